@@ -1,1 +1,32 @@
-//! The mathematics of gbs.
+//! The mathematics of gbs: polynomials, Gröbner bases, factoring and solving.
+//!
+//! ```
+//! use gbs_kernel::{Watch, field::Domain, ideal::Ideal, poly::{MonomialOrder, Ring}};
+//!
+//! // The circle x² + y² = 1 meets the line x = y where 2y² = 1.
+//! let watch = Watch::default();
+//! let ring = Ring::new(Domain::Rationals, MonomialOrder::lex(2));
+//! let circle = ring.from_integer_terms(&[(1, &[2, 0]), (1, &[0, 2]), (-1, &[0, 0])]);
+//! let line = ring.sub(&ring.variable(0), &ring.variable(1));
+//! let ideal = Ideal::new(&ring, vec![circle, line.clone()]);
+//!
+//! let eliminant = ring.from_integer_terms(&[(2, &[0, 2]), (-1, &[0, 0])]);
+//! assert_eq!(ideal.basis(&watch)?, [eliminant, line]);
+//! # Ok::<(), gbs_kernel::Error>(())
+//! ```
+
+mod error;
+mod watch;
+
+pub mod number;
+
+pub mod field;
+
+pub mod poly;
+
+pub mod groebner;
+
+pub mod ideal;
+
+pub use error::{Error, Result, catch_errors};
+pub use watch::Watch;

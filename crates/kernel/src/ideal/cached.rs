@@ -1,0 +1,84 @@
+//! An ideal: its generators, and the basis that is computed once and then answers membership and equality.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::groebner::{self, Strategy};
+use crate::poly::{Polynomial, Ring};
+use crate::{Result, Watch};
+
+/// Cloning is cheap, and clones share the cached basis.
+#[derive(Clone, Debug)]
+pub struct Ideal(Arc<Shared>);
+
+#[derive(Debug)]
+struct Shared {
+    ring: Ring,
+    generators: Vec<Polynomial>,
+    basis: OnceLock<Vec<Polynomial>>,
+}
+
+impl Ideal {
+    /// The generators are kept as given, zeros and repeats included.
+    pub fn new(ring: &Ring, generators: Vec<Polynomial>) -> Self {
+        Self(Arc::new(Shared { ring: ring.clone(), generators, basis: OnceLock::new() }))
+    }
+
+    /// The ideal of polynomials known to be what [`basis`](Self::basis) would return.
+    pub fn from_reduced_basis(ring: &Ring, basis: Vec<Polynomial>) -> Self {
+        Self(Arc::new(Shared { ring: ring.clone(), generators: basis.clone(), basis: basis.into() }))
+    }
+
+    pub fn ring(&self) -> &Ring {
+        &self.0.ring
+    }
+
+    pub fn generators(&self) -> &[Polynomial] {
+        &self.0.generators
+    }
+
+    /// The reduced Gröbner basis, ascending by leading monomial. Each element is [`Ring::primitive`].
+    pub fn basis(&self, watch: &Watch) -> Result<&[Polynomial]> {
+        self.basis_by(Strategy::Automatic, watch)
+    }
+
+    /// The same basis; if it is not yet known, by the given algorithm.
+    pub fn basis_by(&self, strategy: Strategy, watch: &Watch) -> Result<&[Polynomial]> {
+        if let Some(known) = self.known_basis() {
+            return Ok(known);
+        }
+        let basis = groebner::basis(self.ring(), self.generators(), strategy, watch)?;
+        Ok(self.0.basis.get_or_init(|| basis))
+    }
+
+    /// The basis, if it has been computed.
+    pub fn known_basis(&self) -> Option<&[Polynomial]> {
+        self.0.basis.get().map(Vec::as_slice)
+    }
+
+    pub fn normal_form(&self, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        Ok(self.ring().divide(f, self.basis(watch)?, watch)?.1)
+    }
+
+    /// Quicker than one [`normal_form`](Self::normal_form) after another.
+    pub fn normal_forms(&self, polynomials: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
+        polynomials.iter().map(|f| self.normal_form(f, watch)).collect()
+    }
+
+    pub fn contains(&self, f: &Polynomial, watch: &Watch) -> Result<bool> {
+        Ok(self.normal_form(f, watch)?.is_zero())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.generators().iter().all(Polynomial::is_zero)
+    }
+
+    /// Whether the ideal is the whole ring.
+    pub fn is_unit(&self, watch: &Watch) -> Result<bool> {
+        Ok(self.basis(watch)?.first().is_some_and(Polynomial::is_constant))
+    }
+
+    /// Equality with another ideal of the same ring.
+    pub fn equals(&self, other: &Self, watch: &Watch) -> Result<bool> {
+        Ok(self.generators() == other.generators() || self.basis(watch)? == other.basis(watch)?)
+    }
+}

@@ -1,0 +1,5 @@
+//! Ideals and their algebra.
+
+mod cached;
+
+pub use cached::Ideal;

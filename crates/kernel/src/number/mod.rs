@@ -1,0 +1,14 @@
+//! Integers and rationals of any size. Only this module names the big-number crates.
+
+#[cfg_attr(feature = "gmp", path = "gmp.rs")]
+#[cfg_attr(not(feature = "gmp"), path = "portable.rs")]
+mod backend;
+mod integer;
+mod modular;
+mod operators;
+mod random;
+mod rational;
+
+pub use integer::Integer;
+pub use random::Random;
+pub use rational::Rational;

@@ -1,0 +1,89 @@
+//! The division algorithm, with quotients.
+
+use super::{Accumulator, Packing, Polynomial, Ring, Terms, monomial, with_packing};
+use crate::field::Scalar;
+use crate::{Result, Watch};
+
+impl Ring {
+    /// The quotients and the remainder, where each step uses the first divisor whose leading term divides.
+    pub fn divide(
+        &self,
+        f: &Polynomial,
+        divisors: &[Polynomial],
+        watch: &Watch,
+    ) -> Result<(Vec<Polynomial>, Polynomial)> {
+        self.require_well_order()?;
+        let division = with_packing(self, |packing| self.divide_packed(packing, f, divisors, None, watch))?;
+        Ok(division.expect("only an exact division gives up"))
+    }
+
+    /// `f / g`, if `g` divides `f`. Zero divides nothing.
+    pub fn exact_div(&self, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Option<Polynomial>> {
+        if f.is_zero() || g.is_zero() || g.is_one() {
+            return Ok((!g.is_zero()).then(|| f.clone()));
+        }
+        let (top, bottom) = (self.exponent_bounds(f), self.exponent_bounds(g));
+        if !monomial::divides(&bottom, &top) || !monomial::divides(g.monomial(g.len() - 1), f.monomial(f.len() - 1)) {
+            return Ok(None);
+        }
+        let (room, divisors) = (monomial::quotient(&top, &bottom), std::slice::from_ref(g));
+        let division = with_packing(self, |packing| self.divide_packed(packing, f, divisors, Some(&room), watch))?;
+        Ok(division.and_then(|(mut quotients, _)| quotients.pop()))
+    }
+
+    /// With `room`, gives up at the first term of the remainder, or of a quotient that does not divide `room`.
+    fn divide_packed(
+        &self,
+        packing: &Packing,
+        f: &Polynomial,
+        divisors: &[Polynomial],
+        room: Option<&[u32]>,
+        watch: &Watch,
+    ) -> Result<Option<(Vec<Polynomial>, Polynomial)>> {
+        let (domain, words) = (self.domain(), packing.words());
+        let pack = |f: &Polynomial| {
+            let mut packed = Vec::with_capacity(f.len() * words);
+            f.monomials().try_for_each(|monomial| packing.pack(monomial, &mut packed)).map(|()| packed)
+        };
+        let mut rest = Accumulator::<Scalar>::new(packing);
+        pack(f)?.chunks(words).zip(f.coefficients()).for_each(|(monomial, c)| *rest.entry(monomial) = c);
+        let packed: Vec<Vec<u64>> = divisors.iter().map(pack).collect::<Result<_>>()?;
+        let coefficients: Vec<Vec<Scalar>> = divisors.iter().map(|g| g.coefficients().collect()).collect();
+        let inverses: Vec<Option<Scalar>> =
+            divisors.iter().map(|g| domain.inverse(&g.leading_coefficient()).ok()).collect();
+        let mut quotients: Vec<Terms> = divisors.iter().map(|_| Terms::with_capacity(self.variables(), 0)).collect();
+        let mut remainder = Terms::with_capacity(self.variables(), 0);
+        let (mut lead, mut shift, mut product) = (vec![0; words], vec![0; words], vec![0; words]);
+        while let Some(coefficient) = rest.pop(&mut lead) {
+            if coefficient.is_zero() {
+                continue;
+            }
+            watch.check()?;
+            let dividing = (0..divisors.len()).filter(|&i| !packed[i].is_empty() && packing.divides(&packed[i], &lead));
+            let mut steps = dividing.filter_map(|index| match &inverses[index] {
+                Some(inverse) => Some((index, domain.mul(&coefficient, inverse))),
+                None => Some((index, domain.div(&coefficient, &coefficients[index][0]).ok()?)),
+            });
+            let Some((index, factor)) = steps.next() else {
+                if room.is_some() {
+                    return Ok(None);
+                }
+                remainder.exponents.extend(packing.unpack(&lead));
+                remainder.coefficients.push(coefficient);
+                continue;
+            };
+            packing.divide(&lead, &packed[index], &mut shift);
+            if room.is_some_and(|room| packing.unpack(&shift).zip(room).any(|(exponent, &most)| exponent > most)) {
+                return Ok(None);
+            }
+            let negated = domain.neg(&factor);
+            for (monomial, coefficient) in packed[index].chunks(words).zip(&coefficients[index]).skip(1) {
+                packing.multiply(monomial, &shift, &mut product)?;
+                domain.add_mul(rest.entry(&product), &negated, coefficient);
+            }
+            quotients[index].exponents.extend(packing.unpack(&shift));
+            quotients[index].coefficients.push(factor);
+        }
+        Ok(Some((quotients.into_iter().map(Terms::finish).collect(), remainder.finish())))
+    }
+}

@@ -1,0 +1,21 @@
+//! Polynomials. A [`Ring`] does the arithmetic; a [`Polynomial`] is only a sorted list of terms.
+//! A monomial is a slice of exponents, one for each variable.
+
+mod accumulator;
+mod divide;
+pub mod monomial;
+mod multiply;
+mod order;
+mod packing;
+mod polynomial;
+mod power;
+mod ring;
+mod substitute;
+mod sum;
+
+pub(crate) use accumulator::Accumulator;
+pub use order::{Block, MonomialOrder};
+pub(crate) use packing::{Packing, with_packing};
+pub use polynomial::Polynomial;
+pub(crate) use polynomial::Terms;
+pub use ring::Ring;

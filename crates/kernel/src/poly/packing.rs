@@ -1,0 +1,156 @@
+//! Monomials packed into machine words, so that comparing, multiplying and testing division take a few instructions.
+//!
+//! Each step of the order contributes its weighted degree or its exponents as bit fields, most significant first.
+//! The top bit of a field is a guard: a carry into it is an overflow, and a borrow from it a failed division.
+
+use std::cmp::Ordering;
+
+use super::order::Step;
+use super::{MonomialOrder, Ring};
+use crate::{Error, Result};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Packing {
+    exponent_bits: u32,
+    exponents: Vec<Field>,
+    weights: Vec<(Field, usize, Vec<i64>)>,
+    guards: Vec<u64>,
+    /// Set on the fields where smaller wins, so that flipped words compare as unsigned numbers.
+    flips: Vec<u64>,
+    free_bits: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Field {
+    word: usize,
+    shift: u32,
+    bits: u32,
+}
+
+/// Runs `work` with ever wider packings until no exponent overflows.
+pub(crate) fn with_packing<T>(ring: &Ring, mut work: impl FnMut(&Packing) -> Result<T>) -> Result<T> {
+    let mut outcomes = ring.packings().map(&mut work);
+    outcomes.find(|outcome| !matches!(outcome, Err(Error::ExponentOverflow))).unwrap_or(Err(Error::ExponentOverflow))
+}
+
+impl Packing {
+    pub const EXPONENT_BITS: [u32; 3] = [8, 16, 32];
+
+    pub(super) fn new(order: &MonomialOrder, exponent_bits: u32) -> Self {
+        let exponents = vec![Field::default(); order.variables()];
+        let (guards, flips) = (vec![0], vec![0]);
+        let mut packing = Self { exponent_bits, exponents, weights: Vec::new(), guards, flips, free_bits: 64 };
+        for step in order.steps().iter().filter(|step| !step.is_empty()) {
+            match step {
+                Step::Weight(start, weights) => packing.add_weight(*start, weights),
+                Step::FirstLarger(range) => range.clone().for_each(|variable| packing.add_exponent(variable, false)),
+                Step::FirstSmaller(range) => range.clone().for_each(|variable| packing.add_exponent(variable, true)),
+                Step::LastSmaller(range) => {
+                    range.clone().rev().for_each(|variable| packing.add_exponent(variable, true))
+                }
+            }
+        }
+        packing
+    }
+
+    fn add_field(&mut self, bits: u32) -> Field {
+        if bits > self.free_bits {
+            self.guards.push(0);
+            self.flips.push(0);
+            self.free_bits = 64;
+        }
+        self.free_bits -= bits;
+        Field { word: self.words() - 1, shift: self.free_bits, bits }
+    }
+
+    fn add_exponent(&mut self, variable: usize, smaller_wins: bool) {
+        let field = self.add_field(self.exponent_bits);
+        self.guards[field.word] |= field.top_bit();
+        if smaller_wins {
+            self.flips[field.word] |= ((1 << field.bits) - 1) << field.shift;
+        }
+        self.exponents[variable] = field;
+    }
+
+    fn add_weight(&mut self, start: usize, weights: &[i64]) {
+        // A whole signed word holds any weighted degree, and needs no guard.
+        let is_whole = self.exponent_bits == 32 || weights.iter().any(|&weight| weight < 0);
+        let largest = weights.iter().map(|weight| weight.unsigned_abs()).max().unwrap_or(1);
+        let field =
+            self.add_field(if is_whole { 64 } else { self.exponent_bits + largest.next_power_of_two().ilog2() });
+        (if is_whole { &mut self.flips } else { &mut self.guards })[field.word] |= field.top_bit();
+        self.weights.push((field, start, weights.to_vec()));
+    }
+
+    #[inline]
+    pub fn words(&self) -> usize {
+        self.guards.len()
+    }
+
+    pub fn variables(&self) -> usize {
+        self.exponents.len()
+    }
+
+    /// Appends the packed form of a monomial.
+    pub fn pack(&self, monomial: &[u32], packed: &mut Vec<u64>) -> Result<()> {
+        let start = packed.len();
+        packed.resize(start + self.words(), 0);
+        let words = &mut packed[start..];
+        let mut excess = 0;
+        for (field, &exponent) in self.exponents.iter().zip(monomial) {
+            words[field.word] |= u64::from(exponent) << field.shift;
+            excess |= u64::from(exponent) >> (field.bits - 1);
+        }
+        for (field, first, weights) in &self.weights {
+            let degree: i64 = weights.iter().zip(&monomial[*first..]).map(|(w, &e)| w * i64::from(e)).sum();
+            words[field.word] |= (degree as u64) << field.shift;
+            excess |= if field.bits == 64 { 0 } else { degree as u64 >> (field.bits - 1) };
+        }
+        if excess == 0 { Ok(()) } else { Err(Error::ExponentOverflow) }
+    }
+
+    #[inline]
+    pub fn unpack(&self, packed: &[u64]) -> impl Iterator<Item = u32> {
+        let mask = (1u64 << self.exponent_bits) - 1;
+        self.exponents.iter().map(move |field| (packed[field.word] >> field.shift & mask) as u32)
+    }
+
+    #[inline]
+    pub fn compare(&self, a: &[u64], b: &[u64]) -> Ordering {
+        let difference = a.iter().zip(b).zip(&self.flips).find(|((a, b), _)| a != b);
+        difference.map_or(Ordering::Equal, |((a, b), flip)| (a ^ flip).cmp(&(b ^ flip)))
+    }
+
+    /// The first word of a monomial, as a number that ascends with the order.
+    #[inline]
+    pub fn rank(&self, packed: &[u64]) -> u64 {
+        packed[0] ^ self.flips[0]
+    }
+
+    #[inline]
+    pub fn divides(&self, divisor: &[u64], multiple: &[u64]) -> bool {
+        divisor.iter().zip(multiple).zip(&self.guards).all(|((a, b), guard)| b.wrapping_sub(*a) & guard == 0)
+    }
+
+    #[inline]
+    pub fn multiply(&self, a: &[u64], b: &[u64], product: &mut [u64]) -> Result<()> {
+        let mut carries = 0;
+        for ((word, guard), (a, b)) in product.iter_mut().zip(&self.guards).zip(a.iter().zip(b)) {
+            *word = a.wrapping_add(*b);
+            carries |= *word & guard;
+        }
+        if carries == 0 { Ok(()) } else { Err(Error::ExponentOverflow) }
+    }
+
+    /// The quotient by a known divisor.
+    #[inline]
+    pub fn divide(&self, multiple: &[u64], divisor: &[u64], quotient: &mut [u64]) {
+        quotient.iter_mut().zip(multiple.iter().zip(divisor)).for_each(|(word, (a, b))| *word = a.wrapping_sub(*b));
+    }
+}
+
+impl Field {
+    fn top_bit(&self) -> u64 {
+        1 << (self.shift + self.bits - 1)
+    }
+}

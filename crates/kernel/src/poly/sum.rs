@@ -1,0 +1,89 @@
+//! Sums: two polynomials by merging, and any number of terms by one sort.
+
+use std::borrow::Borrow;
+use std::cmp::Ordering;
+
+use super::{Polynomial, Ring, Terms};
+use crate::field::Scalar;
+
+impl Ring {
+    pub fn add(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
+        match (f.is_zero(), g.is_zero()) {
+            (true, _) => g.clone(),
+            (_, true) => f.clone(),
+            _ => self.merge(f, g, |coefficient| coefficient),
+        }
+    }
+
+    pub fn sub(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
+        if g.is_zero() { f.clone() } else { self.merge(f, g, |coefficient| self.domain().neg(&coefficient)) }
+    }
+
+    fn merge(&self, f: &Polynomial, g: &Polynomial, signed: impl Fn(Scalar) -> Scalar) -> Polynomial {
+        let (left, right) = (f.len(), g.len());
+        let mut sum = Terms::with_capacity(self.variables(), left + right);
+        let (mut i, mut j) = (0, 0);
+        while i < left && j < right {
+            let (a, b) = (f.monomial(i), g.monomial(j));
+            let ordering = self.order().compare(a, b);
+            match ordering {
+                Ordering::Greater => sum.push(a, f.coefficient(i)),
+                Ordering::Less => sum.push(b, signed(g.coefficient(j))),
+                Ordering::Equal => sum.push(a, self.domain().add(&f.coefficient(i), &signed(g.coefficient(j)))),
+            }
+            i += usize::from(ordering.is_ge());
+            j += usize::from(ordering.is_le());
+        }
+        (i..left).for_each(|i| sum.push(f.monomial(i), f.coefficient(i)));
+        (j..right).for_each(|j| sum.push(g.monomial(j), signed(g.coefficient(j))));
+        sum.finish()
+    }
+
+    /// The sum of many polynomials, in time n log n in their terms.
+    pub fn sum<P: Borrow<Polynomial>>(&self, summands: impl IntoIterator<Item = P>) -> Polynomial {
+        const BATCH: usize = 1 << 18;
+        let mut total = Polynomial::ZERO;
+        let mut pending = Terms::with_capacity(self.variables(), 8);
+        for summand in summands {
+            summand.borrow().terms().for_each(|(monomial, coefficient)| pending.push(monomial, coefficient));
+            // Collecting as we go bounds the memory when most terms are alike.
+            if pending.coefficients.len() > BATCH.max(total.len()) {
+                let full = std::mem::replace(&mut pending, Terms::with_capacity(self.variables(), 0));
+                total = self.add(&total, &self.collect(full));
+            }
+        }
+        self.add(&total, &self.collect(pending))
+    }
+
+    /// The sum of terms that may come in any order, repeat a monomial, or be zero.
+    pub fn from_terms<M: AsRef<[u32]>>(&self, terms: impl IntoIterator<Item = (M, Scalar)>) -> Polynomial {
+        let terms = terms.into_iter();
+        let mut pending = Terms::with_capacity(self.variables(), terms.size_hint().0);
+        terms.for_each(|(monomial, coefficient)| pending.push(monomial.as_ref(), coefficient));
+        self.collect(pending)
+    }
+
+    /// A polynomial written out as coefficients and exponents.
+    pub fn from_integer_terms(&self, terms: &[(i64, &[u32])]) -> Polynomial {
+        self.from_terms(terms.iter().map(|&(coefficient, monomial)| (monomial, self.domain().integer(coefficient))))
+    }
+
+    /// Sorts terms and adds those that are alike.
+    pub(super) fn collect(&self, mut terms: Terms) -> Polynomial {
+        let count = terms.coefficients.len();
+        let compare = |i: usize, j: usize| self.order().compare(terms.monomial(j), terms.monomial(i));
+        if (1..count).all(|index| compare(index - 1, index).is_lt()) {
+            return terms.finish();
+        }
+        let mut descending: Vec<usize> = (0..count).collect();
+        descending.sort_by(|&i, &j| compare(i, j));
+        let mut coefficients = std::mem::take(&mut terms.coefficients);
+        let mut sum = Terms::with_capacity(self.variables(), count);
+        for alike in descending.chunk_by(|&i, &j| terms.monomial(i) == terms.monomial(j)) {
+            let first = std::mem::take(&mut coefficients[alike[0]]);
+            let total = alike[1..].iter().fold(first, |total, &index| self.domain().add(&total, &coefficients[index]));
+            sum.push(terms.monomial(alike[0]), total);
+        }
+        sum.finish()
+    }
+}
