@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::{Name, Operator, SyntaxError};
 
 /// How deeply expressions may nest. Long sums, products, lists and blocks are flat, and count once.
-pub const MAX_DEPTH: usize = 2000;
+pub const MAX_DEPTH: usize = 5000;
 
 /// A range of bytes in the text that was parsed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -16,6 +16,10 @@ pub struct Span {
 }
 
 impl Span {
+    pub(crate) fn new(range: Range<usize>) -> Span {
+        Span { start: range.start as u32, end: range.end as u32 }
+    }
+
     /// From the start of this span to the end of `last`.
     pub fn to(self, last: Span) -> Span {
         Span { start: self.start, end: last.end }
@@ -76,7 +80,7 @@ pub enum ExprKind {
     List(Vec<Expr>),
     /// `[a, b]`
     Array(Vec<Expr>),
-    /// `(a; b)`, which has the value of its last expression.
+    /// `a; b` inside brackets, which has the value of its last expression.
     Block(Vec<Expr>),
     /// Binary operators of one precedence, applied from left to right: `a + b - c`, `x^2`, `L#0`, `o.Key`,
     /// `p and q`. An operator that groups to the right, like `=>` or `==`, makes a chain of one link.
@@ -131,7 +135,7 @@ pub enum ExprKind {
 }
 
 /// A number written with a point or an exponent: `digits` times ten to the `exponent`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Decimal {
     pub digits: Box<str>,
     pub exponent: i64,

@@ -11,3 +11,17 @@ pub struct SyntaxError {
     /// The text stops too soon, so more lines could mend it.
     pub incomplete: bool,
 }
+
+impl SyntaxError {
+    pub(crate) fn new(message: impl Into<String>, span: Span) -> SyntaxError {
+        SyntaxError { message: message.into(), span, hint: None, incomplete: false }
+    }
+
+    pub(crate) fn hint(self, hint: impl Into<String>) -> SyntaxError {
+        SyntaxError { hint: Some(hint.into()), ..self }
+    }
+
+    pub(crate) fn incomplete(self) -> SyntaxError {
+        SyntaxError { incomplete: true, ..self }
+    }
+}

@@ -1,22 +1,62 @@
 //! Text to syntax trees.
+//!
+//! Bytes are decoded, split into tokens, and cut into statements. The grammar then finds the brackets and keywords
+//! of a statement, and Macaulay2's precedence table groups the operators between them.
 
 mod ast;
+mod encoding;
 mod error;
+mod layout;
+mod lexer;
 mod name;
-#[expect(dead_code)]
+mod node;
 mod operator;
+mod precedence;
+#[cfg(test)]
+mod tests;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all, unused_imports)]
+    grammar
+);
 
 pub use ast::*;
+pub use encoding::decode;
 pub use error::SyntaxError;
+pub use lexer::{KEYWORDS, Lexeme, lexemes};
 pub use name::Name;
 pub use operator::Operator;
 
+use layout::Layout;
+
 /// Reads as many statements as it can.
-pub fn parse(_text: &str) -> Program {
-    Program::default()
+pub fn parse(text: &str) -> Program {
+    let mut program = Program::default();
+    program.error = read_statements(text, &mut program).err();
+    program
 }
 
 /// Whether the prompt should run this text, rather than wait for another line.
 pub fn is_complete(text: &str) -> bool {
     !parse(text).error.is_some_and(|error| error.incomplete)
+}
+
+fn read_statements(text: &str, program: &mut Program) -> Result<(), SyntaxError> {
+    if u32::try_from(text.len()).is_err() {
+        return Err(SyntaxError::new("the text is longer than the limit of 4 GB", Span::default()));
+    }
+    let mut layout = Layout::new(text);
+    let mut comments = layout.skip_to_statement();
+    while !layout.is_at_end() {
+        let parsed = grammar::StatementParser::new().parse(&mut layout);
+        let expr = parsed.map_err(|error| layout.diagnose(error))?.expr;
+        if matches!(expr.kind, ExprKind::Name(name) if name.as_str() == "end") {
+            break;
+        }
+        let (silent, end) = layout.finish_statement();
+        program.statements.push(Statement { silent, comments, text: Span { start: expr.span.start, end }, expr });
+        comments = layout.skip_to_statement();
+    }
+    program.closing_comments = comments;
+    Ok(())
 }

@@ -82,6 +82,20 @@ operators! {
     72  _  _: Factorial "!", CaretBang "^!", UnderscoreBang "_!";
 }
 
+impl Operator {
+    /// Whether it joins with `=` to make an assignment, like `+=`.
+    pub(crate) fn augments(self) -> bool {
+        use Operator::*;
+        matches!(self, Plus | Minus | Times | Divide | Quotient | Remainder | Power | Underscore | Bar | BarBar)
+            || matches!(self, Ampersand | CaretCaret | PlusPlus | StarStar | ShiftLeft | ShiftRight | Coalesce)
+            || matches!(self, At | Compose | Backslash | BackslashBackslash | Range | RangeExclusive)
+    }
+
+    pub(crate) fn is_postfix(self) -> bool {
+        matches!(self.binding(), Binding { binary: None, prefix: None, .. })
+    }
+}
+
 impl std::fmt::Display for Operator {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         f.write_str(self.text())
