@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::groebner::{self, Strategy};
-use crate::poly::{Polynomial, Ring};
+use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
 /// Cloning is cheap, and clones share the cached basis.
@@ -15,17 +15,23 @@ struct Shared {
     ring: Ring,
     generators: Vec<Polynomial>,
     basis: OnceLock<Vec<Polynomial>>,
+    in_grevlex: OnceLock<Ideal>,
 }
 
 impl Ideal {
     /// The generators are kept as given, zeros and repeats included.
     pub fn new(ring: &Ring, generators: Vec<Polynomial>) -> Self {
-        Self(Arc::new(Shared { ring: ring.clone(), generators, basis: OnceLock::new() }))
+        Self(Arc::new(Shared { ring: ring.clone(), generators, basis: OnceLock::new(), in_grevlex: OnceLock::new() }))
     }
 
     /// The ideal of polynomials known to be what [`basis`](Self::basis) would return.
     pub fn from_reduced_basis(ring: &Ring, basis: Vec<Polynomial>) -> Self {
-        Self(Arc::new(Shared { ring: ring.clone(), generators: basis.clone(), basis: basis.into() }))
+        Self(Arc::new(Shared {
+            ring: ring.clone(),
+            generators: basis.clone(),
+            basis: basis.into(),
+            in_grevlex: OnceLock::new(),
+        }))
     }
 
     pub fn ring(&self) -> &Ring {
@@ -53,6 +59,28 @@ impl Ideal {
     /// The basis, if it has been computed.
     pub fn known_basis(&self) -> Option<&[Polynomial]> {
         self.0.basis.get().map(Vec::as_slice)
+    }
+
+    /// The same ideal in GRevLex, kept so that its basis too is computed once.
+    pub fn in_grevlex(&self) -> &Self {
+        let grevlex = MonomialOrder::grevlex(self.ring().variables());
+        if *self.ring().order() == grevlex {
+            return self;
+        }
+        self.0.in_grevlex.get_or_init(|| self.reordered(&self.ring().with_order(grevlex)))
+    }
+
+    /// For questions whose answer does not depend on the order: the ideal in an order whose basis is known or cheap.
+    pub fn in_quickest_order(&self) -> &Self {
+        // With coprime leading monomials, the generators are a basis already.
+        let mut leads = self.generators().iter().filter_map(Polynomial::leading_monomial);
+        let mut used = vec![false; self.ring().variables()];
+        let is_ready = self.known_basis().is_some()
+            || self.ring().order().grading().is_some()
+            || self.ring().require_well_order().is_ok()
+                && leads
+                    .all(|lead| lead.iter().zip(&mut used).all(|(&e, used)| e == 0 || !std::mem::replace(used, true)));
+        if is_ready { self } else { self.in_grevlex() }
     }
 
     pub fn normal_form(&self, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {

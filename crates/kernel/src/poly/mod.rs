@@ -3,6 +3,9 @@
 
 mod accumulator;
 mod divide;
+mod hilbert;
+mod independent;
+mod matrix;
 pub mod monomial;
 mod multiply;
 mod order;
@@ -10,12 +13,16 @@ mod packing;
 mod polynomial;
 mod power;
 mod ring;
+mod staircase;
 mod substitute;
 mod sum;
 
 pub(crate) use accumulator::Accumulator;
+pub use hilbert::{HilbertNumerator, binomial};
+pub use matrix::Matrix;
 pub use order::{Block, MonomialOrder};
 pub(crate) use packing::{Packing, with_packing};
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::Terms;
 pub use ring::Ring;
+pub use staircase::Staircase;

@@ -1,0 +1,60 @@
+//! Dimension, degree and Hilbert series, all read off the ideal of leading monomials.
+
+use super::Ideal;
+use crate::field::Scalar;
+use crate::number::Integer;
+use crate::poly::{HilbertNumerator, Polynomial, Staircase};
+use crate::{Result, Watch};
+
+impl Ideal {
+    /// The ideal of leading monomials.
+    pub fn staircase(&self, watch: &Watch) -> Result<Staircase> {
+        match self.as_staircase(watch)? {
+            Some(staircase) => Ok(staircase),
+            None => Staircase::of_leads(self.ring(), self.basis(watch)?, watch),
+        }
+    }
+
+    /// The Krull dimension of the quotient ring; `None` for the unit ideal.
+    pub fn dimension(&self, watch: &Watch) -> Result<Option<usize>> {
+        self.in_quickest_order().staircase(watch)?.dimension(watch)
+    }
+
+    /// At most `limit` largest sets of variables in which the ideal has no nonzero polynomial, from its leading ideal.
+    pub fn independent_sets(&self, limit: usize, watch: &Watch) -> Result<Vec<Vec<usize>>> {
+        self.staircase(watch)?.independent_sets(limit, watch)
+    }
+
+    /// The degree of the variety with multiplicities, when every variable has degree 1.
+    /// In dimension zero, the dimension of the quotient ring as a vector space.
+    pub fn degree(&self, watch: &Watch) -> Result<Integer> {
+        let is_finite = self.in_quickest_order().staircase(watch)?.is_finite();
+        let staircase = if is_finite { self.in_quickest_order() } else { self.in_grevlex() }.staircase(watch)?;
+        Ok(staircase.hilbert_numerator(&vec![1; staircase.variables()], watch)?.multiplicity())
+    }
+
+    /// For the leading ideal, in the ring's grading.
+    pub fn hilbert_numerator(&self, watch: &Watch) -> Result<HilbertNumerator> {
+        let ideal = if self.is_positively_graded() { self.in_quickest_order() } else { self };
+        ideal.staircase(watch)?.hilbert_numerator(self.ring().degrees(), watch)
+    }
+
+    /// Over one more factor 1 − T than there are variables, the series that counts the polynomials of degree at
+    /// most s modulo the ideal.
+    pub fn affine_hilbert_numerator(&self, watch: &Watch) -> Result<HilbertNumerator> {
+        self.in_grevlex().staircase(watch)?.hilbert_numerator(&vec![1; self.ring().variables()], watch)
+    }
+
+    /// The monomials outside the leading ideal, ascending; an error if there are infinitely many.
+    pub fn standard_monomials(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let (ring, staircase) = (self.ring(), self.staircase(watch)?);
+        if staircase.is_finite() {
+            let bytes = self.degree(watch)?.to_f64() * (200.0 + 8.0 * ring.variables() as f64);
+            watch.afford(bytes, "the list of standard monomials")?;
+        }
+        let variables: Vec<_> = (0..ring.variables()).map(|variable| (variable, 1)).collect();
+        let mut monomials = staircase.monomials_outside(&variables, (None, None), watch)?;
+        monomials.sort_by(|a, b| ring.order().compare(a, b));
+        Ok(monomials.iter().map(|monomial| ring.term(monomial, Scalar::ONE)).collect())
+    }
+}

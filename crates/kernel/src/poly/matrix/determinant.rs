@@ -1,0 +1,146 @@
+//! Determinants, minors and rank of polynomial matrices. Bareiss's fraction-free elimination suits few variables;
+//! expansion with shared minors suits many, as it multiplies large polynomials only by single entries.
+
+use std::collections::BTreeMap;
+
+use super::Matrix;
+use super::echelon::Echelon;
+use crate::number::Random;
+use crate::poly::{Polynomial, Ring};
+use crate::{Result, Watch};
+
+/// The minors of some rows, by their columns in descending order. Those that are missing are zero.
+type Minors = BTreeMap<Vec<usize>, Polynomial>;
+
+impl Ring {
+    /// The matrix is square.
+    pub fn determinant(&self, matrix: &Matrix, watch: &Watch) -> Result<Polynomial> {
+        if let Some(rows) = matrix.constants() {
+            let echelon = Echelon::new(self.domain(), rows, false, watch)?;
+            let is_regular = echelon.pivots.len() == matrix.rows;
+            return Ok(if is_regular { self.constant(echelon.determinant) } else { Polynomial::ZERO });
+        }
+        // Expansion meets up to 2^size minors, so it must save more the larger the matrix is.
+        if matrix.rows <= (2 + 3 * self.variables_used(matrix.entries())).min(18) {
+            let mut minors = Minors::from([(Vec::new(), self.one())]);
+            for row in 0..matrix.rows {
+                minors = self.expand(&minors, matrix.row(row), watch)?;
+            }
+            return Ok(minors.into_values().next().unwrap_or_default());
+        }
+        let (rank, minor) = self.bareiss(matrix, &|entry| Ok(entry.is_zero()), watch)?;
+        Ok(if rank == matrix.rows { minor } else { Polynomial::ZERO })
+    }
+
+    pub(super) fn variables_used(&self, polynomials: &[Polynomial]) -> usize {
+        (0..self.variables()).filter(|&variable| polynomials.iter().any(|f| f.degree_in(variable) > 0)).count()
+    }
+
+    /// The matrix of all minors of a size. Sets of rows, and of columns, are ordered by their last member first.
+    pub fn exterior_power(&self, matrix: &Matrix, size: usize, watch: &Watch) -> Result<Matrix> {
+        let (row_sets, column_sets) = (subsets(matrix.rows, size, watch)?, subsets(matrix.columns, size, watch)?);
+        watch.afford(row_sets.len() as f64 * column_sets.len() as f64 * 64.0, "the list of minors")?;
+        // Near full size there are few minors, but very many smaller ones to share.
+        let shares = matrix.columns <= 12 || 2 * size <= matrix.columns + 2;
+        let mut entries = Vec::new();
+        for rows in &row_sets {
+            let mut minors = Minors::from([(Vec::new(), self.one())]);
+            for &row in rows.iter().rev().filter(|_| shares) {
+                minors = self.expand(&minors, matrix.row(row), watch)?;
+            }
+            for columns in &column_sets {
+                entries.push(if shares {
+                    minors.remove(columns).unwrap_or_default()
+                } else {
+                    self.determinant(&matrix.submatrix(rows, columns), watch)?
+                });
+            }
+        }
+        Ok(Matrix::new(row_sets.len(), column_sets.len(), entries))
+    }
+
+    /// The minors that one more row gives, by Laplace expansion along it.
+    fn expand(&self, minors: &Minors, row: &[Polynomial], watch: &Watch) -> Result<Minors> {
+        let mut larger = Minors::new();
+        for (columns, minor) in minors {
+            for (column, entry) in row.iter().enumerate().filter(|(_, entry)| !entry.is_zero()) {
+                watch.check()?;
+                let Err(later) = columns.binary_search_by(|other| column.cmp(other)) else { continue };
+                let mut key = columns.clone();
+                key.insert(later, column);
+                let (sum, product) = (larger.entry(key).or_default(), self.mul(minor, entry, watch)?);
+                *sum = if later.is_multiple_of(2) { self.add(sum, &product) } else { self.sub(sum, &product) };
+            }
+        }
+        larger.retain(|_, minor| !minor.is_zero());
+        Ok(larger)
+    }
+
+    /// The rank over the field of fractions.
+    pub fn rank(&self, matrix: &Matrix, watch: &Watch) -> Result<usize> {
+        if let Some(rows) = matrix.constants() {
+            return Ok(Echelon::new(self.domain(), rows, false, watch)?.pivots.len());
+        }
+        // Full rank at one point proves full rank.
+        if matrix.entries().iter().all(|entry| entry.total_degree() <= 1000) {
+            let mut random = Random::new(0);
+            let point: Vec<_> = (0..self.variables()).map(|_| self.integer(random.below(1 << 12))).collect();
+            let rank = self.rank(&matrix.try_map(|entry| self.substitute(entry, &point, watch))?, watch)?;
+            if rank == matrix.rows.min(matrix.columns) {
+                return Ok(rank);
+            }
+        }
+        Ok(self.bareiss(matrix, &|entry| Ok(entry.is_zero()), watch)?.0)
+    }
+
+    /// The rank in the domain where `vanishes` tells zero, and the signed minor of that size at the pivots.
+    pub(crate) fn bareiss(
+        &self,
+        matrix: &Matrix,
+        vanishes: &dyn Fn(&Polynomial) -> Result<bool>,
+        watch: &Watch,
+    ) -> Result<(usize, Polynomial)> {
+        let mut rows: Vec<Vec<Polynomial>> = (0..matrix.rows).map(|row| matrix.row(row).to_vec()).collect();
+        let (mut minor, mut is_odd) = (self.one(), false);
+        for column in 0..matrix.columns {
+            let mut shortest: Option<usize> = None;
+            for (index, row) in rows.iter().enumerate() {
+                if shortest.is_none_or(|best| row[column].len() < rows[best][column].len()) && !vanishes(&row[column])?
+                {
+                    shortest = Some(index);
+                }
+            }
+            let Some(index) = shortest else { continue };
+            is_odd ^= index % 2 == 1;
+            let pivot_row = rows.remove(index);
+            for row in &mut rows {
+                for later in column + 1..matrix.columns {
+                    watch.check()?;
+                    let kept = self.mul(&row[later], &pivot_row[column], watch)?;
+                    let difference = self.sub(&kept, &self.mul(&row[column], &pivot_row[later], watch)?);
+                    row[later] = self.exact_div(&difference, &minor, watch)?.expect("Sylvester's identity");
+                }
+            }
+            minor = pivot_row[column].clone();
+        }
+        Ok((matrix.rows - rows.len(), if is_odd { self.neg(&minor) } else { minor }))
+    }
+}
+
+/// The subsets of `0..count` of one size, each descending, in lexicographic order.
+fn subsets(count: usize, size: usize, watch: &Watch) -> Result<Vec<Vec<usize>>> {
+    if size > count {
+        return Ok(Vec::new());
+    }
+    let number: f64 = (0..size).map(|k| (count - k) as f64 / (size - k) as f64).product();
+    watch.afford(number * (24.0 + 8.0 * size as f64), "the list of minors")?;
+    let mut sets = vec![Vec::new()];
+    for missing in (0..size).rev() {
+        watch.check()?;
+        let extensions = |set: &Vec<usize>| -> Vec<Vec<usize>> {
+            (missing..set.last().copied().unwrap_or(count)).map(|next| [&set[..], &[next]].concat()).collect()
+        };
+        sets = sets.iter().flat_map(extensions).collect();
+    }
+    Ok(sets)
+}

@@ -1,0 +1,184 @@
+//! Monomial ideals by combinatorics alone: minimal generators, and the monomials under the staircase.
+
+use super::{Polynomial, Ring, monomial};
+use crate::field::Scalar;
+use crate::{Error, Result, Watch};
+
+/// A monomial ideal, held as the exponents of its minimal generators.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Staircase {
+    variables: usize,
+    corners: Vec<Vec<u32>>,
+}
+
+impl Staircase {
+    pub fn new(variables: usize, mut monomials: Vec<Vec<u32>>, watch: &Watch) -> Result<Self> {
+        monomials.sort_by_cached_key(|monomial| monomial::degree(monomial));
+        let (mut corners, mut masks): (Vec<Vec<u32>>, Vec<u64>) = (Vec::new(), Vec::new());
+        for candidate in monomials {
+            watch.check()?;
+            let mask = support_mask(&candidate);
+            let mut smaller = masks.iter().zip(&corners).filter(|(known, _)| **known & !mask == 0);
+            if !smaller.any(|(_, corner)| monomial::divides(corner, &candidate)) {
+                corners.push(candidate);
+                masks.push(mask);
+            }
+        }
+        Ok(Self { variables, corners })
+    }
+
+    /// The ideal of the leading monomials of some polynomials.
+    pub fn of_leads(ring: &Ring, polynomials: &[Polynomial], watch: &Watch) -> Result<Self> {
+        let leads = polynomials.iter().filter_map(Polynomial::leading_monomial).map(<[u32]>::to_vec);
+        Self::new(ring.variables(), leads.collect(), watch)
+    }
+
+    /// No corner may divide another.
+    pub(super) fn from_corners(variables: usize, corners: Vec<Vec<u32>>) -> Self {
+        Self { variables, corners }
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    /// The minimal generators.
+    pub fn corners(&self) -> &[Vec<u32>] {
+        &self.corners
+    }
+
+    /// The minimal generators as polynomials, ascending.
+    pub fn generators(&self, ring: &Ring) -> Vec<Polynomial> {
+        let mut generators: Vec<_> = self.corners.iter().map(|corner| ring.term(corner, Scalar::ONE)).collect();
+        generators.sort_by(|f, g| ring.compare_leads(f, g));
+        generators
+    }
+
+    pub fn contains(&self, monomial: &[u32]) -> bool {
+        self.corners.iter().any(|corner| monomial::divides(corner, monomial))
+    }
+
+    /// The least power of a variable that lies in the ideal.
+    pub fn pure_power(&self, variable: usize) -> Option<u32> {
+        let is_pure = |corner: &&Vec<u32>| monomial::degree(corner) == u64::from(corner[variable]);
+        self.corners.iter().find(is_pure).map(|corner| corner[variable])
+    }
+
+    /// Whether only finitely many monomials lie outside.
+    pub fn is_finite(&self) -> bool {
+        (0..self.variables).all(|variable| self.pure_power(variable).is_some())
+    }
+
+    pub fn intersect(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        // A corner that lies in both ideals divides all its common multiples.
+        let (shared, own): (Vec<_>, Vec<_>) = self.corners.iter().partition(|corner| other.contains(corner));
+        let (also, theirs): (Vec<_>, Vec<_>) = other.corners.iter().partition(|corner| self.contains(corner));
+        watch.afford(own.len() as f64 * theirs.len() as f64 * self.monomial_bytes(), "the intersection")?;
+        let multiples = own.iter().flat_map(|a| theirs.iter().map(|b| monomial::lcm(a, b)));
+        Self::new(self.variables, shared.into_iter().chain(also).cloned().chain(multiples).collect(), watch)
+    }
+
+    pub fn quotient(&self, divisor: &[u32], watch: &Watch) -> Result<Self> {
+        Self::new(
+            self.variables,
+            self.corners.iter().map(|corner| monomial::quotient(corner, divisor)).collect(),
+            watch,
+        )
+    }
+
+    /// The monomials outside the ideal in the given variables, whose degree lies in `low..=high`. A monomial comes
+    /// before its multiples by later variables, and earlier variables are tried first.
+    pub fn monomials_outside(
+        &self,
+        graded_variables: &[(usize, i64)],
+        (low, high): (Option<i128>, Option<i128>),
+        watch: &Watch,
+    ) -> Result<Vec<Vec<u32>>> {
+        let high = high.unwrap_or(i128::MAX);
+        let bounded_by_degree = high < i128::MAX && graded_variables.iter().all(|&(_, weight)| weight >= 0);
+        let is_bounded = |&(v, weight): &(usize, i64)| self.pure_power(v).is_some() || bounded_by_degree && weight > 0;
+        if !graded_variables.iter().all(is_bounded) {
+            return Err(Error::invalid("infinitely many monomials lie outside the leading ideal"));
+        }
+        let (mut found, mut current, mut degree) = (Vec::new(), vec![0; self.variables], 0);
+        if self.contains(&current) {
+            return Ok(found);
+        }
+        let involving = |v: usize| self.corners.iter().filter(|corner| corner[v] > 0).collect::<Vec<_>>();
+        let obstacles: Vec<_> = graded_variables.iter().map(|&(variable, _)| involving(variable)).collect();
+        // The path holds the position of each variable that occurs in the current monomial.
+        let (mut path, mut next, mut is_new) = (Vec::<usize>::new(), 0, true);
+        loop {
+            watch.check()?;
+            if std::mem::take(&mut is_new) && low.is_none_or(|low| low <= degree) && degree <= high {
+                watch.afford(found.len() as f64 * (self.monomial_bytes() + 160.0), "the list of monomials")?;
+                found.push(current.clone());
+            }
+            if let Some(&(variable, weight)) = graded_variables.get(next) {
+                current[variable] = monomial::exponent(u64::from(current[variable]) + 1)?;
+                let is_too_high = bounded_by_degree && degree + i128::from(weight) > high;
+                if is_too_high || obstacles[next].iter().any(|corner| monomial::divides(corner, &current)) {
+                    current[variable] -= 1;
+                    next += 1;
+                } else {
+                    path.extend((current[variable] == 1).then_some(next));
+                    (degree, is_new) = (degree + i128::from(weight), true);
+                }
+            } else if let Some(&last) = path.last() {
+                let (variable, weight) = graded_variables[last];
+                current[variable] -= 1;
+                path.pop_if(|_| current[variable] == 0);
+                (degree, next) = (degree - i128::from(weight), last + 1);
+            } else {
+                return Ok(found);
+            }
+        }
+    }
+
+    fn monomial_bytes(&self) -> f64 {
+        24.0 + 4.0 * self.variables as f64
+    }
+
+    /// The ideals of the groups of corners that share no variable with other groups.
+    pub(super) fn components(&self) -> Vec<Self> {
+        let mut parents: Vec<usize> = (0..self.variables).collect();
+        let root = |parents: &mut [usize], mut variable: usize| {
+            while parents[variable] != variable {
+                parents[variable] = parents[parents[variable]];
+                variable = parents[variable];
+            }
+            variable
+        };
+        for corner in &self.corners {
+            let mut joined = None;
+            for variable in support(corner) {
+                let own = root(&mut parents, variable);
+                parents[own] = *joined.get_or_insert(own);
+            }
+        }
+        let mut groups = vec![Vec::new(); self.variables + 1];
+        for corner in &self.corners {
+            let group = support(corner).next().map_or(self.variables, |variable| root(&mut parents, variable));
+            groups[group].push(corner.clone());
+        }
+        let groups = groups.into_iter().filter(|group| !group.is_empty());
+        groups.map(|group| Self::from_corners(self.variables, group)).collect()
+    }
+
+    /// The variable that occurs in most corners; of several, the middle one, which tends to cut chains in half.
+    pub(super) fn busiest_variable(&self) -> usize {
+        let mut counts = vec![0; self.variables];
+        self.corners.iter().flat_map(|corner| support(corner)).for_each(|variable| counts[variable] += 1);
+        let most = counts.iter().max();
+        let busiest: Vec<usize> = (0..self.variables).filter(|&variable| Some(&counts[variable]) == most).collect();
+        busiest[busiest.len() / 2]
+    }
+}
+
+pub(super) fn support(monomial: &[u32]) -> impl Iterator<Item = usize> {
+    monomial.iter().enumerate().filter(|(_, exponent)| **exponent > 0).map(|(variable, _)| variable)
+}
+
+fn support_mask(monomial: &[u32]) -> u64 {
+    support(monomial).fold(0, |mask, variable| mask | 1 << (variable % 64))
+}
