@@ -1,5 +1,7 @@
 //! Reduced Gröbner bases and normal forms.
 
+pub mod textbook;
+
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Error, Result, Watch};
 

@@ -4,7 +4,10 @@ mod arithmetic;
 mod cached;
 mod dimension;
 mod eliminate;
+mod geometry;
 mod intersect;
+mod module;
 mod quotient;
 
 pub use cached::Ideal;
+pub use module::ColumnSpan;

@@ -1,0 +1,131 @@
+//! The span of the columns of a matrix: cofactors, syzygies and minimal generators.
+
+mod engine;
+mod vectors;
+
+use self::engine::{Engine, Record};
+use super::Ideal;
+use super::eliminate::graded_order;
+use crate::groebner::textbook::{self, require_division};
+use crate::poly::{Matrix, Polynomial, Ring};
+use crate::{Result, Watch};
+
+/// The module that the columns of a matrix generate, over a ring modulo an ideal of relations.
+pub struct ColumnSpan<'a> {
+    pub matrix: &'a Matrix,
+    pub relations: &'a Ideal,
+}
+
+impl ColumnSpan<'_> {
+    fn ring(&self) -> &Ring {
+        self.relations.ring()
+    }
+
+    /// The same variables in a graded order, for results that hold in every order.
+    fn quick_ring(&self) -> Ring {
+        let ring = self.ring();
+        if ring.order().grading().is_some() { ring.clone() } else { ring.with_order(graded_order(ring.degrees())) }
+    }
+
+    fn start<'w>(&self, ring: &Ring, record: Record, watch: &'w Watch) -> Result<Engine<'w>> {
+        require_division(ring)?;
+        let relations: Vec<_> = self.relations.basis(watch)?.iter().map(|f| ring.reorder(f)).collect();
+        Ok(Engine::new(ring, &self.matrix.map(|f| ring.reorder(f)), &relations, record, watch))
+    }
+
+    /// Brings a matrix home from another order, and reduces it by the relations.
+    fn normalize(&self, matrix: &Matrix, watch: &Watch) -> Result<Matrix> {
+        let entries = self.relations.normal_forms(matrix.map(|f| self.ring().reorder(f)).entries(), watch)?;
+        Ok(Matrix::new(matrix.rows(), matrix.columns(), entries))
+    }
+
+    /// The reduced Gröbner basis, where terms are compared by monomial and then by row.
+    pub fn basis(&self, watch: &Watch) -> Result<Matrix> {
+        let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
+        engine.finish()?;
+        let ring = &engine.vectors.ring;
+        let mut basis = textbook::reduce_tails(ring, &textbook::minimal_basis(ring, &engine.basis)?, watch)?;
+        basis.sort_by(|f, g| ring.compare_leads(f, g));
+        let relations = self.relations.staircase(watch)?;
+        let basis = basis.iter().filter(|f| !relations.contains(f.monomial(0))).map(|f| ring.primitive(f));
+        Ok(engine.vectors.decode_all(&basis.collect::<Result<Vec<_>>>()?))
+    }
+
+    /// The normal form of each column of `targets`.
+    pub fn remainders(&self, targets: &Matrix, watch: &Watch) -> Result<Matrix> {
+        if self.matrix.rows() == 1 {
+            let ideal = self.relations.with(self.matrix.entries().iter().cloned());
+            return Ok(Matrix::from_row(ideal.normal_forms(targets.entries(), watch)?));
+        }
+        let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
+        engine.finish()?;
+        let vectors = &engine.vectors;
+        let remainder = |j| Ok(vectors.ring.divide(&vectors.encode(&targets.column(j)), &engine.basis, watch)?.1);
+        Ok(vectors.decode_all(&(0..targets.columns()).map(remainder).collect::<Result<Vec<_>>>()?))
+    }
+
+    /// Q and R with `targets` = matrix·Q + R, where R holds the normal forms.
+    pub fn divide(&self, targets: &Matrix, watch: &Watch) -> Result<(Matrix, Matrix)> {
+        let remainders = self.remainders(targets, watch)?;
+        let mut engine = self.start(&self.quick_ring(), Record::Cofactors, watch)?;
+        let mut cofactors = Vec::new();
+        for column in 0..targets.columns() {
+            let encode = |matrix: &Matrix| engine.vectors.encode(&matrix.column(column));
+            let member = engine.vectors.ring.sub(&encode(targets), &encode(&remainders));
+            // The basis grows only until it reduces the member to zero.
+            cofactors.push(loop {
+                let (quotients, rest) = engine.vectors.ring.divide(&member, &engine.basis, watch)?;
+                if rest.is_zero() {
+                    break engine.combine(&quotients)?;
+                }
+                assert!(engine.advance()?, "a complete basis reduces every member to zero");
+            });
+        }
+        Ok((self.normalize(&Matrix::from_columns(self.matrix.columns(), &cofactors), watch)?, remainders))
+    }
+
+    /// Columns that generate all relations among the columns; as few as possible if the matrix is homogeneous.
+    pub fn syzygies(&self, watch: &Watch) -> Result<Matrix> {
+        let ring = self.quick_ring();
+        let mut engine = self.start(&ring, Record::Syzygies, watch)?;
+        engine.finish()?;
+        let all = self.normalize(&Matrix::from_columns(self.matrix.columns(), &engine.syzygies), watch)?;
+        let few = ColumnSpan { matrix: &all, relations: self.relations }.trim_in(&ring, watch)?;
+        // Relations that involve only early columns come first.
+        let mut columns: Vec<_> = (0..few.columns()).map(|column| few.column(column)).collect();
+        columns.sort_by_key(|column| column.iter().rposition(|entry| !entry.is_zero()));
+        Ok(Matrix::from_columns(few.rows(), &columns))
+    }
+
+    /// Columns with the same span; as few as possible if the matrix is homogeneous.
+    pub fn minimal_generators(&self, watch: &Watch) -> Result<Matrix> {
+        self.trim_in(self.ring(), watch)
+    }
+
+    fn trim_in(&self, ring: &Ring, watch: &Watch) -> Result<Matrix> {
+        let mut engine = self.start(ring, Record::Nothing, watch)?;
+        while engine.columns_left > 0 && engine.advance()? {}
+        let (vectors, basis) = (&engine.vectors, &engine.basis);
+        let is_homogeneous = basis.iter().all(|f| vectors.is_homogeneous(f));
+        let mut generators: Vec<Polynomial> = Vec::new();
+        for &index in &engine.generators {
+            // Later generators of the same degree tidy this one's tail, and the span stays the same.
+            let mut others = if is_homogeneous { basis.clone() } else { Vec::new() };
+            others.retain(|f| *f != basis[index]);
+            generators.push(vectors.ring.primitive(&vectors.ring.divide(&basis[index], &others, watch)?.1)?);
+        }
+        if self.matrix.rows() == 1 && generators.iter().any(Polynomial::is_constant) {
+            generators.retain(Polynomial::is_constant);
+        }
+        generators.sort_by(|f, g| vectors.degree(f).cmp(&vectors.degree(g)).then(vectors.ring.compare_leads(f, g)));
+        self.normalize(&vectors.decode_all(&generators), watch)
+    }
+
+    /// The rank over the field of fractions, when the relations form a prime ideal.
+    pub fn rank(&self, watch: &Watch) -> Result<usize> {
+        if self.relations.is_zero() {
+            return self.ring().rank(self.matrix, watch);
+        }
+        Ok(self.ring().bareiss(self.matrix, &|entry| self.relations.contains(entry, watch), watch)?.0)
+    }
+}

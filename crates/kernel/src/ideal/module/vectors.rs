@@ -1,0 +1,90 @@
+//! Vectors written as polynomials, so that polynomial division serves for them too.
+//! Row i of the rows 0 to n carries the tag uⁱ·vⁿ⁻ⁱ, so no tag divides another, and only a single row has the tag 1.
+
+use crate::poly::{Matrix, MonomialOrder, Polynomial, Ring};
+
+pub(super) struct Vectors {
+    pub base: Ring,
+    /// The base ring with u and v at the end: terms are compared by monomial first, and then by row.
+    pub ring: Ring,
+    weights: Vec<i64>,
+    /// The degree of each row's unit vector.
+    shifts: Vec<i128>,
+}
+
+impl Vectors {
+    /// Graded so that the matrix is homogeneous, if it can be.
+    pub fn new(base: &Ring, matrix: &Matrix) -> Self {
+        let ring = Ring::new(base.domain().clone(), base.order().then(&MonomialOrder::lex(2)));
+        let weights = base.degrees().iter().map(|&degree| degree.max(1)).collect();
+        let mut vectors = Self { base: base.clone(), ring, weights, shifts: Vec::new() };
+        vectors.shifts = vectors.row_degrees(matrix);
+        vectors
+    }
+
+    /// Spreads degrees from row to row through the columns that they share.
+    fn row_degrees(&self, matrix: &Matrix) -> Vec<i128> {
+        let degree = |row: usize, column: usize| matrix[(row, column)].monomials().map(|m| self.weight(m)).max();
+        let (mut shifts, mut is_seen) = (vec![None; matrix.rows()], vec![false; matrix.columns()]);
+        for start in 0..matrix.rows() {
+            let mut pending = vec![(start, *shifts[start].get_or_insert(0))];
+            while let Some((row, shift)) = pending.pop() {
+                for (column, is_seen) in is_seen.iter_mut().enumerate().filter(|(_, is_seen)| !**is_seen) {
+                    let Some(own) = degree(row, column) else { continue };
+                    *is_seen = true;
+                    for (other, slot) in shifts.iter_mut().enumerate().filter(|(_, slot)| slot.is_none()) {
+                        *slot = degree(other, column).map(|theirs| shift + own - theirs);
+                        pending.extend(slot.map(|shift| (other, shift)));
+                    }
+                }
+            }
+        }
+        shifts.into_iter().flatten().collect()
+    }
+
+    pub fn encode_entry(&self, row: usize, f: &Polynomial) -> Polynomial {
+        let tag = [row as u32, (self.shifts.len() - 1 - row) as u32];
+        self.ring.from_terms(f.terms().map(|(monomial, coefficient)| ([monomial, &tag].concat(), coefficient)))
+    }
+
+    pub fn encode(&self, column: &[Polynomial]) -> Polynomial {
+        self.ring.sum(column.iter().enumerate().map(|(row, f)| self.encode_entry(row, f)))
+    }
+
+    pub fn decode(&self, vector: &Polynomial) -> Vec<Polynomial> {
+        let entry = |row: usize| self.scalar(&vector.filter(|monomial| self.row(monomial) == row));
+        (0..self.shifts.len()).map(entry).collect()
+    }
+
+    pub fn decode_all<'a>(&self, vectors: impl IntoIterator<Item = &'a Polynomial>) -> Matrix {
+        let columns: Vec<_> = vectors.into_iter().map(|vector| self.decode(vector)).collect();
+        Matrix::from_columns(self.shifts.len(), &columns)
+    }
+
+    /// The polynomial of the base ring that is left when tags are dropped.
+    pub fn scalar(&self, f: &Polynomial) -> Polynomial {
+        self.base.from_terms(f.terms().map(|(monomial, coefficient)| (&monomial[..self.weights.len()], coefficient)))
+    }
+
+    pub fn row(&self, monomial: &[u32]) -> usize {
+        monomial[self.weights.len()] as usize
+    }
+
+    /// The degree of a monomial, without its row's.
+    pub fn weight(&self, monomial: &[u32]) -> i128 {
+        self.weights.iter().zip(monomial).map(|(&weight, &power)| i128::from(weight) * i128::from(power)).sum()
+    }
+
+    fn term_degree(&self, monomial: &[u32]) -> i128 {
+        self.weight(monomial) + self.shifts[self.row(monomial)]
+    }
+
+    pub fn degree(&self, vector: &Polynomial) -> i128 {
+        vector.monomials().map(|monomial| self.term_degree(monomial)).max().unwrap_or(0)
+    }
+
+    pub fn is_homogeneous(&self, vector: &Polynomial) -> bool {
+        let degree = self.degree(vector);
+        vector.monomials().all(|monomial| self.term_degree(monomial) == degree)
+    }
+}
