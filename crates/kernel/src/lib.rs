@@ -26,6 +26,8 @@ pub mod poly;
 
 pub mod groebner;
 
+pub mod factor;
+
 pub mod ideal;
 
 pub use error::{Error, Result, catch_errors};

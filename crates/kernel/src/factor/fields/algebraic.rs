@@ -1,0 +1,226 @@
+//! Algebraic extensions k[a, …]/M, whose elements are normal forms modulo a Gröbner basis of the maximal ideal M.
+
+use std::any::Any;
+use std::sync::{Arc, OnceLock};
+
+use super::galois::Galois;
+use crate::factor::dense::{Arithmetic, Field, Univariate};
+use crate::field::{Domain, Extension, Scalar};
+use crate::number::{Integer, Random};
+use crate::poly::{Polynomial, Ring, monomial};
+use crate::{Error, Result, Watch};
+
+/// A finite extension of a field.
+#[derive(Debug)]
+pub struct AlgebraicField {
+    ring: Ring,
+    relations: Vec<Polynomial>,
+    /// A basis over the base field, starting with 1.
+    monomials: Vec<Vec<u32>>,
+    traces: OnceLock<Polynomial>,
+    /// The quicker representation of a small finite field, which then holds every element.
+    words: Option<Galois>,
+    prime_field: Domain,
+    watch: Watch,
+}
+
+/// An element outside the prime field.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(super) struct Residue(pub Polynomial);
+
+impl AlgebraicField {
+    /// The quotient by a reduced Gröbner basis. If its ideal is not maximal, inverting a zero divisor is an error.
+    pub fn domain(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<Domain> {
+        let relations = basis.iter().map(|f| ring.monic(f)).collect::<Result<Vec<_>>>()?;
+        let monomials = standard_monomials(ring, &relations, watch)?;
+        let words = match (ring.domain(), ring.variables()) {
+            (Domain::Prime(prime), 1) => {
+                let line = Univariate::new(prime, watch);
+                let modulus = line.read(&relations[0], 0)?;
+                if modulus.len() < 64 && line.is_irreducible(&modulus)? { Galois::new(*prime, &modulus) } else { None }
+            }
+            _ => None,
+        };
+        let (prime_field, traces, watch) = (super::prime_field(ring.domain()), OnceLock::new(), watch.clone());
+        Ok(Domain::Extension(Arc::new(Self {
+            ring: ring.clone(),
+            relations,
+            monomials,
+            traces,
+            words,
+            prime_field,
+            watch,
+        })))
+    }
+
+    /// The polynomial ring of which this is a quotient.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The monic Gröbner basis of the maximal ideal.
+    pub fn relations(&self) -> &[Polynomial] {
+        &self.relations
+    }
+
+    /// The dimension over the coefficients of [`ring`](Self::ring).
+    pub fn degree(&self) -> usize {
+        self.monomials.len()
+    }
+
+    /// The number of elements, if finite.
+    pub fn order(&self) -> Option<Integer> {
+        Some(self.ring.domain().order()?.pow(self.degree() as u32))
+    }
+
+    /// The class of a polynomial.
+    pub fn element(&self, f: &Polynomial) -> Result<Scalar> {
+        let is_reducible = |m: &[u32]| self.relations.iter().any(|g| monomial::divides(g.monomial(0), m));
+        Ok(self.scalar(match f.monomials().any(is_reducible) {
+            true => self.ring.divide(f, &self.relations, &self.watch)?.1,
+            false => f.clone(),
+        }))
+    }
+
+    /// The normal form that represents an element.
+    pub fn polynomial(&self, element: &Scalar) -> Polynomial {
+        match (&self.words, element.downcast::<Residue>()) {
+            (Some(words), _) => {
+                let digits = (0..).zip(words.digits(words.element(element)));
+                self.ring.from_terms(digits.map(|(power, digit)| ([power], Scalar::from_residue(digit))))
+            }
+            (None, Some(residue)) => residue.0.clone(),
+            (None, None) => self.ring.constant(element.clone()),
+        }
+    }
+
+    fn scalar(&self, normal_form: Polynomial) -> Scalar {
+        match (&self.words, normal_form.as_constant()) {
+            (_, Some(constant @ (Scalar::Integer(_) | Scalar::Fraction(_)))) => constant,
+            (Some(words), _) => {
+                let mut digits = vec![0; self.degree()];
+                normal_form.terms().for_each(|(monomial, c)| digits[monomial[0] as usize] = c.residue());
+                words.scalar(&words.word(&digits))
+            }
+            (None, _) => Scalar::other(Residue(normal_form)),
+        }
+    }
+
+    /// The image of an element of the base field.
+    pub(crate) fn constant(&self, constant: Scalar) -> Scalar {
+        if matches!(constant, Scalar::Other(_)) { self.scalar(self.ring.constant(constant)) } else { constant }
+    }
+
+    pub(crate) fn words_of(domain: &Domain) -> Option<&Galois> {
+        domain.downcast::<Self>()?.words.as_ref()
+    }
+
+    /// A uniformly random element of a finite field; in an infinite one, an element with small coefficients.
+    pub fn random(&self, random: &mut Random) -> Scalar {
+        self.scalar(self.ring.from_terms(self.monomials.iter().map(|m| (m, self.ring.domain().random(random, 3)))))
+    }
+
+    /// The trace down to the base field.
+    pub(crate) fn trace(&self, element: &Scalar) -> Result<Scalar> {
+        let (ring, base) = (&self.ring, self.ring.domain());
+        let coefficient = |f: &Polynomial, m: &[u32]| f.terms().find(|term| term.0 == m).unwrap_or_default().1;
+        if self.traces.get().is_none() {
+            let mut diagonal = Vec::new();
+            for (a, b) in self.monomials.iter().flat_map(|a| self.monomials.iter().map(move |b| (a, b))) {
+                let product = self.element(&ring.term(&monomial::product(a, b)?, Scalar::ONE))?;
+                diagonal.push((a, coefficient(&self.polynomial(&product), b)));
+            }
+            self.traces.get_or_init(|| ring.from_terms(diagonal));
+        }
+        let (traces, mut trace) = (self.traces.get().expect("set above"), Scalar::ZERO);
+        self.polynomial(element).terms().for_each(|(m, c)| base.add_mul(&mut trace, &c, &coefficient(traces, m)));
+        Ok(trace)
+    }
+
+    /// Solves a·x = 1 by elimination on the products of `a` with the basis.
+    fn inverse_by_elimination(&self, a: &Polynomial) -> Result<Option<Polynomial>> {
+        let ring = &self.ring;
+        let mut pivots: Vec<[Polynomial; 2]> = Vec::new();
+        for monomial in &self.monomials {
+            let product = self.polynomial(&self.element(&ring.mul_term(a, monomial, &Scalar::ONE)?)?);
+            let mut row = [product, ring.term(monomial, Scalar::ONE)];
+            while let Some(pivot) = pivots.iter().find(|pivot| pivot[0].leading_monomial() == row[0].leading_monomial())
+            {
+                self.watch.check()?;
+                row = [0, 1].map(|side| ring.sub(&row[side], &ring.scale(&pivot[side], &row[0].leading_coefficient())));
+            }
+            let Ok(inverse) = ring.domain().inverse(&row[0].leading_coefficient()) else { return Ok(None) };
+            pivots.push(row.map(|side| ring.scale(&side, &inverse)));
+        }
+        Ok(pivots.into_iter().find(|pivot| pivot[0].is_one()).map(|[_, inverse]| inverse))
+    }
+}
+
+fn standard_monomials(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<Vec<Vec<u32>>> {
+    let is_standard = |monomial: &[u32]| !basis.iter().any(|g| monomial::divides(g.monomial(0), monomial));
+    let mut monomials = vec![vec![0; ring.variables()]];
+    for variable in 0..ring.variables() {
+        let is_bounded = basis.iter().any(|g| monomial::degree(g.monomial(0)) == u64::from(g.monomial(0)[variable]));
+        if !is_bounded {
+            return Err(Error::invalid("this ring is not a field: its ideal has positive dimension"));
+        }
+        let mut index = 0;
+        while let Some(mut next) = monomials.get(index).cloned() {
+            watch.afford(256.0 * index as f64 * index as f64, "an extension of this degree")?;
+            next[variable] += 1;
+            monomials.extend(is_standard(&next).then_some(next));
+            index += 1;
+        }
+    }
+    if is_standard(&monomials[0]) { Ok(monomials) } else { Err(Error::invalid("the zero ring is not a field")) }
+}
+
+impl Extension for AlgebraicField {
+    fn prime_field(&self) -> &Domain {
+        &self.prime_field
+    }
+
+    fn equals(&self, other: &dyn Extension) -> bool {
+        let other = (other as &dyn Any).downcast_ref::<Self>();
+        other.is_some_and(|other| self.ring == other.ring && self.relations == other.relations)
+    }
+
+    fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
+        match &self.words {
+            Some(words) => words.scalar(&words.add(&words.element(a), &words.element(b))),
+            None => self.scalar(self.ring.add(&self.polynomial(a), &self.polynomial(b))),
+        }
+    }
+
+    fn neg(&self, a: &Scalar) -> Scalar {
+        match &self.words {
+            Some(words) => words.scalar(&words.neg(&words.element(a))),
+            None => self.scalar(self.ring.neg(&self.polynomial(a))),
+        }
+    }
+
+    fn mul(&self, a: &Scalar, b: &Scalar) -> Scalar {
+        if let Some(words) = &self.words {
+            return words.scalar(&words.mul(&words.element(a), &words.element(b)));
+        }
+        let product = self.ring.mul(&self.polynomial(a), &self.polynomial(b), &self.watch);
+        product.and_then(|product| self.element(&product)).unwrap_or_else(|error| error.unwind())
+    }
+
+    fn inverse(&self, a: &Scalar) -> Result<Scalar> {
+        if let Some(words) = &self.words {
+            return Ok(words.scalar(&words.inverse(&words.element(a))?));
+        }
+        let (a, line) = (self.polynomial(a), Univariate::new(self.ring.domain(), &self.watch));
+        let inverse = match (a.as_constant(), self.ring.variables()) {
+            (Some(constant), _) => Some(self.ring.constant(line.base.inverse(&constant)?)),
+            (None, 1) => {
+                let inverse = line.inverse_mod(&line.read(&a, 0)?, &line.read(&self.relations[0], 0)?)?;
+                inverse.map(|inverse| line.write(&inverse, &self.ring, 0))
+            }
+            (None, _) => self.inverse_by_elimination(&a)?,
+        };
+        let inverse = inverse.ok_or_else(|| Error::invalid("this ring is not a field: it has a zero divisor"))?;
+        Ok(self.scalar(inverse))
+    }
+}

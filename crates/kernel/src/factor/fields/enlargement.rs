@@ -1,0 +1,99 @@
+//! Extensions of a finite field that has too few points to evaluate at.
+
+use std::collections::HashMap;
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use super::AlgebraicField;
+use crate::factor::dense::{Field, Univariate, with_field};
+use crate::field::{Domain, Scalar};
+use crate::number::Random;
+use crate::poly::{MonomialOrder, Polynomial, Ring};
+use crate::{Result, Watch};
+
+/// Extensions of prime fields by their prime and degree, because tabulating one costs more than a small gcd.
+static KNOWN: LazyLock<Mutex<HashMap<(u32, u32), Domain>>> = LazyLock::new(Mutex::default);
+
+pub(crate) struct Enlargement {
+    domain: Domain,
+    is_proper: bool,
+}
+
+impl Enlargement {
+    /// A field of at least 2^`bits` elements: the domain itself, if that is infinite or large enough.
+    pub fn new(base: &Domain, bits: u32, watch: &Watch) -> Result<Self> {
+        watch.check()?;
+        let Some(order) = base.order().filter(|order| order.bits() <= u64::from(bits)) else {
+            if base.order().is_none() && !base.characteristic().is_zero() {
+                return Err(crate::factor::unsupported_field());
+            }
+            return Ok(Self { domain: base.clone(), is_proper: false });
+        };
+        // Up to about 2^12 elements, a larger field costs nothing more and is less often unlucky.
+        let degree = (f64::from(bits) / order.log2()).ceil().max((12.5 / order.log2()).floor()).max(2.0) as u32;
+        let domain = match base {
+            Domain::Prime(field) if order.pow(degree).bits() < 63 => {
+                let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+                if let std::collections::hash_map::Entry::Vacant(slot) = known.entry((field.prime(), degree)) {
+                    slot.insert(extension(base, degree, &Watch::default())?);
+                }
+                known[&(field.prime(), degree)].clone()
+            }
+            _ => extension(base, degree, watch)?,
+        };
+        Ok(Self { domain, is_proper: true })
+    }
+
+    pub fn domain(&self) -> &Domain {
+        &self.domain
+    }
+
+    fn field(&self) -> Option<&AlgebraicField> {
+        self.domain.downcast().filter(|_| self.is_proper)
+    }
+
+    pub fn up(&self, f: &Polynomial) -> Polynomial {
+        self.field().map_or_else(|| f.clone(), |field| f.map_coefficients(|_, c| field.constant(c)))
+    }
+
+    /// `None` if a coefficient lies outside the base field.
+    pub fn down(&self, f: &Polynomial) -> Option<Polynomial> {
+        let Some(field) = self.field() else { return Some(f.clone()) };
+        let lowered = f.map_coefficients(|_, c| field.polynomial(&c).as_constant().unwrap_or_default());
+        (lowered.len() == f.len()).then_some(lowered)
+    }
+
+    /// From the irreducible factors over the extension, those over the base: the products of Frobenius orbits.
+    pub fn join_conjugates(&self, ring: &Ring, factors: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
+        let Some(field) = self.field() else { return Ok(factors.to_vec()) };
+        let order = field.ring().domain().order().and_then(|order| order.to_i64()).expect("a small field") as u64;
+        let frobenius = |c: Scalar| crate::factor::dense::Arithmetic::pow(&self.domain, &c, order);
+        let mut pending = factors.iter().map(|f| ring.monic(f)).collect::<Result<Vec<_>>>()?;
+        let mut joined = Vec::new();
+        while let Some(first) = pending.pop() {
+            let conjugate =
+                |f: &Polynomial| Some(f.map_coefficients(|_, c| frobenius(c))).filter(|next| *next != first);
+            let orbit: Vec<Polynomial> = std::iter::successors(Some(first.clone()), conjugate).collect();
+            pending.retain(|f| !orbit.contains(f));
+            joined.push(self.down(&ring.product(&orbit, watch)?).expect("Frobenius fixes the product of an orbit"));
+        }
+        Ok(joined)
+    }
+}
+
+fn extension(base: &Domain, degree: u32, watch: &Watch) -> Result<Domain> {
+    let ring = Ring::new(base.clone(), MonomialOrder::lex(1));
+    AlgebraicField::domain(&ring, &[random_irreducible(&ring, degree, watch)?], watch)
+}
+
+/// A monic irreducible polynomial in the one variable of a ring over a finite field.
+pub(super) fn random_irreducible(ring: &Ring, degree: u32, watch: &Watch) -> Result<Polynomial> {
+    with_field!(ring.domain(), |field| {
+        let (line, mut random) = (Univariate::new(field, watch), Random::new(0));
+        loop {
+            let candidate: Vec<_> = (0..degree).map(|_| field.random(&mut random, 0)).chain(line.one()).collect();
+            if line.is_irreducible(&candidate)? {
+                return Ok(line.write(&candidate, ring, 0));
+            }
+        }
+    })
+}

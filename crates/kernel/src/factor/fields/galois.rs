@@ -1,0 +1,177 @@
+//! Finite fields of fewer than 2^63 elements. An element is a word whose digits in base p are its coefficients;
+//! in a small field, tables of logarithms and Zech logarithms do the arithmetic.
+
+use crate::factor::dense::{Arithmetic, Field};
+use crate::field::{PrimeField, Scalar};
+use crate::number::{Integer, Random};
+use crate::{Error, Result};
+
+const TABLE_LIMIT: u64 = 1 << 16;
+
+type Digits = [u32; 64];
+
+#[derive(Debug)]
+pub(crate) struct Galois {
+    prime: PrimeField,
+    order: u64,
+    /// The generator to the power of the degree, in lower powers.
+    wrap: Vec<u32>,
+    tables: Option<Tables>,
+}
+
+#[derive(Debug)]
+struct Tables {
+    logarithms: Vec<u16>,
+    /// Two periods long, so that logarithms can be added without reducing.
+    powers: Vec<u16>,
+    /// 1 + g^k for each k, likewise.
+    successors: Vec<u16>,
+}
+
+impl Galois {
+    /// The residues modulo a monic irreducible polynomial, if they fit.
+    pub fn new(prime: PrimeField, modulus: &[u32]) -> Option<Self> {
+        let degree = modulus.len() - 1;
+        let order = u64::from(prime.prime()).checked_pow(degree.try_into().ok()?).filter(|&order| order < 1 << 63)?;
+        let mut field =
+            Self { prime, order, wrap: modulus[..degree].iter().map(|&c| prime.neg(c)).collect(), tables: None };
+        field.tables = (order <= TABLE_LIMIT).then(|| field.tabulate());
+        Some(field)
+    }
+
+    fn tabulate(&self) -> Tables {
+        let period = self.order - 1;
+        let shorter: Vec<u64> = (2..=period).filter(|&d| period.is_multiple_of(d)).map(|d| period / d).collect();
+        let generator = (1..self.order).find(|a| shorter.iter().all(|&exponent| self.pow(a, exponent) != 1));
+        let generator = generator.expect("the units of a finite field are cyclic");
+        let cycle = std::iter::successors(Some(1), |power| Some(self.mul(&generator, power))).take(period as usize);
+        let powers: Vec<u16> = cycle.map(|power| power as u16).collect();
+        let mut logarithms = vec![0; self.order as usize];
+        powers.iter().enumerate().for_each(|(logarithm, &power)| logarithms[usize::from(power)] = logarithm as u16);
+        let successors: Vec<u16> = powers.iter().map(|&power| self.add(&power.into(), &1) as u16).collect();
+        Tables { logarithms, powers: powers.repeat(2), successors: successors.repeat(2) }
+    }
+
+    /// The coefficients, lowest first.
+    pub fn digits(&self, mut word: u64) -> impl Iterator<Item = u32> {
+        let prime = u64::from(self.prime.prime());
+        (0..self.wrap.len()).map(move |_| {
+            let digit = word % prime;
+            word /= prime;
+            digit as u32
+        })
+    }
+
+    pub fn word(&self, digits: &[u32]) -> u64 {
+        digits.iter().rev().fold(0, |word, &digit| word * u64::from(self.prime.prime()) + u64::from(digit))
+    }
+
+    fn gather(&self, digits: impl Iterator<Item = u32>) -> Digits {
+        let mut gathered = [0; 64];
+        gathered.iter_mut().zip(digits).for_each(|(slot, digit)| *slot = digit);
+        gathered
+    }
+
+    fn long_sum(&self, a: u64, b: u64) -> u64 {
+        let sums = self.digits(a).zip(self.digits(b)).map(|(a, b)| self.prime.add(a, b));
+        self.word(&self.gather(sums)[..self.wrap.len()])
+    }
+
+    fn long_product(&self, a: u64, b: u64) -> u64 {
+        let degree = self.wrap.len();
+        if self.prime.prime() == 2 {
+            let modulus = self.word(&self.wrap) | self.order;
+            return (0..64 - a.leading_zeros()).rev().fold(0, |product: u64, bit| {
+                (product << 1) ^ ((product >> (degree - 1)) * modulus) ^ ((a >> bit & 1) * b)
+            });
+        }
+        // Since p^degree fits in 63 bits, so do 2·degree products of digits.
+        let (b, mut sums) = (self.gather(self.digits(b)), [0u64; 80]);
+        let add = |sums: &mut [u64], factor: u32, digits: &[u32]| {
+            sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += u64::from(factor) * u64::from(digit));
+        };
+        self.digits(a).enumerate().filter(|term| term.1 > 0).for_each(|(i, a)| add(&mut sums[i..], a, &b[..degree]));
+        for shift in (0..degree - 1).rev() {
+            let top = self.prime.reduce(sums[shift + degree]);
+            add(&mut sums[shift..], top, &self.wrap);
+        }
+        self.word(&self.gather(sums[..degree].iter().map(|&sum| self.prime.reduce(sum)))[..degree])
+    }
+}
+
+impl Arithmetic for Galois {
+    type Element = u64;
+    type Sum = u64;
+
+    fn integer(&self, value: u64) -> u64 {
+        self.prime.reduce(value).into()
+    }
+
+    #[inline]
+    fn add(&self, &a: &u64, &b: &u64) -> u64 {
+        match &self.tables {
+            _ if self.prime.prime() == 2 || a == 0 || b == 0 => a ^ b,
+            Some(tables) => {
+                let [low, high] = [a, b].map(|word| usize::from(tables.logarithms[word as usize]));
+                self.mul(&a, &tables.successors[high + self.order as usize - 1 - low].into())
+            }
+            None => self.long_sum(a, b),
+        }
+    }
+
+    fn neg(&self, a: &u64) -> u64 {
+        if self.prime.prime() == 2 { *a } else { self.mul(&(self.prime.prime() - 1).into(), a) }
+    }
+
+    #[inline]
+    fn mul(&self, &a: &u64, &b: &u64) -> u64 {
+        match &self.tables {
+            _ if a == 0 || b == 0 => 0,
+            Some(Tables { logarithms, powers, .. }) => {
+                powers[usize::from(logarithms[a as usize]) + usize::from(logarithms[b as usize])].into()
+            }
+            None => self.long_product(a, b),
+        }
+    }
+
+    fn inverse(&self, &a: &u64) -> Result<u64> {
+        match &self.tables {
+            _ if a == 0 => Err(Error::DivisionByZero),
+            Some(tables) => {
+                Ok(tables.powers[self.order as usize - 1 - usize::from(tables.logarithms[a as usize])].into())
+            }
+            None => Ok(self.pow(&a, self.order - 2)),
+        }
+    }
+
+    fn widen(&self, a: &u64) -> u64 {
+        *a
+    }
+
+    #[inline]
+    fn add_mul(&self, sum: &mut u64, a: &u64, b: &u64) {
+        *sum = self.add(sum, &self.mul(a, b));
+    }
+
+    fn reduce(&self, sum: &u64) -> u64 {
+        *sum
+    }
+}
+
+impl Field for Galois {
+    fn element(&self, scalar: &Scalar) -> u64 {
+        scalar.downcast().copied().unwrap_or_else(|| scalar.residue().into())
+    }
+
+    fn scalar(&self, &word: &u64) -> Scalar {
+        if word < u64::from(self.prime.prime()) { Scalar::from_residue(word as u32) } else { Scalar::other(word) }
+    }
+
+    fn order(&self) -> Option<Integer> {
+        Some(self.order.into())
+    }
+
+    fn random(&self, random: &mut Random, _: u32) -> u64 {
+        random.below(self.order)
+    }
+}

@@ -1,0 +1,132 @@
+//! Irreducible factors. In characteristic 0 an image at a random integer point splits as the polynomial does, by
+//! Hilbert's irreducibility theorem. A small finite field is enlarged first, and conjugate factors are joined after.
+
+use super::Workspace;
+use super::lifting::Outline;
+use super::remainders::{height, random_prime, reconstruct};
+use super::shape::Chart;
+use super::zippel::Zippel;
+use crate::Result;
+use crate::factor::dense::{Field, Univariate, with_field};
+use crate::factor::fields::Enlargement;
+use crate::factor::univariate;
+use crate::field::{Domain, Scalar};
+use crate::number::Random;
+use crate::poly::{Polynomial, monomial};
+
+impl Workspace<'_> {
+    /// The irreducible factors of a nonzero polynomial, with their multiplicities.
+    pub fn factor(&self, f: &Polynomial) -> Result<Vec<(Polynomial, u32)>> {
+        if let Some(factors) = self.factor_form(f)? {
+            return Ok(factors);
+        }
+        let mut factors = Vec::new();
+        for piece in self.squarefree(&self.ring.primitive(f)?)? {
+            let parts = self.split(&piece.polynomial, piece.variable)?;
+            factors.extend(parts.into_iter().map(|part| (part, piece.multiplicity)));
+        }
+        Ok(factors)
+    }
+
+    /// A homogeneous polynomial is factored with one variable set to 1.
+    fn factor_form(&self, f: &Polynomial) -> Result<Option<Vec<(Polynomial, u32)>>> {
+        let (degree, degrees) = (f.total_degree(), self.ring.exponent_bounds(f));
+        let is_form = f.len() > 1 && f.monomials().all(|monomial| monomial::degree(monomial) == degree);
+        let Some(spared) = (0..degrees.len()).filter(|&i| is_form && degrees[i] > 0).max_by_key(|&i| degrees[i]) else {
+            return Ok(None);
+        };
+        let mut factors = self.factor(&self.map_exponents(f, |i, e| if i == spared { 0 } else { e }))?;
+        for (g, _) in &mut factors {
+            let degree = g.total_degree();
+            *g = self.ring.from_terms(g.terms().map(|(monomial, coefficient)| {
+                let mut padded = monomial.to_vec();
+                padded[spared] = (degree - monomial::degree(monomial)) as u32;
+                (padded, coefficient)
+            }));
+        }
+        let power = f.monomials().map(|monomial| monomial[spared]).min().filter(|&power| power > 0);
+        factors.extend(power.map(|power| (self.ring.variable(spared), power)));
+        Ok(Some(factors))
+    }
+
+    /// `f` is coprime to its derivative by `main`.
+    fn split(&self, f: &Polynomial, main: usize) -> Result<Vec<Polynomial>> {
+        let degrees = self.ring.exponent_bounds(f);
+        if degrees[main] == 1 {
+            return Ok(vec![f.clone()]);
+        }
+        if monomial::degree(&degrees) == u64::from(degrees[main]) {
+            return univariate::split(self.ring, f, main, self.watch);
+        }
+        let chart = Chart::new(self.ring, main, &degrees);
+        let (f, mut random, mut bits) = (chart.enter(f), Random::new(0), monomial::degree(&degrees).ilog2() + 4);
+        loop {
+            let enlargement = Enlargement::new(self.ring.domain(), bits, self.watch)?;
+            let ring = &chart.ring.with_domain(enlargement.domain().clone());
+            let workspace = Workspace { ring, watch: self.watch };
+            if let Some(factors) = workspace.try_split(&enlargement.up(&f), &mut random, bits)? {
+                let joined = enlargement.join_conjugates(ring, &factors, self.watch)?;
+                return Ok(joined.iter().map(|g| chart.leave(g, self.ring)).collect());
+            }
+            bits += 2;
+        }
+    }
+
+    /// One round of random choices, in a ring with the Lex order and the main variable first.
+    fn try_split(&self, f: &Polynomial, random: &mut Random, bits: u32) -> Result<Option<Vec<Polynomial>>> {
+        let (Workspace { ring, watch }, domain) = (*self, self.ring.domain());
+        let point = domain.random_units(ring.variables(), random, bits);
+        let Some(seeds) = self.image_factors(f, &point, random)? else { return Ok(None) };
+        if seeds.len() == 1 {
+            return Ok(Some(vec![f.clone()]));
+        }
+        let (outline, grouped) = (Outline { point, seeds, leads: Vec::new() }, domain.order().is_some());
+        let image_field = if domain.is_field() { domain.clone() } else { Domain::Prime(random_prime(random)) };
+        let outline = with_field!(&image_field, |field| {
+            Zippel { ring: Univariate::new(field, watch), random, bits }.outline(*self, f, outline, grouped)?
+        });
+        let Some(outline) = outline else { return Ok(None) };
+        if outline.seeds.len() == 1 {
+            return Ok(Some(vec![f.clone()]));
+        }
+        let constant = ring.content_and_primitive(&self.leading_in(f, 0))?.0;
+        let first = with_field!(&image_field, |field| {
+            Zippel { ring: Univariate::new(field, watch), random, bits }.lift(ring, f, &constant, &outline)?
+        });
+        let mut accept = |found: &[Polynomial]| {
+            let factors = found.iter().map(|g| ring.primitive(g)).collect::<Result<Vec<_>>>()?;
+            Ok((ring.product(&factors, watch)? == ring.primitive(f)?).then_some(factors))
+        };
+        match (first, image_field, domain) {
+            (None, ..) => Ok(None),
+            (Some(first), Domain::Prime(field), Domain::Integers) => reconstruct(
+                (field, first),
+                2 * height(f) + monomial::degree(&ring.exponent_bounds(f)) + 128,
+                random,
+                &mut |field, random| {
+                    Zippel { ring: Univariate::new(field, watch), random, bits }.lift(ring, f, &constant, &outline)
+                },
+                &mut accept,
+            ),
+            (Some(found), ..) => accept(&found),
+        }
+    }
+
+    /// The factors of `f` at the point, unless it loses degree or gains a repeated root there.
+    fn image_factors(&self, f: &Polynomial, point: &[Scalar], random: &mut Random) -> Result<Option<Vec<Vec<Scalar>>>> {
+        let (domain, watch) = (self.ring.domain(), self.watch);
+        if domain.order().is_none() {
+            watch.afford(8.0 * (f.total_degree() as f64).powi(2), "factoring in this degree")?;
+        }
+        let zippel = Zippel { ring: Univariate::new(domain, watch), random, bits: 0 };
+        let image = zippel.dense(&zippel.specialisations(std::slice::from_ref(f), point)?[0][0])?;
+        let test_field = if domain.is_field() { domain.clone() } else { Domain::Prime(random_prime(random)) };
+        let is_faithful = image.len() > f.degree_in(0) as usize
+            && with_field!(&test_field, |field| {
+                let (line, image) = (Univariate::new(field, watch), image.iter().map(|c| field.element(c)));
+                let image: Vec<_> = image.collect();
+                image.last() != Some(&Default::default()) && line.is_separable(&image)?
+            });
+        is_faithful.then(|| univariate::scalar_factors(domain, &image, watch)).transpose()
+    }
+}

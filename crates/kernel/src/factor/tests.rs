@@ -1,0 +1,192 @@
+//! Seeded properties of gcds, factors and fields, in every kind of domain.
+
+use super::dense::{Field, INTEGERS, Univariate};
+use super::*;
+use crate::number::{Integer, Random};
+use crate::poly::MonomialOrder;
+
+pub(crate) fn prime(p: i64) -> Domain {
+    Domain::modulo(&p.into()).unwrap()
+}
+
+fn line(domain: Domain) -> Ring {
+    Ring::new(domain, MonomialOrder::lex(1))
+}
+
+pub(crate) fn galois(p: i64, degree: u32) -> Domain {
+    let (ring, watch) = (line(prime(p)), Watch::default());
+    AlgebraicField::domain(&ring, &[AlgebraicField::galois_modulus(&ring, degree, &watch).unwrap()], &watch).unwrap()
+}
+
+/// QQ(√2, √3).
+fn biquadratic() -> Domain {
+    let ring = Ring::new(Domain::Rationals, MonomialOrder::grevlex(2));
+    let relations = [(&[2, 0], -2), (&[0, 2], -3)].map(|(m, c)| ring.from_integer_terms(&[(1, m), (c, &[0, 0])]));
+    AlgebraicField::domain(&ring, &relations, &Watch::default()).unwrap()
+}
+
+pub(crate) fn fractions(domain: Domain, variables: usize) -> Domain {
+    FractionField::domain(&Ring::new(domain, MonomialOrder::grevlex(variables)), &Watch::default())
+}
+
+/// Each domain, with the number of cases that it is quick enough for.
+fn domains() -> Vec<(Domain, u64)> {
+    let quick = [Domain::Integers, Domain::Rationals, prime(2), prime(3), prime(7), prime(32003), prime(2147483647)];
+    let slow = [prime((1 << 61) - 1), galois(2, 2), galois(3, 2), galois(3, 12), galois(2, 20), biquadratic()];
+    let towers = [fractions(Domain::Rationals, 1), fractions(prime(2), 1)];
+    quick.into_iter().map(|d| (d, 60)).chain(slow.into_iter().chain(towers).map(|d| (d, 4))).collect()
+}
+
+pub(crate) fn random_scalar(domain: &Domain, random: &mut Random) -> Scalar {
+    if let Some(field) = domain.downcast::<FractionField>() {
+        let [top, bottom] = [2, 1].map(|terms| random_polynomial(field.ring(), terms, 1, random));
+        return field.fraction(&top, &bottom).unwrap();
+    }
+    let bits = if random.below(8) == 0 { 70 } else { 3 };
+    domain.downcast::<AlgebraicField>().map(|field| field.random(random)).unwrap_or_else(|| domain.random(random, bits))
+}
+
+/// Never zero.
+pub(crate) fn random_polynomial(ring: &Ring, terms: usize, degree: u64, random: &mut Random) -> Polynomial {
+    let mut term = |_| {
+        let monomial: Vec<u32> = (0..ring.variables()).map(|_| random.below(degree + 1) as u32).collect();
+        (monomial, random_scalar(ring.domain(), random))
+    };
+    Some(ring.from_terms((0..terms).map(&mut term))).filter(|f| !f.is_zero()).unwrap_or_else(|| ring.one())
+}
+
+fn for_random_triples(check: impl Fn(&Ring, [Polynomial; 3], &Watch)) {
+    for (domain, cases) in domains() {
+        for seed in 0..cases {
+            let (mut random, watch) = (Random::new(seed), Watch::default());
+            let ring = Ring::new(domain.clone(), MonomialOrder::grevlex(1 + seed as usize % 4));
+            let (terms, degree) = if cases < 10 { (3, 1 + seed % 2) } else { (2 + seed as usize % 5, 1 + seed % 3) };
+            check(&ring, [(); 3].map(|()| random_polynomial(&ring, terms, degree, &mut random)), &watch);
+        }
+    }
+}
+
+#[test]
+fn a_planted_divisor_multiplies_the_gcd() {
+    for_random_triples(|ring, [a, b, c], watch| {
+        let mul = |f: &Polynomial, g: &Polynomial| ring.mul(f, g, watch).unwrap();
+        let expected = mul(&gcd(ring, &a, &b, watch).unwrap(), &c);
+        let found = gcd(ring, &mul(&a, &c), &mul(&b, &c), watch).unwrap();
+        assert_eq!(ring.primitive(&found), ring.primitive(&expected), "{a:?} {b:?} {c:?} over {:?}", ring.domain());
+    });
+}
+
+#[test]
+fn the_factors_of_a_product_are_those_of_its_parts() {
+    for_random_triples(|ring, [a, b, c], watch| {
+        let listed = |f: &Polynomial| -> Vec<Polynomial> {
+            let factors = factor(ring, f, watch).unwrap().factors;
+            factors.into_iter().flat_map(|(g, power)| std::iter::repeat_n(g, power as usize)).collect()
+        };
+        let parts = [&a, &b, &c, &a];
+        let mut found = listed(&ring.product(parts, watch).unwrap());
+        for g in parts.into_iter().flat_map(listed) {
+            found.swap_remove(found.iter().position(|f| *f == g).expect("a planted factor"));
+        }
+        assert_eq!(found, []);
+    });
+}
+
+#[test]
+fn fields_obey_the_laws() {
+    let towers = [fractions(Domain::Rationals, 2), fractions(prime(5), 2), fractions(biquadratic(), 1)];
+    for field in domains().into_iter().skip(1).map(|(domain, _)| domain).chain(towers) {
+        let mut random = Random::new(1);
+        for _ in 0..10 {
+            let [a, b, c] = [(); 3].map(|()| random_scalar(&field, &mut random));
+            assert_eq!(field.mul(&field.add(&a, &b), &c), field.add(&field.mul(&a, &c), &field.mul(&c, &b)));
+            assert_eq!(field.sub(&field.add(&a, &b), &a), b);
+            assert!(a.is_zero() || field.div(&field.mul(&b, &a), &a) == Ok(b));
+        }
+    }
+}
+
+fn degrees_of_factors(f: &[Integer]) -> Vec<usize> {
+    let mut degrees: Vec<usize> =
+        univariate::integer_factors(f, &Watch::default()).unwrap().iter().map(|g| g.len() - 1).collect();
+    degrees.sort_unstable();
+    degrees
+}
+
+/// The minimal polynomial of a sum of square roots, which has only linear and quadratic factors modulo any prime.
+fn swinnerton_dyer(radicands: &[i64]) -> Vec<Integer> {
+    let watch = Watch::default();
+    let ring = Univariate::new(&INTEGERS, &watch);
+    radicands.iter().fold(ring.variable(), |f, &radicand| {
+        // f(x + √r) = even + √r·odd.
+        let (mut even, mut odd) = (Vec::new(), Vec::new());
+        for coefficient in f.chunks(1).rev() {
+            let raised = ring.add(&ring.mul(&even, &ring.variable()), &ring.scale(&odd, &radicand.into()));
+            (even, odd) = (ring.add(&raised, coefficient), ring.add(&ring.mul(&odd, &ring.variable()), &even));
+        }
+        ring.sub(&ring.mul(&even, &even), &ring.scale(&ring.mul(&odd, &odd), &radicand.into()))
+    })
+}
+
+#[test]
+fn many_modular_factors_are_recombined() {
+    let watch = Watch::default();
+    let ring = Univariate::new(&INTEGERS, &watch);
+    assert_eq!(degrees_of_factors(&swinnerton_dyer(&[2, 3, 5, 7, 11, 13])), [64]);
+    let parts = [&[2, 3, 5, 7, 11][..], &[-1, 2, 17, 19], &[3, 5, 7], &[6]].map(swinnerton_dyer);
+    let linear = vec![Integer::from(3).pow(90), Integer::from(7).pow(40)];
+    assert_eq!(degrees_of_factors(&ring.mul(&ring.product(&parts), &linear)), [1, 2, 8, 16, 32]);
+}
+
+#[test]
+fn long_random_factors_are_found() {
+    let (watch, mut random) = (Watch::default(), Random::new(2));
+    for domain in [Domain::Integers, prime(2), prime(2147483647)] {
+        let ring = line(domain);
+        let parts = [150, 151, 90].map(|degree| random_polynomial(&ring, 2 * degree as usize, degree, &mut random));
+        let count =
+            |f: &Polynomial| factor(&ring, f, &watch).unwrap().factors.iter().map(|(_, power)| power).sum::<u32>();
+        assert_eq!(count(&ring.product(&parts, &watch).unwrap()), parts.iter().map(count).sum::<u32>());
+    }
+}
+
+#[test]
+fn roots_of_unity_split_by_their_orders() {
+    let mut f = vec![Integer::ZERO; 106];
+    (f[0], f[105]) = (Integer::from(-1), Integer::ONE);
+    assert_eq!(degrees_of_factors(&f), [1, 2, 4, 6, 8, 12, 24, 48]);
+}
+
+#[test]
+fn a_polynomial_splits_over_the_field_of_its_roots() {
+    let ring = line(biquadratic());
+    let f = ring.from_integer_terms(&[(1, &[4]), (-10, &[2]), (1, &[0])]);
+    assert_eq!(factor(&ring, &f, &Watch::default()).unwrap().factors.len(), 4);
+}
+
+#[test]
+fn galois_fields_use_conway_polynomials() {
+    let known: [(i64, &[u32]); 4] =
+        [(2, &[1, 0, 1, 1, 1, 0, 0, 0, 1]), (3, &[2, 0, 0, 2, 1]), (5, &[3, 3, 0, 1]), (2, &[1, 1, 0, 1, 1, 0, 1])];
+    for (p, coefficients) in known {
+        let ring = line(prime(p));
+        let expected = ring.from_terms((0..).zip(coefficients).map(|(power, &c)| ([power], Scalar::from_residue(c))));
+        let degree = coefficients.len() as u32 - 1;
+        assert_eq!(AlgebraicField::galois_modulus(&ring, degree, &Watch::default()), Ok(expected));
+    }
+}
+
+#[test]
+fn integers_split_into_their_planted_primes() {
+    let mut random = Random::new(3);
+    for round in 0..20 {
+        let mut planted = std::collections::BTreeMap::new();
+        for bits in [2, 9, 14, 14, 22, 20 + round, 90] {
+            let mut candidates = std::iter::repeat_with(|| random.integer_below(&(&Integer::ONE << bits)));
+            let prime = candidates.find(Integer::is_prime).unwrap();
+            *planted.entry(prime).or_insert(0) += 1 + random.below(2);
+        }
+        let n: Integer = planted.iter().map(|(prime, &power)| prime.pow(power as u32)).product();
+        assert_eq!(factor_integer(&n, &Watch::default()), Ok(planted.into_iter().collect()));
+    }
+}

@@ -1,0 +1,104 @@
+//! Factoring over ZZ: a prime with few factors, whose degrees often prove irreducibility, and then recombination.
+
+use super::{cyclotomic, knapsack};
+use crate::factor::dense::{Univariate, trimmed};
+use crate::field::PrimeField;
+use crate::number::Integer;
+use crate::{Result, Watch};
+
+const PRIMES_COMPARED: usize = 4;
+
+/// The irreducible factors, primitive and leading with a positive coefficient, of a square-free polynomial.
+pub(crate) fn integer_factors(f: &[Integer], watch: &Watch) -> Result<Vec<Vec<Integer>>> {
+    let (mut rest, mut factors) = (primitive(f), Vec::new());
+    if rest.first().is_some_and(Integer::is_zero) {
+        factors.push(vec![rest.remove(0), Integer::ONE]);
+    }
+    factors.extend(cyclotomic::remove(&mut rest, watch)?);
+    match rest.len() {
+        0 | 1 => {}
+        2 => factors.push(rest),
+        _ => factors.extend(modular_factors(&rest, watch)?),
+    }
+    Ok(factors.iter().map(|factor| primitive(factor)).collect())
+}
+
+fn modular_factors(f: &[Integer], watch: &Watch) -> Result<Vec<Vec<Integer>>> {
+    let mut sums = DegreeSums::new(f.len() - 1);
+    let mut images = Vec::new();
+    // Small primes make powering cheap, but below the degree they seldom keep the roots apart.
+    for field in (f.len().clamp(11, 250) as u32..).filter_map(PrimeField::new) {
+        let (ring, image) = (Univariate::new(&field, watch), residues(f, &field));
+        if image.len() < f.len() || image[0] == 0 || !ring.is_separable(&image)? {
+            continue;
+        }
+        let groups = ring.distinct_degrees(&image)?;
+        let count = sums.restrict(&groups);
+        if sums.proves_irreducible() {
+            return Ok(vec![f.to_vec()]);
+        }
+        images.push((count, field, groups));
+        if images.len() == PRIMES_COMPARED || count <= 6 && images.len() > usize::from(f.len() < 64) {
+            break;
+        }
+    }
+    let (_, field, groups) = images.into_iter().min_by_key(|image| image.0).expect("some prime keeps the roots apart");
+    knapsack::recombine(f, &Univariate::new(&field, watch).split_equal_degrees(groups)?, &field, watch)
+}
+
+/// The degrees that a factor could have, given how images of the polynomial split.
+pub(crate) struct DegreeSums(Vec<bool>);
+
+impl DegreeSums {
+    pub fn new(degree: usize) -> Self {
+        Self(vec![true; degree + 1])
+    }
+
+    /// Takes account of the distinct-degree factorisation of an image, and returns its number of factors.
+    pub fn restrict<E>(&mut self, groups: &[(Vec<E>, usize)]) -> usize {
+        let degrees =
+            groups.iter().flat_map(|(group, degree)| std::iter::repeat_n(*degree, (group.len() - 1) / degree));
+        let mut reachable = vec![false; self.0.len()];
+        reachable[0] = true;
+        for degree in degrees.clone() {
+            (degree..reachable.len()).rev().for_each(|sum| reachable[sum] |= reachable[sum - degree]);
+        }
+        self.0.iter_mut().zip(reachable).for_each(|(possible, reachable)| *possible &= reachable);
+        degrees.count()
+    }
+
+    pub fn proves_irreducible(&self) -> bool {
+        self.0.iter().filter(|&&possible| possible).count() <= 2
+    }
+}
+
+pub(super) fn residues(f: &[Integer], field: &PrimeField) -> Vec<u32> {
+    trimmed(f.iter().map(|coefficient| field.residue(coefficient)).collect())
+}
+
+pub(super) fn primitive(f: &[Integer]) -> Vec<Integer> {
+    let content = f.iter().fold(Integer::ZERO, |gcd, coefficient| gcd.gcd(coefficient));
+    let content = if f.last().is_some_and(Integer::is_negative) { -content } else { content };
+    f.iter().map(|coefficient| coefficient.div_exact(&content)).collect()
+}
+
+/// `f / g` over ZZ, if it exists. The constant term of `f` is not zero.
+pub(super) fn exact_quotient(f: &[Integer], g: &[Integer], watch: &Watch) -> Result<Option<Vec<Integer>>> {
+    let (lead, tail) = g.split_last().expect("a nonzero divisor");
+    if g[0].is_zero() || !f[0].rem_euclid(&g[0]).is_zero() {
+        return Ok(None);
+    }
+    // Mignotte's bound ends a failing division before its coefficients explode.
+    let most_bits = f.iter().map(Integer::bits).max().unwrap_or(0) + 2 * f.len() as u64;
+    let (mut rest, mut quotient) = (f.to_vec(), vec![Integer::ZERO; f.len() - tail.len()]);
+    for shift in (0..quotient.len()).rev() {
+        watch.check()?;
+        let (digit, remainder) = rest[shift + tail.len()].div_rem_euclid(lead);
+        if !remainder.is_zero() || digit.bits() > most_bits {
+            return Ok(None);
+        }
+        rest[shift..].iter_mut().zip(tail).for_each(|(sum, coefficient)| sum.sub_mul(&digit, coefficient));
+        quotient[shift] = digit;
+    }
+    Ok(rest[..tail.len()].iter().all(Integer::is_zero).then_some(quotient))
+}

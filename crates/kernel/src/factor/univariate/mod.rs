@@ -1,0 +1,41 @@
+//! Factoring square-free polynomials in one variable.
+
+mod cyclotomic;
+mod finite;
+mod hensel;
+mod integral;
+mod knapsack;
+mod lattice;
+mod norm;
+
+pub(crate) use integral::{DegreeSums, integer_factors};
+pub(super) use knapsack::partition;
+
+use super::dense::{Field, Univariate, with_field};
+use crate::field::{Domain, Scalar};
+use crate::poly::{Polynomial, Ring};
+use crate::{Result, Watch};
+
+/// The irreducible factors of a primitive, separable polynomial in `variable` alone.
+pub(super) fn split(ring: &Ring, f: &Polynomial, variable: usize, watch: &Watch) -> Result<Vec<Polynomial>> {
+    let dense = Univariate::new(ring.domain(), watch);
+    let factors = scalar_factors(ring.domain(), &dense.read(f, variable)?, watch)?;
+    Ok(factors.iter().map(|factor| dense.write(factor, ring, variable)).collect())
+}
+
+/// The irreducible factors, up to constants, of a separable polynomial.
+pub(super) fn scalar_factors(domain: &Domain, f: &[Scalar], watch: &Watch) -> Result<Vec<Vec<Scalar>>> {
+    if *domain == Domain::Integers {
+        let integers: Vec<_> = f.iter().filter_map(Scalar::as_integer).cloned().collect();
+        let factors = integer_factors(&integers, watch)?;
+        return Ok(factors.into_iter().map(|factor| factor.into_iter().map(Scalar::from).collect()).collect());
+    }
+    if domain.order().is_none() {
+        return norm::factors(domain, f, watch);
+    }
+    with_field!(domain, |field| {
+        let elements: Vec<_> = f.iter().map(|coefficient| field.element(coefficient)).collect();
+        let factors = Univariate::new(field, watch).finite_factors(&elements)?;
+        Ok(factors.iter().map(|factor| factor.iter().map(|element| field.scalar(element)).collect()).collect())
+    })
+}
