@@ -6,6 +6,8 @@ mod dimension;
 mod eliminate;
 mod geometry;
 mod intersect;
+#[cfg(test)]
+mod laws;
 mod module;
 mod quotient;
 

@@ -13,6 +13,8 @@ mod packing;
 mod polynomial;
 mod power;
 mod ring;
+#[cfg(test)]
+mod sampler;
 mod staircase;
 mod substitute;
 mod sum;
@@ -25,4 +27,6 @@ pub(crate) use packing::{Packing, with_packing};
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::Terms;
 pub use ring::Ring;
+#[cfg(test)]
+pub(crate) use sampler::Sampler;
 pub use staircase::Staircase;

@@ -3,6 +3,8 @@
 
 mod buchberger;
 mod division;
+#[cfg(test)]
+mod tests;
 mod tidy;
 
 pub use buchberger::{Buchberger, Outcome, PairStep, SPolynomial};

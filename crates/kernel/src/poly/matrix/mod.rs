@@ -3,6 +3,8 @@
 mod determinant;
 mod echelon;
 mod resultant;
+#[cfg(test)]
+mod tests;
 
 use std::ops::{Index, IndexMut};
 
