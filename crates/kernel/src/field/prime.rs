@@ -1,6 +1,6 @@
 //! ZZ/p for p below 2^31, with Barrett reduction.
 
-use crate::number::{Integer, Rational};
+use crate::number::{Integer, Random, Rational};
 
 /// Its elements are the `u32`s in `0..p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,6 +24,11 @@ impl PrimeField {
     /// The fields of the primes below `bound`, largest first.
     pub fn below(bound: u32) -> impl Iterator<Item = Self> {
         (2..bound).rev().filter(|n| n % 2 == 1 || *n == 2).filter_map(Self::new)
+    }
+
+    /// The field of a random prime of 31 bits.
+    pub(crate) fn drawn(random: &mut Random) -> Self {
+        Self::below((1 << 31) - random.below(1 << 28) as u32).next().expect("there are primes of 31 bits")
     }
 
     fn passes_miller_rabin(&self, base: u32) -> bool {

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cached;
+mod decompose;
 mod dimension;
 mod eliminate;
 mod geometry;
@@ -12,4 +13,5 @@ mod module;
 mod quotient;
 
 pub use cached::Ideal;
+pub use decompose::Component;
 pub use module::ColumnSpan;

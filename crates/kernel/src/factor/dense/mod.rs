@@ -119,14 +119,15 @@ impl<'a, R: Arithmetic> Univariate<'a, R> {
         self.sum_of_products(scalars.chunks(1).zip(rows.iter().map(Vec::as_slice)))
     }
 
+    /// `sums += factor·f`.
     #[inline]
-    fn accumulate(&self, sums: &mut [R::Sum], factor: &R::Element, f: &[R::Element]) {
+    pub fn accumulate(&self, sums: &mut [R::Sum], factor: &R::Element, f: &[R::Element]) {
         if !self.base.is_zero(factor) {
             sums.iter_mut().zip(f).for_each(|(sum, coefficient)| self.base.add_mul(sum, factor, coefficient));
         }
     }
 
-    fn reduce_all(&self, sums: &[R::Sum]) -> Dense<R> {
+    pub fn reduce_all(&self, sums: &[R::Sum]) -> Dense<R> {
         trimmed(sums.iter().map(|sum| self.base.reduce(sum)).collect())
     }
 

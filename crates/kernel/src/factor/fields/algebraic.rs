@@ -111,6 +111,22 @@ impl AlgebraicField {
         if matches!(constant, Scalar::Other(_)) { self.scalar(self.ring.constant(constant)) } else { constant }
     }
 
+    /// For a ring over this field, the ring in its variables and then ours, with the product order.
+    pub(crate) fn flattened(&self, ring: &Ring) -> Ring {
+        Ring::new(self.ring.domain().clone(), ring.order().then(self.ring.order()))
+    }
+
+    /// `f` in the [`flattened`](Self::flattened) ring.
+    pub(crate) fn flatten(&self, flat: &Ring, f: &Polynomial) -> Polynomial {
+        super::join(flat, f.terms().map(|(monomial, c)| (monomial, self.polynomial(&c))))
+    }
+
+    /// A polynomial of the [`flattened`](Self::flattened) ring, read in `ring`.
+    pub(crate) fn unflatten(&self, ring: &Ring, f: &Polynomial) -> Result<Polynomial> {
+        let terms = super::separate(f, ring, &self.ring).map(|(monomial, c)| Ok((monomial, self.element(&c)?)));
+        Ok(ring.from_terms(terms.collect::<Result<Vec<_>>>()?))
+    }
+
     pub(crate) fn words_of(domain: &Domain) -> Option<&Galois> {
         domain.downcast::<Self>()?.words.as_ref()
     }

@@ -3,8 +3,6 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
 use crate::factor::{gcd, lcm};
 use crate::field::{Domain, Extension, Scalar};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
@@ -109,19 +107,14 @@ impl FractionField {
         for (monomial, coefficient) in f.terms() {
             let (numerator, denominator) = self.parts(&coefficient);
             let cofactor = ring.exact_div(&common, &denominator, watch)?.expect("a common denominator");
-            terms.extend(ring.mul(&numerator, &cofactor, watch)?.terms().map(|(own, c)| ([monomial, own].concat(), c)));
+            terms.push((monomial, ring.mul(&numerator, &cofactor, watch)?));
         }
-        Ok(flat.from_terms(terms))
+        Ok(super::join(flat, terms))
     }
 
     /// A polynomial of the [`flattened`](Self::flattened) ring, read in `ring`.
     pub(crate) fn unflatten(&self, ring: &Ring, f: &Polynomial) -> Polynomial {
-        let mut groups: FxHashMap<&[u32], Vec<(&[u32], Scalar)>> = FxHashMap::default();
-        for (monomial, coefficient) in f.terms() {
-            let (outer, own) = monomial.split_at(ring.variables());
-            groups.entry(outer).or_default().push((own, coefficient));
-        }
-        ring.from_terms(groups.into_iter().map(|(outer, terms)| (outer, self.element(&self.ring.from_terms(terms)))))
+        ring.from_terms(super::separate(f, ring, &self.ring).map(|(monomial, c)| (monomial, self.element(&c))))
     }
 }
 

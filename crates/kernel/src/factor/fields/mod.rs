@@ -10,7 +10,33 @@ pub use algebraic::AlgebraicField;
 pub(super) use enlargement::Enlargement;
 pub use fraction::FractionField;
 
+use rustc_hash::FxHashMap;
+
 use crate::field::{Domain, Scalar};
+use crate::poly::{Polynomial, Ring};
+
+/// Σ monomial·coefficient, in a ring with the monomials' variables and then the coefficients'.
+fn join<'a>(flat: &Ring, terms: impl IntoIterator<Item = (&'a [u32], Polynomial)>) -> Polynomial {
+    let mut joined = Vec::new();
+    for (monomial, coefficient) in terms {
+        joined.extend(coefficient.terms().map(|(inner, c)| ([monomial, inner].concat(), c)));
+    }
+    flat.from_terms(joined)
+}
+
+/// The inverse of [`join`].
+fn separate<'a>(
+    f: &'a Polynomial,
+    outer: &Ring,
+    inner: &'a Ring,
+) -> impl Iterator<Item = (&'a [u32], Polynomial)> + use<'a> {
+    let mut groups: FxHashMap<&[u32], Vec<(&[u32], Scalar)>> = FxHashMap::default();
+    for (monomial, coefficient) in f.terms() {
+        let (head, tail) = monomial.split_at(outer.variables());
+        groups.entry(head).or_default().push((tail, coefficient));
+    }
+    groups.into_iter().map(|(head, terms)| (head, inner.from_terms(terms)))
+}
 
 /// QQ or ZZ/p.
 fn prime_field(domain: &Domain) -> Domain {

@@ -3,13 +3,13 @@
 
 use super::Workspace;
 use super::gcd_images::Plan;
-use super::remainders::{height, random_prime, reconstruct};
+use super::remainders::{height, reconstruct};
 use super::shape::Chart;
 use super::zippel::Zippel;
 use crate::Result;
 use crate::factor::dense::{Univariate, with_field};
 use crate::factor::fields::Enlargement;
-use crate::field::{Domain, Scalar};
+use crate::field::{Domain, PrimeField, Scalar};
 use crate::number::Random;
 use crate::poly::{Polynomial, monomial};
 
@@ -151,7 +151,7 @@ impl Attempt<'_> {
 
     fn image_field(&mut self) -> Domain {
         match self.enlargement.domain() {
-            Domain::Integers => Domain::Prime(random_prime(self.random)),
+            Domain::Integers => Domain::Prime(PrimeField::drawn(self.random)),
             field => field.clone(),
         }
     }

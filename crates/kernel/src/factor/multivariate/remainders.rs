@@ -5,11 +5,6 @@ use crate::field::PrimeField;
 use crate::number::{Integer, Random};
 use crate::poly::Polynomial;
 
-/// A prime of 31 bits.
-pub(super) fn random_prime(random: &mut Random) -> PrimeField {
-    PrimeField::below((1 << 31) - random.below(1 << 28) as u32).next().expect("there are primes of 31 bits")
-}
-
 /// Combines `first` with further `images`, and offers the result to `accept` whenever its coefficients look
 /// complete. Gives up when monomials disagree, or when the modulus has passed `most_bits`.
 pub(super) fn reconstruct<T>(
@@ -28,7 +23,7 @@ pub(super) fn reconstruct<T>(
         {
             return Ok(Some(result));
         }
-        let field = random_prime(random);
+        let field = PrimeField::drawn(random);
         let inverse = field.inverse(field.residue(&modulus));
         let next = if inverse == 0 || modulus.bits() > most_bits { None } else { images(&field, random)? };
         let agrees = |next: &Vec<Polynomial>| known.iter().zip(next).all(|(f, g)| f.monomials().eq(g.monomials()));

@@ -3,14 +3,14 @@
 
 use super::Workspace;
 use super::lifting::Outline;
-use super::remainders::{height, random_prime, reconstruct};
+use super::remainders::{height, reconstruct};
 use super::shape::Chart;
 use super::zippel::Zippel;
 use crate::Result;
 use crate::factor::dense::{Field, Univariate, with_field};
 use crate::factor::fields::Enlargement;
 use crate::factor::univariate;
-use crate::field::{Domain, Scalar};
+use crate::field::{Domain, PrimeField, Scalar};
 use crate::number::Random;
 use crate::poly::{Polynomial, monomial};
 
@@ -81,7 +81,7 @@ impl Workspace<'_> {
             return Ok(Some(vec![f.clone()]));
         }
         let (outline, grouped) = (Outline { point, seeds, leads: Vec::new() }, domain.order().is_some());
-        let image_field = if domain.is_field() { domain.clone() } else { Domain::Prime(random_prime(random)) };
+        let image_field = if domain.is_field() { domain.clone() } else { Domain::Prime(PrimeField::drawn(random)) };
         let outline = with_field!(&image_field, |field| {
             Zippel { ring: Univariate::new(field, watch), random, bits }.outline(*self, f, outline, grouped)?
         });
@@ -120,7 +120,7 @@ impl Workspace<'_> {
         }
         let zippel = Zippel { ring: Univariate::new(domain, watch), random, bits: 0 };
         let image = zippel.dense(&zippel.specialisations(std::slice::from_ref(f), point)?[0][0])?;
-        let test_field = if domain.is_field() { domain.clone() } else { Domain::Prime(random_prime(random)) };
+        let test_field = if domain.is_field() { domain.clone() } else { Domain::Prime(PrimeField::drawn(random)) };
         let is_faithful = image.len() > f.degree_in(0) as usize
             && with_field!(&test_field, |field| {
                 let (line, image) = (Univariate::new(field, watch), image.iter().map(|c| field.element(c)));

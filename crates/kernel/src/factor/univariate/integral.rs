@@ -33,7 +33,8 @@ fn modular_factors(f: &[Integer], watch: &Watch) -> Result<Vec<Vec<Integer>>> {
             continue;
         }
         let groups = ring.distinct_degrees(&image)?;
-        let count = sums.restrict(&groups);
+        let count = factor_degrees(&groups).count();
+        sums.restrict(factor_degrees(&groups));
         if sums.proves_irreducible() {
             return Ok(vec![f.to_vec()]);
         }
@@ -54,22 +55,24 @@ impl DegreeSums {
         Self(vec![true; degree + 1])
     }
 
-    /// Takes account of the distinct-degree factorisation of an image, and returns its number of factors.
-    pub fn restrict<E>(&mut self, groups: &[(Vec<E>, usize)]) -> usize {
-        let degrees =
-            groups.iter().flat_map(|(group, degree)| std::iter::repeat_n(*degree, (group.len() - 1) / degree));
+    /// Takes account of the degrees of an image's factors.
+    pub fn restrict(&mut self, degrees: impl Iterator<Item = usize>) {
         let mut reachable = vec![false; self.0.len()];
         reachable[0] = true;
-        for degree in degrees.clone() {
+        for degree in degrees {
             (degree..reachable.len()).rev().for_each(|sum| reachable[sum] |= reachable[sum - degree]);
         }
         self.0.iter_mut().zip(reachable).for_each(|(possible, reachable)| *possible &= reachable);
-        degrees.count()
     }
 
     pub fn proves_irreducible(&self) -> bool {
         self.0.iter().filter(|&&possible| possible).count() <= 2
     }
+}
+
+/// The degree of each factor in a distinct-degree factorisation.
+pub(crate) fn factor_degrees<E>(groups: &[(Vec<E>, usize)]) -> impl Iterator<Item = usize> {
+    groups.iter().flat_map(|(group, degree)| std::iter::repeat_n(*degree, (group.len() - 1) / degree))
 }
 
 pub(super) fn residues(f: &[Integer], field: &PrimeField) -> Vec<u32> {

@@ -1,0 +1,84 @@
+//! Descent to the prime field. The generators of an algebraic extension become variables bound by their relations,
+//! and the parameters of a fraction field become free variables, whose own components are dropped afterwards.
+
+use super::{Component, Ideal, in_order};
+use crate::factor::{AlgebraicField, FractionField};
+use crate::poly::Ring;
+use crate::{Error, Result, Watch};
+
+pub(super) struct Descent {
+    /// Over QQ or ZZ/p, in GRevLex.
+    pub ideal: Ideal,
+    /// The rings above it, the original first.
+    rings: Vec<Ring>,
+}
+
+impl Descent {
+    pub fn new(ideal: &Ideal) -> Result<Self> {
+        if !ideal.ring().domain().is_field() {
+            return Err(Error::NotAField);
+        }
+        let (mut ideal, mut rings) = (ideal.clone(), Vec::new());
+        loop {
+            let ring = ideal.ring().clone();
+            if let Some(field) = ring.domain().downcast::<FractionField>() {
+                let flat = field.flattened(&ring);
+                let generators = ideal.generators().iter().map(|f| field.flatten(&flat, f)).collect::<Result<_>>()?;
+                ideal = Ideal::new(&flat, generators);
+            } else if let Some(field) = ring.domain().downcast::<AlgebraicField>() {
+                let flat = field.flattened(&ring);
+                let places: Vec<_> = (ring.variables()..flat.variables()).map(Some).collect();
+                let relations = field.relations().iter().map(|f| flat.rename(f, &places));
+                ideal = Ideal::new(&flat, ideal.generators().iter().map(|f| field.flatten(&flat, f)).collect())
+                    .with(relations);
+            } else {
+                rings.push(ring);
+                return Ok(Self { ideal: ideal.in_grevlex().clone(), rings });
+            }
+            rings.push(ring);
+        }
+    }
+
+    /// The extension to the original ring.
+    pub fn ascend(&self, ideal: &Ideal, watch: &Watch) -> Result<Ideal> {
+        self.rings.iter().rev().try_fold(ideal.clone(), |ideal, ring| {
+            watch.check()?;
+            let generators = ideal.best_generators();
+            Ok(match (ring.domain().downcast::<FractionField>(), ring.domain().downcast::<AlgebraicField>()) {
+                (Some(field), _) => Ideal::new(ring, generators.map(|f| field.unflatten(ring, f)).collect()),
+                (_, Some(field)) => {
+                    Ideal::new(ring, generators.map(|f| field.unflatten(ring, f)).collect::<Result<_>>()?)
+                }
+                _ => ideal.reordered(ring),
+            })
+        })
+    }
+
+    fn survives(&self, prime: &Ideal, watch: &Watch) -> Result<bool> {
+        Ok(self.rings.len() == 1 || !self.ascend(prime, watch)?.in_quickest_order().is_unit(watch)?)
+    }
+
+    /// The primes that do not extend to the whole ring.
+    pub fn surviving(&self, primes: Vec<Ideal>, watch: &Watch) -> Result<Vec<Ideal>> {
+        primes
+            .into_iter()
+            .filter_map(|prime| self.survives(&prime, watch).map(|kept| kept.then_some(prime)).transpose())
+            .collect()
+    }
+
+    /// The surviving components in the original ring, by their bases and in order.
+    pub fn present(&self, components: Vec<Component>, watch: &Watch) -> Result<Vec<Component>> {
+        let mut presented = Vec::new();
+        for component in components {
+            let prime = self.ascend(&component.prime, watch)?.by_basis(watch)?;
+            if prime.is_unit(watch)? {
+                continue;
+            }
+            let is_prime = component.primary.equals(&component.prime, watch)?;
+            let primary =
+                if is_prime { prime.clone() } else { self.ascend(&component.primary, watch)?.by_basis(watch)? };
+            presented.push(Component { primary, prime });
+        }
+        in_order(presented, |component| &component.prime, watch)
+    }
+}

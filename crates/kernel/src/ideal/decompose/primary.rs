@@ -1,0 +1,84 @@
+//! Primary decomposition from minimal primes. An isolated component is a saturation, as in Shimoyama and Yokoyama.
+//! If J is the intersection so far, the minimal primes P of I : J are the next associated primes, and the top part
+//! of I plus high powers of P's generators is a component, as in Eisenbud, Huneke and Vasconcelos.
+
+use super::fibre::Fibre;
+use super::{Component, Ideal, monomial, primes};
+use crate::number::Integer;
+use crate::{Result, Watch};
+
+/// The ideal is in GRevLex, over QQ or ZZ/p.
+pub(super) fn decomposition(ideal: &Ideal, watch: &Watch) -> Result<Vec<Component>> {
+    let ideal = &ideal.by_basis(watch)?;
+    if let Some(staircase) = ideal.as_staircase(watch)? {
+        return monomial::components(ideal.ring(), &staircase, watch);
+    }
+    let minimal = primes::minimal(ideal, watch)?;
+    // When the degrees add up, every component of the top dimension is prime.
+    let (dimension, mut unexplained) = (ideal.dimension(watch)?, ideal.degree(watch)?);
+    for prime in &minimal {
+        unexplained -= if prime.dimension(watch)? == dimension { prime.degree(watch)? } else { Integer::ZERO };
+    }
+    let mut components = Vec::new();
+    for prime in &minimal {
+        let is_reduced = unexplained.is_zero() && prime.dimension(watch)? == dimension;
+        let primary = if is_reduced { prime.clone() } else { isolated(ideal, prime, &minimal, watch)? };
+        components.push(Component { primary, prime: prime.clone() });
+    }
+    if dimension == Some(0) {
+        return Ok(components);
+    }
+    let mut meet =
+        ideal.meet(&components.iter().map(|component| component.primary.clone()).collect::<Vec<_>>(), watch)?;
+    while !meet.is_subset(ideal, watch)? {
+        for prime in primes::minimal(&conductor(ideal, &meet, watch)?, watch)? {
+            let (primary, smaller) = embedded(ideal, &prime, &meet, watch)?;
+            components.push(Component { primary, prime });
+            meet = smaller;
+        }
+    }
+    Ok(components)
+}
+
+/// The component of one of the `minimal` primes.
+pub(super) fn isolated(ideal: &Ideal, prime: &Ideal, minimal: &[Ideal], watch: &Watch) -> Result<Ideal> {
+    let mut others: Vec<&Ideal> = minimal.iter().filter(|other| other.generators() != prime.generators()).collect();
+    let mut separated = ideal.clone();
+    while let Some(other) = others.pop() {
+        let remainders = prime.normal_forms(other.generators(), watch)?;
+        let outside = other.generators().iter().zip(remainders).filter(|(_, remainder)| !remainder.is_zero());
+        let separator =
+            outside.map(|(f, _)| f).min_by_key(|f| (f.total_degree(), f.len())).expect("distinct minimal primes");
+        separated = separated.saturate_by(separator, watch)?;
+        let held = others.iter().map(|other| other.contains(separator, watch)).collect::<Result<Vec<_>>>()?;
+        others = others.into_iter().zip(held).filter(|(_, held)| !held).map(|(other, _)| other).collect();
+    }
+    if prime.is_subset(&separated, watch)? { Ok(prime.clone()) } else { top_part(&separated, watch) }
+}
+
+/// The isolated component of an ideal whose radical is prime.
+fn top_part(ideal: &Ideal, watch: &Watch) -> Result<Ideal> {
+    Fibre::new(ideal, watch)?.contract(ideal)?.by_basis(watch)
+}
+
+/// I : J for a larger J.
+fn conductor(ideal: &Ideal, larger: &Ideal, watch: &Watch) -> Result<Ideal> {
+    ideal.quotient(&Ideal::new(ideal.ring(), ideal.normal_forms(larger.generators(), watch)?), watch)
+}
+
+/// A component for a minimal prime of I : `meet`, and its intersection with `meet`.
+fn embedded(ideal: &Ideal, prime: &Ideal, meet: &Ideal, watch: &Watch) -> Result<(Ideal, Ideal)> {
+    let mut exponent = 2;
+    'exponents: loop {
+        let powers = prime.generators().iter().map(|f| ideal.ring().pow(f, exponent, watch));
+        let primary = top_part(&ideal.with(powers.collect::<Result<Vec<_>>>()?), watch)?;
+        let smaller = meet.intersect(&primary, watch)?;
+        for extra in ideal.normal_forms(smaller.generators(), watch)?.iter().filter(|f| !f.is_zero()) {
+            if ideal.quotient_by(extra, watch)?.is_subset(prime, watch)? {
+                exponent += exponent / 2;
+                continue 'exponents;
+            }
+        }
+        return Ok((primary, smaller));
+    }
+}
