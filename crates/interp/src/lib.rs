@@ -1,1 +1,25 @@
-//! The interpreter of gbs.
+//! The interpreter and library of gbs.
+//!
+//! A [`Session`] resolves the names in each statement, evaluates it, and writes what it prints to the output that
+//! it was handed.
+
+#[macro_use]
+mod declare;
+
+mod algebra;
+mod display;
+mod error;
+mod eval;
+mod files;
+mod library;
+mod mistakes;
+mod prelude;
+mod resolve;
+mod session;
+mod source;
+mod value;
+
+pub use error::{Error, ErrorKind, Result};
+pub use session::{Outcome, STACK_BYTES, Session, Settings};
+pub use source::{Location, Source};
+pub use value::Value;

@@ -1,0 +1,178 @@
+//! The arithmetic of numbers and ring elements, with promotion to a common ring.
+
+use std::borrow::Cow;
+
+use gbs_kernel::Watch;
+use gbs_kernel::field::Scalar;
+
+use crate::prelude::*;
+
+/// `+ - * / ^` on numbers and ring elements; `None` for anything else.
+pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch: &Watch) -> Option<Result<Value>> {
+    use Value::{Element, Integer, Rational};
+    if !matches!(operator, Operator::Plus | Operator::Minus | Operator::Times | Operator::Divide | Operator::Power) {
+        return None;
+    }
+    Some(match (operator, left, right) {
+        (Operator::Power, Integer(_) | Rational(_), Integer(exponent)) => number_power(left, exponent),
+        (Operator::Power, Element(base), Integer(exponent)) => base.power(exponent, watch).map(Value::from),
+        (Operator::Power, ..) => return None,
+        (Operator::Plus, Integer(a), Integer(b)) => Ok((a + b).into()),
+        (Operator::Minus, Integer(a), Integer(b)) => Ok((a - b).into()),
+        (Operator::Times, Integer(a), Integer(b)) => check_product(a.bits(), b.bits()).map(|()| (a * b).into()),
+        (_, Integer(_) | Rational(_), Integer(_) | Rational(_)) => on_rationals(operator, &rational(left), &rational(right)),
+        (Operator::Times, Integer(n), Element(f)) | (Operator::Times, Element(f), Integer(n)) => {
+            Ok(f.scaled(&f.ring.domain().integer(n.clone())).into())
+        }
+        _ => on_elements(operator, &*element(left)?, &*element(right)?, watch).map(Value::from),
+    })
+}
+
+/// The sum of numbers and ring elements in one pass; `None` if there is anything else or they have no common ring.
+pub(crate) fn sum(terms: &[Value], subtracted: impl Fn(usize) -> bool) -> Option<Value> {
+    let mut ring = Ring::integers();
+    for term in terms {
+        match term {
+            Value::Integer(_) => {}
+            Value::Element(element) if element.ring == ring => {}
+            _ => ring = Ring::common(&ring, &Ring::of(term)?).ok()?,
+        }
+    }
+    if ring.is_numbers() {
+        let signed = |(i, term)| if subtracted(i) { -rational(term) } else { rational(term) };
+        return Some(ring.constant(terms.iter().enumerate().map(signed).sum::<Rational>().into()).into());
+    }
+    let polynomials: Vec<Polynomial> = terms.iter().map(|term| ring.promote(&*element(term)?).ok()).collect::<Option<_>>()?;
+    let side = |negative: bool| ring.kernel().sum((0..terms.len()).filter(|&i| subtracted(i) == negative).map(|i| &polynomials[i]));
+    Some(ring.element(ring.kernel().sub(&side(false), &side(true))).into())
+}
+
+fn element(value: &Value) -> Option<Cow<'_, Element>> {
+    match value {
+        Value::Element(element) => Some(Cow::Borrowed(element)),
+        _ => Element::from_value(value).map(Cow::Owned),
+    }
+}
+
+fn rational(number: &Value) -> Rational {
+    match number {
+        Value::Integer(n) => n.clone().into(),
+        Value::Rational(q) => Rational::clone(q),
+        _ => Rational::ZERO,
+    }
+}
+
+fn check_product(bits: u64, more_bits: u64) -> Result<()> {
+    if bits + more_bits > Integer::MAX_BITS {
+        return Err(gbs_kernel::Error::TooLarge("this number".into()).into());
+    }
+    Ok(())
+}
+
+fn on_rationals(operator: Operator, a: &Rational, b: &Rational) -> Result<Value> {
+    let bits = |q: &Rational| q.numerator().bits().max(q.denominator().bits());
+    check_product(bits(a), bits(b))?;
+    Ok(Value::from(match operator {
+        Operator::Plus => a + b,
+        Operator::Minus => a - b,
+        Operator::Times => a * b,
+        _ => a.div(b)?,
+    }))
+}
+
+fn number_power(base: &Value, exponent: &Integer) -> Result<Value> {
+    // Only the sign and parity of an enormous exponent matter: the power is 0, 1, -1, or too large.
+    let enormous = || i64::from(exponent.signum()) * ((1 << 62) + i64::from(exponent.rem_u32(2)));
+    let power = rational(base).pow(exponent.to_i64().unwrap_or_else(enormous))?;
+    let stays_integer = matches!(base, Value::Integer(n) if !exponent.is_negative() || n.abs().is_one());
+    Ok(if stays_integer { power.numerator().clone().into() } else { power.into() })
+}
+
+fn on_elements(operator: Operator, a: &Element, b: &Element, watch: &Watch) -> Result<Element> {
+    if operator == Operator::Divide {
+        return a.divide(b, watch);
+    }
+    if a.ring != b.ring {
+        let (ring, f, g) = a.beside(b)?;
+        return on_elements(operator, &Element { ring: ring.clone(), polynomial: f }, &Element { ring, polynomial: g }, watch);
+    }
+    let (kernel, f, g) = (a.ring.kernel(), &a.polynomial, &b.polynomial);
+    Ok(match operator {
+        Operator::Plus => Element { ring: a.ring.clone(), polynomial: kernel.add(f, g) },
+        Operator::Minus => Element { ring: a.ring.clone(), polynomial: kernel.sub(f, g) },
+        _ => a.ring.element(kernel.mul(f, g, watch)?),
+    })
+}
+
+impl Element {
+    fn scaled(&self, factor: &Scalar) -> Element {
+        Element { ring: self.ring.clone(), polynomial: self.ring.kernel().scale(&self.polynomial, factor) }
+    }
+
+    /// Division by a scalar stays in the ring. Any other goes to the field of fractions.
+    pub(crate) fn divide(&self, divisor: &Element, watch: &Watch) -> Result<Element> {
+        let (ring, f, g) = self.beside(divisor)?;
+        if g.is_zero() {
+            return Err(gbs_kernel::Error::DivisionByZero.into());
+        }
+        let (numerator, denominator) = (ring.element(f), ring.element(g));
+        let is_scalar = divisor.ring.variables().is_empty() && ring.domain().is_field();
+        if is_scalar || ring.relations().is_some() {
+            return on_elements(Operator::Times, &numerator, &denominator.inverse(watch)?, watch);
+        }
+        let field = Ring::fractions(&ring)?;
+        field.element(field.promote(&numerator)?).divide(&field.element(field.promote(&denominator)?), watch)
+    }
+
+    pub(crate) fn inverse(&self, watch: &Watch) -> Result<Element> {
+        let ring = &self.ring;
+        if let Some(constant) = self.polynomial.as_constant() {
+            return Ok(ring.constant(ring.domain().inverse(&constant)?));
+        }
+        match self.inverse_modulo_relations(watch)? {
+            Some(inverse) => Ok(ring.element(inverse)),
+            None => {
+                let error = Error::new(format!("{} has no inverse in {}", Value::from(self.clone()).brief(), ring.described()));
+                Err(if ring.relations().is_none() { error.hint("for a rational function, write 1/f") } else { error })
+            }
+        }
+    }
+
+    /// If f is a unit modulo I, then t has a normal form free of t modulo I + (tf − 1), and that is the inverse.
+    fn inverse_modulo_relations(&self, watch: &Watch) -> Result<Option<Polynomial>> {
+        let (Some(relations), kernel) = (self.ring.relations(), self.ring.kernel()) else { return Ok(None) };
+        let order = gbs_kernel::poly::MonomialOrder::lex(1).then(kernel.order());
+        let larger = gbs_kernel::poly::Ring::new(kernel.domain().clone(), order);
+        let (t, up) = (larger.variable(0), |f| super::promote::shifted(&larger, f));
+        let mut generators: Vec<Polynomial> = relations.generators().iter().map(up).collect();
+        generators.push(larger.sub(&larger.mul(&t, &up(&self.polynomial), watch)?, &larger.one()));
+        let candidate = gbs_kernel::ideal::Ideal::new(&larger, generators).normal_form(&t, watch)?;
+        let candidate = kernel.from_terms(candidate.terms().map(|(monomial, coefficient)| (&monomial[1..], coefficient)));
+        Ok(self.ring.reduce(kernel.mul(&candidate, &self.polynomial, watch)?).is_one().then_some(candidate))
+    }
+
+    pub(crate) fn power(&self, exponent: &Integer, watch: &Watch) -> Result<Element> {
+        let ring = &self.ring;
+        if exponent.is_negative() {
+            return self.inverse(watch)?.power(&-exponent, watch);
+        }
+        let stays_small = ring.relations().is_some() || (self.polynomial.is_constant() && !ring.domain().characteristic().is_zero());
+        match exponent.to_i64() {
+            Some(small) if ring.relations().is_none() => Ok(ring.element(ring.kernel().pow(&self.polynomial, small as u64, watch)?)),
+            _ if stays_small => self.power_by_squaring(exponent, watch),
+            _ => Err(gbs_kernel::Error::ExponentOverflow.into()),
+        }
+    }
+
+    fn power_by_squaring(&self, exponent: &Integer, watch: &Watch) -> Result<Element> {
+        let (words, mut power) = (exponent.to_words(), self.ring.constant(Scalar::ONE));
+        for bit in (0..exponent.bits() as usize).rev() {
+            watch.check()?;
+            power = on_elements(Operator::Times, &power, &power, watch)?;
+            if words[bit / 64] >> (bit % 64) & 1 == 1 {
+                power = on_elements(Operator::Times, &power, self, watch)?;
+            }
+        }
+        Ok(power)
+    }
+}

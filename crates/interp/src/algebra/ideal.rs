@@ -1,0 +1,140 @@
+//! Ideals and their Gröbner bases as values.
+
+use std::rc::Rc;
+
+use gbs_kernel::{Watch, ideal};
+
+use crate::prelude::*;
+
+#[derive(Clone)]
+pub(crate) struct Ideal {
+    ring: Ring,
+    generators: Rc<[Polynomial]>,
+    /// In a quotient ring this holds the relations too.
+    kernel: ideal::Ideal,
+    /// It was made by `monomialIdeal`.
+    pub is_monomial: bool,
+}
+
+impl Ideal {
+    pub(crate) fn new(ring: &Ring, generators: Vec<Polynomial>) -> Ideal {
+        let generators: Rc<[Polynomial]> = generators.into_iter().map(|f| ring.reduce(f)).collect();
+        let relations = ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
+        let kernel = ideal::Ideal::new(ring.kernel(), [&generators, relations].concat());
+        Ideal { ring: ring.clone(), generators, kernel, is_monomial: false }
+    }
+
+    /// The image in `ring` of an ideal of its kernel ring.
+    pub(crate) fn from_kernel(ring: &Ring, kernel: ideal::Ideal) -> Ideal {
+        if ring.relations().is_some() {
+            let reduced = kernel.generators().iter().map(|f| ring.reduce(f.clone()));
+            return Ideal::new(ring, reduced.filter(|f| !f.is_zero()).collect());
+        }
+        Ideal { ring: ring.clone(), generators: kernel.generators().into(), kernel, is_monomial: false }
+    }
+
+    /// Another ideal of the same ring.
+    pub(crate) fn with_kernel(&self, kernel: ideal::Ideal) -> Ideal {
+        Ideal::from_kernel(&self.ring, kernel)
+    }
+
+    pub(crate) fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    pub(crate) fn generators(&self) -> &[Polynomial] {
+        &self.generators
+    }
+
+    pub(crate) fn kernel(&self) -> &ideal::Ideal {
+        &self.kernel
+    }
+
+    /// The extension to a ring that contains this one's.
+    pub(crate) fn promote(&self, ring: &Ring) -> Result<Ideal> {
+        if self.ring == *ring {
+            return Ok(self.clone());
+        }
+        Ok(Ideal::new(ring, ring.promote_from(&self.ring, &self.generators)?))
+    }
+
+    /// The two ideals in their common ring.
+    pub(crate) fn beside(&self, other: &Ideal) -> Result<(Ideal, Ideal)> {
+        let ring = Ring::common(&self.ring, &other.ring)?;
+        Ok((self.promote(&ring)?, other.promote(&ring)?))
+    }
+
+    /// The reduced basis, less what the relations of a quotient ring account for.
+    pub(crate) fn basis(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let relations = self.ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
+        let is_new = |g: &&Polynomial| relations.iter().all(|relation| relation.monomial(0) != g.monomial(0));
+        Ok(self.kernel.basis(watch)?.iter().filter(is_new).cloned().collect())
+    }
+
+    fn generator_values(&self) -> Vec<Value> {
+        self.generators.iter().map(|f| Element { ring: self.ring.clone(), polynomial: f.clone() }.into()).collect()
+    }
+
+    fn constructor(&self) -> &'static str {
+        if self.is_monomial { "monomialIdeal" } else { "ideal" }
+    }
+}
+
+impl Object for Ideal {
+    const CLASS: &'static str = "Ideal";
+
+    fn class(&self) -> &'static str {
+        if self.is_monomial { "MonomialIdeal" } else { "Ideal" }
+    }
+
+    fn class_line(&self) -> String {
+        format!("{} of {}", self.class(), self.ring.shown())
+    }
+
+    fn write(&self, out: &mut Text) {
+        let generators = self.generator_values();
+        out.push(self.constructor());
+        match &generators[..] {
+            [only] if !out.is_spaced() && only.is_power() => out.push(" ").value(only),
+            _ => out.arguments(&generators),
+        };
+    }
+
+    fn layout(&self, fits: bool, width: usize) -> Option<String> {
+        let opening = format!("{}(", self.constructor());
+        (!fits && self.generators.len() > 1).then(|| crate::display::one_to_a_line(&opening, &self.generator_values(), ")", width))
+    }
+
+    fn same(&self, other: &Ideal) -> bool {
+        self.ring == other.ring && self.generators == other.generators
+    }
+
+    fn fingerprint(&self) -> u64 {
+        Value::from(self.generator_values()).fingerprint()
+    }
+}
+
+/// What `gb` gives: an ideal whose basis is known.
+#[derive(Clone)]
+pub(crate) struct GroebnerBasis {
+    pub ideal: Ideal,
+}
+
+impl Object for GroebnerBasis {
+    const CLASS: &'static str = "GroebnerBasis";
+
+    fn write(&self, out: &mut Text) {
+        let basis = self.ideal.basis(&Watch::default()).unwrap_or_default();
+        out.push("gb ");
+        Ideal::new(self.ideal.ring(), basis).write(out);
+    }
+
+    fn layout(&self, fits: bool, width: usize) -> Option<String> {
+        let basis = Ideal::new(self.ideal.ring(), self.ideal.basis(&Watch::default()).ok()?);
+        Some(crate::display::beside("gb ", &basis.layout(fits, width.saturating_sub(3))?))
+    }
+
+    fn same(&self, other: &GroebnerBasis) -> bool {
+        self.ideal.same(&other.ideal)
+    }
+}

@@ -1,0 +1,20 @@
+//! The kernel's rings, polynomials and ideals as values: with names, and with the rings that they were built from.
+
+mod arithmetic;
+mod element;
+mod field;
+mod ideal;
+mod map;
+mod matrix;
+mod promote;
+mod ring;
+mod variable;
+
+pub(crate) use arithmetic::{arithmetic, sum};
+pub(crate) use element::Element;
+pub(crate) use ideal::{GroebnerBasis, Ideal};
+pub(crate) use map::RingMap;
+pub(crate) use matrix::Matrix;
+pub(crate) use promote::unify;
+pub(crate) use ring::{Construction, Monoid, Ring};
+pub(crate) use variable::{LETTERS, Variable, VariableTable};

@@ -1,0 +1,120 @@
+//! Moving elements up and down a tower of rings.
+
+use gbs_kernel::poly;
+
+use super::Construction;
+use crate::prelude::*;
+
+/// A polynomial of the coefficient ring, in a kernel ring that has more variables in front.
+pub(super) fn shifted(kernel: &poly::Ring, f: &Polynomial) -> Polynomial {
+    let padded = |monomial: &[u32]| [&vec![0; kernel.variables() - monomial.len()], monomial].concat();
+    match f.as_constant() {
+        Some(constant) => kernel.constant(constant),
+        None => kernel.from_terms(f.terms().map(|(monomial, coefficient)| (padded(monomial), coefficient))),
+    }
+}
+
+/// The one ring that all these elements can be promoted to, and what they are there. It is ZZ if there are none.
+pub(crate) fn unify(elements: &[Element]) -> Result<(Ring, Vec<Polynomial>)> {
+    let ring = elements.iter().try_fold(Ring::integers(), |ring, element| Ring::common(&ring, &element.ring))?;
+    let polynomials = ring.promote_all(elements)?;
+    Ok((ring, polynomials))
+}
+
+impl Element {
+    /// The common ring of two elements, and what they are there.
+    pub(crate) fn beside(&self, other: &Element) -> Result<(Ring, Polynomial, Polynomial)> {
+        let ring = Ring::common(&self.ring, &other.ring)?;
+        let (f, g) = (ring.promote(self)?, ring.promote(other)?);
+        Ok((ring, f, g))
+    }
+
+    /// The same element in a ring that its own was built from, if it comes from there.
+    pub(crate) fn lift(&self, target: &Ring) -> Option<Element> {
+        let (ring, f) = (&self.ring, &self.polynomial);
+        if ring == target {
+            return Some(self.clone());
+        }
+        let lower = match ring.construction() {
+            Construction::Integers => return None,
+            Construction::Rationals | Construction::Residues => {
+                let number = ring.rational(&f.leading_coefficient()).filter(Rational::is_integer)?;
+                return target.is_numbers().then(|| target.constant(number.into()));
+            }
+            Construction::Polynomials { .. } => {
+                let is_coefficient = |monomial: &[u32]| monomial[..ring.variable_count()].iter().all(|&e| e == 0);
+                f.monomials().all(is_coefficient).then(|| self.leading_coefficient())?
+            }
+            Construction::Quotient { base, .. } => base.element(f.clone()),
+            Construction::Fractions { base } | Construction::Algebraic { base, .. } => {
+                let (numerator, denominator) = ring.split(&f.leading_coefficient())?;
+                let inverse = base.domain().inverse(&denominator.polynomial.as_constant()?).ok()?;
+                base.element(base.kernel().scale(&numerator.polynomial, &inverse))
+            }
+        };
+        lower.lift(target)
+    }
+}
+
+impl Ring {
+    /// Whether the elements of `other` can be promoted to this ring.
+    pub(crate) fn contains(&self, other: &Ring) -> bool {
+        match other.construction() {
+            Construction::Integers => true,
+            Construction::Rationals => self.domain().is_field(),
+            _ => self.tower().any(|ring| ring == other),
+        }
+    }
+
+    pub(crate) fn common(a: &Ring, b: &Ring) -> Result<Ring> {
+        if a.contains(b) {
+            Ok(a.clone())
+        } else if b.contains(a) {
+            Ok(b.clone())
+        } else {
+            Err(crate::mistakes::different_rings(a, b))
+        }
+    }
+
+    pub(crate) fn promote(&self, element: &Element) -> Result<Polynomial> {
+        if element.ring == *self {
+            return Ok(element.polynomial.clone());
+        }
+        if !self.contains(&element.ring) {
+            return Err(crate::mistakes::different_rings(&element.ring, self));
+        }
+        Ok(match self.base() {
+            Some(base) if !element.ring.is_numbers() => {
+                let f = base.promote(element)?;
+                match self.construction() {
+                    Construction::Polynomials { .. } => shifted(self.kernel(), &f),
+                    Construction::Quotient { .. } => self.reduce(f),
+                    _ => self.embed(&f).polynomial,
+                }
+            }
+            _ => {
+                let number = element.polynomial.leading_coefficient().to_rational().unwrap_or(Rational::ZERO);
+                self.constant(self.domain().rational(&number)?).polynomial
+            }
+        })
+    }
+
+    pub(crate) fn promote_all(&self, elements: &[Element]) -> Result<Vec<Polynomial>> {
+        elements.iter().map(|element| self.promote(element)).collect()
+    }
+
+    /// Promotes polynomials that belong to `source`.
+    pub(crate) fn promote_from(&self, source: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Polynomial>> {
+        if !self.contains(source) {
+            return Err(crate::mistakes::different_rings(source, self));
+        }
+        polynomials.iter().map(|f| self.promote(&Element { ring: source.clone(), polynomial: f.clone() })).collect()
+    }
+
+    /// The index of the kernel's variable that `x` is, or an error that says it is none.
+    pub(crate) fn index_of(&self, x: &Element) -> Result<usize> {
+        let promoted = Element { ring: self.clone(), polynomial: self.promote(x)? };
+        let not_a_variable = || Error::new(format!("{} is not a variable of {}", Value::from(x.clone()).brief(), self.described()));
+        promoted.variable_index().ok_or_else(not_a_variable)
+    }
+}

@@ -1,0 +1,141 @@
+//! The names of ring variables: `x`, and `x_1` with the table that gives it a value.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use crate::prelude::*;
+use crate::value::Entries;
+
+/// The order of the letters in a range.
+pub(crate) const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+const MAX_RANGE: usize = 1_000_000;
+
+/// `("x", 12)` for `x12`.
+fn numbered(name: &str) -> Option<(&str, i64)> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    Some((stem, name[stem.len()..].parse().ok()?))
+}
+
+/// As a value, one that has an index.
+#[derive(Clone)]
+pub(crate) struct Variable {
+    pub symbol: Symbol,
+    pub index: Option<Value>,
+    name: Rc<str>,
+}
+
+/// What `x` holds once some `x_i` has a value.
+pub(crate) struct VariableTable {
+    pub symbol: Symbol,
+    values: RefCell<Entries>,
+}
+
+impl Variable {
+    pub(crate) fn new(symbol: Symbol) -> Variable {
+        Variable { name: symbol.name().into(), symbol, index: None }
+    }
+
+    pub(crate) fn indexed(symbol: Symbol, index: Value) -> Variable {
+        let mut name = Text::new(Style::Compact);
+        name.push(symbol.name()).push("_").operand(&index);
+        Variable { name: name.finish().into(), symbol, index: Some(index) }
+    }
+
+    /// The variable that a symbol, an indexed variable or a ring's generator stands for.
+    pub(crate) fn named_by(value: &Value) -> Option<Variable> {
+        match value {
+            Value::Symbol(symbol) => Some(Variable::new(symbol.clone())),
+            Value::Element(element) => element.as_variable(),
+            _ => value.as_object::<Variable>().cloned().or_else(|| Some(Variable::new(value.as_object::<VariableTable>()?.symbol.clone()))),
+        }
+    }
+
+    /// `self..last`: letters, names that end in numbers, or one name with a range of indices.
+    pub(crate) fn range(&self, last: &Variable, mut symbol: impl FnMut(&str) -> Symbol) -> Result<Vec<Variable>> {
+        let indices = |first: &Value, last: &Value| {
+            let indices = first.range(last, true).filter(|indices| indices.as_ref().is_ok_and(|all| all.len() <= MAX_RANGE));
+            indices.unwrap_or_else(|| bail!("a range of variables needs integer indices, and has at most {MAX_RANGE} members"))
+        };
+        let mut named = |name: &str| Variable::new(symbol(name));
+        let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
+        let (a, b) = (self.symbol.name(), last.symbol.name());
+        match (&self.index, &last.index, letter(a).zip(letter(b)), numbered(a).zip(numbered(b))) {
+            (Some(i), Some(j), ..) if a == b => {
+                Ok(indices(i, j)?.into_iter().map(|index| Variable::indexed(self.symbol.clone(), index)).collect())
+            }
+            (Some(i), Some(j), Some((from, to)), _) => {
+                let (indices, symbols) = (indices(i, j)?, (from..=to).map(|k| named(&LETTERS[k..=k]).symbol));
+                let all = |symbol: Symbol| indices.iter().map(move |index| Variable::indexed(symbol.clone(), index.clone()));
+                Ok(symbols.flat_map(all).collect())
+            }
+            (None, None, ..) if a == b => Ok(vec![self.clone()]),
+            (None, None, Some((from, to)), _) => Ok((from..=to).map(|k| named(&LETTERS[k..=k])).collect()),
+            (None, None, _, Some(((stem, i), (other, j)))) if stem == other => {
+                Ok(indices(&i.into(), &j.into())?.iter().map(|k| named(&format!("{stem}{}", k.text()))).collect())
+            }
+            _ => Err(Error::new(format!("there is no range from {} to {}", self.name, last.name))
+                .hint("ranges look like 1..5, a..f and x_1..x_5")),
+        }
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The symbol or the indexed variable.
+    pub(crate) fn into_name(self) -> Value {
+        if self.index.is_some() { self.into() } else { self.symbol.into() }
+    }
+
+    /// What it holds, or else itself.
+    pub(crate) fn value(&self) -> Value {
+        let held = self.symbol.value();
+        let Some(index) = &self.index else { return held };
+        held.as_object::<VariableTable>().and_then(|table| table.get(index)).unwrap_or_else(|| self.clone().into())
+    }
+
+    pub(crate) fn set(&self, value: Value) {
+        let Some(index) = &self.index else { return self.symbol.set(value) };
+        if self.symbol.value().as_object::<VariableTable>().is_none() {
+            self.symbol.set(VariableTable { symbol: self.symbol.clone(), values: RefCell::default() }.into());
+        }
+        if let Some(table) = self.symbol.value().as_object::<VariableTable>() {
+            table.values.borrow_mut().insert(index.clone(), value);
+        }
+    }
+}
+
+impl VariableTable {
+    pub(crate) fn get(&self, index: &Value) -> Option<Value> {
+        self.values.borrow().get(index).cloned()
+    }
+}
+
+impl Object for Variable {
+    const CLASS: &'static str = "IndexedVariable";
+
+    fn write(&self, out: &mut Text) {
+        out.push(&self.name);
+    }
+
+    fn same(&self, other: &Variable) -> bool {
+        self.symbol == other.symbol && self.index == other.index
+    }
+
+    fn fingerprint(&self) -> u64 {
+        self.index.as_ref().map_or(0, Value::fingerprint)
+    }
+
+    fn depth(&self) -> u32 {
+        1 + self.index.as_ref().map_or(0, Value::depth)
+    }
+}
+
+impl Object for VariableTable {
+    const CLASS: &'static str = "IndexedVariableTable";
+
+    fn write(&self, out: &mut Text) {
+        out.push(self.symbol.name());
+    }
+}

@@ -1,0 +1,157 @@
+//! Errors, and the jumps that unwind the evaluator in the same way.
+//!
+//! Library code gives only a message and hints. The evaluator adds the place, and each call on the way out.
+
+use std::fmt;
+use std::rc::Rc;
+
+use gbs_syntax::{Span, SyntaxError};
+
+use crate::source::{Location, Source};
+use crate::value::Value;
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Returns an error with a formatted message.
+macro_rules! bail {
+    ($($message:tt)+) => { return Err($crate::error::Error::new(format!($($message)+))) };
+}
+pub(crate) use bail;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorKind {
+    /// A mistake in the program or a limit reached; `try` catches it.
+    Failure,
+    /// The watch said to stop.
+    Interrupted,
+    /// The program called `exit`.
+    Exit(i32),
+}
+
+/// A transfer of control, which the construct that it belongs to catches.
+pub(crate) enum Jump {
+    Return(Value),
+    Break(Option<Value>),
+    Continue(Option<Value>),
+    Throw(Value),
+}
+
+pub struct Error(Box<Report>);
+
+struct Report {
+    kind: ErrorKind,
+    jump: Option<Jump>,
+    message: String,
+    hints: Vec<String>,
+    /// The innermost failing expression of the function that is being left.
+    span: Option<Span>,
+    /// The failing expression, then the distinct calls that led to it.
+    trace: Vec<Location>,
+}
+
+impl Error {
+    pub fn new(message: impl Into<String>) -> Error {
+        Error::of_kind(ErrorKind::Failure, message)
+    }
+
+    pub(crate) fn of_kind(kind: ErrorKind, message: impl Into<String>) -> Error {
+        let message = message.into();
+        Error(Box::new(Report { kind, jump: None, message, hints: Vec::new(), span: None, trace: Vec::new() }))
+    }
+
+    pub fn from_syntax(error: &SyntaxError, source: &Rc<Source>) -> Error {
+        let mut converted = Error::new(&error.message);
+        converted.0.hints.extend(error.hint.clone());
+        converted.at(error.span).leaving(source)
+    }
+
+    /// Adds a likely fix.
+    pub fn hint(mut self, hint: impl Into<String>) -> Error {
+        self.0.hints.push(hint.into());
+        self
+    }
+
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    pub fn message(&self) -> &str {
+        match self.0.jump {
+            None => &self.0.message,
+            Some(Jump::Return(_)) => "`return` is outside a function",
+            Some(Jump::Break(_)) => "`break` is outside a loop",
+            Some(Jump::Continue(_)) => "`continue` is outside a loop",
+            Some(Jump::Throw(_)) => "`throw` has no `catch` around it",
+        }
+    }
+
+    pub fn hints(&self) -> &[String] {
+        &self.0.hints
+    }
+
+    /// The expression that failed.
+    pub fn location(&self) -> Option<&Location> {
+        self.0.trace.first()
+    }
+
+    /// The calls that led to the failure, innermost first, each listed once.
+    pub fn calls(&self) -> &[Location] {
+        self.0.trace.get(1..).unwrap_or_default()
+    }
+
+    /// Blames an expression, unless one inside it is blamed already.
+    #[cold]
+    pub(crate) fn at(mut self, span: Span) -> Error {
+        self.0.span.get_or_insert(span);
+        self
+    }
+
+    /// Records that the blamed expression is in `source`, on the way out of a function or file.
+    #[cold]
+    pub(crate) fn leaving(mut self, source: &Rc<Source>) -> Error {
+        if let Some(span) = self.0.span.take() {
+            let location = Location { source: source.clone(), span };
+            if !self.0.trace.contains(&location) {
+                self.0.trace.push(location);
+            }
+        }
+        self
+    }
+
+    pub(crate) fn jump(&self) -> Option<&Jump> {
+        self.0.jump.as_ref()
+    }
+
+    pub(crate) fn is_catchable(&self) -> bool {
+        self.0.kind == ErrorKind::Failure && self.0.jump.is_none()
+    }
+}
+
+impl From<Jump> for Error {
+    fn from(jump: Jump) -> Error {
+        let mut error = Error::new(String::new());
+        error.0.jump = Some(jump);
+        error
+    }
+}
+
+impl From<gbs_kernel::Error> for Error {
+    fn from(error: gbs_kernel::Error) -> Error {
+        let interrupted = matches!(error, gbs_kernel::Error::Interrupted);
+        Error::of_kind(if interrupted { ErrorKind::Interrupted } else { ErrorKind::Failure }, error.to_string())
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}

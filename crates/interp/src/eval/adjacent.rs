@@ -1,0 +1,131 @@
+//! One expression beside another: a call, a ring, a product or an evaluation.
+//!
+//! What is written out in numbers and ring variables multiplies the polynomial after it. A named polynomial before
+//! brackets is evaluated. Whatever could be either is an error that offers both.
+
+use crate::prelude::*;
+use crate::resolve::{Adjacent, Node, NodeKind, Place};
+
+fn is_ring_element(value: &Value) -> bool {
+    matches!(value, Value::Integer(_) | Value::Rational(_) | Value::Element(_))
+}
+
+fn is_arithmetic(operator: Operator) -> bool {
+    matches!(operator, Operator::Plus | Operator::Minus | Operator::Times | Operator::Divide | Operator::Power)
+}
+
+impl Adjacent {
+    /// The two sides as they were written, if they are short.
+    fn sides(&self) -> (&str, &str) {
+        let text = |node: &Node| self.source.text.get(node.span.range()).filter(|text| text.len() <= 40).unwrap_or("(…)");
+        (text(&self.left), text(&self.right))
+    }
+}
+
+impl Session {
+    #[inline]
+    pub(super) fn adjacent(&mut self, node: &Adjacent) -> Result<Value> {
+        let left = self.eval(&node.left)?;
+        match (&left, &node.right.kind) {
+            (Value::Function(_) | Value::Ring(_), NodeKind::Array(_)) => self.beside_array(&left, &node.right),
+            (Value::Function(function), NodeKind::Sequence(nodes)) => match &nodes[..] {
+                [a, b] => {
+                    let arguments = [self.eval(a)?, self.eval(b)?];
+                    self.call(function, &arguments)
+                }
+                _ => {
+                    let arguments = self.eval_all(nodes)?;
+                    self.call(function, &arguments)
+                }
+            },
+            (Value::Function(function), _) => {
+                let argument = self.eval(&node.right)?;
+                self.apply(function, &argument)
+            }
+            _ => self.beside_other(node, &left),
+        }
+    }
+
+    #[inline(never)]
+    fn beside_array(&mut self, left: &Value, array: &Node) -> Result<Value> {
+        let lists_variables = !matches!(left, Value::Function(function) if function.name() != Some("monoid"));
+        let right = if lists_variables { self.variable_list(array)? } else { self.eval(array)? };
+        self.call_value(left, &[right])
+    }
+
+    pub(super) fn juxtapose(&mut self, left: &Value, right: &Value) -> Result<Value> {
+        let operands = [left.clone(), right.clone()];
+        self.try_operator(" ", &operands).unwrap_or_else(|| Err(self.not_a_function(left, right)))
+    }
+
+    #[inline(never)]
+    fn beside_other(&mut self, node: &Adjacent, left: &Value) -> Result<Value> {
+        let right = self.eval(&node.right)?;
+        if !is_ring_element(left) {
+            return self.juxtapose(left, &right);
+        }
+        let (left_is_number, right_is_polynomial) = (!matches!(left, Value::Element(_)), matches!(right, Value::Element(_)));
+        let written_out = self.is_written_out(&node.left);
+        if left_is_number && written_out && matches!(right, Value::Object(_) | Value::Symbol(_)) {
+            return self.multiply_beside(node, left, &right);
+        }
+        if !is_ring_element(&right) {
+            return self.juxtapose(left, &right);
+        }
+        let is_literal = |node: &Node| matches!(node.kind, NodeKind::Constant(_));
+        if written_out && (right_is_polynomial || (left_is_number && (node.bracketed || !is_literal(&node.right)))) {
+            return self.multiply_beside(node, left, &right);
+        }
+        let is_formula = matches!(&node.left.kind, NodeKind::Chain(_, links) if is_arithmetic(links[0].operator));
+        if !left_is_number && !written_out && (!right_is_polynomial || (node.bracketed && !is_formula)) {
+            return self.juxtapose(left, &right);
+        }
+        let (f, g) = node.sides();
+        let error = Error::new(format!("an operator is missing between {f} and {g}")).hint(format!("to multiply, write {f}*{g}"));
+        let variable = Ring::of(left).and_then(|ring| Some(ring.variables().first()?.name().to_owned()));
+        Err(match variable {
+            Some(x) => error.hint(format!("to substitute, write sub({f}, {x} => {g})")),
+            None => error,
+        })
+    }
+
+    fn multiply_beside(&mut self, node: &Adjacent, left: &Value, right: &Value) -> Result<Value> {
+        if node.divisor {
+            let (a, b) = node.sides();
+            return Err(Error::new(format!("it is not clear whether {b} is in the denominator"))
+                .hint(format!("to multiply by it, write …/{a}*{b}"))
+                .hint(format!("to divide by it, write …/({a}*{b})")));
+        }
+        self.binary(Operator::Times, left, right)
+    }
+
+    fn is_written_out(&self, node: &Node) -> bool {
+        match &node.kind {
+            NodeKind::Constant(_) | NodeKind::Scientific(_) => true,
+            NodeKind::Variable(place) => self.is_ring_variable(place),
+            NodeKind::Unary(operator, operand) => is_arithmetic(*operator) && self.is_written_out(operand),
+            NodeKind::Adjacent(both) => self.is_written_out(&both.left) && self.is_written_out(&both.right),
+            NodeKind::Chain(first, links) => {
+                let is_subscripted = links[0].operator == Operator::Underscore && self.is_variable_table(first);
+                let is_fit = |link: &crate::resolve::Link| {
+                    link.operator == Operator::Power || (is_arithmetic(link.operator) && self.is_written_out(&link.operand))
+                };
+                (is_subscripted || self.is_written_out(first)) && links[usize::from(is_subscripted)..].iter().all(is_fit)
+            }
+            _ => false,
+        }
+    }
+
+    fn is_variable_table(&self, node: &Node) -> bool {
+        matches!(&node.kind, NodeKind::Variable(place) if self.read(place).class_name() == "IndexedVariableTable")
+    }
+
+    /// Whether the variable holds the ring's generator of the same name.
+    pub(super) fn is_ring_variable(&self, place: &Place) -> bool {
+        let name = match place {
+            Place::Local(local) => local.name.as_str(),
+            Place::Global(symbol) => symbol.name(),
+        };
+        matches!(self.read(place), Value::Element(element) if element.as_variable().is_some_and(|v| v.name() == name))
+    }
+}

@@ -1,0 +1,103 @@
+//! Making and calling functions.
+
+use std::rc::Rc;
+
+use super::shallow;
+use crate::error::Jump;
+use crate::prelude::*;
+use crate::resolve::Lambda;
+use crate::value::Callable;
+
+impl Session {
+    pub(super) fn close_over(&mut self, lambda: &Rc<Lambda>) -> Function {
+        let captured = lambda.captures.iter().map(|capture| self.stack.share(capture.outer)).collect();
+        Function::new(Callable::Closure { lambda: lambda.clone(), captured })
+    }
+
+    /// `f x`, where a sequence is several arguments.
+    #[inline]
+    pub(crate) fn apply(&mut self, function: &Function, argument: &Value) -> Result<Value> {
+        self.call(function, std::slice::from_ref(argument))
+    }
+
+    /// `f(a, b, ...)`
+    pub(crate) fn call(&mut self, function: &Function, arguments: &[Value]) -> Result<Value> {
+        self.watch().check()?;
+        self.stack.check_depth()?;
+        match function.callable() {
+            Callable::Closure { lambda, captured } => {
+                let whole;
+                let arguments = match (lambda.arity, arguments) {
+                    (None, [_]) => arguments,
+                    (None, _) => {
+                        whole = [shallow(Value::from_arguments(arguments))?];
+                        &whole
+                    }
+                    (Some(arity), _) if spread(arguments).len() == arity => spread(arguments),
+                    (Some(arity), _) => return Err(wrong_count(function, arity, spread(arguments).len())),
+                };
+                match self.run_frame(lambda, captured, arguments) {
+                    Err(error) => match error.jump() {
+                        Some(Jump::Return(value)) => Ok(value.clone()),
+                        _ => Err(error.leaving(&lambda.source)),
+                    },
+                    value => value,
+                }
+            }
+            Callable::Generic(generic) => {
+                // A sequence of one entry is first tried as the list that it is.
+                let arguments = if spread(arguments).len() == 1 { arguments } else { spread(arguments) };
+                let result = self.dispatch_call(generic, arguments);
+                shallow(result.unwrap_or_else(|| Err(self.no_overload(function, arguments)))?)
+            }
+            Callable::Native(run) => run(self, &Value::from_arguments(arguments)),
+        }
+    }
+
+    /// Calls what should be a function, such as the result of another.
+    pub(crate) fn call_value(&mut self, function: &Value, arguments: &[Value]) -> Result<Value> {
+        match function {
+            Value::Function(function) => self.call(function, arguments),
+            _ => self.juxtapose(function, &Value::from_arguments(arguments)),
+        }
+    }
+
+    /// Calls a library function by its name, whatever the user has assigned to that name.
+    pub(crate) fn call_named(&mut self, name: &str, arguments: &[Value]) -> Result<Value> {
+        let Some(function) = self.globals.functions.get(name).cloned() else { bail!("gbs has no function {name}") };
+        self.call(&function, arguments)
+    }
+
+    /// Calls a function that should answer true or false.
+    pub(crate) fn test(&mut self, function: &Function, arguments: &[Value]) -> Result<bool> {
+        match self.call(function, arguments)? {
+            Value::Boolean(truth) => Ok(truth),
+            other => Err(self.not_a_truth_value(&other)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn run_frame(&mut self, lambda: &Lambda, captured: &[Symbol], arguments: &[Value]) -> Result<Value> {
+        self.stack.check_depth()?;
+        let (mark, explaining) = (self.stack.mark(), std::mem::take(&mut self.explaining));
+        self.stack.push_frame(lambda, captured, arguments);
+        let result = self.eval(&lambda.body);
+        self.stack.restore(mark);
+        self.explaining = explaining;
+        result
+    }
+}
+
+#[inline]
+fn spread(arguments: &[Value]) -> &[Value] {
+    match arguments {
+        [only] => only.as_arguments(),
+        _ => arguments,
+    }
+}
+
+#[cold]
+fn wrong_count(function: &Function, expected: usize, given: usize) -> Error {
+    let (name, plural) = (function.name().unwrap_or("this function"), if expected == 1 { "" } else { "s" });
+    Error::new(format!("{name} takes {expected} argument{plural}, but was given {given}"))
+}

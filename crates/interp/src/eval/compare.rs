@@ -1,0 +1,100 @@
+//! Mathematical equality and order. Other types join in by overloading `==` and `?`.
+
+use std::cmp::Ordering;
+
+use crate::prelude::*;
+
+impl Session {
+    /// `left == right`
+    pub(crate) fn equal(&mut self, left: &Value, right: &Value) -> Result<bool> {
+        match (left, right) {
+            (Value::List(a), Value::List(b))
+            | (Value::Sequence(a), Value::Sequence(b))
+            | (Value::Array(a), Value::Array(b))
+            | (Value::Option(a), Value::Option(b)) => {
+                let mut same = a.len() == b.len();
+                for (a, b) in a.iter().zip(b.iter()) {
+                    same = same && self.equal(a, b)?;
+                }
+                return Ok(same);
+            }
+            (Value::Integer(_), Value::Integer(_))
+            | (Value::Boolean(_), Value::Boolean(_))
+            | (Value::String(_), Value::String(_))
+            | (Value::Symbol(_), Value::Symbol(_))
+            | (Value::Null, Value::Null) => return Ok(left == right),
+            _ => {}
+        }
+        if let (Some(a), Some(b)) = (Element::from_value(left), Element::from_value(right)) {
+            let (_, f, g) = a.beside(&b)?;
+            return Ok(f == g);
+        }
+        let operands = [left.clone(), right.clone()];
+        let swapped = |cx: &mut Session| cx.try_operator("==", &[right.clone(), left.clone()]);
+        match self.try_operator("==", &operands).or_else(|| swapped(self)).transpose()? {
+            Some(Value::Boolean(truth)) => Ok(truth),
+            Some(other) => Err(self.not_a_truth_value(&other)),
+            None => Err(self.no_operator("==", &operands)),
+        }
+    }
+
+    /// The order of `<` and `sort`. An overload of `?` gives an `Ordering`.
+    pub(crate) fn compare(&mut self, left: &Value, right: &Value) -> Result<Ordering> {
+        match (left, right) {
+            (Value::Integer(a), Value::Integer(b)) => return Ok(a.cmp(b)),
+            (Value::String(a), Value::String(b)) => return Ok(a.cmp(b)),
+            (Value::Boolean(a), Value::Boolean(b)) => return Ok(a.cmp(b)),
+            (Value::Symbol(a), Value::Symbol(b)) => return Ok(a.name().cmp(b.name())),
+            (Value::List(a), Value::List(b))
+            | (Value::Sequence(a), Value::Sequence(b))
+            | (Value::Array(a), Value::Array(b))
+            | (Value::Option(a), Value::Option(b)) => {
+                for (a, b) in a.iter().zip(b.iter()) {
+                    let ordering = self.compare(a, b)?;
+                    if ordering.is_ne() {
+                        return Ok(ordering);
+                    }
+                }
+                return Ok(a.len().cmp(&b.len()));
+            }
+            _ => {}
+        }
+        if let (Some(a), Some(b)) = (Element::from_value(left), Element::from_value(right)) {
+            let (ring, f, g) = a.beside(&b)?;
+            return Ok(ring.compare(&f, &g));
+        }
+        let operands = [left.clone(), right.clone()];
+        let Some(verdict) = self.try_operator("?", &operands).transpose()? else {
+            return Err(self.no_operator("<", &operands));
+        };
+        match (verdict.as_i64(), verdict.symbol_name()) {
+            (Some(sign), _) => Ok(sign.cmp(&0)),
+            (_, Some("<")) => Ok(Ordering::Less),
+            (_, Some("==")) => Ok(Ordering::Equal),
+            (_, Some(">")) => Ok(Ordering::Greater),
+            _ => bail!("{} and {} are not comparable", left.brief(), right.brief()),
+        }
+    }
+
+    /// Sorts by keys, keeping the order of equal ones. A merge sort, since a comparison may fail or be no order.
+    pub(crate) fn sorted_positions(&mut self, keys: &[Value]) -> Result<Vec<usize>> {
+        let mut order: Vec<usize> = (0..keys.len()).collect();
+        let mut merged = Vec::with_capacity(keys.len());
+        let mut run = 1;
+        while run < keys.len() {
+            for pair in order.chunks(2 * run) {
+                self.watch().check()?;
+                let (mut left, mut right) = pair.split_at(run.min(pair.len()));
+                while let (Some(&a), Some(&b)) = (left.first(), right.first()) {
+                    let side = if self.compare(&keys[a], &keys[b])?.is_le() { &mut left } else { &mut right };
+                    merged.extend(side.split_off_first());
+                }
+                merged.extend(left.iter().chain(right));
+            }
+            std::mem::swap(&mut order, &mut merged);
+            merged.clear();
+            run *= 2;
+        }
+        Ok(order)
+    }
+}

@@ -1,0 +1,146 @@
+//! The tree-walking evaluator.
+
+mod adjacent;
+mod assign;
+mod call;
+mod commands;
+mod compare;
+mod loops;
+mod operators;
+mod stack;
+mod variables;
+
+use gbs_syntax as syntax;
+
+pub(crate) use stack::Stack;
+
+use crate::error::Jump;
+use crate::prelude::*;
+use crate::resolve::{Branch, Node, NodeKind, Place};
+
+/// How deeply lists may be nested.
+const MAX_NESTING: u32 = 2500;
+
+impl Session {
+    /// The leaves are settled in place, which saves most of the calls.
+    #[inline]
+    pub(crate) fn eval(&mut self, node: &Node) -> Result<Value> {
+        match &node.kind {
+            NodeKind::Constant(value) => Ok(value.clone()),
+            NodeKind::Variable(place) => Ok(self.read(place)),
+            _ => self.eval_compound(node),
+        }
+    }
+
+    fn eval_compound(&mut self, node: &Node) -> Result<Value> {
+        let result = match &node.kind {
+            NodeKind::Chain(first, links) => self.chain(first, links),
+            NodeKind::Adjacent(adjacent) => self.adjacent(adjacent),
+            NodeKind::If(branch) => self.conditional(branch),
+            NodeKind::Assign(assignment) => self.assign(&assignment.0, &assignment.1),
+            NodeKind::Block(nodes) => nodes.iter().try_fold(Value::Null, |_, node| self.eval(node)),
+            _ => self.eval_uncommon(node),
+        };
+        result.map_err(|error| error.at(node.span))
+    }
+
+    #[inline(never)]
+    fn eval_uncommon(&mut self, node: &Node) -> Result<Value> {
+        match &node.kind {
+            NodeKind::Scientific(number) => self.scientific(&number.0, &number.1),
+            NodeKind::Quote(place) => Ok(self.quote(place).into()),
+            NodeKind::Sequence(nodes) => shallow(Value::Sequence(self.eval_all(nodes)?.into())),
+            NodeKind::List(nodes) => shallow(Value::List(self.eval_all(nodes)?.into())),
+            NodeKind::Array(nodes) => shallow(Value::Array(self.eval_all(nodes)?.into())),
+            NodeKind::Unary(operator, operand) => {
+                let operand = self.eval(operand)?;
+                self.unary(*operator, &operand)
+            }
+            NodeKind::Update(update) => self.update(&update.0, update.1, &update.2),
+            NodeKind::Lambda(lambda) => Ok(self.close_over(lambda).into()),
+            NodeKind::Try(branch) => self.attempt(branch),
+            NodeKind::Loop(repeat) => self.repeat(repeat),
+            NodeKind::New(new) => {
+                let class = self.eval(&new.class)?;
+                let (parent, source) = (self.eval_optional(&new.parent)?, self.eval_optional(&new.source)?);
+                shallow(crate::library::construct(&class, parent, source)?)
+            }
+            NodeKind::Jump(jump, operand) => {
+                let value = operand.as_ref().map(|operand| self.eval(operand)).transpose()?;
+                Err(Error::from(match jump {
+                    syntax::Jump::Return => Jump::Return(value.unwrap_or_default()),
+                    syntax::Jump::Break => Jump::Break(value),
+                    syntax::Jump::Continue => Jump::Continue(value),
+                }))
+            }
+            NodeKind::Command(command, operand) => self.command(*command, operand),
+            _ => self.eval(node),
+        }
+    }
+
+    fn eval_all(&mut self, nodes: &[Node]) -> Result<Vec<Value>> {
+        let mut values = Vec::with_capacity(nodes.len());
+        for node in nodes {
+            values.push(self.eval(node)?);
+        }
+        Ok(values)
+    }
+
+    fn eval_optional(&mut self, node: &Option<Node>) -> Result<Option<Value>> {
+        node.as_ref().map(|node| self.eval(node)).transpose()
+    }
+
+    #[inline]
+    fn read(&self, place: &Place) -> Value {
+        match place {
+            Place::Local(local) => self.stack.get(local.slot),
+            Place::Global(symbol) => symbol.value(),
+        }
+    }
+
+    fn quote(&mut self, place: &Place) -> Symbol {
+        match place {
+            Place::Local(local) => self.stack.share(*local),
+            Place::Global(symbol) => symbol.clone(),
+        }
+    }
+
+    #[inline]
+    fn condition(&mut self, node: &Node) -> Result<bool> {
+        match self.eval(node)? {
+            Value::Boolean(truth) => Ok(truth),
+            other => Err(self.not_a_truth_value(&other).at(node.span)),
+        }
+    }
+
+    #[inline]
+    fn conditional(&mut self, branch: &Branch) -> Result<Value> {
+        let chosen = if self.condition(&branch.test)? { &branch.then } else { &branch.otherwise };
+        chosen.as_ref().map_or(Ok(Value::Null), |node| self.eval(node))
+    }
+
+    fn attempt(&mut self, branch: &Branch) -> Result<Value> {
+        match self.guarded(|session| session.eval(&branch.test)) {
+            Ok(value) => Ok(self.eval_optional(&branch.then)?.unwrap_or(value)),
+            Err(error) if error.is_catchable() => Ok(self.eval_optional(&branch.otherwise)?.into()),
+            Err(error) => Err(error),
+        }
+    }
+
+    fn scientific(&mut self, number: &Value, letter: &Place) -> Result<Value> {
+        if !self.is_ring_variable(letter) {
+            return Ok(number.clone());
+        }
+        let e = self.read(letter).text();
+        Err(Error::new(format!("this could be a number in scientific notation, or hold the variable {e}"))
+            .hint(format!("write {} for the number, or put `*` before {e}", number.text())))
+    }
+}
+
+/// Refuses a value that is nested too deeply to be printed, compared or freed.
+fn shallow(value: Value) -> Result<Value> {
+    if value.depth() > MAX_NESTING {
+        bail!("lists are nested more than {MAX_NESTING} deep");
+    }
+    Ok(value)
+}

@@ -1,0 +1,132 @@
+//! Operators. Small integers and ring arithmetic are done here; the rest are overloads in the library.
+
+use super::shallow;
+use crate::algebra::{arithmetic, sum};
+use crate::prelude::*;
+use crate::resolve::{Link, Node};
+
+/// From this many terms on, a sum is made in one pass and not term by term.
+const LONG_SUM: usize = 4;
+
+impl Session {
+    #[inline]
+    pub(super) fn chain(&mut self, first: &Node, links: &[Link]) -> Result<Value> {
+        let mut left = self.eval(first)?;
+        if links.len() >= LONG_SUM && links.iter().all(|link| matches!(link.operator, Operator::Plus | Operator::Minus)) {
+            return self.long_sum(left, links);
+        }
+        for link in links {
+            left = self.operate(link.operator, left, &link.operand).map_err(|e| e.at(first.span.to(link.operand.span)))?;
+        }
+        Ok(left)
+    }
+
+    #[inline(never)]
+    fn long_sum(&mut self, first: Value, links: &[Link]) -> Result<Value> {
+        let mut terms = Vec::with_capacity(links.len() + 1);
+        terms.push(first);
+        for link in links {
+            terms.push(self.eval(&link.operand)?);
+        }
+        let subtracted = |index: usize| index > 0 && links[index - 1].operator == Operator::Minus;
+        if let Some(total) = sum(&terms, subtracted) {
+            return Ok(total);
+        }
+        let add = |total: Value, (link, term): (&Link, &Value)| {
+            self.binary(link.operator, &total, term).map_err(|error| error.at(link.operand.span))
+        };
+        links.iter().zip(&terms[1..]).try_fold(terms[0].clone(), add)
+    }
+
+    /// Applies an operator, evaluating the right operand only if it is needed.
+    #[inline]
+    pub(super) fn operate(&mut self, operator: Operator, left: Value, right: &Node) -> Result<Value> {
+        match (operator, &left) {
+            (Operator::And, Value::Boolean(false)) | (Operator::Or, Value::Boolean(true)) => return Ok(left),
+            (Operator::And | Operator::Or, Value::Boolean(_)) => return self.condition(right).map(Value::Boolean),
+            (Operator::Coalesce, _) => return if left.is_null() { self.eval(right) } else { Ok(left) },
+            _ => {}
+        }
+        let right = self.eval(right)?;
+        self.binary(operator, &left, &right)
+    }
+
+    #[inline]
+    pub(crate) fn binary(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+        if let (Some(a), Some(b)) = (left.as_i64(), right.as_i64())
+            && let Some(value) = on_small_integers(operator, a, b)
+        {
+            return Ok(value);
+        }
+        self.general_binary(operator, left, right)
+    }
+
+    fn general_binary(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+        Ok(match operator {
+            Operator::Identical => (left == right).into(),
+            Operator::NotIdentical => (left != right).into(),
+            Operator::Equal => self.equal(left, right)?.into(),
+            Operator::NotEqual => (!self.equal(left, right)?).into(),
+            Operator::Less => self.compare(left, right)?.is_lt().into(),
+            Operator::LessEqual => self.compare(left, right)?.is_le().into(),
+            Operator::Greater => self.compare(left, right)?.is_gt().into(),
+            Operator::GreaterEqual => self.compare(left, right)?.is_ge().into(),
+            Operator::Compare => {
+                let ordering = self.compare(left, right)?;
+                self.symbol(["<", "==", ">"][(ordering as isize + 1) as usize]).into()
+            }
+            Operator::Option => shallow(Value::option(left.clone(), right.clone()))?,
+            _ => match arithmetic(operator, left, right, self.watch()) {
+                Some(result) => result?,
+                None => self.overloaded(operator, left, right)?,
+            },
+        })
+    }
+
+    fn overloaded(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+        let operands = [left.clone(), right.clone()];
+        let result = self.try_operator(operator.text(), &operands);
+        shallow(result.unwrap_or_else(|| Err(self.no_operator(operator.text(), &operands)))?)
+    }
+
+    pub(crate) fn unary(&mut self, operator: Operator, operand: &Value) -> Result<Value> {
+        let operands = std::slice::from_ref(operand);
+        self.try_operator(operator.text(), operands).unwrap_or_else(|| Err(self.no_operator(operator.text(), operands)))
+    }
+
+    /// `None` if the operator has no overload for these operands.
+    pub(crate) fn try_operator(&mut self, text: &str, operands: &[Value]) -> Option<Result<Value>> {
+        let function = self.globals.functions.get(text)?.clone();
+        self.dispatch(function.as_generic()?, operands)
+    }
+
+    /// The sum of any values that can be added.
+    pub(crate) fn add_all(&mut self, terms: &[Value]) -> Result<Value> {
+        match (sum(terms, |_| false), terms) {
+            (Some(total), _) => Ok(total),
+            (None, []) => Ok(0.into()),
+            (None, [first, rest @ ..]) => {
+                rest.iter().try_fold(first.clone(), |total, term| self.binary(Operator::Plus, &total, term))
+            }
+        }
+    }
+}
+
+#[inline]
+fn on_small_integers(operator: Operator, a: i64, b: i64) -> Option<Value> {
+    Some(match operator {
+        Operator::Plus => a.checked_add(b)?.into(),
+        Operator::Minus => a.checked_sub(b)?.into(),
+        Operator::Times => a.checked_mul(b)?.into(),
+        Operator::Quotient => a.checked_div_euclid(b)?.into(),
+        Operator::Remainder => a.checked_rem_euclid(b)?.into(),
+        Operator::Power => a.checked_pow(b.try_into().ok()?)?.into(),
+        Operator::Equal => (a == b).into(),
+        Operator::NotEqual => (a != b).into(),
+        Operator::Less => (a < b).into(),
+        Operator::LessEqual => (a <= b).into(),
+        Operator::Greater => (a > b).into(),
+        Operator::GreaterEqual => (a >= b).into(),
+        _ => return None,
+    })
+}

@@ -1,0 +1,108 @@
+//! Local variables. They live in one vector, and move to the heap only when a closure captures them.
+
+use crate::prelude::*;
+use crate::resolve::{Lambda, Local};
+
+/// How many calls may be under way.
+const MAX_CALLS: usize = 10_000;
+
+enum Slot {
+    Own(Value),
+    Shared(Symbol),
+}
+
+pub(crate) struct Stack {
+    slots: Vec<Slot>,
+    /// Where the running function's slots begin.
+    base: usize,
+    calls: usize,
+    /// An address near the start of the machine's stack, and how far from it calls may go.
+    origin: usize,
+    room: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mark {
+    length: usize,
+    base: usize,
+    calls: usize,
+}
+
+#[inline]
+fn machine_stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker).addr()
+}
+
+impl Stack {
+    /// A quarter of the machine's stack is kept for the expression that the deepest call evaluates.
+    pub(crate) fn new(bytes: usize) -> Stack {
+        Stack { slots: Vec::new(), base: 0, calls: 0, origin: machine_stack_position(), room: bytes / 4 * 3 }
+    }
+
+    #[inline]
+    pub(crate) fn mark(&self) -> Mark {
+        Mark { length: self.slots.len(), base: self.base, calls: self.calls }
+    }
+
+    #[inline]
+    pub(crate) fn restore(&mut self, mark: Mark) {
+        self.slots.truncate(mark.length);
+        (self.base, self.calls) = (mark.base, mark.calls);
+    }
+
+    #[inline]
+    pub(super) fn check_depth(&self) -> Result<()> {
+        if self.calls > MAX_CALLS || self.origin.abs_diff(machine_stack_position()) > self.room {
+            let error = Error::new(format!("the recursion is more than {} calls deep", self.calls.saturating_sub(1)));
+            return Err(error.hint("check that the function reaches its base case"));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn push_frame(&mut self, lambda: &Lambda, captured: &[Symbol], arguments: &[Value]) {
+        self.base = self.slots.len();
+        self.calls += 1;
+        for argument in arguments {
+            self.slots.push(Slot::Own(argument.clone()));
+        }
+        for _ in arguments.len()..lambda.frame_size {
+            self.slots.push(Slot::Own(Value::Null));
+        }
+        for (capture, symbol) in lambda.captures.iter().zip(captured) {
+            self.slots[self.base + capture.slot] = Slot::Shared(symbol.clone());
+        }
+    }
+
+    #[inline]
+    pub(super) fn get(&self, slot: usize) -> Value {
+        match &self.slots[self.base + slot] {
+            Slot::Own(value) => value.clone(),
+            Slot::Shared(symbol) => symbol.value(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn set(&mut self, slot: usize, value: Value) {
+        match &mut self.slots[self.base + slot] {
+            Slot::Own(old) => *old = value,
+            Slot::Shared(symbol) => symbol.set(value),
+        }
+    }
+
+    /// Makes the slot a new variable, leaving the old one to the closures that hold it.
+    pub(super) fn renew(&mut self, slot: usize) {
+        self.slots[self.base + slot] = Slot::Own(Value::Null);
+    }
+
+    pub(super) fn share(&mut self, local: Local) -> Symbol {
+        let slot = &mut self.slots[self.base + local.slot];
+        let symbol = match slot {
+            Slot::Own(value) => Symbol::new(local.name, Some(std::mem::take(value))),
+            Slot::Shared(symbol) => return symbol.clone(),
+        };
+        *slot = Slot::Shared(symbol.clone());
+        symbol
+    }
+}

@@ -1,0 +1,131 @@
+//! Gröbner bases, normal forms, and the equality of ideals.
+
+use gbs_kernel::groebner::Strategy;
+
+use crate::algebra::GroebnerBasis;
+use crate::declare::Parameter;
+use crate::prelude::*;
+
+/// An ideal, given as such, by its Gröbner basis, or by a matrix of one row.
+pub(super) struct Generated(pub Ideal);
+
+impl Parameter<'_> for Generated {
+    fn describe() -> String {
+        "Ideal".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        let row = || value.as_object::<Matrix>().filter(|matrix| matrix.rows() == 1);
+        let ideal = value.as_object::<Ideal>().or(value.as_object::<GroebnerBasis>().map(|basis| &basis.ideal));
+        ideal.cloned().or_else(|| row().map(|row| Ideal::new(row.ring(), row.entries().to_vec()))).map(Generated)
+    }
+}
+
+/// Macaulay2's own strategies all give the same basis, so they leave the choice to the engine.
+fn strategy(name: Option<&Value>) -> Result<Strategy> {
+    Ok(match name.map(Value::text).as_deref() {
+        None | Some("Automatic" | "LongPolynomial" | "Sort" | "UseSyzygies" | "MGB") => Strategy::Automatic,
+        Some("Buchberger") => Strategy::Buchberger,
+        Some("F4") => Strategy::F4,
+        Some("FGLM") => Strategy::Fglm,
+        Some("Hilbert") => Strategy::Hilbert,
+        Some(other) => {
+            return Err(Error::new(format!("there is no strategy {other}")).hint("there are Buchberger, F4, FGLM and Hilbert"));
+        }
+    })
+}
+
+fn compute(cx: &Session, ideal: Ideal, name: Option<&Value>, certify: bool) -> Result<GroebnerBasis> {
+    if !ideal.ring().domain().is_field() {
+        return Err(Error::from(gbs_kernel::Error::NotAField).hint("make the ring over QQ in place of ZZ"));
+    }
+    // A cached basis may not have been proved.
+    let ideal = if certify && !cx.watch().certifies() { Ideal::new(ideal.ring(), ideal.generators().to_vec()) } else { ideal };
+    let watch = if certify { cx.watch().certifying() } else { cx.watch().clone() };
+    ideal.kernel().basis_by(strategy(name)?, &watch)?;
+    Ok(GroebnerBasis { ideal })
+}
+
+fn basis_matrix(cx: &Session, basis: &GroebnerBasis) -> Result<Matrix> {
+    Ok(Matrix::row(basis.ideal.ring(), basis.ideal.basis(cx.watch())?))
+}
+
+/// The normal forms of polynomials of `source`, in the ring that holds both them and the ideal.
+fn normal_forms(cx: &Session, source: &Ring, polynomials: &[Polynomial], ideal: &Ideal) -> Result<(Ring, Vec<Polynomial>)> {
+    let ring = Ring::common(source, ideal.ring())?;
+    let (polynomials, ideal) = (ring.promote_from(source, polynomials)?, ideal.promote(&ring)?);
+    let reduced = match integer_generator(&ideal) {
+        Some(n) if n.is_zero() => polynomials,
+        Some(n) => polynomials.iter().map(|f| f.map_coefficients(|_, c| c.as_integer().map_or(c.clone(), |c| c.rem_euclid(&n).into()))).collect(),
+        None => ideal.kernel().normal_forms(&polynomials, cx.watch())?,
+    };
+    Ok((ring, reduced))
+}
+
+/// The generator of an ideal of ZZ.
+fn integer_generator(ideal: &Ideal) -> Option<Integer> {
+    let numbers = ideal.generators().iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
+    (*ideal.ring() == Ring::integers()).then(|| numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
+}
+
+fn equal(cx: &Session, a: &Ideal, b: &Ideal) -> Result<bool> {
+    let (a, b) = a.beside(b)?;
+    let is_zero = |ideal: &Ideal| ideal.generators().iter().all(Polynomial::is_zero);
+    Ok(match integer_generator(&a) {
+        Some(n) => Some(n) == integer_generator(&b),
+        None if is_zero(&a) || is_zero(&b) => is_zero(&a) == is_zero(&b),
+        None => a.kernel().equals(b.kernel(), cx.watch())?,
+    })
+}
+
+builtin! {
+    fn "%"(cx, f: Element, I: Generated) -> Element {
+        let (ring, mut reduced) = normal_forms(cx, &f.ring, &[f.polynomial], &I.0)?;
+        ring.element(reduced.swap_remove(0))
+    }
+    fn "%"(cx, M: &Matrix, I: Generated) -> Matrix {
+        let (ring, reduced) = normal_forms(cx, M.ring(), M.entries(), &I.0)?;
+        M.with_entries(&ring, reduced)
+    }
+    fn "=="(cx, I: &Ideal, J: &Ideal) -> bool { equal(cx, I, J)? }
+    fn "=="(cx, I: &Ideal, n: Element) -> bool {
+        if !n.polynomial.is_constant() {
+            return Err(Error::new("an ideal cannot equal a polynomial").hint("compare it with `ideal f`, or ask `isMember(f, I)`"));
+        }
+        equal(cx, I, &Ideal::new(&n.ring, vec![n.polynomial]))?
+    }
+    fn "=="(cx, I: &Ideal, R: &Ring) -> bool { equal(cx, I, &Ideal::new(R, vec![R.kernel().one()]))? }
+    fn "=="(cx, G: &GroebnerBasis, H: &GroebnerBasis) -> bool { equal(cx, &G.ideal, &H.ideal)? }
+    fn "=="(_, A: &Matrix, B: &Matrix) -> bool {
+        let ring = Ring::common(A.ring(), B.ring())?;
+        (A.rows(), A.columns()) == (B.rows(), B.columns())
+            && ring.promote_from(A.ring(), A.entries())? == ring.promote_from(B.ring(), B.entries())?
+    }
+    fn "=="(_, M: &Matrix, c: Element) -> bool {
+        let ring = Ring::common(M.ring(), &c.ring)?;
+        let (c, entries) = (ring.promote(&c)?, ring.promote_from(M.ring(), M.entries())?);
+        let fits = |(k, f): (usize, &Polynomial)| if k / M.columns() == k % M.columns() { *f == c } else { f.is_zero() };
+        (c.is_zero() || M.rows() == M.columns()) && entries.iter().enumerate().all(fits)
+    }
+
+    /// The reduced Gröbner basis of an ideal; `gens` gives its elements, ascending by leading monomial.
+    /// `Strategy` may be Buchberger, F4, FGLM or Hilbert. `Certify => true` gives a proof at any size.
+    ///
+    /// > R = QQ[x,y, Lex]; gens gb ideal(x^2 + y^2 - 1, x - y)
+    fn gb(
+        cx, I: Generated;
+        Strategy: Option<&Value> = None, Certify: bool = false,
+        ChangeMatrix: bool = false, Syzygies: bool = false, Algorithm: Option<&Value> = None, Hilbert: Option<&Value> = None
+    ) -> GroebnerBasis {
+        let _change_no_result = (ChangeMatrix, Syzygies, Algorithm, Hilbert);
+        compute(cx, I.0, Strategy, Certify)?
+    }
+    fn gens(cx, G: &GroebnerBasis) -> Matrix { basis_matrix(cx, G)? }
+
+    /// The elements of the reduced Gröbner basis, as `gens gb` gives them.
+    ///
+    /// > R = QQ[x,y]; groebnerBasis ideal(x^2 - y, x*y - 1)
+    fn groebnerBasis(cx, I: Generated; Strategy: Option<&Value> = None, Certify: bool = false) -> Matrix {
+        basis_matrix(cx, &compute(cx, I.0, Strategy, Certify)?)?
+    }
+}

@@ -1,0 +1,164 @@
+//! Taking a polynomial apart into terms, monomials and coefficients.
+
+use gbs_kernel::field::Scalar;
+use gbs_kernel::poly;
+use rustc_hash::FxHashMap;
+
+use crate::prelude::*;
+
+fn terms(f: &Element) -> Vec<Polynomial> {
+    let (own, flat): (usize, Vec<_>) = (f.ring.variable_count(), f.polynomial.terms().collect());
+    flat.chunk_by(|a, b| a.0[..own] == b.0[..own]).map(|alike| f.ring.kernel().from_terms(alike.iter().cloned())).collect()
+}
+
+/// Which of the kernel's variables count as variables, and not as part of the coefficients.
+fn chosen(cx: &Session, ring: &Ring, variables: Option<&Value>) -> Result<Vec<bool>> {
+    let all = 0..ring.variables().len();
+    let Some(variables) = variables else { return Ok(all.map(|i| i < ring.variable_count()).collect()) };
+    let index = |x: &Value| match (x, x.as_i64()) {
+        (Value::Element(x), _) => ring.index_of(x),
+        (_, Some(i)) => super::lists::position(i, ring.variables().len()),
+        _ => Err(cx.wrong_type("a variable", x)),
+    };
+    let listed = super::lists::spliced(variables.as_items().unwrap_or(std::slice::from_ref(variables)), false)?;
+    let indices = listed.iter().map(index).collect::<Result<Vec<_>>>()?;
+    Ok(all.map(|i| indices.contains(&i)).collect())
+}
+
+/// The exponents of the variables that are chosen, or of those that are not.
+fn masked(monomial: &[u32], chosen: &[bool], wanted: bool) -> Vec<u32> {
+    monomial.iter().zip(chosen).map(|(&exponent, &is_chosen)| if is_chosen == wanted { exponent } else { 0 }).collect()
+}
+
+/// The monomials in the chosen variables that occur, descending.
+fn monomials(ring: &Ring, polynomials: &[Polynomial], chosen: &[bool]) -> Vec<Polynomial> {
+    let mut all: Vec<Vec<u32>> = polynomials.iter().flat_map(Polynomial::monomials).map(|m| masked(m, chosen, true)).collect();
+    all.sort_by(|a, b| ring.kernel().order().compare(b, a));
+    all.dedup();
+    all.iter().map(|monomial| ring.monomial(monomial)).collect()
+}
+
+/// A row of monomials, and the matrix by which it must be multiplied to give the row of polynomials.
+fn coefficients(cx: &Session, row: &Matrix, variables: Option<&Value>, given: Option<&Value>) -> Result<(Matrix, Matrix)> {
+    let (ring, polynomials) = (row.ring(), row.entries());
+    if row.rows() != 1 {
+        bail!("coefficients takes a polynomial or a matrix of one row");
+    }
+    let chosen = chosen(cx, ring, variables)?;
+    let monomials = match given {
+        Some(given) => super::constructors::generators(cx, given).and_then(|(source, all)| ring.promote_from(&source, &all))?,
+        None => monomials(ring, polynomials, &chosen),
+    };
+    let rows: FxHashMap<&[u32], usize> = monomials.iter().enumerate().filter_map(|(i, m)| Some((m.leading_monomial()?, i))).collect();
+    let mut cells = vec![Vec::new(); check_length(monomials.len().saturating_mul(polynomials.len()))?];
+    for (column, f) in polynomials.iter().enumerate() {
+        for (monomial, coefficient) in f.terms() {
+            if let Some(row) = rows.get(&*masked(monomial, &chosen, true)) {
+                cells[row * polynomials.len() + column].push((masked(monomial, &chosen, false), coefficient));
+            }
+        }
+    }
+    let entries = cells.into_iter().map(|terms| ring.kernel().from_terms(terms)).collect();
+    let matrix = Matrix::new(ring, poly::Matrix::new(monomials.len(), polynomials.len(), entries));
+    Ok((Matrix::row(ring, monomials), matrix))
+}
+
+fn row_of(f: Element) -> Matrix {
+    Matrix::row(&f.ring, vec![f.polynomial])
+}
+
+/// The terms whose weight lies between two bounds. The weights are the first entries of the degrees, unless given.
+fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<&[i64]>) -> Element {
+    let own = &f.ring.degrees()[..f.ring.variable_count()];
+    let degrees: Vec<i64> = own.iter().map(|degree| degree.first().copied().unwrap_or(0)).collect();
+    let within = |monomial: &[u32]| {
+        let weight: i128 = monomial.iter().zip(weights.unwrap_or(&degrees)).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum();
+        low.is_none_or(|low| weight >= low.into()) && high.is_none_or(|high| weight <= high.into())
+    };
+    f.ring.element(f.polynomial.filter(within))
+}
+
+builtin! {
+    fn "_"(cx, f: &Element, m: &Element) -> Value { cx.call_named("coefficient", &[m.clone().into(), f.clone().into()])? }
+
+    /// The number of terms.
+    ///
+    /// > R = QQ[x,y]; size (x + y)^5
+    fn size(_, f: &Element) -> usize {
+        if f.ring.variable_count() == f.ring.variables().len() { f.polynomial.len() } else { f.terms().len() }
+    }
+
+    /// The terms, in descending order.
+    ///
+    /// > R = QQ[x,y]; terms(x^2 - 3*y + 1)
+    fn terms(_, f: Element) -> Vec<Element> { f.ring.elements(&terms(&f)) }
+
+    /// The sum of n terms, from the one at position i.
+    ///
+    /// > R = QQ[x]; someTerms((x + 1)^4, 1, 2)
+    fn someTerms(_, f: &Element, i: i64, n: usize) -> Element {
+        let terms = terms(f);
+        let start = if i < 0 { i + terms.len() as i64 } else { i };
+        let count = n.saturating_sub(start.min(0).unsigned_abs() as usize);
+        f.ring.element(f.ring.kernel().sum(terms.iter().skip(start.max(0) as usize).take(count)))
+    }
+
+    /// The exponents of each term.
+    ///
+    /// > R = QQ[x,y]; exponents(x^2*y + y^3)
+    fn exponents(_, f: &Element) -> Vec<Vec<u32>> { f.terms().into_iter().map(|(monomial, _)| monomial.to_vec()).collect() }
+
+    /// The exponents and the coefficient of each term.
+    ///
+    /// > R = QQ[x,y]; listForm(3*x^2*y - 1)
+    fn listForm(_, f: &Element) -> Vec<(Vec<u32>, Element)> { f.terms().into_iter().map(|(m, c)| (m.to_vec(), c)).collect() }
+
+    /// The coefficient of a monomial.
+    ///
+    /// > R = QQ[x,y]; coefficient(x*y, (x + y)^2)
+    fn coefficient(_, m: Element, f: Element) -> Element {
+        let (ring, m, f) = m.beside(&f)?;
+        let own = ring.variable_count();
+        if m.len() != 1 || m.coefficient(0) != Scalar::ONE || m.monomial(0)[own..].iter().any(|&e| e > 0) {
+            bail!("{} is not a monomial", Value::from(ring.element(m)).brief());
+        }
+        ring.element(f.filter(|monomial| monomial[..own] == m.monomial(0)[..own])).leading_coefficient()
+    }
+
+    /// The monomials that occur, as a matrix of one row.
+    ///
+    /// > R = QQ[x,y]; monomials(3*x^2*y - y + 5)
+    fn monomials(cx, f: Element; Variables: Option<&Value> = None) -> Matrix { coefficients(cx, &row_of(f), Variables, None)?.0 }
+    fn monomials(cx, M: &Matrix; Variables: Option<&Value> = None) -> Matrix {
+        Matrix::row(M.ring(), monomials(M.ring(), M.entries(), &chosen(cx, M.ring(), Variables)?))
+    }
+
+    /// The row of monomials and the column of their coefficients. `Variables` says which are variables.
+    ///
+    /// > R = QQ[a,x]; coefficients(a*x^2 + x^2 - a, Variables => {x})
+    fn coefficients(cx, f: Element; Variables: Option<&Value> = None, Monomials: Option<&Value> = None) -> (Matrix, Matrix) {
+        coefficients(cx, &row_of(f), Variables, Monomials)?
+    }
+    fn coefficients(cx, M: &Matrix; Variables: Option<&Value> = None, Monomials: Option<&Value> = None) -> (Matrix, Matrix) {
+        coefficients(cx, M, Variables, Monomials)?
+    }
+
+    /// The terms of one degree, or of the degrees between two bounds. A list of weights may replace the degrees.
+    ///
+    /// > R = QQ[x,y]; part(2, (x + y + 1)^3)
+    fn part(_, d: i64, f: &Element) -> Element { part(f, Some(d), Some(d), None) }
+    fn part(_, d: Vec<i64>, f: &Element) -> Element {
+        f.ring.element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().eq(d.iter().map(|&d| d.into()))))
+    }
+    fn part(_, low: Option<i64>, high: Option<i64>, f: &Element) -> Element { part(f, low, high, None) }
+    fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element { part(f, Some(d), Some(d), Some(&weights)) }
+    fn part(_, low: Option<i64>, high: Option<i64>, weights: Vec<i64>, f: &Element) -> Element { part(f, low, high, Some(&weights)) }
+
+    /// The ideal of the coefficients.
+    ///
+    /// > R = ZZ[x]; content(4*x + 6)
+    fn content(_, f: &Element) -> Ideal {
+        let coefficients = f.terms().into_iter().map(|(_, coefficient)| coefficient.polynomial);
+        Ideal::new(&f.leading_coefficient().ring, coefficients.collect())
+    }
+}

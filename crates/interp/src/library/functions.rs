@@ -1,0 +1,107 @@
+//! Functions made from functions, optional arguments, and methods.
+
+use std::cell::RefCell;
+
+use super::tables::entries_of;
+use crate::prelude::*;
+use crate::value::{Callable, Entries, Generic, Table, TableKind};
+
+/// The table of options that these arguments make of the defaults, and the other arguments.
+pub(crate) fn split_options(defaults: &Value, arguments: &[Value]) -> Result<(Value, Vec<Value>)> {
+    let mut options = defaults.as_object::<Table>().map(|table| table.entries.clone()).unwrap_or_default();
+    let takes_any = matches!(defaults, Value::Boolean(true));
+    let mut positional = Vec::new();
+    for argument in arguments {
+        let given = match argument.as_object::<Table>().filter(|table| table.kind == TableKind::Options) {
+            Some(table) => table.entries.clone(),
+            None if matches!(argument, Value::Option(_)) => entries_of(std::slice::from_ref(argument))?,
+            None => {
+                positional.push(argument.clone());
+                continue;
+            }
+        };
+        if let Some(key) = given.keys().find(|key| !takes_any && !options.contains_key(*key)) {
+            let known: Vec<String> = options.keys().map(Value::text).collect();
+            return Err(Error::new(format!("there is no option {}", key.brief())).hint(format!("the options are {}", known.join(", "))));
+        }
+        options.extend(given);
+    }
+    Ok((Table::new(TableKind::Options, options).into(), positional))
+}
+
+/// A list of options as a table.
+fn defaults(value: &Value) -> Result<Value> {
+    match value.as_items() {
+        Some(pairs) => Ok(Table::new(TableKind::Options, entries_of(pairs)?).into()),
+        None if value.as_object::<Table>().is_some() || matches!(value, Value::Boolean(true)) => Ok(value.clone()),
+        None => bail!("expected a list of options, but {} is {}", value.brief(), value.described()),
+    }
+}
+
+fn with_options(defaults: Value, f: Function) -> Function {
+    Function::native(move |cx, arguments| {
+        let (options, positional) = split_options(&defaults, arguments.as_arguments())?;
+        let inner = cx.apply(&f, &options)?;
+        cx.call_value(&inner, &positional)
+    })
+}
+
+fn memoize(f: Function, known: Entries) -> Function {
+    let known = RefCell::new(known);
+    Function::native(move |cx, arguments| {
+        if let Some(value) = known.borrow().get(arguments) {
+            return Ok(value.clone());
+        }
+        let value = cx.apply(&f, arguments)?;
+        known.borrow_mut().insert(arguments.clone(), value.clone());
+        Ok(value)
+    })
+}
+
+/// `f and g` or `f or g`: the second test is made only if the first does not give `decisive`.
+fn both(f: &Function, g: &Function, decisive: bool) -> Function {
+    let (f, g) = (f.clone(), g.clone());
+    Function::native(move |cx, x| if cx.test(&f, std::slice::from_ref(x))? == decisive { Ok(decisive.into()) } else { cx.apply(&g, x) })
+}
+
+builtin! {
+    fn "@@"(_, f: &Function, g: &Function) -> Function {
+        let (f, g) = (f.clone(), g.clone());
+        Function::native(move |cx, x| cx.apply(&g, x).and_then(|inner| cx.apply(&f, &inner)))
+    }
+    fn "//"(cx, x: &Value, f: &Function) -> Value { cx.apply(f, x)? }
+    fn "\\\\"(cx, f: &Function, x: &Value) -> Value { cx.apply(f, x)? }
+    fn "_"(_, f: &Function, first: &Value) -> Function {
+        let (f, first) = (f.clone(), first.clone());
+        Function::native(move |cx, rest| cx.call(&f, &[first.as_arguments(), rest.as_arguments()].concat()))
+    }
+    fn "and"(_, f: &Function, g: &Function) -> Function { both(f, g, false) }
+    fn "or"(_, f: &Function, g: &Function) -> Function { both(f, g, true) }
+    fn "not"(_, f: &Function) -> Function {
+        let f = f.clone();
+        Function::native(move |cx, x| Ok((!cx.test(&f, std::slice::from_ref(x))?).into()))
+    }
+    fn ">>"(_, options: &Value, f: &Function) -> Function { with_options(defaults(options)?, f.clone()) }
+
+    /// Its argument, unchanged.
+    ///
+    /// > apply({1, 2}, identity)
+    fn identity(_, x: &Value) -> Value { x.clone() }
+
+    /// A function that remembers the values of f, starting from those listed.
+    ///
+    /// > fib = memoize(n -> if n < 2 then n else fib(n - 1) + fib(n - 2)); fib 100
+    fn memoize(_, f: &Function) -> Function { memoize(f.clone(), Entries::default()) }
+    fn memoize(_, f: &Function, known: &[Value]) -> Function { memoize(f.clone(), entries_of(known)?) }
+
+    /// A new function that chooses what to do by the types of its arguments.
+    ///
+    /// > size' = method(); size' ZZ := n -> abs n; size' List := L -> #L; {size'(-3), size' {1}}
+    fn method(
+        _;
+        Options: Option<&Value> = None, TypicalValue: Option<&Value> = None, Dispatch: Option<&Value> = None
+    ) -> Function {
+        let _only_documentation = (TypicalValue, Dispatch);
+        Function::new(Callable::Generic(Generic { defaults: Options.map(defaults).transpose()?, ..Generic::default() }))
+    }
+}

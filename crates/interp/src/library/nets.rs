@@ -1,0 +1,176 @@
+//! Nets: blocks of text that join side by side and stack, and the boxed tables of `netList`.
+
+use crate::declare::Parameter;
+use crate::prelude::*;
+use crate::value::{Instance, MutableList, MutableTable, Table, TableKind};
+
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Net(Vec<String>);
+
+impl Object for Net {
+    const CLASS: &'static str = "Net";
+
+    fn write(&self, out: &mut Text) {
+        out.push(&self.0.join("\n"));
+    }
+
+    fn same(&self, other: &Net) -> bool {
+        self == other
+    }
+}
+
+/// A net or a string.
+impl Parameter<'_> for Net {
+    fn describe() -> String {
+        "Net".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Net> {
+        (matches!(value, Value::String(_)) || value.as_object::<Net>().is_some()).then(|| Net::of(value))
+    }
+}
+
+impl Net {
+    fn of(value: &Value) -> Net {
+        Net(value.printed().split('\n').map(str::to_owned).collect())
+    }
+
+    fn width(&self) -> usize {
+        self.0.iter().map(|line| line.chars().count()).max().unwrap_or(0)
+    }
+
+    /// One of its lines, padded to a width.
+    fn line(&self, index: usize, width: usize, alignment: &str) -> String {
+        let line = format!("{:1$}", self.0.get(index).map_or("", String::as_str), self.width().min(u16::MAX.into()));
+        let spare = width.saturating_sub(line.chars().count());
+        let before = match alignment {
+            "Right" => spare,
+            "Center" => spare / 2,
+            _ => 0,
+        };
+        " ".repeat(before) + &line + &" ".repeat(spare - before)
+    }
+
+    fn side_by_side(nets: &[Net]) -> Net {
+        let height = nets.iter().map(|net| net.0.len()).max().unwrap_or(0);
+        let line = |i| nets.iter().map(|net| net.line(i, net.width(), "Left")).collect::<String>();
+        Net((0..height).map(|i| if height == 1 { line(i) } else { line(i).trim_end().to_owned() }).collect())
+    }
+
+    fn stacked(nets: Vec<Net>) -> Net {
+        Net(nets.into_iter().flat_map(|net| net.0).collect())
+    }
+}
+
+struct Grid<'a> {
+    boxes: bool,
+    alignment: &'a str,
+    horizontal_space: usize,
+    vertical_space: usize,
+}
+
+impl Grid<'_> {
+    fn draw(&self, rows: &[Value]) -> Net {
+        let cells = |row: &Value| match row {
+            Value::List(items) => items.iter().map(Net::of).collect(),
+            _ => vec![Net::of(row)],
+        };
+        let rows: Vec<Vec<Net>> = rows.iter().map(cells).collect();
+        let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let widths: Vec<usize> = (0..columns).map(|j| rows.iter().filter_map(|row| row.get(j)).map(Net::width).max().unwrap_or(0)).collect();
+        let gap = " ".repeat(self.horizontal_space);
+        let join = |parts: Vec<String>| match self.boxes {
+            true => format!("|{gap}{}{gap}|", parts.join(&format!("{gap}|{gap}"))),
+            false => parts.join(&gap).trim_end().to_owned(),
+        };
+        let dashes: Vec<String> = widths.iter().map(|width| "-".repeat(width + 2 * gap.len())).collect();
+        let rule = self.boxes.then(|| format!("+{}+", dashes.join("+")));
+        let (mut lines, blank) = (Vec::from_iter(rule.clone()), Net::default());
+        for (index, row) in rows.iter().enumerate() {
+            let line = |i: usize| join((0..columns).map(|j| row.get(j).unwrap_or(&blank).line(i, widths[j], self.alignment)).collect());
+            let space = |wanted: bool| std::iter::repeat_n(line(usize::MAX), if wanted { self.vertical_space } else { 0 });
+            let height = row.iter().map(|net| net.0.len()).max().unwrap_or(1);
+            lines.extend(space(self.boxes || index > 0).chain((0..height).map(line)).chain(space(self.boxes)).chain(rule.clone()));
+        }
+        Net(lines)
+    }
+}
+
+builtin! {
+    fn "|"(_, A: Net, B: Net) -> Net { Net::side_by_side(&[A, B]) }
+    fn "||"(_, A: Net, B: Net) -> Net { Net::stacked(vec![A, B]) }
+    fn "=="(_, A: Net, B: Net) -> bool { A == B }
+
+    /// A value as a block of text. Blocks join side by side with `|` and stack with `||`.
+    ///
+    /// > "M = " | net matrix {{1, 2}, {3, 4}}
+    fn net | pretty(_, x: &Value) -> Value {
+        let net = Net::of(x);
+        if net.0.len() == 1 { net.0.concat().into() } else { net.into() }
+    }
+
+    /// Blocks of text one above another.
+    ///
+    /// > stack {"a", "bc"}
+    fn stack(_, nets: Vec<Net>) -> Net { Net::stacked(nets) }
+
+    /// Blocks of text side by side.
+    ///
+    /// > horizontalJoin {"a" || "b", "c"}
+    fn horizontalJoin(_, nets: Vec<Net>) -> Net { Net::side_by_side(&nets) }
+
+    /// The lines of a block of text.
+    ///
+    /// > unstack("a" || "b")
+    fn unstack(_, N: Net) -> Vec<String> { N.0 }
+
+    /// The width of a block of text.
+    ///
+    /// > width("a" || "bc")
+    fn width(_, N: Net) -> usize { N.width() }
+
+    /// A list, or a list of rows, drawn as a table.
+    ///
+    /// > netList {{1, 2}, {30, 4}}
+    fn netList(
+        _, rows: &[Value];
+        Boxes: bool = true, Alignment: Option<&Symbol> = None, HorizontalSpace: u32 = 0, VerticalSpace: u32 = 0
+    ) -> Net {
+        let (horizontal_space, vertical_space) = (HorizontalSpace as usize, VerticalSpace as usize);
+        check_length((horizontal_space + 1).saturating_mul(vertical_space + 1).saturating_mul(rows.len() * 16))?;
+        Grid { boxes: Boxes, alignment: Alignment.map_or("Left", Symbol::name), horizontal_space, vertical_space }.draw(rows)
+    }
+
+    /// The contents of a value, even of a mutable list or table.
+    ///
+    /// > peek new MutableList from {1, 2}
+    fn peek(_, x: &Value) -> Net {
+        let content = x.as_object::<Instance>().map_or(x, |instance| &instance.content);
+        let items = match (content.as_object::<MutableList>(), content.as_object::<MutableTable>()) {
+            (Some(list), _) => list.0.borrow().clone(),
+            (_, Some(table)) => {
+                let pairs = Table::new(TableKind::Hash, table.0.borrow().clone()).entries;
+                pairs.into_iter().map(|(key, value)| Value::option(key, value)).collect()
+            }
+            _ => return Ok(Net::of(&x.styled(Style::Display).into()).into()),
+        };
+        Net::of(&(x.class_name().to_owned() + &Value::from(items).styled(Style::Display)).into())
+    }
+
+    /// How a ring was made, whatever its name; any other value as it is.
+    ///
+    /// > R = QQ[x,y]; describe R
+    fn describe(_, R: &Ring) -> Description { Description(R.clone()) }
+    fn describe(_, x: &Value) -> Value { x.clone() }
+}
+
+struct Description(Ring);
+
+impl Object for Description {
+    const CLASS: &'static str = "Describe";
+
+    fn write(&self, out: &mut Text) {
+        let style = if out.style() == Style::Display { Style::Display } else { Style::External };
+        out.push(&self.0.definition(style));
+    }
+}

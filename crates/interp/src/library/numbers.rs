@@ -1,0 +1,250 @@
+//! Integers, rational numbers, infinity and truth values.
+
+use std::cmp::Ordering;
+
+use crate::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Infinity {
+    Negative,
+    Positive,
+}
+
+impl Object for Infinity {
+    const CLASS: &'static str = "InfiniteNumber";
+
+    fn write(&self, out: &mut Text) {
+        out.push(if *self == Infinity::Positive { "infinity" } else { "-infinity" });
+    }
+
+    fn same(&self, other: &Infinity) -> bool {
+        self == other
+    }
+}
+
+impl Infinity {
+    fn signed(self, negate: bool) -> Infinity {
+        if (self == Infinity::Positive) != negate { Infinity::Positive } else { Infinity::Negative }
+    }
+
+    fn against_numbers(self) -> Ordering {
+        if self == Infinity::Positive { Ordering::Greater } else { Ordering::Less }
+    }
+
+    fn times(self, factor: &Rational) -> Result<Infinity> {
+        if factor.is_zero() {
+            bail!("zero times infinity has no value");
+        }
+        Ok(self.signed(factor.is_negative()))
+    }
+}
+
+/// As in Macaulay2, division by zero leaves everything as the remainder.
+fn divide(a: &Integer, b: &Integer) -> (Integer, Integer) {
+    if b.is_zero() { (Integer::ZERO, a.clone()) } else { a.div_rem_euclid(b) }
+}
+
+/// `top · (top − 1) ⋯`, with `count` factors, multiplied in halves.
+pub(super) fn falling_factorial(cx: &Session, top: &Integer, count: u64) -> Result<Integer> {
+    if count.saturating_mul(top.bits().max(64 - u64::from(count.leading_zeros()))) > Integer::MAX_BITS {
+        return Err(gbs_kernel::Error::TooLarge("this number".into()).into());
+    }
+    if count <= 16 {
+        return Ok((0..count).map(|i| top - Integer::from(i)).product());
+    }
+    cx.watch().check()?;
+    let half = count / 2;
+    Ok(falling_factorial(cx, top, half)? * falling_factorial(cx, &(top - Integer::from(half)), count - half)?)
+}
+
+pub(super) fn binomial(cx: &Session, n: &Integer, k: &Integer) -> Result<Integer> {
+    let k = if n.is_negative() { k.clone() } else { k.clone().min(n - k) };
+    if k.is_negative() {
+        return Ok(Integer::ZERO);
+    }
+    let count = k.to_i64().map_or(u64::MAX, |k| k as u64);
+    Ok(falling_factorial(cx, n, count)?.div_exact(&falling_factorial(cx, &k, count)?))
+}
+
+/// A bitwise operation on two's complements.
+fn bitwise(a: &Integer, b: &Integer, operation: fn(u64, u64) -> u64) -> Integer {
+    let length = a.bits().max(b.bits()) as usize / 64 + 1;
+    let modulus = &Integer::ONE << (64 * length);
+    let [a, b] = [a, b].map(|n| n.rem_euclid(&modulus).to_words());
+    let word = |words: &[u64], i: usize| words.get(i).copied().unwrap_or(0);
+    let words: Vec<u64> = (0..length).map(|i| operation(word(&a, i), word(&b, i))).collect();
+    Integer::from_words(&words) - if words[length - 1] >> 63 == 1 { modulus } else { Integer::ZERO }
+}
+
+fn shift(n: &Integer, left: i64) -> Result<Integer> {
+    let places = left.unsigned_abs();
+    Ok(if left < 0 { n >> places.min(n.bits() + 1) as usize } else { n * Integer::from(2).checked_pow(places)? })
+}
+
+/// Halves go to the even neighbour.
+fn round(q: &Rational) -> Integer {
+    let raised = q + Rational::new(1.into(), 2.into()).unwrap_or(Rational::ZERO);
+    raised.floor() - Integer::from(if raised.is_integer() { raised.numerator().rem_u32(2) } else { 0 })
+}
+
+builtin! {
+    fn "-"(_, n: &Integer) -> Integer { -n }
+    fn "-"(_, q: &Rational) -> Rational { -q }
+    fn "+"(_, f: Element) -> Element { f }
+    fn "//"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b).0 }
+    fn "%"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b).1 }
+    fn "//"(_, a: Rational, b: Rational) -> Rational { a.div(&b)? }
+    fn "%"(_, a: Rational, b: Rational) -> Rational { if b.is_zero() { a } else { Rational::ZERO } }
+    fn "!"(cx, n: &Integer) -> Integer {
+        if n.is_negative() {
+            bail!("a negative number has no factorial");
+        }
+        falling_factorial(cx, n, n.to_i64().map_or(u64::MAX, |n| n as u64))?
+    }
+    fn "&"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a & b) }
+    fn "|"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a | b) }
+    fn "^^"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a ^ b) }
+    fn "<<"(_, n: &Integer, places: i64) -> Integer { shift(n, places)? }
+    fn ">>"(_, n: &Integer, places: i64) -> Integer { shift(n, places.saturating_neg())? }
+    fn "not"(_, p: bool) -> bool { !p }
+    fn "xor"(_, p: bool, q: bool) -> bool { p != q }
+
+    fn "-"(_, a: &Infinity) -> Infinity { a.signed(true) }
+    fn "+"(_, a: &Infinity, _n: Rational) -> Infinity { *a }
+    fn "+"(_, _n: Rational, a: &Infinity) -> Infinity { *a }
+    fn "+"(_, a: &Infinity, b: &Infinity) -> Infinity { if a == b { *a } else { bail!("infinity minus infinity has no value") } }
+    fn "-"(cx, a: &Value, b: &Infinity) -> Value { cx.binary(Operator::Plus, a, &b.signed(true).into())? }
+    fn "-"(_, a: &Infinity, _n: Rational) -> Infinity { *a }
+    fn "*"(_, a: &Infinity, n: Rational) -> Infinity { a.times(&n)? }
+    fn "*"(_, n: Rational, a: &Infinity) -> Infinity { a.times(&n)? }
+    fn "*"(_, a: &Infinity, b: &Infinity) -> Infinity { a.signed(*b == Infinity::Negative) }
+    fn "=="(_, a: &Infinity, b: &Infinity) -> bool { a == b }
+    fn "=="(_, _a: &Infinity, _n: Rational) -> bool { false }
+    fn "?"(_, a: &Infinity, b: &Infinity) -> Ordering { a.cmp(b) }
+    fn "?"(_, a: &Infinity, _n: Element) -> Ordering { a.against_numbers() }
+    fn "?"(_, _n: Element, a: &Infinity) -> Ordering { a.against_numbers().reverse() }
+
+    /// The absolute value.
+    ///
+    /// > abs(-3/4)
+    fn abs(_, n: &Integer) -> Integer { n.abs() }
+    fn abs(_, q: &Rational) -> Rational { q.abs() }
+    fn abs(_, _a: &Infinity) -> Infinity { Infinity::Positive }
+
+    /// 1, 0 or -1, as a number is positive, zero or negative.
+    ///
+    /// > sign(-7)
+    fn sign(_, q: Rational) -> i32 { q.numerator().signum() }
+
+    /// The greatest integer that is not above a number.
+    ///
+    /// > floor(7/2)
+    fn floor(_, q: Rational) -> Integer { q.floor() }
+
+    /// The least integer that is not below a number.
+    ///
+    /// > ceiling(7/2)
+    fn ceiling(_, q: Rational) -> Integer { q.ceiling() }
+
+    /// The nearest integer.
+    ///
+    /// > round(8/3)
+    fn round(_, q: Rational) -> Integer { round(&q) }
+
+    /// The numerator of a rational number or function, in lowest terms.
+    ///
+    /// > numerator(6/4)
+    fn numerator(_, q: Rational) -> Integer { q.numerator().clone() }
+
+    /// The denominator of a rational number or function, in lowest terms.
+    ///
+    /// > denominator(6/4)
+    fn denominator(_, q: Rational) -> Integer { q.denominator().clone() }
+
+    /// Whether an integer is even.
+    ///
+    /// > select(1..6, even)
+    fn even(_, n: &Integer) -> bool { n.rem_u32(2) == 0 }
+
+    /// Whether an integer is odd.
+    ///
+    /// > select(1..6, odd)
+    fn odd(_, n: &Integer) -> bool { n.rem_u32(2) == 1 }
+
+    /// The binomial coefficient. Its top may be a polynomial.
+    ///
+    /// > binomial(10, 3)
+    fn binomial(cx, n: &Integer, k: &Integer) -> Integer { binomial(cx, n, k)? }
+    fn binomial(cx, f: Element, k: i64) -> Value {
+        let (f, mut product) = (Value::from(f), Value::from(i64::from(k >= 0)));
+        for i in 0..k {
+            cx.watch().check()?;
+            let factor = cx.binary(Operator::Minus, &f, &i.into())?;
+            let factor = cx.binary(Operator::Divide, &factor, &(i + 1).into())?;
+            product = cx.binary(Operator::Times, &product, &factor)?;
+        }
+        product
+    }
+
+    /// The quotient and the remainder together, as `//` and `%` give them.
+    ///
+    /// > quotientRemainder(17, 5)
+    fn quotientRemainder(_, a: &Integer, b: &Integer) -> (Integer, Integer) { divide(a, b) }
+
+    /// The least prime that is not below a number.
+    ///
+    /// > nextPrime 100
+    fn nextPrime(cx, q: Rational) -> Integer {
+        let mut n = q.ceiling().max(2.into());
+        while !n.is_prime() {
+            cx.watch().check()?;
+            n += Integer::ONE;
+        }
+        n
+    }
+
+    /// A power modulo n, without the power itself being formed.
+    ///
+    /// > powermod(2, 10^20, 1009)
+    fn powermod(_, a: &Integer, e: &Integer, n: &Integer) -> Integer {
+        if n.is_zero() {
+            return Err(gbs_kernel::Error::DivisionByZero.into());
+        }
+        let base = if e.is_negative() { a.inverse_mod(&n.abs()) } else { Some(a.clone()) };
+        let Some(base) = base else { bail!("{a} has no inverse modulo {n}") };
+        base.pow_mod(&e.abs(), &n.abs())
+    }
+
+    /// An integer as an element of ZZ/p.
+    ///
+    /// > mod(10, 7)
+    fn "mod"(_, a: Integer, p: &Integer) -> Element {
+        let field = Ring::modulo(p)?;
+        field.constant(field.domain().integer(a))
+    }
+
+    /// `+` as a function.
+    ///
+    /// > fold(plus, {1, 2, 3})
+    fn plus(cx, terms: &Value) -> Value { cx.add_all(terms.as_arguments())? }
+
+    /// `*` as a function.
+    ///
+    /// > apply({1, 2}, {3, 4}, times)
+    fn times(cx, factors: &Value) -> Value { super::iteration::multiply_all(cx, factors.as_arguments())? }
+
+    /// Negation as a function.
+    ///
+    /// > apply({1, 2}, minus)
+    fn minus(cx, a: &Value) -> Value { cx.unary(Operator::Minus, a)? }
+
+    /// Subtraction as a function.
+    ///
+    /// > apply({5, 7}, {1, 2}, difference)
+    fn difference(cx, a: &Value, b: &Value) -> Value { cx.binary(Operator::Minus, a, b)? }
+
+    /// `^` as a function.
+    ///
+    /// > apply({2, 3}, {3, 2}, power)
+    fn power(cx, a: &Value, b: &Value) -> Value { cx.binary(Operator::Power, a, b)? }
+}

@@ -1,0 +1,208 @@
+//! Leading terms, degrees, division and derivatives of polynomials.
+
+use gbs_kernel::Watch;
+use gbs_kernel::field::Scalar;
+use gbs_kernel::poly::monomial;
+
+use super::numbers::{Infinity, falling_factorial};
+use crate::prelude::*;
+
+/// The greatest of each entry among the degrees of the terms.
+fn degree(ring: &Ring, f: &Polynomial) -> Value {
+    let degrees = f.monomials().map(|monomial| ring.multidegree(monomial));
+    match degrees.reduce(|a, b| a.into_iter().zip(b).map(|(a, b)| a.max(b)).collect()) {
+        Some(degree) => degree.into_iter().map(|entry| Integer::from(entry).into()).collect(),
+        None => Infinity::Negative.into(),
+    }
+}
+
+fn own_monomial(f: &Element) -> Result<&[u32]> {
+    let lead = f.polynomial.leading_monomial().ok_or_else(|| Error::new("zero has no leading monomial"))?;
+    Ok(&lead[..f.ring.variable_count()])
+}
+
+/// Division by one polynomial. Over ZZ each coefficient is brought as near to zero as it can be.
+fn divide(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<(Polynomial, Polynomial)> {
+    let kernel = ring.kernel();
+    if g.is_zero() {
+        return Ok((Polynomial::ZERO, f.clone()));
+    }
+    if ring.domain().is_field() {
+        let (mut quotients, remainder) = kernel.divide(f, std::slice::from_ref(g), watch)?;
+        return Ok((quotients.swap_remove(0), remainder));
+    }
+    if let Some(quotient) = kernel.exact_div(f, g, watch)? {
+        return Ok((quotient, Polynomial::ZERO));
+    }
+    let integer = |scalar: Scalar| scalar.as_integer().cloned().unwrap_or_default();
+    let (lead, mut rest, mut quotient, mut settled) = (integer(g.leading_coefficient()), f.clone(), Vec::new(), 0);
+    while settled < rest.len() {
+        watch.check()?;
+        let (exponents, coefficient) = (rest.monomial(settled).to_vec(), integer(rest.coefficient(settled)));
+        let multiple = (&coefficient - coefficient.symmetric_rem(&lead.abs())).div_exact(&lead);
+        if multiple.is_zero() || !monomial::divides(g.monomial(0), &exponents) {
+            settled += 1;
+            continue;
+        }
+        let term = (monomial::quotient(&exponents, g.monomial(0)), Scalar::from(multiple));
+        rest = kernel.sub(&rest, &kernel.mul_term(g, &term.0, &term.1)?);
+        quotient.push(term);
+    }
+    Ok((kernel.from_terms(quotient), rest))
+}
+
+fn quotient_and_remainder(cx: &mut Session, f: &Element, g: &Element) -> Result<(Element, Element)> {
+    let (ring, f, g) = f.beside(g)?;
+    if ring.relations().is_none() {
+        let (quotient, remainder) = divide(&ring, &f, &g, cx.watch())?;
+        return Ok((ring.element(quotient), ring.element(remainder)));
+    }
+    // In a quotient ring the remainder is a normal form, and the quotient a cofactor.
+    let remainder = Ideal::new(&ring, vec![g.clone()]).kernel().normal_form(&f, cx.watch())?;
+    let [f, g] = [ring.kernel().sub(&f, &remainder), g].map(|entry| Value::from(Matrix::row(&ring, vec![entry])));
+    let cofactors = cx.binary(Operator::Quotient, &f, &g)?;
+    let quotient = cofactors.as_object::<Matrix>().and_then(|matrix| matrix.entries().first().cloned());
+    Ok((ring.element(quotient.unwrap_or_default()), ring.element(remainder)))
+}
+
+/// Lets each monomial of `by` act on `f` as the derivative of that order, or else as plain division.
+fn act(cx: &Session, ring: &Ring, by: &Polynomial, f: &Polynomial, differentiate: bool) -> Result<Polynomial> {
+    let mut terms = Vec::new();
+    for (order, scale) in by.terms() {
+        cx.watch().check()?;
+        for (exponents, coefficient) in f.terms().filter(|(exponents, _)| monomial::divides(order, exponents)) {
+            let mut coefficient = ring.domain().mul(&coefficient, &scale);
+            for (&exponent, &times) in exponents.iter().zip(order).filter(|(_, times)| differentiate && **times > 0) {
+                let factor = ring.domain().integer(falling_factorial(cx, &exponent.into(), times.into())?);
+                coefficient = ring.domain().mul(&coefficient, &factor);
+            }
+            terms.push((monomial::quotient(exponents, order), coefficient));
+        }
+    }
+    Ok(ring.kernel().from_terms(terms))
+}
+
+fn as_matrix(cx: &Session, value: &Value) -> Result<Matrix> {
+    match (Element::from_value(value), value.as_object::<Matrix>()) {
+        (Some(f), _) => Ok(Matrix::row(&f.ring, vec![f.polynomial])),
+        (_, Some(matrix)) => Ok(matrix.clone()),
+        _ => Err(cx.wrong_type("a polynomial or a matrix", value)),
+    }
+}
+
+/// With matrices, the result has a block for each entry of `by`.
+fn derivative(cx: &Session, by: &Value, of: &Value, differentiate: bool) -> Result<Value> {
+    let (a, b) = (as_matrix(cx, by)?, as_matrix(cx, of)?);
+    let ring = Ring::common(a.ring(), b.ring())?;
+    if ring.variables().is_empty() && ring.base().is_some() {
+        let error = Error::new("derivatives are taken in a polynomial ring");
+        return Err(error.hint("apply the quotient rule to `numerator f` and `denominator f`"));
+    }
+    let (left, right) = (ring.promote_from(a.ring(), a.entries())?, ring.promote_from(b.ring(), b.entries())?);
+    let (rows, columns) = (a.rows() * b.rows(), a.columns() * b.columns());
+    check_length(rows.saturating_mul(columns))?;
+    let entry = |(i, j): (usize, usize)| {
+        let (by, f) = (&left[i / b.rows() * a.columns() + j / b.columns()], &right[i % b.rows() * b.columns() + j % b.columns()]);
+        act(cx, &ring, by, f, differentiate)
+    };
+    let mut entries = (0..rows).flat_map(|i| (0..columns).map(move |j| (i, j))).map(entry).collect::<Result<Vec<_>>>()?;
+    Ok(match Ring::of(by).and(Ring::of(of)) {
+        Some(_) => ring.element(entries.swap_remove(0)).into(),
+        None => Matrix::new(&ring, gbs_kernel::poly::Matrix::new(rows, columns, entries)).into(),
+    })
+}
+
+fn support<'a>(ring: &Ring, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Vec<usize> {
+    let mut variables: Vec<usize> = polynomials.into_iter().flat_map(|f| ring.kernel().support(f)).collect();
+    variables.sort_unstable();
+    variables.dedup();
+    variables
+}
+
+fn variables(ring: &Ring, indices: Vec<usize>) -> Vec<Element> {
+    indices.into_iter().map(|index| ring.variable(index)).collect()
+}
+
+builtin! {
+    fn "-"(_, f: &Element) -> Element { Element { ring: f.ring.clone(), polynomial: f.ring.kernel().neg(&f.polynomial) } }
+    fn "//"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.0 }
+    fn "%"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.1 }
+    fn quotientRemainder(cx, f: Element, g: Element) -> (Element, Element) { quotient_and_remainder(cx, &f, &g)? }
+
+    /// The leading term of a polynomial, or the leading terms of an ideal or matrix.
+    ///
+    /// > R = QQ[x,y]; leadTerm(3*x*y^2 + x^2)
+    fn leadTerm(_, f: Element) -> Element { f.leading_term() }
+
+    /// The leading term without its coefficient.
+    ///
+    /// > R = QQ[x,y]; leadMonomial(3*x*y^2 + x^2)
+    fn leadMonomial(_, f: Element) -> Element { f.ring.element(f.ring.monomial(own_monomial(&f)?)) }
+
+    /// The coefficient of the leading term.
+    ///
+    /// > R = QQ[x,y]; leadCoefficient(3*x*y^2 + x^2)
+    fn leadCoefficient(_, f: Element) -> Element { f.leading_coefficient() }
+
+    /// The degree of a polynomial, as a list; its degree in one variable; or the degree of an ideal.
+    ///
+    /// > R = QQ[x,y]; (degree(x*y^2 + x), degree(y, x*y^2 + x))
+    fn degree(_, f: Element) -> Value { degree(&f.ring, &f.polynomial) }
+    fn degree(_, x: &Element, f: Element) -> Value {
+        let (ring, _, f) = x.beside(&f)?;
+        let index = ring.index_of(x)?;
+        if f.is_zero() { Infinity::Negative.into() } else { f.degree_in(index).into() }
+    }
+    fn degrees(_, I: &Ideal) -> Value {
+        let zero = || vec![0; I.ring().degree_length()].into();
+        I.generators().iter().map(|f| if f.is_zero() { zero() } else { degree(I.ring(), f) }).collect()
+    }
+
+    /// Whether all the terms have one degree.
+    ///
+    /// > R = QQ[x,y]; isHomogeneous(x^2 + x*y)
+    fn isHomogeneous(_, f: Element) -> bool { f.ring.is_homogeneous(&f.polynomial) }
+
+    /// Whether a polynomial is a constant.
+    ///
+    /// > R = QQ[x]; isConstant 2_R
+    fn isConstant(_, f: Element) -> bool { f.polynomial.monomials().all(|m| m[..f.ring.variable_count()].iter().all(|&e| e == 0)) }
+
+    /// Whether an element has an inverse in its ring.
+    ///
+    /// > R = QQ[x]/(x^2 + 1); isUnit(x + 1)
+    fn isUnit(cx, f: Element) -> bool {
+        match f.inverse(cx.watch()) {
+            Err(error) if !error.is_catchable() => return Err(error),
+            inverse => inverse.is_ok(),
+        }
+    }
+
+    /// The variables that occur in a polynomial, ideal or matrix.
+    ///
+    /// > R = QQ[x,y,z]; support(x*z + 1)
+    fn support(_, f: Element) -> Vec<Element> { variables(&f.ring, support(&f.ring, [&f.polynomial])) }
+    fn support(_, I: &Ideal) -> Vec<Element> { variables(I.ring(), support(I.ring(), I.generators())) }
+    fn support(_, M: &Matrix) -> Vec<Element> { variables(M.ring(), support(M.ring(), M.entries())) }
+
+    /// The positions in their ring of the variables that occur in a polynomial.
+    ///
+    /// > R = QQ[x,y,z]; indices(x*z + 1)
+    fn indices(_, f: Element) -> Vec<usize> { support(&f.ring, [&f.polynomial]) }
+    fn indices(_, M: &Matrix) -> Vec<usize> { support(M.ring(), M.entries()) }
+
+    /// The position of a variable in its ring, or null for anything else.
+    ///
+    /// > R = QQ[x,y,z]; index y
+    fn index(_, x: &Element) -> Option<usize> { x.variable_index() }
+
+    /// The derivative of f by a variable, or by each variable of a monomial in turn. Either may be a matrix.
+    ///
+    /// > R = QQ[x,y]; diff(x, x^3*y)
+    fn diff(cx, x: &Value, f: &Value) -> Value { derivative(cx, x, f, true)? }
+
+    /// Like `diff`, without the factors that the exponents bring down.
+    ///
+    /// > R = QQ[x,y]; contract(x, x^3*y + y)
+    fn contract(cx, x: &Value, f: &Value) -> Value { derivative(cx, x, f, false)? }
+}

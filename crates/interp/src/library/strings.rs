@@ -1,0 +1,168 @@
+//! Strings, and the text of values.
+
+use regex_lite::{Regex, RegexBuilder};
+
+use super::lists::position;
+use crate::prelude::*;
+
+const MAX_BYTES: usize = 1 << 30;
+
+fn check_bytes(length: usize) -> Result<usize> {
+    if length > MAX_BYTES {
+        return Err(gbs_kernel::Error::TooLarge("this string".into()).into());
+    }
+    Ok(length)
+}
+
+/// Joins the strings in nested lists. A number stands for that many spaces.
+pub(super) fn concatenate(cx: &Session, value: &Value, out: &mut String) -> Result<()> {
+    match (value, value.as_items(), value.as_i64()) {
+        (Value::String(text), ..) => out.push_str(text),
+        (Value::Symbol(symbol), ..) => out.push_str(symbol.name()),
+        (Value::Null, ..) => {}
+        (_, Some(items), _) => items.iter().try_for_each(|item| concatenate(cx, item, out))?,
+        (_, _, Some(spaces)) => out.push_str(&" ".repeat(check_bytes(spaces.max(0) as usize)?)),
+        _ => return Err(cx.wrong_type("a string", value).hint("toString gives the text of any value")),
+    }
+    check_bytes(out.len()).map(drop)
+}
+
+fn pattern(text: &str) -> Result<Regex> {
+    let invalid = |error| Error::new(format!("{text:?} is not a regular expression: {error}"));
+    RegexBuilder::new(text).multi_line(true).build().map_err(invalid)
+}
+
+/// `\1` in a replacement is the first group.
+fn template(replacement: &str) -> Result<String> {
+    Ok(pattern(r"\\(\d)")?.replace_all(&replacement.replace('$', "$$"), "$${$1}").into_owned())
+}
+
+fn substring(text: &str, start: i64, length: i64) -> String {
+    let start = if start < 0 { start + text.chars().count() as i64 } else { start };
+    text.chars().skip(start.max(0) as usize).take(length.saturating_add(start.min(0)).max(0) as usize).collect()
+}
+
+fn padding(text: &str, width: usize) -> Result<String> {
+    Ok(" ".repeat(check_bytes(width)?.saturating_sub(text.chars().count())))
+}
+
+fn character(text: &str, index: i64) -> Result<String> {
+    let position = position(index, text.chars().count())?;
+    Ok(substring(text, position as i64, 1))
+}
+
+builtin! {
+    fn "|"(_, s: &str, t: &str) -> String {
+        check_bytes(s.len() + t.len())?;
+        [s, t].concat()
+    }
+    fn "|"(_, s: &str, n: &Integer) -> String { format!("{s}{n}") }
+    fn "|"(_, n: &Integer, s: &str) -> String { format!("{n}{s}") }
+    fn "#"(_, s: &str) -> usize { s.chars().count() }
+    fn "#"(_, s: &str, i: i64) -> String { character(s, i)? }
+    fn "#?"(_, s: &str, i: i64) -> bool { character(s, i).is_ok() }
+    fn "_"(_, s: &str, i: i64) -> String { character(s, i)? }
+    fn "_"(_, s: &str, range: (i64, i64)) -> String { substring(s, range.0, range.1) }
+    fn length(_, s: &str) -> usize { s.chars().count() }
+    fn reverse(_, s: &str) -> String { s.chars().rev().collect() }
+
+    /// The text of a value on one line, the same as in Macaulay2.
+    ///
+    /// > R = QQ[x,y]; toString (x + y)^2
+    fn toString(_, x: &Value) -> String { x.text() }
+
+    /// Text that gives the value back when it is run.
+    ///
+    /// > toExternalString {"a", 1/2}
+    fn toExternalString(_, R: &Ring) -> String { R.definition(Style::External) }
+    fn toExternalString(_, x: &Value) -> String { x.styled(Style::External) }
+
+    /// A string in quotes, as it would be typed.
+    ///
+    /// > format "two\nlines"
+    fn format(_, x: &Value) -> String { x.styled(Style::External) }
+
+    /// Strings joined into one. They may be in nested lists, and a number gives that many spaces.
+    ///
+    /// > concatenate("a", {"b", "c"}, 2, "d")
+    fn concatenate(cx, parts: &Value) -> String {
+        let mut text = String::new();
+        concatenate(cx, parts, &mut text)?;
+        text
+    }
+
+    /// Strings joined with a separator.
+    ///
+    /// > demark(", ", {"a", "b"})
+    fn demark(cx, separator: &str, parts: &[Value]) -> String {
+        let mut text = String::new();
+        for (index, part) in parts.iter().enumerate() {
+            text.push_str(if index == 0 { "" } else { separator });
+            concatenate(cx, part, &mut text)?;
+        }
+        text
+    }
+
+    /// The part of a string from position i on, of n characters if that is given.
+    ///
+    /// > substring(1, 3, "abcdef")
+    fn substring(_, i: i64, n: i64, s: &str) -> String { substring(s, i, n) }
+    fn substring(_, s: &str, i: i64, n: i64) -> String { substring(s, i, n) }
+    fn substring(_, range: (i64, i64), s: &str) -> String { substring(s, range.0, range.1) }
+    fn substring(_, i: i64, s: &str) -> String { substring(s, i, i64::MAX) }
+    fn substring(_, s: &str, i: i64) -> String { substring(s, i, i64::MAX) }
+
+    /// The lines of a string.
+    ///
+    /// > lines "a\nb"
+    fn lines(_, s: &str) -> Vec<&str> { s.lines().collect() }
+    fn lines(_, separator: &str, s: &str) -> Vec<&str> { s.split_terminator(separator).collect() }
+
+    /// The pieces of a string between the matches of a regular expression.
+    ///
+    /// > separate(", *", "a, b,c")
+    fn separate(_, separator: &str, s: &str) -> Vec<String> {
+        let separator = if separator.chars().count() == 1 { &regex_lite::escape(separator) } else { separator };
+        pattern(separator)?.split(s).map(str::to_owned).collect()
+    }
+    fn separate(_, s: &str) -> Vec<&str> { s.split('\n').map(|line| line.trim_end_matches('\r')).collect() }
+
+    /// Whether a regular expression matches somewhere in a string.
+    ///
+    /// > match("^a.c", "abcd")
+    fn "match"(_, regex: &str, s: &str) -> bool { pattern(regex)?.is_match(s) }
+    fn replace(_, regex: &str, replacement: &str, s: &str) -> String {
+        pattern(regex)?.replace_all(s, template(replacement)?).into_owned()
+    }
+    fn select(_, regex: &str, s: &str) -> Vec<String> { pattern(regex)?.find_iter(s).map(|found| found.as_str().to_owned()).collect() }
+
+    /// The characters of a string, as a list.
+    ///
+    /// > characters "abc"
+    fn characters(_, s: &str) -> Vec<String> { s.chars().map(String::from).collect() }
+
+    /// The codes of the characters of a string, or the string with given codes.
+    ///
+    /// > ascii "abc"
+    fn ascii | utf8(_, s: &str) -> Vec<u32> { s.chars().map(u32::from).collect() }
+    fn ascii(_, code: u32) -> String { char::from_u32(code).ok_or_else(|| Error::new("no character has this code"))?.into() }
+    fn ascii(_, codes: Vec<u32>) -> String {
+        codes.into_iter().map(char::from_u32).collect::<Option<_>>().ok_or_else(|| Error::new("no character has this code"))?
+    }
+
+    /// A string in capitals.
+    ///
+    /// > toUpper "abc"
+    fn toUpper(_, s: &str) -> String { s.to_uppercase() }
+
+    /// A string in small letters.
+    ///
+    /// > toLower "ABC"
+    fn toLower(_, s: &str) -> String { s.to_lowercase() }
+
+    /// A string with spaces added to make up a width, on the side where the width is given.
+    ///
+    /// > pad(5, "ab") | "."
+    fn pad(_, s: &str, width: usize) -> String { s.to_owned() + &padding(s, width)? }
+    fn pad(_, width: usize, s: &str) -> String { padding(s, width)? + s }
+}

@@ -1,0 +1,296 @@
+//! Hash tables, sets and tallies.
+
+use std::borrow::Cow;
+
+use super::members;
+use crate::declare::Parameter;
+use crate::prelude::*;
+use crate::value::{Entries, MutableList, MutableTable, Table, TableKind};
+
+/// Any table, as it now stands.
+pub(super) struct Pairs<'a> {
+    kind: TableKind,
+    pub entries: Cow<'a, Entries>,
+}
+
+impl<'a> Parameter<'a> for Pairs<'a> {
+    fn describe() -> String {
+        "HashTable".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        if let Some(table) = value.as_object::<Table>() {
+            return Some(Pairs { kind: table.kind, entries: Cow::Borrowed(&table.entries) });
+        }
+        let snapshot = Table::new(TableKind::Hash, value.as_object::<MutableTable>()?.0.borrow().clone());
+        Some(Pairs { kind: snapshot.kind, entries: Cow::Owned(snapshot.entries) })
+    }
+}
+
+impl Pairs<'_> {
+    fn iter(&self) -> impl Iterator<Item = [Value; 2]> {
+        self.entries.iter().map(|(key, value)| [key.clone(), value.clone()])
+    }
+
+    /// A table of the same kind, from the pairs for which `f` gives one.
+    fn map(&self, mut f: impl FnMut([Value; 2]) -> Result<Option<(Value, Value)>>) -> Result<Table> {
+        let pairs = self.iter().filter_map(|pair| f(pair).transpose());
+        Ok(Table::new(self.kind, pairs.collect::<Result<_>>()?))
+    }
+
+    fn select(&self, cx: &mut Session, f: &Function, part: std::ops::Range<usize>) -> Result<Table> {
+        self.map(|pair| Ok(cx.test(f, &pair[part.clone()])?.then(|| pair.into())))
+    }
+}
+
+/// The pairs of a list of `key => value`, `(key, value)` or `{key, value}`. Nulls are left out.
+pub(super) fn entries_of(pairs: &[Value]) -> Result<Entries> {
+    let entry = |pair: &Value| match <(&Value, &Value)>::accept(pair) {
+        Some((key, value)) => Ok((key.clone(), value.clone())),
+        None => bail!("expected key => value, but {} is {}", pair.brief(), pair.described()),
+    };
+    pairs.iter().filter(|pair| !pair.is_null()).map(entry).collect()
+}
+
+fn look_up(entries: &Entries, key: &Value) -> Result<Value> {
+    let absent = || Error::new(format!("the table has no key {}", key.brief())).hint("`H#?key` says whether a key is there");
+    entries.get(key).cloned().ok_or_else(absent)
+}
+
+fn count(entries: &Entries, key: &Value) -> i64 {
+    entries.get(key).and_then(Value::as_i64).unwrap_or(0)
+}
+
+pub(super) fn tally(items: &[Value]) -> Table {
+    let mut counts = Entries::default();
+    for item in items {
+        counts.insert(item.clone(), (count(&counts, item) + 1).into());
+    }
+    Table::new(TableKind::Tally, counts)
+}
+
+/// Combines the counts in two sets or tallies, and keeps those that are positive.
+fn combine_counts(a: &Table, b: &Table, combine: fn(i64, i64) -> i64) -> Result<Table> {
+    if ![a, b].iter().all(|table| matches!(table.kind, TableKind::Set | TableKind::Tally)) {
+        return Err(Error::new("only sets and tallies have arithmetic").hint("`merge` combines other tables"));
+    }
+    let kind = if a.kind == b.kind { a.kind } else { TableKind::Tally };
+    let most = if kind == TableKind::Set { 1 } else { i64::MAX };
+    let combined = a.entries.keys().chain(b.entries.keys()).filter_map(|key| {
+        let count = combine(count(&a.entries, key), count(&b.entries, key)).min(most);
+        (count > 0).then(|| (key.clone(), count.into()))
+    });
+    Ok(Table::new(kind, combined.collect()))
+}
+
+fn keys(table: &Table) -> Vec<Value> {
+    table.entries.keys().cloned().collect()
+}
+
+fn fold_sets(sets: &[&Table], combine: fn(i64, i64) -> i64) -> Result<Table> {
+    let first = sets.first().map_or(Vec::new(), |first| keys(first));
+    sets.iter().try_fold(Table::set(first), |all, set| combine_counts(&all, set, combine))
+}
+
+builtin! {
+    fn "#"(_, H: &Table) -> usize { H.entries.len() }
+    fn "#"(_, H: &MutableTable) -> usize { H.0.borrow().len() }
+    fn "#"(_, H: &Table, key: &Value) -> Value { look_up(&H.entries, key)? }
+    fn "#"(_, H: &MutableTable, key: &Value) -> Value { look_up(&H.0.borrow(), key)? }
+    fn "#?"(_, H: &Table, key: &Value) -> bool { H.entries.contains_key(key) }
+    fn "#?"(_, H: &MutableTable, key: &Value) -> bool { H.0.borrow().contains_key(key) }
+    fn "#="(_, H: &MutableTable, key: &Value, value: &Value) -> () { H.0.borrow_mut().insert(key.clone(), value.clone()); }
+    fn "_"(_, T: &Table, key: &Value) -> Value {
+        if T.kind == TableKind::Tally { count(&T.entries, key).into() } else { look_up(&T.entries, key)? }
+    }
+    fn "=="(_, A: &Table, B: &Table) -> bool { A.same(B) }
+    fn "+"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::saturating_add)? }
+    fn "-"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::saturating_sub)? }
+    fn "*"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::min)? }
+    fn "-"(_, L: &[Value], S: &Table) -> Value { L.iter().filter(|x| !S.entries.contains_key(*x)).cloned().collect() }
+    fn "-"(_, S: &Table, L: &[Value]) -> Table { combine_counts(S, &Table::set(L.to_vec()), i64::saturating_sub)? }
+    fn "**"(_, A: &Table, B: &Table) -> Table {
+        Table::set(crate::value::cartesian_product(&[keys(A), keys(B)])?.into_iter().map(Value::sequence))
+    }
+    fn "^**"(_, S: &Table, n: usize) -> Table {
+        Table::set(crate::value::cartesian_product(&vec![keys(S); check_length(n)?])?.into_iter().map(Value::sequence))
+    }
+    fn "++"(_, A: &Table, B: Pairs) -> Table { Table::new(A.kind, A.entries.clone().into_iter().chain(B.entries.into_owned()).collect()) }
+    fn "++"(_, A: &Table, L: &[Value]) -> Table { Table::new(A.kind, A.entries.clone().into_iter().chain(entries_of(L)?).collect()) }
+    fn "/"(cx, S: &Table, f: &Function) -> Table { Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?) }
+    fn "\\"(cx, f: &Function, S: &Table) -> Table { Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?) }
+
+    /// The table of a list of pairs. A function given first settles repeated keys.
+    ///
+    /// > H = hashTable {"a" => 1, "b" => 2}; H#"b"
+    fn hashTable(cx, f: &Function, pairs: Vec<(&Value, &Value)>) -> Table {
+        let mut entries = Entries::default();
+        for (key, value) in pairs {
+            let value = entries.get(key).map_or(Ok(value.clone()), |old| cx.call(f, &[old.clone(), value.clone()]))?;
+            entries.insert(key.clone(), value);
+        }
+        Table::new(TableKind::Hash, entries)
+    }
+    fn hashTable(_, pairs: &[Value]) -> Table { Table::new(TableKind::Hash, entries_of(pairs)?) }
+
+    /// The set of the entries of a list. Sets have `+`, `*` and `-`.
+    ///
+    /// > set {1, 2, 3} * set {2, 3, 4}
+    fn set(_, L: &Value) -> Table { Table::set(members(L)?.to_vec()) }
+
+    /// How often each entry occurs.
+    ///
+    /// > tally {3, 1, 4, 1}
+    fn tally(_, L: &Value) -> Table { tally(&members(L)?) }
+
+    /// The entries that occur most often.
+    ///
+    /// > commonest {3, 1, 4, 1}
+    fn commonest(_, L: &[Value]) -> Value {
+        let counts = tally(L).entries;
+        let most = counts.values().filter_map(Value::as_i64).max();
+        counts.into_iter().filter(|(_, count)| count.as_i64() == most).map(|(item, _)| item).collect()
+    }
+
+    /// The members of a set, or of a tally with their repeats.
+    ///
+    /// > elements tally {1, 1, 2}
+    fn elements(_, T: &Table) -> Value {
+        let repeats = |key| count(&T.entries, key).max(0) as usize;
+        check_length(T.entries.keys().map(repeats).fold(0, usize::saturating_add))?;
+        T.entries.keys().flat_map(|key| std::iter::repeat_n(key.clone(), repeats(key))).collect()
+    }
+
+    /// The entries of a list, grouped by the value of f on them.
+    ///
+    /// > partition(even, {3, 1, 4, 1, 6})
+    fn partition(cx, f: &Function, L: &Value) -> Table {
+        let mut groups = indexmap::IndexMap::<Value, Vec<Value>>::new();
+        for item in members(L)?.iter() {
+            groups.entry(cx.apply(f, item)?).or_default().push(item.clone());
+        }
+        let group = |items| if L.as_object::<Table>().is_some() { Table::set(items).into() } else { L.with_items(items) };
+        Table::new(TableKind::Hash, groups.into_iter().map(|(key, items)| (key, group(items))).collect())
+    }
+
+    /// The keys of a table.
+    ///
+    /// > keys hashTable {1 => "a", 2 => "b"}
+    fn keys(_, H: Pairs) -> Value { H.entries.keys().cloned().collect() }
+
+    /// The values of a table.
+    ///
+    /// > values hashTable {1 => "a", 2 => "b"}
+    fn values(_, H: Pairs) -> Value { H.entries.values().cloned().collect() }
+
+    /// The keys of a table with their values, or the positions of a list with their entries.
+    ///
+    /// > pairs {"a", "b"}
+    fn pairs(_, H: Pairs) -> Value { H.iter().map(|pair| Value::sequence(pair.into())).collect() }
+    fn pairs(_, L: &Value) -> Value { L.with_items(members(L)?.iter().cloned().enumerate().map(Value::from).collect()) }
+
+    /// Takes a key out of a mutable table, or a position out of a mutable list, and gives its value.
+    ///
+    /// > H = new MutableHashTable from {1 => 2}; remove(H, 1); #H
+    fn remove(_, H: &MutableTable, key: &Value) -> Option<Value> { H.0.borrow_mut().swap_remove(key) }
+    fn remove(_, L: &MutableList, i: i64) -> Value {
+        let position = super::lists::position(i, L.0.borrow().len())?;
+        L.0.borrow_mut().remove(position)
+    }
+
+    /// A mutable list or table that is equal to this one but changes apart from it.
+    ///
+    /// > toList copy new MutableList from {1, 2}
+    fn copy(_, H: &MutableTable) -> MutableTable { MutableTable(H.0.clone()) }
+    fn copy(_, L: &MutableList) -> MutableList { MutableList(L.0.clone()) }
+    fn copy(_, L: crate::declare::Visible) -> Value { L.like(L.to_vec()) }
+    fn copy(_, H: Pairs) -> Table { Table::new(H.kind, H.entries.into_owned()) }
+
+    /// A table with f applied to each value.
+    ///
+    /// > applyValues(hashTable {1 => 2}, n -> n^2)
+    fn applyValues(cx, H: Pairs, f: &Function) -> Table { H.map(|[key, value]| Ok(Some((key, cx.apply(f, &value)?))))? }
+
+    /// A table with f applied to each key.
+    ///
+    /// > applyKeys(hashTable {1 => 2}, n -> -n)
+    fn applyKeys(cx, H: Pairs, f: &Function) -> Table {
+        let table = H.map(|[key, value]| Ok(Some((cx.apply(f, &key)?, value))))?;
+        if table.entries.len() < H.entries.len() {
+            bail!("two keys have the same image");
+        }
+        table
+    }
+
+    /// A table with each key and value replaced by the pair that f gives for them, or dropped if that is null.
+    ///
+    /// > applyPairs(hashTable {1 => 2}, (k, v) -> (v, k))
+    fn applyPairs(cx, H: Pairs, f: &Function) -> Table { H.map(|pair| Ok(entries_of(&[cx.call(f, &pair)?])?.pop()))? }
+
+    /// Calls f on each key.
+    ///
+    /// > scanKeys(hashTable {1 => 2}, print)
+    fn scanKeys(cx, H: Pairs, f: &Function) -> () { H.entries.keys().try_for_each(|key| cx.apply(f, key).map(drop))? }
+
+    /// Calls f on each value.
+    ///
+    /// > scanValues(hashTable {1 => 2}, print)
+    fn scanValues(cx, H: Pairs, f: &Function) -> () { H.entries.values().try_for_each(|value| cx.apply(f, value).map(drop))? }
+
+    /// Calls f on each key and its value.
+    ///
+    /// > scanPairs(hashTable {1 => 2}, (k, v) -> print(k + v))
+    fn scanPairs(cx, H: Pairs, f: &Function) -> () { H.iter().try_for_each(|pair| cx.call(f, &pair).map(drop))? }
+
+    /// The part of a table whose keys pass a test.
+    ///
+    /// > selectKeys(hashTable {1 => 2, 2 => 3}, even)
+    fn selectKeys(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..1)? }
+
+    /// The part of a table whose values pass a test.
+    ///
+    /// > selectValues(hashTable {1 => 2, 2 => 3}, even)
+    fn selectValues(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 1..2)? }
+
+    /// The part of a table whose keys and values together pass a test.
+    ///
+    /// > selectPairs(hashTable {1 => 2, 3 => 3}, (k, v) -> k < v)
+    fn selectPairs(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..2)? }
+    fn select(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 1..2 })? }
+    fn all(cx, H: Pairs, f: &Function) -> bool {
+        H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 0..2 })?.entries.len() == H.entries.len()
+    }
+    fn any(cx, H: Pairs, f: &Function) -> bool {
+        !H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 0..2 })?.entries.is_empty()
+    }
+
+    /// Two tables as one; where both have a key, f combines the values.
+    ///
+    /// > merge(hashTable {1 => 2}, hashTable {1 => 3, 2 => 4}, plus)
+    fn merge(cx, A: Pairs, B: Pairs, f: &Function) -> Table {
+        let mut entries = A.entries.into_owned();
+        for [key, value] in B.iter() {
+            let value = entries.get(&key).map_or(Ok(value.clone()), |old| cx.call(f, &[old.clone(), value]))?;
+            entries.insert(key, value);
+        }
+        Table::new(if A.kind == B.kind { A.kind } else { TableKind::Hash }, entries)
+    }
+
+    /// The union of sets.
+    ///
+    /// > union(set {1}, set {2})
+    fn union(_, sets: Vec<&Table>) -> Table { fold_sets(&sets, i64::max)? }
+    fn intersect(_, A: &Table, B: &Table) -> Table { fold_sets(&[A, B], i64::min)? }
+    fn isMember(_, x: &Value, S: &Table) -> bool { S.entries.contains_key(x) }
+
+    /// Whether every member of a set, list or ideal is in another.
+    ///
+    /// > isSubset(set {1}, set {1, 2})
+    fn isSubset(_, A: &Table, B: &Table) -> bool { A.entries.keys().all(|x| B.entries.contains_key(x)) }
+    fn isSubset(_, A: &[Value], B: &Table) -> bool { A.iter().all(|x| B.entries.contains_key(x)) }
+    fn isSubset(_, A: &Table, B: &[Value]) -> bool { A.entries.keys().all(|x| B.contains(x)) }
+    fn isSubset(_, A: &[Value], B: &[Value]) -> bool {
+        let larger = Table::set(B.to_vec());
+        A.iter().all(|x| larger.entries.contains_key(x))
+    }
+}

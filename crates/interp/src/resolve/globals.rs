@@ -1,0 +1,64 @@
+//! The table of global names. A name gets its library value when it is first mentioned.
+
+use gbs_syntax::Name;
+use rustc_hash::FxHashMap;
+
+use crate::library;
+use crate::value::{Function, Symbol, Value};
+
+pub(crate) struct Globals {
+    /// By the index of the name.
+    symbols: Vec<Option<Symbol>>,
+    /// What `:=` has declared at the top level of the running file.
+    pub file_scope: FxHashMap<Name, Symbol>,
+    /// The library's functions and operators, whatever users have done with their names.
+    pub functions: FxHashMap<&'static str, Function>,
+}
+
+impl Globals {
+    pub(crate) fn new() -> Globals {
+        Globals { symbols: Vec::new(), file_scope: FxHashMap::default(), functions: crate::declare::gather(library::TOPICS) }
+    }
+
+    pub(crate) fn symbol(&mut self, name: Name) -> Symbol {
+        if self.symbols.len() <= name.index() {
+            self.symbols.resize(name.index() + 1, None);
+        }
+        if let Some(symbol) = &self.symbols[name.index()] {
+            return symbol.clone();
+        }
+        let symbol = Symbol::new(name, self.library_value(name.as_str()));
+        self.symbols[name.index()].insert(symbol).clone()
+    }
+
+    /// The symbol that a name means at the top level.
+    pub(crate) fn visible(&mut self, name: Name) -> Symbol {
+        let local = if self.file_scope.is_empty() { None } else { self.file_scope.get(&name).cloned() };
+        local.unwrap_or_else(|| self.symbol(name))
+    }
+
+    pub(crate) fn library_value(&self, name: &str) -> Option<Value> {
+        self.functions.get(name).cloned().map(Value::Function).or_else(|| library::constant(name))
+    }
+
+    /// The symbols to which the user has given a value.
+    pub(crate) fn assigned(&self) -> impl Iterator<Item = &Symbol> {
+        let changed = |symbol: &&Symbol| symbol.has_value() && self.library_value(symbol.name()) != Some(symbol.value());
+        self.symbols.iter().flatten().chain(self.file_scope.values()).filter(changed)
+    }
+
+    /// Gives every name back the value that it began with.
+    pub(crate) fn clear(&mut self) {
+        for symbol in self.symbols.iter().flatten() {
+            symbol.reset(self.library_value(symbol.name()));
+        }
+        self.file_scope.drain().for_each(|(_, symbol)| symbol.reset(None));
+    }
+}
+
+impl Drop for Globals {
+    /// Rings and functions hold the symbols that hold them, so the cycles must be cut.
+    fn drop(&mut self) {
+        self.symbols.iter().flatten().chain(self.file_scope.values()).for_each(|symbol| symbol.reset(None));
+    }
+}

@@ -1,0 +1,160 @@
+//! A running interpreter: its variables, its output, and the running of statements.
+
+use std::io::Write;
+use std::rc::Rc;
+
+use gbs_kernel::Watch;
+use gbs_kernel::number::Random;
+use gbs_syntax::{Expr, ExprKind, Name, Statement};
+
+use crate::eval::Stack;
+use crate::files::Files;
+use crate::prelude::*;
+use crate::resolve::{Globals, resolve};
+use crate::source::Source;
+
+/// The stack that a thread needs for a session to reach the limit on recursion.
+pub const STACK_BYTES: usize = 256 << 20;
+
+pub struct Settings {
+    /// Where `print` writes.
+    pub output: Box<dyn Write>,
+    /// Where `stderr` writes.
+    pub errors: Box<dyn Write>,
+    pub watch: Watch,
+    /// The size of the stack of the thread that runs the session.
+    pub stack_bytes: usize,
+}
+
+impl Default for Settings {
+    /// No output, and the stack that Rust gives a new thread.
+    fn default() -> Settings {
+        Settings { output: Box::new(std::io::sink()), errors: Box::new(std::io::sink()), watch: Watch::default(), stack_bytes: 2 << 20 }
+    }
+}
+
+/// The value of a statement, and the number that it is known by, as in `o5`.
+pub struct Outcome {
+    pub number: usize,
+    pub value: Value,
+}
+
+pub struct Session {
+    pub(crate) globals: Globals,
+    pub(crate) stack: Stack,
+    pub(crate) files: Files,
+    pub(crate) random: Random,
+    /// The texts that are being run, outermost first.
+    pub(crate) running: Vec<Rc<Source>>,
+    pub(crate) statements_run: usize,
+    /// Whether the calls being made stand directly in the operand of `explain`.
+    pub(crate) explaining: bool,
+    pub(crate) errors: Box<dyn Write>,
+    output: Box<dyn Write>,
+    watch: Watch,
+}
+
+impl Session {
+    pub fn new(settings: Settings) -> Session {
+        Session {
+            globals: Globals::new(),
+            stack: Stack::new(settings.stack_bytes),
+            files: Files::default(),
+            random: Random::new(0),
+            running: Vec::new(),
+            statements_run: 0,
+            explaining: false,
+            errors: settings.errors,
+            output: settings.output,
+            watch: settings.watch,
+        }
+    }
+
+    pub fn watch(&self) -> &Watch {
+        &self.watch
+    }
+
+    pub fn output(&mut self) -> &mut dyn Write {
+        &mut self.output
+    }
+
+    /// The number that the next statement will have.
+    pub fn next_number(&self) -> usize {
+        self.statements_run + 1
+    }
+
+    /// The global names to which the user has given values.
+    pub fn user_names(&self) -> Vec<&'static str> {
+        self.globals.assigned().map(Symbol::name).collect()
+    }
+
+    /// Runs a whole text as a script, and gives its last value.
+    pub fn run(&mut self, source: &Rc<Source>) -> Result<Value> {
+        let program = gbs_syntax::parse(&source.text);
+        let mut last = Value::Null;
+        for statement in program.statements {
+            let value = self.evaluate(source, &statement.expr)?;
+            last = if statement.silent { Value::Null } else { value };
+        }
+        program.error.map_or(Ok(last), |error| Err(Error::from_syntax(&error, source)))
+    }
+
+    /// Runs a statement of `source` as the prompt does: it is numbered, and its value becomes `oo`.
+    pub fn run_statement(&mut self, source: &Rc<Source>, statement: &Statement) -> Result<Outcome> {
+        self.statements_run += 1;
+        let number = self.statements_run;
+        let value = self.evaluate(source, &statement.expr)?;
+        if !value.is_null() {
+            self.symbol(&format!("o{number}")).set(value.clone());
+            let mut newer = Some(value.clone());
+            for name in ["oo", "ooo", "oooo"] {
+                let symbol = self.symbol(name);
+                let older = symbol.has_value().then(|| symbol.value());
+                symbol.reset(std::mem::replace(&mut newer, older));
+            }
+        }
+        Ok(Outcome { number, value })
+    }
+
+    fn evaluate(&mut self, source: &Rc<Source>, statement: &Expr) -> Result<Value> {
+        let lambda = resolve(statement, source, &mut self.globals)?;
+        let outer = self.running.len();
+        self.running.push(source.clone());
+        let result = self.guarded(|session| session.run_frame(&lambda, &[], &[]).and_then(|value| match statement.kind {
+ ExprKind::Name(_) => crate::library::run_if_command(session, value),
+ _ => Ok(value) }));
+        self.running.truncate(outer);
+        result.map_err(|error| error.at(statement.span).leaving(source))
+    }
+
+    /// Runs `work`, and leaves the stack as it was even if the kernel unwinds.
+    pub(crate) fn guarded(&mut self, work: impl FnOnce(&mut Session) -> Result<Value>) -> Result<Value> {
+        let (mark, explaining) = (self.stack.mark(), self.explaining);
+        let result = gbs_kernel::catch_errors(|| work(self));
+        self.stack.restore(mark);
+        self.explaining = explaining;
+        result?
+    }
+
+    /// Forgets the calls that were under way when a panic was caught.
+    pub fn recover(&mut self) {
+        self.stack.restore(Default::default());
+        self.running.clear();
+        self.explaining = false;
+    }
+
+    /// The global symbol of this name.
+    pub(crate) fn symbol(&mut self, name: &str) -> Symbol {
+        self.globals.symbol(Name::new(name))
+    }
+
+    pub(crate) fn write(&mut self, text: &str) -> Result<()> {
+        self.output.write_all(text.as_bytes()).map_err(crate::files::output_error)
+    }
+
+    /// Writes a line of output.
+    pub(crate) fn print(&mut self, line: &str) -> Result<()> {
+        self.write(line)?;
+        self.write("\n")
+    }
+}

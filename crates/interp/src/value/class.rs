@@ -1,0 +1,167 @@
+//! The class of a value, and the tree of types that `instance` and methods go by.
+
+use std::cell::Cell;
+
+use gbs_syntax::Name;
+
+use super::{Callable, Object, Value};
+use crate::display::Text;
+
+/// The types that users can name, each with its parent.
+pub(crate) const CLASSES: &[(&str, &str)] = &[
+    ("Thing", "Thing"),
+    ("AlgebraicNumber", "Number"),
+    ("Array", "VisibleList"),
+    ("BasicList", "Thing"),
+    ("Boolean", "Thing"),
+    ("Divide", "Expression"),
+    ("Expression", "BasicList"),
+    ("File", "Thing"),
+    ("FractionField", "Ring"),
+    ("Function", "Thing"),
+    ("FunctionClosure", "Function"),
+    ("GaloisField", "Ring"),
+    ("Graph", "HashTable"),
+    ("GroebnerBasis", "Thing"),
+    ("HashTable", "Thing"),
+    ("Ideal", "Thing"),
+    ("IndexedVariable", "Thing"),
+    ("IndexedVariableTable", "Thing"),
+    ("InfiniteNumber", "Number"),
+    ("List", "VisibleList"),
+    ("Matrix", "Thing"),
+    ("MethodFunction", "Function"),
+    ("Module", "Thing"),
+    ("Monoid", "Thing"),
+    ("MonomialIdeal", "Ideal"),
+    ("MutableHashTable", "HashTable"),
+    ("MutableList", "BasicList"),
+    ("MutableMatrix", "Thing"),
+    ("Net", "Thing"),
+    ("Nothing", "Thing"),
+    ("Number", "Thing"),
+    ("Option", "BasicList"),
+    ("OptionTable", "HashTable"),
+    ("Picture", "Thing"),
+    ("PolynomialRing", "Ring"),
+    ("Power", "Expression"),
+    ("Product", "Expression"),
+    ("QuotientRing", "Ring"),
+    ("Ring", "Type"),
+    ("RingElement", "Thing"),
+    ("RingMap", "Thing"),
+    ("Sequence", "VisibleList"),
+    ("Set", "Tally"),
+    ("String", "Net"),
+    ("Symbol", "Thing"),
+    ("Tally", "HashTable"),
+    ("Type", "Thing"),
+    ("Vector", "Thing"),
+    ("VisibleList", "BasicList"),
+];
+
+/// What `new Type of Parent` makes.
+pub(crate) struct UserType {
+    pub name: Cell<Option<&'static str>>,
+    pub parent: Value,
+}
+
+impl Object for UserType {
+    const CLASS: &'static str = "Type";
+
+    fn write(&self, out: &mut Text) {
+        out.push(self.name.get().unwrap_or("Type{...}"));
+    }
+}
+
+/// A list or table of a user's type. Where that type has no method, the library sees the content.
+pub(crate) struct Instance {
+    pub class: Value,
+    pub content: Value,
+}
+
+impl Object for Instance {
+    const CLASS: &'static str = "Thing";
+
+    fn write(&self, out: &mut Text) {
+        out.push("new ").value(&self.class).push(" from ").value(&self.content);
+    }
+
+    fn class_line(&self) -> String {
+        self.class.text()
+    }
+
+    fn members(&self) -> Option<Vec<Value>> {
+        crate::library::members(&self.content).ok().map(|items| items.to_vec())
+    }
+
+    fn same(&self, other: &Instance) -> bool {
+        self.class == other.class && self.content == other.content
+    }
+
+    fn fingerprint(&self) -> u64 {
+        self.content.fingerprint()
+    }
+
+    fn depth(&self) -> u32 {
+        self.content.depth() + self.class.depth() + 1
+    }
+}
+
+impl Value {
+    pub(crate) fn class_named(name: &str) -> Value {
+        Value::Class(Name::new(name))
+    }
+
+    /// The class; a ring is the class of its elements.
+    pub(crate) fn class(&self) -> Value {
+        if let Some(instance) = self.as_object::<Instance>() {
+            return instance.class.clone();
+        }
+        crate::algebra::Ring::of(self).map_or_else(|| Value::class_named(self.class_name()), Value::Ring)
+    }
+
+    /// The class as a signature would name it.
+    pub(crate) fn class_name(&self) -> &'static str {
+        match self {
+            Value::Null => "Nothing",
+            Value::Boolean(_) => "Boolean",
+            Value::Integer(_) => "ZZ",
+            Value::Rational(_) => "QQ",
+            Value::String(_) => "String",
+            Value::Symbol(_) => "Symbol",
+            Value::List(_) => "List",
+            Value::Sequence(_) => "Sequence",
+            Value::Array(_) => "Array",
+            Value::Option(_) => "Option",
+            Value::Function(function) => match function.callable() {
+                Callable::Generic(_) => "MethodFunction",
+                _ => "FunctionClosure",
+            },
+            Value::Class(_) => "Type",
+            Value::Ring(ring) => ring.class_name(),
+            Value::Element(_) => "RingElement",
+            Value::Object(object) => match self.as_object::<Instance>().and_then(|it| it.class.as_object()) {
+                Some(UserType { name, .. }) => name.get().unwrap_or("Thing"),
+                None => object.erased().class(),
+            },
+        }
+    }
+
+    pub(crate) fn is_type(&self) -> bool {
+        matches!(self, Value::Class(_) | Value::Ring(_)) || self.as_object::<UserType>().is_some()
+    }
+
+    /// This type, its parent, and so on up to `Thing`.
+    pub(crate) fn ancestors(&self) -> impl Iterator<Item = Value> + use<> {
+        std::iter::successors(Some(self.clone()), |class| match class {
+            Value::Class(name) if name.as_str() == "Thing" => None,
+            Value::Class(name) => {
+                let listed = CLASSES.iter().find(|(class, _)| *class == name.as_str());
+                Some(Value::class_named(listed.map_or("Thing", |(_, parent)| parent)))
+            }
+            Value::Ring(ring) => Some(Value::class_named(if ring.is_numbers() { "Number" } else { "RingElement" })),
+            _ => class.as_object::<UserType>().map(|user| user.parent.clone()),
+        })
+    }
+}

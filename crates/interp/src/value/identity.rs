@@ -1,0 +1,57 @@
+//! Strict equality, `===`, and the hash that goes with it.
+
+use std::hash::{BuildHasher, Hash, Hasher};
+
+use rustc_hash::FxBuildHasher;
+
+use super::Value;
+
+impl PartialEq for Value {
+    fn eq(&self, other: &Value) -> bool {
+        match (self, other) {
+            (Value::Null, Value::Null) => true,
+            (Value::Boolean(a), Value::Boolean(b)) => a == b,
+            (Value::Integer(a), Value::Integer(b)) => a == b,
+            (Value::Rational(a), Value::Rational(b)) => a == b,
+            (Value::String(a), Value::String(b)) => a == b,
+            (Value::Symbol(a), Value::Symbol(b)) => a == b,
+            (Value::List(a), Value::List(b))
+            | (Value::Sequence(a), Value::Sequence(b))
+            | (Value::Array(a), Value::Array(b))
+            | (Value::Option(a), Value::Option(b)) => std::ptr::eq(&**a, &**b) || **a == **b,
+            (Value::Function(a), Value::Function(b)) => a == b,
+            (Value::Class(a), Value::Class(b)) => a == b,
+            (Value::Ring(a), Value::Ring(b)) => a == b,
+            (Value::Element(a), Value::Element(b)) => a == b,
+            (Value::Object(a), Value::Object(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Value {}
+
+impl Hash for Value {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Value::Null | Value::Function(_) | Value::Ring(_) => {}
+            Value::Boolean(truth) => truth.hash(state),
+            Value::Integer(n) => n.hash(state),
+            Value::Rational(q) => q.hash(state),
+            Value::String(text) => text.hash(state),
+            Value::Symbol(symbol) => symbol.name().hash(state),
+            Value::List(items) | Value::Sequence(items) | Value::Array(items) | Value::Option(items) => {
+                (**items).hash(state);
+            }
+            Value::Class(name) => name.hash(state),
+            Value::Element(element) => element.polynomial.hash(state),
+            Value::Object(object) => object.erased().fingerprint().hash(state),
+        }
+    }
+}
+
+impl Value {
+    pub(crate) fn fingerprint(&self) -> u64 {
+        FxBuildHasher.hash_one(self)
+    }
+}

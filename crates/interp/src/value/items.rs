@@ -1,0 +1,47 @@
+//! The shared entries of an immutable list.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use super::Value;
+use crate::error::{Result, bail};
+
+const MAX_LENGTH: usize = 50_000_000;
+
+/// Refuses a list that could not be held, before any of it is made.
+pub(crate) fn check_length(length: usize) -> Result<usize> {
+    if length > MAX_LENGTH {
+        bail!("this would have more than {MAX_LENGTH} entries, which is the most that gbs allows");
+    }
+    Ok(length)
+}
+
+#[derive(Clone)]
+pub struct Items(Rc<Contents>);
+
+struct Contents {
+    values: Vec<Value>,
+    /// Kept so that the evaluator can refuse nesting that would overflow the stack when printed or compared.
+    depth: u32,
+}
+
+impl Items {
+    pub(super) fn depth(&self) -> u32 {
+        self.0.depth
+    }
+}
+
+impl From<Vec<Value>> for Items {
+    fn from(values: Vec<Value>) -> Items {
+        let depth = 1 + values.iter().map(Value::depth).max().unwrap_or(0);
+        Items(Rc::new(Contents { values, depth }))
+    }
+}
+
+impl Deref for Items {
+    type Target = [Value];
+
+    fn deref(&self) -> &[Value] {
+        &self.0.values
+    }
+}

@@ -1,0 +1,193 @@
+//! The values of the language. All are cheap to clone.
+
+mod class;
+mod function;
+mod identity;
+mod items;
+mod object;
+mod range;
+mod symbol;
+mod table;
+
+use std::rc::Rc;
+
+use gbs_kernel::number::{Integer, Rational};
+use gbs_syntax::Name;
+
+pub(crate) use class::{CLASSES, Instance, UserType};
+pub(crate) use function::{Callable, Function, Generic, Method};
+pub(crate) use items::{Items, check_length};
+pub(crate) use object::{Object, Shared};
+pub(crate) use range::cartesian_product;
+pub(crate) use symbol::Symbol;
+pub(crate) use table::{Entries, MutableList, MutableTable, Table, TableKind};
+
+use crate::algebra::{Element, Ring};
+
+/// What an expression evaluates to. `==` on values is the language's `===`.
+#[derive(Clone, Default)]
+pub enum Value {
+    #[default]
+    Null,
+    Boolean(bool),
+    Integer(Integer),
+    Rational(Rc<Rational>),
+    String(Rc<String>),
+    Symbol(Symbol),
+    List(Items),
+    Sequence(Items),
+    Array(Items),
+    /// `key => value`
+    Option(Items),
+    Function(Function),
+    /// A built-in type.
+    Class(Name),
+    Ring(Ring),
+    /// An element of a ring other than ZZ and QQ.
+    Element(Rc<Element>),
+    Object(Shared),
+}
+
+impl Value {
+    pub fn is_null(&self) -> bool {
+        matches!(self, Value::Null)
+    }
+
+    pub(crate) fn sequence(items: Vec<Value>) -> Value {
+        Value::Sequence(items.into())
+    }
+
+    pub(crate) fn option(key: impl Into<Value>, value: impl Into<Value>) -> Value {
+        Value::Option(vec![key.into(), value.into()].into())
+    }
+
+    /// The arguments of a call as the one value that they are in the language.
+    pub(crate) fn from_arguments(arguments: &[Value]) -> Value {
+        match arguments {
+            [only] => only.clone(),
+            _ => Value::sequence(arguments.to_vec()),
+        }
+    }
+
+    /// The arguments that a function gets when it is applied to this value.
+    pub(crate) fn as_arguments(&self) -> &[Value] {
+        match self {
+            Value::Sequence(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The entries of a list, sequence or array.
+    pub(crate) fn as_items(&self) -> Option<&[Value]> {
+        match self {
+            Value::List(items) | Value::Sequence(items) | Value::Array(items) => Some(items),
+            _ => None,
+        }
+    }
+
+    /// Other entries in the same kind of brackets.
+    pub(crate) fn with_items(&self, items: Vec<Value>) -> Value {
+        match self {
+            Value::Sequence(_) => Value::Sequence(items.into()),
+            Value::Array(_) => Value::Array(items.into()),
+            _ => Value::List(items.into()),
+        }
+    }
+
+    pub(crate) fn as_option(&self) -> Option<(&Value, &Value)> {
+        match self {
+            Value::Option(pair) => Some((&pair[0], &pair[1])),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn as_object<T: Object>(&self) -> Option<&T> {
+        match self {
+            Value::Object(object) => object.downcast(),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn as_i64(&self) -> Option<i64> {
+        match self {
+            Value::Integer(n) => n.to_i64(),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn symbol_name(&self) -> Option<&'static str> {
+        match self {
+            Value::Symbol(symbol) => Some(symbol.name()),
+            _ => None,
+        }
+    }
+
+    /// How many immutable containers are nested here.
+    pub(crate) fn depth(&self) -> u32 {
+        match self {
+            Value::List(items) | Value::Sequence(items) | Value::Array(items) | Value::Option(items) => items.depth(),
+            Value::Object(object) => object.depth(),
+            _ => 0,
+        }
+    }
+}
+
+macro_rules! conversions {
+    ($($source:ty: $value:pat => $converted:expr;)+) => {$(
+        impl From<$source> for Value {
+            #[inline]
+            fn from($value: $source) -> Value {
+                $converted
+            }
+        }
+    )+};
+}
+
+conversions! {
+    (): () => Value::Null;
+    bool: truth => Value::Boolean(truth);
+    i32: n => i64::from(n).into();
+    u32: n => i64::from(n).into();
+    i64: n => Value::Integer(n.into());
+    u64: n => Value::Integer(n.into());
+    usize: n => (n as u64).into();
+    Integer: n => Value::Integer(n);
+    Rational: q => Value::Rational(Rc::new(q));
+    String: text => Value::String(Rc::new(text));
+    &str: text => text.to_owned().into();
+    Symbol: symbol => Value::Symbol(symbol);
+    Function: function => Value::Function(function);
+    Ring: ring => Value::Ring(ring);
+    std::cmp::Ordering: ordering => (ordering as i64).into();
+}
+
+impl<T: Into<Value>> From<Vec<T>> for Value {
+    fn from(items: Vec<T>) -> Value {
+        items.into_iter().map(T::into).collect()
+    }
+}
+
+impl FromIterator<Value> for Value {
+    fn from_iter<I: IntoIterator<Item = Value>>(items: I) -> Value {
+        Value::List(Vec::from_iter(items).into())
+    }
+}
+
+impl<T: Into<Value>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Value {
+        value.map_or(Value::Null, T::into)
+    }
+}
+
+impl<A: Into<Value>, B: Into<Value>> From<(A, B)> for Value {
+    fn from((a, b): (A, B)) -> Value {
+        Value::sequence(vec![a.into(), b.into()])
+    }
+}
+
+impl<A: Into<Value>, B: Into<Value>, C: Into<Value>> From<(A, B, C)> for Value {
+    fn from((a, b, c): (A, B, C)) -> Value {
+        Value::sequence(vec![a.into(), b.into(), c.into()])
+    }
+}

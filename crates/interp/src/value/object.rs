@@ -1,0 +1,129 @@
+//! Types of value that a library file defines for itself.
+
+use std::any::Any;
+use std::rc::Rc;
+
+use super::Value;
+use crate::display::Text;
+
+/// A type of value. Its operators and functions are declared with `builtin!`, where `&Self` is then a parameter
+/// and `Self` a result. List its class in `CLASSES` so that users can name it.
+pub(crate) trait Object: Any + Sized {
+    const CLASS: &'static str;
+
+    /// Writes the value on one line, in the style of `out`.
+    fn write(&self, out: &mut Text);
+
+    /// The class of this very value, where a type stands for several.
+    fn class(&self) -> &'static str {
+        Self::CLASS
+    }
+
+    /// What the prompt says of the value's type.
+    fn class_line(&self) -> String {
+        self.class().to_owned()
+    }
+
+    /// The display over several lines, if one line is not wanted. `fits` says whether one line is within `width`.
+    fn layout(&self, _fits: bool, _width: usize) -> Option<String> {
+        None
+    }
+
+    /// What `toList`, `apply` and `for` see in it, if it is a kind of list.
+    fn members(&self) -> Option<Vec<Value>> {
+        None
+    }
+
+    /// `===`, for two values that are not one and the same.
+    fn same(&self, _other: &Self) -> bool {
+        false
+    }
+
+    /// A hash on which values that are the `same` agree.
+    fn fingerprint(&self) -> u64 {
+        0
+    }
+
+    /// One more than the greatest `depth` of the values inside, for an immutable container.
+    fn depth(&self) -> u32 {
+        0
+    }
+}
+
+/// `Object` without its static type.
+pub(crate) trait Erased: Any {
+    fn write(&self, out: &mut Text);
+    fn class(&self) -> &'static str;
+    fn class_line(&self) -> String;
+    fn layout(&self, fits: bool, width: usize) -> Option<String>;
+    fn members(&self) -> Option<Vec<Value>>;
+    fn same(&self, other: &Shared) -> bool;
+    fn fingerprint(&self) -> u64;
+    fn depth(&self) -> u32;
+}
+
+struct Wrapper<T>(T);
+
+impl<T: Object> Erased for Wrapper<T> {
+    fn write(&self, out: &mut Text) {
+        self.0.write(out);
+    }
+
+    fn class(&self) -> &'static str {
+        self.0.class()
+    }
+
+    fn class_line(&self) -> String {
+        self.0.class_line()
+    }
+
+    fn layout(&self, fits: bool, width: usize) -> Option<String> {
+        self.0.layout(fits, width)
+    }
+
+    fn members(&self) -> Option<Vec<Value>> {
+        self.0.members()
+    }
+
+    fn same(&self, other: &Shared) -> bool {
+        other.downcast().is_some_and(|other| self.0.same(other))
+    }
+
+    fn fingerprint(&self) -> u64 {
+        self.0.fingerprint()
+    }
+
+    fn depth(&self) -> u32 {
+        self.0.depth()
+    }
+}
+
+/// The second box keeps this pointer thin, and so a `Value` two words long.
+#[derive(Clone)]
+pub struct Shared(Rc<Box<dyn Erased>>);
+
+impl Shared {
+    pub(crate) fn erased(&self) -> &dyn Erased {
+        &**self.0
+    }
+
+    pub(super) fn downcast<T: Object>(&self) -> Option<&T> {
+        (self.erased() as &dyn Any).downcast_ref::<Wrapper<T>>().map(|wrapper| &wrapper.0)
+    }
+
+    pub(super) fn depth(&self) -> u32 {
+        self.0.depth()
+    }
+}
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Shared) -> bool {
+        Rc::ptr_eq(&self.0, &other.0) || self.0.same(other)
+    }
+}
+
+impl<T: Object> From<T> for Value {
+    fn from(object: T) -> Value {
+        Value::Object(Shared(Rc::new(Box::new(Wrapper(object)))))
+    }
+}

@@ -1,0 +1,26 @@
+//! What lies between two integers or two tuples of them.
+
+use crate::prelude::*;
+
+impl Value {
+    /// `self..last`, or `self..<last`; `None` if they are neither integers nor tuples of one length.
+    pub(crate) fn range(&self, last: &Value, inclusive: bool) -> Option<Result<Vec<Value>>> {
+        if let (Value::Integer(first), Value::Integer(last)) = (self, last) {
+            let length = (last - first + Integer::from(i64::from(inclusive))).max(Integer::ZERO);
+            let length = check_length(length.to_i64().map_or(usize::MAX, |length| length as usize));
+            return Some(length.map(|length| (0..length).map(|i| (first + Integer::from(i)).into()).collect()));
+        }
+        let (firsts, lasts) = self.as_items().zip(last.as_items()).filter(|(a, b)| a.len() == b.len())?;
+        let axes: Result<Vec<_>> = firsts.iter().zip(lasts).map(|(a, b)| a.range(b, inclusive)).collect::<Option<_>>()?;
+        Some(axes.and_then(|axes| Ok(cartesian_product(&axes)?.into_iter().map(|tuple| self.with_items(tuple)).collect())))
+    }
+}
+
+/// Every choice of one value from each axis, with the last varying fastest.
+pub(crate) fn cartesian_product(axes: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
+    check_length(axes.iter().fold(axes.len() + 4, |size, axis| size.saturating_mul(axis.len())))?;
+    let extend = |tuples: Vec<Vec<Value>>, axis: &Vec<Value>| {
+        tuples.iter().flat_map(|tuple| axis.iter().map(move |x| [tuple, std::slice::from_ref(x)].concat())).collect()
+    };
+    Ok(if axes.iter().any(Vec::is_empty) { Vec::new() } else { axes.iter().fold(vec![Vec::new()], extend) })
+}
