@@ -15,7 +15,7 @@ pub(crate) struct Files {
 impl Files {
     pub(crate) fn read(&self, path: &Path) -> Result<String> {
         let bytes = std::fs::read(path).map_err(|error| file_error("read", path, &error))?;
-        gbs_syntax::decode(bytes).map_err(|reason| file_error("read", path, &reason))
+        gbs_syntax::decode(&bytes).map_err(|reason| file_error("read", path, &reason))
     }
 
     pub(crate) fn create(&self, path: &Path, append: bool) -> Result<File> {

@@ -14,7 +14,8 @@ pub(crate) fn different_rings(a: &Ring, b: &Ring) -> Error {
     let is_current = |ring: &Ring| ring.variables().iter().all(|x| Ring::of(&x.value()).as_ref() == Some(ring));
     let (older, newer) = if is_current(a) && !is_current(b) { (b, a) } else { (a, b) };
     let error = match shares_names {
-        true => error.hint(format!("a later ring has taken over the variables' names; `use {}` gives them back", name(older))),
+        true => error
+            .hint(format!("a later ring has taken over the variables' names; `use {}` gives them back", name(older))),
         false => error,
     };
     error.hint(format!("`sub(f, {})` moves f into that ring", newer.name().unwrap_or("R")))
@@ -30,7 +31,10 @@ fn with_article(class: &str) -> String {
         "PolynomialRing" | "QuotientRing" | "FractionField" | "GaloisField" => "ring",
         "GroebnerBasis" => "Gröbner basis",
         "Nothing" => return "null".to_owned(),
-        _ => &class.chars().flat_map(|c| c.is_uppercase().then_some(' ').into_iter().chain(c.to_lowercase())).collect::<String>(),
+        _ => &class
+            .chars()
+            .flat_map(|c| c.is_uppercase().then_some(' ').into_iter().chain(c.to_lowercase()))
+            .collect::<String>(),
     };
     let noun = noun.trim_start();
     format!("{} {noun}", if noun.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" })
@@ -53,7 +57,9 @@ impl Value {
     /// The name without a value that this is, or holds as a list.
     fn undefined_name(&self) -> Option<String> {
         match self {
-            Value::Symbol(symbol) if !symbol.has_value() && !crate::library::is_keyword(symbol.name()) => Some(self.text()),
+            Value::Symbol(symbol) if !symbol.has_value() && !crate::library::is_keyword(symbol.name()) => {
+                Some(self.text())
+            }
             Value::Object(_) => self.as_object::<Variable>().map(|variable| variable.name().to_owned()),
             _ => self.as_items()?.iter().find_map(Value::undefined_name),
         }
@@ -75,12 +81,17 @@ impl Session {
             return Some(error);
         }
         let error = Error::new(format!("{name} has no value"));
-        let variables: Vec<&str> = self.globals.assigned().filter(|s| matches!(s.value(), Value::Element(_))).map(Symbol::name).collect();
+        let variables: Vec<&str> =
+            self.globals.assigned().filter(|s| matches!(s.value(), Value::Element(_))).map(Symbol::name).collect();
         Some(if let Some(product) = as_product(&name, &variables) {
             error.hint(format!("to multiply, write {product}"))
         } else if let Some(near) = self.near_name(&name) {
             error.hint(format!("did you mean {near}?"))
-        } else if name.split('_').next().is_some_and(|stem| stem.trim_end_matches(char::is_numeric).chars().count() == 1) {
+        } else if name
+            .split('_')
+            .next()
+            .is_some_and(|stem| stem.trim_end_matches(char::is_numeric).chars().count() == 1)
+        {
             error.hint(format!("a variable must first be put in a ring, as in R = QQ[{name}]"))
         } else {
             error
@@ -91,13 +102,17 @@ impl Session {
         let lower = name.to_lowercase();
         let distance = |other: &str| strsim::osa_distance(&lower, &other.to_lowercase());
         let candidates = self.user_names().into_iter().chain(crate::library::names());
-        let (distance, nearest) = candidates.filter(|other| *other != name).map(|other| (distance(other), other)).min()?;
+        let (distance, nearest) =
+            candidates.filter(|other| *other != name).map(|other| (distance(other), other)).min()?;
         (distance <= name.chars().count() / 3).then_some(nearest)
     }
 
     pub(crate) fn wrong_type(&self, expected: &str, found: &Value) -> Error {
         let general = || Error::new(format!("expected {expected}, but {} is {}", found.brief(), found.described()));
-        matches!(found, Value::Symbol(_)).then(|| self.undefined_among(std::slice::from_ref(found))).flatten().unwrap_or_else(general)
+        matches!(found, Value::Symbol(_))
+            .then(|| self.undefined_among(std::slice::from_ref(found)))
+            .flatten()
+            .unwrap_or_else(general)
     }
 
     #[cold]
@@ -128,7 +143,12 @@ impl Session {
         if let Some(error) = self.undefined_among(std::slice::from_ref(left)) {
             return error;
         }
-        let error = Error::new(format!("{} is {}, and cannot be applied to {}", left.brief(), left.described(), right.described()));
+        let error = Error::new(format!(
+            "{} is {}, and cannot be applied to {}",
+            left.brief(),
+            left.described(),
+            right.described()
+        ));
         match (left, right) {
             (Value::List(_) | Value::Sequence(_), _) => error.hint("the entries of a list are L#0, L#1, and so on"),
             (Value::Ring(_), _) => error.hint("the variables of a ring go in square brackets, as in QQ[x, y]"),
@@ -140,12 +160,16 @@ impl Session {
     pub(crate) fn no_overload(&self, function: &Function, arguments: &[Value]) -> Error {
         let name = function.name().unwrap_or("this method");
         let Some(generic) = function.as_generic() else { return Error::new(format!("{name} failed")) };
-        let (options, positional): (Vec<Value>, Vec<Value>) =
-            arguments.iter().cloned().partition(|argument| argument.as_option().is_some_and(|(key, _)| key.symbol_name().is_some()));
+        let (options, positional): (Vec<Value>, Vec<Value>) = arguments
+            .iter()
+            .cloned()
+            .partition(|argument| argument.as_option().is_some_and(|(key, _)| key.symbol_name().is_some()));
         let mut known: Vec<String> = generic.option_names().map(str::to_owned).collect();
         known.sort();
         known.dedup();
-        if let Some(key) = options.iter().filter_map(|option| Some(option.as_option()?.0.text())).find(|key| !known.contains(key)) {
+        if let Some(key) =
+            options.iter().filter_map(|option| Some(option.as_option()?.0.text())).find(|key| !known.contains(key))
+        {
             let error = Error::new(format!("{name} has no option {key}"));
             return if known.is_empty() { error } else { error.hint(format!("it takes {}", listed(&known, "and"))) };
         }
@@ -154,17 +178,23 @@ impl Session {
         }
         let installed = generic.methods.borrow();
         let installed = installed.iter().map(|method| method.types.iter().map(Value::text).collect());
-        let mut signatures: Vec<Vec<String>> = generic.overloads.iter().map(|it| it.parameter_types()).chain(installed).collect();
+        let mut signatures: Vec<Vec<String>> =
+            generic.overloads.iter().map(|it| it.parameter_types()).chain(installed).collect();
         signatures.dedup();
         let fits = |(kind, argument): (&String, &Value)| kind == argument.class_name() || kind == "Thing";
-        let seems_to_fit = signatures.iter().any(|kinds| kinds.len() == positional.len() && kinds.iter().zip(&positional).all(fits));
+        let seems_to_fit =
+            signatures.iter().any(|kinds| kinds.len() == positional.len() && kinds.iter().zip(&positional).all(fits));
         let is_awkward = |value: &&Value| matches!(value, Value::Integer(n) if n.is_negative() || n.bits() > 31);
         if let Some(number) = positional.iter().find(is_awkward).filter(|_| seems_to_fit) {
             return Error::new(format!("{} is out of range for {name}", number.brief()));
         }
-        let usages: Vec<String> = signatures.iter().take(8).map(|kinds| format!("{name}({})", kinds.join(", "))).collect();
-        Error::new(format!("{name} does not apply to {}", all_described(&positional)))
-            .hint(format!("it is called as {}{}", listed(&usages, "or"), if signatures.len() > 8 { ", among others" } else { "" }))
+        let usages: Vec<String> =
+            signatures.iter().take(8).map(|kinds| format!("{name}({})", kinds.join(", "))).collect();
+        Error::new(format!("{name} does not apply to {}", all_described(&positional))).hint(format!(
+            "it is called as {}{}",
+            listed(&usages, "or"),
+            if signatures.len() > 8 { ", among others" } else { "" }
+        ))
     }
 }
 
@@ -172,7 +202,8 @@ impl Session {
 fn as_product(mut name: &str, variables: &[&str]) -> Option<String> {
     let mut factors = Vec::new();
     while !name.is_empty() {
-        let variable = variables.iter().filter(|variable| name.starts_with(**variable)).max_by_key(|variable| variable.len())?;
+        let variable =
+            variables.iter().filter(|variable| name.starts_with(**variable)).max_by_key(|variable| variable.len())?;
         let rest = &name[variable.len()..];
         name = rest.trim_start_matches(|c: char| c.is_ascii_digit());
         let exponent = &rest[..rest.len() - name.len()];

@@ -29,7 +29,12 @@ pub struct Settings {
 impl Default for Settings {
     /// No output, and the stack that Rust gives a new thread.
     fn default() -> Settings {
-        Settings { output: Box::new(std::io::sink()), errors: Box::new(std::io::sink()), watch: Watch::default(), stack_bytes: 2 << 20 }
+        Settings {
+            output: Box::new(std::io::sink()),
+            errors: Box::new(std::io::sink()),
+            watch: Watch::default(),
+            stack_bytes: 2 << 20,
+        }
     }
 }
 
@@ -120,9 +125,12 @@ impl Session {
         let lambda = resolve(statement, source, &mut self.globals)?;
         let outer = self.running.len();
         self.running.push(source.clone());
-        let result = self.guarded(|session| session.run_frame(&lambda, &[], &[]).and_then(|value| match statement.kind {
- ExprKind::Name(_) => crate::library::run_if_command(session, value),
- _ => Ok(value) }));
+        let result = self.guarded(|session| {
+            session.run_frame(&lambda, &[], &[]).and_then(|value| match statement.kind {
+                ExprKind::Name(_) => crate::library::run_if_command(session, value),
+                _ => Ok(value),
+            })
+        });
         self.running.truncate(outer);
         result.map_err(|error| error.at(statement.span).leaving(source))
     }

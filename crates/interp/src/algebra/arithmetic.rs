@@ -20,7 +20,9 @@ pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch:
         (Operator::Plus, Integer(a), Integer(b)) => Ok((a + b).into()),
         (Operator::Minus, Integer(a), Integer(b)) => Ok((a - b).into()),
         (Operator::Times, Integer(a), Integer(b)) => check_product(a.bits(), b.bits()).map(|()| (a * b).into()),
-        (_, Integer(_) | Rational(_), Integer(_) | Rational(_)) => on_rationals(operator, &rational(left), &rational(right)),
+        (_, Integer(_) | Rational(_), Integer(_) | Rational(_)) => {
+            on_rationals(operator, &rational(left), &rational(right))
+        }
         (Operator::Times, Integer(n), Element(f)) | (Operator::Times, Element(f), Integer(n)) => {
             Ok(f.scaled(&f.ring.domain().integer(n.clone())).into())
         }
@@ -42,8 +44,11 @@ pub(crate) fn sum(terms: &[Value], subtracted: impl Fn(usize) -> bool) -> Option
         let signed = |(i, term)| if subtracted(i) { -rational(term) } else { rational(term) };
         return Some(ring.constant(terms.iter().enumerate().map(signed).sum::<Rational>().into()).into());
     }
-    let polynomials: Vec<Polynomial> = terms.iter().map(|term| ring.promote(&*element(term)?).ok()).collect::<Option<_>>()?;
-    let side = |negative: bool| ring.kernel().sum((0..terms.len()).filter(|&i| subtracted(i) == negative).map(|i| &polynomials[i]));
+    let polynomials: Vec<Polynomial> =
+        terms.iter().map(|term| ring.promote(&*element(term)?).ok()).collect::<Option<_>>()?;
+    let side = |negative: bool| {
+        ring.kernel().sum((0..terms.len()).filter(|&i| subtracted(i) == negative).map(|i| &polynomials[i]))
+    };
     Some(ring.element(ring.kernel().sub(&side(false), &side(true))).into())
 }
 
@@ -94,7 +99,12 @@ fn on_elements(operator: Operator, a: &Element, b: &Element, watch: &Watch) -> R
     }
     if a.ring != b.ring {
         let (ring, f, g) = a.beside(b)?;
-        return on_elements(operator, &Element { ring: ring.clone(), polynomial: f }, &Element { ring, polynomial: g }, watch);
+        return on_elements(
+            operator,
+            &Element { ring: ring.clone(), polynomial: f },
+            &Element { ring, polynomial: g },
+            watch,
+        );
     }
     let (kernel, f, g) = (a.ring.kernel(), &a.polynomial, &b.polynomial);
     Ok(match operator {
@@ -120,7 +130,7 @@ impl Element {
         if is_scalar || ring.relations().is_some() {
             return on_elements(Operator::Times, &numerator, &denominator.inverse(watch)?, watch);
         }
-        let field = Ring::fractions(&ring)?;
+        let field = Ring::fractions(&ring, watch)?;
         field.element(field.promote(&numerator)?).divide(&field.element(field.promote(&denominator)?), watch)
     }
 
@@ -132,7 +142,8 @@ impl Element {
         match self.inverse_modulo_relations(watch)? {
             Some(inverse) => Ok(ring.element(inverse)),
             None => {
-                let error = Error::new(format!("{} has no inverse in {}", Value::from(self.clone()).brief(), ring.described()));
+                let error =
+                    Error::new(format!("{} has no inverse in {}", Value::from(self.clone()).brief(), ring.described()));
                 Err(if ring.relations().is_none() { error.hint("for a rational function, write 1/f") } else { error })
             }
         }
@@ -147,7 +158,8 @@ impl Element {
         let mut generators: Vec<Polynomial> = relations.generators().iter().map(up).collect();
         generators.push(larger.sub(&larger.mul(&t, &up(&self.polynomial), watch)?, &larger.one()));
         let candidate = gbs_kernel::ideal::Ideal::new(&larger, generators).normal_form(&t, watch)?;
-        let candidate = kernel.from_terms(candidate.terms().map(|(monomial, coefficient)| (&monomial[1..], coefficient)));
+        let candidate =
+            kernel.from_terms(candidate.terms().map(|(monomial, coefficient)| (&monomial[1..], coefficient)));
         Ok(self.ring.reduce(kernel.mul(&candidate, &self.polynomial, watch)?).is_one().then_some(candidate))
     }
 
@@ -156,9 +168,12 @@ impl Element {
         if exponent.is_negative() {
             return self.inverse(watch)?.power(&-exponent, watch);
         }
-        let stays_small = ring.relations().is_some() || (self.polynomial.is_constant() && !ring.domain().characteristic().is_zero());
+        let stays_small =
+            ring.relations().is_some() || (self.polynomial.is_constant() && !ring.domain().characteristic().is_zero());
         match exponent.to_i64() {
-            Some(small) if ring.relations().is_none() => Ok(ring.element(ring.kernel().pow(&self.polynomial, small as u64, watch)?)),
+            Some(small) if ring.relations().is_none() => {
+                Ok(ring.element(ring.kernel().pow(&self.polynomial, small as u64, watch)?))
+            }
             _ if stays_small => self.power_by_squaring(exponent, watch),
             _ => Err(gbs_kernel::Error::ExponentOverflow.into()),
         }

@@ -120,15 +120,19 @@ impl Ring {
 
     pub(crate) fn generator_named(&self, name: &str) -> Result<Element> {
         let found = self.all_generators().into_iter().find(|(variable, _)| variable.name() == name);
-        found.map(|(_, generator)| generator).ok_or_else(|| Error::new(format!("{} has no variable {name}", self.described())))
+        found
+            .map(|(_, generator)| generator)
+            .ok_or_else(|| Error::new(format!("{} has no variable {name}", self.described())))
     }
 
     /// The kernel's variables, and after them the parameters of the ground field, all as elements of this ring.
     pub(crate) fn all_generators(&self) -> Vec<(Variable, Element)> {
-        let mut generators: Vec<_> = self.variables().iter().enumerate().map(|(i, name)| (name.clone(), self.variable(i))).collect();
+        let mut generators: Vec<_> =
+            self.variables().iter().enumerate().map(|(i, name)| (name.clone(), self.variable(i))).collect();
         let ground = self.ground();
         for (name, parameter) in ground.base().map(Ring::all_generators).unwrap_or_default() {
-            generators.push((name, self.constant(ground.embed(&parameter.polynomial).polynomial.leading_coefficient())));
+            generators
+                .push((name, self.constant(ground.embed(&parameter.polynomial).polynomial.leading_coefficient())));
         }
         generators
     }

@@ -2,29 +2,54 @@
 
 use std::cmp::Ordering;
 
+use gbs_kernel::Watch;
+use gbs_kernel::factor::{AlgebraicField, FractionField};
 use gbs_kernel::field::Scalar;
 
+use super::Construction;
 use crate::prelude::*;
 
 impl Ring {
     /// The field of fractions.
-    pub(crate) fn fractions(base: &Ring) -> Result<Ring> {
+    pub(crate) fn fractions(base: &Ring, watch: &Watch) -> Result<Ring> {
         match base {
             _ if base.is_field() => Ok(base.clone()),
             _ if base.is_numbers() => Ok(Ring::rationals()),
-            _ => bail!("{} has no field of fractions", base.described()),
+            _ if base.relations().is_some() => Err(Error::new("gbs has no fractions of a quotient ring")
+                .hint("if the quotient is a field, `toField` makes it one")),
+            _ => {
+                let domain = FractionField::domain(base.kernel(), watch);
+                Ok(Ring::of_constants(Construction::Fractions { base: base.clone() }, domain))
+            }
         }
+    }
+
+    /// A quotient ring as the field that it is.
+    pub(crate) fn algebraic(base: &Ring, is_galois: bool, watch: &Watch) -> Result<Ring> {
+        let Some(relations) = base.relations() else {
+            bail!("{} is not a quotient ring, so it is not an algebraic extension", base.described());
+        };
+        let domain = AlgebraicField::domain(base.kernel(), relations.basis(watch)?, watch)?;
+        Ok(Ring::of_constants(Construction::Algebraic { base: base.clone(), is_galois }, domain))
     }
 
     /// In a field made from a ring, the element that a polynomial of that ring is.
     pub(crate) fn embed(&self, f: &Polynomial) -> Element {
-        self.constant(f.leading_coefficient())
+        self.constant(match (self.domain().downcast::<FractionField>(), self.domain().downcast::<AlgebraicField>()) {
+            (Some(fractions), _) => fractions.element(f),
+            (_, Some(algebraic)) => algebraic.element(f).unwrap_or_else(|error| error.unwind()),
+            _ => f.leading_coefficient(),
+        })
     }
 
     /// In a field made from a ring, the numerator and denominator of a scalar, as elements of that ring.
     pub(crate) fn split(&self, scalar: &Scalar) -> Option<(Element, Element)> {
         let base = self.base()?;
-        Some((base.constant(scalar.clone()), base.constant(Scalar::ONE)))
+        let (numerator, denominator) = match self.domain().downcast::<FractionField>() {
+            Some(fractions) => fractions.parts(scalar),
+            None => (self.domain().downcast::<AlgebraicField>()?.polynomial(scalar), base.kernel().one()),
+        };
+        Some((base.element(numerator), base.element(denominator)))
     }
 
     pub(super) fn compare_in_extension(&self, a: &Scalar, b: &Scalar) -> Ordering {

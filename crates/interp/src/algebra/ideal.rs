@@ -102,7 +102,8 @@ impl Object for Ideal {
 
     fn layout(&self, fits: bool, width: usize) -> Option<String> {
         let opening = format!("{}(", self.constructor());
-        (!fits && self.generators.len() > 1).then(|| crate::display::one_to_a_line(&opening, &self.generator_values(), ")", width))
+        (!fits && self.generators.len() > 1)
+            .then(|| crate::display::one_to_a_line(&opening, &self.generator_values(), ")", width))
     }
 
     fn same(&self, other: &Ideal) -> bool {

@@ -22,7 +22,10 @@ impl Matrix {
     pub(crate) fn from_rows(ring: &Ring, rows: Vec<Vec<Polynomial>>) -> Result<Matrix> {
         let columns = rows.first().map_or(0, Vec::len);
         if let Some(other) = rows.iter().find(|row| row.len() != columns) {
-            bail!("the rows of a matrix must have the same length, but these have {columns} and {} entries", other.len());
+            bail!(
+                "the rows of a matrix must have the same length, but these have {columns} and {} entries",
+                other.len()
+            );
         }
         Ok(Matrix::new(ring, poly::Matrix::new(rows.len(), columns, rows.concat())))
     }
@@ -60,7 +63,9 @@ impl Matrix {
     /// The entries as values, in a list for each row.
     pub(crate) fn table(&self) -> Vec<Vec<Value>> {
         let value = |f: &Polynomial| Element { ring: self.ring.clone(), polynomial: f.clone() }.into();
-        (0..self.rows()).map(|row| (0..self.columns()).map(|column| value(&self.kernel[(row, column)])).collect()).collect()
+        (0..self.rows())
+            .map(|row| (0..self.columns()).map(|column| value(&self.kernel[(row, column)])).collect())
+            .collect()
     }
 }
 
@@ -84,7 +89,9 @@ impl Object for Matrix {
 
     fn layout(&self, fits: bool, width: usize) -> Option<String> {
         let is_plain = self.entries().is_empty() || (fits && self.rows() == 1);
-        (!is_plain).then(|| crate::display::beside("matrix ", &crate::display::aligned(&self.table(), width.saturating_sub(7))))
+        (!is_plain).then(|| {
+            crate::display::beside("matrix ", &crate::display::aligned(&self.table(), width.saturating_sub(7)))
+        })
     }
 
     fn same(&self, other: &Matrix) -> bool {

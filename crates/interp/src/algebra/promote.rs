@@ -114,7 +114,8 @@ impl Ring {
     /// The index of the kernel's variable that `x` is, or an error that says it is none.
     pub(crate) fn index_of(&self, x: &Element) -> Result<usize> {
         let promoted = Element { ring: self.clone(), polynomial: self.promote(x)? };
-        let not_a_variable = || Error::new(format!("{} is not a variable of {}", Value::from(x.clone()).brief(), self.described()));
+        let not_a_variable =
+            || Error::new(format!("{} is not a variable of {}", Value::from(x.clone()).brief(), self.described()));
         promoted.variable_index().ok_or_else(not_a_variable)
     }
 }

@@ -30,12 +30,23 @@ pub(crate) enum Construction {
     Rationals,
     /// ZZ/p
     Residues,
-    Polynomials { base: Ring, monoid: Monoid },
-    Quotient { base: Ring, generators: Vec<Polynomial> },
+    Polynomials {
+        base: Ring,
+        monoid: Monoid,
+    },
+    Quotient {
+        base: Ring,
+        generators: Vec<Polynomial>,
+    },
     /// `frac R`. Its elements are the constants of a kernel ring over an extension domain.
-    Fractions { base: Ring },
+    Fractions {
+        base: Ring,
+    },
     /// A quotient ring that is known to be a field, as by `toField` or `GF`. Its elements are constants too.
-    Algebraic { base: Ring, is_galois: bool },
+    Algebraic {
+        base: Ring,
+        is_galois: bool,
+    },
 }
 
 /// The variables of a polynomial ring, with their order and degrees.
@@ -85,7 +96,8 @@ impl Ring {
         let own_degrees = monoid.degrees.iter().map(|degree| [&degree[..], &vec![0; base_length]].concat());
         let base_degrees = base.0.degrees.iter().map(|degree| [&vec![0; own_length][..], degree].concat());
         let degrees: Vec<Vec<i64>> = own_degrees.chain(base_degrees).collect();
-        let order = if base.0.variables.is_empty() { monoid.order.clone() } else { monoid.order.then(base.kernel().order()) };
+        let order =
+            if base.0.variables.is_empty() { monoid.order.clone() } else { monoid.order.then(base.kernel().order()) };
         let total_degrees = degrees.iter().map(|degree| degree.iter().sum()).collect();
         let kernel = poly::Ring::graded(base.kernel().domain().clone(), order, total_degrees);
         let relations = base.0.relations.as_ref().map(|(relations, watch)| {
@@ -232,7 +244,10 @@ impl Ring {
         if self.is_numbers() {
             return scalars(&f.leading_coefficient(), &g.leading_coefficient());
         }
-        let terms = f.terms().zip(g.terms()).map(|((m, a), (n, b))| self.kernel().order().compare(m, n).then_with(|| scalars(&a, &b)));
+        let terms = f
+            .terms()
+            .zip(g.terms())
+            .map(|((m, a), (n, b))| self.kernel().order().compare(m, n).then_with(|| scalars(&a, &b)));
         terms.chain([f.len().cmp(&g.len())]).find(|ordering| ordering.is_ne()).unwrap_or(Ordering::Equal)
     }
 
@@ -284,9 +299,10 @@ impl PartialEq for Ring {
             || match (self.construction(), other.construction()) {
                 (Construction::Residues, Construction::Residues) => self.domain() == other.domain(),
                 (Construction::Fractions { base }, Construction::Fractions { base: other }) => base == other,
-                (Construction::Quotient { base, generators }, Construction::Quotient { base: other, generators: others }) => {
-                    base == other && generators == others
-                }
+                (
+                    Construction::Quotient { base, generators },
+                    Construction::Quotient { base: other, generators: others },
+                ) => base == other && generators == others,
                 _ => false,
             }
     }

@@ -47,15 +47,21 @@ impl Variable {
         match value {
             Value::Symbol(symbol) => Some(Variable::new(symbol.clone())),
             Value::Element(element) => element.as_variable(),
-            _ => value.as_object::<Variable>().cloned().or_else(|| Some(Variable::new(value.as_object::<VariableTable>()?.symbol.clone()))),
+            _ => value
+                .as_object::<Variable>()
+                .cloned()
+                .or_else(|| Some(Variable::new(value.as_object::<VariableTable>()?.symbol.clone()))),
         }
     }
 
     /// `self..last`: letters, names that end in numbers, or one name with a range of indices.
     pub(crate) fn range(&self, last: &Variable, mut symbol: impl FnMut(&str) -> Symbol) -> Result<Vec<Variable>> {
         let indices = |first: &Value, last: &Value| {
-            let indices = first.range(last, true).filter(|indices| indices.as_ref().is_ok_and(|all| all.len() <= MAX_RANGE));
-            indices.unwrap_or_else(|| bail!("a range of variables needs integer indices, and has at most {MAX_RANGE} members"))
+            let indices =
+                first.range(last, true).filter(|indices| indices.as_ref().is_ok_and(|all| all.len() <= MAX_RANGE));
+            indices.unwrap_or_else(|| {
+                bail!("a range of variables needs integer indices, and has at most {MAX_RANGE} members")
+            })
         };
         let mut named = |name: &str| Variable::new(symbol(name));
         let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
@@ -66,7 +72,8 @@ impl Variable {
             }
             (Some(i), Some(j), Some((from, to)), _) => {
                 let (indices, symbols) = (indices(i, j)?, (from..=to).map(|k| named(&LETTERS[k..=k]).symbol));
-                let all = |symbol: Symbol| indices.iter().map(move |index| Variable::indexed(symbol.clone(), index.clone()));
+                let all =
+                    |symbol: Symbol| indices.iter().map(move |index| Variable::indexed(symbol.clone(), index.clone()));
                 Ok(symbols.flat_map(all).collect())
             }
             (None, None, ..) if a == b => Ok(vec![self.clone()]),

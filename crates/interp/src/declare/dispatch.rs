@@ -41,7 +41,8 @@ impl Generic {
     pub(crate) fn method_for(&self, arguments: &[Value]) -> Option<Function> {
         let methods = self.methods.borrow();
         let distances = |types: &[Value]| -> Option<Vec<usize>> {
-            let distance = |(argument, wanted): (&Value, &Value)| argument.class().ancestors().position(|c| c == *wanted);
+            let distance =
+                |(argument, wanted): (&Value, &Value)| argument.class().ancestors().position(|c| c == *wanted);
             (types.len() == arguments.len()).then(|| arguments.iter().zip(types).map(distance).collect())?
         };
         let fitting = methods.iter().filter_map(|method| Some((distances(&method.types)?, &method.function)));
@@ -69,7 +70,8 @@ impl Session {
         let positional: Vec<Value>;
         let mut arguments = arguments;
         if arguments.iter().any(|argument| matches!(argument, Value::Option(_))) {
-            let declared = |argument| as_named_option(argument).filter(|(name, _)| generic.option_names().any(|n| n == *name));
+            let declared =
+                |argument| as_named_option(argument).filter(|(name, _)| generic.option_names().any(|n| n == *name));
             options.0.extend(arguments.iter().filter_map(declared));
             positional = arguments.iter().filter(|argument| declared(argument).is_none()).cloned().collect();
             arguments = &positional;
@@ -78,7 +80,12 @@ impl Session {
             .or_else(|| self.run_spread_or_whole(generic, &contents(arguments)?, &options))
     }
 
-    fn run_spread_or_whole(&mut self, generic: &Generic, arguments: &[Value], options: &Options) -> Option<Result<Value>> {
+    fn run_spread_or_whole(
+        &mut self,
+        generic: &Generic,
+        arguments: &[Value],
+        options: &Options,
+    ) -> Option<Result<Value>> {
         let result = self.run_overload(generic, arguments, options);
         match arguments {
             _ if result.is_some() => result,
@@ -97,11 +104,17 @@ impl Session {
         if generic.methods.borrow().is_empty() {
             return None;
         }
-        let method = generic.method_for(arguments).or_else(|| generic.method_for(&[Value::from_arguments(arguments)]))?;
+        let method =
+            generic.method_for(arguments).or_else(|| generic.method_for(&[Value::from_arguments(arguments)]))?;
         Some(self.call(&method, arguments))
     }
 
-    fn run_method_with_options(&mut self, generic: &Generic, defaults: &Value, arguments: &[Value]) -> Option<Result<Value>> {
+    fn run_method_with_options(
+        &mut self,
+        generic: &Generic,
+        defaults: &Value,
+        arguments: &[Value],
+    ) -> Option<Result<Value>> {
         let (options, positional) = match crate::library::split_options(defaults, arguments) {
             Ok(split) => split,
             Err(error) => return Some(Err(error)),

@@ -31,7 +31,7 @@ macro_rules! builtin {
     ($(
         $(#[doc = $doc:literal])*
         fn $($name:tt)|+ (
-            $cx:pat_param $(, $parameter:ident: $kind:ty)*
+            $cx:tt $(, $parameter:ident: $kind:ty)*
             $(; $($option:ident: $option_kind:ty = $default:expr),+)? $(,)?
         ) -> $result:ty $body:block
     )+) => {

@@ -64,14 +64,16 @@ pub(crate) fn one_to_a_line(opening: &str, items: &[Value], closing: &str, width
 
 /// A list of rows with the columns aligned, if they fit the width.
 pub(crate) fn aligned(rows: &[Vec<Value>], width: usize) -> String {
-    let cells: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(|cell| cell.styled(Style::Display)).collect()).collect();
+    let cells: Vec<Vec<String>> =
+        rows.iter().map(|row| row.iter().map(|cell| cell.styled(Style::Display)).collect()).collect();
     let count = rows.first().map_or(0, Vec::len);
     let widths: Vec<usize> = (0..count).map(|j| cells.iter().map(|row| columns(&row[j])).max().unwrap_or(0)).collect();
     if widths.iter().sum::<usize>() + 2 * count + 2 > width {
         return one_to_a_line("{", &rows.iter().map(|row| row.clone().into()).collect::<Vec<Value>>(), "}", width);
     }
     let line = |row: &Vec<String>| {
-        let padded = row.iter().zip(&widths).map(|(cell, width)| format!("{cell},{}", " ".repeat(1 + width - columns(cell))));
+        let padded =
+            row.iter().zip(&widths).map(|(cell, width)| format!("{cell},{}", " ".repeat(1 + width - columns(cell))));
         format!("{{{}}}", padded.collect::<String>().trim_end().trim_end_matches(','))
     };
     beside("{", &cells.iter().map(line).collect::<Vec<_>>().join(",\n")) + "}"

@@ -59,13 +59,17 @@ impl Text {
             Value::Rational(q) => self.push(&q.to_string()),
             Value::String(text) if matches!(self.style, Style::Compact | Style::Print) => self.push(text),
             Value::String(text) => self.push(&quoted(text)),
-            Value::Symbol(symbol) if symbol.has_value() && self.style == Style::External => self.push("symbol ").push(symbol.name()),
+            Value::Symbol(symbol) if symbol.has_value() && self.style == Style::External => {
+                self.push("symbol ").push(symbol.name())
+            }
             Value::Symbol(symbol) => self.push(symbol.name()),
             Value::List(items) => self.push("{").values(items, comma).push("}"),
             Value::Array(items) => self.push("[").values(items, comma).push("]"),
             Value::Sequence(items) if items.len() == 1 => self.push("1 : ").arguments(items),
             Value::Sequence(items) => self.arguments(items),
-            Value::Option(pair) if matches!(pair[0], Value::Option(_)) => self.arguments(&pair[..1]).push(" => ").value(&pair[1]),
+            Value::Option(pair) if matches!(pair[0], Value::Option(_)) => {
+                self.arguments(&pair[..1]).push(" => ").value(&pair[1])
+            }
             Value::Option(pair) => self.value(&pair[0]).push(" => ").value(&pair[1]),
             Value::Function(function) => self.push(function.name().unwrap_or("FunctionClosure[]")),
             Value::Class(name) => self.push(name.as_str()),

@@ -90,7 +90,9 @@ impl Text {
             return self.value(&numerator.into());
         }
         let [above, below] = [numerator, denominator].map(|part| Value::from(part).styled(self.style));
-        self.bracketed(&above, shape(&above) <= Shape::Quotient).push("/").bracketed(&below, shape(&below) < Shape::Power)
+        self.bracketed(&above, shape(&above) <= Shape::Quotient)
+            .push("/")
+            .bracketed(&below, shape(&below) < Shape::Power)
     }
 
     fn bracketed(&mut self, text: &str, is_needed: bool) -> &mut Text {

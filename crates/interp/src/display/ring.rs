@@ -142,7 +142,10 @@ impl Monoid {
 
     fn degrees_option(&self, list: impl Fn(&[i64]) -> String) -> String {
         let is_single = self.degrees.iter().all(|degree| degree.len() == 1);
-        format!("Degrees => {}", if is_single { list(&self.total_degrees()) } else { braced(self.degrees.iter().map(|d| list(d))) })
+        format!(
+            "Degrees => {}",
+            if is_single { list(&self.total_degrees()) } else { braced(self.degrees.iter().map(|d| list(d))) }
+        )
     }
 }
 
@@ -168,7 +171,10 @@ fn full_options(monoid: &Monoid) -> Vec<String> {
     let mut options = vec![monoid.degrees_option(run_length_encoded), format!("Heft => {}", run_length_encoded(&heft))];
     if !monoid.has_default_order() {
         let blocks: Vec<String> = blocks(&monoid.order, run_length_encoded).collect();
-        options.push(format!("MonomialOrder => VerticalList{{MonomialSize => 32, {}, Position => Up}}", blocks.join(", ")));
+        options.push(format!(
+            "MonomialOrder => VerticalList{{MonomialSize => 32, {}, Position => Up}}",
+            blocks.join(", ")
+        ));
     }
     options
 }

@@ -17,7 +17,8 @@ fn is_arithmetic(operator: Operator) -> bool {
 impl Adjacent {
     /// The two sides as they were written, if they are short.
     fn sides(&self) -> (&str, &str) {
-        let text = |node: &Node| self.source.text.get(node.span.range()).filter(|text| text.len() <= 40).unwrap_or("(…)");
+        let text =
+            |node: &Node| self.source.text.get(node.span.range()).filter(|text| text.len() <= 40).unwrap_or("(…)");
         (text(&self.left), text(&self.right))
     }
 }
@@ -64,7 +65,8 @@ impl Session {
         if !is_ring_element(left) {
             return self.juxtapose(left, &right);
         }
-        let (left_is_number, right_is_polynomial) = (!matches!(left, Value::Element(_)), matches!(right, Value::Element(_)));
+        let (left_is_number, right_is_polynomial) =
+            (!matches!(left, Value::Element(_)), matches!(right, Value::Element(_)));
         let written_out = self.is_written_out(&node.left);
         if left_is_number && written_out && matches!(right, Value::Object(_) | Value::Symbol(_)) {
             return self.multiply_beside(node, left, &right);
@@ -81,7 +83,8 @@ impl Session {
             return self.juxtapose(left, &right);
         }
         let (f, g) = node.sides();
-        let error = Error::new(format!("an operator is missing between {f} and {g}")).hint(format!("to multiply, write {f}*{g}"));
+        let error = Error::new(format!("an operator is missing between {f} and {g}"))
+            .hint(format!("to multiply, write {f}*{g}"));
         let variable = Ring::of(left).and_then(|ring| Some(ring.variables().first()?.name().to_owned()));
         Err(match variable {
             Some(x) => error.hint(format!("to substitute, write sub({f}, {x} => {g})")),
@@ -108,9 +111,11 @@ impl Session {
             NodeKind::Chain(first, links) => {
                 let is_subscripted = links[0].operator == Operator::Underscore && self.is_variable_table(first);
                 let is_fit = |link: &crate::resolve::Link| {
-                    link.operator == Operator::Power || (is_arithmetic(link.operator) && self.is_written_out(&link.operand))
+                    link.operator == Operator::Power
+                        || (is_arithmetic(link.operator) && self.is_written_out(&link.operand))
                 };
-                (is_subscripted || self.is_written_out(first)) && links[usize::from(is_subscripted)..].iter().all(is_fit)
+                (is_subscripted || self.is_written_out(first))
+                    && links[usize::from(is_subscripted)..].iter().all(is_fit)
             }
             _ => false,
         }

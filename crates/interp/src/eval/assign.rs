@@ -83,7 +83,9 @@ impl Session {
         let function = match function {
             Value::Function(function) if function.as_generic().is_some() => function.clone(),
             Value::String(_) => self.operator_function(" "),
-            Value::Symbol(symbol) if Operator::from_text(symbol.name()).is_some() => self.operator_function(symbol.name()),
+            Value::Symbol(symbol) if Operator::from_text(symbol.name()).is_some() => {
+                self.operator_function(symbol.name())
+            }
             _ => {
                 let error = Error::new(format!("{} cannot be given methods", function.described()));
                 return Err(error.hint("define a function as `f = x -> x^2`, or first write `f = method()`"));
@@ -104,7 +106,11 @@ impl Session {
     }
 
     fn operator_function(&mut self, text: &'static str) -> Function {
-        self.globals.functions.entry(text).or_insert_with(|| Function::new(Callable::Generic(Generic::default()))).clone()
+        self.globals
+            .functions
+            .entry(text)
+            .or_insert_with(|| Function::new(Callable::Generic(Generic::default())))
+            .clone()
     }
 }
 

@@ -12,11 +12,13 @@ impl Session {
     #[inline]
     pub(super) fn chain(&mut self, first: &Node, links: &[Link]) -> Result<Value> {
         let mut left = self.eval(first)?;
-        if links.len() >= LONG_SUM && links.iter().all(|link| matches!(link.operator, Operator::Plus | Operator::Minus)) {
+        if links.len() >= LONG_SUM && links.iter().all(|link| matches!(link.operator, Operator::Plus | Operator::Minus))
+        {
             return self.long_sum(left, links);
         }
         for link in links {
-            left = self.operate(link.operator, left, &link.operand).map_err(|e| e.at(first.span.to(link.operand.span)))?;
+            left =
+                self.operate(link.operator, left, &link.operand).map_err(|e| e.at(first.span.to(link.operand.span)))?;
         }
         Ok(left)
     }

@@ -73,7 +73,7 @@ fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<&[i64]
     let degrees: Vec<i64> = own.iter().map(|degree| degree.first().copied().unwrap_or(0)).collect();
     let within = |monomial: &[u32]| {
         let weight: i128 = monomial.iter().zip(weights.unwrap_or(&degrees)).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum();
-        low.is_none_or(|low| weight >= low.into()) && high.is_none_or(|high| weight <= high.into())
+        low.is_none_or(|low| weight >= i128::from(low)) && high.is_none_or(|high| weight <= i128::from(high))
     };
     f.ring.element(f.polynomial.filter(within))
 }
@@ -148,7 +148,7 @@ builtin! {
     /// > R = QQ[x,y]; part(2, (x + y + 1)^3)
     fn part(_, d: i64, f: &Element) -> Element { part(f, Some(d), Some(d), None) }
     fn part(_, d: Vec<i64>, f: &Element) -> Element {
-        f.ring.element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().eq(d.iter().map(|&d| d.into()))))
+        f.ring.element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().eq(d.iter().map(|&d| i128::from(d)))))
     }
     fn part(_, low: Option<i64>, high: Option<i64>, f: &Element) -> Element { part(f, low, high, None) }
     fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element { part(f, Some(d), Some(d), Some(&weights)) }

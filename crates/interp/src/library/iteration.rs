@@ -24,7 +24,7 @@ fn listed(collection: &Value) -> Option<Items> {
 }
 
 /// A list to run over, or a count n that stands for 0, …, n − 1.
-pub(super) enum Run<'a> {
+enum Run<'a> {
     Count(usize),
     Items(Items, Option<&'a Value>),
 }

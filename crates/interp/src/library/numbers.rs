@@ -191,18 +191,6 @@ builtin! {
     /// > quotientRemainder(17, 5)
     fn quotientRemainder(_, a: &Integer, b: &Integer) -> (Integer, Integer) { divide(a, b) }
 
-    /// The least prime that is not below a number.
-    ///
-    /// > nextPrime 100
-    fn nextPrime(cx, q: Rational) -> Integer {
-        let mut n = q.ceiling().max(2.into());
-        while !n.is_prime() {
-            cx.watch().check()?;
-            n += Integer::ONE;
-        }
-        n
-    }
-
     /// A power modulo n, without the power itself being formed.
     ///
     /// > powermod(2, 10^20, 1009)

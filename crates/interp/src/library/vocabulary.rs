@@ -35,7 +35,10 @@ const MISSING: &[(&str, &str)] = &[
          fittingIdeal pushForward symmetricAlgebra symmetricPower",
     ),
     ("varieties or sheaves as values", "Proj Spec sheaf variety OO tangentSheaf cotangentSheaf Grassmannian Schubert"),
-    ("integral closure or Rees algebras", "integralClosure icFractions icMap isNormal reesIdeal reesAlgebra tangentCone"),
+    (
+        "integral closure or Rees algebras",
+        "integralClosure icFractions icMap isNormal reesIdeal reesAlgebra tangentCone",
+    ),
     (
         "floating-point numbers",
         "numeric toRR toCC pi exp log sin cos tan asin acos atan eigenvalues eigenvectors SVD roots solveSystem",
@@ -74,5 +77,8 @@ pub(crate) fn missing(name: &str) -> Option<Error> {
         return Some(error.hint("work over QQ; `solve` and `realSolutions` give the complex and real solutions"));
     }
     let (subject, _) = MISSING.iter().find(|(_, names)| names.split(' ').any(|missing| missing == name))?;
-    Some(Error::new(format!("{name} belongs to Macaulay2, but gbs does not have it")).hint(format!("gbs has no {subject}")))
+    Some(
+        Error::new(format!("{name} belongs to Macaulay2, but gbs does not have it"))
+            .hint(format!("gbs has no {subject}")),
+    )
 }

@@ -17,7 +17,11 @@ pub(crate) struct Globals {
 
 impl Globals {
     pub(crate) fn new() -> Globals {
-        Globals { symbols: Vec::new(), file_scope: FxHashMap::default(), functions: crate::declare::gather(library::TOPICS) }
+        Globals {
+            symbols: Vec::new(),
+            file_scope: FxHashMap::default(),
+            functions: crate::declare::gather(library::TOPICS),
+        }
     }
 
     pub(crate) fn symbol(&mut self, name: Name) -> Symbol {
@@ -43,7 +47,8 @@ impl Globals {
 
     /// The symbols to which the user has given a value.
     pub(crate) fn assigned(&self) -> impl Iterator<Item = &Symbol> {
-        let changed = |symbol: &&Symbol| symbol.has_value() && self.library_value(symbol.name()) != Some(symbol.value());
+        let changed =
+            |symbol: &&Symbol| symbol.has_value() && self.library_value(symbol.name()) != Some(symbol.value());
         self.symbols.iter().flatten().chain(self.file_scope.values()).filter(changed)
     }
 

@@ -82,14 +82,24 @@ impl Resolver<'_> {
                 let bracketed = self.source.text.get(right.span.range()).is_some_and(|text| text.starts_with('('))
                     && !matches!(right.kind, ExprKind::Chain { .. } | ExprKind::Adjacent { .. });
                 let (left, right) = (self.node(left)?, self.node(right)?);
-                NodeKind::Adjacent(Box::new(Adjacent { left, right, bracketed, divisor: false, source: self.source.clone() }))
+                NodeKind::Adjacent(Box::new(Adjacent {
+                    left,
+                    right,
+                    bracketed,
+                    divisor: false,
+                    source: self.source.clone(),
+                }))
             }
             ExprKind::Prefix { operator, operand } | ExprKind::Postfix { operator, operand } => {
                 NodeKind::Unary(*operator, Box::new(self.node(operand)?))
             }
             ExprKind::Assign { kind, target, value } => self.assignment(*kind, target, value)?,
-            ExprKind::Function(function) => NodeKind::Lambda(Rc::new(self.lambda(&function.parameters, &function.body)?)),
-            ExprKind::If { condition, then, otherwise } => NodeKind::If(self.branch(condition, Some(then), otherwise)?),
+            ExprKind::Function(function) => {
+                NodeKind::Lambda(Rc::new(self.lambda(&function.parameters, &function.body)?))
+            }
+            ExprKind::If { condition, then, otherwise } => {
+                NodeKind::If(self.branch(condition, Some(then), otherwise)?)
+            }
             ExprKind::Try { body, then, otherwise } => NodeKind::Try(self.branch(body, then.as_deref(), otherwise)?),
             ExprKind::Loop(repeat) => NodeKind::Loop(Box::new(self.repeat(repeat)?)),
             ExprKind::New { class, parent, source } => NodeKind::New(Box::new(New {
@@ -128,7 +138,10 @@ impl Resolver<'_> {
                 return Err(Error::new("a name must follow the dot").hint("to multiply, write `*`").at(span));
             };
             let operator = if operator == Operator::Dot { Operator::Hash } else { Operator::HashQuestion };
-            return Ok(Link { operator, operand: Node { kind: NodeKind::Constant(self.globals.symbol(key).into()), span } });
+            return Ok(Link {
+                operator,
+                operand: Node { kind: NodeKind::Constant(self.globals.symbol(key).into()), span },
+            });
         }
         let mut operand = self.node(&link.operand)?;
         if let (ExprKind::Adjacent { .. }, NodeKind::Adjacent(adjacent)) = (&link.operand.kind, &mut operand.kind) {
@@ -179,7 +192,9 @@ impl Resolver<'_> {
         let declares = kind == Assignment::Local;
         Ok(match &target.kind {
             _ if kind == Assignment::Indirect => Target::Indirect(self.node(target)?),
-            ExprKind::Name(name) if matches!(name.as_str(), "true" | "false" | "null") => bail!("`{name}` cannot be changed"),
+            ExprKind::Name(name) if matches!(name.as_str(), "true" | "false" | "null") => {
+                bail!("`{name}` cannot be changed")
+            }
             ExprKind::Name(name) => Target::Variable(if declares { self.declare(*name) } else { self.place(*name) }),
             ExprKind::Parenthesized(inner) => self.target(kind, inner)?,
             ExprKind::Sequence(parts) | ExprKind::List(parts) | ExprKind::Array(parts) => {
@@ -225,7 +240,8 @@ fn unassignable() -> Error {
 }
 
 fn integer(digits: &str, radix: u32) -> Result<Integer> {
-    let append = |number: Integer, digit: char| Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?));
+    let append =
+        |number: Integer, digit: char| Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?));
     let number = if radix == 10 { digits.parse().ok() } else { digits.chars().try_fold(Integer::ZERO, append) };
     number.ok_or_else(|| Error::new("this is not a number"))
 }

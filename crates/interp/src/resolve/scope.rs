@@ -68,8 +68,8 @@ impl Resolver<'_> {
 
     /// The variable of `local name`: the one already declared here, or a new one.
     pub(super) fn local(&mut self, name: Name) -> Place {
-        match self.frame().visible.iter().rfind(|local| local.name == name) {
-            Some(local) => Place::Local(*local),
+        match self.frame().visible.iter().rfind(|local| local.name == name).copied() {
+            Some(local) => Place::Local(local),
             None if self.frames.len() == 1 && self.globals.file_scope.contains_key(&name) => self.place(name),
             None => self.declare(name),
         }

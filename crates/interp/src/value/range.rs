@@ -11,8 +11,13 @@ impl Value {
             return Some(length.map(|length| (0..length).map(|i| (first + Integer::from(i)).into()).collect()));
         }
         let (firsts, lasts) = self.as_items().zip(last.as_items()).filter(|(a, b)| a.len() == b.len())?;
-        let axes: Result<Vec<_>> = firsts.iter().zip(lasts).map(|(a, b)| a.range(b, inclusive)).collect::<Option<_>>()?;
-        Some(axes.and_then(|axes| Ok(cartesian_product(&axes)?.into_iter().map(|tuple| self.with_items(tuple)).collect())))
+        let axes: Result<Vec<_>> =
+            firsts.iter().zip(lasts).map(|(a, b)| a.range(b, inclusive)).collect::<Option<_>>()?;
+        Some(
+            axes.and_then(|axes| {
+                Ok(cartesian_product(&axes)?.into_iter().map(|tuple| self.with_items(tuple)).collect())
+            }),
+        )
     }
 }
 
