@@ -124,9 +124,12 @@ impl Session {
     }
 }
 
-/// The arguments with each instance of a user's type replaced by its content, if there is such an instance.
+/// The arguments with each instance of a user's type, and each expression, replaced by its content, if there is one.
 fn contents(arguments: &[Value]) -> Option<Vec<Value>> {
-    let content = |argument: &Value| argument.as_object::<Instance>().map_or(argument, |it| &it.content).clone();
-    let any = arguments.iter().any(|argument| argument.as_object::<Instance>().is_some());
-    any.then(|| arguments.iter().map(content).collect())
+    let content = |argument: &Value| match argument.as_object::<Instance>() {
+        Some(instance) => Some(instance.content.clone()),
+        None => argument.as_object::<crate::library::Expression>().map(|it| it.parts().to_vec().into()),
+    };
+    let any = arguments.iter().any(|argument| content(argument).is_some());
+    any.then(|| arguments.iter().map(|argument| content(argument).unwrap_or_else(|| argument.clone())).collect())
 }

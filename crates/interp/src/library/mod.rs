@@ -7,6 +7,7 @@ pub(crate) use control::run_if_command;
 pub(crate) use explain::explain;
 pub(crate) use functions::split_options;
 pub(crate) use iteration::members;
+pub(crate) use products::Expression;
 pub(crate) use types::construct;
 pub(crate) use vocabulary::{constant, is_keyword, missing, names};
 
@@ -40,4 +41,7 @@ topics! {
     constructors,
     bases,
     random,
+    factor,
+    products,
+    decompose,
 }

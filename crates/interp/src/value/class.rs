@@ -31,6 +31,7 @@ pub(crate) const CLASSES: &[(&str, &str)] = &[
     ("List", "VisibleList"),
     ("Matrix", "Thing"),
     ("MethodFunction", "Function"),
+    ("Minus", "Expression"),
     ("Module", "Thing"),
     ("Monoid", "Thing"),
     ("MonomialIdeal", "Ideal"),

@@ -12,6 +12,7 @@ pub(crate) mod univariate;
 
 use std::cmp::Ordering;
 
+pub(crate) use fields::Enlargement;
 pub use fields::{AlgebraicField, FractionField};
 pub use integers::factor_integer;
 use multivariate::Workspace;

@@ -7,7 +7,7 @@ mod fraction;
 mod galois;
 
 pub use algebraic::AlgebraicField;
-pub(super) use enlargement::Enlargement;
+pub(crate) use enlargement::Enlargement;
 pub use fraction::FractionField;
 
 use rustc_hash::FxHashMap;

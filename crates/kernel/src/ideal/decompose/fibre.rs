@@ -3,8 +3,8 @@
 
 use super::{Algebra, Ideal};
 use crate::factor::dense::Field;
-use crate::factor::factor;
 use crate::factor::univariate::DegreeSums;
+use crate::factor::{Enlargement, factor};
 use crate::field::{Domain, Scalar};
 use crate::ideal::eliminate::places_of;
 use crate::number::Random;
@@ -183,10 +183,12 @@ impl<'a> Fibre<'a> {
     /// Whether values of the independent variables prove the ideal prime. Away from the denominators the basis stays
     /// a basis, so factors of a characteristic polynomial would show, with their degrees, at every such point.
     fn specialises_to_fields(&self, random: &mut Random) -> Result<bool> {
-        let (domain, watch) = (self.ring.domain(), self.watch);
-        let target = Ring::new(domain.clone(), MonomialOrder::grevlex(self.dependent.len()));
+        let watch = self.watch;
         let (mut sums, mut failures) = (DegreeSums::new(self.degree), 0);
         for round in 0..SPECIALISATIONS {
+            // A tiny field has too few points, and what stays prime over an extension is prime.
+            let domain = &Enlargement::new(self.ring.domain(), 6 + round / 2, watch)?.domain().clone();
+            let target = Ring::new(domain.clone(), MonomialOrder::grevlex(self.dependent.len()));
             let mut images = vec![Polynomial::ZERO; self.ring.variables()];
             self.dependent.iter().enumerate().for_each(|(place, &i)| images[i] = target.variable(place));
             self.independent.iter().for_each(|&i| images[i] = target.constant(domain.random(random, 4 + round)));

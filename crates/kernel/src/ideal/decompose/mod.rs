@@ -68,11 +68,14 @@ impl Ideal {
         descent.ascend(&primary::isolated(&descent.ideal, prime, &primes, watch)?, watch)?.is_subset(self, watch)
     }
 
-    /// The intersection of the primary components whose primes pass the test.
-    pub fn components_where(&self, test: impl Fn(&Self) -> Result<bool>, watch: &Watch) -> Result<Self> {
+    /// The intersection of the primary components whose primes pass the test, which also gets a prime of the least
+    /// dimension among them.
+    pub fn components_where(&self, test: impl Fn(&Self, &Self) -> Result<bool>, watch: &Watch) -> Result<Self> {
         let (components, mut kept) = (self.primary_decomposition(watch)?, Vec::new());
         for component in &components {
-            kept.extend(test(&component.prime)?.then(|| component.primary.clone()));
+            kept.extend(
+                test(&component.prime, &components[components.len() - 1].prime)?.then(|| component.primary.clone()),
+            );
         }
         if kept.len() == components.len() { self.by_basis(watch) } else { self.meet(&kept, watch)?.by_basis(watch) }
     }
