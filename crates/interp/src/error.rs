@@ -122,6 +122,12 @@ impl Error {
         self.0.jump.as_ref()
     }
 
+    /// An ordinary error in the same place.
+    pub(crate) fn into_failure(mut self, message: &str) -> Error {
+        (self.0.kind, self.0.message) = (ErrorKind::Failure, message.into());
+        self
+    }
+
     pub(crate) fn is_catchable(&self) -> bool {
         self.0.kind == ErrorKind::Failure && self.0.jump.is_none()
     }

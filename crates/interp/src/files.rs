@@ -1,31 +1,61 @@
 //! All access to the file system.
 
 use std::fs::{File, OpenOptions};
-use std::io;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::error::{Error, ErrorKind, Result};
 
-#[derive(Default)]
 pub(crate) struct Files {
     /// What `load` and `needs` have read.
     pub loaded: Vec<PathBuf>,
+    sandbox: Option<PathBuf>,
 }
 
 impl Files {
+    pub(crate) fn new(sandbox: Option<PathBuf>) -> Files {
+        Files { loaded: Vec::new(), sandbox }
+    }
+
     pub(crate) fn read(&self, path: &Path) -> Result<String> {
-        let bytes = std::fs::read(path).map_err(|error| file_error("read", path, &error))?;
-        gbs_syntax::decode(&bytes).map_err(|reason| file_error("read", path, &reason))
+        let refusal = || file_error("read", path, &"there is no such file in the sandbox's folder");
+        let bytes =
+            read_bytes(&self.readable(path).ok_or_else(refusal)?).map_err(|error| file_error("read", path, &error))?;
+        gbs_syntax::decode(&bytes).map_err(|reason| file_error("read", path, &format!("it {reason}")))
     }
 
     pub(crate) fn create(&self, path: &Path, append: bool) -> Result<File> {
+        if self.sandbox.is_some() {
+            return Err(file_error("write", path, &"the sandbox lets no file be written"));
+        }
         let opened = OpenOptions::new().create(true).write(true).append(append).truncate(!append).open(path);
         opened.map_err(|error| file_error("write", path, &error))
     }
 
     pub(crate) fn exists(&self, path: &Path) -> bool {
-        path.exists()
+        self.readable(path).is_some_and(|path| path.exists())
     }
+
+    /// In a sandbox, paths start at its folder, and neither `..` nor a link may lead out of it.
+    fn readable(&self, path: &Path) -> Option<PathBuf> {
+        let Some(folder) = &self.sandbox else { return Some(path.into()) };
+        let mut reached = folder.clone();
+        for step in path.strip_prefix(folder).unwrap_or(path).components() {
+            reached = reached.join(step).canonicalize().ok().filter(|real| real.starts_with(folder))?;
+        }
+        reached.is_file().then_some(reached)
+    }
+}
+
+/// A device may never end, so it is read only so far.
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    const LONGEST_STREAM: u64 = 256 << 20;
+    if path.is_file() {
+        return std::fs::read(path);
+    }
+    let mut bytes = Vec::new();
+    let length = File::open(path)?.take(LONGEST_STREAM).read_to_end(&mut bytes)?;
+    if length as u64 == LONGEST_STREAM { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
 }
 
 pub(crate) fn file_error(verb: &str, path: &Path, reason: &dyn std::fmt::Display) -> Error {

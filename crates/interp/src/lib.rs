@@ -11,12 +11,14 @@ mod display;
 mod error;
 mod eval;
 mod files;
+pub mod help;
 mod library;
 mod mistakes;
 mod prelude;
 mod resolve;
 mod session;
 mod source;
+pub mod tex;
 mod value;
 
 pub use error::{Error, ErrorKind, Result};

@@ -1,6 +1,7 @@
 //! A running interpreter: its variables, its output, and the running of statements.
 
 use std::io::Write;
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use gbs_kernel::Watch;
@@ -9,6 +10,7 @@ use gbs_syntax::{Expr, ExprKind, Name, Statement};
 
 use crate::eval::Stack;
 use crate::files::Files;
+use crate::library::Alarm;
 use crate::prelude::*;
 use crate::resolve::{Globals, resolve};
 use crate::source::Source;
@@ -24,6 +26,8 @@ pub struct Settings {
     pub watch: Watch,
     /// The size of the stack of the thread that runs the session.
     pub stack_bytes: usize,
+    /// With this, no file is written, and none is read outside this folder. It must be a canonical path.
+    pub sandbox: Option<PathBuf>,
 }
 
 impl Default for Settings {
@@ -34,6 +38,7 @@ impl Default for Settings {
             errors: Box::new(std::io::sink()),
             watch: Watch::default(),
             stack_bytes: 2 << 20,
+            sandbox: None,
         }
     }
 }
@@ -48,6 +53,7 @@ pub struct Session {
     pub(crate) globals: Globals,
     pub(crate) stack: Stack,
     pub(crate) files: Files,
+    pub(crate) alarm: Option<Alarm>,
     pub(crate) random: Random,
     /// The texts that are being run, outermost first.
     pub(crate) running: Vec<Rc<Source>>,
@@ -64,7 +70,8 @@ impl Session {
         Session {
             globals: Globals::new(),
             stack: Stack::new(settings.stack_bytes),
-            files: Files::default(),
+            files: Files::new(settings.sandbox),
+            alarm: None,
             random: Random::new(0),
             running: Vec::new(),
             statements_run: 0,
@@ -141,7 +148,7 @@ impl Session {
         let result = gbs_kernel::catch_errors(|| work(self));
         self.stack.restore(mark);
         self.explaining = explaining;
-        result?
+        result.unwrap_or_else(|error| Err(error.into())).map_err(|error| self.answer_alarm(error))
     }
 
     /// Forgets the calls that were under way when a panic was caught.

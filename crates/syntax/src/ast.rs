@@ -38,6 +38,8 @@ pub struct Program {
     pub error: Option<SyntaxError>,
     /// The comments after the last statement.
     pub closing_comments: Span,
+    /// Reading stopped at the word `end`.
+    pub says_end: bool,
 }
 
 #[derive(Debug)]

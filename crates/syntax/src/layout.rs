@@ -32,8 +32,8 @@ enum Opener {
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(text: &'a str) -> Self {
-        let lexer = Lexer::new(text);
+    pub fn new(text: &'a str, start: usize) -> Self {
+        let lexer = Lexer::new(text, start);
         let (consumed, last) = (lexer.position(), Span::default());
         Layout {
             text,

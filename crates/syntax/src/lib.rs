@@ -31,8 +31,13 @@ use layout::Layout;
 
 /// Reads as many statements as it can.
 pub fn parse(text: &str) -> Program {
+    parse_from(text, 0)
+}
+
+/// Reads the statements from the byte `start` on.
+pub fn parse_from(text: &str, start: usize) -> Program {
     let mut program = Program::default();
-    program.error = read_statements(text, &mut program).err();
+    program.error = read_statements(text, start, &mut program).err();
     program
 }
 
@@ -41,16 +46,17 @@ pub fn is_complete(text: &str) -> bool {
     !parse(text).error.is_some_and(|error| error.incomplete)
 }
 
-fn read_statements(text: &str, program: &mut Program) -> Result<(), SyntaxError> {
+fn read_statements(text: &str, start: usize, program: &mut Program) -> Result<(), SyntaxError> {
     if u32::try_from(text.len()).is_err() {
         return Err(SyntaxError::new("the text is longer than the limit of 4 GB", Span::default()));
     }
-    let mut layout = Layout::new(text);
+    let mut layout = Layout::new(text, start);
     let mut comments = layout.skip_to_statement();
     while !layout.is_at_end() {
         let parsed = grammar::StatementParser::new().parse(&mut layout);
         let expr = parsed.map_err(|error| layout.diagnose(error))?.expr;
         if matches!(expr.kind, ExprKind::Name(name) if name.as_str() == "end") {
+            program.says_end = true;
             break;
         }
         let (silent, end) = layout.finish_statement();

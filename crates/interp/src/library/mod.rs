@@ -3,6 +3,7 @@
 mod explain;
 mod vocabulary;
 
+pub(crate) use alarm::Alarm;
 pub(crate) use control::run_if_command;
 pub(crate) use explain::explain;
 pub(crate) use functions::split_options;
@@ -32,6 +33,9 @@ topics! {
     functions,
     types,
     control,
+    alarm,
+    help,
+    tex,
     output,
     monoids,
     rings,

@@ -123,7 +123,7 @@ impl Value {
     }
 
     /// The class as a signature would name it.
-    pub(crate) fn class_name(&self) -> &'static str {
+    pub fn class_name(&self) -> &'static str {
         match self {
             Value::Null => "Nothing",
             Value::Boolean(_) => "Boolean",

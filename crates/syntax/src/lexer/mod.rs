@@ -157,9 +157,9 @@ pub(crate) struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str) -> Self {
+    pub fn new(text: &'a str, start: usize) -> Self {
         let interpreter_line = if text.starts_with("#!") { text.find(['\n', '\r']).unwrap_or(text.len()) } else { 0 };
-        Lexer { text, position: interpreter_line, queued: Vec::new() }
+        Lexer { text, position: start.max(interpreter_line), queued: Vec::new() }
     }
 
     pub fn position(&self) -> usize {
@@ -290,7 +290,7 @@ pub enum Lexeme {
 /// The tokens of a text that may be unfinished or wrong. Their ranges are in order and do not overlap.
 pub fn lexemes(text: &str) -> impl Iterator<Item = (Lexeme, Range<usize>)> {
     let mut reached = 0;
-    Lexer::new(text).filter_map(move |scanned| {
+    Lexer::new(text, 0).filter_map(move |scanned| {
         let (lexeme, range) = match scanned {
             Ok((Token::Newline, _)) => return None,
             Ok((token, span)) => (classify(&token, &text[span.range()]), span.range()),

@@ -1,0 +1,163 @@
+//! What helps while a line is typed: colours, completion, usage hints, and waiting for the rest of a statement.
+
+use std::borrow::Cow;
+use std::cell::Cell;
+use std::ops::Range;
+
+use console::Style;
+use gbs_interp::help;
+use gbs_syntax::{KEYWORDS, Lexeme, lexemes};
+use rustyline::completion::{Completer, FilenameCompleter, Pair};
+use rustyline::highlight::{CmdKind, Highlighter};
+use rustyline::hint::{Hint, Hinter};
+use rustyline::validate::{ValidationContext, ValidationResult, Validator};
+use rustyline::{Context, Helper};
+
+use super::paste::without_prompts;
+
+/// Longer input is left plain, since it is redrawn at each key.
+const LONGEST_DECORATED: usize = 20_000;
+
+#[derive(Default)]
+pub struct Assistant {
+    pub user_names: Vec<String>,
+    /// The columns that the prompt leaves for input.
+    pub room: usize,
+    /// The line is being drawn for the last time, so no bracket is marked.
+    is_final: Cell<bool>,
+}
+
+impl Helper for Assistant {}
+
+impl Validator for Assistant {
+    /// Two empty lines give up on an unfinished statement, to show what it lacks.
+    fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
+        let input = context.input();
+        let is_ready = input.ends_with("\n\n") || gbs_syntax::is_complete(&without_prompts(input));
+        Ok(if is_ready { ValidationResult::Valid(None) } else { ValidationResult::Incomplete })
+    }
+}
+
+impl Completer for Assistant {
+    type Candidate = Pair;
+
+    fn complete(&self, line: &str, cursor: usize, _: &Context) -> rustyline::Result<(usize, Vec<Pair>)> {
+        let pair = |text: &str| Pair { display: text.into(), replacement: text.into() };
+        let start = match lexemes(&line[..cursor]).last() {
+            Some((Lexeme::String, range)) if range.end == cursor => {
+                return FilenameCompleter::new().complete_path(line, cursor);
+            }
+            Some((Lexeme::Name | Lexeme::Keyword, range)) if range.end == cursor => range.start,
+            _ if line[..cursor].rsplit('\n').next().is_some_and(|text| text.trim().is_empty()) => {
+                return Ok((cursor, vec![pair("    ")]));
+            }
+            _ => cursor,
+        };
+        let fits = |name: &&str| name.starts_with(&line[start..cursor]);
+        // Inside a call, that function's options come before the many other capitalised names.
+        let options = called_function(&line[..start]).map(|topic| topic.options()).unwrap_or_default();
+        let mut names: Vec<&str> = options.into_iter().filter(fits).collect();
+        if start < cursor {
+            let library = help::names().into_iter().chain(KEYWORDS.iter().copied());
+            names.extend(
+                self.user_names.iter().map(String::as_str).chain(library.map(|name| name as &str)).filter(fits),
+            );
+        }
+        names.sort_unstable();
+        names.dedup();
+        Ok((start, names.into_iter().map(pair).collect()))
+    }
+}
+
+/// The library function whose brackets are open at the end of `text`.
+fn called_function(text: &str) -> Option<help::Topic> {
+    let (mut callers, mut previous) = (Vec::new(), 0..0);
+    for (lexeme, range) in lexemes(text) {
+        match lexeme {
+            Lexeme::Open => callers.push(previous),
+            Lexeme::Close => drop(callers.pop()),
+            _ => {}
+        }
+        previous = range;
+    }
+    callers.into_iter().rev().find_map(|caller| help::topic(&text[caller]))
+}
+
+/// A function's usage, which is shown but never inserted.
+pub struct Usage(String);
+
+impl Hint for Usage {
+    fn display(&self) -> &str {
+        &self.0
+    }
+
+    fn completion(&self) -> Option<&str> {
+        None
+    }
+}
+
+impl Hinter for Assistant {
+    type Hint = Usage;
+
+    fn hint(&self, line: &str, cursor: usize, _: &Context) -> Option<Usage> {
+        if cursor < line.len() || line.len() > LONGEST_DECORATED {
+            return None;
+        }
+        let last_word = lexemes(line).last().map(|(_, range)| &line[range]);
+        let is_library = |name: &&str| !self.user_names.iter().any(|own| own == name);
+        let topic = last_word.filter(is_library).and_then(help::topic).or_else(|| called_function(line))?;
+        let room = self.room.checked_sub(console::measure_text_width(line.rsplit('\n').next()?) + 1)?;
+        let usage = format!("   -- {}", topic.usages().join("  or  "));
+        (room >= 20 && !topic.usages().is_empty()).then(|| Usage(console::truncate_str(&usage, room, "...").into()))
+    }
+}
+
+impl Highlighter for Assistant {
+    fn highlight<'l>(&self, line: &'l str, cursor: usize) -> Cow<'l, str> {
+        if line.len() > LONGEST_DECORATED {
+            return line.into();
+        }
+        let marked = matching_brackets(line, cursor).filter(|_| !self.is_final.get());
+        let (mut painted, mut done) = (String::new(), 0);
+        for (lexeme, range) in lexemes(line) {
+            let style = match lexeme {
+                _ if marked.as_ref().is_some_and(|pair| pair.contains(&range)) => Style::new().bold().underlined(),
+                Lexeme::Number => Style::new().yellow(),
+                Lexeme::String => Style::new().green(),
+                Lexeme::Keyword => Style::new().magenta(),
+                Lexeme::Comment => Style::new().dim(),
+                Lexeme::Invalid => Style::new().red().underlined(),
+                Lexeme::Name if help::topic(&line[range.clone()]).is_some() => Style::new().cyan(),
+                _ => continue,
+            };
+            painted += &format!("{}{}", &line[done..range.start], style.apply_to(&line[range.clone()]));
+            done = range.end;
+        }
+        (painted + &line[done..]).into()
+    }
+
+    fn highlight_prompt<'b, 's: 'b, 'p: 'b>(&'s self, prompt: &'p str, _: bool) -> Cow<'b, str> {
+        console::style(prompt).bold().to_string().into()
+    }
+
+    fn highlight_hint<'h>(&self, hint: &'h str) -> Cow<'h, str> {
+        console::style(hint).dim().to_string().into()
+    }
+
+    fn highlight_char(&self, line: &str, _: usize, kind: CmdKind) -> bool {
+        self.is_final.set(kind == CmdKind::ForcedRefresh);
+        line.len() <= LONGEST_DECORATED
+    }
+}
+
+/// The pair of brackets of which one touches the cursor.
+fn matching_brackets(line: &str, cursor: usize) -> Option<[Range<usize>; 2]> {
+    let mut open = Vec::new();
+    lexemes(line).find_map(|(lexeme, range)| {
+        if lexeme == Lexeme::Open {
+            open.push(range.clone());
+        }
+        let pair = [open.pop_if(|_| lexeme == Lexeme::Close)?, range];
+        pair.iter().any(|bracket| bracket.start == cursor || bracket.end == cursor).then_some(pair)
+    })
+}

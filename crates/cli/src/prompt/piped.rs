@@ -1,0 +1,71 @@
+//! The prompt without a terminal. Input is run as it arrives, so that another program can hold a conversation,
+//! and an error does not end the run.
+
+use std::io::Read;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
+
+use gbs_interp::Source;
+
+use super::paste::without_prompts;
+use crate::runner::Runner;
+
+/// Input that pauses this long is run, as far as it is complete.
+const PAUSE: Duration = Duration::from_millis(20);
+
+pub fn run_piped(runner: &mut Runner) -> Result<i32, String> {
+    let chunks = read_in_background();
+    let (mut bytes, mut lines_done, mut status) = (Vec::new(), 0, 0);
+    loop {
+        let has_ended = gather(&chunks, &mut bytes)?;
+        // Zero bytes mean UTF-16, which is decoded only as a whole.
+        if !has_ended && (!bytes.ends_with(b"\n") || bytes.contains(&0)) {
+            continue;
+        }
+        let text = gbs_syntax::decode(&bytes).map_err(|problem| format!("the input {problem}"))?;
+        let code = without_prompts(&text);
+        if !has_ended && !gbs_syntax::is_complete(&code) {
+            continue;
+        }
+        // Empty lines stand for what came before, so that errors give the right line.
+        let source = Source::new("stdin", "\n".repeat(lines_done) + &code);
+        runner.supervisor.start_job(false);
+        match runner.run_past_errors(&source, &mut status) {
+            Ok(says_end) if says_end || has_ended => return Ok(status),
+            Ok(_) => {}
+            Err(halt) => return Ok(halt.status()),
+        }
+        runner.rest();
+        lines_done += text.lines().count();
+        bytes.clear();
+    }
+}
+
+type Chunks = Receiver<std::io::Result<Vec<u8>>>;
+
+fn read_in_background() -> Chunks {
+    let (sender, receiver) = mpsc::sync_channel(16);
+    std::thread::spawn(move || {
+        let mut buffer = vec![0; 1 << 16];
+        loop {
+            let chunk = std::io::stdin().read(&mut buffer).map(|length| buffer[..length].to_vec());
+            if chunk.as_ref().is_ok_and(Vec::is_empty) || sender.send(chunk).is_err() {
+                break;
+            }
+        }
+    });
+    receiver
+}
+
+/// Waits for input and takes it until it pauses. Says whether it has ended.
+fn gather(chunks: &Chunks, bytes: &mut Vec<u8>) -> Result<bool, String> {
+    let mut patience = Duration::MAX;
+    while bytes.len() < u32::MAX as usize {
+        match chunks.recv_timeout(patience) {
+            Ok(chunk) => bytes.extend(chunk.map_err(|error| format!("cannot read the input: {error}"))?),
+            Err(reason) => return Ok(reason == RecvTimeoutError::Disconnected),
+        }
+        patience = PAUSE;
+    }
+    Err("the input is longer than the limit of 4 GB".into())
+}

@@ -1,0 +1,112 @@
+//! Errors as the user sees them, drawn by ariadne.
+
+use std::any::Any;
+use std::ops::Range;
+
+use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
+use gbs_interp::Location;
+
+/// How many characters are shown on either side of the place of an error, and of the place itself.
+const CONTEXT: usize = 60;
+const MOST_LINES: usize = 6;
+const MOST_CALLS: usize = 5;
+const LONGEST_MESSAGE: usize = 1000;
+
+/// Anything that went wrong while a script was run.
+pub struct Problem {
+    pub message: String,
+    pub hints: Vec<String>,
+    pub location: Option<Location>,
+    pub calls: Vec<Location>,
+}
+
+impl From<gbs_interp::Error> for Problem {
+    fn from(error: gbs_interp::Error) -> Problem {
+        let (hints, calls) = (error.hints().to_vec(), error.calls().to_vec());
+        Problem { message: error.message().into(), hints, location: error.location().cloned(), calls }
+    }
+}
+
+/// The line and column where a place starts, counted from 1.
+pub fn position(location: &Location) -> (usize, usize) {
+    let before = &location.source.text[..location.span.start as usize];
+    (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
+}
+
+impl Problem {
+    /// A panic, which is our fault and never the user's.
+    pub fn internal(panic: &dyn Any, location: &Location) -> Problem {
+        let detail = panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref().copied());
+        let hint = format!(
+            "your variables are still there; please report this input, with \"{}\"",
+            detail.unwrap_or("no detail")
+        );
+        let message = "gbs failed here through a bug of its own, and no fault of yours".into();
+        Problem { message, hints: vec![hint], location: Some(location.clone()), calls: Vec::new() }
+    }
+
+    pub fn render(&self, color: bool) -> String {
+        let paint = |label, style: console::Style| style.force_styling(color).apply_to(label);
+        let message = console::truncate_str(&self.message, LONGEST_MESSAGE, "...");
+        let mut text = format!("{} {message}\n", paint("error:", console::Style::new().red().bold()));
+        text.extend(self.location.iter().map(|location| draw(location, color)));
+        for call in self.calls.iter().take(MOST_CALLS) {
+            let code = call.source.text[call.span.range()].lines().next().unwrap_or_default();
+            let code = printable(&console::truncate_str(code, CONTEXT, "..."));
+            text += &format!("  in `{code}` at {}:{}\n", call.source.name, position(call).0);
+        }
+        for hint in &self.hints {
+            text += &format!("{} {hint}\n", paint("hint:", console::Style::new().cyan().bold()));
+        }
+        text
+    }
+}
+
+fn draw(location: &Location, color: bool) -> String {
+    let (excerpt, marked) = excerpt(&location.source.text, location.span.range());
+    let (line, column) = position(location);
+    let shown_column = excerpt[..marked.start].chars().count() + 1;
+    // Empty lines before the excerpt give it its true line numbers.
+    let padded = "\n".repeat(line - 1) + &excerpt;
+    let place = (location.source.name.as_str(), marked.start + line - 1..marked.end + line - 1);
+    let report = Report::build(ReportKind::Error, place.clone())
+        .with_config(Config::new().with_color(color).with_index_type(IndexType::Byte))
+        .with_label(Label::new(place.clone()).with_color(Color::Red).with_message("here"))
+        .finish();
+    let mut drawn = Vec::new();
+    // Writing to memory cannot fail.
+    let _ = report.write((place.0, ariadne::Source::from(padded)), &mut drawn);
+    // The first line is ariadne's heading, and its column counts from the start of the excerpt.
+    let drawn =
+        String::from_utf8_lossy(&drawn).replacen(&format!(":{line}:{shown_column} "), &format!(":{line}:{column} "), 1);
+    drawn.lines().skip(1).flat_map(|line| [line.trim_end(), "\n"]).collect()
+}
+
+/// The lines around `span`, shortened to fit a screen, and where the span lies in them.
+fn excerpt(text: &str, span: Range<usize>) -> (String, Range<usize>) {
+    let before = text[..span.start].rsplit('\n').next().unwrap_or_default();
+    let mut marked = &text[span.clone()];
+    if marked.lines().nth(MOST_LINES).is_some() || marked.lines().any(|line| line.chars().nth(2 * CONTEXT).is_some()) {
+        marked = first(marked.lines().next().unwrap_or_default(), CONTEXT);
+    }
+    let after = text[span.start + marked.len()..].lines().next().unwrap_or_default();
+    let before = match before.char_indices().nth_back(CONTEXT) {
+        Some((cut, _)) => format!("...{}", &before[cut..]),
+        None => before.into(),
+    };
+    let ellipsis = if first(after, CONTEXT).len() < after.len() { "..." } else { "" };
+    let [before, marked, after] = [&before, marked, first(after, CONTEXT)].map(printable);
+    (
+        format!("{before}{marked}{after}{ellipsis} "),
+        before.len()..before.len() + marked.len().max(usize::from(after.is_empty())),
+    )
+}
+
+fn first(text: &str, count: usize) -> &str {
+    text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
+}
+
+/// Control characters would move the cursor, and with it the marker.
+fn printable(text: &str) -> String {
+    text.replace(|c: char| !matches!(c, '\n' | '\t') && (c.is_control() || c.is_whitespace()), " ")
+}

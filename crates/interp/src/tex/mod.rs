@@ -1,0 +1,41 @@
+//! LaTeX for every value.
+//!
+//! A displayed value is valid input, so one translation from syntax to LaTeX serves all types.
+
+mod escape;
+mod formula;
+
+pub use escape::{text, verbatim};
+use formula::Fashion;
+
+use crate::display::Style;
+use crate::value::Value;
+
+/// Text in the syntax of gbs as a formula, in Macaulay2's fashion.
+pub(crate) fn math(code: &str) -> String {
+    formula::translate(code, Fashion::Macaulay2).unwrap_or_else(|| verbatim(code))
+}
+
+/// Text in the syntax of gbs as part of a paragraph, which may break across lines.
+pub(crate) fn inline(code: &str) -> String {
+    formula::translate(code, Fashion::Document).map_or_else(|| verbatim(code), |formula| format!("${formula}$"))
+}
+
+/// The value as part of a document's paragraph.
+pub fn paragraph(value: &Value) -> String {
+    match value {
+        Value::String(lines) => lines.lines().map(verbatim).collect::<Vec<_>>().join("\\newline\n"),
+        _ => inline(&value.tex_source()),
+    }
+}
+
+impl Value {
+    /// The value as a LaTeX formula, without dollar signs.
+    pub fn tex_math(&self) -> String {
+        math(&self.tex_source())
+    }
+
+    fn tex_source(&self) -> String {
+        self.styled(Style::Display)
+    }
+}
