@@ -16,6 +16,7 @@
 //! ```
 
 mod error;
+mod threads;
 mod watch;
 
 pub mod number;
@@ -31,4 +32,5 @@ pub mod factor;
 pub mod ideal;
 
 pub use error::{Error, Result, catch_errors};
+pub use threads::set_threads;
 pub use watch::Watch;

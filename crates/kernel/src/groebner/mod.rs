@@ -1,9 +1,26 @@
 //! Reduced Gröbner bases and normal forms.
 
+mod arithmetic;
+mod buchberger;
+mod certify;
+mod f4;
+mod fglm;
+mod homogeneous;
+mod leads;
+mod lift;
+mod normal_form;
+mod pairs;
+mod reduce;
+mod route;
+#[cfg(test)]
+mod tests;
 pub mod textbook;
 
-use crate::poly::{Polynomial, Ring, monomial};
-use crate::{Error, Result, Watch};
+pub(crate) use normal_form::NormalForms;
+use route::Request;
+
+use crate::poly::{Polynomial, Ring};
+use crate::{Result, Watch};
 
 /// The algorithm that computes a basis. All give the same one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,23 +40,19 @@ pub enum Strategy {
 }
 
 /// The reduced basis, ascending by leading monomial. Each element is [`Ring::primitive`].
-pub fn basis(ring: &Ring, generators: &[Polynomial], _strategy: Strategy, watch: &Watch) -> Result<Vec<Polynomial>> {
-    if !ring.domain().is_field() {
-        return Err(Error::NotAField);
-    }
-    let (mut found, mut queue): (Vec<Polynomial>, Vec<Polynomial>) = (Vec::new(), generators.to_vec());
-    while let Some(least) = (0..queue.len()).min_by(|&i, &j| ring.compare_leads(&queue[i], &queue[j])) {
-        let f = ring.monic(&ring.divide(&queue.swap_remove(least), &found, watch)?.1)?;
-        let Some(lead) = f.leading_monomial() else { continue };
-        queue.extend(found.extract_if(.., |g| monomial::divides(lead, g.monomial(0))));
-        for g in found.iter().filter(|g| !monomial::are_coprime(g.monomial(0), lead)) {
-            let side = |f: &Polynomial, g: &Polynomial| {
-                ring.mul_term(f, &monomial::quotient(g.monomial(0), f.monomial(0)), &g.coefficient(0))
-            };
-            queue.push(ring.sub(&side(&f, g)?, &side(g, &f)?));
-        }
-        found.push(f);
-    }
-    found.sort_by(|f, g| ring.compare_leads(f, g));
-    (0..found.len()).map(|i| ring.primitive(&ring.divide(&found[i], &found[..i], watch)?.1)).collect()
+pub fn basis(ring: &Ring, generators: &[Polynomial], strategy: Strategy, watch: &Watch) -> Result<Vec<Polynomial>> {
+    Request { ring, eliminated: 0, watch }.basis(generators, strategy)
+}
+
+/// The elements of the reduced basis that are free of the first `eliminated` variables, in an order that eliminates
+/// these. The others, which are usually far larger, are never lifted to QQ.
+pub(crate) fn eliminants(
+    ring: &Ring,
+    generators: &[Polynomial],
+    eliminated: usize,
+    watch: &Watch,
+) -> Result<Vec<Polynomial>> {
+    let mut basis = Request { ring, eliminated, watch }.basis(generators, Strategy::Automatic)?;
+    basis.retain(|f| f.monomial(0)[..eliminated].iter().all(|&exponent| exponent == 0));
+    Ok(basis)
 }

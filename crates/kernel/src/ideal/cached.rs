@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::groebner::{self, Strategy};
+use crate::groebner::{self, NormalForms, Strategy};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -15,23 +15,24 @@ struct Shared {
     ring: Ring,
     generators: Vec<Polynomial>,
     basis: OnceLock<Vec<Polynomial>>,
+    /// The basis again, once a certifying watch has asked for it.
+    proved: OnceLock<Vec<Polynomial>>,
+    normal_forms: NormalForms,
     in_grevlex: OnceLock<Ideal>,
 }
 
 impl Ideal {
     /// The generators are kept as given, zeros and repeats included.
     pub fn new(ring: &Ring, generators: Vec<Polynomial>) -> Self {
-        Self(Arc::new(Shared { ring: ring.clone(), generators, basis: OnceLock::new(), in_grevlex: OnceLock::new() }))
+        let (basis, proved, normal_forms, in_grevlex) = Default::default();
+        Self(Arc::new(Shared { ring: ring.clone(), generators, basis, proved, normal_forms, in_grevlex }))
     }
 
     /// The ideal of polynomials known to be what [`basis`](Self::basis) would return.
     pub fn from_reduced_basis(ring: &Ring, basis: Vec<Polynomial>) -> Self {
-        Self(Arc::new(Shared {
-            ring: ring.clone(),
-            generators: basis.clone(),
-            basis: basis.into(),
-            in_grevlex: OnceLock::new(),
-        }))
+        let ideal = Self::new(ring, basis.clone());
+        ideal.0.basis.get_or_init(|| basis);
+        ideal
     }
 
     pub fn ring(&self) -> &Ring {
@@ -49,16 +50,17 @@ impl Ideal {
 
     /// The same basis; if it is not yet known, by the given algorithm.
     pub fn basis_by(&self, strategy: Strategy, watch: &Watch) -> Result<&[Polynomial]> {
-        if let Some(known) = self.known_basis() {
+        let slot = if watch.certifies() { &self.0.proved } else { &self.0.basis };
+        if let Some(known) = self.0.proved.get().or(slot.get()) {
             return Ok(known);
         }
         let basis = groebner::basis(self.ring(), self.generators(), strategy, watch)?;
-        Ok(self.0.basis.get_or_init(|| basis))
+        Ok(slot.get_or_init(|| basis))
     }
 
     /// The basis, if it has been computed.
     pub fn known_basis(&self) -> Option<&[Polynomial]> {
-        self.0.basis.get().map(Vec::as_slice)
+        self.0.proved.get().or(self.0.basis.get()).map(Vec::as_slice)
     }
 
     /// The same ideal in GRevLex, kept so that its basis too is computed once.
@@ -84,12 +86,12 @@ impl Ideal {
     }
 
     pub fn normal_form(&self, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
-        Ok(self.ring().divide(f, self.basis(watch)?, watch)?.1)
+        self.0.normal_forms.one(self.ring(), self.basis(watch)?, f, watch)
     }
 
     /// Quicker than one [`normal_form`](Self::normal_form) after another.
     pub fn normal_forms(&self, polynomials: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
-        polynomials.iter().map(|f| self.normal_form(f, watch)).collect()
+        self.0.normal_forms.many(self.ring(), self.basis(watch)?, polynomials, watch)
     }
 
     pub fn contains(&self, f: &Polynomial, watch: &Watch) -> Result<bool> {

@@ -2,7 +2,7 @@
 
 use super::Ideal;
 use crate::poly::{Block, MonomialOrder, Polynomial, Ring};
-use crate::{Result, Watch};
+use crate::{Result, Watch, groebner};
 
 /// GRevLex with the given degrees where they are fit for it, so that homogeneous input stays homogeneous.
 pub(super) fn graded_order(degrees: &[i64]) -> MonomialOrder {
@@ -32,10 +32,9 @@ impl Adjoined {
 
     /// The elements of the base ring in the ideal of these generators.
     pub fn contract(&self, generators: Vec<Polynomial>, watch: &Watch) -> Result<Ideal> {
-        let ideal = Ideal::new(&self.ring, generators);
         let places: Vec<_> = (0..self.ring.variables()).map(|variable| variable.checked_sub(self.count)).collect();
-        let free = ideal.basis(watch)?.iter().filter(|f| f.monomial(0)[..self.count].iter().all(|&power| power == 0));
-        let free = free.map(|f| self.base.rename(f, &places)).collect();
+        let free = groebner::eliminants(&self.ring, &generators, self.count, watch)?;
+        let free = free.iter().map(|f| self.base.rename(f, &places)).collect();
         let is_same_order = self.base.order().grading().is_some();
         Ok(if is_same_order { Ideal::from_reduced_basis(&self.base, free) } else { Ideal::new(&self.base, free) })
     }

@@ -41,10 +41,7 @@ impl Ring {
         watch: &Watch,
     ) -> Result<Option<(Vec<Polynomial>, Polynomial)>> {
         let (domain, words) = (self.domain(), packing.words());
-        let pack = |f: &Polynomial| {
-            let mut packed = Vec::with_capacity(f.len() * words);
-            f.monomials().try_for_each(|monomial| packing.pack(monomial, &mut packed)).map(|()| packed)
-        };
+        let pack = |f: &Polynomial| packing.pack_all(f.monomials());
         let mut rest = Accumulator::<Scalar>::new(packing);
         pack(f)?.chunks(words).zip(f.coefficients()).for_each(|(monomial, c)| *rest.entry(monomial) = c);
         let packed: Vec<Vec<u64>> = divisors.iter().map(pack).collect::<Result<_>>()?;

@@ -17,6 +17,8 @@ pub(crate) struct Packing {
     guards: Vec<u64>,
     /// Set on the fields where smaller wins, so that flipped words compare as unsigned numbers.
     flips: Vec<u64>,
+    /// The guards of the exponents alone.
+    exponent_guards: Vec<u64>,
     free_bits: u32,
 }
 
@@ -38,8 +40,8 @@ impl Packing {
 
     pub(super) fn new(order: &MonomialOrder, exponent_bits: u32) -> Self {
         let exponents = vec![Field::default(); order.variables()];
-        let (guards, flips) = (vec![0], vec![0]);
-        let mut packing = Self { exponent_bits, exponents, weights: Vec::new(), guards, flips, free_bits: 64 };
+        let (guards, flips, exponent_guards, weights) = (vec![0], vec![0], Vec::new(), Vec::new());
+        let mut packing = Self { exponent_bits, exponents, weights, guards, flips, exponent_guards, free_bits: 64 };
         for step in order.steps().iter().filter(|step| !step.is_empty()) {
             match step {
                 Step::Weight(start, weights) => packing.add_weight(*start, weights),
@@ -50,7 +52,14 @@ impl Packing {
                 }
             }
         }
+        packing.exponent_guards = vec![0; packing.words()];
+        packing.exponents.iter().for_each(|field| packing.exponent_guards[field.word] |= field.top_bit());
         packing
+    }
+
+    /// The place of this packing in [`EXPONENT_BITS`](Self::EXPONENT_BITS).
+    pub fn width(&self) -> usize {
+        (self.exponent_bits / Self::EXPONENT_BITS[0]).ilog2() as usize
     }
 
     fn add_field(&mut self, bits: u32) -> Field {
@@ -127,6 +136,12 @@ impl Packing {
         packed[0] ^ self.flips[0]
     }
 
+    /// The same of the first two words.
+    #[inline]
+    pub fn long_rank(&self, packed: &[u64]) -> u128 {
+        u128::from(self.rank(packed)) << 64 | u128::from(packed.get(1).map_or(0, |word| word ^ self.flips[1]))
+    }
+
     #[inline]
     pub fn divides(&self, divisor: &[u64], multiple: &[u64]) -> bool {
         divisor.iter().zip(multiple).zip(&self.guards).all(|((a, b), guard)| b.wrapping_sub(*a) & guard == 0)
@@ -140,6 +155,59 @@ impl Packing {
             carries |= *word & guard;
         }
         if carries == 0 { Ok(()) } else { Err(Error::ExponentOverflow) }
+    }
+
+    /// Fails if the union of the bits of some unchecked products shows that one of them overflowed.
+    pub fn check_guards(&self, union: &[u64]) -> Result<()> {
+        if union.iter().zip(&self.guards).all(|(word, guard)| word & guard == 0) {
+            Ok(())
+        } else {
+            Err(Error::ExponentOverflow)
+        }
+    }
+
+    /// The exponents of `a / gcd(a, b)`, without weighted degrees: fit for [`unpack`](Self::unpack) and
+    /// [`divides`](Self::divides) among its like.
+    #[inline]
+    pub fn excess(&self, a: &[u64], b: &[u64], excess: &mut [u64]) {
+        for ((word, &guards), (a, b)) in excess.iter_mut().zip(&self.exponent_guards).zip(a.iter().zip(b)) {
+            let fields = self.below(guards);
+            let difference = (a & fields | guards) - (b & fields);
+            *word = difference & self.below(difference & guards);
+        }
+    }
+
+    /// The bits of the exponents that belong to some guards.
+    #[inline]
+    fn below(&self, guards: u64) -> u64 {
+        guards - (guards >> (self.exponent_bits - 1))
+    }
+
+    /// If an [`excess`](Self::excess) is one variable, the word and the bits of its field.
+    #[inline]
+    pub fn as_variable(&self, excess: &[u64]) -> Option<(usize, u64)> {
+        let word = excess.iter().position(|&bits| bits != 0)?;
+        let is_unit = excess[word] & (excess[word] - 1) == 0
+            && excess[word] & self.exponent_guards[word] >> (self.exponent_bits - 1) != 0;
+        (is_unit && excess[word + 1..].iter().all(|&bits| bits == 0))
+            .then(|| (word, self.below(excess[word] << (self.exponent_bits - 1))))
+    }
+
+    pub fn degree(&self, packed: &[u64], degrees: &[u64]) -> u64 {
+        self.unpack(packed).zip(degrees).map(|(exponent, degree)| u64::from(exponent) * degree).sum()
+    }
+
+    /// A summary of the exponents in unary, such that a divisor's bits are among its multiple's.
+    #[inline]
+    pub fn mask(&self, packed: &[u64]) -> u64 {
+        let bits = (64 / self.variables().max(1) as u32).clamp(1, 32);
+        self.unpack(packed).fold(0, |mask: u64, exponent| mask.rotate_left(bits) | ((1 << exponent.min(bits)) - 1))
+    }
+
+    pub fn pack_all<'a>(&self, monomials: impl ExactSizeIterator<Item = &'a [u32]>) -> Result<Vec<u64>> {
+        let mut packed = Vec::with_capacity(monomials.len() * self.words());
+        monomials.into_iter().try_for_each(|monomial| self.pack(monomial, &mut packed))?;
+        Ok(packed)
     }
 
     /// The quotient by a known divisor.

@@ -17,10 +17,11 @@ struct Storage {
     coefficients: Coefficients,
 }
 
+#[derive(Clone)]
 enum Monomials {
     Own(Vec<u32>),
     /// Positions in a table that the elements of a large basis share.
-    Shared(Arc<Vec<u32>>, Vec<u32>),
+    Shared(Arc<Vec<u32>>, Arc<[u32]>),
 }
 
 enum Coefficients {
@@ -64,6 +65,35 @@ impl Terms {
 
 impl Polynomial {
     pub const ZERO: Self = Self(None);
+
+    /// Nonzero residues on monomials given by their positions in a table that many polynomials share.
+    pub(crate) fn from_table(variables: usize, table: &Arc<Vec<u32>>, positions: Vec<u32>, residues: Vec<u32>) -> Self {
+        Self((!residues.is_empty()).then(|| {
+            let monomials = Monomials::Shared(table.clone(), positions.into());
+            Arc::new(Storage { variables, monomials, coefficients: Coefficients::Residues(residues) })
+        }))
+    }
+
+    /// The same monomials with these coefficients, of which any may be zero.
+    pub(crate) fn with_coefficients(&self, coefficients: Vec<Scalar>) -> Self {
+        if self.is_zero() || coefficients.iter().any(Scalar::is_zero) {
+            let mut coefficients = coefficients.into_iter();
+            return self.map_coefficients(|_, _| coefficients.next().unwrap_or_default());
+        }
+        let Storage { variables, monomials, .. } = self.storage();
+        let coefficients = Coefficients::Scalars(coefficients);
+        Self(Some(Arc::new(Storage { variables: *variables, monomials: monomials.clone(), coefficients })))
+    }
+
+    /// The table of exponents that this polynomial shares with others, and each term's position in it.
+    /// A printer can then spell each monomial of a large basis once.
+    #[doc(hidden)]
+    pub fn shared_monomials(&self) -> Option<(&Arc<Vec<u32>>, &[u32])> {
+        match &self.0.as_ref()?.monomials {
+            Monomials::Shared(table, positions) => Some((table, positions)),
+            Monomials::Own(_) => None,
+        }
+    }
 
     /// The number of terms.
     #[inline]

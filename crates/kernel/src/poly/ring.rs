@@ -78,7 +78,7 @@ impl Ring {
     }
 
     /// The packings of this ring's monomials, narrowest first.
-    pub(super) fn packings(&self) -> impl Iterator<Item = &Packing> {
+    pub(crate) fn packings(&self) -> impl Iterator<Item = &Packing> {
         let widths = self.0.packings.iter().zip(Packing::EXPONENT_BITS);
         widths.map(|(packing, bits)| packing.get_or_init(|| Packing::new(self.order(), bits)))
     }

@@ -1,0 +1,88 @@
+//! Proofs, in exact arithmetic, that a basis lifted to QQ is the right one.
+
+use super::arithmetic::FractionFree;
+use super::buchberger::UNLIMITED;
+use super::f4::Problem;
+use super::homogeneous::{dehomogenize, homogeneous_ring, homogenize};
+use super::lift::lift;
+use super::normal_form::NormalForms;
+use super::pairs::{Pair, Pairs, Source, sugar_degrees};
+use super::reduce::{Division, Divisors, Row};
+use crate::poly::{Polynomial, Ring, Staircase, with_packing};
+use crate::{Result, Watch, threads};
+
+/// The reduced basis by Arnold's criterion; `None` if the proof fails.
+///
+/// Let H be lifted from the homogenised generators F. If H is a Gröbner basis and reduces F to zero, then (F) ⊆ (H).
+/// In each degree (F) is at least as large as its image modulo p, which has the leads of H. So (F) = (H).
+pub(super) fn proved_basis(ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
+    let degrees = sugar_degrees(ring);
+    let homogeneous = homogeneous_ring(ring, &degrees)?;
+    let forms: Vec<Polynomial> =
+        generators.iter().map(|f| homogenize(&homogeneous, &degrees, f)).collect::<Result<_>>()?;
+    let lifted = lift(&Problem { ring: &homogeneous, generators: &forms, guide: None, eliminated: 0 }, watch)?;
+    if !(all_reduce_to_zero(&homogeneous, &lifted, &forms, watch)? && is_groebner(&homogeneous, &lifted, watch)?) {
+        return Ok(None);
+    }
+    dehomogenize(ring, &lifted, watch).map(Some)
+}
+
+/// Whether `candidate` is a Gröbner basis in `target` of the ideal that has the proved `basis` in `source`.
+pub(super) fn is_same_ideal(
+    source: &Ring,
+    basis: &[Polynomial],
+    target: &Ring,
+    candidate: &[Polynomial],
+    watch: &Watch,
+) -> Result<bool> {
+    let moved =
+        |ring: &Ring, polynomials: &[Polynomial]| polynomials.iter().map(|f| ring.reorder(f)).collect::<Vec<_>>();
+    if !all_reduce_to_zero(source, basis, &moved(source, candidate), watch)? {
+        return Ok(false);
+    }
+    // In dimension zero it is enough that both leave equally many standard monomials.
+    let (old, new) = (Staircase::of_leads(source, basis, watch)?, Staircase::of_leads(target, candidate, watch)?);
+    if old.is_finite() && new.is_finite() {
+        let count = |staircase: &Staircase| {
+            Ok(staircase.hilbert_numerator(&vec![1; source.variables()], watch)?.multiplicity())
+        };
+        return Ok(count(&old)? == count(&new)?);
+    }
+    Ok(all_reduce_to_zero(target, candidate, &moved(target, basis), watch)? && is_groebner(target, candidate, watch)?)
+}
+
+fn all_reduce_to_zero(ring: &Ring, basis: &[Polynomial], polynomials: &[Polynomial], watch: &Watch) -> Result<bool> {
+    let normal_forms = NormalForms::default();
+    let verdicts =
+        threads::map(polynomials.iter().collect(), |f| Ok(normal_forms.one(ring, basis, f, watch)?.is_zero()));
+    verdicts.into_iter().try_fold(true, |all, verdict| Ok(all & verdict?))
+}
+
+/// Buchberger's criterion, for primitive polynomials none of whose leads divides another.
+fn is_groebner(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<bool> {
+    let degrees = sugar_degrees(ring);
+    with_packing(ring, |packing| {
+        let (mut divisors, mut pairs) = (Divisors::new(FractionFree), Pairs::new(packing, &degrees, &[])?);
+        for g in basis {
+            let row = divisors.import(packing, g)?;
+            pairs.update(&divisors.leads, &row.monomials[..packing.words()], 0)?;
+            divisors.push(packing, row);
+        }
+        let vanishes = |pair: &Pair| {
+            let Source::Elements(f, g) = pair.source else { return Ok(true) };
+            let mut division = Division::new(packing, UNLIMITED, watch);
+            division.load_pair(&FractionFree, &divisors.rows[f as usize], &divisors.rows[g as usize], &pair.lcm)?;
+            Ok(division.finish(&divisors, Row::default(), None)?.is_some_and(|row| row.coefficients.is_empty()))
+        };
+        for (index, batch) in pairs.waiting().chunks(64).enumerate() {
+            watch.report(format!("certifying, {} pairs left", pairs.waiting().len() - 64 * index));
+            if !threads::map(batch.iter().collect(), vanishes)
+                .into_iter()
+                .try_fold(true, |all, verdict| Ok(all & verdict?))?
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    })
+}

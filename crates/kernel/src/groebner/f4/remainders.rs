@@ -1,0 +1,98 @@
+//! Matrices whose rows are each reduced on their own: the tails of a finished basis, and normal forms.
+
+use std::sync::Arc;
+
+use super::echelon::Echelon;
+use super::matrix::Matrix;
+use super::store::{Store, Tails, input_tails, monic_tails};
+use super::symbolic::Builder;
+use super::workspace::{Strip, Workspace};
+use crate::field::PrimeField;
+use crate::groebner::leads::Leads;
+use crate::poly::{Packing, Polynomial, Ring, with_packing};
+use crate::{Result, Watch};
+
+/// The normal forms of fixed polynomials modulo a fixed basis, ready to be computed modulo any prime.
+pub(crate) struct Remainders<'a> {
+    basis: &'a [Polynomial],
+    polynomials: Vec<Polynomial>,
+    matrix: Matrix,
+    /// The exponents of the standard monomials that the remainders may have, descending.
+    pub monomials: Arc<Vec<u32>>,
+}
+
+impl<'a> Remainders<'a> {
+    /// The basis is minimal. Over QQ, all coefficients are integers.
+    pub fn new(ring: &Ring, basis: &'a [Polynomial], polynomials: Vec<Polynomial>, watch: &Watch) -> Result<Self> {
+        let (matrix, monomials) = with_packing(ring, |packing| {
+            let (mut store, mut leads) = (Store::new(packing, &polynomials)?, Leads::default());
+            for g in basis {
+                store.push_alone(packing.pack_all(g.monomials().skip(1))?);
+                leads.push(packing, &packing.pack_all(g.monomials().take(1))?, g.len() as u64);
+            }
+            plain_matrix(packing, &store, &leads, 0..polynomials.len(), watch)
+        })?;
+        Ok(Self { basis, polynomials, matrix, monomials: Arc::new(monomials) })
+    }
+
+    /// Hands `keep` the entries of each remainder, as places in `monomials` and signed residues.
+    /// `None` if the prime divides a leading coefficient of the basis.
+    pub fn modulo<T: Send>(
+        &self,
+        field: PrimeField,
+        keep: impl Fn(&mut dyn Iterator<Item = (u32, i32)>) -> T + Sync,
+        watch: &Watch,
+    ) -> Result<Option<Vec<T>>> {
+        let Some(basis) = monic_tails(field, self.basis) else { return Ok(None) };
+        let mut tails: Tails = input_tails(field, &self.polynomials);
+        tails.extend(basis);
+        let mut workspaces = vec![Workspace::new(field)];
+        let each = |_, strip: &Strip, row| keep(&mut free_entries(&self.matrix, strip, row));
+        Echelon::new(&self.matrix, &tails, &mut workspaces, watch).remainders(each).map(Some)
+    }
+}
+
+pub(in crate::groebner) fn normal_forms(
+    ring: &Ring,
+    field: PrimeField,
+    basis: &[Polynomial],
+    polynomials: &[Polynomial],
+    watch: &Watch,
+) -> Result<Vec<Polynomial>> {
+    let remainders = Remainders::new(ring, basis, polynomials.to_vec(), watch)?;
+    let keep = |entries: &mut dyn Iterator<Item = (u32, i32)>| {
+        polynomial(field, ring.variables(), &remainders.monomials, entries)
+    };
+    Ok(remainders.modulo(field, keep, watch)?.expect("the basis is monic"))
+}
+
+/// The matrix that reduces some stored polynomials, and the exponents of its free columns.
+pub(super) fn plain_matrix(
+    packing: &Packing,
+    store: &Store,
+    leads: &Leads,
+    polynomials: impl Iterator<Item = usize>,
+    watch: &Watch,
+) -> Result<(Matrix, Vec<u32>)> {
+    let mut builder = Builder::new(packing, store, leads);
+    polynomials.for_each(|polynomial| builder.add_plain_row(polynomial));
+    let (matrix, monomials) = builder.finish(watch)?;
+    Ok((matrix, monomials.chunks(packing.words()).flat_map(|monomial| packing.unpack(monomial)).collect()))
+}
+
+/// The nonzero entries of a row, placed among the free columns.
+pub(super) fn free_entries(matrix: &Matrix, strip: &Strip, row: usize) -> impl Iterator<Item = (u32, i32)> {
+    let first = matrix.free.start as u32;
+    strip.entries(row).map(move |(column, entry)| (column - first, entry))
+}
+
+pub(super) fn polynomial(
+    field: PrimeField,
+    variables: usize,
+    table: &Arc<Vec<u32>>,
+    entries: impl Iterator<Item = (u32, i32)>,
+) -> Polynomial {
+    let (positions, mut residues): (Vec<u32>, Vec<u32>) = entries.map(|(place, c)| (place, field.unsigned(c))).unzip();
+    residues.shrink_to_fit();
+    Polynomial::from_table(variables, table, positions, residues)
+}

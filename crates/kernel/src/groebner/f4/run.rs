@@ -1,0 +1,227 @@
+//! The F4 loop.
+
+use std::sync::Arc;
+
+use super::echelon::Echelon;
+use super::layout::Layout;
+use super::remainders::{free_entries, plain_matrix, polynomial};
+use super::sampling;
+use super::store::{Shape, Store, Tails, input_tails};
+use super::symbolic::Builder;
+use super::trace::{Step, Trace};
+use super::workspace::{Strip, Workspace};
+use crate::field::PrimeField;
+use crate::groebner::homogeneous::Guide;
+use crate::groebner::leads::Leads;
+use crate::groebner::lift::{Modular, Residues};
+use crate::groebner::pairs::{Pair, Pairs, Source, sugar_degrees};
+use crate::poly::{Packing, Polynomial, Ring, with_packing};
+use crate::{Result, Watch};
+
+/// A basis to compute modulo some prime.
+pub(in crate::groebner) struct Problem<'a> {
+    /// The ring of the result. Only its variables and their order matter.
+    pub ring: &'a Ring,
+    /// With coefficients in ZZ/p or ZZ. With a guide they belong to its ring, which has one more variable.
+    pub generators: &'a [Polynomial],
+    pub guide: Option<&'a Guide>,
+    /// Elements that lead with any of the first so many variables are left out of the result.
+    pub eliminated: usize,
+}
+
+impl Modular for Problem<'_> {
+    type Trace = Trace;
+
+    fn inputs(&self) -> &[Polynomial] {
+        self.generators
+    }
+
+    fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        Ok(self.run(field, false, watch)?.basis)
+    }
+
+    fn learn(&self, field: PrimeField, watch: &Watch) -> Result<(Vec<Polynomial>, Trace)> {
+        self.run(field, true, watch).map(|trace| (trace.basis.clone(), trace))
+    }
+
+    fn replay(&self, trace: &Trace, field: PrimeField, watch: &Watch) -> Result<Option<Residues>> {
+        trace.replay(self.generators, field, watch)
+    }
+}
+
+impl Problem<'_> {
+    fn run(&self, field: PrimeField, learns: bool, watch: &Watch) -> Result<Trace> {
+        let ring = self.guide.map_or(self.ring, |guide| &guide.ring);
+        let degrees = sugar_degrees(ring);
+        with_packing(ring, |packing| {
+            let mut run = Run {
+                field,
+                packing,
+                watch,
+                is_graded: ring.order().grading().is_some(),
+                store: Store::new(packing, self.generators)?,
+                tails: input_tails(field, self.generators),
+                leads: Leads::default(),
+                pairs: Pairs::new(packing, &degrees, self.generators)?,
+                workspaces: vec![Workspace::new(field)],
+            };
+            let (mut steps, mut gap) = (Vec::new(), None);
+            while let selected @ [_, ..] = &mut run.pairs.pop_lowest()[..] {
+                let rank = match self.guide {
+                    Some(guide) => guide.missing(&mut gap, packing, &run.leads, selected[0].sugar, watch)?,
+                    None => usize::MAX,
+                };
+                if rank > 0 {
+                    steps.extend(run.step(selected, rank)?.filter(|_| learns));
+                }
+            }
+            run.finish(self, steps)
+        })
+    }
+}
+
+struct Run<'a> {
+    field: PrimeField,
+    packing: &'a Packing,
+    watch: &'a Watch,
+    /// In a graded order pairs go by their true degree, and otherwise by sugar.
+    is_graded: bool,
+    store: Store,
+    tails: Tails,
+    leads: Leads,
+    pairs: Pairs<'a>,
+    workspaces: Vec<Workspace>,
+}
+
+impl Run<'_> {
+    /// Reduces some pairs, which give at most `rank` new elements, and adds those to the basis.
+    fn step(&mut self, selected: &mut [Pair], rank: usize) -> Result<Option<Step>> {
+        let degree = selected[0].sugar;
+        let (matrix, monomials) = self.rows_of(selected).finish(self.watch)?;
+        let (rows, left) = (matrix.row_count(), self.pairs.waiting().len());
+        self.watch.report(format!(
+            "degree {degree}, {left} pairs left, matrix {} × {}",
+            matrix.free.start,
+            matrix.free.end - rows
+        ));
+        let mut echelon = Echelon::new(&matrix, &self.tails, &mut self.workspaces, self.watch);
+        let fruitful =
+            sampling::span(&mut echelon, self.field, rows, rank.min(matrix.free.len()), self.watch.certifies())?;
+        let blocks = echelon.finish()?;
+        let layout = Layout::new(self.field, &blocks, matrix.free.clone());
+        self.tails.extend(layout.tails(&blocks).expect("the layout was made for these rows"));
+        drop(blocks);
+        let words = self.packing.words();
+        self.insert(&layout, if self.is_graded { 0 } else { degree }, |column| {
+            &monomials[(column as usize - matrix.free.start) * words..][..words]
+        })?;
+        self.forget_unused();
+        Ok((!fruitful.is_empty()).then_some(Step { matrix, fruitful, layout }))
+    }
+
+    fn rows_of(&self, selected: &mut [Pair]) -> Builder<'_> {
+        let mut builder = Builder::new(self.packing, &self.store, &self.leads);
+        selected.sort_by(|a, b| self.packing.compare(&a.lcm, &b.lcm));
+        let mut elements = Vec::new();
+        for alike in selected.chunk_by(|a, b| a.lcm == b.lcm) {
+            elements.clear();
+            for pair in alike {
+                match pair.source {
+                    Source::Generator(index) => builder.add_plain_row(index as usize),
+                    Source::Elements(first, second) => elements.extend([first as usize, second as usize]),
+                }
+            }
+            elements.sort_unstable_by_key(|&element| (self.tails[self.store.inputs + element].len(), element));
+            elements.dedup();
+            if !elements.is_empty() {
+                builder.add_multiples(&alike[0].lcm, &elements);
+            }
+        }
+        builder.gather_rows();
+        builder
+    }
+
+    /// Leads arrive in descending order, so none is divisible by an earlier one.
+    fn insert<'m>(&mut self, layout: &Layout, sugar: u64, monomial: impl Fn(u32) -> &'m [u64]) -> Result<()> {
+        let first = self.store.supports.len();
+        let mut members = vec![0usize; layout.supports.len()];
+        layout.rows.iter().for_each(|&(_, support)| members[support] += 1);
+        let packed = layout.supports.iter().map(|columns| columns.iter().flat_map(|&c| monomial(c)).copied().collect());
+        self.store.supports.extend(packed);
+        for &(pivot, support) in &layout.rows {
+            self.watch.check()?;
+            let columns = &layout.supports[support];
+            let start = columns.partition_point(|&column| column < pivot) as u32;
+            self.store.shapes.push(Shape { support: (first + support) as u32, start, is_shared: members[support] > 1 });
+            self.pairs.update(&self.leads, monomial(pivot), sugar)?;
+            self.leads.push(self.packing, monomial(pivot), columns.len() as u64);
+        }
+        Ok(())
+    }
+
+    /// Frees the elements that neither reduce nor belong to a waiting pair.
+    fn forget_unused(&mut self) {
+        let mut is_used = vec![false; self.leads.len()];
+        self.leads.minimal().for_each(|element| is_used[element] = true);
+        for pair in self.pairs.waiting() {
+            if let Source::Elements(first, second) = pair.source {
+                (is_used[first as usize], is_used[second as usize]) = (true, true);
+            }
+        }
+        let elements = self.tails[self.store.inputs..].iter_mut().zip(is_used);
+        elements.filter(|(_, is_used)| !is_used).for_each(|(tail, _)| *tail = Vec::new());
+    }
+
+    /// Reduces the tails of the minimal elements.
+    fn finish(mut self, problem: &Problem, steps: Vec<Step>) -> Result<Trace> {
+        let ring = problem.ring;
+        let mut packing = self.packing;
+        if problem.guide.is_some() {
+            packing = ring.packings().nth(packing.width()).expect("all rings have the same widths");
+            self.dehomogenize(packing)?;
+        }
+        let mut elements = self.leads.minimal_ascending(packing);
+        elements.retain(|&element| packing.unpack(self.leads.get(element)).take(problem.eliminated).all(|e| e == 0));
+        let polynomials = elements.iter().map(|element| self.store.inputs + element);
+        let (last, mut table) = plain_matrix(packing, &self.store, &self.leads, polynomials, self.watch)?;
+        elements.iter().for_each(|&element| table.extend(packing.unpack(self.leads.get(element))));
+        let table = Arc::new(table);
+        let element = |index: usize, strip: &Strip, row: usize| {
+            let lead = ((last.free.len() + index) as u32, 1);
+            polynomial(
+                self.field,
+                ring.variables(),
+                &table,
+                std::iter::once(lead).chain(free_entries(&last, strip, row)),
+            )
+        };
+        let basis = Echelon::new(&last, &self.tails, &mut self.workspaces, self.watch).remainders(element)?;
+        Ok(Trace { steps, last, basis })
+    }
+
+    /// Sets the last variable to 1, which keeps the terms of each form in order.
+    fn dehomogenize(&mut self, packing: &Packing) -> Result<()> {
+        let convert = |monomials: &[u64]| {
+            let (mut converted, mut exponents) = (Vec::new(), Vec::new());
+            for monomial in monomials.chunks(self.packing.words()) {
+                exponents.clear();
+                exponents.extend(self.packing.unpack(monomial));
+                packing.pack(&exponents[..packing.variables()], &mut converted)?;
+            }
+            Ok(converted)
+        };
+        self.store.supports = self.store.supports.iter().map(|support| convert(support)).collect::<Result<_>>()?;
+        let mut leads = Leads::default();
+        for element in 0..self.leads.len() {
+            let (lead, cost) =
+                (convert(self.leads.get(element))?, self.tails[self.store.inputs + element].len() as u64);
+            if leads.divisor(packing, &lead).is_some() {
+                leads.push_redundant(&lead)
+            } else {
+                leads.push(packing, &lead, cost)
+            }
+        }
+        self.leads = leads;
+        Ok(())
+    }
+}

@@ -1,0 +1,64 @@
+//! The polynomials of a run. Similar ones share a support, so that their multiples share column indices.
+
+use crate::Result;
+use crate::field::{PrimeField, Scalar};
+use crate::poly::{Packing, Polynomial};
+
+/// For each polynomial, signed residues along its whole support, padded with zeros. They alone depend on the prime.
+pub(super) type Tails = Vec<Vec<i32>>;
+
+/// The monomials of the input polynomials, which come first, and of the tails of the monic basis elements.
+#[derive(Default)]
+pub(super) struct Store {
+    /// Packed monomials, descending.
+    pub supports: Vec<Vec<u64>>,
+    pub shapes: Vec<Shape>,
+    pub inputs: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub support: u32,
+    /// The first monomial of the support that is below the lead.
+    pub start: u32,
+    pub is_shared: bool,
+}
+
+impl Store {
+    pub fn new(packing: &Packing, inputs: &[Polynomial]) -> Result<Self> {
+        let mut store = Self { inputs: inputs.len(), ..Self::default() };
+        for f in inputs {
+            store.push_alone(packing.pack_all(f.monomials())?);
+        }
+        Ok(store)
+    }
+
+    /// Adds a polynomial, which shares its support only if the one before has just the same.
+    pub fn push_alone(&mut self, support: Vec<u64>) {
+        let is_shared = self.supports.last() == Some(&support);
+        match self.shapes.last_mut() {
+            Some(previous) if is_shared => previous.is_shared = true,
+            _ => self.supports.push(support),
+        }
+        self.shapes.push(Shape { support: self.supports.len() as u32 - 1, start: 0, is_shared });
+    }
+}
+
+/// The image of a coefficient of ZZ/p, or of an integer.
+pub(in crate::groebner) fn residue(field: PrimeField, coefficient: &Scalar) -> u32 {
+    field.residue(coefficient.as_integer().expect("denominators are cleared first"))
+}
+
+pub(super) fn input_tails(field: PrimeField, inputs: &[Polynomial]) -> Tails {
+    inputs.iter().map(|f| f.coefficients().map(|c| field.signed(residue(field, &c))).collect()).collect()
+}
+
+/// The tails of basis elements made monic; `None` if p divides a leading coefficient.
+pub(super) fn monic_tails(field: PrimeField, basis: &[Polynomial]) -> Option<Tails> {
+    let tail = |g: &Polynomial| {
+        let inverse = field.inverse(residue(field, &g.leading_coefficient()));
+        let scaled = g.coefficients().skip(1).map(|c| field.signed(field.mul(residue(field, &c), inverse)));
+        (inverse != 0).then(|| scaled.collect())
+    };
+    basis.iter().map(tail).collect()
+}

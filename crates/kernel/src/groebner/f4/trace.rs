@@ -1,0 +1,47 @@
+//! What a run modulo one prime learnt: the matrices that gave new rows, and which of their rows did.
+//! Replaying it for another prime is pure arithmetic, and needs nothing but the trace and the generators.
+
+use super::echelon::{Echelon, Pass};
+use super::layout::{Layout, spread};
+use super::matrix::Matrix;
+use super::sampling;
+use super::store::input_tails;
+use super::workspace::{Strip, Workspace};
+use crate::field::PrimeField;
+use crate::poly::Polynomial;
+use crate::{Result, Watch};
+
+pub(super) struct Step {
+    pub matrix: Matrix,
+    pub fruitful: Pass,
+    pub layout: Layout,
+}
+
+pub(in crate::groebner) struct Trace {
+    pub(super) steps: Vec<Step>,
+    /// The matrix that reduces the tails of the basis.
+    pub(super) last: Matrix,
+    pub(super) basis: Vec<Polynomial>,
+}
+
+impl Trace {
+    /// The coefficients after the leading 1 of each basis element; `None` if this prime behaves differently.
+    pub fn replay(&self, generators: &[Polynomial], field: PrimeField, watch: &Watch) -> Result<Option<Vec<Vec<u32>>>> {
+        let mut tails = input_tails(field, generators);
+        let mut workspaces = vec![Workspace::new(field)];
+        for step in &self.steps {
+            let mut echelon = Echelon::new(&step.matrix, &tails, &mut workspaces, watch);
+            if !sampling::repeat(&mut echelon, &step.fruitful)? {
+                return Ok(None);
+            }
+            let Some(new) = step.layout.tails(&echelon.finish()?) else { return Ok(None) };
+            tails.extend(new);
+        }
+        let residues = |element: usize, strip: &Strip, row: usize| {
+            let (_, positions) = self.basis[element].shared_monomials()?;
+            let columns: Vec<u32> = positions[1..].iter().map(|place| place + self.last.free.start as u32).collect();
+            Some(spread(strip, row, &columns)?.into_iter().map(|entry| field.unsigned(entry)).collect())
+        };
+        Ok(Echelon::new(&self.last, &tails, &mut workspaces, watch).remainders(residues)?.into_iter().collect())
+    }
+}

@@ -1,0 +1,110 @@
+//! Change of order in dimension zero (Faugère, Gianni, Lazard and Mora): monomials are tried in the new order,
+//! and each linear relation among their normal forms is an element of the new basis.
+//!
+//! A variable's matrix is built only when a second power needs it. In shape position that leaves just the last
+//! variable's, which is mostly unit vectors, as in the sparse algorithm of Faugère and Mou.
+
+mod quotient;
+mod span;
+
+use std::sync::Arc;
+
+use quotient::{Multiplication, Quotient};
+use span::Span;
+
+use super::lift::{Modular, Residues, align};
+use crate::field::PrimeField;
+use crate::poly::{Polynomial, Ring, monomial};
+use crate::{Result, Watch};
+
+pub(super) struct Fglm<'a> {
+    target: &'a Ring,
+    quotient: Quotient<'a>,
+    eliminated: usize,
+}
+
+/// A monomial to try, as a variable times the new standard monomial at some place.
+struct Candidate {
+    monomial: Vec<u32>,
+    variable: usize,
+    parent: usize,
+}
+
+impl<'a> Fglm<'a> {
+    /// From the reduced basis of a proper ideal of `source`, and its standard monomials.
+    /// The first `eliminated` variables are left out of the result.
+    pub fn new(
+        source: &'a Ring,
+        basis: &'a [Polynomial],
+        standard: Vec<Vec<u32>>,
+        target: &'a Ring,
+        eliminated: usize,
+    ) -> Self {
+        Self { target, quotient: Quotient::new(source, basis, standard), eliminated }
+    }
+}
+
+impl Modular for Fglm<'_> {
+    type Trace = Vec<Polynomial>;
+
+    fn inputs(&self) -> &[Polynomial] {
+        self.quotient.basis
+    }
+
+    fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let count = self.target.variables();
+        let mut maps: Vec<Option<Multiplication>> = (0..=count).map(|_| None).collect();
+        let mut span = Span::new(field, self.quotient.dimension());
+        let mut standard: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
+        let mut relations: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
+        // Descending, so that the least comes off the end.
+        let mut candidates = vec![Candidate { monomial: vec![0; count], variable: 0, parent: 0 }];
+        while let Some(Candidate { monomial, variable, parent }) = candidates.pop() {
+            watch.check()?;
+            if relations.iter().any(|(lead, _)| monomial::divides(lead, &monomial)) {
+                continue;
+            }
+            let vector = match self.quotient.unit(&monomial) {
+                Some(unit) => unit,
+                None => {
+                    let by = (parent > 0).then_some(variable);
+                    let map = match &mut maps[by.unwrap_or(count)] {
+                        Some(map) => map,
+                        vacant => vacant.insert(self.quotient.multiplication(by, field, watch)?),
+                    };
+                    let linear: Vec<i32> = monomial.iter().map(|&exponent| exponent as i32).collect();
+                    map.apply(if parent > 0 { &standard[parent].1 } else { &linear })
+                }
+            };
+            if let Some(coefficients) = span.express_or_keep(&vector) {
+                relations.push((monomial, coefficients));
+                continue;
+            }
+            // Each monomial arises once, from dividing by its last variable, whose matrix is the sparsest.
+            for variable in variable.max(self.eliminated)..count {
+                let mut multiple = monomial.clone();
+                multiple[variable] += 1;
+                let place =
+                    candidates.partition_point(|other| self.target.order().compare(&other.monomial, &multiple).is_gt());
+                candidates.insert(place, Candidate { monomial: multiple, variable, parent: standard.len() });
+            }
+            standard.push((monomial, vector));
+        }
+        let table = Arc::new(standard.iter().chain(&relations).flat_map(|(monomial, _)| monomial).copied().collect());
+        let polynomial = |((_, coefficients), lead): (&(Vec<u32>, Vec<i32>), u32)| {
+            let tail = (0..coefficients.len()).rev().filter(|&place| coefficients[place] != 0);
+            let tail = tail.map(|place| (place as u32, field.neg(field.unsigned(coefficients[place]))));
+            let (positions, residues) = std::iter::once((lead, 1)).chain(tail).unzip();
+            Polynomial::from_table(count, &table, positions, residues)
+        };
+        Ok(relations.iter().zip(standard.len() as u32..).map(polynomial).collect())
+    }
+
+    fn learn(&self, field: PrimeField, watch: &Watch) -> Result<(Vec<Polynomial>, Self::Trace)> {
+        self.solve(field, watch).map(|basis| (basis.clone(), basis))
+    }
+
+    fn replay(&self, shape: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Residues>> {
+        Ok(align(shape, &self.solve(field, watch)?))
+    }
+}

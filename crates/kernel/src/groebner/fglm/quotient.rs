@@ -1,0 +1,114 @@
+//! The quotient by a zero-dimensional ideal as a vector space, and multiplication in it modulo a prime.
+
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+use crate::field::{PrimeField, Scalar};
+use crate::groebner::f4::Remainders;
+use crate::poly::{Polynomial, Ring};
+use crate::{Result, Watch};
+
+/// What does not depend on the prime.
+pub(super) struct Quotient<'a> {
+    ring: &'a Ring,
+    pub basis: &'a [Polynomial],
+    standard: Vec<Vec<u32>>,
+    places: FxHashMap<Vec<u32>, usize>,
+    /// The products of each variable with the standard monomials, and last those of 1 with the variables.
+    products: Vec<OnceLock<Products<'a>>>,
+}
+
+struct Products<'a> {
+    /// For the products that are standard, the factor's place and the product's.
+    moves: Vec<(usize, usize)>,
+    /// The places of the other factors, their products' normal forms, and the places of the monomials in those.
+    sources: Vec<usize>,
+    remainders: Remainders<'a>,
+    targets: Vec<usize>,
+}
+
+/// A linear map into the quotient. Most columns are unit vectors; the rest are stored as dense rows.
+pub(super) struct Multiplication<'a> {
+    field: PrimeField,
+    products: &'a Products<'a>,
+    dimension: usize,
+    dense: Vec<i32>,
+}
+
+impl<'a> Quotient<'a> {
+    pub fn new(ring: &'a Ring, basis: &'a [Polynomial], standard: Vec<Vec<u32>>) -> Self {
+        let places = standard.iter().cloned().zip(0..).collect();
+        Self { ring, basis, standard, places, products: (0..=ring.variables()).map(|_| OnceLock::new()).collect() }
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.standard.len()
+    }
+
+    /// The coordinates of a monomial, if it is standard.
+    pub fn unit(&self, monomial: &[u32]) -> Option<Vec<i32>> {
+        self.places.get(monomial).map(|&place| (0..self.dimension()).map(|other| i32::from(other == place)).collect())
+    }
+
+    /// Multiplication by a variable; or for `None`, the map from linear forms. The prime divides no lead of the basis.
+    pub fn multiplication(
+        &self,
+        variable: Option<usize>,
+        field: PrimeField,
+        watch: &Watch,
+    ) -> Result<Multiplication<'_>> {
+        let slot = &self.products[variable.unwrap_or(self.ring.variables())];
+        if slot.get().is_none() {
+            let products = self.find_products(variable, watch)?;
+            slot.get_or_init(|| products);
+        }
+        let products = slot.get().expect("just filled");
+        let width = products.sources.len();
+        let forms = products.remainders.modulo(field, |entries| entries.collect::<Vec<(u32, i32)>>(), watch)?;
+        let mut dense = vec![0; width * products.targets.len()];
+        for (source, form) in forms.expect("the prime keeps the leads").into_iter().enumerate() {
+            form.into_iter().for_each(|(target, entry)| dense[target as usize * width + source] = entry);
+        }
+        Ok(Multiplication { field, products, dimension: self.dimension(), dense })
+    }
+
+    fn find_products(&self, variable: Option<usize>, watch: &Watch) -> Result<Products<'a>> {
+        let raise = |mut monomial: Vec<u32>, variable: usize| {
+            monomial[variable] += 1;
+            monomial
+        };
+        let count = self.ring.variables();
+        let products: Vec<Vec<u32>> = match variable {
+            Some(variable) => self.standard.iter().map(|monomial| raise(monomial.clone(), variable)).collect(),
+            None => (0..count).map(|variable| raise(vec![0; count], variable)).collect(),
+        };
+        let (mut moves, mut sources, mut border) = (Vec::new(), Vec::new(), Vec::new());
+        for (source, product) in products.iter().enumerate() {
+            match self.places.get(product) {
+                Some(&target) => moves.push((source, target)),
+                None => {
+                    sources.push(source);
+                    border.push(self.ring.term(product, Scalar::ONE));
+                }
+            }
+        }
+        let remainders = Remainders::new(self.ring, self.basis, border, watch)?;
+        let targets = remainders.monomials.chunks(count).map(|monomial| self.places[monomial]).collect();
+        Ok(Products { moves, sources, remainders, targets })
+    }
+}
+
+impl Multiplication<'_> {
+    pub fn apply(&self, vector: &[i32]) -> Vec<i32> {
+        let (field, products) = (self.field, self.products);
+        let mut image = vec![0; self.dimension];
+        let gathered: Vec<i32> = products.sources.iter().map(|&source| vector[source]).collect();
+        let sums = field.dots(self.dense.chunks(gathered.len().max(1)), &gathered);
+        products.targets.iter().zip(sums).for_each(|(&target, sum)| image[target] = sum);
+        for &(source, target) in &products.moves {
+            image[target] = field.signed(field.add(field.unsigned(image[target]), field.unsigned(vector[source])));
+        }
+        image
+    }
+}

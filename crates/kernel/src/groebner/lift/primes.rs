@@ -1,0 +1,22 @@
+//! The primes of a lift. They are drawn with a seed that the input gives, so a run can be repeated, but no fixed
+//! input is unlucky for all runs of its kind.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use crate::field::PrimeField;
+use crate::number::Random;
+use crate::poly::Polynomial;
+
+/// Above this, two vanishing combinations settle a matrix. There are 29 million primes from here to 2^31.
+const LOWEST: u64 = 1_520_000_000;
+
+/// Distinct primes, without end.
+pub(crate) fn random_primes(inputs: &[Polynomial]) -> impl Iterator<Item = PrimeField> + use<> {
+    let mut random = Random::new(FxBuildHasher.hash_one(inputs));
+    let mut drawn = FxHashSet::default();
+    let odd = std::iter::repeat_with(move || (LOWEST + random.below((1 << 31) - LOWEST)) as u32 | 1);
+    let sieved = odd.filter(|number| [3, 5, 7, 11, 13, 17].iter().all(|small| number % small != 0));
+    sieved.filter_map(PrimeField::new).filter(move |field| drawn.insert(field.prime()))
+}

@@ -1,0 +1,87 @@
+//! Normal forms modulo a reduced basis: exact division, or one F4 matrix for much work over a prime field.
+
+use std::sync::OnceLock;
+
+use super::arithmetic::{Arithmetic, with_arithmetic};
+use super::buchberger::UNLIMITED;
+use super::f4;
+use super::reduce::{Division, Divisors, Row};
+use crate::field::{Domain, Scalar};
+use crate::poly::{Packing, Polynomial, Ring, with_packing};
+use crate::{Result, Watch};
+
+/// From this many polynomials on, a matrix is quicker than division.
+const MATRIX_ROWS: usize = 8;
+/// Up to this degree, the matrix of all monomials that a division may meet stays small.
+const MATRIX_DEGREE: u64 = 64;
+
+/// Keeps a basis in the form that division wants, so that only the first normal form pays for that.
+#[derive(Default)]
+pub(crate) struct NormalForms([OnceLock<Box<dyn Reduce>>; Packing::EXPONENT_BITS.len()]);
+
+impl std::fmt::Debug for NormalForms {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("NormalForms")
+    }
+}
+
+impl NormalForms {
+    /// The ring and its reduced basis are the same in every call.
+    pub fn one(&self, ring: &Ring, basis: &[Polynomial], f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        if basis.is_empty() || f.is_zero() {
+            return Ok(f.clone());
+        }
+        with_packing(ring, |packing| {
+            let slot = &self.0[packing.width()];
+            let divisors = match slot.get() {
+                Some(divisors) => divisors,
+                None => {
+                    let divisors = with_arithmetic!(ring.domain(), |arithmetic| prepare(arithmetic, packing, basis))?;
+                    slot.get_or_init(|| divisors)
+                }
+            };
+            divisors.reduce(ring, packing, f, watch)
+        })
+    }
+
+    pub fn many(
+        &self,
+        ring: &Ring,
+        basis: &[Polynomial],
+        polynomials: &[Polynomial],
+        watch: &Watch,
+    ) -> Result<Vec<Polynomial>> {
+        match ring.domain() {
+            Domain::Prime(field)
+                if polynomials.len() >= MATRIX_ROWS.max(basis.len() / 16)
+                    && polynomials.iter().all(|f| f.total_degree() <= MATRIX_DEGREE) =>
+            {
+                f4::normal_forms(ring, *field, basis, polynomials, watch)
+            }
+            _ => polynomials.iter().map(|f| self.one(ring, basis, f, watch)).collect(),
+        }
+    }
+}
+
+trait Reduce: Send + Sync {
+    fn reduce(&self, ring: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial>;
+}
+
+fn prepare<A: Arithmetic>(arithmetic: A, packing: &Packing, basis: &[Polynomial]) -> Result<Box<dyn Reduce>> {
+    let mut divisors = Divisors::new(arithmetic);
+    for g in basis {
+        divisors.push(packing, divisors.import(packing, g)?);
+    }
+    Ok(Box::new(divisors))
+}
+
+impl<A: Arithmetic> Reduce for Divisors<A> {
+    fn reduce(&self, ring: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        let (denominator, integral) = ring.clear_denominators(f);
+        let mut scale = self.arithmetic.import(Scalar::from(denominator));
+        let mut division = Division::new(packing, UNLIMITED, watch);
+        division.load(&self.import(packing, &integral)?, 0);
+        let remainder = division.finish(self, Row::default(), Some(&mut scale))?.expect("the budget is unlimited");
+        Ok(ring.scale(&self.export(ring, packing, remainder), &ring.domain().inverse(&self.arithmetic.export(scale))?))
+    }
+}

@@ -1,0 +1,148 @@
+//! Exact reduction of one polynomial at a time, on packed monomials.
+
+use smallvec::smallvec;
+
+use super::arithmetic::Arithmetic;
+use super::leads::Leads;
+use super::pairs::Packed;
+use crate::poly::{Accumulator, Packing, Polynomial, Ring, Terms};
+use crate::{Result, Watch};
+
+/// A polynomial with packed monomials.
+#[derive(Default)]
+pub(super) struct Row<C> {
+    pub monomials: Vec<u64>,
+    pub coefficients: Vec<C>,
+}
+
+/// Normalised polynomials to divide by.
+pub(super) struct Divisors<A: Arithmetic> {
+    pub arithmetic: A,
+    pub leads: Leads,
+    pub rows: Vec<Row<A::Element>>,
+}
+
+/// A division in progress.
+pub(super) struct Division<'a, C> {
+    packing: &'a Packing,
+    watch: &'a Watch,
+    rest: Accumulator<'a, C>,
+    /// The work left, in products of machine words.
+    budget: u64,
+}
+
+impl<A: Arithmetic> Divisors<A> {
+    pub fn new(arithmetic: A) -> Self {
+        Self { arithmetic, leads: Leads::default(), rows: Vec::new() }
+    }
+
+    /// Over QQ, `f` has integer coefficients.
+    pub fn import(&self, packing: &Packing, f: &Polynomial) -> Result<Row<A::Element>> {
+        let coefficients = f.coefficients().map(|c| self.arithmetic.import(c)).collect();
+        Ok(Row { monomials: packing.pack_all(f.monomials())?, coefficients })
+    }
+
+    pub fn export(&self, ring: &Ring, packing: &Packing, row: Row<A::Element>) -> Polynomial {
+        let mut terms = Terms::with_capacity(ring.variables(), row.coefficients.len());
+        row.monomials.chunks(packing.words()).for_each(|monomial| terms.exponents.extend(packing.unpack(monomial)));
+        terms.coefficients.extend(row.coefficients.into_iter().map(|c| self.arithmetic.export(c)));
+        terms.finish()
+    }
+
+    /// Adds a normalised row whose lead no earlier one divides.
+    pub fn push(&mut self, packing: &Packing, row: Row<A::Element>) {
+        let cost = row.coefficients.len() as u64 * self.arithmetic.cost(&row.coefficients[0]);
+        self.leads.push(packing, &row.monomials[..packing.words()], cost);
+        self.rows.push(row);
+    }
+}
+
+impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
+    pub fn new(packing: &'a Packing, budget: u64, watch: &'a Watch) -> Self {
+        Self { packing, watch, rest: Accumulator::new(packing), budget }
+    }
+
+    /// Starts on the terms of `row` from the given one on.
+    pub fn load(&mut self, row: &Row<C>, first: usize) {
+        self.rest.clear();
+        for (monomial, coefficient) in row.monomials.chunks(self.packing.words()).zip(&row.coefficients).skip(first) {
+            *self.rest.entry(monomial) = coefficient.clone();
+        }
+    }
+
+    /// Starts on the S-polynomial of two rows.
+    pub fn load_pair<A: Arithmetic<Element = C>>(
+        &mut self,
+        arithmetic: &A,
+        f: &Row<C>,
+        g: &Row<C>,
+        lcm: &[u64],
+    ) -> Result<()> {
+        self.rest.clear();
+        let (scale, factor) = arithmetic.cancel(f.coefficients[0].clone(), &g.coefficients[0]);
+        let scale = scale.unwrap_or_else(|| arithmetic.import(crate::field::Scalar::ONE));
+        self.add_tail(arithmetic, f, lcm, &scale)?;
+        self.add_tail(arithmetic, g, lcm, &factor)
+    }
+
+    /// Adds all but the lead of the multiple of `row` that `lead` leads.
+    #[inline]
+    fn add_tail<A: Arithmetic<Element = C>>(
+        &mut self,
+        arithmetic: &A,
+        row: &Row<C>,
+        lead: &[u64],
+        factor: &C,
+    ) -> Result<()> {
+        let words = self.packing.words();
+        let (mut shift, mut product): (Packed, Packed) = (smallvec![0; words], smallvec![0; words]);
+        let (shift, product) = (&mut shift[..], &mut product[..]);
+        self.packing.divide(lead, &row.monomials, shift);
+        for (monomial, coefficient) in row.monomials[words..].chunks_exact(words).zip(&row.coefficients[1..]) {
+            self.packing.multiply(monomial, shift, product)?;
+            arithmetic.add_mul(self.rest.entry(product), factor, coefficient);
+        }
+        Ok(())
+    }
+
+    /// Reduces every loaded term, and appends the remainder to `done`. Over QQ both may be scaled by an integer,
+    /// by which `scale` is then multiplied. `None` means that the budget ran out.
+    pub fn finish<A: Arithmetic<Element = C>>(
+        &mut self,
+        divisors: &Divisors<A>,
+        mut done: Row<C>,
+        mut scale: Option<&mut C>,
+    ) -> Result<Option<Row<C>>> {
+        let arithmetic = &divisors.arithmetic;
+        let mut lead: Packed = smallvec![0; self.packing.words()];
+        while let Some(coefficient) = self.rest.pop(&mut lead) {
+            if coefficient == C::default() {
+                continue;
+            }
+            let Some(divisor) = divisors.leads.divisor(self.packing, &lead) else {
+                done.monomials.extend(lead.iter().copied());
+                done.coefficients.push(coefficient);
+                continue;
+            };
+            self.watch.check()?;
+            let row = &divisors.rows[divisor];
+            let (cost, mut products) = (arithmetic.cost(&coefficient), row.coefficients.len() + 2);
+            let (multiple, factor) = arithmetic.cancel(coefficient, &row.coefficients[0]);
+            if let Some(multiple) = multiple {
+                let enlarge = |c: &mut C| *c = arithmetic.mul(c, &multiple);
+                self.rest.for_each(enlarge);
+                done.coefficients.iter_mut().chain(scale.as_deref_mut()).for_each(enlarge);
+                products += self.rest.len() + done.coefficients.len();
+            }
+            let Some(left) = self.budget.checked_sub(cost * products as u64) else { return Ok(None) };
+            self.budget = left;
+            self.add_tail(arithmetic, row, &lead, &factor)?;
+        }
+        Ok(Some(done))
+    }
+
+    /// Charges other work to the budget.
+    pub fn spend(&mut self, work: usize) {
+        self.budget = self.budget.saturating_sub(work as u64);
+    }
+}

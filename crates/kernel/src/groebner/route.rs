@@ -1,0 +1,145 @@
+//! Chooses the algorithm from the field, the order and the shape of the generators.
+
+use super::f4::Problem;
+use super::fglm::Fglm;
+use super::homogeneous::{Guide, dehomogenize};
+use super::lift::{Modular, lift};
+use super::pairs::{sugar_degrees, weighted_degree};
+use super::{Strategy, buchberger, certify};
+use crate::field::Domain;
+use crate::number::Integer;
+use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Staircase};
+use crate::{Error, Result, Watch};
+
+/// The work granted to exact Buchberger before the modular algorithms take over: a few milliseconds over QQ,
+/// where it also makes the answer a proof, and less over ZZ/p, where F4 has no start-up cost.
+const RATIONAL_BUDGET: u64 = 150_000;
+const PRIME_BUDGET: u64 = 10_000;
+const EXTENSION_BUDGET: u64 = 200;
+/// It gets this much more for each word of input, since input that is nearly a basis is quickest finished directly.
+const BUDGET_PER_WORD: u64 = 8;
+/// Beyond this degree F4 meets long chains of tiny matrices.
+const SPARSE_DEGREE: u64 = 1000;
+/// FGLM takes cubic time and quadratic memory in the number of standard monomials.
+const FGLM_DIMENSION: i64 = 10_000;
+
+/// A basis to compute. Elements that lead with any of the first `eliminated` variables may be left out.
+pub(super) struct Request<'a> {
+    pub ring: &'a Ring,
+    pub eliminated: usize,
+    pub watch: &'a Watch,
+}
+
+impl Request<'_> {
+    pub fn basis(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Vec<Polynomial>> {
+        let Self { ring, watch, .. } = *self;
+        if !ring.domain().is_field() {
+            return Err(Error::NotAField);
+        }
+        ring.require_well_order()?;
+        let has_primes = matches!(ring.domain(), Domain::Rationals | Domain::Prime(_));
+        let strategy = if has_primes { strategy } else { Strategy::Buchberger };
+        if matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {
+            let is_sparse =
+                generators.iter().all(|f| f.len() <= 2) || generators.iter().any(|f| f.total_degree() > SPARSE_DEGREE);
+            let is_final = is_sparse || strategy == Strategy::Buchberger && self.goes_by_degree(generators);
+            let budget = if is_final { buchberger::UNLIMITED } else { self.budget(generators) };
+            if let Some(basis) = buchberger::basis_within(ring, generators, budget, watch)? {
+                return Ok(basis);
+            }
+        }
+        let nonzero = generators.iter().filter(|f| !f.is_zero());
+        let generators: Vec<Polynomial> = match ring.domain() {
+            Domain::Rationals => nonzero.map(|f| ring.primitive(f)).collect::<Result<_>>()?,
+            _ => nonzero.cloned().collect(),
+        };
+        let basis = match strategy {
+            Strategy::F4 => self.directly(&generators)?,
+            Strategy::Automatic if self.goes_by_degree(&generators) => self.directly(&generators)?,
+            _ => self.through_grevlex(&generators, strategy)?,
+        };
+        // Only a failed proof leaves nothing, which takes several unlucky primes in a row.
+        basis.map_or_else(|| buchberger::basis(ring, &generators, watch), Ok)
+    }
+
+    fn budget(&self, generators: &[Polynomial]) -> u64 {
+        let words =
+            |f: &Polynomial| f.len() as u64 * (1 + f.leading_coefficient().as_integer().map_or(0, Integer::bits) / 64);
+        let base = match self.ring.domain() {
+            Domain::Rationals => RATIONAL_BUDGET,
+            Domain::Extension(_) => EXTENSION_BUDGET,
+            _ => PRIME_BUDGET,
+        };
+        base + BUDGET_PER_WORD * generators.iter().map(words).sum::<u64>()
+    }
+
+    /// Whether reduction never raises the degree. Otherwise a direct run can swell without bound.
+    fn goes_by_degree(&self, generators: &[Polynomial]) -> bool {
+        let degrees = sugar_degrees(self.ring);
+        let is_form = |f: &Polynomial| {
+            f.monomials().all(|m| weighted_degree(m, &degrees) == weighted_degree(f.monomial(0), &degrees))
+        };
+        self.ring.order().grading().is_some() || generators.iter().all(is_form)
+    }
+
+    fn needs_proof(&self) -> bool {
+        self.watch.certifies() && *self.ring.domain() == Domain::Rationals
+    }
+
+    fn over_our_field(&self, problem: &impl Modular) -> Result<Vec<Polynomial>> {
+        match self.ring.domain() {
+            Domain::Prime(field) => problem.solve(*field, self.watch),
+            _ => lift(problem, self.watch),
+        }
+    }
+
+    fn directly(&self, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
+        if self.needs_proof() {
+            return certify::proved_basis(self.ring, generators, self.watch);
+        }
+        self.over_our_field(&Problem { ring: self.ring, generators, guide: None, eliminated: self.eliminated })
+            .map(Some)
+    }
+
+    fn through_grevlex(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Option<Vec<Polynomial>>> {
+        let Self { ring, watch, .. } = *self;
+        let degrees = &sugar_degrees(ring);
+        let grevlex = Block::GRevLex(degrees.iter().map(|&degree| degree as i64).collect());
+        let source = ring.with_order(MonomialOrder::new(ring.variables(), vec![grevlex])?);
+        let moved: Vec<Polynomial> = generators.iter().map(|f| source.reorder(f)).collect();
+        let first = if strategy == Strategy::Buchberger { strategy } else { Strategy::Automatic };
+        let basis = Request { ring: &source, eliminated: 0, watch }.basis(&moved, first)?;
+        let staircase = Staircase::of_leads(&source, &basis, watch)?;
+        if strategy == Strategy::Fglm && !staircase.is_finite() {
+            return Err(Error::invalid("FGLM needs an ideal with finitely many solutions"));
+        }
+        // A basis whose leads stay the same in another order is a basis there too.
+        let keeps_lead = |f: &Polynomial| f.monomials().all(|term| ring.order().compare(term, f.monomial(0)).is_le());
+        if basis.iter().all(keeps_lead) {
+            let mut basis: Vec<Polynomial> = basis.iter().map(|f| ring.reorder(f)).collect();
+            basis.sort_by(|f, g| ring.compare_leads(f, g));
+            return Ok(Some(basis));
+        }
+        if strategy == Strategy::Buchberger {
+            let (guide, forms) = Guide::new(ring, degrees, &basis, watch)?;
+            return dehomogenize(ring, &buchberger::basis(&guide.ring, &forms, watch)?, watch).map(Some);
+        }
+        let eliminated = if self.needs_proof() { 0 } else { self.eliminated };
+        let dimension = || Ok(staircase.hilbert_numerator(&vec![1; ring.variables()], watch)?.multiplicity());
+        let uses_fglm = match strategy {
+            Strategy::Automatic => staircase.is_finite() && dimension()? <= Integer::from(FGLM_DIMENSION),
+            _ => strategy == Strategy::Fglm,
+        };
+        let converted = if uses_fglm {
+            watch.afford(dimension()?.to_f64().powi(2) * 16.0, "the matrices of FGLM")?;
+            let all: Vec<(usize, i64)> = (0..ring.variables()).map(|variable| (variable, 1)).collect();
+            let standard = staircase.monomials_outside(&all, (None, None), watch)?;
+            self.over_our_field(&Fglm::new(&source, &basis, standard, ring, eliminated))?
+        } else {
+            let (guide, forms) = Guide::new(ring, degrees, &basis, watch)?;
+            self.over_our_field(&Problem { ring, generators: &forms, guide: Some(&guide), eliminated })?
+        };
+        Ok((!self.needs_proof() || certify::is_same_ideal(&source, &basis, ring, &converted, watch)?)
+            .then_some(converted))
+    }
+}
