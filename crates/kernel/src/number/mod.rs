@@ -11,4 +11,4 @@ mod rational;
 
 pub use integer::Integer;
 pub use random::Random;
-pub use rational::Rational;
+pub use rational::{Rational, clear_denominators};

@@ -138,3 +138,9 @@ impl fmt::Debug for Rational {
         fmt::Display::fmt(self, formatter)
     }
 }
+
+/// The numerators over the least common denominator, and that denominator.
+pub fn clear_denominators(fractions: &[Rational]) -> (Vec<Integer>, Integer) {
+    let common = fractions.iter().fold(Integer::ONE, |lcm, fraction| lcm.lcm(fraction.denominator()));
+    (fractions.iter().map(|c| c.numerator() * common.div_exact(c.denominator())).collect(), common)
+}

@@ -1,0 +1,179 @@
+//! Solving systems of equations, and substituting their solutions.
+
+use gbs_kernel::Watch;
+use gbs_kernel::factor::FractionField;
+use gbs_kernel::field::Domain;
+use gbs_kernel::ideal;
+use gbs_kernel::solve::{self, Algebraic, Solution, Wanted};
+
+use super::algebraic::{AlgebraicNumber, DEFAULT_DIGITS, Manner, Operand, common_manner};
+use crate::declare::Parameter;
+use crate::prelude::*;
+
+const MOST_DIGITS: u32 = 100_000;
+
+/// An ideal, or what generates one.
+pub(crate) struct Equations<'a>(&'a Value);
+
+impl<'a> Parameter<'a> for Equations<'a> {
+    fn describe() -> String {
+        "Ideal or List of RingElement".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        let is_side = |item: &Value| matches!(item, Value::Boolean(_)) || Element::from_value(item).is_some();
+        let fits = value.as_object::<Ideal>().is_some() || value.as_items().unwrap_or(std::slice::from_ref(value)).iter().all(is_side);
+        fits.then_some(Equations(value))
+    }
+}
+
+impl Equations<'_> {
+    pub(crate) fn ideal(&self) -> Result<Ideal> {
+        if let Some(ideal) = self.0.as_object::<Ideal>() {
+            return Ok(ideal.clone());
+        }
+        let items = self.0.as_items().unwrap_or(std::slice::from_ref(self.0));
+        let Some(elements) = items.iter().map(Element::from_value).collect::<Option<Vec<_>>>() else {
+            let error = Error::new("an equation is given as a polynomial that must vanish, and `==` only tests equality");
+            return Err(error.hint("write f - g in place of f == g"));
+        };
+        let (ring, generators) = unify(&elements)?;
+        Ok(Ideal::new(&ring, generators))
+    }
+}
+
+/// The ideal over QQ, or an error unless it has finitely many complex solutions.
+pub(crate) fn finite_system(ideal: &Ideal, watch: &Watch) -> Result<ideal::Ideal> {
+    let kernel = ideal.kernel();
+    let system = match ideal.ring().domain() {
+        Domain::Rationals => kernel.clone(),
+        Domain::Integers => ideal::Ideal::new(&kernel.ring().with_domain(Domain::Rationals), kernel.generators().to_vec()),
+        _ => {
+            let field = Value::Ring(ideal.ring().ground().clone()).brief();
+            let error = Error::new(format!("real and complex solutions need coefficients in QQ, not in {field}"));
+            return Err(error.hint(format!("rationalSolutions gives the points with coordinates in {field}")));
+        }
+    };
+    check_finite(ideal.ring(), &system, watch)?;
+    Ok(system)
+}
+
+fn check_finite(ring: &Ring, system: &ideal::Ideal, watch: &Watch) -> Result<()> {
+    let Some(dimension @ 1..) = system.dimension(watch)? else { return Ok(()) };
+    let error = Error::new(format!("there are infinitely many solutions: they form a set of dimension {dimension}"))
+        .hint("`decompose` splits that set into components, and `eliminate` gives the equations of its projections");
+    let is_absent = |&variable: &usize| system.generators().iter().all(|f| f.degree_in(variable) == 0);
+    Err(match (0..system.ring().variables()).find(is_absent) {
+        Some(absent) => error.hint(format!("no equation involves {}; use a ring without it", Value::from(ring.variable(absent)).brief())),
+        None => error,
+    })
+}
+
+fn substitution(ring: &Ring, coordinates: impl Iterator<Item = Value>, multiplicity: Option<usize>) -> Value {
+    let rules: Value = coordinates.enumerate().map(|(index, value)| Value::option(ring.variable(index), value)).collect();
+    multiplicity.map_or(rules.clone(), |multiplicity| (rules, multiplicity).into())
+}
+
+pub(crate) fn substitutions(ring: &Ring, solutions: &[Solution], digits: u32, watch: &Watch) -> Value {
+    let coordinate = |(index, value): (usize, &Algebraic)| {
+        Manner { digits, variable: Some(ring.variable(index)), watch: watch.clone() }.value(value.clone())
+    };
+    let written = |solution: &Solution| substitution(ring, solution.coordinates.iter().enumerate().map(coordinate), solution.multiplicity);
+    solutions.iter().map(written).collect()
+}
+
+fn solutions(cx: &mut Session, equations: &Equations, wanted: Wanted, multiplicities: bool, digits: u32) -> Result<Value> {
+    if !(1..=MOST_DIGITS).contains(&digits) {
+        bail!("Digits must be between 1 and {MOST_DIGITS}");
+    }
+    let (ideal, watch) = (equations.ideal()?, cx.watch().clone());
+    let ring = ideal.ring();
+    if wanted == Wanted::Rational && !matches!(ring.domain(), Domain::Integers | Domain::Rationals) {
+        check_finite(ring, ideal.kernel(), &watch)?;
+        let points = solve::points_in_field(ideal.kernel(), multiplicities, &watch)?.into_iter();
+        let coordinate = |scalar| Value::from(ring.ground().constant(scalar));
+        return Ok(points.map(|(point, multiplicity)| substitution(ring, point.into_iter().map(coordinate), multiplicity)).collect());
+    }
+    let found = solve::solve(&finite_system(&ideal, &watch)?, wanted, multiplicities, &watch)?;
+    Ok(substitutions(ring, &found, digits, &watch))
+}
+
+/// Rules `x => a`, or one such rule, in which some value is irrational.
+struct Assignment<'a>(Vec<(&'a Element, Operand<'a>)>);
+
+impl<'a> Parameter<'a> for Assignment<'a> {
+    fn describe() -> String {
+        "solution".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        let rules = value.as_items().unwrap_or(std::slice::from_ref(value));
+        rules.iter().filter_map(Value::as_option).find_map(|(_, value)| value.as_object::<AlgebraicNumber>())?;
+        rules.iter().map(Parameter::accept).collect::<Option<_>>().map(Assignment)
+    }
+}
+
+impl Assignment<'_> {
+    fn evaluate(&self, ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Algebraic> {
+        let mut point = vec![None; ring.kernel().variables()];
+        for (variable, operand) in &self.0 {
+            point[ring.index_of(variable)?] = Some(operand.value.clone());
+        }
+        if let Some(missing) = ring.kernel().support(f).into_iter().find(|&index| point[index].is_none()) {
+            let name = Value::from(ring.variable(missing)).brief();
+            let error = Error::new(format!("{name} has no value here, and a polynomial cannot have irrational coefficients"));
+            return Err(error.hint("give every variable a value, or work over a field such as toField(QQ[a]/(a^2 - 2))"));
+        }
+        if !ring.domain().characteristic().is_zero() {
+            bail!("an irrational number cannot be substituted in characteristic {}", ring.domain().characteristic());
+        }
+        let point: Vec<Algebraic> = point.into_iter().map(|value| value.unwrap_or_else(|| Rational::ZERO.into())).collect();
+        Ok(Algebraic::evaluate(f, &point, watch)?)
+    }
+
+    fn apply(&self, f: &Element, watch: &Watch) -> Result<Value> {
+        if f.ring.is_numbers() {
+            return Ok(f.clone().into());
+        }
+        let fraction = f.ring.domain().downcast::<FractionField>().zip(f.ring.base()).zip(f.polynomial.as_constant());
+        let value = match fraction {
+            Some(((field, base), scalar)) => {
+                let (top, bottom) = field.parts(&scalar);
+                self.evaluate(base, &top, watch)?.div(&self.evaluate(base, &bottom, watch)?, watch)?
+            }
+            None => self.evaluate(&f.ring, &f.polynomial, watch)?,
+        };
+        let mut manner = common_manner(self.0.iter().map(|(_, operand)| operand), watch);
+        if let Some(&first) = f.ring.kernel().support(&f.polynomial).first() {
+            manner.variable = Some(f.ring.variable(first));
+        }
+        Ok(manner.value(value))
+    }
+}
+
+builtin! {
+    /// The distinct complex solutions of a system over QQ that has finitely many, as substitutions, sorted by
+    /// coordinates with the real part first. Coordinates are exact. One that ends in `...` is shown by its first
+    /// `Digits` digits, all correct. `Multiplicities => true` gives pairs of a solution and its multiplicity.
+    ///
+    /// > R = QQ[x,y]; solve {x^2 + y^2 - 3, x*y - y}
+    fn solve(cx, equations: Equations; Multiplicities: bool = false, Digits: u32 = DEFAULT_DIGITS) -> Value {
+        solutions(cx, &equations, Wanted::Complex, Multiplicities, Digits)?
+    }
+
+    /// The solutions whose coordinates are all real. It takes the options of `solve`.
+    ///
+    /// > R = QQ[x,y]; realSolutions({x^5 - x - 1, y^2 - x}, Digits => 20)
+    fn realSolutions(cx, equations: Equations; Multiplicities: bool = false, Digits: u32 = DEFAULT_DIGITS) -> Value {
+        solutions(cx, &equations, Wanted::Real, Multiplicities, Digits)?
+    }
+
+    /// The solutions whose coordinates all lie in the coefficient field, which may be QQ, ZZ/p or any other.
+    ///
+    /// > R = ZZ/7[x,y]; rationalSolutions {x^3 - 1, y^2 - x}
+    fn rationalSolutions(cx, equations: Equations; Multiplicities: bool = false) -> Value {
+        solutions(cx, &equations, Wanted::Rational, Multiplicities, DEFAULT_DIGITS)?
+    }
+
+    fn substitute(cx, f: Element, solution: Assignment) -> Value { solution.apply(&f, cx.watch())? }
+}

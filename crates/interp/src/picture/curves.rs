@@ -1,0 +1,173 @@
+//! Plane curves and marked points, with axes and a legend.
+
+use gbs_kernel::solve::Window;
+
+use super::canvas::Canvas;
+use super::svg::{FAINT, INK, PAPER, Svg, color};
+use super::{Picture, Point, caption};
+use crate::prelude::*;
+
+const COLUMNS: usize = 56;
+const ROWS: usize = 24;
+const LEGEND_LINES: usize = 8;
+
+/// What is drawn in one colour.
+pub(crate) struct Curve {
+    pub name: String,
+    pub lines: Vec<Vec<Point>>,
+    /// A family of curves is drawn thin.
+    pub is_family: bool,
+}
+
+pub(crate) struct Plot {
+    pub window: Window,
+    pub axes: [String; 2],
+    pub curves: Vec<Curve>,
+    pub marks: Vec<Point>,
+    pub marks_name: String,
+}
+
+/// A round window with these points well inside. It is square unless that would squash them flat.
+pub(crate) fn window_around(points: &[[Rational; 2]]) -> Result<Window> {
+    let extent = |axis: usize| {
+        let values = || points.iter().map(|point| &point[axis]);
+        let (low, high) = (values().min().unwrap_or(&Rational::ZERO), values().max().unwrap_or(&Rational::ZERO));
+        (low + high, high - low)
+    };
+    let extents = [extent(0), extent(1)];
+    let widest = (&extents[0].1).max(&extents[1].1);
+    let range = |(sum, length): &(Rational, Rational)| -> Result<[Rational; 2]> {
+        let length = if length.is_zero() || length * Rational::from(8) >= *widest { widest } else { length };
+        let length = if length.is_zero() { 4.into() } else { length * Rational::new(8.into(), 5.into())? };
+        let (step, _) = round_step(&length.div(&24.into())?)?;
+        let half = Rational::from(length.div(&(&step + &step))?.ceiling()) * &step;
+        let center = Rational::from((sum + &step).div(&(&step + &step))?.floor()) * &step;
+        Ok([&center - &half, center + half])
+    };
+    Ok([range(&extents[0])?, range(&extents[1])?])
+}
+
+/// The least of 1, 2 and 5 times a power of ten that reaches `least`, and the exponent of that power.
+fn round_step(least: &Rational) -> Result<(Rational, i64)> {
+    let mut exponent = ((least.numerator().log2() - least.denominator().log2()) * std::f64::consts::LOG10_2) as i64 - 2;
+    loop {
+        let power = Rational::from(10).pow(exponent)?;
+        if let Some(step) = [1, 2, 5].into_iter().map(|digit| &power * Rational::from(digit)).find(|step| step >= least) {
+            return Ok((step, exponent));
+        }
+        exponent += 1;
+    }
+}
+
+/// Where round values fall in a range, with their labels.
+fn ticks([low, high]: &[Rational; 2], most: u32) -> Result<Vec<(f64, String)>> {
+    let (step, exponent) = round_step(&(high - low).div(&most.into())?)?;
+    let first = Rational::from(low.div(&step)?.ceiling()) * &step;
+    let tick = |value: Rational| {
+        let units = (&value * Rational::from(10).pow(-exponent)?).floor();
+        let label = match exponent {
+            _ if units.is_zero() => "0".to_owned(),
+            0..=5 => value.to_string(),
+            -4..0 => format!("{:.*}", -exponent as usize, value.to_f64()),
+            _ => format!("{units}e{exponent}"),
+        };
+        Ok(((value - low).div(&(high - low))?.to_f64(), caption(&label, 12)))
+    };
+    std::iter::successors(Some(first), |value| Some(value + &step)).take_while(|value| value <= high).map(tick).collect()
+}
+
+impl Plot {
+    pub(crate) fn draw(&self) -> Result<Picture> {
+        Ok(Picture { text: self.text()?, svg: self.svg()? })
+    }
+
+    fn visible_marks(&self) -> impl Iterator<Item = Point> {
+        self.marks.iter().copied().filter(|point| point.iter().all(|place| (0.0..=1.0).contains(place)))
+    }
+
+    fn marks_legend(&self) -> String {
+        match self.marks.len() - self.visible_marks().count() {
+            0 => self.marks_name.clone(),
+            hidden => format!("{}, {hidden} outside the window", self.marks_name),
+        }
+    }
+
+    fn curve_legend(&self) -> Vec<String> {
+        let is_visible = |point: &Point| point.iter().all(|place| (-1e-9..=1.0 + 1e-9).contains(place));
+        let line = |curve: &Curve| {
+            let note = if curve.lines.iter().flatten().any(is_visible) { "" } else { " (no real point here)" };
+            caption(&curve.name, 58 - note.len()) + note
+        };
+        let mut lines: Vec<String> = self.curves.iter().map(line).collect();
+        if lines.len() > LEGEND_LINES {
+            lines.splice(LEGEND_LINES - 1.., [format!("and {} more", self.curves.len() + 1 - LEGEND_LINES)]);
+        }
+        lines
+    }
+
+    fn text(&self) -> Result<String> {
+        let mut canvas = Canvas::new(COLUMNS, ROWS);
+        let (mut ruler, mut numbers) = (vec!['─'; COLUMNS], Canvas::new(COLUMNS, 1));
+        let mut sides = vec![String::new(); ROWS];
+        for (place, label) in ticks(&self.window[1], 8)? {
+            let Some([_, row]) = canvas.cell_at([0.0, place]) else { continue };
+            canvas.cells[row].iter_mut().step_by(2).for_each(|cell| cell.background = (label == "0").then_some('·'));
+            sides[row] = label;
+        }
+        for (place, label) in ticks(&self.window[0], 6)? {
+            let Some([column, _]) = canvas.cell_at([place, 0.0]) else { continue };
+            canvas.cells.iter_mut().filter(|_| label == "0").for_each(|row| row[column].background = Some('·'));
+            ruler[column] = '┬';
+            numbers.label([place, 0.0], &label);
+        }
+        for line in self.curves.iter().flat_map(|curve| &curve.lines) {
+            line.windows(2).for_each(|ends| canvas.line(ends[0], ends[1]));
+            if let [isolated] = line[..] {
+                canvas.label(isolated, "•");
+            }
+        }
+        self.visible_marks().for_each(|mark| canvas.label(mark, "●"));
+
+        let margin = sides.iter().map(|label| label.chars().count()).max().unwrap_or(0);
+        let mut lines = vec![format!("{:margin$} {}", "", self.axes[1])];
+        let framed = |(side, row): (&String, String)| format!("{side:>margin$} {}{row}", if side.is_empty() { '│' } else { '┤' });
+        lines.extend(sides.iter().zip(canvas.rows()).map(framed));
+        lines.push(format!("{:margin$} └{} {}", "", String::from_iter(ruler), self.axes[0]));
+        lines.push(format!("{:margin$}  {}", "", numbers.rows()[0]));
+        lines.extend(self.curve_legend());
+        lines.extend((!self.marks_name.is_empty()).then(|| format!("● {}", self.marks_legend())));
+        Ok(lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n"))
+    }
+
+    fn svg(&self) -> Result<String> {
+        let mut svg = Svg::new();
+        let shade = |label: &str| if label == "0" { "#999999" } else { FAINT };
+        for (place, label) in ticks(&self.window[0], 9)? {
+            svg.line(&[[place, 0.0], [place, 1.0]], shade(&label), 1.0);
+            svg.text([place, 0.0], [0.0, -14.0], "middle", INK, &label);
+        }
+        for (place, label) in ticks(&self.window[1], 9)? {
+            svg.line(&[[0.0, place], [1.0, place]], shade(&label), 1.0);
+            svg.text([0.0, place], [-7.0, 0.0], "end", INK, &label);
+        }
+        svg.line(&[[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]], INK, 1.0);
+        svg.text([1.0, 0.0], [12.0, 0.0], "start", INK, &self.axes[0]);
+        svg.text([0.0, 1.0], [0.0, 15.0], "middle", INK, &self.axes[1]);
+        svg.clipped(|svg| {
+            for (curve, color) in self.curves.iter().zip((0..).map(color)) {
+                for line in &curve.lines {
+                    match line[..] {
+                        [isolated] => svg.disc(isolated, 2.5, &color, &color),
+                        _ => svg.line(line, &color, if curve.is_family { 0.7 } else { 2.0 }),
+                    }
+                }
+            }
+        });
+        self.visible_marks().for_each(|mark| svg.disc(mark, 4.5, INK, PAPER));
+        self.curve_legend().iter().enumerate().for_each(|(index, line)| svg.legend(&color(index), line));
+        if !self.marks_name.is_empty() {
+            svg.legend(INK, &self.marks_legend());
+        }
+        Ok(svg.finish())
+    }
+}

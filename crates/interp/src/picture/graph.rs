@@ -1,0 +1,97 @@
+//! A graph, with a colouring or a cover.
+
+use gbs_kernel::Watch;
+use gbs_kernel::discrete::Graph;
+
+use super::canvas::Canvas;
+use super::layout::place_vertices;
+use super::svg::{INK, PAPER, Svg, color};
+use super::{Picture, caption};
+use crate::prelude::*;
+
+const COLUMNS: usize = 56;
+const ROWS: usize = 20;
+const FAULT: &str = "#e00000";
+
+pub(crate) enum Highlight {
+    Nothing,
+    /// A colour for each vertex, from 1.
+    Coloring(Vec<usize>),
+    /// Whether each vertex is chosen.
+    Cover(Vec<bool>),
+}
+
+impl Highlight {
+    fn color(&self, vertex: usize) -> Option<usize> {
+        match self {
+            Highlight::Nothing => None,
+            Highlight::Coloring(colors) => Some(colors[vertex]),
+            Highlight::Cover(chosen) => chosen[vertex].then_some(1),
+        }
+    }
+
+    /// Whether an edge shows that the colouring is not proper, or the cover no cover.
+    fn fails_at(&self, [a, b]: [usize; 2]) -> bool {
+        match self {
+            Highlight::Nothing => false,
+            Highlight::Coloring(colors) => colors[a] == colors[b],
+            Highlight::Cover(chosen) => !chosen[a] && !chosen[b],
+        }
+    }
+
+    fn label(&self, vertex: usize, name: &str) -> String {
+        match self {
+            Highlight::Coloring(colors) => format!(" {name}({}) ", colors[vertex]),
+            Highlight::Cover(chosen) if chosen[vertex] => format!("[{name}]"),
+            _ => format!(" {name} "),
+        }
+    }
+
+    /// Each line with its colour.
+    fn legend(&self, graph: &Graph, names: &[String]) -> Vec<(String, String)> {
+        let (kind, fault) = match self {
+            Highlight::Cover(_) => (None, "not covered"),
+            _ => (Some("colour"), "same colour at both ends"),
+        };
+        let mut used: Vec<usize> = (0..names.len()).filter_map(|vertex| self.color(vertex)).collect();
+        used.sort_unstable();
+        used.dedup();
+        let class = |shade: usize| {
+            let members: Vec<&str> = (0..names.len()).filter(|&v| self.color(v) == Some(shade)).map(|v| &*names[v]).collect();
+            let title = kind.map_or("cover".to_owned(), |kind| format!("{kind} {shade}"));
+            (color(shade - 1), format!("{title}: {}", members.join(", ")))
+        };
+        let failing = graph.edges().iter().filter(|&&edge| self.fails_at(edge));
+        let failing: Vec<String> = failing.map(|&[a, b]| format!("{{{}, {}}}", names[a], names[b])).collect();
+        let warning = (!failing.is_empty()).then(|| (FAULT.to_owned(), format!("{fault}: {}", failing.join(", "))));
+        used.into_iter().map(class).chain(warning).collect()
+    }
+}
+
+pub(crate) fn draw_graph(graph: &Graph, names: &[String], highlight: &Highlight, watch: &Watch) -> Result<Picture> {
+    let names: Vec<String> = names.iter().map(|name| caption(name, 16)).collect();
+    let points = place_vertices(graph, watch)?;
+    let (mut canvas, mut svg) = (Canvas::new(COLUMNS, ROWS), Svg::new());
+    for &[a, b] in graph.edges() {
+        let (shade, width) = if highlight.fails_at([a, b]) { (FAULT, 3.0) } else { ("#777777", 1.5) };
+        canvas.line(points[a], points[b]);
+        svg.line(&[points[a], points[b]], shade, width);
+    }
+    let radius = (85.0 / (names.len() as f64).sqrt()).clamp(4.0, 15.0);
+    for (vertex, (&point, name)) in points.iter().zip(&names).enumerate() {
+        canvas.label(point, &highlight.label(vertex, name));
+        let fill = highlight.color(vertex).map(|shade| color(shade - 1));
+        svg.disc(point, radius, fill.as_deref().unwrap_or(PAPER), INK);
+        if 4.5 * name.chars().count() as f64 <= radius {
+            svg.text(point, [0.0, 0.0], "middle", if fill.is_some() { PAPER } else { INK }, name);
+        } else {
+            svg.text(point, [0.0, radius + 9.0], "middle", INK, name);
+        }
+    }
+    let mut lines = vec![canvas.rows().iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("\n").trim_matches('\n').to_owned()];
+    for (shade, line) in highlight.legend(graph, &names) {
+        svg.legend(&shade, &line);
+        lines.push(caption(&line, 72));
+    }
+    Ok(Picture { text: lines.join("\n"), svg: svg.finish() })
+}

@@ -1,0 +1,117 @@
+//! The staircase of a monomial ideal in two variables.
+
+use super::svg::{FAINT, INK, PAPER, Svg, color};
+use super::{Picture, caption};
+
+/// Along an axis, more exponents than this are not all shown.
+const LONGEST_AXIS: u32 = 32;
+
+/// The exponents shown along one axis; `None` stands for a run that is left out, in which nothing changes.
+fn exponents(corners: &[([u32; 2], String)], axis: usize) -> Vec<Option<u32>> {
+    let last = corners.iter().map(|(corner, _)| corner[axis]).max().unwrap_or(0).max(2) + 2;
+    if last <= LONGEST_AXIS {
+        return (0..=last).map(Some).collect();
+    }
+    let near = corners.iter().flat_map(|(corner, _)| corner[axis].saturating_sub(1)..=corner[axis] + 1);
+    let mut kept: Vec<u32> = near.chain([0, 1, last]).collect();
+    kept.sort_unstable();
+    kept.dedup();
+    let gap = |pair: &[u32]| (pair[1] > pair[0] + 1).then(|| (pair[1] == pair[0] + 2).then_some(pair[0] + 1));
+    [Some(0)].into_iter().chain(kept.windows(2).flat_map(|pair| gap(pair).into_iter().chain([Some(pair[1])]))).collect()
+}
+
+/// The corners are the minimal generators, with their names. `count` says how many monomials lie outside the ideal.
+pub(crate) fn draw_staircase(mut corners: Vec<([u32; 2], String)>, axes: &[String; 2], count: &str) -> Picture {
+    corners.sort();
+    let diagram = Diagram { shown: [0, 1].map(|axis| exponents(&corners, axis)), corners, axes, count };
+    Picture { text: diagram.text(), svg: diagram.svg() }
+}
+
+struct Diagram<'a> {
+    corners: Vec<([u32; 2], String)>,
+    shown: [Vec<Option<u32>>; 2],
+    axes: &'a [String; 2],
+    count: &'a str,
+}
+
+fn label(exponent: Option<u32>) -> String {
+    exponent.map_or("…".to_owned(), |exponent| exponent.to_string())
+}
+
+impl Diagram<'_> {
+    fn is_standard(&self, [a, b]: [u32; 2]) -> bool {
+        !self.corners.iter().any(|([x, y], _)| *x <= a && *y <= b)
+    }
+
+    fn generators(&self) -> String {
+        let names: Vec<&str> = self.corners.iter().map(|(_, name)| name.as_str()).collect();
+        caption(&format!("leading ideal ({})", if names.is_empty() { "0".to_owned() } else { names.join(", ") }), 64)
+    }
+
+    fn text(&self) -> String {
+        let [columns, rows] = &self.shown;
+        let widest = |exponents: &[Option<u32>]| exponents.iter().map(|&e| label(e).chars().count()).max().unwrap_or(1);
+        let (width, margin) = (widest(columns) + 1, widest(rows));
+        let mut lines = vec![format!("{:margin$} {}", "", self.axes[1])];
+        for &b in rows.iter().rev() {
+            let mark = |a: Option<u32>| match a.zip(b) {
+                Some((a, b)) if self.corners.iter().any(|(corner, _)| *corner == [a, b]) => '■',
+                Some((a, b)) if self.is_standard([a, b]) => '●',
+                Some(_) => '·',
+                None => ' ',
+            };
+            let marks: String = columns.iter().map(|&a| format!("{:>width$}", mark(a))).collect();
+            lines.push(format!("{:>margin$} │{}", label(b), marks.trim_end()));
+        }
+        lines.push(format!("{:margin$} └{}─ {}", "", "─".repeat(width * columns.len()), self.axes[0]));
+        lines.push(format!("{:margin$}  {}", "", columns.iter().map(|&a| format!("{:>width$}", label(a))).collect::<String>()));
+        lines.extend([format!("■ {}", self.generators()), format!("● {}", self.count)]);
+        lines.join("\n")
+    }
+
+    fn svg(&self) -> String {
+        let (mut svg, [columns, rows]) = (Svg::new(), &self.shown);
+        let place = |axis: usize, index: usize| index as f64 / (self.shown[axis].len() as f64 - 0.5);
+        let at = |exponents: [u32; 2]| {
+            [0, 1].map(|axis| place(axis, self.shown[axis].iter().position(|&e| e == Some(exponents[axis])).unwrap_or(0)))
+        };
+        let every = |exponents: &[Option<u32>]| (exponents.len() * label(exponents[exponents.len() - 1]).len()).div_ceil(36);
+        for (index, &a) in columns.iter().enumerate() {
+            svg.line(&[[place(0, index), 0.0], [place(0, index), 1.0]], if index == 0 { INK } else { FAINT }, 1.0);
+            if index % every(columns) == 0 {
+                svg.text([place(0, index), 0.0], [0.0, -18.0], "middle", INK, &label(a));
+            }
+        }
+        for (index, &b) in rows.iter().enumerate() {
+            svg.line(&[[0.0, place(1, index)], [1.0, place(1, index)]], if index == 0 { INK } else { FAINT }, 1.0);
+            if index % rows.len().div_ceil(28) == 0 {
+                svg.text([0.0, place(1, index)], [-12.0, 0.0], "end", INK, &label(b));
+            }
+        }
+        svg.text([1.0, 0.0], [10.0, 0.0], "start", INK, &self.axes[0]);
+        svg.text([0.0, 1.0], [0.0, 14.0], "middle", INK, &self.axes[1]);
+
+        let (ideal, standard) = (color(0), color(1));
+        let (mut stairs, mut height) = (Vec::new(), 1.0);
+        for [x, y] in self.corners.iter().map(|(corner, _)| at(*corner)) {
+            stairs.extend([[x, std::mem::replace(&mut height, y)], [x, y]]);
+        }
+        if !stairs.is_empty() {
+            stairs.push([1.0, height]);
+            svg.region(&[&stairs[..], &[[1.0, 1.0]]].concat(), &ideal);
+            svg.line(&stairs, &ideal, 2.0);
+        }
+        let radius = (130.0 / columns.len().max(rows.len()) as f64).min(6.0);
+        let grid = columns.iter().flatten().flat_map(|&a| rows.iter().flatten().map(move |&b| [a, b]));
+        grid.filter(|&monomial| self.is_standard(monomial)).for_each(|monomial| svg.disc(at(monomial), radius, &standard, PAPER));
+        for (corner, name) in &self.corners {
+            svg.disc(at(*corner), radius, &ideal, PAPER);
+            if self.corners.len() <= 12 {
+                svg.text(at(*corner), [8.0, 12.0], "start", INK, name);
+            }
+        }
+        svg.legend(&ideal, &self.generators());
+        svg.legend(&standard, self.count);
+        svg.finish()
+    }
+}

@@ -1,0 +1,7 @@
+//! Graphs and integer programs as questions about ideals.
+
+mod graph;
+mod program;
+
+pub use graph::{ColoringWorking, CoverStep, Graph};
+pub use program::{Goal, IntegerProgram, Reduction, Relation, ToricWorking, ZeroOneWorking, toric_ideal};

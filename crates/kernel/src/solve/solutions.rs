@@ -1,0 +1,179 @@
+//! The points of an ideal of dimension zero: over QQ from a rational univariate representation, and within any field
+//! by elimination and substitution.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::algebraic::Algebraic;
+use super::formula::{NumberField, remainder};
+use super::roots::Roots;
+use super::univariate_representation::{Representation, eliminant, image};
+use super::{integer_polynomials, irreducible_factors};
+use crate::factor::dense::{Univariate, trimmed};
+use crate::factor::{compare, factor};
+use crate::field::{Domain, PrimeField, Scalar};
+use crate::ideal::Ideal;
+use crate::number::{Integer, Rational};
+use crate::poly::{Polynomial, Ring};
+use crate::{Error, Result, Watch, catch_errors};
+
+/// Up to this many solutions, they are proved by substitution into the equations.
+const PROVED_SOLUTIONS: usize = 32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    Complex,
+    Real,
+    Rational,
+}
+
+#[derive(Clone, Debug)]
+pub struct Solution {
+    pub coordinates: Vec<Algebraic>,
+    /// If it was asked for.
+    pub multiplicity: Option<usize>,
+}
+
+/// The distinct solutions of an ideal over QQ, sorted by coordinates; an error if they are infinite in number.
+pub fn solve(ideal: &Ideal, wanted: Wanted, multiplicities: bool, watch: &Watch) -> Result<Vec<Solution>> {
+    if *ideal.ring().domain() != Domain::Rationals {
+        return Err(Error::invalid("complex solutions need coefficients in QQ"));
+    }
+    if !has_points(ideal, watch)? {
+        return Ok(Vec::new());
+    }
+    if ideal.ring().variables() == 0 {
+        return Ok(vec![Solution { coordinates: Vec::new(), multiplicity: multiplicities.then_some(1) }]);
+    }
+    let representation = Representation::new(ideal, watch)?;
+    let mut solutions = Vec::new();
+    for factor in irreducible_factors(&representation.eliminant, watch)? {
+        if wanted == Wanted::Rational && factor.len() > 2 {
+            continue;
+        }
+        let points = representation.points(&factor, wanted, watch)?;
+        let Some(first) = points.first() else { continue };
+        // What holds at one root of an irreducible factor holds at all.
+        if watch.certifies() || representation.eliminant.len() <= PROVED_SOLUTIONS + 1 {
+            for f in ideal.generators() {
+                let value = Algebraic::evaluate(f, first, watch)?;
+                assert!(value.as_rational().is_some_and(Rational::is_zero), "a solution satisfies the equations");
+            }
+        }
+        let multiplicity = multiplicities.then(|| representation.multiplicity(ideal, &factor, watch)).transpose()?;
+        solutions.extend(points.into_iter().map(|coordinates| Solution { coordinates, multiplicity }));
+    }
+    let order = |a: &Solution, b: &Solution| {
+        let mut orders = a.coordinates.iter().zip(&b.coordinates).map(|(a, b)| a.compare(b, watch));
+        orders.find(|order| *order != Ok(Ordering::Equal)).unwrap_or(Ok(Ordering::Equal))
+    };
+    catch_errors(|| solutions.sort_by(|a, b| order(a, b).unwrap_or_else(|error| error.unwind())))?;
+    Ok(solutions)
+}
+
+fn has_points(ideal: &Ideal, watch: &Watch) -> Result<bool> {
+    match ideal.dimension(watch)? {
+        Some(dimension @ 1..) => {
+            Err(Error::Invalid(format!("there are infinitely many solutions: they form a set of dimension {dimension}")))
+        }
+        dimension => Ok(dimension.is_some()),
+    }
+}
+
+impl Representation {
+    /// The solutions at the roots of one irreducible factor of the eliminant.
+    fn points(&self, factor: &[Integer], wanted: Wanted, watch: &Watch) -> Result<Vec<Vec<Algebraic>>> {
+        // A remainder modulo a large factor would be far longer than the polynomial itself.
+        let is_small = 2 * factor.len() <= self.eliminant.len().max(16);
+        let shorten = |g: &[Integer]| if is_small { remainder(g, factor, watch) } else { Ok((g.to_vec(), Integer::ONE)) };
+        let (divisor, divisor_scale) = shorten(&integer_polynomials(watch).derivative(&self.eliminant))?;
+        let mut fractions = Vec::new();
+        for (numerator, denominator) in &self.coordinates {
+            let (numerator, scale) = shorten(numerator)?;
+            fractions.push((integer_polynomials(watch).scale(&numerator, &divisor_scale), scale * denominator));
+        }
+        if factor.len() == 2 {
+            let value = |(numerator, denominator): (Vec<Integer>, Integer)| {
+                Ok(Rational::new(numerator.into_iter().sum(), denominator * &divisor[0])?.into())
+            };
+            return Ok(vec![fractions.into_iter().map(value).collect::<Result<_>>()?]);
+        }
+        let field = NumberField { roots: Arc::new(Roots::new(factor.to_vec(), watch)?), divisor: divisor.into() };
+        let roots: Vec<usize> = (0..field.roots.count()).filter(|&i| wanted == Wanted::Complex || field.roots.is_real(i)).collect();
+        let mut points = vec![Vec::new(); roots.len()];
+        for (numerator, denominator) in fractions {
+            let values = Algebraic::values(field.formula(numerator, denominator, 1), &roots, watch)?;
+            points.iter_mut().zip(values).for_each(|(point, value)| point.push(value));
+        }
+        Ok(points)
+    }
+
+    /// Exact modulo any prime that keeps the basis and keeps the roots of the eliminant apart.
+    fn multiplicity(&self, ideal: &Ideal, factor: &[Integer], watch: &Watch) -> Result<usize> {
+        if self.is_radical {
+            return Ok(1);
+        }
+        let ideal = ideal.in_quickest_order();
+        for prime in PrimeField::below(1 << 31) {
+            let line = Univariate::new(&prime, watch);
+            let eliminant = trimmed(self.eliminant.iter().map(|coefficient| prime.residue(coefficient)).collect());
+            if eliminant.len() < self.eliminant.len() || !line.is_separable(&eliminant)? {
+                continue;
+            }
+            let Some(image) = image(ideal, prime, watch)? else { continue };
+            let (ring, mut value) = (image.ring(), Polynomial::ZERO);
+            let form = self.form_in(ring);
+            for coefficient in factor.iter().rev() {
+                value = image.normal_form(&ring.add(&ring.mul(&value, &form, watch)?, &ring.integer(coefficient.clone())), watch)?;
+            }
+            return Ok(length_along(&image, vec![value], watch)? / (factor.len() - 1));
+        }
+        Err(Error::TooLarge("this system".into()))
+    }
+}
+
+/// The sum of the multiplicities of the points at which all of `equations` vanish.
+fn length_along(ideal: &Ideal, mut equations: Vec<Polynomial>, watch: &Watch) -> Result<usize> {
+    for _ in 0..ideal.degree(watch)?.bits() {
+        let squares = equations.iter().map(|f| ideal.ring().mul(f, f, watch)).collect::<Result<Vec<_>>>()?;
+        equations = ideal.normal_forms(&squares, watch)?;
+    }
+    Ok(ideal.with(equations).degree(watch)?.to_f64() as usize)
+}
+
+/// The roots in the coefficient field of a nonzero polynomial in one variable, in order.
+pub fn roots_in_field(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Vec<Scalar>> {
+    let mut roots = Vec::new();
+    for (linear, _) in factor(ring, f, watch)?.factors.iter().filter(|(g, _)| g.total_degree() == 1) {
+        let constant = linear.coefficients().nth(1).unwrap_or(Scalar::ZERO);
+        roots.push(ring.domain().div(&ring.domain().neg(&constant), &linear.leading_coefficient())?);
+    }
+    let signed = |root: &Scalar| ring.add(&ring.variable(0), &ring.constant(root.clone()));
+    roots.sort_by(|a, b| match (ring.domain(), a.to_rational(), b.to_rational()) {
+        (Domain::Rationals, Some(a), Some(b)) => a.cmp(&b),
+        _ => compare(ring, &signed(a), &signed(b)),
+    });
+    Ok(roots)
+}
+
+/// The points with coordinates in the coefficient field, in order, each with its multiplicity if that is asked for.
+pub fn points_in_field(ideal: &Ideal, multiplicities: bool, watch: &Watch) -> Result<Vec<(Vec<Scalar>, Option<usize>)>> {
+    let ideal = ideal.in_quickest_order();
+    let ring = ideal.ring();
+    let equation = |(variable, value): (usize, &Scalar)| ring.sub(&ring.variable(variable), &ring.constant(value.clone()));
+    let mut partial = if has_points(ideal, watch)? { vec![(Vec::new(), ideal.clone())] } else { Vec::new() };
+    for variable in 0..ring.variables() {
+        for (point, fibre) in std::mem::take(&mut partial) {
+            for root in roots_in_field(ring, &eliminant(&fibre, variable, watch)?, watch)? {
+                let narrower = fibre.with([equation((variable, &root))]);
+                partial.push(([&point[..], &[root]].concat(), narrower));
+            }
+        }
+    }
+    let measured = |(point, _): (Vec<Scalar>, Ideal)| {
+        let length = || length_along(ideal, point.iter().enumerate().map(equation).collect(), watch);
+        let multiplicity = multiplicities.then(length).transpose()?;
+        Ok((point, multiplicity))
+    };
+    partial.into_iter().map(measured).collect()
+}

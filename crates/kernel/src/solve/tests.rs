@@ -1,0 +1,118 @@
+//! Planted points, known counts, and the laws of a field.
+
+use super::*;
+use crate::ideal::Ideal;
+use crate::number::{Random, Rational};
+
+fn integers(entries: &[i64]) -> Vec<Integer> {
+    entries.iter().map(|&entry| entry.into()).collect()
+}
+
+fn whole(value: i64) -> Algebraic {
+    Rational::from(value).into()
+}
+
+fn real_count(f: &[Integer]) -> Result<(usize, usize)> {
+    let watch = Watch::default();
+    let roots = Algebraic::roots_of(f, &watch)?;
+    Ok((roots.len(), roots.iter().filter(|root| root.is_real(&watch) == Ok(true)).count()))
+}
+
+#[test]
+fn planted_points_are_found_with_their_multiplicities() -> Result<()> {
+    let (watch, mut random) = (Watch::default(), Random::new(1));
+    let ring = Ring::new(Domain::Rationals, MonomialOrder::grevlex(2));
+    for _ in 0..25 {
+        // Few values, so that coordinates often coincide and small linear forms fail to separate.
+        let mut draw = |bound: u64| random.below(bound) as i64;
+        let (mut ideal, mut planted) = (Ideal::unit(&ring), Vec::new());
+        for (shift, radicand) in [(0, 0), (1, 0), (0, 2), (1, -1), (1, -3)].into_iter().take(1 + draw(5) as usize) {
+            let (slope, height, power) = (draw(3) - 1, draw(2), 1 + draw(2));
+            let across = ring.from_integer_terms(&[(1, &[2, 0]), (-2 * shift, &[1, 0]), (shift * shift - radicand, &[0, 0])]);
+            let line = ring.from_integer_terms(&[(1, &[0, 1]), (-slope, &[1, 0]), (-height, &[0, 0])]);
+            ideal = ideal.intersect(&Ideal::new(&ring, vec![across, ring.pow(&line, power as u64, &watch)?]), &watch)?;
+            for sign in if radicand == 0 { &[1][..] } else { &[1, -1] } {
+                let x = whole(radicand).sqrt(&watch)?.scale(&(*sign).into()).add(&whole(shift), &watch)?;
+                let y = x.scale(&slope.into()).add(&whole(height), &watch)?;
+                planted.push(([x, y], power as usize * if radicand == 0 { 2 } else { 1 }));
+            }
+        }
+        let found = solve(&ideal, Wanted::Complex, true, &watch)?;
+        assert_eq!(found.len(), planted.len());
+        for (point, multiplicity) in &planted {
+            let is_it = |solution: &&Solution| solution.coordinates.iter().zip(point).all(|(a, b)| a.equals(b, &watch) == Ok(true));
+            assert_eq!(found.iter().find(is_it).and_then(|solution| solution.multiplicity), Some(*multiplicity));
+        }
+        for pair in found.windows(2) {
+            assert!(pair[0].coordinates[0].compare(&pair[1].coordinates[0], &watch)?.is_lt());
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn close_roots_are_neither_merged_nor_made_real() -> Result<()> {
+    // Mignotte's x^20 ∓ 2(ax − 1)² has two roots within a^−11 of each other: real for one sign, and not for the other.
+    let a = Integer::from(10).pow(20);
+    for (sign, real) in [(-2, 4), (2, 0)] {
+        let mut f = [Integer::ONE, -&a - &a, &a * &a].map(|c| c * Integer::from(sign)).to_vec();
+        f.resize(20, Integer::ZERO);
+        f.push(Integer::ONE);
+        assert_eq!(real_count(&f)?, (20, real));
+    }
+    Ok(())
+}
+
+#[test]
+fn a_perturbed_wilkinson_polynomial_keeps_its_real_roots() -> Result<()> {
+    let watch = Watch::default();
+    let mut f = integer_polynomials(&watch).with_roots(&integers(&Vec::from_iter(1..=60)));
+    f[0] += Integer::ONE;
+    assert_eq!(real_count(&f)?, (60, 60));
+    Ok(())
+}
+
+#[test]
+fn arithmetic_obeys_the_laws_of_a_field() -> Result<()> {
+    let (watch, mut random) = (&Watch::default(), Random::new(2));
+    let mut draw = |degree: usize| {
+        let f: Vec<Integer> = (0..=degree).map(|_| Integer::from([-3, -2, -1, 1, 2, 3][random.below(6) as usize])).collect();
+        Algebraic::roots_of(&f, watch).map(|roots| roots[random.below(roots.len() as u64) as usize].clone())
+    };
+    for _ in 0..12 {
+        let (a, b) = (draw(3)?, draw(2)?);
+        assert!(a.add(&b, watch)?.sub(&b, watch)?.equals(&a, watch)?);
+        assert!(a.mul(&b, watch)?.div(&a, watch)?.equals(&b, watch)?);
+        assert!(a.add(&whole(1), watch)?.mul(&b, watch)?.equals(&a.mul(&b, watch)?.add(&b, watch)?, watch)?);
+        assert!(a.sqrt(watch)?.pow(2, watch)?.equals(&a, watch)?);
+        assert!(!a.add(&Rational::from(10).pow(-80)?.into(), watch)?.equals(&a, watch)?);
+    }
+    Ok(())
+}
+
+#[test]
+fn digits_are_cut_and_never_rounded() -> Result<()> {
+    let watch = &Watch::default();
+    let cube_root = Algebraic::roots_of(&integers(&[-2, 0, 0, 1]), watch)?.into_iter().find(|root| root.is_real(watch) == Ok(true)).unwrap();
+    let digits = Part::Truncated { digits: (Integer::from(10).pow(300) * Integer::from(2)).root(3), exponent: -100 };
+    assert_eq!(cube_root.decimals(101, watch)?, [digits.clone(), Part::Exact(Rational::ZERO)]);
+    let raised = cube_root.add(&Algebraic::imaginary_unit(watch)?, watch)?;
+    assert_eq!(raised.decimals(101, watch)?, [digits, Part::Exact(Rational::ONE)]);
+    let nearly_one = whole(1).sub(&cube_root.scale(&Rational::from(10).pow(-200)?), watch)?;
+    assert_eq!(nearly_one.decimals(3, watch)?[0], Part::Truncated { digits: 999.into(), exponent: -3 });
+    Ok(())
+}
+
+#[test]
+fn curves_keep_cusps_isolated_points_and_repeated_factors() -> Result<()> {
+    let (watch, ring) = (Watch::default(), Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)));
+    let window = [(); 2].map(|()| [Rational::from(-2), Rational::from(3)]);
+    let at_origin = |point: &&[f64; 2]| (point[0] - 0.4).hypot(point[1] - 0.4) < 1e-6;
+    let cusp = ring.from_integer_terms(&[(1, &[0, 2]), (-1, &[7, 0])]);
+    let lines = trace_curve(&ring, &ring.pow(&cusp, 2, &watch)?, &window, &watch)?;
+    assert_eq!(lines.iter().filter_map(|line| line.first().filter(at_origin)).count(), 2);
+    let acnode = ring.from_integer_terms(&[(1, &[0, 2]), (-1, &[3, 0]), (1, &[2, 0])]);
+    let lines = trace_curve(&ring, &acnode, &window, &watch)?;
+    assert_eq!(lines.iter().filter(|line| line.len() == 1 && at_origin(&&line[0])).count(), 1);
+    Ok(())
+}
