@@ -30,6 +30,10 @@ impl Ring {
             bail!("{} is not a quotient ring, so it is not an algebraic extension", base.described());
         };
         let domain = AlgebraicField::domain(base.kernel(), relations.basis(watch)?, watch)?;
+        if !relations.is_prime(watch)? {
+            return Err(Error::new("this ring is not a field: its ideal is not prime")
+                .hint("`decompose` gives the maximal ideals that contain it"));
+        }
         Ok(Ring::of_constants(Construction::Algebraic { base: base.clone(), is_galois }, domain))
     }
 
