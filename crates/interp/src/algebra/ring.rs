@@ -282,8 +282,8 @@ impl Ring {
 
     pub(crate) fn class_name(&self) -> &'static str {
         match self.construction() {
-            Construction::Integers => "Ring",
-            Construction::Rationals | Construction::Fractions { .. } => "FractionField",
+            Construction::Integers | Construction::Rationals => "Ring",
+            Construction::Fractions { .. } => "FractionField",
             Construction::Residues | Construction::Quotient { .. } => "QuotientRing",
             Construction::Algebraic { is_galois: true, .. } => "GaloisField",
             Construction::Polynomials { .. } | Construction::Algebraic { .. } => "PolynomialRing",

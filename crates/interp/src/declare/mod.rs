@@ -47,8 +47,7 @@ macro_rules! builtin {
                 $(let $parameter = <$kind as $crate::declare::Parameter>::accept($parameter)?;)*
                 Some((|| -> $crate::error::Result<$crate::value::Value> {
                     $($(let $option: $option_kind = _options.get(stringify!($option))?.unwrap_or($default);)+)?
-                    let result: $result = $body;
-                    Ok(result.into())
+                    Ok(<$result as Into<$crate::value::Value>>::into($body))
                 })())
             },
         }),+];

@@ -3,6 +3,7 @@
 use std::ops::Deref;
 
 use crate::prelude::*;
+use crate::value::Items;
 
 pub(crate) trait Parameter<'a>: Sized {
     /// The type as a user knows it.
@@ -51,19 +52,18 @@ parameters! {
     &'a Element, "RingElement": Value::Element(element) => Some(element);
     Element, "RingElement": value => Element::from_value(value);
     &'a [Value], "List": value => value.as_items();
-    Visible<'a>, "List": value => value.as_items().map(|items| Visible { value, items });
+    Visible<'a>, "List": value => value.entries().map(|items| Visible { value, items });
 }
 
-/// A list, sequence or array that remembers which it is.
-#[derive(Clone, Copy)]
+/// A list of any kind, which remembers its kind.
 pub(crate) struct Visible<'a> {
     value: &'a Value,
-    items: &'a [Value],
+    items: Items,
 }
 
 impl Visible<'_> {
     /// Other entries in the same kind of brackets.
-    pub(crate) fn like(self, items: impl IntoIterator<Item = Value>) -> Value {
+    pub(crate) fn like(&self, items: impl IntoIterator<Item = Value>) -> Value {
         self.value.with_items(Vec::from_iter(items))
     }
 }
@@ -72,7 +72,7 @@ impl Deref for Visible<'_> {
     type Target = [Value];
 
     fn deref(&self) -> &[Value] {
-        self.items
+        &self.items
     }
 }
 

@@ -4,6 +4,21 @@ use std::cmp::Ordering;
 
 use crate::prelude::*;
 
+/// Case only breaks ties, and runs of digits compare as numbers.
+fn dictionary_order(a: &str, b: &str) -> Ordering {
+    fn pieces(text: &str) -> impl Iterator<Item = (u8, usize, &[u8])> {
+        text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).map(|piece| {
+            let digits = &piece[piece.iter().take_while(|&&digit| digit == b'0').count()..];
+            if piece[0].is_ascii_digit() {
+                (b'0', digits.len(), digits)
+            } else {
+                (piece[0].to_ascii_uppercase(), 0, &[][..])
+            }
+        })
+    }
+    pieces(a).cmp(pieces(b)).then_with(|| a.cmp(b))
+}
+
 impl Session {
     /// `left == right`
     pub(crate) fn equal(&mut self, left: &Value, right: &Value) -> Result<bool> {
@@ -42,9 +57,9 @@ impl Session {
     pub(crate) fn compare(&mut self, left: &Value, right: &Value) -> Result<Ordering> {
         match (left, right) {
             (Value::Integer(a), Value::Integer(b)) => return Ok(a.cmp(b)),
-            (Value::String(a), Value::String(b)) => return Ok(a.cmp(b)),
+            (Value::String(a), Value::String(b)) => return Ok(dictionary_order(a, b)),
             (Value::Boolean(a), Value::Boolean(b)) => return Ok(a.cmp(b)),
-            (Value::Symbol(a), Value::Symbol(b)) => return Ok(a.name().cmp(b.name())),
+            (Value::Symbol(a), Value::Symbol(b)) => return Ok(dictionary_order(a.name(), b.name())),
             (Value::List(a), Value::List(b))
             | (Value::Sequence(a), Value::Sequence(b))
             | (Value::Array(a), Value::Array(b))

@@ -72,10 +72,27 @@ fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<&[i64]
     let own = &f.ring.degrees()[..f.ring.variable_count()];
     let degrees: Vec<i64> = own.iter().map(|degree| degree.first().copied().unwrap_or(0)).collect();
     let within = |monomial: &[u32]| {
-        let weight: i128 = monomial.iter().zip(weights.unwrap_or(&degrees)).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum();
+        let weight = weight(monomial, weights.unwrap_or(&degrees));
         low.is_none_or(|low| weight >= i128::from(low)) && high.is_none_or(|high| weight <= i128::from(high))
     };
     f.ring.element(f.polynomial.filter(within))
+}
+
+fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
+    monomial.iter().zip(weights).map(|(&exponent, &weight)| i128::from(exponent) * i128::from(weight)).sum()
+}
+
+fn main_variable(f: &Element) -> Result<usize> {
+    f.ring.kernel().support(&f.polynomial).first().copied().ok_or_else(|| Error::new("the polynomial is constant"))
+}
+
+/// The greatest power of a variable in `f`, and its coefficient.
+fn top(ring: &Ring, f: &Polynomial, variable: usize) -> (Vec<u32>, Polynomial) {
+    let mut power = vec![0; ring.variables().len()];
+    power[variable] = f.degree_in(variable);
+    let highest = f.terms().filter(|(monomial, _)| monomial[variable] == power[variable]);
+    let coefficient = ring.kernel().from_terms(highest.map(|(monomial, c)| (poly::monomial::quotient(monomial, &power), c)));
+    (power, coefficient)
 }
 
 builtin! {
@@ -160,5 +177,36 @@ builtin! {
     fn content(_, f: &Element) -> Ideal {
         let coefficients = f.terms().into_iter().map(|(_, coefficient)| coefficient.polynomial);
         Ideal::new(&f.leading_coefficient().ring, coefficients.collect())
+    }
+
+    /// The greatest power of the first variable that occurs, and its coefficient.
+    ///
+    /// > R = QQ[x,y]; topCoefficients(x^2*y + x^2 + x)
+    fn topCoefficients(_, f: &Element) -> (Element, Element) {
+        let (power, coefficient) = top(&f.ring, &f.polynomial, main_variable(f)?);
+        (f.ring.element(f.ring.monomial(&power)), f.ring.element(coefficient))
+    }
+
+    /// The remainder of f by g in the first variable of g, after scaling f so that no fractions arise.
+    ///
+    /// > R = QQ[x,y]; pseudoRemainder(x^2 + 1, x*y - 1)
+    fn pseudoRemainder(cx, f: &Element, g: &Element) -> Element {
+        let (ring, mut f, g) = f.beside(g)?;
+        let (kernel, variable) = (ring.kernel(), main_variable(&ring.element(g.clone()))?);
+        let (power, lead) = top(&ring, &g, variable);
+        while f.degree_in(variable) >= power[variable] {
+            let (higher, coefficient) = top(&ring, &f, variable);
+            let factor = kernel.mul_term(&coefficient, &poly::monomial::quotient(&higher, &power), &Scalar::ONE)?;
+            f = kernel.sub(&kernel.mul(&lead, &f, cx.watch())?, &kernel.mul(&factor, &g, cx.watch())?);
+        }
+        ring.element(f)
+    }
+
+    /// The least and the greatest weight of a term.
+    ///
+    /// > R = QQ[x,y]; weightRange({2, 3}, x^2 + x*y + y)
+    fn weightRange(_, weights: Vec<i64>, f: &Element) -> (Option<Integer>, Option<Integer>) {
+        let all = f.polynomial.monomials().map(|monomial| Integer::from(weight(monomial, &weights)));
+        (all.clone().min(), all.max())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::numbers::{binomial, falling_factorial};
 use crate::prelude::*;
-use crate::value::{Table, cartesian_product};
+use crate::value::{Instance, Table, cartesian_product};
 
 /// Refuses `count` lists of `length` entries if they are too many.
 fn check_count(count: &Integer, length: usize) -> Result<()> {
@@ -64,6 +64,12 @@ fn partitions(n: usize, largest: usize) -> impl Iterator<Item = Vec<usize>> {
     })
 }
 
+fn all_partitions(n: usize, largest: usize) -> Result<Value> {
+    let class = Value::class_named("Partition");
+    let all = picked(&ground_set(&(n + 1).into())?, partitions(n, largest))?;
+    Ok(all.into_iter().map(|parts| Instance { class: class.clone(), content: parts.into() }.into()).collect())
+}
+
 builtin! {
     fn "**"(_, A: &[Value], B: &[Value]) -> Value {
         cartesian_product(&[A.to_vec(), B.to_vec()])?.into_iter().map(Value::sequence).collect()
@@ -119,8 +125,8 @@ builtin! {
     /// The ways to write n as a sum of descending positive parts, none above k if that is given.
     ///
     /// > partitions 4
-    fn partitions(_, n: usize, k: usize) -> Vec<Vec<Value>> { picked(&ground_set(&(n + 1).into())?, partitions(n, k))? }
-    fn partitions(_, n: usize) -> Vec<Vec<Value>> { picked(&ground_set(&(n + 1).into())?, partitions(n, n))? }
+    fn partitions(_, n: usize, k: usize) -> Value { all_partitions(n, k)? }
+    fn partitions(_, n: usize) -> Value { all_partitions(n, n)? }
 
     /// The lists of k natural numbers that add up to n: the exponents of the monomials of degree n.
     ///

@@ -148,6 +148,11 @@ builtin! {
         static START: std::sync::LazyLock<std::time::Instant> = std::sync::LazyLock::new(std::time::Instant::now);
         Rational::new(START.elapsed().as_micros().into(), 1_000_000.into())?
     }
+
+    /// Does nothing: gbs frees memory as soon as it is unused.
+    ///
+    /// > collectGarbage()
+    fn collectGarbage(_) -> () {}
 }
 
 fn is_output(name: &str) -> bool {

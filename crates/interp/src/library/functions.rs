@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 
+use gbs_kernel::poly::Block;
+
 use super::tables::entries_of;
 use crate::prelude::*;
 use crate::value::{Callable, Entries, Generic, Table, TableKind};
@@ -104,4 +106,22 @@ builtin! {
         let _only_documentation = (TypicalValue, Dispatch);
         Function::new(Callable::Generic(Generic { defaults: Options.map(defaults).transpose()?, ..Generic::default() }))
     }
+
+    /// The options of a ring, or the default options of a method.
+    ///
+    /// > R = QQ[x,y, Degrees => {2, 3}]; (options R).Degrees
+    fn options(cx, R: &Ring) -> Table {
+        let monoid = super::rings::presentation(R)?.1;
+        let block = |block: &Block| match block {
+            Block::Weights(weights) => ("Weights", weights.clone().into()),
+            Block::GRevLex(weights) => ("GRevLex", weights.clone().into()),
+            Block::Lex(count) => ("Lex", Value::from(*count)),
+            Block::RevLex(count) => ("RevLex", Value::from(*count)),
+        };
+        let order = monoid.order.blocks().iter().map(block).map(|(name, size)| Value::option(cx.symbol(name), size)).collect();
+        let variables = monoid.variables.iter().cloned().map(Variable::into_name).collect();
+        let options = [("Variables", variables), ("Degrees", monoid.degrees.clone().into()), ("MonomialOrder", order)];
+        Table::new(TableKind::Options, options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value)).collect())
+    }
+    fn options(_, f: &Function) -> Option<Value> { f.as_generic().and_then(|generic| generic.defaults.clone()) }
 }

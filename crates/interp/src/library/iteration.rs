@@ -7,7 +7,7 @@ use super::numbers::Infinity;
 use crate::declare::{Parameter, Visible};
 use crate::error::Jump;
 use crate::prelude::*;
-use crate::value::{Items, MutableList, Table};
+use crate::value::{Items, Table};
 
 /// What a loop over this value visits.
 pub(crate) fn members(collection: &Value) -> Result<Items> {
@@ -16,10 +16,10 @@ pub(crate) fn members(collection: &Value) -> Result<Items> {
 
 fn listed(collection: &Value) -> Option<Items> {
     match collection {
-        Value::List(items) | Value::Sequence(items) | Value::Array(items) | Value::Option(items) => Some(items.clone()),
+        
         Value::String(text) => Some(text.chars().map(|c| c.to_string().into()).collect::<Vec<Value>>().into()),
         Value::Object(object) => object.erased().members().map(Items::from),
-        _ => None,
+        _ => collection.entries(),
     }
 }
 
@@ -61,7 +61,7 @@ impl Run<'_> {
     /// Other entries in the same kind of list.
     fn like(&self, items: Vec<Value>) -> Value {
         match self {
-            Run::Items(_, Some(list)) if list.as_object::<MutableList>().is_some() => MutableList(items.into()).into(),
+            
             Run::Items(_, Some(Value::String(_))) => Value::sequence(items),
             Run::Items(_, Some(list)) => list.with_items(items),
             _ => items.into(),
@@ -262,6 +262,7 @@ builtin! {
     /// > sum(1..4, i -> i^2)
     fn sum(cx, L: Run, f: &Function) -> Value { sum_of(cx, &L, f)? }
     fn sum(cx, A: Run, B: Run, f: &Function) -> Value { sum_of(cx, &A.zip(&B)?, f)? }
+    fn sum(cx, S: &Table, f: &Function) -> Value { sum_of(cx, &Run::Items(S.entries.keys().cloned().collect::<Vec<_>>().into(), None), f)? }
     fn sum(cx, L: &Value) -> Value { cx.add_all(&members(L)?)? }
 
     /// The product of a list, or of the values of a function on it.
@@ -300,12 +301,12 @@ builtin! {
     /// The greatest entry.
     ///
     /// > max {3, 1, 4}
-    fn max(cx, L: &[Value]) -> Value { extreme(cx, L, Ordering::Greater)?.map_or(Infinity::Negative.into(), |i| L[i].clone()) }
+    fn max(cx, L: Visible) -> Value { extreme(cx, &L, Ordering::Greater)?.map_or(Infinity::Negative.into(), |i| L[i].clone()) }
 
     /// The least entry.
     ///
     /// > min {3, 1, 4}
-    fn min(cx, L: &[Value]) -> Value { extreme(cx, L, Ordering::Less)?.map_or(Infinity::Positive.into(), |i| L[i].clone()) }
+    fn min(cx, L: Visible) -> Value { extreme(cx, &L, Ordering::Less)?.map_or(Infinity::Positive.into(), |i| L[i].clone()) }
 
     /// The position of the first greatest entry.
     ///
@@ -333,4 +334,18 @@ builtin! {
     ///
     /// > isSorted {1, 1, 3}
     fn isSorted(cx, L: &[Value]) -> bool { cx.sorted_positions(L)?.is_sorted() }
+
+    /// Applies f again and again, until nothing changes or it fails.
+    ///
+    /// > ultimate(flatten, {1, {2, {3, {4}}}})
+    fn ultimate(cx, f: &Function, x: &Value) -> Value {
+        let mut x = x.clone();
+        loop {
+            match cx.guarded(|cx| cx.apply(f, &x)) {
+                Ok(next) if next != x => x = next,
+                Err(error) if !error.is_catchable() => return Err(error),
+                _ => break x,
+            }
+        }
+    }
 }

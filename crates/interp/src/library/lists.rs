@@ -46,7 +46,7 @@ fn end(count: i64, length: usize) -> (i64, i64) {
     if count < 0 { (length as i64 + count, length as i64) } else { (0, count - 1) }
 }
 
-fn without(list: Visible, range: (i64, i64)) -> Value {
+fn without(list: &Visible, range: (i64, i64)) -> Value {
     let gap = span(range, list.len());
     list.like(list[..gap.start].iter().chain(&list[gap.end..]).cloned())
 }
@@ -114,9 +114,6 @@ builtin! {
     ///
     /// > append({1, 2}, 3)
     fn append(_, L: Visible, x: &Value) -> Value { L.like(joined(&[&L, std::slice::from_ref(x)])?) }
-    fn append(_, L: &MutableList, x: &Value) -> MutableList {
-        MutableList(joined(&[&L.0.borrow(), std::slice::from_ref(x)])?.into())
-    }
 
     /// A list with one more entry at the start.
     ///
@@ -143,8 +140,8 @@ builtin! {
     /// A list without its first n entries, its last -n, or those from position i to position j.
     ///
     /// > drop({3, 1, 4, 1, 5}, 2)
-    fn drop(_, L: Visible, n: i64) -> Value { without(L, end(n, L.len())) }
-    fn drop(_, L: Visible, range: (i64, i64)) -> Value { without(L, range) }
+    fn drop(_, L: Visible, n: i64) -> Value { without(&L, end(n, L.len())) }
+    fn drop(_, L: Visible, range: (i64, i64)) -> Value { without(&L, range) }
 
     /// A list without the entries that are x, in the sense of `===`.
     ///
@@ -193,7 +190,7 @@ builtin! {
     /// A list without repeats.
     ///
     /// > unique {3, 1, 4, 1, 5}
-    fn unique(_, L: &[Value]) -> Value { L.iter().cloned().collect::<IndexSet<Value, FxBuildHasher>>().into_iter().collect() }
+    fn unique(_, L: Visible) -> Value { L.like(L.iter().cloned().collect::<IndexSet<Value, FxBuildHasher>>()) }
 
     /// A list with each list in it replaced by its entries.
     ///
@@ -256,7 +253,7 @@ builtin! {
         }
         L.chunks(n.max(1)).map(|piece| piece.to_vec().into()).collect()
     }
-    fn pack(cx, L: Visible, n: usize) -> Value { cx.call_named("pack", &[n.into(), L.to_vec().into()])? }
+    fn pack(cx, L: &Value, n: usize) -> Value { cx.call_named("pack", &[n.into(), L.clone()])? }
 
     /// The entries of several lists, taken from each in turn.
     ///
@@ -274,7 +271,7 @@ builtin! {
     /// Whether x is in a list or set, in the sense of `===`, or in an ideal.
     ///
     /// > isMember(4, {3, 1, 4})
-    fn isMember | member(_, x: &Value, L: &[Value]) -> bool { L.contains(x) }
+    fn isMember | member(_, x: &Value, L: Visible) -> bool { L.contains(x) }
 
     /// Whether all the entries are the same.
     ///
@@ -290,4 +287,10 @@ builtin! {
     ///
     /// > isEmpty {}
     fn isEmpty(cx, L: &Value) -> bool { cx.unary(Operator::Hash, L)?.as_i64() == Some(0) }
+
+    /// Whether a value is a list of lists of one length.
+    ///
+    /// > isTable {{1, 2}, {3, 4}}
+    fn isTable(_, rows: Vec<&[Value]>) -> bool { !rows.is_empty() && rows.iter().all(|row| row.len() == rows[0].len()) }
+    fn isTable(_, _x: &Value) -> bool { false }
 }

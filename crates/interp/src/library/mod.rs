@@ -8,6 +8,7 @@ pub(crate) use control::run_if_command;
 pub(crate) use explain::explain;
 pub(crate) use functions::split_options;
 pub(crate) use iteration::members;
+pub(crate) use numbers::from_digits;
 pub(crate) use products::Expression;
 pub(crate) use types::construct;
 pub(crate) use vocabulary::{constant, is_keyword, missing, names};
@@ -31,7 +32,6 @@ topics! {
     strings,
     nets,
     functions,
-    types,
     control,
     alarm,
     help,
@@ -45,6 +45,7 @@ topics! {
     constructors,
     bases,
     random,
+    types,
     factor,
     products,
     decompose,

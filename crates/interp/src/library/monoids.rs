@@ -132,7 +132,7 @@ impl Request {
 
 /// Reads the parts of a monomial order in turn. `grading` has the weights of the variables that are still free.
 fn read_blocks(cx: &Session, part: &Value, grading: &mut &[i64], blocks: &mut Vec<Block>) -> Result<()> {
-    if let Some(parts) = part.as_items() {
+    if let Some(parts) = part.entries().filter(|_| part.as_option().is_none()) {
         return parts.iter().try_for_each(|part| read_blocks(cx, part, grading, blocks));
     }
     let (name, size) = match part.as_option() {
@@ -204,9 +204,4 @@ builtin! {
     ///
     /// > R = QQ[a,b,x,y, MonomialOrder => ProductOrder {2, 2}]; b + x^5
     fn ProductOrder(_, sizes: Vec<usize>) -> Vec<usize> { sizes }
-
-    /// A list, as Macaulay2 writes the blocks of a monomial order.
-    ///
-    /// > VerticalList {1, 2}
-    fn VerticalList(_, L: &[Value]) -> Vec<Value> { L.to_vec() }
 }

@@ -81,10 +81,18 @@ fn shift(n: &Integer, left: i64) -> Result<Integer> {
     Ok(if left < 0 { n >> places.min(n.bits() + 1) as usize } else { n * Integer::from(2).checked_pow(places)? })
 }
 
-/// Halves go to the even neighbour.
-fn round(q: &Rational) -> Integer {
-    let raised = q + Rational::new(1.into(), 2.into()).unwrap_or(Rational::ZERO);
-    raised.floor() - Integer::from(if raised.is_integer() { raised.numerator().rem_u32(2) } else { 0 })
+fn radix(base: u32) -> Result<u32> {
+    if (2..=36).contains(&base) { Ok(base) } else { bail!("the base must be from 2 to 36") }
+}
+
+pub(crate) fn from_digits(digits: &str, radix: u32) -> Result<Integer> {
+    let append = |number: Integer, digit: char| Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?));
+    let number = match digits.strip_prefix('-') {
+        _ if radix == 10 => digits.parse().ok(),
+        Some(digits) => digits.chars().try_fold(Integer::ZERO, append).map(|number| -number),
+        None => digits.chars().try_fold(Integer::ZERO, append),
+    };
+    number.ok_or_else(|| Error::new(format!("these are not the digits of a number in base {radix}")))
 }
 
 builtin! {
@@ -146,10 +154,14 @@ builtin! {
     /// > ceiling(7/2)
     fn ceiling(_, q: Rational) -> Integer { q.ceiling() }
 
-    /// The nearest integer.
+    /// The nearest integer, or the nearest number with so many decimal places. Halves go up.
     ///
     /// > round(8/3)
-    fn round(_, q: Rational) -> Integer { round(&q) }
+    fn round(_, q: Rational) -> Integer { (q + Rational::new(1.into(), 2.into())?).floor() }
+    fn round(_, places: i64, q: Rational) -> Rational {
+        let scale = Rational::from(10).pow(places)?;
+        Rational::from((q * &scale + Rational::new(1.into(), 2.into())?).floor()).div(&scale)?
+    }
 
     /// The numerator of a rational number or function, in lowest terms.
     ///
@@ -235,4 +247,35 @@ builtin! {
     ///
     /// > apply({2, 3}, {3, 2}, power)
     fn power(cx, a: &Value, b: &Value) -> Value { cx.binary(Operator::Power, a, b)? }
+
+    /// Whether a value equals zero.
+    ///
+    /// > select({0, 1, 0/2}, zero)
+    fn zero(cx, x: &Value) -> bool { cx.equal(x, &0.into())? }
+
+    /// Whether a number is finite.
+    ///
+    /// > isFinite infinity
+    fn isFinite(_, _q: Rational) -> bool { true }
+    fn isFinite(_, _a: &Infinity) -> bool { false }
+
+    /// Whether a number is infinite.
+    ///
+    /// > isInfinite max {}
+    fn isInfinite(_, _q: Rational) -> bool { false }
+    fn isInfinite(_, _a: &Infinity) -> bool { true }
+
+    /// The digits of an integer in a base up to 36, or the integer with those digits.
+    ///
+    /// > (changeBase(255, 2), changeBase("ff", 16))
+    fn changeBase(cx, n: &Integer, base: u32) -> String {
+        let (mut rest, mut digits) = (n.abs(), Vec::new());
+        while !rest.is_zero() || digits.is_empty() {
+            cx.watch().check()?;
+            digits.extend(char::from_digit(rest.rem_u32(radix(base)?), base));
+            rest = rest.div_rem_euclid(&base.into()).0;
+        }
+        n.is_negative().then_some('-').into_iter().chain(digits.into_iter().rev()).collect()
+    }
+    fn changeBase(_, digits: &str, base: u32) -> Integer { from_digits(digits, radix(base)?)? }
 }

@@ -144,4 +144,11 @@ builtin! {
     ///
     /// > fileExists "system.txt"
     fn fileExists(cx, name: &str) -> bool { cx.files.exists(Path::new(name)) }
+
+    /// Calls f on each line of a file.
+    ///
+    /// > try scanLines(print, "system.txt") else "there is no such file"
+    fn scanLines(cx, f: &Function, name: &str) -> () {
+        cx.files.read(Path::new(name))?.lines().try_for_each(|line| cx.apply(f, &line.into()).map(drop))?
+    }
 }

@@ -3,6 +3,7 @@
 use gbs_kernel::field::Scalar;
 use gbs_kernel::number::Random;
 
+use crate::declare::Parameter;
 use crate::prelude::*;
 
 const DEFAULT_HEIGHT: u32 = 10;
@@ -64,6 +65,19 @@ fn between(cx: &mut Session, low: &Integer, high: &Integer) -> Result<Integer> {
     Ok(low + cx.random.integer_below(&(high - low + Integer::ONE)))
 }
 
+/// A list in braces, and not several arguments.
+struct Listed<'a>(&'a [Value]);
+
+impl<'a> Parameter<'a> for Listed<'a> {
+    fn describe() -> String {
+        "List".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        if let Value::List(items) = value { Some(Listed(items)) } else { None }
+    }
+}
+
 fn shuffled(cx: &mut Session, items: &[Value]) -> Vec<Value> {
     let mut items = items.to_vec();
     for last in (1..items.len()).rev() {
@@ -93,6 +107,8 @@ builtin! {
     fn random(_, _q: &Rational) -> () {
         return Err(Error::new("gbs has no random real numbers").hint("`random(10^6)/10^6` is a random fraction from 0 to 1"))
     }
+
+    fn random(cx, L: Listed) -> Vec<Value> { shuffled(cx, L.0) }
 
     /// A list in random order.
     ///
@@ -126,4 +142,5 @@ builtin! {
     fn setRandomSeed(cx, seed: &Value) -> () {
         cx.random = Random::new(seed.text().bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(257).wrapping_add(byte.into())));
     }
+    fn setRandomSeed(cx) -> () { cx.random = Random::new(0) }
 }

@@ -165,4 +165,17 @@ builtin! {
     /// > pad(5, "ab") | "."
     fn pad(_, s: &str, width: usize) -> String { s.to_owned() + &padding(s, width)? }
     fn pad(_, width: usize, s: &str) -> String { padding(s, width)? + s }
+
+    /// The start and length of the first match of a regular expression and of each of its groups, or null.
+    ///
+    /// > regex("(b+)c", "abbc")
+    fn regex(_, regex: &str, s: &str) -> Option<Vec<(usize, usize)>> {
+        let place = |found: regex_lite::Match| (s[..found.start()].chars().count(), found.as_str().chars().count());
+        pattern(regex)?.captures(s).map(|groups| groups.iter().map(|group| group.map_or((0, 0), place)).collect())
+    }
+    fn select(_, regex: &str, replacement: &str, s: &str) -> Vec<String> {
+        let (regex, template) = (pattern(regex)?, template(replacement)?);
+        regex.find_iter(s).map(|found| regex.replace(found.as_str(), &template).into_owned()).collect()
+    }
+    fn pack(_, n: usize, s: &str) -> Vec<String> { s.chars().collect::<Vec<_>>().chunks(n.max(1)).map(String::from_iter).collect() }
 }

@@ -202,7 +202,6 @@ builtin! {
     ///
     /// > toList copy new MutableList from {1, 2}
     fn copy(_, H: &MutableTable) -> MutableTable { MutableTable(H.0.clone()) }
-    fn copy(_, L: &MutableList) -> MutableList { MutableList(L.0.clone()) }
     fn copy(_, L: crate::declare::Visible) -> Value { L.like(L.to_vec()) }
     fn copy(_, H: Pairs) -> Table { Table::new(H.kind, H.entries.into_owned()) }
 
@@ -281,6 +280,10 @@ builtin! {
     /// > union(set {1}, set {2})
     fn union(_, sets: Vec<&Table>) -> Table { fold_sets(&sets, i64::max)? }
     fn intersect(_, A: &Table, B: &Table) -> Table { fold_sets(&[A, B], i64::min)? }
+    fn applyKeys(cx, H: Pairs, f: &Function, settle: &Function) -> Value {
+        let pairs = H.iter().map(|[key, value]| Ok((cx.apply(f, &key)?, value).into())).collect::<Result<_>>()?;
+        cx.call_named("hashTable", &[settle.clone().into(), pairs])?
+    }
     fn isMember(_, x: &Value, S: &Table) -> bool { S.entries.contains_key(x) }
 
     /// Whether every member of a set, list or ideal is in another.

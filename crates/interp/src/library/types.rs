@@ -23,8 +23,8 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
     };
     let built_in = class.ancestors().find_map(|ancestor| if let Value::Class(name) = ancestor { Some(name) } else { None });
     let made: Value = match built_in.map_or("", |name| name.as_str()) {
-        "Type" => UserType { name: Cell::new(None), parent: parent.filter(Value::is_type).unwrap_or(Value::class_named("Thing")) }.into(),
-        "List" | "VisibleList" | "BasicList" => items()?.into(),
+        "Type" | "SelfInitializingType" => UserType { name: Cell::new(None), parent: parent.filter(Value::is_type).unwrap_or(Value::class_named("Thing")) }.into(),
+        "List" | "VisibleList" | "BasicList" | "Partition" | "VerticalList" => items()?.into(),
         "Sequence" => Value::sequence(items()?),
         "Array" => Value::Array(items()?.into()),
         "MutableList" => MutableList(items()?.into()).into(),
@@ -35,7 +35,19 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
         "MutableHashTable" => MutableTable(entries()?.into()).into(),
         _ => bail!("`new` makes lists, tables and types, but not {}", class.brief()),
     };
-    Ok(if class.as_object::<UserType>().is_some() { Instance { class: class.clone(), content: made }.into() } else { made })
+    Ok(if made.class() != *class && !made.is_type() { Instance { class: class.clone(), content: made }.into() } else { made })
+}
+
+struct Type<'a>(&'a Value);
+
+impl<'a> Parameter<'a> for Type<'a> {
+    fn describe() -> String {
+        "Type".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        value.is_type().then_some(Type(value))
+    }
 }
 
 fn is_instance(x: &Value, class: &Value) -> bool {
@@ -43,6 +55,8 @@ fn is_instance(x: &Value, class: &Value) -> bool {
 }
 
 builtin! {
+    fn " "(_, T: Type, L: &[Value]) -> Value { construct(T.0, None, Some(L.to_vec().into()))? }
+
     /// The type of a value. A ring is the type of its elements.
     ///
     /// > apply({1, 1/2, "a", {1}}, class)
@@ -51,8 +65,8 @@ builtin! {
     /// Whether a value is of a type, or of one that descends from it.
     ///
     /// > instance(3, ZZ)
-    fn instance(cx, x: &Value, T: &Value) -> bool { if T.is_type() { is_instance(x, T) } else { return Err(cx.wrong_type("a type", T)) } }
-    fn select(_, L: crate::declare::Visible, T: &Ring) -> Value { L.like(L.iter().filter(|x| is_instance(x, &T.clone().into())).cloned()) }
+    fn instance(_, x: &Value, T: Type) -> bool { is_instance(x, T.0) }
+    fn select(_, L: crate::declare::Visible, T: Type) -> Value { L.like(L.iter().filter(|x| is_instance(x, T.0)).cloned()) }
 
     /// The type that a type descends from.
     ///
@@ -77,7 +91,7 @@ builtin! {
     /// Whether a value can be changed in place.
     ///
     /// > isMutable new MutableList
-    fn isMutable(_, x: &Value) -> bool { x.class().ancestors().any(|class| class.text().starts_with("Mutable")) }
+    fn isMutable | mutable(_, x: &Value) -> bool { x.class().ancestors().any(|class| class.text().starts_with("Mutable")) }
 
     /// The value of a symbol, of code in a string, or of an unevaluated product.
     ///
@@ -86,4 +100,27 @@ builtin! {
     fn value(_, x: &Symbol) -> Value { x.value() }
     fn value(_, x: &Variable) -> Value { x.value() }
     fn value(_, x: Element) -> Element { x }
+
+    /// Whether the first type is the second or one that the second descends from.
+    ///
+    /// > ancestor(BasicList, List)
+    fn ancestor(_, T: Type, U: Type) -> bool { U.0.ancestors().any(|ancestor| ancestor == *T.0) }
+
+    /// Installs a method, as `f(ZZ, ZZ) := g` does.
+    ///
+    /// > f = method(); installMethod(f, ZZ, n -> n + 1); f 1
+    fn installMethod(cx, arguments: &[Value]) -> () {
+        let [function, types @ .., method] = arguments else { bail!("installMethod takes a function, types and a method") };
+        cx.install(function, types, method.clone())?
+    }
+
+    /// Accepted so that scripts can reserve the name of an option. In gbs any name may still be assigned to.
+    ///
+    /// > protect Tolerance
+    fn protect(_, _x: &Symbol) -> () {}
+
+    /// An integer that is the same for values that are `===`.
+    ///
+    /// > hash {1, 2} == hash {1, 2}
+    fn hash(_, x: &Value) -> u64 { x.fingerprint() }
 }

@@ -76,9 +76,9 @@ pub(crate) fn missing(name: &str) -> Option<Error> {
         let error = Error::new(format!("gbs computes exactly, and has no floating-point field {name}"));
         return Some(error.hint("work over QQ; `solve` and `realSolutions` give the complex and real solutions"));
     }
-    let (subject, _) = MISSING.iter().find(|(_, names)| names.split(' ').any(|missing| missing == name))?;
-    Some(
-        Error::new(format!("{name} belongs to Macaulay2, but gbs does not have it"))
-            .hint(format!("gbs has no {subject}")),
-    )
+    let lacking = Error::new(format!("{name} belongs to Macaulay2, but gbs does not have it"));
+    if let Some((subject, _)) = MISSING.iter().find(|(_, names)| names.split(' ').any(|missing| missing == name)) {
+        return Some(lacking.hint(format!("gbs has no {subject}")));
+    }
+    include_str!("macaulay2_names.txt").split_whitespace().any(|missing| missing == name).then_some(lacking)
 }

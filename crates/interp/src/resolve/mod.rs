@@ -12,6 +12,7 @@ pub(crate) use globals::Globals;
 pub(crate) use node::*;
 use scope::Frame;
 
+use crate::library::from_digits;
 use crate::prelude::*;
 use crate::source::Source;
 
@@ -64,7 +65,7 @@ impl Resolver<'_> {
     fn kind(&mut self, expr: &Expr) -> Result<NodeKind> {
         Ok(match &expr.kind {
             ExprKind::Integer(n) => NodeKind::Constant((*n).into()),
-            ExprKind::LongInteger { digits, radix } => NodeKind::Constant(integer(digits, *radix)?.into()),
+            ExprKind::LongInteger { digits, radix } => NodeKind::Constant(from_digits(digits, *radix)?.into()),
             ExprKind::Decimal(decimal) => self.decimal(decimal)?,
             ExprKind::String(text) => NodeKind::Constant((**text).into()),
             ExprKind::Omitted => NodeKind::Constant(Value::Null),
@@ -114,7 +115,7 @@ impl Resolver<'_> {
 
     fn decimal(&mut self, decimal: &syntax::Decimal) -> Result<NodeKind> {
         let scale = Rational::from(10).pow(decimal.exponent)?;
-        let value = (&Rational::from(integer(&decimal.digits, 10)?) * &scale).into();
+        let value = (&Rational::from(from_digits(&decimal.digits, 10)?) * &scale).into();
         Ok(match decimal.exponent_letter {
             Some(letter) => NodeKind::Scientific(Box::new((value, self.place(letter)))),
             None => NodeKind::Constant(value),
@@ -237,11 +238,4 @@ impl Resolver<'_> {
 fn unassignable() -> Error {
     Error::new("the left side of `=` must be a name or an entry")
         .hint("to compare, write `==`; in an ideal, write the equation `f = g` as `f - g`")
-}
-
-fn integer(digits: &str, radix: u32) -> Result<Integer> {
-    let append =
-        |number: Integer, digit: char| Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?));
-    let number = if radix == 10 { digits.parse().ok() } else { digits.chars().try_fold(Integer::ZERO, append) };
-    number.ok_or_else(|| Error::new("this is not a number"))
 }

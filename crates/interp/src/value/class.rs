@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use gbs_syntax::Name;
 
-use super::{Callable, Object, Value};
+use super::{Callable, Object, Table, Value};
 use crate::display::Text;
 
 /// The types that users can name, each with its parent.
@@ -43,6 +43,7 @@ pub(crate) const CLASSES: &[(&str, &str)] = &[
     ("Number", "Thing"),
     ("Option", "BasicList"),
     ("OptionTable", "HashTable"),
+    ("Partition", "BasicList"),
     ("Picture", "Thing"),
     ("PolynomialRing", "Ring"),
     ("Power", "Expression"),
@@ -51,6 +52,7 @@ pub(crate) const CLASSES: &[(&str, &str)] = &[
     ("Ring", "Type"),
     ("RingElement", "Thing"),
     ("RingMap", "Thing"),
+    ("SelfInitializingType", "Type"),
     ("Sequence", "VisibleList"),
     ("Set", "Tally"),
     ("String", "Net"),
@@ -58,6 +60,7 @@ pub(crate) const CLASSES: &[(&str, &str)] = &[
     ("Tally", "HashTable"),
     ("Type", "Thing"),
     ("Vector", "Thing"),
+    ("VerticalList", "List"),
     ("VisibleList", "BasicList"),
 ];
 
@@ -85,7 +88,14 @@ impl Object for Instance {
     const CLASS: &'static str = "Thing";
 
     fn write(&self, out: &mut Text) {
-        out.push("new ").value(&self.class).push(" from ").value(&self.content);
+        match (self.content.as_object::<Table>(), self.content.as_items()) {
+            (Some(table), _) => {
+                let entries = table.options(out.is_spaced()).into();
+                out.push("new ").value(&self.class).push(" from ").value(&entries)
+            }
+            (_, Some(items)) => out.value(&self.class).value(&items.to_vec().into()),
+            _ => out.value(&self.class).push("{...}"),
+        };
     }
 
     fn class_line(&self) -> String {
@@ -93,7 +103,7 @@ impl Object for Instance {
     }
 
     fn members(&self) -> Option<Vec<Value>> {
-        crate::library::members(&self.content).ok().map(|items| items.to_vec())
+        self.content.entries().map(|items| items.to_vec())
     }
 
     fn same(&self, other: &Instance) -> bool {

@@ -85,9 +85,24 @@ impl Value {
         }
     }
 
-    /// Other entries in the same kind of brackets.
-    pub(crate) fn with_items(&self, items: Vec<Value>) -> Value {
+    /// The entries of any kind of list, as they now stand.
+    pub(crate) fn entries(&self) -> Option<Items> {
         match self {
+            Value::List(items) | Value::Sequence(items) | Value::Array(items) | Value::Option(items) => {
+                Some(items.clone())
+            }
+            Value::Object(object) if self.as_object::<Table>().is_none() => object.erased().members().map(Items::from),
+            _ => None,
+        }
+    }
+
+    /// Other entries in the same kind of list.
+    pub(crate) fn with_items(&self, items: Vec<Value>) -> Value {
+        if let Some(Instance { class, content }) = self.as_object() {
+            return Instance { class: class.clone(), content: content.with_items(items) }.into();
+        }
+        match self {
+            Value::Object(_) if self.as_object::<MutableList>().is_some() => MutableList(items.into()).into(),
             Value::Sequence(_) => Value::Sequence(items.into()),
             Value::Array(_) => Value::Array(items.into()),
             _ => Value::List(items.into()),

@@ -27,12 +27,10 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    /// Keys that are all integers or all strings are kept in order; others stay in the order given.
     pub(crate) fn new(kind: TableKind, mut entries: Entries) -> Table {
-        if entries.keys().all(|key| key.as_i64().is_some()) {
-            entries.sort_by_cached_key(|key, _| key.as_i64());
-        } else if entries.keys().all(|key| matches!(key, Value::String(_))) {
-            entries.sort_by_cached_key(|key, _| key.text());
+        if let Some(hashes) = entries.keys().map(plain_hash).collect::<Option<Vec<u64>>>() {
+            let pairs: Vec<(Value, Value)> = entries.into_iter().collect();
+            entries = bucket_order(&hashes).into_iter().map(|position| pairs[position].clone()).collect();
         }
         let depth = 1 + entries.keys().chain(entries.values()).map(Value::depth).max().unwrap_or(0);
         Table { kind, entries, depth }
@@ -42,13 +40,50 @@ impl Table {
         Table::new(TableKind::Set, members.into_iter().map(|member| (member, 1.into())).collect())
     }
 
-    fn opening_and_items(&self) -> (String, Vec<Value>) {
-        if self.kind == TableKind::Set {
-            return ("set {".to_owned(), self.entries.keys().cloned().collect());
+    /// The entries as `key => value`. For display, integers and strings are `sorted`.
+    pub(super) fn options(&self, sorted: bool) -> Vec<Value> {
+        let mut pairs: Vec<(&Value, &Value)> = self.entries.iter().collect();
+        if sorted {
+            pairs.sort_by_cached_key(|(key, _)| (key.as_i64(), matches!(key, Value::String(_)).then(|| key.text())));
         }
-        let pairs = self.entries.iter().map(|(key, value)| Value::option(key.clone(), value.clone()));
-        (format!("new {} from {{", self.class()), pairs.collect())
+        let shown = |(key, value): (&Value, &Value)| match self.kind {
+            TableKind::Set => key.clone(),
+            _ => Value::option(key.clone(), value.clone()),
+        };
+        pairs.into_iter().map(shown).collect()
     }
+
+    fn opening(&self) -> String {
+        if self.kind == TableKind::Set { "set {".to_owned() } else { format!("new {} from {{", self.class()) }
+    }
+}
+
+/// Macaulay2's hash of a key, for the keys whose hash is the same in every run.
+fn plain_hash(key: &Value) -> Option<u64> {
+    match key {
+        Value::String(text) => {
+            Some(text.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(31).wrapping_add(byte.into())))
+        }
+        _ => key.as_i64().map(i64::cast_unsigned),
+    }
+}
+
+/// The order in which Macaulay2 lists keys: by buckets, which double when three quarters full, newest first in each.
+fn bucket_order(hashes: &[u64]) -> Vec<usize> {
+    let listed = |arrivals: &mut Vec<usize>, buckets: u64| {
+        arrivals.reverse();
+        arrivals.sort_by_key(|&position| hashes[position] % buckets);
+    };
+    let (mut arrivals, mut buckets) = (Vec::with_capacity(hashes.len()), 4);
+    for position in 0..hashes.len() {
+        if 4 * position as u64 == 3 * buckets {
+            listed(&mut arrivals, buckets);
+            buckets *= 2;
+        }
+        arrivals.push(position);
+    }
+    listed(&mut arrivals, buckets);
+    arrivals
 }
 
 impl Object for Table {
@@ -64,13 +99,12 @@ impl Object for Table {
     }
 
     fn write(&self, out: &mut Text) {
-        let (opening, items) = self.opening_and_items();
-        out.push(&opening).values(&items, ", ").push("}");
+        let items = self.options(out.is_spaced());
+        out.push(&self.opening()).values(&items, ", ").push("}");
     }
 
     fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let (opening, items) = self.opening_and_items();
-        (!fits).then(|| crate::display::one_to_a_line(&opening, &items, "}", width))
+        (!fits).then(|| crate::display::one_to_a_line(&self.opening(), &self.options(true), "}", width))
     }
 
     fn members(&self) -> Option<Vec<Value>> {
