@@ -95,7 +95,7 @@ fn evaluate(input: &[u8]) -> Vec<String> {
     std::fs::write(&script, input).expect("room for the input");
     let output = Command::new(std::env::current_exe().expect("this program"))
         .args(["--sandbox", "--timeout", "2", "--max-memory", "300M", "--threads", "1"])
-        .envs([(AS_GBS, "1"), ("RUST_BACKTRACE", "0")])
+        .envs([(AS_GBS, "1"), ("GBS_SHOW_PANICS", "1"), ("RUST_BACKTRACE", "0")])
         .current_dir(&folder)
         .stdin(std::fs::File::open(script).expect("the input"))
         .stdout(std::fs::File::create(&transcript).expect("room for the output"))

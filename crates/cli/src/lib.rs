@@ -39,7 +39,7 @@ pub fn main() -> ! {
     }
     choose_colors(arguments.color);
     // A panic is reported with the statement that caused it; Rust's own report is for those who ask.
-    if std::env::var_os("RUST_BACKTRACE").is_none() {
+    if std::env::var_os("GBS_SHOW_PANICS").is_none() {
         std::panic::set_hook(Box::new(|_| {}));
     }
 

@@ -8,13 +8,13 @@ fn what_is_too_large_is_refused_in_two_gigabytes() {
     let brackets = "(".repeat(100_000);
     let refusals = [
         ("2^(10^12)", "too large"),
-        ("toList(1..10^12)", "limit"),
-        ("QQ[x_1..x_(10^9)]", "limit"),
+        ("toList(1..10^12)", "entries"),
+        ("QQ[x_1..x_(10^9)]", "at most"),
         ("QQ[x,y,z]; (x+y+z)^(10^6)", "too large"),
-        ("subsets 100", "limit"),
+        ("subsets 100", "entries"),
         (&brackets, "nested"),
         ("f = n -> f(n + 1); f 0", "recursion"),
-        ("L = null; M = new MutableHashTable; for i do M#i = 7^100000 + i", "memory limit"),
+        ("M = new MutableHashTable; for i do M#i = 7^100000 + i", "memory limit"),
     ];
     for (code, words) in refusals {
         let mut shell = std::process::Command::new("sh");

@@ -8,7 +8,7 @@ use rexpect::session::{PtySession, spawn_command};
 use crate::{CYCLIC9, GBS};
 
 /// Generous, since the machine may be busy; no test measures time.
-const PATIENCE_MS: u64 = 120_000;
+const PATIENCE_MS: u64 = 30_000;
 const UP: &str = "\x1b[A";
 
 struct Terminal(PtySession);
