@@ -154,7 +154,9 @@ impl Run<'_> {
             let start = columns.partition_point(|&column| column < pivot) as u32;
             self.store.shapes.push(Shape { support: (first + support) as u32, start, is_shared: members[support] > 1 });
             self.pairs.update(&self.leads, monomial(pivot), sugar)?;
-            self.leads.push(self.packing, monomial(pivot), columns.len() as u64);
+            // Short reducers are cheap, and so are those of a large family, whose multiples often share their columns.
+            let cost = 16.0 * columns.len() as f64 / (members[support] as f64).sqrt();
+            self.leads.push(self.packing, monomial(pivot), cost as u64);
         }
         Ok(())
     }

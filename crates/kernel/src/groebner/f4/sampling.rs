@@ -28,8 +28,9 @@ pub(super) fn span(echelon: &mut Echelon, field: PrimeField, rows: usize, rank: 
         pays = 4 * verdicts.iter().filter(|&&is_new| is_new).count() > 3 * verdicts.len();
     }
     // Then windows sweep the other rows, widening whenever one fails, until the window is all of them.
+    // A narrow window meets few reducers.
     let open = settled..rows;
-    let (mut width, mut next, mut vanished) = ((open.len() / 8).max(8 * LANES), settled, 0);
+    let (mut width, mut next, mut vanished) = (4 * LANES, settled, 0);
     while !open.is_empty() && fruitful.len() < rank && vanished < needed {
         let is_whole = 2 * width > open.len();
         let mut window = || {
@@ -42,7 +43,7 @@ pub(super) fn span(echelon: &mut Echelon, field: PrimeField, rows: usize, rank: 
         if is_whole {
             vanished = verdicts.iter().fold(vanished, |vanished, &is_new| if is_new { 0 } else { vanished + 1 });
         } else if verdicts.contains(&false) {
-            width *= 8;
+            width *= if 2 * verdicts.iter().filter(|&&is_new| is_new).count() >= verdicts.len() { 2 } else { 4 };
         }
     }
     Ok(fruitful)

@@ -1,12 +1,21 @@
 //! Numbers packed monomials in order of arrival, in an open-addressed hash table.
 
 const VACANT: u32 = u32::MAX;
+/// Lookups are tried in batches, without branches, so that their cache misses overlap.
+const BATCH: usize = 128;
 
 pub(super) struct Table {
     words: usize,
     keys: Vec<u64>,
     count: usize,
     buckets: Vec<u32>,
+}
+
+#[inline(always)]
+fn hash(words: impl Iterator<Item = u64>) -> usize {
+    let sum = words.fold(0u64, |sum, word| (sum ^ sum >> 31).wrapping_mul(0xD6E8_FEB8_6659_FD93).wrapping_add(word));
+    let product = u128::from(sum) * 0x9E37_79B9_7F4A_7C15;
+    (((product >> 64) as u64 ^ product as u64).wrapping_mul(0xD6E8_FEB8_6659_FD93) >> 32) as usize
 }
 
 impl Table {
@@ -24,81 +33,86 @@ impl Table {
     }
 
     pub fn number(&mut self, key: &[u64]) -> u32 {
-        self.reserve(1);
+        // At most a quarter full, the table holds most keys in their first bucket.
+        if 4 * self.count > self.buckets.len() {
+            self.grow();
+        }
         self.find_or_add(key)
     }
 
-    /// Numbers the product of `shift` with each monomial, and adds the bits of all products to `union`.
+    /// Numbers the product of `shift` with each monomial, and adds the bits of all new products to `union`.
     pub fn number_products(&mut self, shift: &[u64], monomials: &[u64], numbers: &mut [u32], union: &mut [u64]) {
-        self.reserve(numbers.len());
+        let known = self.count;
         // With the length known, the compiler keeps a product in registers.
         match self.words {
-            1 => self.number_each(&mut [0; 1], shift, monomials, numbers, union),
-            2 => self.number_each(&mut [0; 2], shift, monomials, numbers, union),
-            3 => self.number_each(&mut [0; 3], shift, monomials, numbers, union),
-            words => self.number_each(&mut vec![0; words], shift, monomials, numbers, union),
+            1 => self.number_each(&mut [0; 1], shift, monomials, numbers),
+            2 => self.number_each(&mut [0; 2], shift, monomials, numbers),
+            3 => self.number_each(&mut [0; 3], shift, monomials, numbers),
+            words => self.number_each(&mut vec![0; words], shift, monomials, numbers),
         }
-    }
-
-    #[inline(always)]
-    fn number_each(
-        &mut self,
-        product: &mut [u64],
-        shift: &[u64],
-        monomials: &[u64],
-        numbers: &mut [u32],
-        union: &mut [u64],
-    ) {
-        let words = product.len();
-        let (shift, known) = (&shift[..words], self.count);
-        for (number, monomial) in numbers.iter_mut().zip(monomials.chunks_exact(words)) {
-            (0..words).for_each(|word| product[word] = shift[word].wrapping_add(monomial[word]));
-            *number = self.find_or_add(product);
-        }
-        for key in self.keys[known * words..].chunks_exact(words) {
+        for key in self.keys[known * self.words..].chunks_exact(self.words) {
             union.iter_mut().zip(key).for_each(|(all, word)| *all |= word);
         }
     }
 
     #[inline(always)]
-    fn find_or_add(&mut self, key: &[u64]) -> u32 {
-        let bucket = self.bucket(key);
-        if self.buckets[bucket] == VACANT {
-            self.buckets[bucket] = self.count as u32;
-            self.keys.extend_from_slice(key);
-            self.count += 1;
-        }
-        self.buckets[bucket]
-    }
-
-    /// The bucket that holds the key, or the vacant one where it belongs.
-    #[inline(always)]
-    fn bucket(&self, key: &[u64]) -> usize {
-        let mix = |hash: u64, word: &u64| {
-            let product = u128::from(hash ^ word) * 0x9E37_79B9_7F4A_7C15;
-            (product >> 64) as u64 ^ product as u64
-        };
-        let last = self.buckets.len() - 1;
-        let mut bucket = mix(key.iter().fold(0, mix), &0) as usize & last;
-        loop {
-            let number = self.buckets[bucket];
-            if number == VACANT
-                || self.keys[number as usize * key.len()..][..key.len()].iter().zip(key).all(|(a, b)| a == b)
-            {
-                return bucket;
+    fn number_each(&mut self, product: &mut [u64], shift: &[u64], monomials: &[u64], numbers: &mut [u32]) {
+        let words = product.len();
+        let shift = &shift[..words];
+        for (numbers, monomials) in numbers.chunks_mut(BATCH).zip(monomials.chunks(BATCH * words)) {
+            if 4 * (self.count + numbers.len()) > self.buckets.len() {
+                self.grow();
             }
-            bucket = (bucket + 1) & last;
+            let (buckets, keys, last) = (&self.buckets[..], &self.keys[..], self.count.saturating_sub(1));
+            for (number, monomial) in numbers.iter_mut().zip(monomials.chunks_exact(words)) {
+                *number =
+                    buckets[hash(monomial.iter().zip(shift).map(|(a, b)| a.wrapping_add(*b))) & (buckets.len() - 1)];
+            }
+            let (mut missed, mut misses) = ([0u8; BATCH + 1], 0);
+            for (place, (&number, monomial)) in numbers.iter().zip(monomials.chunks_exact(words)).enumerate() {
+                let start = last.min(number as usize) * words;
+                let differs = keys.get(start..start + words).is_none_or(|key| {
+                    (0..words).fold(0, |any, word| any | key[word] ^ monomial[word].wrapping_add(shift[word])) != 0
+                });
+                missed[misses] = place as u8;
+                misses += usize::from(differs);
+            }
+            for place in missed[..misses].iter().map(|&place| usize::from(place)) {
+                (0..words).for_each(|word| product[word] = shift[word].wrapping_add(monomials[place * words + word]));
+                numbers[place] = self.find_or_add(product);
+            }
         }
     }
 
-    /// Keeps the table at most a quarter full, since a collision costs a mispredicted branch.
-    fn reserve(&mut self, more: usize) {
-        if 4 * self.count + 2 * more <= self.buckets.len() {
-            return;
+    #[inline(always)]
+    fn find_or_add(&mut self, key: &[u64]) -> u32 {
+        let mut bucket = hash(key.iter().copied());
+        loop {
+            bucket &= self.buckets.len() - 1;
+            let number = self.buckets[bucket];
+            if number == VACANT {
+                self.buckets[bucket] = self.count as u32;
+                self.keys.extend_from_slice(key);
+                self.count += 1;
+                return self.buckets[bucket];
+            }
+            if self.keys[number as usize * key.len()..][..key.len()].iter().zip(key).all(|(a, b)| a == b) {
+                return number;
+            }
+            bucket += 1;
         }
-        self.buckets = vec![VACANT; (6 * self.count + 2 * more).next_power_of_two()];
-        for number in 0..self.count {
-            let bucket = self.bucket(self.key(number));
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        let size = (6 * (self.count + BATCH)).next_power_of_two();
+        self.buckets.clear();
+        self.buckets.resize(size, VACANT);
+        for (number, key) in self.keys.chunks_exact(self.words).enumerate() {
+            let mut bucket = hash(key.iter().copied()) & (size - 1);
+            while self.buckets[bucket] != VACANT {
+                bucket = (bucket + 1) & (size - 1);
+            }
             self.buckets[bucket] = number as u32;
         }
     }

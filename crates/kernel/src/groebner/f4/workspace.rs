@@ -104,7 +104,11 @@ impl Workspace {
 
     /// Clears each pivot in turn by subtracting a multiple of its reducer.
     pub fn eliminate<'a>(&mut self, reducers: &mut impl Iterator<Item = Reducers<'a>>) {
-        dispatch(Eliminate { workspace: self, reducers });
+        if self.field.prime() < UNCORRECTED {
+            dispatch(Eliminate::<_, false> { workspace: self, reducers });
+        } else {
+            dispatch(Eliminate::<_, true> { workspace: self, reducers });
+        }
     }
 
     /// Takes out the first `count` lanes, which are zero outside `columns`.
@@ -127,12 +131,12 @@ fn take<V: Vector>(column: &mut Lanes, modulus: &Modulus<V>) -> Option<V> {
     if residues.is_zero() { None } else { Some(residues) }
 }
 
-struct Eliminate<'a, I> {
+struct Eliminate<'a, I, const CORRECTS: bool> {
     workspace: &'a mut Workspace,
     reducers: I,
 }
 
-impl<'a, I: Iterator<Item = Reducers<'a>>> Task for Eliminate<'_, I> {
+impl<'a, I: Iterator<Item = Reducers<'a>>, const CORRECTS: bool> Task for Eliminate<'_, I, CORRECTS> {
     type Output = ();
 
     #[inline(always)]
@@ -149,7 +153,7 @@ impl<'a, I: Iterator<Item = Reducers<'a>>> Task for Eliminate<'_, I> {
                     count += 1;
                 }
             }
-            let correction = if field.prime() < UNCORRECTED { None } else { Some(&modulus) };
+            let correction = CORRECTS.then_some(&modulus);
             match count {
                 0 => {}
                 1 => subtract(dense, reducers.columns, [rows[0]], correction),
