@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{ColorChoice, Parser};
+use gbs_kernel::field::Simd;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -51,6 +52,10 @@ pub struct Arguments {
     #[arg(long, value_name = "N", value_parser = threads)]
     pub threads: Option<NonZeroUsize>,
 
+    /// Use these vector instructions: portable, avx2 or avx512 [default: the widest there is]
+    #[arg(long, value_name = "SET", value_parser = simd)]
+    pub simd: Option<Simd>,
+
     /// Stop a script, or one input at the prompt, after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
@@ -78,6 +83,11 @@ pub struct Arguments {
 
 fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
     text.parse().ok().filter(|count: &NonZeroUsize| count.get() <= 1024).ok_or("expected a number from 1 to 1024")
+}
+
+fn simd(text: &str) -> Result<Simd, &'static str> {
+    let sets = [("portable", Simd::Portable), ("avx2", Simd::Avx2), ("avx512", Simd::Avx512)];
+    sets.into_iter().find(|(name, _)| *name == text).map(|(_, set)| set).ok_or("expected portable, avx2 or avx512")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -75,6 +75,10 @@ fn choose_colors(choice: ColorChoice) {
 /// Gives the exit status, with a message if the trouble lies outside any script.
 fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result<i32, (String, i32)> {
     let wrong_usage = |message| (message, WRONG_USAGE);
+    gbs_kernel::set_threads(arguments.threads.map_or(0, usize::from));
+    if let Some(simd) = arguments.simd {
+        simd.force().map_err(|error| wrong_usage(error.to_string()))?;
+    }
     let has_terminal = std::io::stdin().is_terminal();
     let mut sources = arguments
         .files

@@ -24,7 +24,7 @@ static INDEX: LazyLock<BTreeMap<&str, Topic>> = LazyLock::new(|| {
     let (mut entries, mut places) = (Vec::<Entry>::new(), BTreeMap::new());
     let declared =
         TOPICS.iter().enumerate().flat_map(|(file, (_, overloads))| overloads.iter().map(move |one| (file, one)));
-    for (file, overload) in declared.filter(|(_, overload)| !overload.names[0].starts_with('"')) {
+    for (file, overload) in declared.filter(|(_, overload)| overload.names().all(is_word)) {
         let place = overload.names().find_map(|name| places.get(name).copied()).unwrap_or_else(|| {
             entries.push(Entry::default());
             entries.len() - 1
@@ -51,7 +51,7 @@ pub fn topics() -> impl Iterator<Item = Topic> {
 
 /// Every word that the library gives a meaning to, in order.
 pub fn names() -> Vec<&'static str> {
-    crate::library::names().collect::<BTreeSet<_>>().into_iter().collect()
+    crate::library::names().filter(|name| is_word(name)).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 /// The functions of each library file, under its name as a title.
@@ -120,6 +120,11 @@ impl Topic {
         let names = quoted.filter_map(topic).map(Topic::name).chain(neighbours.into_iter().map(|(_, name)| name));
         unique(names.filter(|name| *name != self.name())).into_iter().take(ENOUGH).collect()
     }
+}
+
+/// Operators and explanations are declared like functions, but have no pages.
+fn is_word(name: &str) -> bool {
+    name.starts_with(char::is_alphabetic) && !name.contains(' ')
 }
 
 fn unique<T: Eq + std::hash::Hash>(items: impl Iterator<Item = T>) -> Vec<T> {

@@ -24,7 +24,8 @@ fn every_form_of_a_file_gives_the_same_result() {
 
 #[test]
 fn the_marker_stays_under_the_fault() {
-    for before in ["\t\t".into(), "\"é漢\u{301}\";\u{A0}\u{C}".into(), "α₁ = 2²;\u{200B}".into(), "1+".repeat(5000) + "1;"]
+    for before in
+        ["\t\t".into(), "\"é漢\u{301}\";\u{A0}\u{C}".into(), "α₁ = 2²;\u{200B}".into(), "1+".repeat(5000) + "1;"]
     {
         let run = gbs(&["-"], &format!("1\r\n{before} 2 – 3"));
         run.fails(1, &format!("stdin:2:{} ", before.chars().count() + 4));

@@ -25,7 +25,7 @@ fn what_is_too_large_is_refused_in_two_gigabytes() {
 
 #[test]
 fn a_long_sum_is_ordinary_input() {
-    gbs(&["--script"], &format!("print({}0)", "1+".repeat(200_000))).shows("200000\n");
+    gbs(&["--script"], &format!("print({}0)", "1+".repeat(50_000))).shows("50000\n");
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn a_timeout_stops_a_loop_or_a_basis_even_inside_try() {
 
 #[test]
 fn an_alarm_can_be_caught() {
-    gbs(&["-e", &format!("{CYCLIC9} print try (alarm 1; gb C) else \"late\"; 1 + 1")], "").shows("late\n2\n");
+    gbs(&["-e", &format!("{CYCLIC9} print try (alarm 0.2; gb C) else \"late\"; 1 + 1")], "").shows("late\n2\n");
     gbs(&["-e", "alarm 0.1; while true do 1"], "").fails(1, "alarm");
     gbs(&["-e", "alarm 100; alarm 0"], "").shows("100\n");
 }

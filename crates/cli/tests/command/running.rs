@@ -43,6 +43,8 @@ fn an_error_ends_a_file_but_not_a_pipe() {
 fn exit_statuses() {
     assert_eq!(gbs(&["-e", "exit 7"], "").status, Some(7));
     gbs(&["--threads", "0"], "").fails(2, "from 1 to");
+    gbs(&["--simd", "neon"], "").fails(2, "avx2");
+    gbs(&["--simd", "portable", "--threads", "2", "--certify", "-e", "QQ[x]; x % ideal(x - 1)"], "").shows("1\n");
     gbs(&["--script", "--json"], "").fails(2, "cannot be used with");
     gbs(&["nowhere.gbs"], "").fails(2, "there is no file");
     gbs(&["x^2+1"], "").fails(2, "put `-e` before it");

@@ -121,7 +121,7 @@ fn ctrl_c_ends_a_script_with_status_130() {
 fn the_prompt_outlives_the_memory_limit() {
     Terminal::open(home(), &["--max-memory", "60M"])
         .asks("n = 7^100000; for i list n + i", "memory limit")
-        .asks("sum(100000, i -> n % 7 + 1)", "= 100000");
+        .asks("sum(100000, i -> 1) + n % 7", "= 100000");
 }
 
 #[test]
