@@ -1,8 +1,9 @@
 //! Compares gbs with Macaulay2 on seeded random programs, on request:
 //!
+//!     cargo build --release
 //!     cargo run --release -p gbs-tests --example differential -- PROGRAMS [SEED [TOPIC]]
 //!
-//! It runs `M2` from the path, or the program that `$M2` names. Each program is the set-up of one topic of
+//! `$M2` and `$GBS` name other programs than `M2` and the release build. Each program is the set-up of one topic of
 //! `programs.txt` and then many of its checks. `reference.m2` defines for Macaulay2 the functions that only gbs has.
 
 mod grammar;
@@ -11,16 +12,15 @@ use std::collections::{BTreeMap, HashMap};
 use std::ffi::OsString;
 use std::fs::File;
 use std::process::{Command, ExitCode, Stdio};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use grammar::Grammar;
 
-/// Set when this program is to be `gbs`, so that a crash or a hang is seen from outside.
-const AS_GBS: &str = "GBS_DIFFERENTIAL_CHILD";
 const CHECKS_PER_PROGRAM: usize = 25;
 const PROGRAMS_PER_PROCESS: usize = 100;
-/// A process that prints nothing for this long is stopped, and the rest of its program goes unanswered.
-const PATIENCE: Duration = Duration::from_secs(20);
+const POLL: Duration = Duration::from_millis(50);
+/// A process that prints nothing for this many polls is stopped, and the rest of its program goes unanswered.
+const PATIENCE: usize = 1200;
 const REFUSED: &str = "error";
 
 struct Program {
@@ -33,12 +33,10 @@ struct Program {
 type Answers = HashMap<(usize, usize), String>;
 
 fn main() -> ExitCode {
-    if std::env::var_os(AS_GBS).is_some() {
-        gbs::main();
-    }
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let number = |index: usize| arguments.get(index).and_then(|text| text.parse::<u64>().ok());
-    let mut grammar = Grammar::new(include_str!("programs.txt"), number(1).unwrap_or(0));
+    let text = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/differential/programs.txt"));
+    let mut grammar = Grammar::new(text.expect("the grammar").leak(), number(1).unwrap_or(0));
     let topic = arguments.get(2).map(String::as_str);
     let Some(count) = number(0).filter(|_| topic.is_none_or(|topic| grammar.has(&format!("{topic}Setup")))) else {
         eprintln!("usage: differential PROGRAMS [SEED [TOPIC]]");
@@ -47,7 +45,7 @@ fn main() -> ExitCode {
     let programs: Vec<Program> = (0..count).map(|_| draw(&mut grammar, topic)).collect();
     let macaulay2 = std::env::var_os("M2").unwrap_or("M2".into());
     let theirs = answers(&macaulay2, include_str!("reference.m2"), &programs);
-    let ours = answers(&std::env::current_exe().expect("this program's path").into(), "", &programs);
+    let ours = answers(&std::env::var_os("GBS").unwrap_or("target/release/gbs".into()), "", &programs);
     report(&programs, &ours, &theirs)
 }
 
@@ -66,7 +64,8 @@ fn script(prelude: &str, programs: &[Program], first: usize) -> String {
     for (number, program) in programs.iter().enumerate().skip(first).take(PROGRAMS_PER_PROCESS) {
         script += &format!("<< \"@{number}\" << endl << flush;\n{}\n", program.setup);
         for (index, (check, _)) in program.checks.iter().enumerate() {
-            script += &format!("print(\"@{number} {index} \" | (try toString({check}) else \"{REFUSED}\"));\n");
+            let answer = format!("try toString({check}) else \"{REFUSED}\"");
+            script += &format!("<< \"@{number} {index} \" | ({answer}) << endl << flush;\n");
         }
     }
     script
@@ -84,7 +83,7 @@ fn answers(system: &OsString, prelude: &str, programs: &[Program]) -> Answers {
             next = program + 1;
             answers.extend(check.map(|check| ((program, check), fields.next().unwrap_or_default().to_owned())));
         }
-        assert!(next > first, "{} ran nothing", system.display());
+        assert!(next > first, "{} ran nothing; is there a syntax error in the grammar?", system.display());
     }
     answers
 }
@@ -94,16 +93,15 @@ fn run(system: &OsString, script: &str) -> String {
     let (input, output) = (folder.path().join("programs.m2"), folder.path().join("answers.txt"));
     std::fs::write(&input, script).expect("a temporary file");
     let mut command = Command::new(system);
-    command.arg("--script").arg(&input).env(AS_GBS, "1").stdin(Stdio::null()).stderr(Stdio::null());
+    command.arg("--script").arg(&input).stdin(Stdio::null()).stderr(Stdio::null());
     let started = command.stdout(File::create(&output).expect("a temporary file")).spawn();
     let mut child = started.unwrap_or_else(|error| panic!("cannot start {}: {error}", system.display()));
-    let (mut length, mut heard) = (0, Instant::now());
+    let (mut length, mut silence) = (0, 0);
     while child.try_wait().expect("a child process").is_none() {
-        std::thread::sleep(Duration::from_millis(50));
+        std::thread::sleep(POLL);
         let now = std::fs::metadata(&output).map_or(0, |metadata| metadata.len());
-        if now > length {
-            (length, heard) = (now, Instant::now());
-        } else if heard.elapsed() > PATIENCE {
+        (length, silence) = (now, if now > length { 0 } else { silence + 1 });
+        if silence > PATIENCE {
             child.kill().expect("a child process");
         }
     }

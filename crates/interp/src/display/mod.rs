@@ -1,6 +1,7 @@
 //! Values as text.
 
 mod layout;
+mod monomial;
 mod polynomial;
 mod ring;
 
@@ -22,17 +23,18 @@ pub(crate) enum Style {
 
 /// One line of text under construction.
 pub(crate) struct Text {
-    buffer: String,
+    /// Always UTF-8, but checked only once, at the end.
+    buffer: Vec<u8>,
     style: Style,
 }
 
 impl Text {
     pub(crate) fn new(style: Style) -> Text {
-        Text { buffer: String::new(), style }
+        Text { buffer: Vec::new(), style }
     }
 
     pub(crate) fn finish(self) -> String {
-        self.buffer
+        String::from_utf8(self.buffer).expect("only whole characters are written")
     }
 
     pub(crate) fn style(&self) -> Style {
@@ -46,7 +48,7 @@ impl Text {
 
     #[inline]
     pub(crate) fn push(&mut self, text: &str) -> &mut Text {
-        self.buffer.push_str(text);
+        self.buffer.extend_from_slice(text.as_bytes());
         self
     }
 
@@ -65,7 +67,9 @@ impl Text {
             Value::Symbol(symbol) => self.push(symbol.name()),
             Value::List(items) => self.push("{").values(items, comma).push("}"),
             Value::Array(items) => self.push("[").values(items, comma).push("]"),
-            Value::Sequence(items) if items.len() == 1 => self.push("1 : ").arguments(items),
+            Value::Sequence(items) if items.len() == 1 => {
+                self.push(if self.style == Style::External { "1:" } else { "1 : " }).arguments(items)
+            }
             Value::Sequence(items) => self.arguments(items),
             Value::Option(pair) if matches!(pair[0], Value::Option(_)) => {
                 self.arguments(&pair[..1]).push(" => ").value(&pair[1])

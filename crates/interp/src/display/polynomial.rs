@@ -1,9 +1,10 @@
 //! The text of a polynomial. Bases run to hundreds of megabytes, so the usual case allocates nothing per term.
 
-use std::fmt::Write;
+use std::io::Write;
 
 use gbs_kernel::field::{Domain, Scalar};
 
+use super::monomial::PowerTable;
 use crate::prelude::*;
 
 /// The loosest operator at the top of a text, loosest first.
@@ -42,9 +43,10 @@ impl Text {
 
     fn with_numbers(&mut self, ring: &Ring, f: &Polynomial) -> &mut Text {
         let names: Vec<&str> = ring.variables().iter().map(Variable::name).collect();
-        self.buffer.reserve(f.len() * 16);
+        let mut table = PowerTable::new(&names, f.len());
+        self.buffer.reserve(f.len() * 32);
         for (index, (monomial, coefficient)) in f.terms().enumerate() {
-            let is_constant = monomial.iter().all(|&exponent| exponent == 0);
+            let is_constant = monomial.iter().fold(0, |any, exponent| any | exponent) == 0;
             let (integer, denominator) = match (ring.domain(), &coefficient) {
                 (Domain::Prime(field), _) => (field.symmetric(coefficient.residue()).into(), None),
                 (Domain::LargePrime(prime), Scalar::Integer(residue)) => (residue.symmetric_rem(prime), None),
@@ -59,7 +61,10 @@ impl Text {
                 None if matches!(integer.to_i64(), Some(1 | -1)) => self,
                 None => self.magnitude(&integer).push("*"),
             };
-            self.monomial(&names, monomial);
+            match table.as_mut().and_then(|table| table.text(monomial)) {
+                Some(text) => self.buffer.extend_from_slice(text),
+                None => self.monomial(&names, monomial),
+            }
         }
         self
     }
@@ -101,9 +106,9 @@ impl Text {
 
     #[inline]
     fn sign(&mut self, is_first: bool, is_negative: bool) {
-        let sign = if is_negative { '-' } else { '+' };
+        let sign = if is_negative { b'-' } else { b'+' };
         if self.is_spaced() && !is_first {
-            self.buffer.extend([' ', sign, ' ']);
+            self.buffer.extend([b' ', sign, b' ']);
         } else if is_negative || !is_first {
             self.buffer.push(sign);
         }
@@ -114,12 +119,12 @@ impl Text {
         let mut is_first = true;
         for (name, &exponent) in names.iter().zip(exponents).filter(|(_, exponent)| **exponent > 0) {
             if !std::mem::take(&mut is_first) {
-                self.buffer.push('*');
+                self.buffer.push(b'*');
             }
-            self.buffer.push_str(name);
+            self.push(name);
             if exponent > 1 {
-                self.buffer.push('^');
-                self.buffer.push_str(itoa::Buffer::new().format(exponent));
+                self.buffer.push(b'^');
+                self.push(itoa::Buffer::new().format(exponent));
             }
         }
     }
@@ -129,7 +134,7 @@ impl Text {
         match integer.to_i64() {
             Some(small) => self.push(itoa::Buffer::new().format(small.unsigned_abs())),
             None => {
-                write!(self.buffer, "{}", integer.abs()).expect("a string takes any text");
+                write!(self.buffer, "{}", integer.abs()).expect("a vector takes any text");
                 self
             }
         }

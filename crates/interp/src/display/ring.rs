@@ -169,7 +169,7 @@ fn short_options(monoid: &Monoid) -> Vec<String> {
 fn full_options(monoid: &Monoid) -> Vec<String> {
     let heft = vec![1; monoid.degrees.first().map_or(1, Vec::len)];
     let mut options = vec![monoid.degrees_option(run_length_encoded), format!("Heft => {}", run_length_encoded(&heft))];
-    if !monoid.has_default_order() {
+    if monoid.order.blocks().iter().any(|block| *block != Block::GRevLex(vec![1; monoid.variables.len()])) {
         let blocks: Vec<String> = blocks(&monoid.order, run_length_encoded).collect();
         options.push(format!(
             "MonomialOrder => VerticalList{{MonomialSize => 32, {}, Position => Up}}",

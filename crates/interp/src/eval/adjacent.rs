@@ -78,7 +78,7 @@ impl Session {
         if written_out && (right_is_polynomial || (left_is_number && (node.bracketed || !is_literal(&node.right)))) {
             return self.multiply_beside(node, left, &right);
         }
-        let is_formula = matches!(&node.left.kind, NodeKind::Chain(_, links) if is_arithmetic(links[0].operator));
+        let is_formula = matches!(&node.left.kind, NodeKind::Chain(_, links) | NodeKind::Sum(_, links, _) if is_arithmetic(links[0].operator));
         if !left_is_number && !written_out && (!right_is_polynomial || (node.bracketed && !is_formula)) {
             return self.juxtapose(left, &right);
         }
@@ -108,7 +108,7 @@ impl Session {
             NodeKind::Variable(place) => self.is_ring_variable(place),
             NodeKind::Unary(operator, operand) => is_arithmetic(*operator) && self.is_written_out(operand),
             NodeKind::Adjacent(both) => self.is_written_out(&both.left) && self.is_written_out(&both.right),
-            NodeKind::Chain(first, links) => {
+            NodeKind::Chain(first, links) | NodeKind::Sum(first, links, _) => {
                 let is_subscripted = links[0].operator == Operator::Underscore && self.is_variable_table(first);
                 let is_fit = |link: &crate::resolve::Link| {
                     link.operator == Operator::Power

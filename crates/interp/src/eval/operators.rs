@@ -1,5 +1,7 @@
 //! Operators. Small integers and ring arithmetic are done here; the rest are overloads in the library.
 
+use std::cell::Cell;
+
 use super::shallow;
 use crate::algebra::{arithmetic, sum};
 use crate::prelude::*;
@@ -12,10 +14,6 @@ impl Session {
     #[inline]
     pub(super) fn chain(&mut self, first: &Node, links: &[Link]) -> Result<Value> {
         let mut left = self.eval(first)?;
-        if links.len() >= LONG_SUM && links.iter().all(|link| matches!(link.operator, Operator::Plus | Operator::Minus))
-        {
-            return self.long_sum(left, links);
-        }
         for link in links {
             left =
                 self.operate(link.operator, left, &link.operand).map_err(|e| e.at(first.span.to(link.operand.span)))?;
@@ -23,10 +21,18 @@ impl Session {
         Ok(left)
     }
 
-    #[inline(never)]
-    fn long_sum(&mut self, first: Value, links: &[Link]) -> Result<Value> {
+    pub(super) fn sum(&mut self, first: &Node, links: &[Link], is_written_out: &Cell<bool>) -> Result<Value> {
+        if is_written_out.get() {
+            match self.written_polynomial(first, links) {
+                Some(polynomial) => return Ok(polynomial.into()),
+                None => is_written_out.set(false),
+            }
+        }
+        if links.len() < LONG_SUM {
+            return self.chain(first, links);
+        }
         let mut terms = Vec::with_capacity(links.len() + 1);
-        terms.push(first);
+        terms.push(self.eval(first)?);
         for link in links {
             terms.push(self.eval(&link.operand)?);
         }

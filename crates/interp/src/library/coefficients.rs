@@ -82,19 +82,6 @@ fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
     monomial.iter().zip(weights).map(|(&exponent, &weight)| i128::from(exponent) * i128::from(weight)).sum()
 }
 
-fn main_variable(f: &Element) -> Result<usize> {
-    f.ring.kernel().support(&f.polynomial).first().copied().ok_or_else(|| Error::new("the polynomial is constant"))
-}
-
-/// The greatest power of a variable in `f`, and its coefficient.
-fn top(ring: &Ring, f: &Polynomial, variable: usize) -> (Vec<u32>, Polynomial) {
-    let mut power = vec![0; ring.variables().len()];
-    power[variable] = f.degree_in(variable);
-    let highest = f.terms().filter(|(monomial, _)| monomial[variable] == power[variable]);
-    let coefficient = ring.kernel().from_terms(highest.map(|(monomial, c)| (poly::monomial::quotient(monomial, &power), c)));
-    (power, coefficient)
-}
-
 builtin! {
     fn "_"(cx, f: &Element, m: &Element) -> Value { cx.call_named("coefficient", &[m.clone().into(), f.clone().into()])? }
 
@@ -116,7 +103,7 @@ builtin! {
     fn someTerms(_, f: &Element, i: i64, n: usize) -> Element {
         let terms = terms(f);
         let start = if i < 0 { i + terms.len() as i64 } else { i };
-        let count = n.saturating_sub(start.min(0).unsigned_abs() as usize);
+        let count = if i < 0 && n as u64 > i.unsigned_abs() { 0 } else { n.saturating_sub(start.min(0).unsigned_abs() as usize) };
         f.ring.element(f.ring.kernel().sum(terms.iter().skip(start.max(0) as usize).take(count)))
     }
 
@@ -183,23 +170,13 @@ builtin! {
     ///
     /// > R = QQ[x,y]; topCoefficients(x^2*y + x^2 + x)
     fn topCoefficients(_, f: &Element) -> (Element, Element) {
-        let (power, coefficient) = top(&f.ring, &f.polynomial, main_variable(f)?);
-        (f.ring.element(f.ring.monomial(&power)), f.ring.element(coefficient))
-    }
-
-    /// The remainder of f by g in the first variable of g, after scaling f so that no fractions arise.
-    ///
-    /// > R = QQ[x,y]; pseudoRemainder(x^2 + 1, x*y - 1)
-    fn pseudoRemainder(cx, f: &Element, g: &Element) -> Element {
-        let (ring, mut f, g) = f.beside(g)?;
-        let (kernel, variable) = (ring.kernel(), main_variable(&ring.element(g.clone()))?);
-        let (power, lead) = top(&ring, &g, variable);
-        while f.degree_in(variable) >= power[variable] {
-            let (higher, coefficient) = top(&ring, &f, variable);
-            let factor = kernel.mul_term(&coefficient, &poly::monomial::quotient(&higher, &power), &Scalar::ONE)?;
-            f = kernel.sub(&kernel.mul(&lead, &f, cx.watch())?, &kernel.mul(&factor, &g, cx.watch())?);
+        let (ring, mut power) = (&f.ring, vec![0; f.ring.variables().len()]);
+        if let Some(&first) = ring.kernel().support(&f.polynomial).first() {
+            power[first] = f.polynomial.degree_in(first);
         }
-        ring.element(f)
+        let highest = f.polynomial.terms().filter(|(monomial, _)| poly::monomial::divides(&power, monomial));
+        let coefficient = ring.kernel().from_terms(highest.map(|(monomial, c)| (poly::monomial::quotient(monomial, &power), c)));
+        (ring.element(ring.monomial(&power)), ring.element(coefficient))
     }
 
     /// The least and the greatest weight of a term.

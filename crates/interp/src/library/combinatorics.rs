@@ -29,15 +29,19 @@ fn combinations(n: usize, k: usize) -> impl Iterator<Item = Vec<usize>> {
     })
 }
 
-/// The distinct rearrangements of an ascending list, in lexicographic order.
-fn arrangements(first: Vec<usize>) -> impl Iterator<Item = Vec<usize>> {
-    std::iter::successors(Some(first), |previous| {
-        let mut next = previous.clone();
-        let rise = next.windows(2).rposition(|pair| pair[0] < pair[1])?;
-        let larger = next.iter().rposition(|&entry| entry > next[rise])?;
-        next.swap(rise, larger);
-        next[rise + 1..].reverse();
-        Some(next)
+/// The rearrangements of 0..n in lexicographic order, but for those that change the order of two `alike` positions.
+fn arrangements(n: usize, alike: impl Fn(usize, usize) -> bool) -> impl Iterator<Item = Vec<usize>> {
+    std::iter::successors(Some((0..n).collect()), move |previous: &Vec<usize>| {
+        let mut rest = Vec::new();
+        for (place, &current) in previous.iter().enumerate().rev() {
+            let rank = rest.partition_point(|&other| other < current);
+            rest.insert(rank, current);
+            if let Some(next) = (rank + 1..rest.len()).find(|&i| !rest[..i].iter().any(|&earlier| alike(earlier, rest[i]))) {
+                rest[..=next].rotate_right(1);
+                return Some([&previous[..place], &rest].concat());
+            }
+        }
+        None
     })
 }
 
@@ -97,7 +101,7 @@ builtin! {
     fn permutations(cx, L: &Value) -> Vec<Vec<Value>> {
         let items = ground_set(L)?;
         check_count(&falling_factorial(cx, &items.len().into(), items.len().min(30) as u64)?, items.len())?;
-        picked(&items, arrangements((0..items.len()).collect()))?
+        picked(&items, arrangements(items.len(), |_, _| false))?
     }
 
     /// The distinct rearrangements of a list with repeats.
@@ -105,9 +109,7 @@ builtin! {
     /// > uniquePermutations {1, 1, 2}
     fn uniquePermutations(_, L: &Value) -> Vec<Vec<Value>> {
         let items = ground_set(L)?;
-        let mut firsts: Vec<usize> = items.iter().filter_map(|item| items.iter().position(|other| other == item)).collect();
-        firsts.sort_unstable();
-        picked(&items, arrangements(firsts))?
+        picked(&items, arrangements(items.len(), |i, j| items[i] == items[j]))?
     }
 
     /// The permutation of 0, ..., n-1 that undoes a given one.

@@ -128,7 +128,10 @@ impl Resolver<'_> {
         for link in links {
             resolved.push(self.link(link)?);
         }
-        Ok(NodeKind::Chain(Box::new(first), resolved.into()))
+        Ok(match resolved.iter().all(|link| matches!(link.operator, Operator::Plus | Operator::Minus)) {
+            true => NodeKind::Sum(Box::new(first), resolved.into(), true.into()),
+            false => NodeKind::Chain(Box::new(first), resolved.into()),
+        })
     }
 
     /// `H.key` becomes `H#(global key)`.

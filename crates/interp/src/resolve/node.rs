@@ -1,5 +1,6 @@
 //! The tree that the evaluator walks: the syntax tree with its names resolved and its literals made.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gbs_syntax::{Command, Jump, Name, Operator, Span};
@@ -37,6 +38,8 @@ pub(crate) enum NodeKind {
     Array(Box<[Node]>),
     Block(Box<[Node]>),
     Chain(Box<Node>, Box<[Link]>),
+    /// A chain of `+` and `-`, and whether it has so far always been a polynomial written out term by term.
+    Sum(Box<Node>, Box<[Link]>, Cell<bool>),
     Adjacent(Box<Adjacent>),
     Unary(Operator, Box<Node>),
     Assign(Box<(Target, Node)>),

@@ -99,7 +99,7 @@ impl Object for Table {
     }
 
     fn write(&self, out: &mut Text) {
-        let items = self.options(out.is_spaced());
+        let items = self.options(out.is_spaced() || self.kind == TableKind::Tally);
         out.push(&self.opening()).values(&items, ", ").push("}");
     }
 
