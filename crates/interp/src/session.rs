@@ -60,6 +60,9 @@ pub struct Session {
     pub(crate) statements_run: usize,
     /// Whether the calls being made stand directly in the operand of `explain`.
     pub(crate) explaining: bool,
+    pub(crate) explanation: crate::library::Explanation,
+    /// The rings of Hilbert series and Hilbert polynomials, by the name of their variable.
+    pub(crate) shared_rings: rustc_hash::FxHashMap<&'static str, crate::algebra::Ring>,
     pub(crate) errors: Box<dyn Write>,
     output: Box<dyn Write>,
     watch: Watch,
@@ -76,6 +79,8 @@ impl Session {
             running: Vec::new(),
             statements_run: 0,
             explaining: false,
+            explanation: Default::default(),
+            shared_rings: Default::default(),
             errors: settings.errors,
             output: settings.output,
             watch: settings.watch,

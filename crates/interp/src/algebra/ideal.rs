@@ -38,6 +38,12 @@ impl Ideal {
         Ideal::from_kernel(&self.ring, kernel)
     }
 
+    /// The same ideal by other generators. A basis that is known stays known.
+    pub(crate) fn with_generators(&self, generators: Vec<Polynomial>) -> Ideal {
+        let ideal = Ideal::new(&self.ring, generators);
+        Ideal { kernel: self.kernel.with_generators(ideal.kernel.generators().to_vec()), ..ideal }
+    }
+
     pub(crate) fn ring(&self) -> &Ring {
         &self.ring
     }

@@ -10,13 +10,31 @@ use crate::prelude::*;
 pub(crate) struct Matrix {
     ring: Ring,
     kernel: Rc<poly::Matrix>,
+    /// For a basis of an ideal, the generators whose coefficients the columns are.
+    spanning: Option<Rc<poly::Matrix>>,
 }
 
 impl Matrix {
     /// In a quotient ring the entries are reduced.
     pub(crate) fn new(ring: &Ring, kernel: poly::Matrix) -> Matrix {
         let kernel = if ring.relations().is_some() { kernel.map(|f| ring.reduce(f.clone())) } else { kernel };
-        Matrix { ring: ring.clone(), kernel: Rc::new(kernel) }
+        Matrix { ring: ring.clone(), kernel: Rc::new(kernel), spanning: None }
+    }
+
+    /// The same matrix, with its columns read as coefficients of these generators.
+    pub(crate) fn into_span_of(self, generators: poly::Matrix) -> Matrix {
+        Matrix { spanning: Some(Rc::new(generators)), ..self }
+    }
+
+    /// The combinations of generators that the columns stand for; for most matrices, the columns themselves.
+    pub(crate) fn multiplied_out(&self, watch: &gbs_kernel::Watch) -> Result<Matrix> {
+        let Some(generators) = &self.spanning else { return Ok(self.clone()) };
+        Ok(Matrix::new(&self.ring, self.ring.kernel().matrix_product(generators, &self.kernel, watch)?))
+    }
+
+    /// Changes one entry to a normal form, in place if no other value shares the entries.
+    pub(crate) fn set(&mut self, place: (usize, usize), entry: Polynomial) {
+        Rc::make_mut(&mut self.kernel)[place] = entry;
     }
 
     pub(crate) fn from_rows(ring: &Ring, rows: Vec<Vec<Polynomial>>) -> Result<Matrix> {

@@ -36,7 +36,7 @@ macro_rules! builtin {
         ) -> $result:ty $body:block
     )+) => {
         #[allow(non_snake_case, unreachable_code, clippy::redundant_closure_call, clippy::needless_question_mark)]
-        pub(super) static OVERLOADS: &[$crate::declare::Overload] = &[$($crate::declare::Overload {
+        pub(crate) static OVERLOADS: &[$crate::declare::Overload] = &[$($crate::declare::Overload {
             names: &[$(stringify!($name)),+],
             doc: concat!($($doc, "\n"),*),
             parameters: &[$((stringify!($parameter), <$kind as $crate::declare::Parameter>::describe)),*],

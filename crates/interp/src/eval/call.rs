@@ -48,7 +48,11 @@ impl Session {
                 // A sequence of one entry is first tried as the list that it is.
                 let arguments = if spread(arguments).len() == 1 { arguments } else { spread(arguments) };
                 let result = self.dispatch_call(generic, arguments);
-                shallow(result.unwrap_or_else(|| Err(self.no_overload(function, arguments)))?)
+                let value = shallow(result.unwrap_or_else(|| Err(self.no_overload(function, arguments)))?)?;
+                if self.explaining {
+                    self.explain_call(function.name().unwrap_or_default(), arguments, &value)?;
+                }
+                Ok(value)
             }
             Callable::Native(run) => run(self, &Value::from_arguments(arguments)),
         }

@@ -12,7 +12,7 @@ impl Session {
     pub(super) fn command(&mut self, command: Command, operand: &Node) -> Result<Value> {
         let start = Instant::now();
         let result = match command {
-            Command::Explain => crate::library::explain(self, |session| session.eval(operand)),
+            Command::Explain => self.explain(operand),
             _ => self.eval(operand),
         };
         let elapsed = start.elapsed();

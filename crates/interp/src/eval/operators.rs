@@ -94,7 +94,11 @@ impl Session {
     fn overloaded(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
         let operands = [left.clone(), right.clone()];
         let result = self.try_operator(operator.text(), &operands);
-        shallow(result.unwrap_or_else(|| Err(self.no_operator(operator.text(), &operands)))?)
+        let value = shallow(result.unwrap_or_else(|| Err(self.no_operator(operator.text(), &operands)))?)?;
+        if self.explaining {
+            self.explain_call(operator.text(), &operands, &value)?;
+        }
+        Ok(value)
     }
 
     pub(crate) fn unary(&mut self, operator: Operator, operand: &Value) -> Result<Value> {

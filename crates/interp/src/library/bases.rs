@@ -63,7 +63,7 @@ fn normal_forms(cx: &Session, source: &Ring, polynomials: &[Polynomial], ideal: 
 }
 
 /// The generator of an ideal of ZZ.
-fn integer_generator(ideal: &Ideal) -> Option<Integer> {
+pub(super) fn integer_generator(ideal: &Ideal) -> Option<Integer> {
     let numbers = ideal.generators().iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
     (*ideal.ring() == Ring::integers()).then(|| numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
 }

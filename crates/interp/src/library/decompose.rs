@@ -3,10 +3,8 @@
 use gbs_kernel::field::Domain;
 use gbs_kernel::{Watch, factor, ideal};
 
+use super::ideals::Ignored;
 use crate::prelude::*;
-
-/// Macaulay2's options choose among its algorithms. They are accepted, and gbs chooses for itself.
-type Ignored<'a> = Option<&'a Value>;
 
 /// A part of `whole`, which is a monomial ideal if that is.
 fn part_of(whole: &Ideal, part: ideal::Ideal) -> Ideal {

@@ -5,7 +5,7 @@ mod vocabulary;
 
 pub(crate) use alarm::Alarm;
 pub(crate) use control::run_if_command;
-pub(crate) use explain::explain;
+pub(crate) use explain::Explanation;
 pub(crate) use functions::split_options;
 pub(crate) use iteration::members;
 pub(crate) use numbers::from_digits;
@@ -14,11 +14,14 @@ pub(crate) use types::construct;
 pub(crate) use vocabulary::{constant, is_keyword, missing, names};
 
 macro_rules! topics {
-    ($($topic:ident,)+) => {
+    ($($topic:ident,)+ [$($explained:ident),+]) => {
         $(mod $topic;)+
 
         /// The overloads of a name are tried in this order.
-        pub(crate) static TOPICS: &[(&str, &[crate::declare::Overload])] = &[$((stringify!($topic), $topic::OVERLOADS)),+];
+        pub(crate) static TOPICS: &[(&str, &[crate::declare::Overload])] = &[
+            $((stringify!($topic), $topic::OVERLOADS),)+
+            $(("explain", explain::$explained::OVERLOADS),)+
+        ];
     };
 }
 
@@ -44,9 +47,26 @@ topics! {
     substitution,
     constructors,
     bases,
+    ideals,
+    leading,
+    textbook,
+    elimination,
+    geometry,
+    counting,
+    hilbert_series,
+    hilbert_polynomial,
+    matrix_arithmetic,
+    matrix_parts,
+    special_matrices,
+    linear_algebra,
+    mutable_matrices,
+    vectors,
+    modules,
+    syzygies,
     random,
     types,
     factor,
     products,
     decompose,
+    [division, buchberger, membership, elimination, intersection, counting]
 }

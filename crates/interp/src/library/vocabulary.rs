@@ -13,6 +13,7 @@ const CONSTANTS: &[Constant] = &[
     ("null", || Value::Null),
     ("ZZ", || Ring::integers().into()),
     ("QQ", || Ring::rationals().into()),
+    ("id", || super::modules::Identity.into()),
     ("infinity", || Infinity::Positive.into()),
     ("newline", || "\n".into()),
     ("stdio", || File::Output.into()),
@@ -20,7 +21,7 @@ const CONSTANTS: &[Constant] = &[
 ];
 
 /// Symbols that mean something as they are, besides the names of options.
-const KEYWORDS: &[&str] = &["Lex", "GLex", "GRevLex", "RevLex", "MonomialOrder", "Weights", "Degrees"];
+const KEYWORDS: &[&str] = &["Lex", "GLex", "GRevLex", "RevLex", "MonomialOrder", "Weights", "Degrees", "Verbose"];
 
 /// What Macaulay2 has and gbs has not, by subject.
 const MISSING: &[(&str, &str)] = &[
@@ -30,8 +31,8 @@ const MISSING: &[(&str, &str)] = &[
          koszulComplex chainComplex complex depth eagonNorthcott",
     ),
     (
-        "modules other than free ones",
-        "coker cokernel image coimage subquotient module comodule prune minimalPresentation annihilator ann \
+        "modules beyond free ones, images and cokernels",
+        "subquotient module prune minimalPresentation annihilator ann \
          fittingIdeal pushForward symmetricAlgebra symmetricPower",
     ),
     ("varieties or sheaves as values", "Proj Spec sheaf variety OO tangentSheaf cotangentSheaf Grassmannian Schubert"),

@@ -48,6 +48,7 @@ pub(crate) const CLASSES: &[(&str, &str)] = &[
     ("PolynomialRing", "Ring"),
     ("Power", "Expression"),
     ("Product", "Expression"),
+    ("ProjectiveHilbertPolynomial", "Thing"),
     ("QuotientRing", "Ring"),
     ("Ring", "Type"),
     ("RingElement", "Thing"),

@@ -35,6 +35,15 @@ impl Ideal {
         ideal
     }
 
+    /// The same ideal by other generators. A basis that is known stays known.
+    pub fn with_generators(&self, generators: Vec<Polynomial>) -> Self {
+        let ideal = Self::new(self.ring(), generators);
+        if let Some(known) = self.known_basis() {
+            ideal.0.basis.get_or_init(|| known.to_vec());
+        }
+        ideal
+    }
+
     pub fn ring(&self) -> &Ring {
         &self.0.ring
     }

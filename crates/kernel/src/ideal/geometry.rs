@@ -69,7 +69,7 @@ impl Ideal {
         let Some(dimension) = self.dimension(watch)? else { return Ok(self.clone()) };
         let jacobian = ring.jacobian(self.generators(), ring.variables());
         let minors = ring.exterior_power(&jacobian, ring.variables() - dimension, watch)?;
-        Ok(self.with(minors.entries().iter().filter(|minor| !minor.is_zero()).cloned()))
+        Ok(self.with(minors.transpose().entries().iter().filter(|minor| !minor.is_zero()).cloned()))
     }
 
     /// Positive weights under which each element of the basis has its leading term as its only heaviest term.

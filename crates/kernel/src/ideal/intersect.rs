@@ -1,9 +1,9 @@
-//! Intersections by elimination, with short cuts for monomial ideals and for adding a point to a variety.
+//! Intersections by elimination, with short cuts for monomial and principal ideals, and for adding a point to a variety.
 
 use super::Ideal;
 use super::eliminate::Adjoined;
 use crate::poly::{Polynomial, monomial};
-use crate::{Result, Watch};
+use crate::{Result, Watch, factor};
 
 impl Ideal {
     /// I ∩ J = (tI + (1 − t)J) ∩ k[x].
@@ -13,6 +13,10 @@ impl Ideal {
         }
         if let (Some(ours), Some(theirs)) = (self.as_staircase(watch)?, other.as_staircase(watch)?) {
             return Ok(Self::from_staircase(self.ring(), &ours.intersect(&theirs, watch)?));
+        }
+        if let ([f], [g], true) = (self.generators(), other.generators(), self.ring().domain().is_field()) {
+            let multiple = self.ring().primitive(&factor::lcm(self.ring(), f, g, watch)?)?;
+            return Ok(Self::from_reduced_basis(self.ring(), vec![multiple]));
         }
         for (ideal, simple) in [(self, other), (other, self)] {
             if simple.best_generators().all(|f| f.total_degree() <= 1) {

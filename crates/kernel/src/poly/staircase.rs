@@ -86,6 +86,20 @@ impl Staircase {
         )
     }
 
+    /// The intersection of one ideal of pure powers for each corner, mirrored in the lcm of all corners.
+    pub fn alexander_dual(&self, watch: &Watch) -> Result<Self> {
+        let one = vec![0; self.variables];
+        let top = self.corners.iter().fold(one.clone(), |top, corner| monomial::lcm(&top, corner));
+        self.corners.iter().try_fold(Self::from_corners(self.variables, vec![one.clone()]), |dual, corner| {
+            let power = |variable: usize| {
+                let mut power = one.clone();
+                power[variable] = top[variable] + 1 - corner[variable];
+                power
+            };
+            dual.intersect(&Self::from_corners(self.variables, support(corner).map(power).collect()), watch)
+        })
+    }
+
     /// The monomials outside the ideal in the given variables, whose degree lies in `low..=high`. A monomial comes
     /// before its multiples by later variables, and earlier variables are tried first.
     pub fn monomials_outside(

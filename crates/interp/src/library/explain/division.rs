@@ -1,0 +1,96 @@
+//! The working of the division algorithm and of S-polynomials.
+
+use gbs_kernel::Watch;
+use gbs_kernel::groebner::textbook::{Division, SPolynomial};
+
+use super::Working;
+use super::notation::labels;
+use crate::library::textbook::{Polynomials, with_divisors};
+use crate::prelude::*;
+
+impl Working {
+    /// Shows each step of a division and the identity that it ends in, and gives the remainder.
+    pub(crate) fn division(
+        &mut self,
+        ring: &Ring,
+        f: &Polynomial,
+        (divisors, labels): (&[Polynomial], &[String]),
+        watch: &Watch,
+    ) -> Result<Polynomial> {
+        let (mut division, mut rows) = (Division::new(ring.kernel(), f, divisors)?, Vec::new());
+        while let Some(step) = division.step(watch)? {
+            let action = match &step.subtracted {
+                Some((index, factor)) => format!("subtract ${}*{}$", self.factor(ring, factor), labels[*index]),
+                None => "to the remainder".to_owned(),
+            };
+            let [dividend, lead] =
+                [&step.dividend, &step.leading_term].map(|f| format!("${}$", self.polynomial(ring, f)));
+            rows.push(vec![dividend, lead, action]);
+        }
+        self.table(&["dividend", "leading term", "step"], rows);
+        let (quotients, remainder) = division.result();
+        self.say(format!(
+            "${} = {}$",
+            self.polynomial(ring, f),
+            self.combination(ring, &quotients, labels, &remainder)
+        ));
+        Ok(remainder)
+    }
+
+    /// Shows how the S-polynomial of two named polynomials is formed, and gives it.
+    pub(super) fn s_polynomial(
+        &mut self,
+        ring: &Ring,
+        pair: [(&Polynomial, &str); 2],
+        watch: &Watch,
+    ) -> Result<Polynomial> {
+        let [(f, first), (g, second)] = pair;
+        let SPolynomial { lcm, multipliers: [a, b], value } = SPolynomial::new(ring.kernel(), f, g, watch)?;
+        let lead = |f: &Polynomial| self.polynomial(ring, &ring.kernel().from_terms(f.terms().take(1)));
+        self.say(format!(
+            "The leading terms of ${first}$ and ${second}$ are ${}$ and ${}$. Bring both to the least common multiple \
+             ${}$ of their monomials, and subtract, so that they cancel:",
+            lead(f),
+            lead(g),
+            self.polynomial(ring, &lcm)
+        ));
+        let (left, right) = (ring.kernel().mul(&a, f, watch)?, ring.kernel().mul(&b, g, watch)?);
+        let name = format!("S({first}, {second})");
+        self.formulas([
+            format!("${name} = {}*{first} - {}*{second}$", self.factor(ring, &a), self.factor(ring, &b)),
+            format!("${name} = ({}) - ({})$", self.polynomial(ring, &left), self.polynomial(ring, &right)),
+            format!("${name} = {}$", self.polynomial(ring, &value)),
+        ]);
+        Ok(value)
+    }
+}
+
+fn explain_division(cx: &Session, f: &Element, divisors: &Polynomials) -> Result<Option<Working>> {
+    let (ring, f, divisors) = with_divisors(f, divisors)?;
+    if ring.variables().is_empty() || !ring.domain().is_field() || ring.relations().is_some() {
+        return Ok(None);
+    }
+    let (mut working, labels) = (Working::new(cx), labels(&ring, 'f', divisors.len()));
+    let named = labels.iter().zip(&divisors).map(|(label, g)| format!("{label} = {}", working.polynomial(&ring, g)));
+    working.say(format!("Divide by {} in {}.", working.series(named.collect()), working.order(&ring)));
+    working.division(&ring, &f, (&divisors, &labels), cx.watch())?;
+    Ok(Some(working))
+}
+
+fn by_one(cx: &Session, f: &Element, g: &Element) -> Result<Option<Working>> {
+    explain_division(cx, f, &Polynomials { ring: g.ring.clone(), members: vec![g.polynomial.clone()] })
+}
+
+builtin! {
+    fn "explain divisionAlgo"(cx, f: Element, L: Polynomials) -> Option<Working> { explain_division(cx, &f, &L)? }
+    fn "explain quotientRemainder"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
+    fn "explain //"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
+    fn "explain %"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
+    fn "explain sPolynomial"(cx, f: Element, g: Element) -> Working {
+        let ((ring, f, g), mut working) = (f.beside(&g)?, Working::new(cx));
+        working.say(format!("Work in {}.", working.order(&ring)));
+        let labels = working.labelled(&ring, 'f', &[f.clone(), g.clone()]);
+        working.s_polynomial(&ring, [(&f, &labels[0]), (&g, &labels[1])], cx.watch())?;
+        working
+    }
+}

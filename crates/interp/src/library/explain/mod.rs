@@ -1,0 +1,97 @@
+//! `explain EXPRESSION`. A function is explained by an overload named `"explain NAME"`, which takes the same
+//! arguments once the value is known, and gives a [`Working`].
+
+pub(super) mod buchberger;
+pub(super) mod counting;
+pub(super) mod division;
+pub(super) mod elimination;
+pub(super) mod intersection;
+pub(super) mod membership;
+mod notation;
+mod text;
+mod working;
+
+pub(super) use notation::auxiliary_ring;
+pub(crate) use working::Working;
+
+use crate::prelude::*;
+use crate::resolve::{Node, NodeKind};
+
+const PREFIX: &str = "explain ";
+
+/// The state of the `explain` that is under way.
+#[derive(Default)]
+pub(crate) struct Explanation {
+    is_verbose: bool,
+    /// The value of the call that is being explained.
+    value: Value,
+    has_shown: bool,
+}
+
+impl Session {
+    /// Evaluates the operand of `explain`, and shows the working of each library call that stands directly in it.
+    pub(crate) fn explain(&mut self, operand: &Node) -> Result<Value> {
+        let (expression, is_verbose) = match &operand.kind {
+            NodeKind::Sequence(parts) if parts.len() == 2 && is_option(&parts[1]) => {
+                (&parts[0], self.verbosity(&parts[1])?)
+            }
+            _ => (operand, false),
+        };
+        let outer = std::mem::replace(&mut self.explanation, Explanation { is_verbose, ..Default::default() });
+        let result = self.guarded(|cx| {
+            cx.explaining = true;
+            cx.eval(expression)
+        });
+        if !std::mem::replace(&mut self.explanation, outer).has_shown && result.is_ok() {
+            let mut working = Working::new(self);
+            working.say(format!("There is no working to show here. explain knows {}.", explainable().join(", ")));
+            working.say("Apply it to the call itself, as in explain gb I. To see long working in full, write explain(gb I, Verbose => true).");
+            self.show(&working)?;
+        }
+        result
+    }
+
+    fn verbosity(&mut self, option: &Node) -> Result<bool> {
+        match self.eval(option)?.as_option() {
+            Some((key, Value::Boolean(is_verbose))) if key.text() == "Verbose" => Ok(*is_verbose),
+            _ => Err(Error::new("the only option of explain is Verbose => true").at(option.span)),
+        }
+    }
+
+    /// Shows how a library function or operator came to its value, if it has an explanation for these arguments.
+    pub(crate) fn explain_call(&mut self, name: &str, arguments: &[Value], value: &Value) -> Result<()> {
+        let Some(explainer) = self.globals.functions.get(&*format!("{PREFIX}{name}")).cloned() else { return Ok(()) };
+        let Some(generic) = explainer.as_generic() else { return Ok(()) };
+        let is_wanted = |argument: &&Value| {
+            argument.as_option().is_none_or(|(key, _)| generic.option_names().any(|name| name == key.text()))
+        };
+        let arguments: Vec<Value> = arguments.iter().filter(is_wanted).cloned().collect();
+        self.explanation.value = value.clone();
+        let working = self.guarded(|cx| {
+            cx.explaining = false;
+            cx.dispatch_call(generic, &arguments).unwrap_or(Ok(Value::Null))
+        })?;
+        working.as_object().map_or(Ok(()), |working| self.show(working))
+    }
+
+    /// For an explanation, the value that it must arrive at.
+    pub(crate) fn explained(&self) -> &Value {
+        &self.explanation.value
+    }
+
+    fn show(&mut self, working: &Working) -> Result<()> {
+        self.explanation.has_shown = true;
+        self.print(&text::render(working.blocks()))
+    }
+}
+
+fn is_option(node: &Node) -> bool {
+    matches!(&node.kind, NodeKind::Chain(_, links) if links.iter().any(|link| link.operator == Operator::Option))
+}
+
+/// The names that have an explanation, in the library's order.
+fn explainable() -> Vec<&'static str> {
+    let overloads = super::TOPICS.iter().flat_map(|(_, overloads)| *overloads);
+    let names = overloads.flat_map(|overload| overload.names()).filter_map(|name| name.strip_prefix(PREFIX));
+    names.collect::<indexmap::IndexSet<_>>().into_iter().collect()
+}

@@ -1,0 +1,196 @@
+//! The arithmetic of ideals: sums, products, intersections, quotients, membership and minimal generators.
+
+use gbs_kernel::ideal::{self, ColumnSpan};
+use gbs_kernel::poly;
+
+use super::bases::{Generated, integer_generator};
+use super::leading::monomial_ideal;
+use crate::declare::Parameter;
+use crate::prelude::*;
+
+/// Up to this many terms, the generators of a result are trimmed. That saves less and costs more without a grading.
+const MOST_TERMS_TO_TRIM: usize = 4000;
+const MOST_UNGRADED_TERMS_TO_TRIM: usize = 60;
+
+/// Macaulay2's options choose among its algorithms. They are accepted, and gbs chooses for itself.
+pub(super) type Ignored<'a> = Option<&'a Value>;
+
+/// An ideal, or a polynomial that stands for the ideal of its multiples.
+pub(super) struct Divisor(pub Ideal);
+
+impl Parameter<'_> for Divisor {
+    fn describe() -> String {
+        "Ideal or RingElement".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        let principal = || Element::from_value(value).map(|f| Ideal::new(&f.ring, vec![f.polynomial]));
+        value.as_object::<Ideal>().cloned().or_else(principal).map(Divisor)
+    }
+}
+
+pub(super) fn require_field(ring: &Ring) -> Result<()> {
+    if ring.domain().is_field() { Ok(()) } else { Err(gbs_kernel::Error::NotAField.into()) }
+}
+
+/// The ideal that a quotient ring has been divided by; for any other ring, zero.
+pub(super) fn relations(ring: &Ring) -> ideal::Ideal {
+    ring.relations().cloned().unwrap_or_else(|| ideal::Ideal::zero(ring.kernel()))
+}
+
+pub(super) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
+    let ring = ideals.iter().try_fold(Ring::integers(), |ring, ideal| Ring::common(&ring, ideal.ring()))?;
+    ideals.iter().map(|ideal| ideal.promote(&ring)).collect()
+}
+
+fn trim(cx: &Session, ideal: &Ideal) -> Result<Ideal> {
+    let ring = ideal.ring();
+    if let Some(generator) = integer_generator(ideal) {
+        return Ok(of_integer(generator));
+    }
+    let matrix = &poly::Matrix::from_row(ideal.generators().to_vec());
+    let fewest = ColumnSpan { matrix, relations: &relations(ring) }.minimal_generators(cx.watch())?;
+    Ok(ideal.with_generators(fewest.entries().to_vec()))
+}
+
+/// A result of the kernel as a value, with few generators where they are cheap to find.
+pub(super) fn computed(cx: &Session, ring: &Ring, result: ideal::Ideal) -> Result<Ideal> {
+    let (terms, count) = (result.generators().iter().map(Polynomial::len).sum::<usize>(), result.generators().len());
+    let is_plain = terms == count && result.known_basis().is_some();
+    let most = match ring.kernel().order().grading() {
+        _ if result.is_positively_graded() => MOST_TERMS_TO_TRIM,
+        Some(_) => MOST_UNGRADED_TERMS_TO_TRIM,
+        None => 0,
+    };
+    let result = Ideal::from_kernel(ring, result);
+    if count > 1 && terms <= most && !is_plain { trim(cx, &result) } else { Ok(result) }
+}
+
+/// The result of an operation, which is a monomial ideal if all the operands were.
+fn like(cx: &Session, operands: &[&Ideal], result: Ideal) -> Result<Ideal> {
+    if operands.iter().all(|ideal| ideal.is_monomial) { monomial_ideal(cx, result.ring(), result.generators()) } else { Ok(result) }
+}
+
+fn of_integer(n: Integer) -> Ideal {
+    let ring = Ring::integers();
+    Ideal::new(&ring, Vec::from_iter((!n.is_zero()).then(|| ring.kernel().integer(n))))
+}
+
+/// The given generators alone, without the relations of a quotient ring.
+fn bare(ideal: &Ideal) -> ideal::Ideal {
+    ideal::Ideal::new(ideal.ring().kernel(), ideal.generators().to_vec())
+}
+
+fn sum(cx: &Session, first: &Ideal, second: &Ideal) -> Result<Ideal> {
+    let (a, b) = first.beside(second)?;
+    like(cx, &[first, second], Ideal::new(a.ring(), [a.generators(), b.generators()].concat()))
+}
+
+fn product(cx: &Session, first: &Ideal, second: &Ideal) -> Result<Ideal> {
+    let (a, b) = first.beside(second)?;
+    like(cx, &[first, second], Ideal::new(a.ring(), bare(&a).product(&bare(&b), cx.watch())?.generators().to_vec()))
+}
+
+fn intersect(cx: &Session, operands: &[&Ideal]) -> Result<Ideal> {
+    let ideals = in_one_ring(operands)?;
+    let Some((first, rest)) = ideals.split_first() else { bail!("an intersection needs at least one ideal") };
+    if let Some(generators) = ideals.iter().map(integer_generator).collect::<Option<Vec<_>>>() {
+        return Ok(of_integer(generators.iter().fold(Integer::ONE, |multiple, n| multiple.lcm(n))));
+    }
+    let all = rest.iter().try_fold(first.kernel().clone(), |all, next| all.intersect(next.kernel(), cx.watch()))?;
+    like(cx, operands, computed(cx, first.ring(), all)?)
+}
+
+/// `I : J`, or with `repeatedly` the saturation.
+fn divide(cx: &Session, dividend: &Ideal, divisor: &Ideal, repeatedly: bool) -> Result<Ideal> {
+    let (a, b) = dividend.beside(divisor)?;
+    if let Some((mut n, divisor)) = integer_generator(&a).zip(integer_generator(&b)) {
+        for _ in 0..if repeatedly { n.bits() + 1 } else { 1 } {
+            n = if divisor.is_zero() { Integer::ONE } else { n.div_exact(&n.gcd(&divisor)) };
+        }
+        return Ok(of_integer(n));
+    }
+    let operation = if repeatedly { ideal::Ideal::saturate } else { ideal::Ideal::quotient };
+    let result = computed(cx, a.ring(), operation(a.kernel(), &bare(&b), cx.watch())?)?;
+    if b.generators().iter().all(|f| f.len() <= 1) { like(cx, &[dividend], result) } else { Ok(result) }
+}
+
+fn is_subset(cx: &Session, part: &Ideal, whole: &Ideal) -> Result<bool> {
+    let (part, whole) = part.beside(whole)?;
+    Ok(match integer_generator(&part).zip(integer_generator(&whole)) {
+        Some((multiple, divisor)) => multiple.gcd(&divisor) == divisor,
+        None => whole.kernel().contains_all(part.generators(), cx.watch())?,
+    })
+}
+
+builtin! {
+    fn "+"(cx, I: Divisor, J: Divisor) -> Ideal { sum(cx, &I.0, &J.0)? }
+    fn "*"(cx, I: Divisor, J: Divisor) -> Ideal { product(cx, &I.0, &J.0)? }
+    fn "^"(cx, I: &Ideal, n: &Integer) -> Ideal {
+        let Some(exponent) = n.to_i64().and_then(|n| u32::try_from(n).ok()) else { bail!("an ideal cannot be raised to the power {n}") };
+        like(cx, &[I], Ideal::new(I.ring(), bare(I).power(exponent, cx.watch())?.generators().to_vec()))?
+    }
+    fn ":"(cx, I: &Ideal, J: Divisor) -> Ideal { divide(cx, I, &J.0, false)? }
+    fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::new(&f.ring, vec![f.polynomial]), &I.0)? }
+    fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
+    fn isHomogeneous(cx, I: &Ideal) -> bool {
+        let all = |polynomials: &[Polynomial]| polynomials.iter().all(|f| I.ring().is_homogeneous(f));
+        all(I.kernel().generators()) || I.ring().domain().is_field() && all(I.kernel().in_quickest_order().basis(cx.watch())?)
+    }
+    fn isHomogeneous(_, R: &Ring) -> bool { relations(R).known_basis().unwrap_or_default().iter().all(|f| R.is_homogeneous(f)) }
+
+    /// The intersection of any number of ideals, or of two sets.
+    ///
+    /// > R = QQ[x,y]; intersect(ideal(x, y), ideal(x - 1, y - 2))
+    fn intersect | intersection(cx, ideals: Vec<&Ideal>) -> Ideal { intersect(cx, &ideals)? }
+    fn intersect(_, I: &Ideal) -> Ideal { I.clone() }
+
+    /// The ideal `I : J` of everything that multiplies `J` into `I`.
+    ///
+    /// > R = QQ[x,y]; quotient(ideal(x^2*y, y^2), ideal y)
+    fn quotient(cx, I: &Ideal, J: Divisor; Strategy: Ignored = None, MinimalGenerators: Ignored = None) -> Ideal {
+        let _change_no_ideal = (Strategy, MinimalGenerators);
+        divide(cx, I, &J.0, false)?
+    }
+
+    /// The ideal of everything that some power of `J` multiplies into `I`. Its variety is the closure of what is left
+    /// of that of `I` when that of `J` is taken away. Without `J`, the ideal of the variables is meant.
+    ///
+    /// > R = QQ[x,y]; saturate(ideal(x^2*y), x)
+    fn saturate(cx, I: &Ideal, J: Divisor; Strategy: Ignored = None, MinimalGenerators: Ignored = None) -> Ideal {
+        let _change_no_ideal = (Strategy, MinimalGenerators);
+        divide(cx, I, &J.0, true)?
+    }
+    fn saturate(cx, I: &Ideal, L: Vec<Divisor>) -> Ideal { L.iter().try_fold(I.clone(), |I, J| divide(cx, &I, &J.0, true))? }
+    fn saturate(cx, I: &Ideal) -> Ideal {
+        let variables = (0..I.ring().variable_count()).map(|index| I.ring().kernel().variable(index));
+        divide(cx, I, &Ideal::new(I.ring(), variables.collect()), true)?
+    }
+
+    /// Whether some power of a polynomial, or of an ideal, lies in `I`: whether it vanishes wherever `I` does.
+    ///
+    /// > R = QQ[x,y]; radicalContainment(x + y, ideal(x^2, y^3))
+    fn radicalContainment(cx, f: Divisor, I: &Ideal; Strategy: Ignored = None) -> bool {
+        let ((part, whole), _changes_no_answer) = (f.0.beside(I)?, Strategy);
+        let mut holds = true;
+        for f in part.generators() {
+            holds = holds && whole.kernel().radical_contains(f, cx.watch())?;
+        }
+        holds
+    }
+
+    /// The same ideal with fewer generators: as few as possible if it is homogeneous.
+    ///
+    /// > R = QQ[x,y]; trim ideal(x^2, x*y, x^2 + x*y, x^3)
+    fn trim(cx, I: &Ideal) -> Ideal { if I.is_monomial { I.clone() } else { trim(cx, I)? } }
+
+    /// The generators of `trim I`, as a matrix.
+    ///
+    /// > R = QQ[x,y]; mingens ideal(x^2, x*y, x^2 + x*y, x^3)
+    fn mingens(cx, I: Generated) -> Matrix { Matrix::row(I.0.ring(), trim(cx, &I.0)?.generators().to_vec()) }
+
+    /// Whether a value is an ideal.
+    ///
+    /// > R = QQ[x]; isIdeal ideal x
+    fn isIdeal(_, I: &Value) -> bool { I.as_object::<Ideal>().is_some() }
+}

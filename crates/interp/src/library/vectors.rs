@@ -1,0 +1,92 @@
+//! Column vectors.
+
+use super::lists::position;
+use super::modules::Module;
+use crate::prelude::*;
+
+/// A matrix of one column.
+pub(super) struct Vector(pub Matrix);
+
+impl Vector {
+    fn new(ring: &Ring, entries: Vec<Polynomial>) -> Vector {
+        Vector(Matrix::row(ring, entries).transpose())
+    }
+
+    pub(super) fn column_of(matrix: &Matrix, index: i64) -> Result<Vector> {
+        Ok(Vector::new(matrix.ring(), matrix.kernel().column(position(index, matrix.columns())?)))
+    }
+
+    fn entries(&self) -> Vec<Element> {
+        self.0.ring().elements(self.0.entries())
+    }
+}
+
+impl Object for Vector {
+    const CLASS: &'static str = "Vector";
+
+    fn class_line(&self) -> String {
+        format!("{}^{}", self.0.ring().shown_as_operand(), self.0.rows())
+    }
+
+    fn write(&self, out: &mut Text) {
+        out.push("vector ").value(&self.entries().into());
+    }
+
+    fn same(&self, other: &Vector) -> bool {
+        self.0.same(&other.0)
+    }
+
+    fn fingerprint(&self) -> u64 {
+        self.0.fingerprint()
+    }
+}
+
+builtin! {
+    /// A column vector. `M_j` is a column of a matrix, and `matrix {v, w}` has vectors as its columns.
+    ///
+    /// > matrix {{1, 2}, {3, 4}} * vector {1, -1}
+    fn vector(_, entries: Vec<Element>) -> Vector {
+        let (ring, entries) = unify(&entries)?;
+        Vector::new(&ring, entries)
+    }
+    fn vector(_, R: &Ring, entries: Vec<Element>) -> Vector { Vector::new(R, R.promote_all(&entries)?) }
+    fn vector(_, M: &Matrix) -> Vector {
+        if M.columns() != 1 {
+            bail!("a vector is a matrix of one column, and this one is {}", M.shape());
+        }
+        Vector(M.clone())
+    }
+
+    fn "_"(_, M: &Matrix, j: i64) -> Vector { Vector::column_of(M, j)? }
+    fn "_"(_, M: &Module, j: i64) -> Vector { Vector::column_of(&M.generators()?, j)? }
+    fn "_"(_, v: &Vector, i: i64) -> Element { v.0.entry((i, 0))? }
+    fn "+"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.plus(&w.0)?) }
+    fn "-"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.plus(&w.0.negated())?) }
+    fn "-"(_, v: &Vector) -> Vector { Vector(v.0.negated()) }
+    fn "*"(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx)?) }
+    fn " "(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx)?) }
+    fn "*"(cx, c: Element, v: &Vector) -> Vector { Vector(v.0.scaled(&c, cx)?) }
+    fn "*"(cx, v: &Vector, c: Element) -> Vector { Vector(v.0.scaled(&c, cx)?) }
+    fn "/"(cx, v: &Vector, c: Element) -> Option<Vector> { cx.binary(Operator::Divide, &v.0.clone().into(), &c.into())?.as_object().cloned().map(Vector) }
+    fn "=="(cx, v: &Vector, w: &Vector) -> bool { cx.equal(&v.0.clone().into(), &w.0.clone().into())? }
+    fn "=="(cx, v: &Vector, c: Element) -> bool { cx.equal(&v.0.clone().into(), &c.into())? }
+    fn entries(_, v: &Vector) -> Vec<Element> { v.entries() }
+    fn ring(_, v: &Vector) -> Ring { v.0.ring().clone() }
+    fn solve(cx, A: &Matrix, b: &Vector) -> Option<Vector> { super::linear_algebra::solve_system(cx, A, &b.0)?.map(Vector) }
+    fn matrix(_, v: &Vector) -> Matrix { v.0.clone() }
+    fn matrix(_, columns: Columns) -> Matrix { columns.1.iter().try_fold(columns.0.0.clone(), |matrix, column| matrix.join(&column.0))? }
+}
+
+/// The first of a list of vectors, and the rest.
+struct Columns<'a>(&'a Vector, Vec<&'a Vector>);
+
+impl<'a> crate::declare::Parameter<'a> for Columns<'a> {
+    fn describe() -> String {
+        "List of Vector".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        let mut vectors = Vec::<&Vector>::accept(value).filter(|vectors| !vectors.is_empty())?;
+        Some(Columns(vectors.remove(0), vectors))
+    }
+}
