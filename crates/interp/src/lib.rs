@@ -14,6 +14,7 @@ mod files;
 pub mod help;
 mod library;
 mod mistakes;
+mod picture;
 mod prelude;
 mod resolve;
 mod session;

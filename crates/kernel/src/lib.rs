@@ -31,6 +31,10 @@ pub mod factor;
 
 pub mod ideal;
 
+pub mod solve;
+
+pub mod discrete;
+
 pub use error::{Error, Result, catch_errors};
 pub use threads::set_threads;
 pub use watch::Watch;

@@ -64,7 +64,7 @@ impl<'a> Parameter<'a> for Operand<'a> {
 /// The manner of the operand that shows the most digits.
 pub(crate) fn common_manner<'a>(operands: impl IntoIterator<Item = &'a Operand<'a>>, watch: &Watch) -> Manner {
     let finest = operands.into_iter().filter_map(|operand| operand.manner).reduce(|a, b| if b.digits > a.digits { b } else { a });
-    finest.cloned().unwrap_or_else(|| Manner::plain(watch))
+    Manner { watch: watch.clone(), ..finest.cloned().unwrap_or_else(|| Manner::plain(watch)) }
 }
 
 impl Object for AlgebraicNumber {
@@ -129,6 +129,11 @@ fn decimal(digits: &Integer, exponent: i64) -> String {
         1 => format!("{sign}{text}..."),
         whole => format!("{sign}{}.{}...e{}", &text[..1], &text[1..], whole - 1),
     }
+}
+
+pub(super) fn imaginary_unit() -> Value {
+    let watch = Watch::default();
+    Manner::plain(&watch).value(Algebraic::imaginary_unit(&watch).expect("nothing stops a new watch"))
 }
 
 fn real<'a>(number: &'a Algebraic, purpose: &str, watch: &Watch) -> Result<&'a Algebraic> {

@@ -25,7 +25,7 @@ impl Parameter<'_> for Table {
             return rows.iter().all(|row| row.len() == columns).then_some(Table { rows, columns });
         };
         let number = |entry: &Polynomial| entry.as_constant()?.to_rational();
-        let row = |i: usize| (0..matrix.columns()).map(|j| number(matrix.entry(i, j))).collect();
+        let row = |i: usize| (0..matrix.columns()).map(|j| number(&matrix.entries()[i * matrix.columns() + j])).collect();
         let rows = (0..matrix.rows()).map(row).collect::<Option<_>>()?;
         matrix.ring().domain().characteristic().is_zero().then_some(Table { rows, columns: matrix.columns() })
     }

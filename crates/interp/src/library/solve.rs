@@ -175,5 +175,5 @@ builtin! {
         solutions(cx, &equations, Wanted::Rational, Multiplicities, DEFAULT_DIGITS)?
     }
 
-    fn substitute(cx, f: Element, solution: Assignment) -> Value { solution.apply(&f, cx.watch())? }
+    fn sub(cx, f: Element, solution: Assignment) -> Value { solution.apply(&f, cx.watch())? }
 }

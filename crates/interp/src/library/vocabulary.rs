@@ -15,6 +15,7 @@ const CONSTANTS: &[Constant] = &[
     ("QQ", || Ring::rationals().into()),
     ("id", || super::modules::Identity.into()),
     ("infinity", || Infinity::Positive.into()),
+    ("ii", super::algebraic::imaginary_unit),
     ("newline", || "\n".into()),
     ("stdio", || File::Output.into()),
     ("stderr", || File::Errors.into()),

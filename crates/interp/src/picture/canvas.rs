@@ -24,7 +24,9 @@ impl Canvas {
 
     /// The column and row of the dot at a point, if it is in the picture.
     fn dot_at(&self, [x, y]: Point) -> Option<[usize; 2]> {
-        let scaled = |place: f64, dots: usize| (-1e-9..=1.0 + 1e-9).contains(&place).then(|| ((place * dots as f64 + 1e-6) as usize).min(dots - 1));
+        let scaled = |place: f64, dots: usize| {
+            (-1e-9..=1.0 + 1e-9).contains(&place).then(|| ((place * dots as f64 + 1e-6) as usize).min(dots - 1))
+        };
         Some([scaled(x, 2 * self.cells[0].len())?, scaled(1.0 - y, 4 * self.cells.len())?])
     }
 
@@ -34,7 +36,10 @@ impl Canvas {
 
     pub fn line(&mut self, from: Point, to: Point) {
         let (across, up) = (to[0] - from[0], to[1] - from[1]);
-        let steps = (across.abs() * 2.0 * self.cells[0].len() as f64).max(up.abs() * 4.0 * self.cells.len() as f64).ceil().max(1.0);
+        let steps = (across.abs() * 2.0 * self.cells[0].len() as f64)
+            .max(up.abs() * 4.0 * self.cells.len() as f64)
+            .ceil()
+            .max(1.0);
         for part in (0..=steps as usize).map(|step| step as f64 / steps) {
             if let Some([x, y]) = self.dot_at([from[0] + part * across, from[1] + part * up]) {
                 self.cells[y / 4][x / 2].dots |= DOT_BITS[y % 4][x % 2];

@@ -52,7 +52,8 @@ fn round_step(least: &Rational) -> Result<(Rational, i64)> {
     let mut exponent = ((least.numerator().log2() - least.denominator().log2()) * std::f64::consts::LOG10_2) as i64 - 2;
     loop {
         let power = Rational::from(10).pow(exponent)?;
-        if let Some(step) = [1, 2, 5].into_iter().map(|digit| &power * Rational::from(digit)).find(|step| step >= least) {
+        if let Some(step) = [1, 2, 5].into_iter().map(|digit| &power * Rational::from(digit)).find(|step| step >= least)
+        {
             return Ok((step, exponent));
         }
         exponent += 1;
@@ -73,7 +74,10 @@ fn ticks([low, high]: &[Rational; 2], most: u32) -> Result<Vec<(f64, String)>> {
         };
         Ok(((value - low).div(&(high - low))?.to_f64(), caption(&label, 12)))
     };
-    std::iter::successors(Some(first), |value| Some(value + &step)).take_while(|value| value <= high).map(tick).collect()
+    std::iter::successors(Some(first), |value| Some(value + &step))
+        .take_while(|value| value <= high)
+        .map(tick)
+        .collect()
 }
 
 impl Plot {
@@ -130,7 +134,9 @@ impl Plot {
 
         let margin = sides.iter().map(|label| label.chars().count()).max().unwrap_or(0);
         let mut lines = vec![format!("{:margin$} {}", "", self.axes[1])];
-        let framed = |(side, row): (&String, String)| format!("{side:>margin$} {}{row}", if side.is_empty() { '│' } else { '┤' });
+        let framed = |(side, row): (&String, String)| {
+            format!("{side:>margin$} {}{row}", if side.is_empty() { '│' } else { '┤' })
+        };
         lines.extend(sides.iter().zip(canvas.rows()).map(framed));
         lines.push(format!("{:margin$} └{} {}", "", String::from_iter(ruler), self.axes[0]));
         lines.push(format!("{:margin$}  {}", "", numbers.rows()[0]));

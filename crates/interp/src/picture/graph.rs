@@ -57,7 +57,8 @@ impl Highlight {
         used.sort_unstable();
         used.dedup();
         let class = |shade: usize| {
-            let members: Vec<&str> = (0..names.len()).filter(|&v| self.color(v) == Some(shade)).map(|v| &*names[v]).collect();
+            let members: Vec<&str> =
+                (0..names.len()).filter(|&v| self.color(v) == Some(shade)).map(|v| &*names[v]).collect();
             let title = kind.map_or("cover".to_owned(), |kind| format!("{kind} {shade}"));
             (color(shade - 1), format!("{title}: {}", members.join(", ")))
         };
@@ -88,7 +89,9 @@ pub(crate) fn draw_graph(graph: &Graph, names: &[String], highlight: &Highlight,
             svg.text(point, [0.0, radius + 9.0], "middle", INK, name);
         }
     }
-    let mut lines = vec![canvas.rows().iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("\n").trim_matches('\n').to_owned()];
+    let mut lines = vec![
+        canvas.rows().iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("\n").trim_matches('\n').to_owned(),
+    ];
     for (shade, line) in highlight.legend(graph, &names) {
         svg.legend(&shade, &line);
         lines.push(caption(&line, 72));

@@ -62,7 +62,8 @@ fn relax(points: &mut [Point], distances: &[Vec<f64>]) {
         let (mut sum, mut total) = ([0.0; 2], f64::MIN_POSITIVE);
         for (other, &distance) in points.iter().zip(wanted).filter(|(_, distance)| **distance > 0.0) {
             let (weight, stretch) = (1.0 / (distance * distance), distance / length(points[vertex], *other).max(1e-9));
-            sum = [0, 1].map(|axis| sum[axis] + weight * (other[axis] + stretch * (points[vertex][axis] - other[axis])));
+            sum =
+                [0, 1].map(|axis| sum[axis] + weight * (other[axis] + stretch * (points[vertex][axis] - other[axis])));
             total += weight;
         }
         points[vertex] = sum.map(|part| part / total);
@@ -75,10 +76,14 @@ fn length(a: Point, b: Point) -> f64 {
 
 /// Centred, and scaled alike in both directions.
 fn fitted(points: Vec<Point>) -> Vec<Point> {
-    let ends = |axis: usize| points.iter().fold((f64::MAX, f64::MIN), |(low, high), p| (low.min(p[axis]), high.max(p[axis])));
+    let ends =
+        |axis: usize| points.iter().fold((f64::MAX, f64::MIN), |(low, high), p| (low.min(p[axis]), high.max(p[axis])));
     let ends = [ends(0), ends(1)];
     let size = (ends[0].1 - ends[0].0).max(ends[1].1 - ends[1].0).max(1e-9);
-    points.iter().map(|point| [0, 1].map(|axis| 0.5 + 0.9 * (point[axis] - (ends[axis].0 + ends[axis].1) / 2.0) / size)).collect()
+    points
+        .iter()
+        .map(|point| [0, 1].map(|axis| 0.5 + 0.9 * (point[axis] - (ends[axis].0 + ends[axis].1) / 2.0) / size))
+        .collect()
 }
 
 /// Counts crossings, and counts crowded vertices more heavily.
@@ -93,9 +98,12 @@ fn confusion(graph: &Graph, points: &[Point], watch: &Watch) -> Result<usize> {
             let (r, s) = (points[c], points[d]);
             side(p, q, r) * side(p, q, s) < -1e-12 && side(r, s, p) * side(r, s, q) < -1e-12
         };
-        let touches = |&&r: &&Point| length(p, r).max(length(q, r)) < length(p, q) && side(p, q, r).abs() < 0.7 * clearance * length(p, q);
+        let touches = |&&r: &&Point| {
+            length(p, r).max(length(q, r)) < length(p, q) && side(p, q, r).abs() < 0.7 * clearance * length(p, q)
+        };
         score += graph.edges()[..index].iter().filter(crosses).count() + 6 * points.iter().filter(touches).count();
     }
-    let crowded = (0..points.len()).map(|i| points[..i].iter().filter(|&&other| length(points[i], other) < 1.5 * clearance).count());
+    let crowded = (0..points.len())
+        .map(|i| points[..i].iter().filter(|&&other| length(points[i], other) < 1.5 * clearance).count());
     Ok(score + 12 * crowded.sum::<usize>())
 }

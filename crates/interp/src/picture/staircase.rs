@@ -64,7 +64,11 @@ impl Diagram<'_> {
             lines.push(format!("{:>margin$} │{}", label(b), marks.trim_end()));
         }
         lines.push(format!("{:margin$} └{}─ {}", "", "─".repeat(width * columns.len()), self.axes[0]));
-        lines.push(format!("{:margin$}  {}", "", columns.iter().map(|&a| format!("{:>width$}", label(a))).collect::<String>()));
+        lines.push(format!(
+            "{:margin$}  {}",
+            "",
+            columns.iter().map(|&a| format!("{:>width$}", label(a))).collect::<String>()
+        ));
         lines.extend([format!("■ {}", self.generators()), format!("● {}", self.count)]);
         lines.join("\n")
     }
@@ -73,9 +77,11 @@ impl Diagram<'_> {
         let (mut svg, [columns, rows]) = (Svg::new(), &self.shown);
         let place = |axis: usize, index: usize| index as f64 / (self.shown[axis].len() as f64 - 0.5);
         let at = |exponents: [u32; 2]| {
-            [0, 1].map(|axis| place(axis, self.shown[axis].iter().position(|&e| e == Some(exponents[axis])).unwrap_or(0)))
+            [0, 1]
+                .map(|axis| place(axis, self.shown[axis].iter().position(|&e| e == Some(exponents[axis])).unwrap_or(0)))
         };
-        let every = |exponents: &[Option<u32>]| (exponents.len() * label(exponents[exponents.len() - 1]).len()).div_ceil(36);
+        let every =
+            |exponents: &[Option<u32>]| (exponents.len() * label(exponents[exponents.len() - 1]).len()).div_ceil(36);
         for (index, &a) in columns.iter().enumerate() {
             svg.line(&[[place(0, index), 0.0], [place(0, index), 1.0]], if index == 0 { INK } else { FAINT }, 1.0);
             if index % every(columns) == 0 {
@@ -103,7 +109,8 @@ impl Diagram<'_> {
         }
         let radius = (130.0 / columns.len().max(rows.len()) as f64).min(6.0);
         let grid = columns.iter().flatten().flat_map(|&a| rows.iter().flatten().map(move |&b| [a, b]));
-        grid.filter(|&monomial| self.is_standard(monomial)).for_each(|monomial| svg.disc(at(monomial), radius, &standard, PAPER));
+        grid.filter(|&monomial| self.is_standard(monomial))
+            .for_each(|monomial| svg.disc(at(monomial), radius, &standard, PAPER));
         for (corner, name) in &self.corners {
             svg.disc(at(*corner), radius, &ideal, PAPER);
             if self.corners.len() <= 12 {

@@ -30,7 +30,8 @@ fn escaped(text: &str) -> String {
 }
 
 fn coordinates(points: &[Point]) -> String {
-    let mut pairs: Vec<String> = points.iter().map(|&point| pixels(point)).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+    let mut pairs: Vec<String> =
+        points.iter().map(|&point| pixels(point)).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
     pairs.dedup();
     pairs.join(" ")
 }
@@ -41,29 +42,37 @@ impl Svg {
     }
 
     pub fn line(&mut self, points: &[Point], color: &str, width: f64) {
-        self.body += &format!("<polyline points=\"{}\" fill=\"none\" stroke=\"{color}\" stroke-width=\"{width}\"/>\n", coordinates(points));
+        self.body += &format!(
+            "<polyline points=\"{}\" fill=\"none\" stroke=\"{color}\" stroke-width=\"{width}\"/>\n",
+            coordinates(points)
+        );
     }
 
     pub fn region(&mut self, corners: &[Point], color: &str) {
-        self.body += &format!("<polygon points=\"{}\" fill=\"{color}\" fill-opacity=\"0.18\"/>\n", coordinates(corners));
+        self.body +=
+            &format!("<polygon points=\"{}\" fill=\"{color}\" fill-opacity=\"0.18\"/>\n", coordinates(corners));
     }
 
     pub fn disc(&mut self, center: Point, radius: f64, fill: &str, outline: &str) {
         let (x, y) = pixels(center);
-        self.body += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\" fill=\"{fill}\" stroke=\"{outline}\"/>\n");
+        self.body +=
+            &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\" fill=\"{fill}\" stroke=\"{outline}\"/>\n");
     }
 
     /// Text whose start, middle or end is at a point moved by some pixels rightwards and upwards.
     pub fn text(&mut self, point: Point, [right, up]: [f64; 2], anchor: &str, color: &str, text: &str) {
         let (x, y) = pixels(point);
         let (x, y, text) = (x + right, y - up + 4.5, escaped(text));
-        self.body += &format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"{color}\">{text}</text>\n");
+        self.body +=
+            &format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"{color}\">{text}</text>\n");
     }
 
     /// What `draw` adds is cut off at the edges of the square.
     pub fn clipped(&mut self, draw: impl FnOnce(&mut Svg)) {
         let (left, top) = pixels([0.0, 1.0]);
-        self.body += &format!("<clipPath id=\"square\"><rect x=\"{left}\" y=\"{top}\" width=\"{SIDE}\" height=\"{SIDE}\"/></clipPath>\n");
+        self.body += &format!(
+            "<clipPath id=\"square\"><rect x=\"{left}\" y=\"{top}\" width=\"{SIDE}\" height=\"{SIDE}\"/></clipPath>\n"
+        );
         self.body += "<g clip-path=\"url(#square)\">\n";
         draw(self);
         self.body += "</g>\n";

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::algebraic::{Algebraic, Irrational, Repr};
 use super::ball::Ball;
 use super::formula::{Formula, NumberField};
-use super::roots::{Roots, settle};
 use super::irreducible_factors;
+use super::roots::{Roots, settle};
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
 use crate::{Error, Result, Watch};
@@ -90,7 +90,8 @@ impl Algebraic {
         let mut sums: Vec<(Formula, usize)> = Vec::new();
         let mut total = Self::from(Rational::ZERO);
         for (monomial, coefficient) in f.terms() {
-            let mut scale = coefficient.to_rational().ok_or_else(|| Error::invalid("the coefficients must be rational"))?;
+            let mut scale =
+                coefficient.to_rational().ok_or_else(|| Error::invalid("the coefficients must be rational"))?;
             let mut products: Vec<(Formula, usize)> = Vec::new();
             for (value, &exponent) in point.iter().zip(monomial).filter(|(_, exponent)| **exponent > 0) {
                 match &value.0 {
@@ -124,10 +125,16 @@ impl Algebraic {
                 let operate = if operation == Operation::Sum { Formula::add } else { Formula::mul };
                 Self::value(operate(&a.formula, &b.formula, watch)?, a.root, watch)
             }
-            (Repr::Irrational(a), Repr::Irrational(b), _) => Self::pick_root(&compose(a, b, operation, watch)?, watch, |accuracy| {
-                let (a, b) = (self.enclosure(accuracy, watch)?, other.enclosure(accuracy, watch)?);
-                Ok(if operation == Operation::Sum { a.sub(&Ball::integer(Integer::ZERO).sub(&b)) } else { a.mul(&b) })
-            }),
+            (Repr::Irrational(a), Repr::Irrational(b), _) => {
+                Self::pick_root(&compose(a, b, operation, watch)?, watch, |accuracy| {
+                    let (a, b) = (self.enclosure(accuracy, watch)?, other.enclosure(accuracy, watch)?);
+                    Ok(if operation == Operation::Sum {
+                        a.sub(&Ball::integer(Integer::ZERO).sub(&b))
+                    } else {
+                        a.mul(&b)
+                    })
+                })
+            }
         }
     }
 
@@ -162,7 +169,8 @@ fn gather(
 }
 
 fn within_degree(degree: usize) -> Result<()> {
-    let reason = || format!("the result could have degree {degree} over QQ, and exact arithmetic stops at {MAX_DEGREE}");
+    let reason =
+        || format!("the result could have degree {degree} over QQ, and exact arithmetic stops at {MAX_DEGREE}");
     if degree <= MAX_DEGREE { Ok(()) } else { Err(Error::Invalid(reason())) }
 }
 

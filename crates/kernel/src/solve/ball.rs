@@ -155,12 +155,18 @@ impl Ball {
             (last, before) = (step(coefficient, &trace, &last, &before), last);
         }
 
-        let mut radius = if precision == exact { Integer::ZERO } else { shifted(&Integer::ONE, rounding.ceil() as i64) };
+        let mut radius =
+            if precision == exact { Integer::ZERO } else { shifted(&Integer::ONE, rounding.ceil() as i64) };
         if !point.radius.is_zero() && !rest.is_empty() {
             let slope = largest(&mut terms.filter(|(k, _)| *k > 0).map(term_size)) - size + 2.0 * degree.log2() + 1.0;
             radius += shifted(&point.radius, slope.ceil() as i64 + precision - digits) + Integer::ONE;
         }
-        Self { re: step(constant, &point.re, &last, &before), im: shifted(&(&point.im * &last), -digits), radius, precision }
+        Self {
+            re: step(constant, &point.re, &last, &before),
+            im: shifted(&(&point.im * &last), -digits),
+            radius,
+            precision,
+        }
     }
 
     /// At least the logarithm of the absolute value of anything in the disc.

@@ -26,7 +26,8 @@ impl Algebraic {
         if a.shares_field(b) {
             return a.formula.add(&b.formula.scale(&Rational::from(-1)), watch)?.is_zero(watch);
         }
-        Ok(a.formula.minimal_polynomial(watch)? == b.formula.minimal_polynomial(watch)? && a.place(watch)? == b.place(watch)?)
+        Ok(a.formula.minimal_polynomial(watch)? == b.formula.minimal_polynomial(watch)?
+            && a.place(watch)? == b.place(watch)?)
     }
 
     /// By real part, then by imaginary part.

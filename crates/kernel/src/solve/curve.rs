@@ -122,8 +122,10 @@ impl Sweep<'_> {
 
     /// The roots between 0 and 1 of a polynomial in the first variable, in order.
     fn visible_roots(&self, f: &Polynomial) -> Result<Vec<Rational>> {
-        let dense = Univariate::new(self.ring.domain(), self.watch).read(&squarefree_part(self.ring, f, self.watch)?, 0)?;
-        let mut roots = real_roots(&dense.iter().filter_map(|c| c.to_rational()).collect::<Vec<_>>(), APPROACH + 8, self.watch)?;
+        let dense =
+            Univariate::new(self.ring.domain(), self.watch).read(&squarefree_part(self.ring, f, self.watch)?, 0)?;
+        let mut roots =
+            real_roots(&dense.iter().filter_map(|c| c.to_rational()).collect::<Vec<_>>(), APPROACH + 8, self.watch)?;
         roots.retain(|root| (Rational::ZERO..=Rational::ONE).contains(root));
         Ok(roots)
     }
@@ -153,7 +155,8 @@ impl Sweep<'_> {
     fn column(&self, x: Rational) -> Result<Column> {
         let mut coefficients = vec![Rational::ZERO; self.curve.degree_in(1) as usize + 1];
         for (monomial, coefficient) in self.curve.terms() {
-            coefficients[monomial[1] as usize] += x.pow(monomial[0].into())? * coefficient.to_rational().unwrap_or(Rational::ZERO);
+            coefficients[monomial[1] as usize] +=
+                x.pow(monomial[0].into())? * coefficient.to_rational().unwrap_or(Rational::ZERO);
         }
         let heights = real_roots(&coefficients, 24, self.watch)?.iter().map(|y| y.to_f64().clamp(-0.1, 1.1)).collect();
         Ok(Column { x, heights })

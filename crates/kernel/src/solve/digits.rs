@@ -22,7 +22,10 @@ pub struct Surd {
 pub enum Part {
     Exact(Rational),
     /// digits·10^exponent, cut off towards zero and not rounded, so that every digit is the number's own.
-    Truncated { digits: Integer, exponent: i64 },
+    Truncated {
+        digits: Integer,
+        exponent: i64,
+    },
 }
 
 impl Algebraic {
@@ -35,7 +38,8 @@ impl Algebraic {
         let square = Rational::new(discriminant, &twice * &twice)?;
         let ((top, above), (bottom, below)) = (split_square(square.numerator()), split_square(square.denominator()));
         let multiple = Rational::new(top, bottom * &below)?;
-        let (center, axis) = (Self::from(rational.clone()), if above.is_negative() { Axis::Imaginary } else { Axis::Real });
+        let (center, axis) =
+            (Self::from(rational.clone()), if above.is_negative() { Axis::Imaginary } else { Axis::Real });
         let is_greater = settle(|accuracy| Ok(self.gap(&center, accuracy, watch)?.sign(axis)))?.is_gt();
         Ok(Some(Surd { rational, multiple: if is_greater { multiple } else { -multiple }, radicand: above * below }))
     }

@@ -108,7 +108,11 @@ impl Formula {
 
     pub fn scale(&self, factor: &Rational) -> Self {
         let numerator = self.numerator.iter().map(|coefficient| coefficient * factor.numerator()).collect();
-        self.field.formula(crate::factor::dense::trimmed(numerator), &self.denominator * factor.denominator(), self.power)
+        self.field.formula(
+            crate::factor::dense::trimmed(numerator),
+            &self.denominator * factor.denominator(),
+            self.power,
+        )
     }
 
     pub fn mul(&self, other: &Self, watch: &Watch) -> Result<Self> {
@@ -131,7 +135,9 @@ impl Formula {
     }
 
     pub fn is_zero(&self, watch: &Watch) -> Result<bool> {
-        let Some(lowest) = self.numerator.iter().position(|coefficient| !coefficient.is_zero()) else { return Ok(true) };
+        let Some(lowest) = self.numerator.iter().position(|coefficient| !coefficient.is_zero()) else {
+            return Ok(true);
+        };
         let (rest, modulus) = (&self.numerator[lowest..], self.field.modulus());
         Ok(rest.len() >= modulus.len() && exact_quotient(rest, modulus, watch)?.is_some())
     }

@@ -40,7 +40,14 @@ pub(super) fn isolate(f: &[Integer], watch: &Watch) -> Result<Vec<Isolated>> {
     let degree = f.len() - 1;
     let node = |start: Float| {
         let point = start.to_ball();
-        Node { rounded: Float::center_of(&point), point, value: None, span: 96, weight: Float::ZERO, nearest: Float::ZERO }
+        Node {
+            rounded: Float::center_of(&point),
+            point,
+            value: None,
+            span: 96,
+            weight: Float::ZERO,
+            nearest: Float::ZERO,
+        }
     };
     let mut nodes: Vec<Node> = starting_points(f).into_iter().map(node).collect();
     let mut random = Random::new(0);
@@ -115,7 +122,8 @@ fn weigh(nodes: &mut [Node], index: usize, f: &[Integer], watch: &Watch) -> Resu
             node.value = Some(Float::center_of(&value) * lead.inverse());
         }
         // The next node will be nearer the root, and will cancel more.
-        node.span += if good_bits < 3 { node.span / 2 } else { (2 * VALUE_BITS + 16) as i64 - (good_bits as i64).min(128) };
+        node.span +=
+            if good_bits < 3 { node.span / 2 } else { (2 * VALUE_BITS + 16) as i64 - (good_bits as i64).min(128) };
     };
     (node.weight, node.nearest) = (value * product.inverse(), nearest.unwrap_or(Float::ZERO));
     Ok(())
@@ -160,7 +168,8 @@ fn certify(node: &Node, log_radius: f64) -> Isolated {
     let log_territory = node.nearest.log2().floor() as i64 - 2;
     let log_radius = (log_radius.ceil() as i64).max(log_territory - 64);
     let point = node.point.at(node.point.precision.max(-log_radius));
-    let disc = |center: &Ball, log: i64| Ball { radius: shifted(&Integer::ONE, log + center.precision), ..center.clone() };
+    let disc =
+        |center: &Ball, log: i64| Ball { radius: shifted(&Integer::ONE, log + center.precision), ..center.clone() };
     let mut enclosure = disc(&point, log_radius);
     if enclosure.im.abs() <= enclosure.radius {
         enclosure.im = Integer::ZERO;

@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::formula::Formula;
-use super::roots::Roots;
 use super::modular::{beheaded, headed, lift_monic};
+use super::roots::Roots;
 use super::sparse;
-use crate::groebner::fglm::Span;
-use crate::groebner::lift::random_primes;
-use crate::poly::Polynomial;
 use crate::factor::dense::{Modulus, Univariate, trimmed};
 use crate::field::PrimeField;
+use crate::groebner::fglm::Span;
+use crate::groebner::lift::random_primes;
 use crate::number::{Integer, Rational};
+use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
 /// Up to this product of the element's and the field's degrees, a minimal polynomial is proved by substitution.
@@ -38,7 +38,8 @@ impl Formula {
     /// The minimal polynomial if its degree is at most `most`. One prime is usually enough to show that it is more.
     pub fn low_minimal_polynomial(&self, most: usize, watch: &Watch) -> Result<Option<&[Integer]>> {
         if self.minimal.get().is_none() && self.field.roots.count() > most {
-            let mut relations = random_primes(&self.inputs()).filter_map(|prime| self.first_relation(prime, most, watch).transpose());
+            let mut relations =
+                random_primes(&self.inputs()).filter_map(|prime| self.first_relation(prime, most, watch).transpose());
             if relations.next().transpose()? == Some(None) {
                 return Ok(None);
             }
@@ -53,7 +54,8 @@ impl Formula {
         }
         let minimal = self.minimal_polynomial(watch)?;
         let is_generator = minimal == self.field.modulus();
-        let roots = if is_generator { self.field.roots.clone() } else { Arc::new(Roots::new(minimal.to_vec(), watch)?) };
+        let roots =
+            if is_generator { self.field.roots.clone() } else { Arc::new(Roots::new(minimal.to_vec(), watch)?) };
         Ok(self.conjugates.get_or_init(|| roots))
     }
 
@@ -100,7 +102,8 @@ impl Formula {
         let (mut power, mut span) = (line.one(), Span::new(prime, degree));
         for exponent in 0..=most {
             watch.check()?;
-            let vector: Vec<i32> = (0..degree).map(|place| prime.signed(power.get(place).copied().unwrap_or(0))).collect();
+            let vector: Vec<i32> =
+                (0..degree).map(|place| prime.signed(power.get(place).copied().unwrap_or(0))).collect();
             if let Some(lower) = span.express_or_keep(&vector) {
                 return Ok(Some(Some(headed(lower.iter().map(|&c| prime.neg(prime.unsigned(c))).collect(), exponent))));
             }

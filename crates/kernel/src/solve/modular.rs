@@ -1,7 +1,7 @@
 //! Lifting dense polynomials in one variable from their images modulo primes.
 
-use crate::field::{Domain, PrimeField};
 use crate::factor::dense::{Univariate, trimmed};
+use crate::field::{Domain, PrimeField};
 use crate::groebner::lift::{Modular, Residues, align, lift};
 use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring};

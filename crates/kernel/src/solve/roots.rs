@@ -4,8 +4,8 @@ use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::ball::{Ball, precisions};
-use super::isolate::isolate;
 use super::integer_polynomials;
+use super::isolate::isolate;
 use crate::number::Integer;
 use crate::{Error, Result, Watch};
 
@@ -24,7 +24,8 @@ pub(super) struct Roots {
 impl Roots {
     pub fn new(polynomial: Vec<Integer>, watch: &Watch) -> Result<Self> {
         let isolated = isolate(&polynomial, watch)?;
-        let (territories, enclosures): (Vec<_>, _) = isolated.into_iter().map(|root| (root.territory, Mutex::new(root.enclosure))).unzip();
+        let (territories, enclosures): (Vec<_>, _) =
+            isolated.into_iter().map(|root| (root.territory, Mutex::new(root.enclosure))).unzip();
         let derivative = integer_polynomials(watch).derivative(&polynomial);
         let losses = territories.iter().map(|_| AtomicI64::new(32)).collect();
         Ok(Self { polynomial, derivative, territories, enclosures, losses })
@@ -66,7 +67,8 @@ impl Roots {
             watch.check()?;
             let loss = self.losses[root].load(Relaxed);
             let span = point.reach().bits() as i64 + loss;
-            let step = point.evaluate(&self.polynomial, span).div(&point.evaluate(&self.derivative, span), point.precision);
+            let step =
+                point.evaluate(&self.polynomial, span).div(&point.evaluate(&self.derivative, span), point.precision);
             let shortfall = match step {
                 Some(step) if step.radius.bits() <= 8 => return Ok(step),
                 Some(step) => step.radius.bits() as i64 + 16,

@@ -73,9 +73,9 @@ pub fn solve(ideal: &Ideal, wanted: Wanted, multiplicities: bool, watch: &Watch)
 
 fn has_points(ideal: &Ideal, watch: &Watch) -> Result<bool> {
     match ideal.dimension(watch)? {
-        Some(dimension @ 1..) => {
-            Err(Error::Invalid(format!("there are infinitely many solutions: they form a set of dimension {dimension}")))
-        }
+        Some(dimension @ 1..) => Err(Error::Invalid(format!(
+            "there are infinitely many solutions: they form a set of dimension {dimension}"
+        ))),
         dimension => Ok(dimension.is_some()),
     }
 }
@@ -85,7 +85,8 @@ impl Representation {
     fn points(&self, factor: &[Integer], wanted: Wanted, watch: &Watch) -> Result<Vec<Vec<Algebraic>>> {
         // A remainder modulo a large factor would be far longer than the polynomial itself.
         let is_small = 2 * factor.len() <= self.eliminant.len().max(16);
-        let shorten = |g: &[Integer]| if is_small { remainder(g, factor, watch) } else { Ok((g.to_vec(), Integer::ONE)) };
+        let shorten =
+            |g: &[Integer]| if is_small { remainder(g, factor, watch) } else { Ok((g.to_vec(), Integer::ONE)) };
         let (divisor, divisor_scale) = shorten(&integer_polynomials(watch).derivative(&self.eliminant))?;
         let mut fractions = Vec::new();
         for (numerator, denominator) in &self.coordinates {
@@ -99,7 +100,8 @@ impl Representation {
             return Ok(vec![fractions.into_iter().map(value).collect::<Result<_>>()?]);
         }
         let field = NumberField { roots: Arc::new(Roots::new(factor.to_vec(), watch)?), divisor: divisor.into() };
-        let roots: Vec<usize> = (0..field.roots.count()).filter(|&i| wanted == Wanted::Complex || field.roots.is_real(i)).collect();
+        let roots: Vec<usize> =
+            (0..field.roots.count()).filter(|&i| wanted == Wanted::Complex || field.roots.is_real(i)).collect();
         let mut points = vec![Vec::new(); roots.len()];
         for (numerator, denominator) in fractions {
             let values = Algebraic::values(field.formula(numerator, denominator, 1), &roots, watch)?;
@@ -124,7 +126,10 @@ impl Representation {
             let (ring, mut value) = (image.ring(), Polynomial::ZERO);
             let form = self.form_in(ring);
             for coefficient in factor.iter().rev() {
-                value = image.normal_form(&ring.add(&ring.mul(&value, &form, watch)?, &ring.integer(coefficient.clone())), watch)?;
+                value = image.normal_form(
+                    &ring.add(&ring.mul(&value, &form, watch)?, &ring.integer(coefficient.clone())),
+                    watch,
+                )?;
             }
             return Ok(length_along(&image, vec![value], watch)? / (factor.len() - 1));
         }
@@ -157,10 +162,15 @@ pub fn roots_in_field(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Vec<
 }
 
 /// The points with coordinates in the coefficient field, in order, each with its multiplicity if that is asked for.
-pub fn points_in_field(ideal: &Ideal, multiplicities: bool, watch: &Watch) -> Result<Vec<(Vec<Scalar>, Option<usize>)>> {
+pub fn points_in_field(
+    ideal: &Ideal,
+    multiplicities: bool,
+    watch: &Watch,
+) -> Result<Vec<(Vec<Scalar>, Option<usize>)>> {
     let ideal = ideal.in_quickest_order();
     let ring = ideal.ring();
-    let equation = |(variable, value): (usize, &Scalar)| ring.sub(&ring.variable(variable), &ring.constant(value.clone()));
+    let equation =
+        |(variable, value): (usize, &Scalar)| ring.sub(&ring.variable(variable), &ring.constant(value.clone()));
     let mut partial = if has_points(ideal, watch)? { vec![(Vec::new(), ideal.clone())] } else { Vec::new() };
     for variable in 0..ring.variables() {
         for (point, fibre) in std::mem::take(&mut partial) {

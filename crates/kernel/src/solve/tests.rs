@@ -28,9 +28,11 @@ fn planted_points_are_found_with_their_multiplicities() -> Result<()> {
         let (mut ideal, mut planted) = (Ideal::unit(&ring), Vec::new());
         for (shift, radicand) in [(0, 0), (1, 0), (0, 2), (1, -1), (1, -3)].into_iter().take(1 + draw(5) as usize) {
             let (slope, height, power) = (draw(3) - 1, draw(2), 1 + draw(2));
-            let across = ring.from_integer_terms(&[(1, &[2, 0]), (-2 * shift, &[1, 0]), (shift * shift - radicand, &[0, 0])]);
+            let across =
+                ring.from_integer_terms(&[(1, &[2, 0]), (-2 * shift, &[1, 0]), (shift * shift - radicand, &[0, 0])]);
             let line = ring.from_integer_terms(&[(1, &[0, 1]), (-slope, &[1, 0]), (-height, &[0, 0])]);
-            ideal = ideal.intersect(&Ideal::new(&ring, vec![across, ring.pow(&line, power as u64, &watch)?]), &watch)?;
+            ideal =
+                ideal.intersect(&Ideal::new(&ring, vec![across, ring.pow(&line, power as u64, &watch)?]), &watch)?;
             for sign in if radicand == 0 { &[1][..] } else { &[1, -1] } {
                 let x = whole(radicand).sqrt(&watch)?.scale(&(*sign).into()).add(&whole(shift), &watch)?;
                 let y = x.scale(&slope.into()).add(&whole(height), &watch)?;
@@ -40,7 +42,9 @@ fn planted_points_are_found_with_their_multiplicities() -> Result<()> {
         let found = solve(&ideal, Wanted::Complex, true, &watch)?;
         assert_eq!(found.len(), planted.len());
         for (point, multiplicity) in &planted {
-            let is_it = |solution: &&Solution| solution.coordinates.iter().zip(point).all(|(a, b)| a.equals(b, &watch) == Ok(true));
+            let is_it = |solution: &&Solution| {
+                solution.coordinates.iter().zip(point).all(|(a, b)| a.equals(b, &watch) == Ok(true))
+            };
             assert_eq!(found.iter().find(is_it).and_then(|solution| solution.multiplicity), Some(*multiplicity));
         }
         for pair in found.windows(2) {
@@ -76,7 +80,8 @@ fn a_perturbed_wilkinson_polynomial_keeps_its_real_roots() -> Result<()> {
 fn arithmetic_obeys_the_laws_of_a_field() -> Result<()> {
     let (watch, mut random) = (&Watch::default(), Random::new(2));
     let mut draw = |degree: usize| {
-        let f: Vec<Integer> = (0..=degree).map(|_| Integer::from([-3, -2, -1, 1, 2, 3][random.below(6) as usize])).collect();
+        let f: Vec<Integer> =
+            (0..=degree).map(|_| Integer::from([-3, -2, -1, 1, 2, 3][random.below(6) as usize])).collect();
         Algebraic::roots_of(&f, watch).map(|roots| roots[random.below(roots.len() as u64) as usize].clone())
     };
     for _ in 0..12 {
@@ -93,7 +98,10 @@ fn arithmetic_obeys_the_laws_of_a_field() -> Result<()> {
 #[test]
 fn digits_are_cut_and_never_rounded() -> Result<()> {
     let watch = &Watch::default();
-    let cube_root = Algebraic::roots_of(&integers(&[-2, 0, 0, 1]), watch)?.into_iter().find(|root| root.is_real(watch) == Ok(true)).unwrap();
+    let cube_root = Algebraic::roots_of(&integers(&[-2, 0, 0, 1]), watch)?
+        .into_iter()
+        .find(|root| root.is_real(watch) == Ok(true))
+        .unwrap();
     let digits = Part::Truncated { digits: (Integer::from(10).pow(300) * Integer::from(2)).root(3), exponent: -100 };
     assert_eq!(cube_root.decimals(101, watch)?, [digits.clone(), Part::Exact(Rational::ZERO)]);
     let raised = cube_root.add(&Algebraic::imaginary_unit(watch)?, watch)?;

@@ -7,7 +7,6 @@
 use super::modular::{beheaded, headed, lift_monic};
 use super::{dense, integer_polynomials};
 use crate::factor::dense::{Modulus, Univariate};
-use crate::factor::squarefree_part;
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::groebner::fglm::Fglm;
 use crate::groebner::lift::{Modular, random_primes};
@@ -44,7 +43,7 @@ impl Representation {
             let last = probe.ring().variables() - 1;
             let values = line.read(&eliminant(&probe, last, watch)?, last)?;
             if !line.is_separable(&values)? && is_radical {
-                (ideal, is_radical) = (radical(&ideal, watch)?, false);
+                (ideal, is_radical) = (ideal.radical(watch)?, false);
             } else if values.len() == degree as usize + 1 && line.is_separable(&values)? {
                 let (eliminant, mut coordinates) = parametrize(&with_form(&ideal, &form), watch)?;
                 coordinates.truncate(count);
@@ -62,7 +61,9 @@ impl Representation {
 }
 
 fn linear_form(ring: &Ring, form: &[i64]) -> Polynomial {
-    ring.sum(form.iter().enumerate().map(|(variable, &c)| ring.scale(&ring.variable(variable), &ring.domain().integer(c))))
+    ring.sum(
+        form.iter().enumerate().map(|(variable, &c)| ring.scale(&ring.variable(variable), &ring.domain().integer(c))),
+    )
 }
 
 /// The same points in GRevLex, with the form as last variable.
@@ -80,12 +81,6 @@ fn with_form(ideal: &Ideal, form: &[i64]) -> Ideal {
 pub(super) fn eliminant(ideal: &Ideal, variable: usize, watch: &Watch) -> Result<Polynomial> {
     let others: Vec<usize> = (0..ideal.ring().variables()).filter(|&other| other != variable).collect();
     Ok(ideal.eliminate(&others, watch)?.basis(watch)?[0].clone())
-}
-
-/// Seidenberg's lemma.
-fn radical(ideal: &Ideal, watch: &Watch) -> Result<Ideal> {
-    let part = |variable| squarefree_part(ideal.ring(), &eliminant(ideal, variable, watch)?, watch);
-    Ok(ideal.with((0..ideal.ring().variables()).map(part).collect::<Result<Vec<_>>>()?))
 }
 
 /// The ideal that the basis generates modulo a prime, unless that divides a leading coefficient.
@@ -120,7 +115,10 @@ fn parametrize(ideal: &Ideal, watch: &Watch) -> Result<Parametrization> {
     };
     // T·f′ − n·f has the value of T·f′ at every root, and a lower degree.
     let degree = Integer::from(eliminant.len() - 1);
-    coordinates.push((line.sub(&line.mul(&line.variable(), &line.derivative(&eliminant)), &line.scale(&eliminant, &degree)), Integer::ONE));
+    coordinates.push((
+        line.sub(&line.mul(&line.variable(), &line.derivative(&eliminant)), &line.scale(&eliminant, &degree)),
+        Integer::ONE,
+    ));
     Ok((eliminant, coordinates))
 }
 

@@ -36,7 +36,8 @@ impl Graph {
 
     /// The complements of these covers, in lexicographic order.
     pub fn independent_sets(&self, covers: &[Vec<usize>]) -> Vec<Vec<usize>> {
-        let complement = |cover: &Vec<usize>| (0..self.vertices()).filter(|v| cover.binary_search(v).is_err()).collect();
+        let complement =
+            |cover: &Vec<usize>| (0..self.vertices()).filter(|v| cover.binary_search(v).is_err()).collect();
         let mut sets: Vec<Vec<usize>> = covers.iter().map(complement).collect();
         sets.sort_unstable();
         sets
@@ -48,7 +49,11 @@ impl Graph {
         Ok(self.edge_ideal(&ring, watch)?.dimension(watch)?.expect("an edge ideal is proper"))
     }
 
-    fn intersect_edges(&self, watch: &Watch, mut record: impl FnMut(usize, &[usize], &[Vec<usize>])) -> Result<Vec<Vec<usize>>> {
+    fn intersect_edges(
+        &self,
+        watch: &Watch,
+        mut record: impl FnMut(usize, &[usize], &[Vec<usize>]),
+    ) -> Result<Vec<Vec<usize>>> {
         let mut covers = vec![Vec::new()];
         for (vertex, neighbors) in self.neighbors.iter().enumerate() {
             let earlier = &neighbors[..neighbors.partition_point(|&u| u < vertex)];

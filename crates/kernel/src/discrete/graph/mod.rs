@@ -74,7 +74,8 @@ impl Graph {
         let terms = f64::from(k) * self.edges.len() as f64 + 2.0 * self.vertices() as f64;
         watch.afford(terms * (8.0 * ring.variables() as f64 + 64.0), "this colouring ideal")?;
         let vertices = (0..self.vertices()).map(|v| ring.sub(&ring.from_terms([term(ring, [(v, k)])]), &ring.one()));
-        let edges = self.edges.iter().map(|&[a, b]| ring.from_terms((0..k).map(|i| term(ring, [(a, i), (b, k - 1 - i)]))));
+        let edges =
+            self.edges.iter().map(|&[a, b]| ring.from_terms((0..k).map(|i| term(ring, [(a, i), (b, k - 1 - i)]))));
         Ok(Ideal::new(ring, vertices.chain(edges).collect()))
     }
 }

@@ -21,7 +21,8 @@ impl Graph {
         let mut factor = Integer::ONE;
         // A vertex whose neighbours are all adjacent has the same number of colours left in every colouring.
         self.peel(&mut left, watch, |_, neighbors| {
-            let is_clique = (0..neighbors.len()).all(|i| neighbors[..i].iter().all(|&u| self.are_adjacent(u, neighbors[i])));
+            let is_clique =
+                (0..neighbors.len()).all(|i| neighbors[..i].iter().all(|&u| self.are_adjacent(u, neighbors[i])));
             if is_clique {
                 factor *= Integer::from(colors.saturating_sub(neighbors.len()));
             }
@@ -32,7 +33,11 @@ impl Graph {
             left[vertex] = false;
             let ahead: Vec<usize> = self.neighbors[vertex].iter().copied().filter(|&u| left[u]).collect();
             let mut next: FxHashMap<Piece, Integer> = FxHashMap::default();
-            watch.report(format!("{} vertices left, {} pieces", left.iter().filter(|&&is_left| is_left).count(), pieces.len()));
+            watch.report(format!(
+                "{} vertices left, {} pieces",
+                left.iter().filter(|&&is_left| is_left).count(),
+                pieces.len()
+            ));
             for (piece, count) in &pieces {
                 watch.check()?;
                 let bytes: usize = piece.iter().map(|barred| 8 * (barred.len() + ahead.len()) + 48).sum();
@@ -59,7 +64,12 @@ impl Graph {
     }
 
     /// Removes vertices for as long as `is_easy` accepts one with its remaining neighbours, and returns them in turn.
-    fn peel(&self, left: &mut [bool], watch: &Watch, mut is_easy: impl FnMut(usize, &[usize]) -> bool) -> Result<Vec<usize>> {
+    fn peel(
+        &self,
+        left: &mut [bool],
+        watch: &Watch,
+        mut is_easy: impl FnMut(usize, &[usize]) -> bool,
+    ) -> Result<Vec<usize>> {
         let (mut waiting, mut removed) = (Vec::from_iter(0..left.len()), Vec::new());
         let mut is_waiting = vec![true; left.len()];
         while let Some(vertex) = waiting.pop() {
@@ -81,7 +91,10 @@ impl Graph {
         for vertex in 0..self.vertices() {
             for color in 0..coloring[vertex] {
                 let clashes = self.neighbors[vertex].iter().any(|&u| u < vertex && coloring[u] == color);
-                if !clashes && let Some(lower) = self.extend_by_splitting(&[&coloring[..vertex], &[color]].concat(), colors, watch)? {
+                if !clashes
+                    && let Some(lower) =
+                        self.extend_by_splitting(&[&coloring[..vertex], &[color]].concat(), colors, watch)?
+                {
                     coloring = lower;
                     break;
                 }
@@ -91,10 +104,16 @@ impl Graph {
     }
 
     /// Some colouring that begins with `start`, which is proper. It splits where the fewest colours are left (Brélaz).
-    pub(super) fn extend_by_splitting(&self, start: &[usize], colors: usize, watch: &Watch) -> Result<Option<Vec<usize>>> {
+    pub(super) fn extend_by_splitting(
+        &self,
+        start: &[usize],
+        colors: usize,
+        watch: &Watch,
+    ) -> Result<Option<Vec<usize>>> {
         let colors = colors.min(self.vertices());
         let mut left = vec![true; self.vertices()];
-        let easy = self.peel(&mut left, watch, |vertex, neighbors| vertex >= start.len() && neighbors.len() < colors)?;
+        let easy =
+            self.peel(&mut left, watch, |vertex, neighbors| vertex >= start.len() && neighbors.len() < colors)?;
         watch.afford(4.0 * self.vertices() as f64 * colors as f64, "this colouring")?;
         let mut search = Search::new(self, colors);
         for (vertex, &color) in start.iter().enumerate() {
@@ -139,7 +158,8 @@ impl Graph {
 
 /// The piece in which `vertex` has this colour, which is a new one if it is past the last.
 fn split(piece: &Piece, vertex: usize, color: usize, ahead: &[usize]) -> Piece {
-    let mut part: Piece = piece.iter().map(|barred| barred.iter().copied().filter(|&u| u != vertex).collect()).collect();
+    let mut part: Piece =
+        piece.iter().map(|barred| barred.iter().copied().filter(|&u| u != vertex).collect()).collect();
     part.push(Vec::new());
     part[color].extend(ahead);
     part[color].sort_unstable();
@@ -186,7 +206,8 @@ impl<'a> Search<'a> {
     /// Of the colours that nothing has yet, only the first is worth trying.
     fn free_color(&self, vertex: usize, least: usize) -> Option<usize> {
         let unused = self.uses.iter().position(|&uses| uses == 0);
-        (least..self.uses.len()).find(|&color| self.clashes[vertex][color] == 0 && (self.uses[color] > 0 || Some(color) == unused))
+        (least..self.uses.len())
+            .find(|&color| self.clashes[vertex][color] == 0 && (self.uses[color] > 0 || Some(color) == unused))
     }
 
     fn color(&mut self, part: &[usize], watch: &Watch) -> Result<bool> {

@@ -38,7 +38,10 @@ fn covers_agree_with_exhaustive_search() -> Result<()> {
         let mut minimal: Vec<_> = (0..1 << graph.vertices()).filter(is_minimal).map(members).collect();
         minimal.sort();
         assert_eq!(graph.minimal_covers(&watch)?, minimal);
-        assert_eq!(Some(graph.independence_number(&watch)?), graph.independent_sets(&minimal).iter().map(Vec::len).max());
+        assert_eq!(
+            Some(graph.independence_number(&watch)?),
+            graph.independent_sets(&minimal).iter().map(Vec::len).max()
+        );
     }
     Ok(())
 }

@@ -20,7 +20,7 @@ pub(super) fn to_move(vector: &[Integer]) -> Result<Move> {
 }
 
 fn within_limit(entry: i64) -> Result<i64> {
-    if entry.unsigned_abs() <= MAX_EXPONENT.into() { Ok(entry) } else { Err(Error::ExponentOverflow) }
+    if entry.unsigned_abs() <= u64::from(MAX_EXPONENT) { Ok(entry) } else { Err(Error::ExponentOverflow) }
 }
 
 /// By cost, then lexicographically.
@@ -41,7 +41,12 @@ pub(super) fn lexicographically(mut entries: impl Iterator<Item = i64>) -> Order
 }
 
 /// The reduced basis of the ideal that `generators` generate. Coordinates outside `variables` are only carried along.
-pub(super) fn complete(generators: Vec<Move>, variables: &[usize], order: Order, effort: &mut Effort) -> Attempt<Vec<Move>> {
+pub(super) fn complete(
+    generators: Vec<Move>,
+    variables: &[usize],
+    order: Order,
+    effort: &mut Effort,
+) -> Attempt<Vec<Move>> {
     let mut run = Completion { variables, order, moves: Vec::new(), leads: Vec::new(), pairs: BinaryHeap::new() };
     for generator in generators {
         run.add(generator, effort)?;
@@ -126,7 +131,8 @@ impl Completion<'_> {
 
     /// Keeps the pairs whose least common multiple is minimal and not a plain product (Gebauer and Möller).
     fn add_pairs(&mut self, lead: &Monomial, vector: &[i64], effort: &mut Effort) -> Attempt<()> {
-        let beyond = |old: &Monomial| Monomial::new(old.owner, old.powers.iter().map(|&(i, e)| (i, e - vector[i].max(0))));
+        let beyond =
+            |old: &Monomial| Monomial::new(old.owner, old.powers.iter().map(|&(i, e)| (i, e - vector[i].max(0))));
         let mut quotients: Vec<Monomial> = self.leads.iter().map(beyond).collect();
         quotients.sort_by_cached_key(Monomial::degree);
         let mut minimal: Vec<Monomial> = Vec::new();
@@ -145,7 +151,10 @@ impl Completion<'_> {
 }
 
 fn subtract(vector: &mut [i64], times: i64, other: &[i64]) -> Result<()> {
-    vector.iter_mut().zip(other).try_for_each(|(entry, step)| within_limit(*entry - times * step).map(|new| *entry = new))
+    vector
+        .iter_mut()
+        .zip(other)
+        .try_for_each(|(entry, step)| within_limit(*entry - times * step).map(|new| *entry = new))
 }
 
 /// One step towards the normal form of the monomial y^point: which move it took, and how many times.

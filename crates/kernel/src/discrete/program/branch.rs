@@ -17,7 +17,8 @@ struct Region {
 
 /// The `wanted` least points, in order.
 pub(super) fn least_points(problem: &Problem, wanted: usize, effort: &mut Effort) -> Attempt<Vec<Vector>> {
-    let mut regions = BinaryHeap::from([Region { least: problem.relaxation.vertex.clone(), bounds: problem.bounds.clone() }]);
+    let mut regions =
+        BinaryHeap::from([Region { least: problem.relaxation.vertex.clone(), bounds: problem.bounds.clone() }]);
     let mut points = Vec::new();
     while let Some(Region { least, bounds }) = regions.pop() {
         afford_points(points.len() + regions.len(), bounds.len(), effort.watch)?;

@@ -110,7 +110,9 @@ impl IntegerProgram {
         }
         let Some(problem) = self.relax(&Goal::Feasible, watch)? else { return Ok(Vec::new()) };
         if let Some(ray) = self.ray(&problem, &vec![Integer::from(-1); problem.cost.len()], watch)? {
-            let reason = format!("there are infinitely many points, since the region is unbounded: adding {ray} to one gives another");
+            let reason = format!(
+                "there are infinitely many points, since the region is unbounded: adding {ray} to one gives another"
+            );
             return self.optimum(&Goal::Feasible, watch)?.map_or(Ok(Vec::new()), |_| Err(Error::Invalid(reason)));
         }
         let by_branching = |effort: &mut effort::Effort| branch::least_points(&problem, usize::MAX, effort);
@@ -144,7 +146,8 @@ impl IntegerProgram {
         let mut bounds = nonnegative(&all, width);
         bounds[..self.unknowns].iter_mut().for_each(|[_, upper]| *upper = self.binary.then_some(Integer::ONE));
         // Hadamard's bound holds every vertex, and an integer optimum lies within `width` times it of a real one.
-        let length = |(row, b): (&Vector, &Integer)| row.iter().chain([b, &Integer::ONE]).map(Integer::abs).sum::<Integer>();
+        let length =
+            |(row, b): (&Vector, &Integer)| row.iter().chain([b, &Integer::ONE]).map(Integer::abs).sum::<Integer>();
         let cap = rows.iter().zip(&self.right).map(length).product::<Integer>() * Integer::from(width + 1).pow(2);
         unlimited(watch, |effort| {
             let mut relaxation = Simplex::new(&lattice, &cost, &all, cap, effort)?;

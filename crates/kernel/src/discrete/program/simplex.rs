@@ -50,7 +50,13 @@ impl Vertex {
 
 impl Simplex {
     /// The cone in which some of the `signed` unknowns, which determine the rest, are not negative and sum to at most `cap`.
-    pub fn new(lattice: &Lattice, cost: &[Integer], signed: &[usize], cap: Integer, effort: &mut Effort) -> Attempt<Self> {
+    pub fn new(
+        lattice: &Lattice,
+        cost: &[Integer],
+        signed: &[usize],
+        cap: Integer,
+        effort: &mut Effort,
+    ) -> Attempt<Self> {
         let extend = |vector: &Vector| [&[dot(cost, vector)], &vector[..], &[Integer::ZERO]].concat();
         let vertex = Vertex { numerators: extend(&lattice.origin), denominator: Integer::ONE };
         let edges: Vec<Vector> = lattice.basis.iter().map(extend).collect();
@@ -94,10 +100,11 @@ impl Simplex {
     fn worst_violation(&self, bounds: &Bounds) -> Option<(usize, Integer, i32)> {
         let Vertex { numerators, denominator } = &self.vertex;
         let sides = (1..).zip(bounds).flat_map(|(i, [lower, upper])| [(i, lower.as_ref(), 1), (i, upper.as_ref(), -1)]);
-        let excesses = sides.chain([(bounds.len() + 1, Some(&self.cap), -1)]).filter_map(|(place, bound, direction)| {
-            let gap = bound? * denominator - &numerators[place];
-            (gap.signum() == direction).then_some((gap.abs(), place, bound?, direction))
-        });
+        let excesses =
+            sides.chain([(bounds.len() + 1, Some(&self.cap), -1)]).filter_map(|(place, bound, direction)| {
+                let gap = bound? * denominator - &numerators[place];
+                (gap.signum() == direction).then_some((gap.abs(), place, bound?, direction))
+            });
         excesses.max().map(|(_, place, bound, direction)| (place, bound.clone(), direction))
     }
 

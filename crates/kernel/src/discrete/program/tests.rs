@@ -74,7 +74,8 @@ fn lattice_and_elimination_agree_on_unbounded_regions() -> Result<()> {
     for _ in 0..200 {
         let rows: Vec<Vector> = (0..2).map(|_| draw(&mut random, 4, -4, 4)).collect();
         let relations = (0..2).map(|_| RELATIONS[random.below(3) as usize]).collect();
-        let program = IntegerProgram { unknowns: 4, rows, relations, right: draw(&mut random, 2, -20, 20), binary: false };
+        let program =
+            IntegerProgram { unknowns: 4, rows, relations, right: draw(&mut random, 2, -20, 20), binary: false };
         let goal = Goal::Minimize(draw(&mut random, 4, -1, 5));
         let textbook = program.conti_traverso(&goal, &watch).map(|working| working.optimum);
         assert_eq!(program.optimum(&goal, &watch), textbook, "{program:?} {goal:?}");
@@ -86,7 +87,8 @@ fn lattice_and_elimination_agree_on_unbounded_regions() -> Result<()> {
 fn the_size_of_the_supplies_does_not_matter() -> Result<()> {
     let supply = (0..3).map(|i| (0..12).map(|j| u32::from(j / 4 == i).into()).collect());
     let demand = (0..4).map(|i| (0..12).map(|j| u32::from(j % 4 == i).into()).collect());
-    let scale = |entries: &[i64]| -> Vector { integers(entries).iter().map(|n| n * Integer::from(10).pow(30)).collect() };
+    let scale =
+        |entries: &[i64]| -> Vector { integers(entries).iter().map(|n| n * Integer::from(10).pow(30)).collect() };
     let program = IntegerProgram {
         unknowns: 12,
         rows: supply.chain(demand).collect(),

@@ -42,7 +42,8 @@ impl IntegerProgram {
 
     pub fn zero_one(&self, goal: &Goal, watch: &Watch) -> Result<ZeroOneWorking> {
         let (slack_digits, bits) = (self.slack_digits(), self.bits());
-        let objective = if let Goal::Minimize(objective) | Goal::Maximize(objective) = goal { Some(objective) } else { None };
+        let objective =
+            if let Goal::Minimize(objective) | Goal::Maximize(objective) = goal { Some(objective) } else { None };
         let ring = Ring::new(Domain::Rationals, MonomialOrder::lex(bits + usize::from(objective.is_some())));
         let multiple = |variable: usize, factor: Integer| ring.scale(&ring.variable(variable), &factor.into());
         let form = |row: &[Integer]| ring.sum(row.iter().enumerate().map(|(j, a)| multiple(bits - 1 - j, a.clone())));
@@ -64,7 +65,8 @@ impl IntegerProgram {
         let (mut values, mut partial) = (Vec::new(), Vec::new());
         if !basis.iter().any(Polynomial::is_constant) {
             if objective.is_some() {
-                values = roots_in_field(&ring, &basis[0], watch)?.iter().filter_map(Scalar::as_integer).cloned().collect();
+                values =
+                    roots_in_field(&ring, &basis[0], watch)?.iter().filter_map(Scalar::as_integer).cloned().collect();
                 if matches!(goal, Goal::Maximize(_)) {
                     values.reverse();
                 }
@@ -92,6 +94,7 @@ fn extend(ring: &Ring, basis: &[Polynomial], variable: usize, partial: &[Vec<Int
         }
         sum.is_zero()
     };
-    let candidates = partial.iter().flat_map(|point| [Integer::ZERO, Integer::ONE].map(|bit| [&point[..], &[bit]].concat()));
+    let candidates =
+        partial.iter().flat_map(|point| [Integer::ZERO, Integer::ONE].map(|bit| [&point[..], &[bit]].concat()));
     candidates.filter(|point| conditions.iter().all(|f| vanishes(f, point))).collect()
 }

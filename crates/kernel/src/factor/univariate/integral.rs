@@ -86,7 +86,7 @@ pub(super) fn primitive(f: &[Integer]) -> Vec<Integer> {
 }
 
 /// `f / g` over ZZ, if it exists. The constant term of `f` is not zero.
-pub(super) fn exact_quotient(f: &[Integer], g: &[Integer], watch: &Watch) -> Result<Option<Vec<Integer>>> {
+pub(crate) fn exact_quotient(f: &[Integer], g: &[Integer], watch: &Watch) -> Result<Option<Vec<Integer>>> {
     let (lead, tail) = g.split_last().expect("a nonzero divisor");
     if g[0].is_zero() || !f[0].rem_euclid(&g[0]).is_zero() {
         return Ok(None);

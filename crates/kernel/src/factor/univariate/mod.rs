@@ -8,7 +8,7 @@ mod knapsack;
 mod lattice;
 mod norm;
 
-pub(crate) use integral::{DegreeSums, factor_degrees, integer_factors};
+pub(crate) use integral::{DegreeSums, exact_quotient, factor_degrees, integer_factors};
 pub(super) use knapsack::partition;
 
 use super::dense::{Field, Univariate, with_field};

@@ -10,14 +10,14 @@ mod span;
 use std::sync::Arc;
 
 use quotient::{Multiplication, Quotient};
-use span::Span;
+pub(crate) use span::Span;
 
 use super::lift::{Modular, Residues, align};
 use crate::field::PrimeField;
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
-pub(super) struct Fglm<'a> {
+pub(crate) struct Fglm<'a> {
     target: &'a Ring,
     quotient: Quotient<'a>,
     eliminated: usize,

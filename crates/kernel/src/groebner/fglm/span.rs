@@ -3,7 +3,7 @@
 
 use crate::field::PrimeField;
 
-pub(super) struct Span {
+pub(crate) struct Span {
     field: PrimeField,
     /// For each row of U, its pivot column and the inverse of the entry that was there.
     pivots: Vec<(usize, u32)>,

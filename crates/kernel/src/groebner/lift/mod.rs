@@ -23,10 +23,10 @@ const TALL_OUTPUT_PRIMES: usize = 48;
 const MOST_WITNESSES: usize = 3;
 
 /// The coefficients after the leading 1 of each polynomial.
-pub(super) type Residues = Vec<Vec<u32>>;
+pub(crate) type Residues = Vec<Vec<u32>>;
 
 /// A computation of monic polynomials that commutes with reduction modulo all but finitely many primes.
-pub(super) trait Modular: Sync {
+pub(crate) trait Modular: Sync {
     type Trace: Send + Sync;
 
     /// With integer coefficients. No prime that divides a leading one is offered.
@@ -37,7 +37,7 @@ pub(super) trait Modular: Sync {
     fn replay(&self, trace: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Residues>>;
 }
 
-pub(super) fn lift(problem: &impl Modular, watch: &Watch) -> Result<Vec<Polynomial>> {
+pub(crate) fn lift(problem: &impl Modular, watch: &Watch) -> Result<Vec<Polynomial>> {
     lift_with(problem, random_primes(problem.inputs()), watch)
 }
 
@@ -124,7 +124,7 @@ fn attempt<M: Modular>(
 }
 
 /// The residues of `image` on the monomials of `shape`; `None` if it has other leads, or other monomials.
-pub(super) fn align(shape: &[Polynomial], image: &[Polynomial]) -> Option<Residues> {
+pub(crate) fn align(shape: &[Polynomial], image: &[Polynomial]) -> Option<Residues> {
     let align_one = |(shape, image): (&Polynomial, &Polynomial)| {
         let mut terms = image.terms().skip(1).peekable();
         let find = |monomial: &[u32]| terms.next_if(|(found, _)| *found == monomial).map_or(0, |(_, c)| c.residue());
