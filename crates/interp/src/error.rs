@@ -71,6 +71,11 @@ impl Error {
         self
     }
 
+    pub(crate) fn hint_if_any(mut self, hint: Option<&str>) -> Error {
+        self.0.hints.extend(hint.map(String::from));
+        self
+    }
+
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }

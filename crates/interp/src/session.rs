@@ -144,7 +144,9 @@ impl Session {
             })
         });
         self.running.truncate(outer);
-        result.map_err(|error| error.at(statement.span).leaving(source))
+        let is_remark = source.text[statement.span.range()].starts_with("# ");
+        let advice = is_remark.then_some("`#` gives a length; a comment starts with `--`");
+        result.map_err(|error| error.hint_if_any(advice).at(statement.span).leaving(source))
     }
 
     /// Runs `work`, and leaves the stack as it was even if the kernel unwinds.

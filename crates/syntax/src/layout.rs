@@ -184,6 +184,8 @@ impl<'a> Layout<'a> {
         match token {
             _ if word_before == "for" => SyntaxError::new("`for` needs the name of a variable after it", span)
                 .hint("write `for i from 1 to n do ...` or `for x in L do ...`"),
+            Some(Token::Keyword(Keyword::In)) if !awaits_word => reserved_word("in", span)
+                .hint("f is in the ideal I when `f % I == 0`; for a list, write `member(f, L)`"),
             _ if ["if", "then", "else", "try", "in", "to", "when", "while", "list", "do"].contains(&word_before) => {
                 self.nothing_after(before.unwrap_or(span))
             }

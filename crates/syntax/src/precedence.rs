@@ -55,6 +55,9 @@ impl Run {
             Sign::New => (ADJACENT, None, Some(NEW)),
             Sign::Of | Sign::From => return self.clause_of_new(sign, span),
         };
+        if self.current.is_none() && matches!(sign, Sign::Operator(Operator::Less | Operator::Greater)) {
+            return Err(self.nothing_before(sign, span));
+        }
         if let Some(strength) = prefix.filter(|_| binary.is_none() || self.current.is_none()) {
             self.set_beside(ADJACENT, span)?;
             let takes_all = matches!(sign, Sign::New | Sign::Command(Command::Explain));
@@ -127,9 +130,6 @@ impl Run {
                 ("this word needs an expression after it", "it is a keyword, so a variable needs another name")
             }
             Some(Form::Infix(_, Sign::Operator(Operator::PlusPlus))) => ("`++` does not count up", "write `i += 1`"),
-            Some(Form::Infix(_, Sign::Operator(Operator::Greater))) => {
-                ("`>` has nothing on its right", "the ideal that f and g generate is `ideal(f, g)`")
-            }
             _ => ("this operator has nothing on its right", "add what is missing, or delete the operator"),
         };
         Err(SyntaxError::new(message, span).hint(hint))
@@ -145,11 +145,15 @@ impl Run {
             }
             (_, Sign::Operator(Operator::Factorial)) => "to negate a condition, write `not`",
             (None, Sign::Operator(Operator::Quotient | Operator::Remainder)) => "a comment starts with `--`",
-            (None, Sign::Operator(Operator::ShiftRight)) => "leave out the prompt when you copy an example",
+            (_, Sign::Operator(Operator::Less)) => "the ideal that f and g generate is `ideal(f, g)`",
+            (None, Sign::Operator(Operator::ShiftRight | Operator::Greater)) => {
+                "leave out the prompt when you copy an example"
+            }
             (Some(Form::Infix(_, Sign::Operator(Operator::Ampersand))), Sign::Operator(Operator::Ampersand)) => {
                 "to join two conditions, write `and`"
             }
             (Some(_), _) => "two operators stand side by side; delete one, or put a term between them",
+            (None, Sign::Operator(Operator::Divide)) => "a comment starts with `--`, or stands between `-*` and `*-`",
             (None, _) => "to go on with the line above, end that line with the operator",
         };
         SyntaxError::new("this operator has nothing on its left", span).hint(hint)

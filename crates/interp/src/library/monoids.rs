@@ -54,6 +54,11 @@ impl Request {
             self.order = Some(item.clone());
             return Ok(());
         }
+        let misspelt = item.symbol_name().and_then(|name| Some((name, ORDERS.iter().find(|order| order.eq_ignore_ascii_case(name))?)));
+        if let Some((name, order)) = misspelt {
+            let warning = format!("warning: {name} is taken as a variable; the monomial order is spelt {order}\n");
+            cx.errors.write_all(warning.as_bytes()).map_err(crate::files::output_error)?;
+        }
         let variable = match item {
             Value::String(name) => Variable::new(cx.symbol(name)),
             _ => Variable::named_by(item).ok_or_else(|| cx.wrong_type("the name of a variable", item))?,

@@ -12,7 +12,7 @@ enum Subject<'a> {
 
 impl<'a> Parameter<'a> for Subject<'a> {
     fn describe() -> String {
-        "RingElement, Ideal or Matrix".to_owned()
+        "RingElement or Ideal or Matrix".to_owned()
     }
 
     fn accept(value: &'a Value) -> Option<Self> {

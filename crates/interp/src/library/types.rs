@@ -33,6 +33,10 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
         "Tally" => entries().map_or_else(|_| items().map(|items| tally(&items)), |entries| Ok(Table::new(TableKind::Tally, entries)))?.into(),
         "Set" => Table::set(items()?).into(),
         "MutableHashTable" => MutableTable(entries()?.into()).into(),
+        name @ ("Ideal" | "Matrix") => {
+            let error = Error::new(format!("{name} is a type, not a function"));
+            return Err(error.hint(format!("the function is `{}`, in small letters", name.to_lowercase())));
+        }
         _ => bail!("`new` makes lists, tables and types, but not {}", class.brief()),
     };
     Ok(if made.class() != *class && !made.is_type() { Instance { class: class.clone(), content: made }.into() } else { made })

@@ -63,6 +63,7 @@ impl Resolver<'_> {
     }
 
     fn kind(&mut self, expr: &Expr) -> Result<NodeKind> {
+        crate::mistakes::check_equals_signs(expr)?;
         Ok(match &expr.kind {
             ExprKind::Integer(n) => NodeKind::Constant((*n).into()),
             ExprKind::LongInteger { digits, radix } => NodeKind::Constant(from_digits(digits, *radix)?.into()),

@@ -1,5 +1,9 @@
 //! The wording of type errors, and guesses at what was meant.
 
+mod habits;
+
+pub(crate) use habits::check_equals_signs;
+
 use crate::prelude::*;
 
 /// Rings that have no common ring.
@@ -85,16 +89,23 @@ impl Session {
             self.globals.assigned().filter(|s| matches!(s.value(), Value::Element(_))).map(Symbol::name).collect();
         Some(if let Some(product) = as_product(&name, &variables) {
             error.hint(format!("to multiply, write {product}"))
+        } else if let Some(advice) = habits::for_name(&name) {
+            error.hint(advice)
         } else if let Some(near) = self.near_name(&name) {
             error.hint(format!("did you mean {near}?"))
+        } else if name.len() == 1 && name.starts_with(char::is_uppercase) {
+            error.hint(format!("give it one first, as in `{name} = ...`"))
         } else if name
             .split('_')
             .next()
             .is_some_and(|stem| stem.trim_end_matches(char::is_numeric).chars().count() == 1)
         {
-            error.hint(format!("a variable must first be put in a ring, as in R = QQ[{name}]"))
+            let is_variable = |symbol: &&Symbol| matches!(symbol.value(), Value::Element(f) if f.as_variable().is_some_and(|x| x.name() == symbol.name()));
+            let others = self.globals.assigned().filter(is_variable).take(5).map(|symbol| symbol.name() as &str);
+            let all: Vec<&str> = others.chain([name.as_str()]).collect();
+            error.hint(format!("a variable must first be put in a ring, as in R = QQ[{}]", all.join(",")))
         } else {
-            error
+            error.hint("check its spelling; `apropos \"word\"` searches the library")
         })
     }
 
@@ -104,11 +115,12 @@ impl Session {
         let candidates = self.user_names().into_iter().chain(crate::library::names());
         let (distance, nearest) =
             candidates.filter(|other| *other != name).map(|other| (distance(other), other)).min()?;
-        (distance <= name.chars().count() / 3).then_some(nearest)
+        (distance <= (name.chars().count() + 1) / 4).then_some(nearest)
     }
 
     pub(crate) fn wrong_type(&self, expected: &str, found: &Value) -> Error {
-        let general = || Error::new(format!("expected {expected}, but {} is {}", found.brief(), found.described()));
+        let message = || format!("expected {expected}, but {} is {}", found.brief(), found.described());
+        let general = || Error::new(message()).hint_if_any(habits::for_value(expected, found));
         matches!(found, Value::Symbol(_))
             .then(|| self.undefined_among(std::slice::from_ref(found)))
             .flatten()
@@ -127,16 +139,7 @@ impl Session {
         }
         let error = Error::new(format!("`{operator}` does not apply to {}", all_described(operands)));
         let classes: Vec<&str> = operands.iter().map(Value::class_name).collect();
-        match (operator, &classes[..]) {
-            ("+", ["String", _] | [_, "String"]) => error.hint("join strings with `|`, as in \"n = \" | toString n"),
-            ("|", ["String", _] | [_, "String"]) => error.hint("turn the other side into a string with toString"),
-            ("+" | "|", ["List", _]) => error.hint("`append(L, x)` adds an entry to a list"),
-            ("^", [_, "QQ"]) => error.hint("an exponent must be an integer; `//` divides integers"),
-            ("==", _) => error.hint("`===` compares any two values"),
-            ("_" | "#", [_, "QQ"]) => error.hint("an index must be an integer; `//` divides integers"),
-            (_, ["MethodFunction" | "FunctionClosure", _]) => error.hint("put the function's argument in brackets"),
-            _ => error,
-        }
+        error.hint_if_any(habits::for_operator(operator, &classes))
     }
 
     pub(crate) fn not_a_function(&self, left: &Value, right: &Value) -> Error {
@@ -149,9 +152,8 @@ impl Session {
             left.described(),
             right.described()
         ));
-        match (left, right) {
-            (Value::List(_) | Value::Sequence(_), _) => error.hint("the entries of a list are L#0, L#1, and so on"),
-            (Value::Ring(_), _) => error.hint("the variables of a ring go in square brackets, as in QQ[x, y]"),
+        match (habits::for_adjacent(left), right) {
+            (Some(advice), _) => error.hint(advice),
             (_, Value::Symbol(_)) => self.undefined_among(std::slice::from_ref(right)).unwrap_or(error),
             _ => error.hint("an operator or a comma may be missing"),
         }
@@ -190,7 +192,12 @@ impl Session {
         }
         let usages: Vec<String> =
             signatures.iter().take(8).map(|kinds| format!("{name}({})", kinds.join(", "))).collect();
-        Error::new(format!("{name} does not apply to {}", all_described(&positional))).hint(format!(
+        let error = Error::new(format!("{name} does not apply to {}", all_described(&positional)));
+        let takes_ideal = signatures.iter().any(|kinds| matches!(&kinds[..], [only] if only.contains("Ideal")));
+        if let Some(advice) = habits::for_call(name, &positional, takes_ideal) {
+            return error.hint(advice);
+        }
+        error.hint(format!(
             "it is called as {}{}",
             listed(&usages, "or"),
             if signatures.len() > 8 { ", among others" } else { "" }

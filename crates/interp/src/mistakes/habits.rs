@@ -1,0 +1,137 @@
+//! Advice for habits that come from textbooks and from other languages.
+
+use gbs_syntax::{Assignment, Expr, ExprKind};
+
+use crate::prelude::*;
+
+/// What people call things, and what to write.
+const NAMES: &[(&str, &str)] = &[
+    (
+        "groebner Groebner grobner gröbner groebner_basis GroebnerBasis std gbasis",
+        "the Gröbner basis of I is `gens gb I`",
+    ),
+    ("Q Rationals", "the rational numbers are QQ, as in R = QQ[x,y]"),
+    ("Z Integers", "the integers are ZZ, and the integers modulo 7 are ZZ/7"),
+    ("len", "the length of a list is `#L`"),
+    ("range", "count with `0..n-1`, or `for i from 1 to n`"),
+    ("subs subst evaluate eval", "substitute with `sub(f, x => 1)`"),
+    ("reduce normalForm NF rem", "the remainder of f modulo an ideal is `f % I`"),
+    ("derivative", "the derivative of f with respect to x is `diff(x, f)`"),
+    ("spoly Spoly", "the S-polynomial of f and g is `sPolynomial(f, g)`"),
+    ("simplify", "polynomials are always expanded and collected"),
+    ("def function lambda", "define a function as `f = x -> x^2`"),
+    ("None nil", "the value that stands for nothing is `null`"),
+    ("println printf", "write `print x`"),
+];
+
+pub(super) fn for_name(name: &str) -> Option<&'static str> {
+    NAMES.iter().find(|(names, _)| names.split(' ').any(|known| known == name)).map(|(_, advice)| *advice)
+}
+
+pub(super) fn for_operator(operator: &str, classes: &[&str]) -> Option<&'static str> {
+    Some(match (operator, classes) {
+        ("+", ["String", _] | [_, "String"]) => "join strings with `|`, as in \"n = \" | toString n",
+        ("|", ["String", _] | [_, "String"]) => "turn the other side into a string with toString",
+        (_, ["Nothing", _]) => "a function takes only the value beside it: write `print(a + b)`, not `print a + b`",
+        ("+" | "|", ["List", _]) => "`append(L, x)` adds an entry to a list",
+        ("**", ["ZZ" | "QQ" | "RingElement", "ZZ"]) => "a power is written with `^`, as in x^2",
+        ("^", ["RingElement", "QQ"]) => {
+            "an exponent must be an integer; for a square root of x, add a variable r with r^2 - x"
+        }
+        ("^", [_, "QQ"]) => "an exponent must be an integer; `//` divides integers",
+        ("^" | "_", ["RingElement" | "ZZ", "List"]) => {
+            "group with round brackets, as in x^(n+1); curly ones make a list"
+        }
+        ("==", _) => "`===` compares any two values",
+        ("||" | "|", ["Boolean" | "ZZ", "Boolean" | "ZZ" | "RingElement"]) => "to join two conditions, write `or`",
+        ("&", _) => "to join two conditions, write `and`",
+        ("_" | "#", [_, "QQ"]) => "an index must be an integer; `//` divides integers",
+        ("#" | "_", ["GroebnerBasis", ..]) => "its polynomials are the list `flatten entries gens gb I`",
+        ("#", ["Ideal", ..]) => IDEAL_ENTRIES,
+        ("#", ["Matrix", ..]) => MATRIX_ENTRIES,
+        ("/", ["RingElement", "Ideal" | "GroebnerBasis"]) => "the remainder of f modulo I is `f % I`",
+        ("%" | "//" | "/", ["RingElement", "List"]) => "to divide by a list of polynomials, write `divisionAlgo(f, L)`",
+        (_, ["Matrix" | "GroebnerBasis", "Ideal"]) => "a function takes only the value beside it: write `gb(I + J)`",
+        (_, ["MethodFunction" | "FunctionClosure", _]) => "put the function's argument in brackets",
+        _ => return None,
+    })
+}
+
+const IDEAL_ENTRIES: &str = "the generators of an ideal are I_0, I_1, and so on, and `I_*` lists them";
+const MATRIX_ENTRIES: &str = "an entry of a matrix is `M_(0,0)`, and `flatten entries M` lists them all";
+
+/// For a value that stands before another as if it were a function.
+pub(super) fn for_adjacent(left: &Value) -> Option<&'static str> {
+    Some(match left.class_name() {
+        "List" | "Sequence" => "the entries of a list are L#0, L#1, and so on",
+        "Ideal" => IDEAL_ENTRIES,
+        "Matrix" => MATRIX_ENTRIES,
+        _ if matches!(left, Value::Ring(_)) => "the variables of a ring go in square brackets, as in QQ[x, y]",
+        _ => return None,
+    })
+}
+
+const EQUATIONS: &str = "write the equation f = g as the polynomial `f - g`";
+
+pub(super) fn for_value(expected: &str, found: &Value) -> Option<&'static str> {
+    Some(match (expected, found.class_name()) {
+        ("a polynomial", "Boolean") => EQUATIONS,
+        ("the name of a variable", "FunctionClosure") => "an option is written with `=>`, as in MonomialOrder => Lex",
+        ("the name of a variable", "RingElement") => "put commas between the variables, as in QQ[x, y]",
+        _ => return None,
+    })
+}
+
+/// For a call that fits none of the function's signatures.
+pub(super) fn for_call(name: &str, arguments: &[Value], takes_ideal: bool) -> Option<String> {
+    let is_polynomial = |value: &Value| matches!(value, Value::Element(_));
+    Some(match arguments {
+        [Value::Boolean(_), ..] if takes_ideal => format!("{EQUATIONS}, in an ideal: `{name} ideal(f - g)`"),
+        [_, Value::Function(_)] if name.starts_with("sub") => {
+            "a substitution is written with `=>`: `sub(f, x => 1)`".into()
+        }
+        [ideal] if name == "mod" && ideal.class_name() == "Ideal" => "the remainder of f modulo I is `f % I`".into(),
+        [_, ..]
+            if takes_ideal
+                && Value::from_arguments(arguments).as_items().unwrap_or(arguments).iter().all(is_polynomial) =>
+        {
+            format!("make an ideal of the polynomials first, as in `{name} ideal(f, g)`")
+        }
+        _ => return None,
+    })
+}
+
+/// The name and value of `name = value`.
+fn plain_assignment(expr: &Expr) -> Option<(&'static str, &Expr)> {
+    let ExprKind::Assign { kind: Assignment::Plain, target, value } = &expr.kind else { return None };
+    if let ExprKind::Name(name) = target.kind { Some((name.as_str(), value)) } else { None }
+}
+
+/// Refuses an `=` that can only be a slip for `==` or `=>`, before it overwrites a variable.
+pub(crate) fn check_equals_signs(expr: &Expr) -> Result<()> {
+    let is_number = |value: &Expr| matches!(value.kind, ExprKind::Integer(_));
+    let slip = |at: &Expr, name: &str, fix: String| {
+        Err(Error::new(format!("this `=` would give {name} a new value")).hint(fix).at(at.span))
+    };
+    match &expr.kind {
+        ExprKind::If { condition, .. } => match plain_assignment(condition) {
+            Some((name, value)) if is_number(value) => slip(condition, name, "to compare, write `==`".into()),
+            _ => Ok(()),
+        },
+        ExprKind::Adjacent { left, right } => {
+            let (ExprKind::Array(items) | ExprKind::Sequence(items)) = &right.kind else { return Ok(()) };
+            let substitutes =
+                matches!(left.kind, ExprKind::Name(name) if matches!(name.as_str(), "sub" | "substitute"));
+            items.iter().skip(1).try_for_each(|item| match plain_assignment(item) {
+                Some((name, value)) if substitutes && is_number(value) => {
+                    slip(item, name, format!("a substitution is written with `=>`, as in `sub(f, {name} => 1)`"))
+                }
+                Some((name, _)) if crate::library::is_keyword(name) => {
+                    slip(item, name, format!("an option is written with `=>`, as in `{name} => ...`"))
+                }
+                _ => Ok(()),
+            })
+        }
+        _ => Ok(()),
+    }
+}
