@@ -13,6 +13,7 @@ mod eval;
 mod files;
 pub mod help;
 mod library;
+mod limits;
 mod mistakes;
 mod picture;
 mod prelude;

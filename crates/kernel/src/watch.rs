@@ -58,9 +58,13 @@ impl Watch {
         self.shared.memory_limit.store(bytes, Relaxed);
     }
 
+    pub fn memory_limit(&self) -> u64 {
+        self.shared.memory_limit.load(Relaxed)
+    }
+
     /// Refuses in advance to build `what` if it needs more bytes than the memory limit.
     pub fn afford(&self, bytes: f64, what: &str) -> Result<()> {
-        if bytes <= self.shared.memory_limit.load(Relaxed) as f64 { Ok(()) } else { Err(Error::TooLarge(what.into())) }
+        if bytes <= self.memory_limit() as f64 { Ok(()) } else { Err(Error::TooLarge(what.into())) }
     }
 
     /// The same watch, under which every basis is proved rather than checked at random.

@@ -86,7 +86,10 @@ impl Ring {
     }
 
     pub(crate) fn modulo(prime: &Integer) -> Result<Ring> {
-        Ok(Ring::of_constants(Construction::Residues, Domain::modulo(prime)?))
+        let domain = Domain::modulo(prime).map_err(|error| {
+            Error::from(error).hint("take a prime, as in ZZ/7 or ZZ/32003; the field with 4 elements is GF 4")
+        })?;
+        Ok(Ring::of_constants(Construction::Residues, domain))
     }
 
     /// The polynomial ring over `base`. It binds no names.

@@ -3,16 +3,9 @@
 use regex_lite::{Regex, RegexBuilder};
 
 use super::lists::position;
+use crate::limits::check_bytes;
 use crate::prelude::*;
 
-const MAX_BYTES: usize = 1 << 30;
-
-fn check_bytes(length: usize) -> Result<usize> {
-    if length > MAX_BYTES {
-        return Err(gbs_kernel::Error::TooLarge("this string".into()).into());
-    }
-    Ok(length)
-}
 
 /// Joins the strings in nested lists. A number stands for that many spaces.
 pub(super) fn concatenate(cx: &Session, value: &Value, out: &mut String) -> Result<()> {

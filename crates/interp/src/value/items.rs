@@ -4,17 +4,6 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use super::Value;
-use crate::error::{Result, bail};
-
-const MAX_LENGTH: usize = 50_000_000;
-
-/// Refuses a list that could not be held, before any of it is made.
-pub(crate) fn check_length(length: usize) -> Result<usize> {
-    if length > MAX_LENGTH {
-        bail!("this would have more than {MAX_LENGTH} entries, which is the most that gbs allows");
-    }
-    Ok(length)
-}
 
 #[derive(Clone)]
 pub struct Items(Rc<Contents>);

@@ -16,7 +16,7 @@ use gbs_syntax::Name;
 
 pub(crate) use class::{CLASSES, Instance, UserType};
 pub(crate) use function::{Callable, Function, Generic, Method};
-pub(crate) use items::{Items, check_length};
+pub(crate) use items::Items;
 pub(crate) use object::{Object, Shared};
 pub(crate) use range::cartesian_product;
 pub(crate) use symbol::Symbol;
