@@ -10,8 +10,9 @@ pub fn default_limit() -> u64 {
         0 => u64::MAX,
         machine => system.cgroup_limits().map_or(machine, |container| container.total_memory.min(machine)),
     };
-    // A growing vector reserves twice what it uses, and stacks and the allocator reserve more.
-    let addressable = address_space().saturating_sub(gbs_interp::STACK_BYTES as u64) / 3;
+    // The stack and the allocator reserve addresses, and a growing vector reserves twice what it uses.
+    let space = address_space();
+    let addressable = (space.saturating_sub(2 * gbs_interp::STACK_BYTES as u64) / 2).max(space / 8);
     (total / 4 * 3).min(addressable).max(16 << 20)
 }
 

@@ -116,6 +116,7 @@ pub(super) fn stray(text: &str) -> SyntaxError {
         '∞' => ("infinity sign", "write `infinity`"),
         '±' => ("plus-or-minus sign", "write the two cases apart"),
         '¼'..='¾' | '⅐'..='⅞' => ("fraction", "write a fraction in brackets, as in `(1/2)*x`"),
+        '\x1B' => ("escape character", "delete the colour codes that were copied from a terminal"),
         '$' => ("dollar sign", "leave out the dollar signs of LaTeX"),
         '\u{FFFD}' => ("replacement character", "a character was lost when the text was copied; type it again"),
         _ if character.is_alphabetic() => {
