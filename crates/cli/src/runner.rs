@@ -58,7 +58,8 @@ impl Runner {
         let held = printer.format.holds_printed_text().then(Output::capturing);
         let output = Box::new(held.clone().unwrap_or_else(|| printer.output.clone()));
         let errors = Box::new(Errors(printer.output.clone()));
-        let session = Session::new(Settings { output, errors, stack_bytes: STACK_BYTES, ..settings });
+        let typesetter = held.as_ref().and_then(|held| printer.typesetter(held));
+        let session = Session::new(Settings { output, errors, typesetter, stack_bytes: STACK_BYTES, ..settings });
         Runner { printer, supervisor, session, held, colors_errors: false }
     }
 

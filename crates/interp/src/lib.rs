@@ -24,6 +24,6 @@ pub mod tex;
 mod value;
 
 pub use error::{Error, ErrorKind, Result};
-pub use session::{Outcome, STACK_BYTES, Session, Settings};
+pub use session::{Outcome, STACK_BYTES, Session, Settings, Typesetter};
 pub use source::{Location, Source};
 pub use value::Value;

@@ -18,6 +18,9 @@ use crate::source::Source;
 /// The stack that a thread needs for a session to reach the limit on recursion.
 pub const STACK_BYTES: usize = 256 << 20;
 
+/// Takes the working of `explain` as LaTeX, in place of its being printed.
+pub type Typesetter = Box<dyn FnMut(&str)>;
+
 pub struct Settings {
     /// Where `print` writes.
     pub output: Box<dyn Write>,
@@ -28,6 +31,7 @@ pub struct Settings {
     pub stack_bytes: usize,
     /// With this, no file is written, and none is read outside this folder. It must be a canonical path.
     pub sandbox: Option<PathBuf>,
+    pub typesetter: Option<Typesetter>,
 }
 
 impl Default for Settings {
@@ -39,6 +43,7 @@ impl Default for Settings {
             watch: Watch::default(),
             stack_bytes: 2 << 20,
             sandbox: None,
+            typesetter: None,
         }
     }
 }
@@ -63,6 +68,9 @@ pub struct Session {
     pub(crate) explanation: crate::library::Explanation,
     /// The rings of Hilbert series and Hilbert polynomials, by the name of their variable.
     pub(crate) shared_rings: rustc_hash::FxHashMap<&'static str, crate::algebra::Ring>,
+    /// The working so far, under `tex explain`.
+    pub(crate) collected_latex: Option<String>,
+    pub(crate) typesetter: Option<Typesetter>,
     pub(crate) errors: Box<dyn Write>,
     output: Box<dyn Write>,
     watch: Watch,
@@ -82,6 +90,8 @@ impl Session {
             explaining: false,
             explanation: Default::default(),
             shared_rings: Default::default(),
+            collected_latex: None,
+            typesetter: settings.typesetter,
             errors: settings.errors,
             output: settings.output,
             watch: settings.watch,
@@ -163,6 +173,7 @@ impl Session {
     pub fn recover(&mut self) {
         self.stack.restore(Default::default());
         self.running.clear();
+        self.collected_latex = None;
         self.explaining = false;
     }
 

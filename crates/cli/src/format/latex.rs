@@ -1,8 +1,9 @@
 //! Transcripts for pdflatex. Only packages that every LaTeX has are used.
 
-use gbs_interp::tex;
+use gbs_interp::{Typesetter, tex};
 
 use super::{Answer, Entry};
+use crate::output::Output;
 
 pub const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[margin=2.2cm]{geometry}
@@ -28,6 +29,11 @@ pub fn comments(comments: &str) -> String {
 fn typewritten(label: &str, text: &str) -> String {
     let labels = std::iter::once(label).chain(std::iter::repeat(""));
     labels.zip(text.lines()).map(|(label, line)| format!("\\gbsline{{{label}}}{{{}}}\n", tex::verbatim(line))).collect()
+}
+
+/// Puts working into the document, after whatever the script has printed into `held` before it.
+pub fn typesetter(held: Output, document: Output) -> Typesetter {
+    Box::new(move |working| document.print(&format!("{}\\smallskip\n{working}\n", typewritten("", &held.take()))))
 }
 
 pub fn input(entry: &Entry) -> String {

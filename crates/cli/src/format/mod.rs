@@ -4,7 +4,7 @@ mod json;
 mod latex;
 mod text;
 
-use gbs_interp::{Location, Value};
+use gbs_interp::{Location, Typesetter, Value};
 
 use crate::output::Output;
 use crate::report::Problem;
@@ -64,6 +64,10 @@ impl Printer {
     pub fn width(&self) -> usize {
         let terminal = || console::Term::stdout().size_checked().map(|(_, columns)| usize::from(columns).max(20));
         self.fixed_width.or_else(terminal).unwrap_or(80)
+    }
+
+    pub fn typesetter(&self, held: &Output) -> Option<Typesetter> {
+        (self.format == Format::Latex).then(|| latex::typesetter(held.clone(), self.output.clone()))
     }
 
     pub fn open(&self) {

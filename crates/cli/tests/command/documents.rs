@@ -29,6 +29,13 @@ fn latex_keeps_users_text_as_text() {
     assert_eq!(run.out.find("\\end{document}"), Some(run.out.len() - "\\end{document}\n".len()));
 }
 
+#[test]
+fn latex_sets_working_as_mathematics_in_its_place() {
+    let out = gbs(&["--latex"], "QQ[x]; (print 111; explain divisionAlgo(x^2, {x - 1}); print 222)").out;
+    let places = ["{111}", "\\begin{longtable}", "$x^{2}$", "{222}"].map(|piece| out.rfind(piece).unwrap());
+    assert!(places.is_sorted(), "{out}");
+}
+
 /// In a block marked `console`, a line `$ gbs ...` is followed by what it shows.
 #[test]
 fn the_commands_in_the_manual_show_what_it_says() {

@@ -39,6 +39,11 @@ impl Session {
                     self.call(function, &arguments)
                 }
             },
+            (Value::Function(function), NodeKind::Command(gbs_syntax::Command::Explain, _))
+                if matches!(function.name(), Some("tex" | "texMath")) =>
+            {
+                self.explain_in_latex(&node.right)
+            }
             (Value::Function(function), _) => {
                 let argument = self.eval(&node.right)?;
                 self.apply(function, &argument)

@@ -48,6 +48,9 @@ impl Translator<'_> {
             ExprKind::Name(name) | ExprKind::Quote(_, name) => self.name(name.as_str()),
             ExprKind::Omitted => String::new(),
             ExprKind::Parenthesized(inner) => self.enclose("(", &self.expr(inner), ")"),
+            ExprKind::Sequence(items) if items.first().is_some_and(|first| first.span.start == expr.span.start) => {
+                self.items(items, "\\,")
+            }
             ExprKind::Sequence(items) => self.enclose("(", &self.items(items, "\\,"), ")"),
             ExprKind::List(items) => self.enclose("\\{", &self.items(items, "\\:"), "\\}"),
             ExprKind::Array(items) => self.enclose("[", &self.items(items, "\\,"), "]"),

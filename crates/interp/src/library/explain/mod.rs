@@ -6,6 +6,7 @@ pub(super) mod counting;
 pub(super) mod division;
 pub(super) mod elimination;
 pub(super) mod intersection;
+mod latex;
 pub(super) mod membership;
 mod notation;
 mod text;
@@ -81,7 +82,20 @@ impl Session {
 
     fn show(&mut self, working: &Working) -> Result<()> {
         self.explanation.has_shown = true;
-        self.print(&text::render(working.blocks()))
+        match (&mut self.collected_latex, &mut self.typesetter) {
+            (Some(collected), _) => *collected += &(latex::render(working.blocks()) + "\n"),
+            (None, Some(typesetter)) => typesetter(&latex::render(working.blocks())),
+            (None, None) => self.print(&text::render(working.blocks()))?,
+        }
+        Ok(())
+    }
+
+    /// `tex explain ...`, whose value is the working.
+    pub(crate) fn explain_in_latex(&mut self, explanation: &Node) -> Result<Value> {
+        let outer = self.collected_latex.replace(String::new());
+        let result = self.eval(explanation);
+        let collected = std::mem::replace(&mut self.collected_latex, outer).unwrap_or_default();
+        result.map(|_| collected.trim_end().into())
     }
 }
 
