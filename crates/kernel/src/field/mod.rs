@@ -5,6 +5,8 @@ pub(crate) mod lanes;
 mod prime;
 mod scalar;
 pub(crate) mod simd;
+#[cfg(test)]
+mod tests;
 
 pub use domain::{Domain, Extension};
 pub use prime::PrimeField;

@@ -18,6 +18,8 @@ mod sampler;
 mod staircase;
 mod substitute;
 mod sum;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use accumulator::Accumulator;
 pub use hilbert::{HilbertNumerator, binomial};
