@@ -26,8 +26,8 @@ pub fn named(name: &str) -> Option<System> {
         "surface" | "block" => (n, dense(n - 2, &[2, 1, 0])),
         "overdetermined" => (n, dense(2 * n, &[2, 1])),
         "inconsistent" => (n, dense(n + 1, &[2, 1, 0])),
-        "boolean" => (n, [dense(n, &[2, 1]), (1..=n).map(|i| format!("x{i}^2+x{i}")).collect()].concat()),
-        "minors" => (3 * n, permanents_and_minors(n)),
+        "boolean" => (n, boolean(n, &mut random)),
+        "minors" => (n * n, minors(n)),
         "colouring" => (n, colouring(n, &mut random)),
         _ => return None,
     };
@@ -87,17 +87,22 @@ fn dense(n: usize, degrees: &[usize], random: &mut Random) -> String {
     sum(words.map(|word| format!("{}*{}", 1 + random.below(99), monomial(word)).trim_end_matches('*').to_owned()))
 }
 
-/// Of a generic 3 by n matrix: the 3-minors and the 3-permanents on adjacent columns.
-fn permanents_and_minors(n: usize) -> Vec<String> {
+/// Random quadrics over ZZ/2, with the field equations.
+fn boolean(n: usize, random: &mut Random) -> Vec<String> {
+    let words = || (0..n).flat_map(|i| (0..i).map(move |j| vec![i, j]).chain([vec![i]]));
+    let quadrics = (0..n).map(|_| sum(words().filter(|_| random.below(2) == 1).map(monomial)));
+    quadrics.chain((1..=n).map(|i| format!("x{i}^2+x{i}"))).collect()
+}
+
+/// The 3 by 3 minors of a generic n by n matrix.
+fn minors(n: usize) -> Vec<String> {
+    let triples = || (0..n).flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c])));
     let permutations = [[0, 1, 2], [1, 2, 0], [2, 0, 1], [0, 2, 1], [1, 0, 2], [2, 1, 0]];
-    let expansion = |first: usize, odd_sign: &str| {
-        let product = |columns: &[usize; 3]| monomial((0..3).map(|row| row * n + first + columns[row]).collect());
-        sum(permutations.iter().enumerate().map(|(k, columns)| ["", odd_sign][k / 3].to_owned() + &product(columns)))
+    let minor = |rows: [usize; 3], columns: [usize; 3]| {
+        let product = |chosen: &[usize; 3]| monomial((0..3).map(|i| rows[i] * n + columns[chosen[i]]).collect());
+        sum(permutations.iter().enumerate().map(|(k, chosen)| ["", "-"][k / 3].to_owned() + &product(chosen)))
     };
-    (0..n - 2)
-        .map(|first| expansion(first, "-"))
-        .chain((0..n - 2).step_by(3).map(|first| expansion(first, "")))
-        .collect()
+    triples().flat_map(|rows| triples().map(move |columns| minor(rows, columns))).collect()
 }
 
 /// The 3-colourings of a random graph with about 2.3 edges to a vertex, where they are hardest to count.

@@ -18,7 +18,7 @@ const SUITES: [(&str, &str); 4] = [
     ("rational", "cyclic7:0 katsura11:0 eco12:0 noon8:0 reimer7:0 quadrics7:0"),
     (
         "shapes",
-        "forms8:32003 surface13:32003 overdetermined17:32003 inconsistent12:32003 minors9:32003 colouring40:32003 boolean16:2 block8:32003",
+        "forms8:32003 surface11:32003 overdetermined15:32003 inconsistent11:32003 minors7:32003 colouring40:32003 boolean15:2 block7:32003",
     ),
 ];
 const DEFAULT_PRIME: &str = "2147483647";

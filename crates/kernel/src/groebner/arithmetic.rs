@@ -100,6 +100,9 @@ impl Arithmetic for FractionFree {
     }
 
     fn cancel(&self, term: Integer, lead: &Integer) -> (Option<Integer>, Integer) {
+        if lead.is_one() {
+            return (None, -term);
+        }
         let common = term.gcd(lead);
         (Some(lead.div_exact(&common)).filter(|scale| !scale.is_one()), -term.div_exact(&common))
     }

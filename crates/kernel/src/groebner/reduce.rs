@@ -29,6 +29,8 @@ pub(super) struct Division<'a, C> {
     rest: Accumulator<'a, C>,
     /// The work left, in products of machine words.
     budget: u64,
+    /// Room for a monomial and its product with another.
+    scratch: Vec<u64>,
 }
 
 impl<A: Arithmetic> Divisors<A> {
@@ -59,7 +61,7 @@ impl<A: Arithmetic> Divisors<A> {
 
 impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
     pub fn new(packing: &'a Packing, budget: u64, watch: &'a Watch) -> Self {
-        Self { packing, watch, rest: Accumulator::new(packing), budget }
+        Self { packing, watch, rest: Accumulator::new(packing), budget, scratch: vec![0; 2 * packing.words()] }
     }
 
     /// Starts on the terms of `row` from the given one on.
@@ -95,8 +97,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
         factor: &C,
     ) -> Result<()> {
         let words = self.packing.words();
-        let (mut shift, mut product): (Packed, Packed) = (smallvec![0; words], smallvec![0; words]);
-        let (shift, product) = (&mut shift[..], &mut product[..]);
+        let (shift, product) = self.scratch.split_at_mut(words);
         self.packing.divide(lead, &row.monomials, shift);
         for (monomial, coefficient) in row.monomials[words..].chunks_exact(words).zip(&row.coefficients[1..]) {
             self.packing.multiply(monomial, shift, product)?;
@@ -115,17 +116,25 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
     ) -> Result<Option<Row<C>>> {
         let arithmetic = &divisors.arithmetic;
         let mut lead: Packed = smallvec![0; self.packing.words()];
-        while let Some(coefficient) = self.rest.pop(&mut lead) {
+        let (lead, mut binomial) = (&mut lead[..], None);
+        while let Some(coefficient) = self.rest.pop(lead) {
             if coefficient == C::default() {
                 continue;
             }
-            let Some(divisor) = divisors.leads.divisor(self.packing, &lead) else {
+            // A binomial tends to divide many times running, and no reducer is cheaper.
+            let again = binomial.filter(|&element| self.packing.divides(divisors.leads.get(element), lead));
+            let Some(divisor) = again.or_else(|| divisors.leads.divisor(self.packing, lead)) else {
+                if done.coefficients.is_empty() {
+                    done.coefficients.reserve(self.rest.len() + 4);
+                    done.monomials.reserve((self.rest.len() + 4) * lead.len());
+                }
                 done.monomials.extend(lead.iter().copied());
                 done.coefficients.push(coefficient);
                 continue;
             };
             self.watch.check()?;
             let row = &divisors.rows[divisor];
+            binomial = (row.coefficients.len() == 2).then_some(divisor);
             let (cost, mut products) = (arithmetic.cost(&coefficient), row.coefficients.len() + 2);
             let (multiple, factor) = arithmetic.cancel(coefficient, &row.coefficients[0]);
             if let Some(multiple) = multiple {
@@ -136,7 +145,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
             }
             let Some(left) = self.budget.checked_sub(cost * products as u64) else { return Ok(None) };
             self.budget = left;
-            self.add_tail(arithmetic, row, &lead, &factor)?;
+            self.add_tail(arithmetic, row, lead, &factor)?;
         }
         Ok(Some(done))
     }

@@ -40,9 +40,8 @@ impl Request<'_> {
         let has_primes = matches!(ring.domain(), Domain::Rationals | Domain::Prime(_));
         let strategy = if has_primes { strategy } else { Strategy::Buchberger };
         if matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {
-            let is_sparse =
-                generators.iter().all(|f| f.len() <= 2) || generators.iter().any(|f| f.total_degree() > SPARSE_DEGREE);
-            let is_final = is_sparse || strategy == Strategy::Buchberger && self.goes_by_degree(generators);
+            let is_final = suits_buchberger(ring, generators)
+                || strategy == Strategy::Buchberger && self.goes_by_degree(generators);
             let budget = if is_final { buchberger::UNLIMITED } else { self.budget(generators) };
             if let Some(basis) = buchberger::basis_within(ring, generators, budget, watch)? {
                 return Ok(basis);
@@ -142,4 +141,11 @@ impl Request<'_> {
         Ok((!self.needs_proof() || certify::is_same_ideal(&source, &basis, ring, &converted, watch)?)
             .then_some(converted))
     }
+}
+
+/// Binomials and high degrees make matrices that are nearly empty, and coprime leads leave no pairs at all.
+fn suits_buchberger(ring: &Ring, generators: &[Polynomial]) -> bool {
+    generators.iter().all(|f| f.len() <= 2)
+        || generators.iter().any(|f| f.total_degree() > SPARSE_DEGREE)
+        || ring.has_coprime_leads(generators)
 }

@@ -83,14 +83,9 @@ impl Ideal {
 
     /// For questions whose answer does not depend on the order: the ideal in an order whose basis is known or cheap.
     pub fn in_quickest_order(&self) -> &Self {
-        // With coprime leading monomials, the generators are a basis already.
-        let mut leads = self.generators().iter().filter_map(Polynomial::leading_monomial);
-        let mut used = vec![false; self.ring().variables()];
         let is_ready = self.known_basis().is_some()
             || self.ring().order().grading().is_some()
-            || self.ring().require_well_order().is_ok()
-                && leads
-                    .all(|lead| lead.iter().zip(&mut used).all(|(&e, used)| e == 0 || !std::mem::replace(used, true)));
+            || self.ring().require_well_order().is_ok() && self.ring().has_coprime_leads(self.generators());
         if is_ready { self } else { self.in_grevlex() }
     }
 

@@ -35,13 +35,15 @@ impl<'a, C: Default> Accumulator<'a, C> {
         &self.monomials[slot as usize * self.packing.words()..][..self.packing.words()]
     }
 
-    #[inline]
+    #[inline(always)]
     fn bucket(&self, monomial: &[u64]) -> usize {
         let hash =
             monomial.iter().fold(0u64, |hash, word| (hash ^ hash >> 29 ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15));
         let hash = (hash ^ hash >> 32).wrapping_mul(0xD6E8_FEB8_6659_FD93);
         let mut bucket = (hash >> (64 - self.buckets.len().trailing_zeros())) as usize;
-        while self.buckets[bucket] != VACANT && self.monomial(self.buckets[bucket]).iter().ne(monomial) {
+        while self.buckets[bucket] != VACANT
+            && self.monomial(self.buckets[bucket]).iter().zip(monomial).any(|(a, b)| a != b)
+        {
             bucket = (bucket + 1) & (self.buckets.len() - 1);
         }
         bucket

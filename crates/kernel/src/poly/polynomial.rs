@@ -85,12 +85,10 @@ impl Polynomial {
         Self(Some(Arc::new(Storage { variables: *variables, monomials: monomials.clone(), coefficients })))
     }
 
-    /// The table of exponents that this polynomial shares with others, and each term's position in it.
-    /// A printer can then spell each monomial of a large basis once.
-    #[doc(hidden)]
-    pub fn shared_monomials(&self) -> Option<(&Arc<Vec<u32>>, &[u32])> {
+    /// The position of each monomial in the table that this polynomial shares with others.
+    pub(crate) fn positions(&self) -> Option<&[u32]> {
         match &self.0.as_ref()?.monomials {
-            Monomials::Shared(table, positions) => Some((table, positions)),
+            Monomials::Shared(_, positions) => Some(positions),
             Monomials::Own(_) => None,
         }
     }

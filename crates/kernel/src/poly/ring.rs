@@ -149,6 +149,13 @@ impl Ring {
         }
     }
 
+    /// Whether no two leading monomials share a variable, which makes the polynomials a Gröbner basis.
+    pub(crate) fn has_coprime_leads(&self, polynomials: &[Polynomial]) -> bool {
+        let mut is_used = vec![false; self.variables()];
+        let mut leads = polynomials.iter().filter_map(Polynomial::leading_monomial);
+        leads.all(|lead| lead.iter().zip(&mut is_used).all(|(&e, is_used)| e == 0 || !std::mem::replace(is_used, true)))
+    }
+
     pub fn neg(&self, f: &Polynomial) -> Polynomial {
         f.map_coefficients(|_, coefficient| self.domain().neg(&coefficient))
     }

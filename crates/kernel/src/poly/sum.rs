@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 use std::cmp::Ordering;
 
-use super::{Polynomial, Ring, Terms};
+use super::{Packing, Polynomial, Ring, Terms, with_packing};
 use crate::field::Scalar;
 
 impl Ring {
@@ -76,7 +76,18 @@ impl Ring {
             return terms.finish();
         }
         let mut descending: Vec<usize> = (0..count).collect();
-        descending.sort_by(|&i, &j| compare(i, j));
+        // Packing once makes most comparisons one of two numbers.
+        let ranks = |packing: &Packing| {
+            let packed = packing.pack_all((0..count).map(|index| terms.monomial(index)))?;
+            Ok(packed.chunks(packing.words()).map(|monomial| !packing.long_rank(monomial)).zip(0..).collect())
+        };
+        match (count > 16).then(|| with_packing::<Vec<(u128, usize)>>(self, ranks)) {
+            Some(Ok(mut ranked)) => {
+                ranked.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| compare(a.1, b.1)));
+                descending.iter_mut().zip(ranked).for_each(|(place, (_, index))| *place = index);
+            }
+            _ => descending.sort_by(|&i, &j| compare(i, j)),
+        }
         let mut coefficients = std::mem::take(&mut terms.coefficients);
         let mut sum = Terms::with_capacity(self.variables(), count);
         for alike in descending.chunk_by(|&i, &j| terms.monomial(i) == terms.monomial(j)) {

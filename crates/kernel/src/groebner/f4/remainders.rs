@@ -74,7 +74,7 @@ pub(super) fn plain_matrix(
     polynomials: impl Iterator<Item = usize>,
     watch: &Watch,
 ) -> Result<(Matrix, Vec<u32>)> {
-    let mut builder = Builder::new(packing, store, leads);
+    let mut builder = Builder::new(packing, store, leads, Vec::new());
     polynomials.for_each(|polynomial| builder.add_plain_row(polynomial));
     let (matrix, monomials) = builder.finish(watch)?;
     Ok((matrix, monomials.chunks(packing.words()).flat_map(|monomial| packing.unpack(monomial)).collect()))

@@ -65,16 +65,18 @@ impl Problem<'_> {
                 pairs: Pairs::new(packing, &degrees, self.generators)?,
                 workspaces: vec![Workspace::new(field)],
             };
-            let (mut steps, mut gap) = (Vec::new(), None);
+            let (mut steps, mut gap, mut room) = (Vec::new(), None, Vec::new());
             while let selected @ [_, ..] = &mut run.pairs.pop_lowest()[..] {
                 let rank = match self.guide {
                     Some(guide) => guide.missing(&mut gap, packing, &run.leads, selected[0].sugar, watch)?,
                     None => usize::MAX,
                 };
                 if rank > 0 {
-                    steps.extend(run.step(selected, rank)?.filter(|_| learns));
+                    let step = run.step(selected, rank, std::mem::take(&mut room))?;
+                    if learns && !step.fruitful.is_empty() { steps.push(step) } else { room = step.matrix.indices }
                 }
             }
+            drop(room);
             run.finish(self, steps)
         })
     }
@@ -95,9 +97,9 @@ struct Run<'a> {
 
 impl Run<'_> {
     /// Reduces some pairs, which give at most `rank` new elements, and adds those to the basis.
-    fn step(&mut self, selected: &mut [Pair], rank: usize) -> Result<Option<Step>> {
+    fn step(&mut self, selected: &mut [Pair], rank: usize, room: Vec<u32>) -> Result<Step> {
         let degree = selected[0].sugar;
-        let (matrix, monomials) = self.rows_of(selected).finish(self.watch)?;
+        let (matrix, monomials) = self.rows_of(selected, room).finish(self.watch)?;
         let (rows, left) = (matrix.row_count(), self.pairs.waiting().len());
         self.watch.report(format!(
             "degree {degree}, {left} pairs left, matrix {} × {}",
@@ -116,11 +118,11 @@ impl Run<'_> {
             &monomials[(column as usize - matrix.free.start) * words..][..words]
         })?;
         self.forget_unused();
-        Ok((!fruitful.is_empty()).then_some(Step { matrix, fruitful, layout }))
+        Ok(Step { matrix, fruitful, layout })
     }
 
-    fn rows_of(&self, selected: &mut [Pair]) -> Builder<'_> {
-        let mut builder = Builder::new(self.packing, &self.store, &self.leads);
+    fn rows_of(&self, selected: &mut [Pair], room: Vec<u32>) -> Builder<'_> {
+        let mut builder = Builder::new(self.packing, &self.store, &self.leads, room);
         selected.sort_by(|a, b| self.packing.compare(&a.lcm, &b.lcm));
         let mut elements = Vec::new();
         for alike in selected.chunk_by(|a, b| a.lcm == b.lcm) {

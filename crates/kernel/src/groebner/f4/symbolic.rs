@@ -47,10 +47,12 @@ struct Group {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(packing: &'a Packing, store: &'a Store, leads: &'a Leads) -> Self {
+    /// `indices` is room to reuse: a fresh allocation for each matrix would fragment the heap.
+    pub fn new(packing: &'a Packing, store: &'a Store, leads: &'a Leads, mut indices: Vec<u32>) -> Self {
+        indices.clear();
         let words = packing.words();
         let (monomials, group_keys, union) = (Table::new(words), Table::new(words + 1), smallvec![0; words]);
-        let (reducers, rows, groups, indices) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let (reducers, rows, groups) = Default::default();
         Self {
             packing,
             store,

@@ -38,7 +38,7 @@ impl Trace {
             tails.extend(new);
         }
         let residues = |element: usize, strip: &Strip, row: usize| {
-            let (_, positions) = self.basis[element].shared_monomials()?;
+            let positions = self.basis[element].positions()?;
             let columns: Vec<u32> = positions[1..].iter().map(|place| place + self.last.free.start as u32).collect();
             Some(spread(strip, row, &columns)?.into_iter().map(|entry| field.unsigned(entry)).collect())
         };
