@@ -1,6 +1,7 @@
 //! Coefficients. A [`Domain`] is the one run-time choice among them, and does arithmetic on plain [`Scalar`]s.
 
 mod domain;
+pub(crate) mod kronecker;
 pub(crate) mod lanes;
 mod prime;
 mod scalar;

@@ -1,18 +1,21 @@
 //! Products by Kronecker substitution: a monomial becomes an index, so that multiplying monomials adds indices.
-//! Dense products fill one cache-sized slice of the result at a time; sparse ones collect in a hash table.
+//! The densest products become one product of long integers. Others fill one cache-sized slice of the result at a time,
+//! and sparse ones collect in a hash table.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::{Polynomial, Ring, Terms, monomial};
-use crate::field::{Domain, Scalar};
+use crate::field::{Domain, Scalar, kronecker};
 use crate::number::{Integer, Rational};
 use crate::{Result, Watch};
 
 /// Below this many products of terms, merging is quicker than setting up indices.
 const MERGE_LIMIT: usize = 48;
 const SLICE_LIMIT: u64 = 1 << 17;
+/// A product of integers cannot be interrupted, and at this length it takes about half a second.
+const LONGEST_INTEGER_WORDS: f64 = 3e6;
 
 impl Ring {
     pub fn mul(&self, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
@@ -54,6 +57,14 @@ impl Ring {
         }
         let bits = |f: &Polynomial| f.coefficients().try_fold(0, |most, c| Some(c.as_integer()?.bits().max(most)));
         let terms = match (bits(&f), bits(&g)) {
+            (Some(a), Some(b)) if grid.suits_integers(f.len() * g.len(), a, b) => {
+                let product = kronecker::integer_product(&grid.spread(&f), &grid.spread(&g));
+                let (mut terms, mut monomial) = (Terms::with_capacity(self.variables(), 0), vec![0; self.variables()]);
+                for (index, sum) in product.into_iter().enumerate().rev().filter(|(_, sum)| !sum.is_zero()) {
+                    terms.push(grid.monomial(index as u64, &mut monomial), domain.integer(sum));
+                }
+                terms
+            }
             (Some(a), Some(b)) if a.max(b) < 64 && a + b + u64::from(f.len().ilog2()) < 126 => {
                 let word = |c: Scalar| c.as_integer().and_then(Integer::to_i64).unwrap_or_default();
                 let add_mul = |sum: &mut i128, a: &i64, b: &i64| *sum += i128::from(*a) * i128::from(*b);
@@ -97,6 +108,29 @@ impl Grid {
         terms
     }
 
+    fn monomial<'a>(&self, mut index: u64, exponents: &'a mut [u32]) -> &'a [u32] {
+        for (exponent, stride) in exponents.iter_mut().zip(&self.strides) {
+            (*exponent, index) = ((index / stride) as u32, index % stride);
+        }
+        exponents
+    }
+
+    /// The integer coefficients of `f` in every cell up to its last.
+    fn spread(&self, f: &Polynomial) -> Vec<Integer> {
+        let terms = self.place(f, |c| c.as_integer().cloned().unwrap_or_default());
+        let mut cells = vec![Integer::ZERO; terms.last().map_or(0, |(index, _)| *index as usize + 1)];
+        terms.into_iter().for_each(|(index, coefficient)| cells[index as usize] = coefficient);
+        cells
+    }
+
+    /// Whether one product of two long integers is quicker than all the products of coefficients of these lengths.
+    fn suits_integers(&self, products: usize, left_bits: u64, right_bits: u64) -> bool {
+        let (left, right) = ((left_bits / 64 + 1) as f64, (right_bits / 64 + 1) as f64);
+        let per_product = if left_bits.max(right_bits) < 64 { 1.0 } else { 16.0 + (left * right).powf(0.8) };
+        let words = self.cells as f64 * (left_bits + right_bits + 16) as f64 / 64.0;
+        words < LONGEST_INTEGER_WORDS && 150.0 * (words + self.cells as f64) < products as f64 * per_product
+    }
+
     fn convolve<C, Sum: Clone + Default + PartialEq>(
         &self,
         f: &[(u64, C)],
@@ -107,12 +141,7 @@ impl Grid {
     ) -> Result<Terms> {
         let mut terms = Terms::with_capacity(self.strides.len(), g.len());
         let mut monomial = vec![0; self.strides.len()];
-        let mut emit = |mut index: u64, sum: Sum| {
-            for (exponent, stride) in monomial.iter_mut().zip(&self.strides) {
-                (*exponent, index) = ((index / stride) as u32, index % stride);
-            }
-            terms.push(&monomial, finish(sum));
-        };
+        let mut emit = |index: u64, sum: Sum| terms.push(self.monomial(index, &mut monomial), finish(sum));
         if self.cells / 8 > f.len() as u64 * g.len() as u64 {
             let mut sums: FxHashMap<u64, Sum> = FxHashMap::default();
             for (i, a) in f {

@@ -30,6 +30,16 @@ fn products_and_quotients_agree_with_the_schoolbook_at_every_size() {
 }
 
 #[test]
+fn long_dense_products_agree_with_the_schoolbook() {
+    for mut sampler in Sampler::all(1, 3) {
+        let ring = sampler.ring.clone();
+        let tall = ring.domain().integer(Integer::from(3).pow(400));
+        let (f, g) = (ring.scale(&sampler.polynomial(2000, 900), &tall), sampler.polynomial(2000, 900));
+        assert_eq!(ring.mul(&f, &g, &Watch::default()).unwrap(), schoolbook_product(&ring, &f, &g));
+    }
+}
+
+#[test]
 fn powers_and_substitutions_are_repeated_products() {
     let watch = Watch::default();
     for mut sampler in Sampler::all(2, 45) {

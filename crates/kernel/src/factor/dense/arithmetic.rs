@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::kronecker;
+use crate::field::kronecker;
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::number::Integer;
 use crate::{Error, Result};

@@ -3,7 +3,6 @@
 mod arithmetic;
 mod euclid;
 mod field;
-mod kronecker;
 mod modulus;
 
 pub(crate) use arithmetic::{Arithmetic, INTEGERS, Residues};

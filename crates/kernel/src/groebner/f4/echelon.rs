@@ -1,12 +1,14 @@
 //! The reduced echelon form of what is left of the rows once the matrix's pivots are eliminated.
 
 use std::ops::Range;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::matrix::Matrix;
 use super::store::Tails;
 use super::workspace::{Strip, Workspace};
 use crate::field::PrimeField;
 use crate::field::simd::LANES;
+use crate::number::Random;
 use crate::{Result, Watch, threads};
 
 /// Below this many entries, a pass is over before another thread has woken.
@@ -21,97 +23,120 @@ pub(super) struct Block {
     pub tails: Strip,
 }
 
+/// Chooses the passes of a matrix.
+pub(super) trait Schedule: Send {
+    fn next(&mut self) -> Option<Pass>;
+    /// Learns which lanes of a pass gave new rows. Passes may end in another order than they began.
+    fn record(&mut self, pass: Pass, is_new: &[bool]);
+}
+
 pub(super) struct Echelon<'a> {
     matrix: &'a Matrix,
     tails: &'a Tails,
     watch: &'a Watch,
+    /// One for each thread.
     workspaces: &'a mut [Workspace],
-    blocks: Vec<Block>,
+}
+
+/// What the threads of one matrix share.
+struct Progress<'a> {
+    schedule: &'a mut dyn Schedule,
+    blocks: Vec<Arc<Block>>,
     seed: u64,
 }
 
 impl<'a> Echelon<'a> {
     pub fn new(matrix: &'a Matrix, tails: &'a Tails, workspaces: &'a mut Vec<Workspace>, watch: &'a Watch) -> Self {
         let field = workspaces[0].field;
-        let count = if matrix.entries() < THREADED_ENTRIES { 1 } else { threads::available() };
+        let most = if matrix.entries() < THREADED_ENTRIES { 1 } else { matrix.row_count().div_ceil(4 * LANES).max(1) };
+        let count = if most == 1 { 1 } else { most.min(threads::available()) };
         workspaces.resize_with(count.max(workspaces.len()), || Workspace::new(field));
-        let seed = u64::from(field.prime()) << 32 ^ (tails.len() as u64) << 20 ^ matrix.free.end as u64;
-        Self { matrix, tails, watch, workspaces: &mut workspaces[..count], blocks: Vec::new(), seed }
+        Self { matrix, tails, watch, workspaces: &mut workspaces[..count] }
     }
 
-    /// How many passes can run side by side.
-    pub fn width(&self) -> usize {
-        self.workspaces.len()
-    }
-
-    /// Runs some passes at once, and tells for each lane of each whether it gave a new row.
-    pub fn add(&mut self, passes: &[Pass]) -> Result<Vec<Vec<bool>>> {
-        let known = self.blocks.len();
-        let jobs = self.workspaces.iter_mut().zip(passes).zip(self.seed..).collect();
-        self.seed += passes.len() as u64;
-        let outcomes = threads::map(jobs, |((workspace, lanes), seed)| {
-            workspace.reduce(self.matrix, self.tails, lanes, seed, self.watch)?;
-            eliminate(workspace, &self.blocks);
+    /// The rows that the passes span, in reduced echelon form. That form is unique, so it does not matter
+    /// which thread is first.
+    pub fn span(self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Block>>> {
+        let Self { matrix, tails, watch, .. } = self;
+        let seed =
+            u64::from(self.workspaces[0].field.prime()) << 32 ^ (tails.len() as u64) << 16 ^ matrix.free.end as u64;
+        let progress = Mutex::new(Progress { schedule, blocks: Vec::new(), seed: Random::new(seed).word() >> 1 });
+        let lock = || progress.lock().unwrap_or_else(PoisonError::into_inner);
+        let outcomes = threads::map(self.workspaces.iter_mut().collect(), |workspace| {
+            let mut shared = lock();
+            while let Some(pass) = shared.schedule.next() {
+                shared.seed += 1;
+                let (seed, known) = (shared.seed, shared.blocks.clone());
+                drop(shared);
+                workspace.reduce(matrix, tails, &pass, seed, watch)?;
+                eliminate(workspace, &known);
+                shared = lock();
+                eliminate(workspace, &shared.blocks[known.len()..]);
+                let (is_new, block) = new_block(workspace, matrix, pass.len());
+                shared.blocks.extend(block.map(Arc::new));
+                shared.schedule.record(pass, &is_new);
+            }
             Ok(())
         });
         outcomes.into_iter().collect::<Result<()>>()?;
-        let mut verdicts = Vec::new();
-        for (workspace, lanes) in self.workspaces.iter_mut().zip(passes) {
-            eliminate(workspace, &self.blocks[known..]);
-            let strip = workspace.extract(self.matrix.free.clone(), lanes.len());
-            let (pivots, combinations) = gauss_jordan(workspace.field, &strip);
-            verdicts.push(pivots.iter().map(Option::is_some).collect());
-            let pivots: Vec<u32> = pivots.into_iter().flatten().collect();
-            if let Some(&first) = pivots.iter().min() {
-                workspace.load(&strip, &combinations);
-                pivots.iter().for_each(|&pivot| workspace.clear(pivot));
-                let tails = workspace.extract(strip.columns[0].min(first) as usize..self.matrix.free.end, pivots.len());
-                self.blocks.push(Block { pivots, tails });
-            }
-        }
-        Ok(verdicts)
+        let blocks = std::mem::take(&mut lock().blocks);
+        self.substitute_back(blocks)
     }
 
-    /// The blocks, once each is zero at the pivots of the later ones too.
-    pub fn finish(mut self) -> Result<Vec<Block>> {
+    /// Makes each block zero at the pivots of the later ones too.
+    fn substitute_back(self, mut blocks: Vec<Arc<Block>>) -> Result<Vec<Arc<Block>>> {
         let identity: Vec<[u32; LANES]> = (0..LANES).map(|i| std::array::from_fn(|j| u32::from(i == j))).collect();
-        let unfinished: Vec<usize> = (0..self.blocks.len().saturating_sub(1)).collect();
-        for wave in unfinished.rchunks(self.width()) {
+        let unfinished: Vec<usize> = (0..blocks.len().saturating_sub(1)).collect();
+        let is_large = blocks.len() * self.matrix.free.len() > 4 * THREADED_ENTRIES;
+        for wave in unfinished.rchunks(if is_large { self.workspaces.len() } else { 1 }) {
             self.watch.check()?;
             let finished = threads::map(self.workspaces.iter_mut().zip(wave).collect(), |(workspace, &index)| {
-                let tails = &self.blocks[index].tails;
-                workspace.load(tails, &identity[..tails.rows.len()]);
-                eliminate(workspace, &self.blocks[index + 1..]);
-                workspace.extract(self.matrix.free.clone(), tails.rows.len())
+                let Block { pivots, tails } = &*blocks[index];
+                workspace.load(tails, &identity[..pivots.len()]);
+                eliminate(workspace, &blocks[index + 1..]);
+                Block { pivots: pivots.clone(), tails: workspace.extract(self.matrix.free.clone(), pivots.len()) }
             });
-            wave.iter().zip(finished).for_each(|(&index, tails)| self.blocks[index].tails = tails);
+            wave.iter().zip(finished).for_each(|(&index, block)| blocks[index] = Arc::new(block));
         }
-        Ok(self.blocks)
+        Ok(blocks)
     }
 
-    /// What is left of each row on its own, in order, handed to `keep` as a strip and a row of it.
+    /// What is left of each row on its own, in order, handed to `keep` with its number, as a strip and a row of it.
     pub fn remainders<T: Send>(self, keep: impl Fn(usize, &Strip, usize) -> T + Sync) -> Result<Vec<T>> {
         let rows: Pass = (0..self.matrix.row_count()).map(|row| row..row + 1).collect();
-        let mut remainders = Vec::with_capacity(rows.len());
-        for wave in rows.chunks(LANES * self.width()) {
-            let parts =
-                threads::map(self.workspaces.iter_mut().zip(wave.chunks(LANES)).collect(), |(workspace, lanes)| {
-                    workspace.reduce(self.matrix, self.tails, lanes, 0, self.watch)?;
-                    let strip = workspace.extract(self.matrix.free.clone(), lanes.len());
-                    Ok(lanes.iter().enumerate().map(|(lane, row)| keep(row.start, &strip, lane)).collect::<Vec<T>>())
-                });
-            for part in parts {
-                remainders.extend(part?);
+        let stride = self.workspaces.len();
+        let shares = threads::map(self.workspaces.iter_mut().enumerate().collect(), |(first, workspace)| {
+            let mut share = Vec::new();
+            for pass in rows.chunks(LANES).skip(first).step_by(stride) {
+                workspace.reduce(self.matrix, self.tails, pass, 0, self.watch)?;
+                let strip = workspace.extract(self.matrix.free.clone(), pass.len());
+                share.extend(pass.iter().enumerate().map(|(lane, row)| keep(row.start, &strip, lane)));
             }
-        }
-        Ok(remainders)
+            Ok(share.into_iter())
+        });
+        let mut shares: Vec<std::vec::IntoIter<T>> = shares.into_iter().collect::<Result<_>>()?;
+        Ok((0..rows.len()).filter_map(|row| shares[row / LANES % stride].next()).collect())
     }
 }
 
-fn eliminate(workspace: &mut Workspace, blocks: &[Block]) {
+fn eliminate(workspace: &mut Workspace, blocks: &[Arc<Block>]) {
     if !blocks.is_empty() {
         workspace.eliminate(&mut blocks.iter().flat_map(|block| block.tails.reducers(&block.pivots)));
     }
+}
+
+/// Which lanes are independent of those before them, and the block that these span.
+fn new_block(workspace: &mut Workspace, matrix: &Matrix, lanes: usize) -> (Vec<bool>, Option<Block>) {
+    let strip = workspace.extract(matrix.free.clone(), lanes);
+    let (pivots, combinations) = gauss_jordan(workspace.field, &strip);
+    let is_new = pivots.iter().map(Option::is_some).collect();
+    let pivots: Vec<u32> = pivots.into_iter().flatten().collect();
+    let block = strip.columns.first().zip(strip.columns.last()).map(|(&first, &last)| {
+        workspace.load(&strip, &combinations);
+        pivots.iter().for_each(|&pivot| workspace.clear(pivot));
+        Block { tails: workspace.extract(first as usize..last as usize + 1, pivots.len()), pivots }
+    });
+    (is_new, block)
 }
 
 /// The pivot of each row that is independent of those before it, and the combinations of the rows that make these

@@ -1,6 +1,7 @@
 //! Turns the new rows of a matrix into basis elements, giving rows with similar columns one support.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::echelon::Block;
 use super::store::Tails;
@@ -30,7 +31,7 @@ struct Cluster {
 }
 
 impl Layout {
-    pub fn new(field: PrimeField, blocks: &[Block], free: Range<usize>) -> Self {
+    pub fn new(field: PrimeField, blocks: &[Arc<Block>], free: Range<usize>) -> Self {
         let fill = FILL * (1.0 - 1.0 / f64::from(field.prime()));
         let mut layout = Self { rows: Vec::new(), supports: Vec::new() };
         let mut open: Vec<Cluster> = Vec::new();
@@ -79,7 +80,7 @@ impl Layout {
     }
 
     /// The tails of the rows; `None` if they have other pivots, or entries elsewhere.
-    pub fn tails(&self, blocks: &[Block]) -> Option<Tails> {
+    pub fn tails(&self, blocks: &[Arc<Block>]) -> Option<Tails> {
         let tail = |((pivot, strip, row), &(expected, support)): ((u32, &Strip, usize), &(u32, usize))| {
             spread(strip, row, &self.supports[support]).filter(|_| pivot == expected)
         };
@@ -87,7 +88,7 @@ impl Layout {
     }
 }
 
-fn by_pivot(blocks: &[Block]) -> Vec<(u32, &Strip, usize)> {
+fn by_pivot(blocks: &[Arc<Block>]) -> Vec<(u32, &Strip, usize)> {
     let rows =
         blocks.iter().flat_map(|block| block.pivots.iter().zip(0..).map(|(&pivot, row)| (pivot, &block.tails, row)));
     let mut rows: Vec<(u32, &Strip, usize)> = rows.collect();

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::echelon::Echelon;
 use super::layout::Layout;
 use super::remainders::{free_entries, plain_matrix, polynomial};
-use super::sampling;
+use super::sampling::{Sampling, singles_pay};
 use super::store::{Shape, Store, Tails, input_tails};
 use super::symbolic::Builder;
 use super::trace::{Step, Trace};
@@ -59,6 +59,7 @@ impl Problem<'_> {
                 packing,
                 watch,
                 is_graded: ring.order().grading().is_some(),
+                singles_pay: true,
                 store: Store::new(packing, self.generators)?,
                 tails: input_tails(field, self.generators),
                 leads: Leads::default(),
@@ -88,6 +89,8 @@ struct Run<'a> {
     watch: &'a Watch,
     /// In a graded order pairs go by their true degree, and otherwise by sugar.
     is_graded: bool,
+    /// Whether most rows of the last matrix were new.
+    singles_pay: bool,
     store: Store,
     tails: Tails,
     leads: Leads,
@@ -106,10 +109,11 @@ impl Run<'_> {
             matrix.free.start,
             matrix.free.end - rows
         ));
-        let mut echelon = Echelon::new(&matrix, &self.tails, &mut self.workspaces, self.watch);
-        let fruitful =
-            sampling::span(&mut echelon, self.field, rows, rank.min(matrix.free.len()), self.watch.certifies())?;
-        let blocks = echelon.finish()?;
+        let mut sampling =
+            Sampling::new(self.field, rows, rank.min(matrix.free.len()), self.singles_pay, self.watch.certifies());
+        let blocks = Echelon::new(&matrix, &self.tails, &mut self.workspaces, self.watch).span(&mut sampling)?;
+        let fruitful = sampling.fruitful;
+        self.singles_pay = singles_pay(fruitful.len(), rows);
         let layout = Layout::new(self.field, &blocks, matrix.free.clone());
         self.tails.extend(layout.tails(&blocks).expect("the layout was made for these rows"));
         drop(blocks);

@@ -1,66 +1,96 @@
 //! Which rows to reduce. Most S-pairs reduce to zero, so random combinations of them are reduced instead,
 //! and the cost follows the rank rather than the number of pairs.
 //!
-//! A combination of rows that still have something new vanishes with probability at most 1/p. A range of rows is
-//! therefore given up after k combinations in a row vanish, where p^k ≥ 2^61. Such a chance arises at most twice for
-//! each new polynomial, so a run that makes fewer than a million goes wrong with probability below 2^-40.
+//! A combination of rows that still have something new vanishes with probability at most 1/p. The rows are
+//! therefore given up after k combinations in a row vanish, where p^k ≥ 2^61. Such a chance arises at most once for
+//! each new polynomial and matrix, so a run with fewer than a million of each goes wrong with probability below 2^-40.
 
 use std::ops::Range;
 
-use super::echelon::{Echelon, Pass};
-use crate::Result;
+use super::echelon::{Pass, Schedule};
 use crate::field::PrimeField;
 use crate::field::simd::LANES;
 
 const CONFIDENCE_BITS: f64 = 61.0;
 
-/// Adds passes until they span the rows `0..rows`, or the rank is known to be reached.
-/// Returns the range behind each new row.
-pub(super) fn span(echelon: &mut Echelon, field: PrimeField, rows: usize, rank: usize, is_exact: bool) -> Result<Pass> {
-    let needed = (CONFIDENCE_BITS / f64::from(field.prime()).log2()).ceil() as usize;
-    let mut fruitful = Pass::new();
-    // Single rows come first, for as long as they pay: they are sparse, and each is then settled.
-    let (mut settled, mut pays) = (0, true);
-    while settled < rows && fruitful.len() < rank && (pays || is_exact || rows - settled <= needed + LANES) {
-        let singles: Pass = (settled..rows).take(LANES * echelon.width()).map(|row| row..row + 1).collect();
-        let verdicts = run(echelon, &singles, &mut fruitful)?;
-        settled += singles.len();
-        pays = 4 * verdicts.iter().filter(|&&is_new| is_new).count() > 3 * verdicts.len();
+/// Passes that span the rows of a matrix.
+pub(super) struct Sampling {
+    /// The rows not yet taken singly.
+    open: Range<usize>,
+    /// Single rows come first, for as long as they pay: they are sparse, and each is then settled.
+    singles_pay: bool,
+    is_exact: bool,
+    /// Then windows sweep the open rows, widening whenever one fails, until the window is all of them.
+    /// A narrow window meets few reducers.
+    window: Range<usize>,
+    width: usize,
+    vanished: usize,
+    needed: usize,
+    rank: usize,
+    /// The rows behind each new one.
+    pub fruitful: Pass,
+}
+
+/// Whether enough single rows gave new ones to go on with them.
+pub(super) fn singles_pay(new: usize, rows: usize) -> bool {
+    4 * new > 3 * rows
+}
+
+impl Sampling {
+    /// The rows give at most `rank` new ones.
+    pub fn new(field: PrimeField, rows: usize, rank: usize, singles_pay: bool, is_exact: bool) -> Self {
+        let needed = (CONFIDENCE_BITS / f64::from(field.prime()).log2()).ceil() as usize;
+        let (open, window, width, fruitful) = (0..rows, 0..0, 4 * LANES, Pass::new());
+        Self { open, singles_pay, is_exact, window, width, vanished: 0, needed, rank, fruitful }
     }
-    // Then windows sweep the other rows, widening whenever one fails, until the window is all of them.
-    // A narrow window meets few reducers.
-    let open = settled..rows;
-    let (mut width, mut next, mut vanished) = (4 * LANES, settled, 0);
-    while !open.is_empty() && fruitful.len() < rank && vanished < needed {
-        let is_whole = 2 * width > open.len();
-        let mut window = || {
-            let start = if next < rows { next } else { settled };
-            next = start + width;
-            if is_whole { open.clone() } else { next.min(rows) - width..next.min(rows) }
-        };
-        let lanes: Pass = (0..echelon.width()).flat_map(|_| std::iter::repeat_n(window(), LANES)).collect();
-        let verdicts = run(echelon, &lanes, &mut fruitful)?;
-        if is_whole {
-            vanished = verdicts.iter().fold(vanished, |vanished, &is_new| if is_new { 0 } else { vanished + 1 });
-        } else if verdicts.contains(&false) {
-            width *= if 2 * verdicts.iter().filter(|&&is_new| is_new).count() >= verdicts.len() { 2 } else { 4 };
+}
+
+impl Schedule for Sampling {
+    fn next(&mut self) -> Option<Pass> {
+        let Range { start, end } = self.open;
+        if start == end || self.fruitful.len() >= self.rank || self.vanished >= self.needed {
+            return None;
         }
+        if self.window.is_empty() && (self.singles_pay || self.is_exact || end - start <= self.needed.max(LANES)) {
+            return Some(self.open.by_ref().take(LANES).map(|row| row..row + 1).collect());
+        }
+        let from = if (start..end).contains(&self.window.end) { self.window.end } else { start };
+        let to = end.min(from + self.width);
+        self.window = if 2 * self.width > end - start { start..end } else { to - self.width..to };
+        Some(vec![self.window.clone(); LANES])
     }
-    Ok(fruitful)
+
+    fn record(&mut self, pass: Pass, is_new: &[bool]) {
+        let new = is_new.iter().filter(|&&is_new| is_new).count();
+        if pass[0].len() == 1 {
+            self.singles_pay = singles_pay(new, pass.len());
+        } else if pass[0] == self.open {
+            self.vanished = is_new.iter().fold(self.vanished, |run, &is_new| if is_new { 0 } else { run + 1 });
+        } else if new < pass.len() {
+            self.width = self.width.max(pass[0].len() * if 2 * new >= pass.len() { 2 } else { 4 });
+        }
+        self.fruitful.extend(pass.into_iter().zip(is_new).filter(|(_, is_new)| **is_new).map(|(rows, _)| rows));
+    }
 }
 
-/// Combines the same ranges as an earlier run; false unless each gives a new row again.
-pub(super) fn repeat(echelon: &mut Echelon, fruitful: &[Range<usize>]) -> Result<bool> {
-    let mut again = Pass::new();
-    for lanes in fruitful.chunks(LANES * echelon.width()) {
-        run(echelon, lanes, &mut again)?;
-    }
-    Ok(again.len() == fruitful.len())
+/// The fruitful combinations of an earlier run, again.
+pub(super) struct Repetition<'a> {
+    passes: std::slice::Chunks<'a, Range<usize>>,
+    pub is_faithful: bool,
 }
 
-fn run(echelon: &mut Echelon, lanes: &[Range<usize>], fruitful: &mut Pass) -> Result<Vec<bool>> {
-    let passes: Vec<Pass> = lanes.chunks(LANES).map(<[_]>::to_vec).collect();
-    let verdicts = echelon.add(&passes)?.concat();
-    fruitful.extend(lanes.iter().zip(&verdicts).filter(|(_, is_new)| **is_new).map(|(rows, _)| rows.clone()));
-    Ok(verdicts)
+impl<'a> Repetition<'a> {
+    pub fn new(fruitful: &'a [Range<usize>]) -> Self {
+        Self { passes: fruitful.chunks(LANES), is_faithful: true }
+    }
+}
+
+impl Schedule for Repetition<'_> {
+    fn next(&mut self) -> Option<Pass> {
+        self.passes.next().map(<[_]>::to_vec)
+    }
+
+    fn record(&mut self, _: Pass, is_new: &[bool]) {
+        self.is_faithful &= !is_new.contains(&false);
+    }
 }

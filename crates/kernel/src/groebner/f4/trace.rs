@@ -4,7 +4,7 @@
 use super::echelon::{Echelon, Pass};
 use super::layout::{Layout, spread};
 use super::matrix::Matrix;
-use super::sampling;
+use super::sampling::Repetition;
 use super::store::input_tails;
 use super::workspace::{Strip, Workspace};
 use crate::field::PrimeField;
@@ -30,11 +30,9 @@ impl Trace {
         let mut tails = input_tails(field, generators);
         let mut workspaces = vec![Workspace::new(field)];
         for step in &self.steps {
-            let mut echelon = Echelon::new(&step.matrix, &tails, &mut workspaces, watch);
-            if !sampling::repeat(&mut echelon, &step.fruitful)? {
-                return Ok(None);
-            }
-            let Some(new) = step.layout.tails(&echelon.finish()?) else { return Ok(None) };
+            let mut repetition = Repetition::new(&step.fruitful);
+            let blocks = Echelon::new(&step.matrix, &tails, &mut workspaces, watch).span(&mut repetition)?;
+            let Some(new) = step.layout.tails(&blocks).filter(|_| repetition.is_faithful) else { return Ok(None) };
             tails.extend(new);
         }
         let residues = |element: usize, strip: &Strip, row: usize| {

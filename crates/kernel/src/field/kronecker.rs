@@ -1,9 +1,9 @@
 //! Kronecker substitution: polynomials are multiplied as two long integers, which inherits their fast product.
 
-use crate::field::PrimeField;
+use super::PrimeField;
 use crate::number::Integer;
 
-pub(super) fn residue_product(field: &PrimeField, f: &[u32], g: &[u32]) -> Vec<u32> {
+pub(crate) fn residue_product(field: &PrimeField, f: &[u32], g: &[u32]) -> Vec<u32> {
     let slot = (2 * (field.prime().ilog2() + 1) + f.len().min(g.len()).ilog2() + 1) as usize;
     let pack = |f: &[u32]| {
         let mut words = vec![0; f.len() * slot / 64 + 2];
@@ -21,7 +21,7 @@ pub(super) fn residue_product(field: &PrimeField, f: &[u32], g: &[u32]) -> Vec<u
     (0..f.len() + g.len() - 1).map(coefficient).collect()
 }
 
-pub(super) fn integer_product(f: &[Integer], g: &[Integer]) -> Vec<Integer> {
+pub(crate) fn integer_product(f: &[Integer], g: &[Integer]) -> Vec<Integer> {
     let height = |f: &[Integer]| f.iter().map(Integer::bits).max().unwrap_or(0) as usize;
     let slot = height(f) + height(g) + f.len().min(g.len()).ilog2() as usize + 2;
     let product = pack_signed(f, slot) * pack_signed(g, slot);
