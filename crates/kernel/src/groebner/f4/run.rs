@@ -161,7 +161,7 @@ impl Run<'_> {
             self.store.shapes.push(Shape { support: (first + support) as u32, start, is_shared: members[support] > 1 });
             self.pairs.update(&self.leads, monomial(pivot), sugar)?;
             // Short reducers are cheap, and so are those of a large family, whose multiples often share their columns.
-            let cost = 16.0 * columns.len() as f64 / (members[support] as f64).sqrt();
+            let cost = 16.0 * columns.len() as f64 / (members[support].min(32) as f64).powf(0.6);
             self.leads.push(self.packing, monomial(pivot), cost as u64);
         }
         Ok(())
