@@ -126,8 +126,16 @@ fn decimal(digits: &Integer, exponent: i64) -> String {
     match text.len() as i64 + exponent {
         whole @ -4..=0 => format!("{sign}0.{}{text}...", "0".repeat(whole.unsigned_abs() as usize)),
         whole @ 1.. if exponent < 0 => format!("{sign}{}.{}...", &text[..whole as usize], &text[whole as usize..]),
-        1 => format!("{sign}{text}..."),
-        whole => format!("{sign}{}.{}...e{}", &text[..1], &text[1..], whole - 1),
+        
+        whole => {
+            let point = if text.len() > 1 { "." } else { "" };
+            let power = match whole - 1 {
+                0 => String::new(),
+                power @ 1.. => format!("*10^{power}"),
+                power => format!("*10^({power})"),
+            };
+            format!("{sign}{}{point}{}...{power}", &text[..1], &text[1..])
+        }
     }
 }
 
@@ -142,6 +150,24 @@ fn real<'a>(number: &'a Algebraic, purpose: &str, watch: &Watch) -> Result<&'a A
     }
     let shown = Manner::plain(watch).value(number.clone()).brief();
     Err(Error::new(format!("{shown} is not real, so it cannot be {purpose}")).hint("use realPart, imaginaryPart or abs first"))
+}
+
+/// A polynomial or an irrational number. Arithmetic that gets as far as two of these has one of each.
+struct Mixed;
+
+impl Parameter<'_> for Mixed {
+    fn describe() -> String {
+        "RingElement or Number".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Mixed> {
+        (matches!(value, Value::Element(_)) || value.as_object::<AlgebraicNumber>().is_some()).then_some(Mixed)
+    }
+}
+
+pub(super) fn not_a_coefficient() -> Error {
+    Error::new("a polynomial here cannot have an irrational coefficient")
+        .hint("add a variable and its equation, such as a^2 - 2, or work over a field such as toField(QQ[a]/(a^2 - 2))")
 }
 
 type Operation = fn(&Algebraic, &Algebraic, &Watch) -> gbs_kernel::Result<Algebraic>;
@@ -218,6 +244,16 @@ builtin! {
     fn "+"(_, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.clone()) }
     fn "-"(_, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.scale(&(-1).into())) }
     fn "^"(cx, a: &AlgebraicNumber, exponent: i64) -> Value { a.manner.value(a.value.pow(exponent, cx.watch())?) }
+    fn "^"(cx, a: Operand, exponent: &Rational) -> Value {
+        let (Some(power), Some(index)) = (exponent.numerator().to_i64(), exponent.denominator().to_i64()) else {
+            bail!("the exponent {exponent} has too many digits");
+        };
+        common_manner([&a], cx.watch()).value(a.value.root(index as usize, cx.watch())?.pow(power, cx.watch())?)
+    }
+    fn "+"(_, _a: Mixed, _b: Mixed) -> () { return Err(not_a_coefficient()) }
+    fn "-"(_, _a: Mixed, _b: Mixed) -> () { return Err(not_a_coefficient()) }
+    fn "*"(_, _a: Mixed, _b: Mixed) -> () { return Err(not_a_coefficient()) }
+    fn "/"(_, _a: Mixed, _b: Mixed) -> () { return Err(not_a_coefficient()) }
     fn "=="(cx, a: &AlgebraicNumber, b: Operand) -> bool { a.value.equals(&b.value, cx.watch())? }
     fn "?"(cx, a: Operand, b: Operand) -> Ordering {
         let watch = cx.watch();

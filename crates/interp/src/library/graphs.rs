@@ -66,7 +66,7 @@ impl Graph {
         names.unwrap_or_else(|| self.vertices.iter().enumerate().map(indexed).collect())
     }
 
-    pub(crate) fn own_ring(&self, cx: &mut Session) -> Result<Ring> {
+    fn own_ring(&self, cx: &mut Session) -> Result<Ring> {
         Ring::polynomials(&Ring::rationals(), Monoid::new(self.variables(cx), MonomialOrder::grevlex(self.vertices.len())))
     }
 
@@ -123,7 +123,7 @@ fn sorting_key(name: &Value) -> Value {
     }
 }
 
-pub(crate) fn numbered_colors(coloring: Option<Vec<usize>>) -> Option<Vec<usize>> {
+fn numbered_colors(coloring: Option<Vec<usize>>) -> Option<Vec<usize>> {
     coloring.map(|colors| colors.into_iter().map(|color| color + 1).collect())
 }
 

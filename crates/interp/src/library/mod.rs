@@ -73,5 +73,5 @@ topics! {
     factor,
     products,
     decompose,
-    [division, buchberger, membership, elimination, intersection, counting]
+    [division, buchberger, membership, elimination, intersection, counting, solving, graphs, programs]
 }

@@ -45,6 +45,12 @@ impl Parameter<'_> for Numbers {
     }
 }
 
+impl Numbers {
+    pub(crate) fn has_fractions(&self) -> bool {
+        !self.0.iter().all(Rational::is_integer)
+    }
+}
+
 /// The least positive multiple that has no fractions.
 fn whole(numbers: &[Rational]) -> Vec<Integer> {
     gbs_kernel::number::clear_denominators(numbers).0
@@ -66,7 +72,7 @@ fn relation(text: &&str) -> Result<Relation> {
     }
 }
 
-fn program(table: &Table, right: &Numbers, relations: Option<Vec<&str>>, binary: bool) -> Result<IntegerProgram> {
+pub(crate) fn program(table: &Table, right: &Numbers, relations: Option<Vec<&str>>, binary: bool) -> Result<IntegerProgram> {
     let height = table.rows.len();
     check_count("the right-hand side", right.0.len(), height, "row")?;
     let relations = relations.unwrap_or_else(|| vec!["="; height]);
@@ -77,7 +83,7 @@ fn program(table: &Table, right: &Numbers, relations: Option<Vec<&str>>, binary:
     Ok(IntegerProgram { unknowns: table.columns, rows, relations, right, binary })
 }
 
-fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknowns: usize) -> Result<Goal> {
+pub(crate) fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknowns: usize) -> Result<Goal> {
     let checked = |name, Numbers(entries)| check_count(name, entries.len(), unknowns, "column").map(|()| whole(&entries));
     match (minimize, maximize) {
         (None, None) => Ok(Goal::Feasible),
@@ -88,7 +94,7 @@ fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknowns: usize) -
 }
 
 /// The variables name_1, name_2, ….
-pub(crate) fn indexed_variables(cx: &mut Session, name: &str, count: usize) -> Vec<Variable> {
+fn indexed_variables(cx: &mut Session, name: &str, count: usize) -> Vec<Variable> {
     let symbol = cx.symbol(name);
     (1..=count).map(|index| Variable::indexed(symbol.clone(), index.into())).collect()
 }

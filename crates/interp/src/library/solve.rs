@@ -6,7 +6,7 @@ use gbs_kernel::field::Domain;
 use gbs_kernel::ideal;
 use gbs_kernel::solve::{self, Algebraic, Solution, Wanted};
 
-use super::algebraic::{AlgebraicNumber, DEFAULT_DIGITS, Manner, Operand, common_manner};
+use super::algebraic::{AlgebraicNumber, DEFAULT_DIGITS, Manner, Operand, common_manner, not_a_coefficient};
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -42,20 +42,13 @@ impl Equations<'_> {
     }
 }
 
-/// The ideal over QQ, or an error unless it has finitely many complex solutions.
-pub(crate) fn finite_system(ideal: &Ideal, watch: &Watch) -> Result<ideal::Ideal> {
+/// The kernel's ideal, over QQ in place of ZZ.
+pub(crate) fn system_of(ideal: &Ideal) -> ideal::Ideal {
     let kernel = ideal.kernel();
-    let system = match ideal.ring().domain() {
-        Domain::Rationals => kernel.clone(),
+    match ideal.ring().domain() {
         Domain::Integers => ideal::Ideal::new(&kernel.ring().with_domain(Domain::Rationals), kernel.generators().to_vec()),
-        _ => {
-            let field = Value::Ring(ideal.ring().ground().clone()).brief();
-            let error = Error::new(format!("real and complex solutions need coefficients in QQ, not in {field}"));
-            return Err(error.hint(format!("rationalSolutions gives the points with coordinates in {field}")));
-        }
-    };
-    check_finite(ideal.ring(), &system, watch)?;
-    Ok(system)
+        _ => kernel.clone(),
+    }
 }
 
 fn check_finite(ring: &Ring, system: &ideal::Ideal, watch: &Watch) -> Result<()> {
@@ -74,7 +67,7 @@ fn substitution(ring: &Ring, coordinates: impl Iterator<Item = Value>, multiplic
     multiplicity.map_or(rules.clone(), |multiplicity| (rules, multiplicity).into())
 }
 
-pub(crate) fn substitutions(ring: &Ring, solutions: &[Solution], digits: u32, watch: &Watch) -> Value {
+fn substitutions(ring: &Ring, solutions: &[Solution], digits: u32, watch: &Watch) -> Value {
     let coordinate = |(index, value): (usize, &Algebraic)| {
         Manner { digits, variable: Some(ring.variable(index)), watch: watch.clone() }.value(value.clone())
     };
@@ -87,14 +80,20 @@ fn solutions(cx: &mut Session, equations: &Equations, wanted: Wanted, multiplici
         bail!("Digits must be between 1 and {MOST_DIGITS}");
     }
     let (ideal, watch) = (equations.ideal()?, cx.watch().clone());
-    let ring = ideal.ring();
-    if wanted == Wanted::Rational && !matches!(ring.domain(), Domain::Integers | Domain::Rationals) {
-        check_finite(ring, ideal.kernel(), &watch)?;
+    let (ring, system) = (ideal.ring(), system_of(&ideal));
+    let is_over_rationals = *system.ring().domain() == Domain::Rationals;
+    if !is_over_rationals && wanted != Wanted::Rational {
+        let field = Value::Ring(ring.ground().clone()).brief();
+        let error = Error::new(format!("real and complex solutions need coefficients in QQ, not in {field}"));
+        return Err(error.hint(format!("rationalSolutions gives the points with coordinates in {field}")));
+    }
+    check_finite(ring, &system, &watch)?;
+    if !is_over_rationals {
         let points = solve::points_in_field(ideal.kernel(), multiplicities, &watch)?.into_iter();
         let coordinate = |scalar| Value::from(ring.ground().constant(scalar));
         return Ok(points.map(|(point, multiplicity)| substitution(ring, point.into_iter().map(coordinate), multiplicity)).collect());
     }
-    let found = solve::solve(&finite_system(&ideal, &watch)?, wanted, multiplicities, &watch)?;
+    let found = solve::solve(&system, wanted, multiplicities, &watch)?;
     Ok(substitutions(ring, &found, digits, &watch))
 }
 
@@ -121,8 +120,7 @@ impl Assignment<'_> {
         }
         if let Some(missing) = ring.kernel().support(f).into_iter().find(|&index| point[index].is_none()) {
             let name = Value::from(ring.variable(missing)).brief();
-            let error = Error::new(format!("{name} has no value here, and a polynomial cannot have irrational coefficients"));
-            return Err(error.hint("give every variable a value, or work over a field such as toField(QQ[a]/(a^2 - 2))"));
+            return Err(not_a_coefficient().hint(format!("or give {name} a value too")));
         }
         if !ring.domain().characteristic().is_zero() {
             bail!("an irrational number cannot be substituted in characteristic {}", ring.domain().characteristic());
@@ -151,6 +149,20 @@ impl Assignment<'_> {
     }
 }
 
+/// `f(a, b)`: the first variables get the values.
+fn at_point(f: &Element, values: Vec<Operand>, watch: &Watch) -> Result<Value> {
+    let variables: Vec<Element> = (0..f.ring.kernel().variables()).map(|index| f.ring.variable(index)).collect();
+    if values.len() > variables.len() {
+        bail!("there are {} values for the {} variables of {}", values.len(), variables.len(), f.ring.described());
+    }
+    Assignment(variables.iter().zip(values).collect()).apply(f, watch)
+}
+
+fn one_at_a_time(polynomials: &str) -> Error {
+    Error::new("an ideal or a matrix cannot hold irrational numbers")
+        .hint(format!("substitute in each polynomial: apply({polynomials}, f -> sub(f, s))"))
+}
+
 builtin! {
     /// The distinct complex solutions of a system over QQ that has finitely many, as substitutions, sorted by
     /// coordinates with the real part first. Coordinates are exact. One that ends in `...` is shown by its first
@@ -176,4 +188,10 @@ builtin! {
     }
 
     fn sub(cx, f: Element, solution: Assignment) -> Value { solution.apply(&f, cx.watch())? }
+    fn sub(_, _I: &Ideal, _solution: Assignment) -> () { return Err(one_at_a_time("I_*")) }
+    fn sub(_, _M: &Matrix, _solution: Assignment) -> () { return Err(one_at_a_time("flatten entries M")) }
+    fn " "(cx, f: &Element, a: &AlgebraicNumber) -> Value {
+        at_point(f, vec![Operand { value: a.value.clone(), manner: Some(&a.manner) }], cx.watch())?
+    }
+    fn " "(cx, f: &Element, point: Vec<Operand>) -> Value { at_point(f, point, cx.watch())? }
 }

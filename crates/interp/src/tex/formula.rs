@@ -19,10 +19,14 @@ const DIGITS_PER_LINE: usize = 60;
 
 /// `None` if the code is not one expression.
 pub(super) fn translate(code: &str, fashion: Fashion) -> Option<String> {
-    let program = gbs_syntax::parse(code);
-    let [statement] = &program.statements[..] else { return None };
-    let is_whole = program.error.is_none() && code[statement.expr.span.range()].len() == code.trim().len();
-    let formula = is_whole.then(|| Translator { code, fashion }.expr(&statement.expr))?;
+    let whole = |text: &str| {
+        let program = gbs_syntax::parse(text);
+        let [statement] = &program.statements[..] else { return None };
+        let is_whole = program.error.is_none() && text[statement.expr.span.range()].len() == text.trim().len();
+        is_whole.then(|| Translator { code, fashion }.expr(&statement.expr))
+    };
+    // The dots after the first digits of an algebraic number are no syntax, so they are read as more digits.
+    let formula = whole(code).or_else(|| whole(&code.replace("...", "000")))?;
     Some(if fashion == Fashion::Document { fold(&formula, "}") } else { formula })
 }
 
@@ -39,6 +43,9 @@ impl Translator<'_> {
     fn expr(&self, expr: &Expr) -> String {
         let written = &self.code[expr.span.range()];
         match &expr.kind {
+            ExprKind::Integer(_) | ExprKind::LongInteger { .. } | ExprKind::Decimal(_) if written.ends_with("...") => {
+                self.digits(written.trim_end_matches('.')) + "\\ldots"
+            }
             ExprKind::Integer(_) | ExprKind::LongInteger { .. } => self.digits(written),
             ExprKind::Decimal(_) => match written.split_once(['e', 'E']) {
                 Some((mantissa, exponent)) => format!("{mantissa}\\cdot 10^{{{exponent}}}"),

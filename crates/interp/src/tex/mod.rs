@@ -36,6 +36,9 @@ impl Value {
     }
 
     fn tex_source(&self) -> String {
-        self.styled(Style::Display)
+        match self.as_object::<crate::picture::Picture>() {
+            Some(_) => "\"(a picture, which the option File writes as SVG)\"".to_owned(),
+            None => self.styled(Style::Display),
+        }
     }
 }

@@ -67,6 +67,12 @@ impl Ideal {
         Ok(if is_same_order { Self::from_reduced_basis(ring, basis) } else { Self::new(ring, basis) })
     }
 
+    /// The generator of the polynomials in one variable that the ideal holds; zero if there are none.
+    pub fn eliminant(&self, variable: usize, watch: &Watch) -> Result<Polynomial> {
+        let others: Vec<usize> = (0..self.ring().variables()).filter(|&other| other != variable).collect();
+        Ok(self.eliminate(&others, watch)?.basis(watch)?.first().cloned().unwrap_or_default())
+    }
+
     /// The polynomials of `source` that land in this ideal when their variables are replaced by the images.
     pub fn preimage(&self, source: &Ring, images: &[Polynomial], watch: &Watch) -> Result<Self> {
         let fractions: Vec<_> = images.iter().map(|f| (f.clone(), self.ring().one())).collect();

@@ -56,24 +56,28 @@ impl Algebraic {
         Self::value(inverse.as_ref().unwrap_or(&number.formula).pow(size, watch)?, number.root, watch)
     }
 
-    /// The square root with a positive real part, or failing that a positive imaginary part.
     pub fn sqrt(&self, watch: &Watch) -> Result<Self> {
+        self.root(2, watch)
+    }
+
+    /// For a positive index, the principal root: the one with the greatest real part, and then imaginary part.
+    pub fn root(&self, index: usize, watch: &Watch) -> Result<Self> {
         let minimal = self.minimal_polynomial(watch)?;
-        within_degree(2 * (minimal.len() - 1))?;
-        let spread: Vec<Integer> = minimal.into_iter().flat_map(|c| [Integer::ZERO, c]).skip(1).collect();
+        let degree = index.saturating_mul(minimal.len() - 1);
+        within_degree(degree)?;
+        let mut spread = vec![Integer::ZERO; degree + 1];
+        spread.iter_mut().step_by(index).zip(minimal).for_each(|(entry, coefficient)| *entry = coefficient);
         let mut candidates = Self::roots_of(&spread, watch)?;
-        let root = settle(|accuracy| {
+        settle(|accuracy| {
             let target = self.enclosure(accuracy, watch)?;
-            let mut kept = Vec::new();
-            for candidate in candidates.drain(..) {
-                let ball = candidate.enclosure(accuracy, watch)?;
-                kept.extend((!ball.mul(&ball).sub(&target).excludes_zero()).then_some(candidate));
+            for candidate in std::mem::take(&mut candidates) {
+                let power = candidate.enclosure(accuracy, watch)?.pow(index as u32, accuracy);
+                candidates.extend((!power.sub(&target).excludes_zero()).then_some(candidate));
             }
-            candidates = kept;
-            Ok((candidates.len() <= 2).then(|| candidates.clone()))
+            Ok((candidates.len() <= index).then_some(()))
         })?;
-        let (first, last) = (&root[0], &root[root.len() - 1]);
-        Ok(if first.compare(last, watch)?.is_gt() { first } else { last }.clone())
+        let greater = |a: &Self, b: &Self| Ok(if a.compare(b, watch)?.is_gt() { a } else { b }.clone());
+        candidates.iter().try_fold(candidates[0].clone(), |best, candidate| greater(&best, candidate))
     }
 
     pub fn abs(&self, watch: &Watch) -> Result<Self> {
@@ -129,7 +133,7 @@ impl Algebraic {
                 Self::pick_root(&compose(a, b, operation, watch)?, watch, |accuracy| {
                     let (a, b) = (self.enclosure(accuracy, watch)?, other.enclosure(accuracy, watch)?);
                     Ok(if operation == Operation::Sum {
-                        a.sub(&Ball::integer(Integer::ZERO).sub(&b))
+                        a.sub(&b.mul(&Ball::integer(Integer::from(-1))))
                     } else {
                         a.mul(&b)
                     })

@@ -82,9 +82,13 @@ impl Ball {
         }
     }
 
-    /// Drops digits, to keep about this many.
-    pub fn shortened(&self, bits: i64) -> Self {
-        self.at(self.precision - (self.reach().bits() as i64 - bits).max(0))
+    /// Keeps about `bits` significant bits.
+    pub fn pow(&self, exponent: u32, bits: i64) -> Self {
+        let shortened = |ball: Self| ball.at(ball.precision - (ball.reach().bits() as i64 - bits).max(0));
+        (0..32 - exponent.leading_zeros()).rev().fold(Self::integer(Integer::ONE), |power, bit| {
+            let square = shortened(power.mul(&power));
+            if exponent >> bit & 1 == 1 { shortened(square.mul(self)) } else { square }
+        })
     }
 
     /// `None` unless the divisor is well clear of zero.

@@ -149,15 +149,8 @@ impl Formula {
             let loss = self.loss.load(Relaxed);
             let span = accuracy + loss;
             let point = self.field.roots.enclosure(root, span, watch)?;
-            let mut below = Ball::integer(Integer::ONE);
-            if self.power > 0 {
-                let divisor = point.evaluate(&self.field.divisor, span);
-                for bit in (0..32 - self.power.leading_zeros()).rev() {
-                    below = below.mul(&below).shortened(span);
-                    below = if self.power >> bit & 1 == 1 { below.mul(&divisor).shortened(span) } else { below };
-                }
-            }
-            let below = below.mul(&Ball::integer(self.denominator.clone()));
+            let divisor = point.evaluate(&self.field.divisor, span).pow(self.power, span);
+            let below = divisor.mul(&Ball::integer(self.denominator.clone()));
             let shortfall = match point.evaluate(&self.numerator, span).div(&below, accuracy + 8) {
                 Some(value) if value.accuracy() >= accuracy => return Ok(value),
                 Some(value) => accuracy - value.accuracy() + 32,

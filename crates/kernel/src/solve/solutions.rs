@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::algebraic::Algebraic;
 use super::formula::{NumberField, remainder};
 use super::roots::Roots;
-use super::univariate_representation::{Representation, eliminant, image};
+use super::univariate_representation::{Representation, image};
 use super::{integer_polynomials, irreducible_factors};
 use crate::factor::dense::{Univariate, trimmed};
 use crate::factor::{compare, factor};
@@ -174,7 +174,7 @@ pub fn points_in_field(
     let mut partial = if has_points(ideal, watch)? { vec![(Vec::new(), ideal.clone())] } else { Vec::new() };
     for variable in 0..ring.variables() {
         for (point, fibre) in std::mem::take(&mut partial) {
-            for root in roots_in_field(ring, &eliminant(&fibre, variable, watch)?, watch)? {
+            for root in roots_in_field(ring, &fibre.eliminant(variable, watch)?, watch)? {
                 let narrower = fibre.with([equation((variable, &root))]);
                 partial.push(([&point[..], &[root]].concat(), narrower));
             }

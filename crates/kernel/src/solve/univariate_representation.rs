@@ -35,13 +35,18 @@ impl Representation {
         let (mut random, mut size, mut primes) = (Random::new(0), 2, random_primes(ideal.generators()));
         loop {
             let degree = ideal.degree(watch)?.to_f64();
-            watch.afford(64.0 * degree * degree, "the solutions of this system")?;
+            let room = watch.afford(64.0 * degree * degree, "the solutions of this system");
+            if room.is_err() && is_radical {
+                (ideal, is_radical) = (ideal.radical(watch)?, false);
+                continue;
+            }
+            room?;
             let prime = primes.next().expect("the primes do not end");
             let Some(reduced) = image(&ideal, prime, watch)? else { continue };
             let line = Univariate::new(&prime, watch);
             let probe = with_form(&reduced, &form);
             let last = probe.ring().variables() - 1;
-            let values = line.read(&eliminant(&probe, last, watch)?, last)?;
+            let values = line.read(&probe.eliminant(last, watch)?, last)?;
             if !line.is_separable(&values)? && is_radical {
                 (ideal, is_radical) = (ideal.radical(watch)?, false);
             } else if values.len() == degree as usize + 1 && line.is_separable(&values)? {
@@ -75,12 +80,6 @@ fn with_form(ideal: &Ideal, form: &[i64]) -> Ideal {
     let places: Vec<Option<usize>> = (0..form.len()).map(Some).collect();
     let definition = ring.sub(&linear_form(&ring, form), &ring.variable(form.len()));
     Ideal::new(&ring, ideal.generators().iter().map(|f| ring.rename(f, &places)).chain([definition]).collect())
-}
-
-/// The generator of the polynomials in one variable that an ideal of dimension zero holds.
-pub(super) fn eliminant(ideal: &Ideal, variable: usize, watch: &Watch) -> Result<Polynomial> {
-    let others: Vec<usize> = (0..ideal.ring().variables()).filter(|&other| other != variable).collect();
-    Ok(ideal.eliminate(&others, watch)?.basis(watch)?[0].clone())
 }
 
 /// The ideal that the basis generates modulo a prime, unless that divides a leading coefficient.

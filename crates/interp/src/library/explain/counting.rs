@@ -26,12 +26,6 @@ impl Working {
     }
 }
 
-/// The generator of the ideal's polynomials in one variable, in dimension zero.
-fn eliminant(ideal: &Ideal, variable: usize, watch: &Watch) -> Result<Polynomial> {
-    let others: Vec<usize> = (0..ideal.ring().variables().len()).filter(|&other| other != variable).collect();
-    Ok(ideal.kernel().eliminate(&others, watch)?.basis(watch)?.first().cloned().unwrap_or_default())
-}
-
 builtin! {
     fn "explain standardMonomials"(cx, I: &Ideal) -> Working {
         let (ring, watch, mut working) = (I.ring(), cx.watch(), Working::new(cx));
@@ -86,7 +80,7 @@ builtin! {
             return Ok(working.into());
         }
         for (variable, name) in names(ring).iter().enumerate() {
-            let eliminant = eliminant(I, variable, watch)?;
+            let eliminant = I.kernel().eliminant(variable, watch)?;
             let part = factor::squarefree_part(kernel, &eliminant, watch)?;
             if !factor::gcd(kernel, &part, &kernel.derivative(&part, variable), watch)?.is_constant() {
                 working.say(format!("The polynomial in ${name}$ is inseparable, so the textbook's method for radicals does not apply."));

@@ -5,10 +5,13 @@ pub(super) mod buchberger;
 pub(super) mod counting;
 pub(super) mod division;
 pub(super) mod elimination;
+pub(super) mod graphs;
 pub(super) mod intersection;
 mod latex;
 pub(super) mod membership;
 mod notation;
+pub(super) mod programs;
+pub(super) mod solving;
 mod text;
 mod working;
 

@@ -26,7 +26,7 @@ use crate::number::Integer;
 use crate::{Error, Result, Watch};
 
 /// The most 0-1 variables, those of the slacks included, for which a Lex basis is quick.
-const QUICK_BITS: usize = 10;
+const QUICK_BITS: usize = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {

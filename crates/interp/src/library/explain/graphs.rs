@@ -1,0 +1,194 @@
+//! The working of colourings, from the colouring ideal, and of covers, from the cover ideal.
+
+use gbs_kernel::Watch;
+use gbs_kernel::discrete::ColoringWorking;
+use gbs_kernel::poly::MonomialOrder;
+
+use super::Working;
+use crate::algebra::Monoid;
+use crate::library::graphs::Graph;
+use crate::prelude::*;
+
+/// A graph with the names of its vertices and of their variables.
+struct Named<'a> {
+    graph: &'a Graph,
+    variables: Vec<Variable>,
+    watch: Watch,
+    working: Working,
+}
+
+impl<'a> Named<'a> {
+    fn new(cx: &mut Session, graph: &'a Graph) -> Self {
+        Named { graph, variables: graph.variables(cx), watch: cx.watch().clone(), working: Working::new(cx) }
+    }
+
+    /// As prose, where a dollar sign would begin mathematics.
+    fn vertex(&self, vertex: usize) -> String {
+        self.graph.vertices[vertex].text().replace('$', "＄").replace(char::is_control, " ")
+    }
+
+    fn set(&self, vertices: &[usize]) -> String {
+        format!("{{{}}}", vertices.iter().map(|&vertex| self.vertex(vertex)).collect::<Vec<_>>().join(", "))
+    }
+
+    fn product(&self, vertices: &[usize]) -> String {
+        let names: Vec<&str> = vertices.iter().map(|&vertex| self.variables[vertex].name()).collect();
+        if names.is_empty() { "1".to_owned() } else { names.join("*") }
+    }
+
+    fn introduce_variables(&mut self) {
+        let named = |vertex: usize| format!("${}$ for {}", self.variables[vertex].name(), self.vertex(vertex));
+        let count = self.variables.len();
+        let examples = match self
+            .graph
+            .vertices
+            .iter()
+            .all(|name| matches!(name, Value::Integer(_) | Value::Symbol(_) | Value::Element(_)))
+        {
+            true => String::new(),
+            false => format!(
+                ": {}{}",
+                (0..count.min(12)).map(named).collect::<Vec<_>>().join(", "),
+                if count > 12 { " and so on" } else { "" }
+            ),
+        };
+        self.working.say(format!(
+            "The graph has {count} vertices and {} edges. Take a variable for each vertex{examples}.",
+            self.graph.kernel.edges().len()
+        ));
+    }
+
+    /// Whether the basis is within reach; if not, says how the answer was found instead.
+    fn can_show(&mut self, colors: usize) -> bool {
+        let is_near = (colors as f64).powf(self.variables.len() as f64) <= 2e6 && colors <= 12;
+        if colors == 0 {
+            self.working.say("With no colours, only a graph with no vertices can be coloured, and in one way.");
+        } else if !is_near && !self.working.is_verbose() {
+            self.working.say(format!(
+                "With {colors} colours the basis of this graph's colouring ideal may be far too large, so the ideal was split along the \
+                 factors of $x^{colors} - 1$, one vertex after another. Verbose => true computes the basis all the same."
+            ));
+        }
+        colors > 0 && (is_near || self.working.is_verbose())
+    }
+
+    /// Shows the colouring ideal and its basis.
+    fn coloring_basis(&mut self, colors: usize) -> Result<Option<ColoringWorking>> {
+        self.introduce_variables();
+        if !self.can_show(colors) {
+            return Ok(None);
+        }
+        let (found, count) = (self.graph.kernel.color_by_basis(colors, &self.watch)?, self.variables.len());
+        let monoid = Monoid::new(self.variables.iter().rev().cloned().collect(), MonomialOrder::lex(count));
+        let (ring, working) = (Ring::polynomials(&Ring::rationals(), monoid)?, &mut self.working);
+        let (vertices, edges) = found.ideal.generators().split_at(count);
+        working.say(format!(
+            "The colours are the roots of $x^{colors} = 1$, so each vertex has an equation such as {}.",
+            working.list(&ring, &vertices[count.saturating_sub(1)..])
+        ));
+        if let Some(edge) = edges.first() {
+            working.say(format!(
+                "Two such roots differ exactly when $(x^{colors} - y^{colors})/(x - y)$ vanishes, so each edge has an equation such as ${}$.",
+                working.polynomial(&ring, edge)
+            ));
+        }
+        if found.choices.is_none() {
+            working.say(
+                "The reduced Gröbner basis of these is $1$. They have no common zero, so there is no such colouring.",
+            );
+            return Ok(None);
+        }
+        working.say(format!(
+            "The points of this ideal are the colourings. In {}, its reduced Gröbner basis is:",
+            working.order(&ring)
+        ));
+        working.labelled(&ring, 'g', found.ideal.basis(&self.watch)?);
+        Ok(Some(found))
+    }
+
+    fn back_substitute(&mut self, colors: usize, choices: &[Vec<usize>]) {
+        self.working.say(format!(
+            "It is not $1$, so by the Nullstellensatz a colouring exists. Let colour c be the power c - 1 of a primitive root of $x^{colors} = 1$. \
+             Each vertex in turn takes the first colour that the basis leaves it; by the Extension Theorem no choice is a dead end."
+        ));
+        let numbers =
+            |colors: &[usize]| colors.iter().map(|color| (color + 1).to_string()).collect::<Vec<_>>().join(", ");
+        let row = |(vertex, allowed): (usize, &Vec<usize>)| {
+            vec![self.vertex(vertex), numbers(allowed), numbers(&allowed[..1])]
+        };
+        self.working.table(&["vertex", "the basis allows", "take"], choices.iter().enumerate().map(row).collect());
+    }
+
+    /// Shows the cover ideal as it is built, and gives the minimal covers.
+    fn covers(&mut self) -> Result<Vec<Vec<usize>>> {
+        self.introduce_variables();
+        self.working.say(
+            "A set of vertices touches the edge between x and y exactly when its product lies in the ideal $(x, y)$. So the minimal \
+             covers are the minimal generators of the intersection of those ideals. The edges from x back to y and z together give $(x, y*z)$. \
+             To intersect, take the least common multiples of the generators, and drop any that another divides.",
+        );
+        let mut steps = self.graph.kernel.cover_steps(&self.watch)?;
+        let mut rows = Vec::new();
+        for step in &steps {
+            let ideal = format!("$({}, {})$", self.product(&[step.vertex]), self.product(&step.earlier));
+            rows.push(vec![ideal, self.working.series(step.covers.iter().map(|cover| self.product(cover)).collect())]);
+        }
+        self.working.table(&["intersect with", "minimal generators"], rows);
+        Ok(steps.pop().map_or_else(|| vec![Vec::new()], |step| step.covers))
+    }
+}
+
+fn explain_coloring(cx: &mut Session, graph: &Graph, colors: usize) -> Result<Working> {
+    let mut named = Named::new(cx, graph);
+    if let Some(choices) = named.coloring_basis(colors)?.and_then(|found| found.choices) {
+        named.back_substitute(colors, &choices);
+    }
+    Ok(named.working)
+}
+
+fn explain_covers(cx: &mut Session, graph: &Graph, conclusion: &str) -> Result<Working> {
+    let mut named = Named::new(cx, graph);
+    let row = |cover: &Vec<usize>, named: &Named| {
+        let rest = graph.kernel.independent_sets(std::slice::from_ref(cover));
+        vec![format!("${}$", named.product(cover)), named.set(cover), named.set(&rest[0])]
+    };
+    let rows: Vec<_> = named.covers()?.iter().map(|cover| row(cover, &named)).collect();
+    named.working.say("Each generator is a minimal cover, and the vertices outside it are a maximal independent set.");
+    named.working.table(&["generator", "minimal cover", "maximal independent set"], rows);
+    if !conclusion.is_empty() {
+        named.working.say(format!("{conclusion} {}.", cx.explained().text()));
+    }
+    Ok(named.working)
+}
+
+builtin! {
+    fn "explain coloring"(cx, G: &Graph, k: usize) -> Working { explain_coloring(cx, G, k)? }
+    fn "explain isColorable"(cx, G: &Graph, k: usize) -> Working { explain_coloring(cx, G, k)? }
+    fn "explain numColorings"(cx, G: &Graph, k: usize) -> Working {
+        let mut named = Named::new(cx, G);
+        if let Some(found) = named.coloring_basis(k)? {
+            named.working.say(format!(
+                "Since $x^{k} - 1$ has no repeated root, the ideal is radical. So it has as many points as there are monomials that no \
+                 leading monomial divides, namely {}.",
+                found.ideal.degree(cx.watch())?
+            ));
+        }
+        named.working
+    }
+    fn "explain chromaticNumber"(cx, G: &Graph) -> Working {
+        let (least, mut named) = (cx.explained().as_i64().unwrap_or(0) as usize, Named::new(cx, G));
+        if let Some(choices) = named.coloring_basis(least)?.and_then(|found| found.choices) {
+            named.back_substitute(least, &choices);
+            if least > 1 && G.kernel.color_by_basis(least - 1, cx.watch())?.choices.is_none() {
+                named.working.say("With one colour fewer, the basis of the same construction is $1$, so there is no colouring.");
+            }
+        }
+        named.working.say(format!("So the chromatic number is {least}."));
+        named.working
+    }
+    fn "explain minimalVertexCovers"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
+    fn "explain maximalIndependentSets"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
+    fn "explain coverIdeal"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
+    fn "explain vertexCoverNumber"(cx, G: &Graph) -> Working { explain_covers(cx, G, "The size of a smallest cover is")? }
+    fn "explain independenceNumber"(cx, G: &Graph) -> Working { explain_covers(cx, G, "The size of a largest independent set is")? }
+}

@@ -1,0 +1,218 @@
+//! The working of integer programs: Conti and Traverso's normal form, or the Lex basis of the 0-1 points.
+
+use gbs_kernel::Watch;
+use gbs_kernel::discrete::{Goal, IntegerProgram, Relation};
+use gbs_kernel::poly::MonomialOrder;
+
+use super::Working;
+use super::notation::auxiliary_ring;
+use super::solving::summand;
+use crate::library::programs::{Numbers, Table, goal, program};
+use crate::prelude::*;
+
+/// Beyond these, the textbook's basis is computed only on request.
+const MOST_BITS: usize = 16;
+const MOST_VARIABLES: usize = 24;
+
+fn numbered(letter: &str, count: usize) -> Vec<String> {
+    (1..=count).map(|number| format!("{letter}{number}")).collect()
+}
+
+fn linear(coefficients: &[Integer], names: &[String]) -> String {
+    let add = |sum: String, (c, name): (&Integer, &String)| {
+        format!("{sum}{}", summand(&c.to_string(), name, 1, sum.is_empty()))
+    };
+    Some(coefficients.iter().zip(names).fold(String::new(), add))
+        .filter(|sum| !sum.is_empty())
+        .unwrap_or("0".to_owned())
+}
+
+fn monomial(exponents: impl IntoIterator<Item = Integer>, names: &[String]) -> String {
+    let powers = exponents.into_iter().zip(names).filter(|(exponent, _)| exponent.signum() > 0);
+    let powers: Vec<String> =
+        powers.map(|(e, name)| if e.is_one() { name.clone() } else { format!("{name}^{e}") }).collect();
+    if powers.is_empty() { "1".to_owned() } else { powers.join("*") }
+}
+
+fn binomial(vector: &[i64], names: &[String]) -> String {
+    [1, -1].map(|sign| monomial(vector.iter().map(|entry| (sign * entry).into()), names)).join(" - ")
+}
+
+fn tuple(point: &[Integer]) -> String {
+    format!("$({})$", point.iter().map(Integer::to_string).collect::<Vec<_>>().join(", "))
+}
+
+fn objective(goal: &Goal) -> Option<&[Integer]> {
+    if let Goal::Minimize(objective) | Goal::Maximize(objective) = goal { Some(objective) } else { None }
+}
+
+fn state(working: &mut Working, program: &IntegerProgram, goal: &Goal) {
+    let unknowns = numbered("z", program.unknowns);
+    let range = if program.binary { "that are 0 or 1" } else { "that are whole and not negative" };
+    let verb = if matches!(goal, Goal::Maximize(_)) { "Maximise" } else { "Minimise" };
+    working.say(match objective(goal) {
+        Some(objective) => format!("{verb} ${}$ over the numbers {range}, subject to", linear(objective, &unknowns)),
+        None => format!("Find numbers {range}, subject to"),
+    });
+    let constraint = |((row, relation), right): ((&Vec<Integer>, &Relation), &Integer)| {
+        let sign = match relation {
+            Relation::Equal => "=",
+            Relation::AtMost => "<=",
+            Relation::AtLeast => ">=",
+        };
+        format!("${} {sign} {right}$", linear(row, &unknowns))
+    };
+    working.formulas(program.rows.iter().zip(&program.relations).zip(&program.right).map(constraint));
+}
+
+fn conclude(working: &mut Working, goal: &Goal, point: &[Integer]) {
+    working.say(match objective(goal) {
+        Some(objective) => {
+            let value: Integer = objective.iter().zip(point).map(|(c, z)| c * z).sum();
+            format!("So the optimum is {}, where the objective is {value}.", tuple(point))
+        }
+        None => format!("So the first feasible point is {}.", tuple(point)),
+    });
+}
+
+fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, watch: &Watch) -> Result<()> {
+    let found = program.conti_traverso(goal, watch)?;
+    let (height, slacks) =
+        (found.rows.len(), program.relations.iter().filter(|&&relation| relation != Relation::Equal).count());
+    let width = program.unknowns + slacks;
+    if slacks > 0 {
+        working.say("Each inequality gains a slack unknown, which costs nothing:");
+        let unknowns = numbered("z", width);
+        working.formulas(
+            found.rows.iter().zip(&program.right).map(|(row, right)| format!("${} = {right}$", linear(row, &unknowns))),
+        );
+    }
+    let names =
+        [numbered("x", height), Vec::from_iter(found.has_inverse.then(|| "w".to_owned())), numbered("y", width)]
+            .concat();
+    working.say(format!(
+        "Take an x for each equation and a y for each unknown, and set each y equal to the monomial whose exponents are its column.{}",
+        if found.has_inverse { " For negative exponents, $w$ is the inverse of the product of the x." } else { "" }
+    ));
+    working.formulas(found.generators.iter().map(|generator| format!("${}$", binomial(generator, &names))));
+    working.say(format!(
+        "Order monomials by Lex in the x{}, so as to eliminate those; then {}by Lex in the y. The reduced Gröbner basis is:",
+        if found.has_inverse { " and $w$" } else { "" },
+        match goal {
+            Goal::Feasible => "",
+            Goal::Minimize(_) => "by cost; then ",
+            Goal::Maximize(_) => "by the negative of the objective; then ",
+        }
+    ));
+    working.formulas(
+        (1..).zip(&found.basis).map(|(number, element)| format!("$g{number} = {}$", binomial(element, &names))),
+    );
+    working.say(format!(
+        "The right-hand side is the monomial ${}$. Reduce it by the basis.",
+        monomial(found.start.clone(), &names)
+    ));
+    let rows = found.reductions.iter().map(|step| {
+        vec![
+            format!("$g{}$", step.divisor + 1),
+            step.times.to_string(),
+            format!("${}$", monomial(step.exponents.clone(), &names)),
+        ]
+    });
+    working.table(&["divide by", "times", "to get"], rows.collect());
+    match &found.optimum {
+        None => working.say("The normal form is not a monomial in the y alone, so no point is feasible."),
+        Some(point) => {
+            working.say("The normal form is a monomial in the y alone, so its exponents are a feasible point; and it is the least such monomial.");
+            conclude(working, goal, point);
+        }
+    }
+    Ok(())
+}
+
+/// Gives the best points.
+fn zero_one(working: &mut Working, program: &IntegerProgram, goal: &Goal, watch: &Watch) -> Result<Vec<Vec<Integer>>> {
+    let found = program.zero_one(goal, watch)?;
+    let digits = numbered("s", found.slack_digits.iter().sum());
+    let unknowns = numbered("z", program.unknowns).into_iter().rev();
+    let names: Vec<String> =
+        digits.iter().cloned().chain(unknowns).chain(objective(goal).map(|_| "v".to_owned())).collect();
+    let ring = auxiliary_ring(&Ring::rationals(), &names, MonomialOrder::lex(names.len()))?;
+    working.say(format!(
+        "{}{}These must vanish, and so must $z^2 - z$ for each variable that is 0 or 1:",
+        if digits.is_empty() { "" } else { "Each inequality gains a slack, written in binary with digits s. " },
+        if objective(goal).is_some() { "Call the objective $v$. " } else { "" }
+    ));
+    working.displayed(&ring, &found.equations);
+    if found.points.is_empty() {
+        working.say("The reduced Gröbner basis is $1$, so no point is feasible.");
+        return Ok(found.points);
+    }
+    working.say(format!("In {}, the reduced Gröbner basis is:", working.order(&ring)));
+    let labels = working.labelled(&ring, 'g', &found.basis);
+    if let Some(best) = found.values.first() {
+        let values = working.series(found.values.iter().map(Integer::to_string).collect());
+        working.say(format!(
+            "The roots of ${}$ are the values that $v$ takes: {values}. The best is $v = {best}$.",
+            labels[0]
+        ));
+    }
+    working.say("Substituting back, from $z1$ on, gives:");
+    working.formulas(found.points.iter().map(|point| tuple(point)));
+    Ok(found.points)
+}
+
+/// Whether the textbook's basis is within reach; if not, says how the answer was found instead.
+fn can_show(working: &mut Working, program: &IntegerProgram) -> bool {
+    let is_near = if program.binary {
+        program.bits() <= MOST_BITS
+    } else {
+        program.unknowns + program.rows.len() <= MOST_VARIABLES
+    };
+    if !is_near && !working.is_verbose() {
+        working.say(
+            "The textbook's basis for a program of this size may be far too large. The answer came from the lattice of its equations, \
+             or from branch and bound. Verbose => true computes the basis all the same.",
+        );
+    }
+    is_near || working.is_verbose()
+}
+
+builtin! {
+    fn "explain integerProgram"(
+        cx, A: Table, b: Numbers;
+        Minimize: Option<Numbers> = None, Maximize: Option<Numbers> = None,
+        Relations: Option<Vec<&str>> = None, Binary: bool = false
+    ) -> Working {
+        let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
+        if Minimize.iter().chain(&Maximize).any(Numbers::has_fractions) {
+            working.say("The objective is scaled here to clear its fractions, which changes its values but not the best point.");
+        }
+        let goal = goal(Minimize, Maximize, program.unknowns)?;
+        state(&mut working, &program, &goal);
+        if !can_show(&mut working, &program) {
+            return Ok(working.into());
+        }
+        if !Binary {
+            conti_traverso(&mut working, &program, &goal, cx.watch())?;
+        } else if let Some(first) = zero_one(&mut working, &program, &goal, cx.watch())?.first() {
+            conclude(&mut working, &goal, first);
+        }
+        working
+    }
+    fn "explain integerPoints"(cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false) -> Working {
+        let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
+        state(&mut working, &program, &Goal::Feasible);
+        if !can_show(&mut working, &program) {
+            return Ok(working.into());
+        }
+        if Binary {
+            zero_one(&mut working, &program, &Goal::Feasible, cx.watch())?;
+        } else {
+            conti_traverso(&mut working, &program, &Goal::Feasible, cx.watch())?;
+            if let Some([_, ..]) = cx.explained().as_items() {
+                working.say("Every other point reduces to that one by the binomials in the y alone, so their steps taken backwards reach them all.");
+            }
+        }
+        working
+    }
+}
