@@ -148,8 +148,11 @@ impl From<Jump> for Error {
 
 impl From<gbs_kernel::Error> for Error {
     fn from(error: gbs_kernel::Error) -> Error {
-        let interrupted = matches!(error, gbs_kernel::Error::Interrupted);
-        Error::of_kind(if interrupted { ErrorKind::Interrupted } else { ErrorKind::Failure }, error.to_string())
+        match error {
+            gbs_kernel::Error::Interrupted => Error::of_kind(ErrorKind::Interrupted, error.to_string()),
+            gbs_kernel::Error::NotAField => Error::new(error.to_string()).hint("make the ring over QQ in place of ZZ"),
+            _ => Error::new(error.to_string()),
+        }
     }
 }
 

@@ -12,18 +12,40 @@ pub(crate) struct Matrix {
     kernel: Rc<poly::Matrix>,
     /// For a basis of an ideal, the generators whose coefficients the columns are.
     spanning: Option<Rc<poly::Matrix>>,
+    /// The degrees of the target's basis, where a transpose or a matrix of syzygies has made them other than 0.
+    row_degrees: Option<Rc<[i128]>>,
 }
 
 impl Matrix {
     /// In a quotient ring the entries are reduced.
     pub(crate) fn new(ring: &Ring, kernel: poly::Matrix) -> Matrix {
         let kernel = if ring.relations().is_some() { kernel.map(|f| ring.reduce(f.clone())) } else { kernel };
-        Matrix { ring: ring.clone(), kernel: Rc::new(kernel), spanning: None }
+        Matrix { ring: ring.clone(), kernel: Rc::new(kernel), spanning: None, row_degrees: None }
     }
 
     /// The same matrix, with its columns read as coefficients of these generators.
     pub(crate) fn into_span_of(self, generators: poly::Matrix) -> Matrix {
         Matrix { spanning: Some(Rc::new(generators)), ..self }
+    }
+
+    pub(crate) fn with_row_degrees(self, degrees: Vec<i128>) -> Matrix {
+        Matrix { row_degrees: degrees.iter().any(|&degree| degree != 0).then(|| degrees.into()), ..self }
+    }
+
+    pub(crate) fn row_degree(&self, row: usize) -> i128 {
+        self.row_degrees.as_ref().map_or(0, |degrees| degrees[row])
+    }
+
+    /// The degree of each term of a column, with that of its row added.
+    pub(crate) fn term_degrees(&self, column: usize) -> impl Iterator<Item = i128> {
+        (0..self.rows()).flat_map(move |row| {
+            let monomials = self.kernel[(row, column)].monomials();
+            monomials.map(move |monomial| self.ring.kernel().monomial_degree(monomial) + self.row_degree(row))
+        })
+    }
+
+    pub(crate) fn column_degrees(&self) -> Vec<i128> {
+        (0..self.columns()).map(|column| self.term_degrees(column).max().unwrap_or(0)).collect()
     }
 
     /// The combinations of generators that the columns stand for; for most matrices, the columns themselves.

@@ -36,9 +36,7 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
 }
 
 fn compute(cx: &Session, ideal: Ideal, name: Option<&Value>, certify: bool) -> Result<GroebnerBasis> {
-    if !ideal.ring().domain().is_field() {
-        return Err(Error::from(gbs_kernel::Error::NotAField).hint("make the ring over QQ in place of ZZ"));
-    }
+    super::ideals::require_field(ideal.ring())?;
     // A cached basis may not have been proved.
     let ideal = if certify && !cx.watch().certifies() { Ideal::new(ideal.ring(), ideal.generators().to_vec()) } else { ideal };
     let watch = if certify { cx.watch().certifying() } else { cx.watch().clone() };

@@ -57,8 +57,13 @@ fn classic(cx: &mut Session, text: &str) -> Result<Value> {
     cx.run(&crate::source::Source::new("string", code + "}}"))
 }
 
-/// A matrix from rows of numbers, polynomials and blocks.
+/// A matrix from rows of numbers, polynomials and blocks, or from vectors as its columns.
 fn matrix(cx: &Session, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
+    let vectors: Option<Vec<&super::vectors::Vector>> = rows.iter().map(Value::as_object).collect();
+    if let Some([first, rest @ ..]) = vectors.as_deref() {
+        let joined = rest.iter().try_fold(first.0.clone(), |matrix, column| matrix.join(&column.0))?;
+        return joined.promote(ring.unwrap_or(joined.ring()));
+    }
     let row = |row: &Value| match row.as_items() {
         Some(items) => spliced(items, false),
         None => Err(cx.wrong_type("a row of the matrix", row).hint("a matrix is a list of rows, as in matrix {{1, 2}, {3, 4}}")),

@@ -23,7 +23,9 @@ impl Parameter<'_> for Cyclic {
     fn accept(value: &Value) -> Option<Self> {
         let ideal = match value {
             Value::Ring(ring) => Some(Ideal::new(ring, Vec::new())),
-            _ => value.as_object::<Ideal>().cloned().or_else(|| value.as_object::<Module>()?.annihilator_of_generator()),
+            _ => {
+                value.as_object::<Ideal>().cloned().or_else(|| value.as_object::<Module>()?.annihilator_of_generator())
+            }
         };
         ideal.map(Cyclic)
     }
@@ -71,14 +73,16 @@ pub(super) fn monomials_between(
     }
     let weight = |variable: usize| ring.degrees()[variable][..length].iter().sum::<i64>();
     let is_seen = |variable: &usize| length == 0 || ring.degrees()[*variable][..length].iter().any(|&entry| entry != 0);
-    let graded: Vec<_> = variables.iter().copied().filter(is_seen).map(|variable| (variable, weight(variable))).collect();
+    let graded: Vec<_> =
+        variables.iter().copied().filter(is_seen).map(|variable| (variable, weight(variable))).collect();
     let shifted = |bound: &Degree| -> Option<Vec<i128>> {
         let shifts = shift.iter().chain(std::iter::repeat(&0));
         Some(bound.0.as_ref()?.iter().zip(shifts).map(|(&entry, shift)| i128::from(entry) - shift).collect())
     };
     let (low, high) = (shifted(low), shifted(high));
     let total = |bound: &Option<Vec<i128>>| bound.as_ref().map(|entries| entries.iter().sum());
-    let mut monomials = staircase.monomials_outside(&graded, (total(&low), total(&high)), cx.watch()).map_err(too_many)?;
+    let mut monomials =
+        staircase.monomials_outside(&graded, (total(&low), total(&high)), cx.watch()).map_err(too_many)?;
     if let Some(wanted) = high.filter(|high| high.len() > 1 && Some(high) == low.as_ref()) {
         monomials.retain(|monomial| ring.multidegree(monomial).starts_with(&wanted));
     }
@@ -92,14 +96,19 @@ fn too_many(error: gbs_kernel::Error) -> Error {
 }
 
 fn chosen(ring: &Ring, variables: Option<Variables>) -> Result<Vec<usize>> {
-    let mut indices = variables.map_or_else(|| Ok((0..ring.variable_count()).collect()), |chosen| chosen.indices(ring))?;
+    let mut indices =
+        variables.map_or_else(|| Ok((0..ring.variable_count()).collect()), |chosen| chosen.indices(ring))?;
     indices.sort_unstable();
     indices.dedup();
     Ok(indices)
 }
 
 pub(super) fn staircase(cx: &Session, ideal: &Ideal) -> Result<Staircase> {
-    Ok(if ideal.kernel().is_zero() { Staircase::of_leads(ideal.ring().kernel(), &[], cx.watch())? } else { ideal.kernel().staircase(cx.watch())? })
+    Ok(if ideal.kernel().is_zero() {
+        Staircase::of_leads(ideal.ring().kernel(), &[], cx.watch())?
+    } else {
+        ideal.kernel().staircase(cx.watch())?
+    })
 }
 
 /// Of an ideal as a module: the basis is given by its coefficients in the generators, which `super` multiplies out.
@@ -111,10 +120,18 @@ fn ideal_basis(cx: &Session, ideal: &Ideal, bounds: (&Degree, &Degree), variable
     let mut columns = Vec::new();
     for (row, generator) in ideal.generators().iter().enumerate().filter(|(_, generator)| !generator.is_zero()) {
         let own = (0..basis.columns()).filter(|&column| leading_row(&basis, column) == Some(row));
-        let leads: Vec<_> = own.map(|column| basis.kernel()[(row, column)].clone()).chain(relations.basis(cx.watch())?.to_vec()).collect();
-        let (staircase, shift) = (Staircase::of_leads(ring.kernel(), &leads, cx.watch())?, ring.multidegree(generator.monomial(0)));
+        let leads: Vec<_> = own
+            .map(|column| basis.kernel()[(row, column)].clone())
+            .chain(relations.basis(cx.watch())?.to_vec())
+            .collect();
+        let (staircase, shift) =
+            (Staircase::of_leads(ring.kernel(), &leads, cx.watch())?, ring.multidegree(generator.monomial(0)));
         for monomial in monomials_between(cx, (ring, &staircase), variables, bounds, &shift)? {
-            columns.push((0..generators.columns()).map(|other| if other == row { monomial.clone() } else { Polynomial::ZERO }).collect());
+            columns.push(
+                (0..generators.columns())
+                    .map(|other| if other == row { monomial.clone() } else { Polynomial::ZERO })
+                    .collect(),
+            );
         }
     }
     Ok(Matrix::new(ring, poly::Matrix::from_columns(generators.columns(), &columns)).into_span_of(generators))
@@ -130,7 +147,8 @@ fn basis(cx: &Session, of: &Value, bounds: (&Degree, &Degree), variables: Option
 }
 
 builtin! {
-    /// The Krull dimension of a ring, or of the ring modulo an ideal: the dimension of the variety, or -1 if it is empty.
+    /// The Krull dimension of a ring, or of the ring modulo an ideal: the dimension of the variety,
+    /// or -1 if it is empty.
     ///
     /// > R = QQ[x,y,z]; dim ideal(y - x^2, z - x^3)
     fn dim(cx, I: Cyclic) -> i64 { dimension(cx, &I.0)? }
@@ -142,13 +160,17 @@ builtin! {
         let whole = R.variables().len() as i64 + i64::from(!R.domain().is_field());
         codimension(whole, dimension(cx, &Ideal::new(R, Vec::new()))?)
     }
-    fn codim(cx, I: Cyclic) -> Value { codimension(dimension(cx, &Ideal::new(I.0.ring(), Vec::new()))?, dimension(cx, &I.0)?) }
+    fn codim(cx, I: Cyclic) -> Value {
+        codimension(dimension(cx, &Ideal::new(I.0.ring(), Vec::new()))?, dimension(cx, &I.0)?)
+    }
 
     fn degree(cx, I: Cyclic) -> Integer {
         let ideal = I.0.kernel();
         if ideal.is_zero() {
             Integer::ONE
-        } else if ideal.ring().degrees().iter().all(|&degree| degree == 1) && ideal.in_quickest_order().staircase(cx.watch())?.is_finite() {
+        } else if ideal.ring().degrees().iter().all(|&degree| degree == 1)
+            && ideal.in_quickest_order().staircase(cx.watch())?.is_finite()
+        {
             ideal.degree(cx.watch())?
         } else {
             ideal.hilbert_numerator(cx.watch())?.multiplicity()
@@ -160,7 +182,9 @@ builtin! {
     /// > R = QQ[x,y,z]; independentSets ideal(x*y, x*z)
     fn independentSets(cx, I: &Ideal; Limit: Option<&Value> = None) -> Vec<Element> {
         let sets = I.kernel().independent_sets(Limit.and_then(usize::accept).unwrap_or(usize::MAX), cx.watch())?;
-        let exponents = |set: &Vec<usize>| (0..I.ring().variables().len()).map(|variable| set.contains(&variable).into()).collect::<Vec<u32>>();
+        let exponents = |set: &Vec<usize>| {
+            (0..I.ring().variables().len()).map(|variable| set.contains(&variable).into()).collect::<Vec<u32>>()
+        };
         sets.iter().map(|set| I.ring().element(I.ring().monomial(&exponents(set)))).collect()
     }
 
@@ -168,12 +192,20 @@ builtin! {
     /// For an ideal, `super basis(d, I)` is a basis of its elements of degree `d`.
     ///
     /// > R = QQ[x,y]; basis(R/ideal(x^2, y^2))
-    fn basis(cx, R: &Value; Variables: Option<Variables> = None) -> Matrix { basis(cx, R, (&Degree(None), &Degree(None)), Variables)? }
-    fn basis(cx, d: Degree, R: &Value; Variables: Option<Variables> = None) -> Matrix { basis(cx, R, (&d, &d), Variables)? }
-    fn basis(cx, low: Degree, high: Degree, R: &Value; Variables: Option<Variables> = None) -> Matrix { basis(cx, R, (&low, &high), Variables)? }
+    fn basis(cx, R: &Value; Variables: Option<Variables> = None) -> Matrix {
+        basis(cx, R, (&Degree(None), &Degree(None)), Variables)?
+    }
+    fn basis(cx, d: Degree, R: &Value; Variables: Option<Variables> = None) -> Matrix {
+        basis(cx, R, (&d, &d), Variables)?
+    }
+    fn basis(cx, low: Degree, high: Degree, R: &Value; Variables: Option<Variables> = None) -> Matrix {
+        basis(cx, R, (&low, &high), Variables)?
+    }
 
     /// The monomials outside the leading ideal, in ascending order. It is an error if they are infinite in number.
     ///
     /// > R = QQ[x,y]; standardMonomials ideal(x^2 - y, y^2 - 1)
-    fn standardMonomials(cx, I: &Ideal) -> Vec<Element> { I.ring().elements(&I.kernel().standard_monomials(cx.watch()).map_err(too_many)?) }
+    fn standardMonomials(cx, I: &Ideal) -> Vec<Element> {
+        I.ring().elements(&I.kernel().standard_monomials(cx.watch()).map_err(too_many)?)
+    }
 }

@@ -62,13 +62,16 @@ impl Parametrization {
         }
         // The elements of a fraction field or an algebraic extension are written over the ring that it was made from.
         let base = target.base().filter(|base| target.is_field() && base.domain() == source.domain());
-        let Some(base) = base else { bail!("{} and {} have different coefficient fields", source.described(), target.described()) };
+        let Some(base) = base else {
+            bail!("{} and {} have different coefficient fields", source.described(), target.described())
+        };
         let parts = images.iter().filter_map(|f| target.split(&f.leading_coefficient()));
         Ok(Self { parameters: base.clone(), fractions: parts.map(|(p, q)| (p.polynomial, q.polynomial)).collect() })
     }
 
     fn kernel(&self, cx: &Session, source: &Ring) -> Result<Ideal> {
-        let kernel = relations(&self.parameters).preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?;
+        let kernel =
+            relations(&self.parameters).preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?;
         computed(cx, source, kernel)
     }
 }
@@ -132,7 +135,11 @@ builtin! {
     fn preimage(cx, phi: &RingMap, J: &Ideal) -> Ideal {
         let (map, ideal) = (Parametrization::of_map(phi)?, J.promote(&phi.target)?);
         if map.parameters == phi.target {
-            computed(cx, &phi.source, ideal.kernel().preimage_under_fractions(phi.source.kernel(), &map.fractions, cx.watch())?)?
+            computed(
+                cx,
+                &phi.source,
+                ideal.kernel().preimage_under_fractions(phi.source.kernel(), &map.fractions, cx.watch())?,
+            )?
         } else if ideal.kernel().is_zero() {
             map.kernel(cx, &phi.source)?
         } else {
@@ -144,7 +151,9 @@ builtin! {
     /// There is one coordinate for each variable of `S`: a polynomial or a rational function of the parameters.
     ///
     /// > S = QQ[x,y]; T = QQ[t]; implicitize(S, {(1 - t^2)/(1 + t^2), 2*t/(1 + t^2)})
-    fn implicitize(cx, S: &Ring, coordinates: Vec<Element>) -> Ideal { Parametrization::new(S, &coordinates)?.kernel(cx, S)? }
+    fn implicitize(cx, S: &Ring, coordinates: Vec<Element>) -> Ideal {
+        Parametrization::new(S, &coordinates)?.kernel(cx, S)?
+    }
 
     /// The ideal of the projective curve (1 : t^a : t^b : ...), in the first variables of the ring.
     ///
@@ -159,10 +168,15 @@ builtin! {
         }
         let top = monomial::exponent(top.into())?;
         let [line, space] = [2, count].map(|count| poly::Ring::new(R.domain().clone(), MonomialOrder::grevlex(count)));
-        let images: Vec<_> = [0].iter().chain(&exponents).map(|&power| line.term(&[top - power, power], Scalar::ONE)).collect();
+        let images: Vec<_> =
+            [0].iter().chain(&exponents).map(|&power| line.term(&[top - power, power], Scalar::ONE)).collect();
         let curve = ideal::Ideal::zero(&line).preimage(&space, &images, cx.watch())?;
         let places: Vec<_> = (0..count).map(Some).collect();
-        computed(cx, R, ideal::Ideal::new(R.kernel(), curve.generators().iter().map(|f| R.kernel().rename(f, &places)).collect()))?
+        computed(
+            cx,
+            R,
+            ideal::Ideal::new(R.kernel(), curve.generators().iter().map(|f| R.kernel().rename(f, &places)).collect()),
+        )?
     }
 
     /// The resultant of two polynomials with respect to a variable: the determinant of their Sylvester matrix.

@@ -6,9 +6,15 @@ use super::ideals::computed;
 use crate::prelude::*;
 
 /// The polynomials made homogeneous by a variable, for given weights of the ring's own variables or else its degrees.
-fn homogenize(ring: &Ring, polynomials: &[Polynomial], h: &Element, weights: Option<Vec<i64>>) -> Result<Vec<Polynomial>> {
+fn homogenize(
+    ring: &Ring,
+    polynomials: &[Polynomial],
+    h: &Element,
+    weights: Option<Vec<i64>>,
+) -> Result<Vec<Polynomial>> {
     let (variable, count) = (ring.index_of(h)?, ring.variable_count());
-    let own_degrees = || if variable < count { ring.kernel().degrees()[..count].to_vec() } else { ring.kernel().degrees().to_vec() };
+    let own_degrees =
+        || if variable < count { ring.kernel().degrees()[..count].to_vec() } else { ring.kernel().degrees().to_vec() };
     if weights.as_ref().is_some_and(|weights| weights.len() != count) {
         bail!("there must be one weight for each of the {count} variables");
     }
@@ -38,7 +44,9 @@ builtin! {
     fn homogenize(_, f: Element, h: &Element, weights: Vec<i64>) -> Element { homogenize_one(&f, h, Some(weights))? }
     fn homogenize(_, M: &Matrix, h: &Element) -> Matrix { homogenize_row(M, h, None)? }
     fn homogenize(_, M: &Matrix, h: &Element, weights: Vec<i64>) -> Matrix { homogenize_row(M, h, Some(weights))? }
-    fn homogenize(cx, I: &Ideal, h: &Element) -> Ideal { Ideal::new(I.ring(), homogenize(I.ring(), &I.basis(cx.watch())?, h, None)?) }
+    fn homogenize(cx, I: &Ideal, h: &Element) -> Ideal {
+        Ideal::new(I.ring(), homogenize(I.ring(), &I.basis(cx.watch())?, h, None)?)
+    }
 
     /// The ideal of the projective closure of an affine variety, where `h` = 0 is the hyperplane at infinity.
     ///
@@ -51,7 +59,9 @@ builtin! {
     /// the elimination ideal, with the generators' leading coefficients in `x`.
     ///
     /// > R = QQ[x,y,z]; extensionLocus(x, ideal(x*y - 1, x*z - 1))
-    fn extensionLocus(cx, x: &Element, I: &Ideal) -> Ideal { I.with_kernel(I.kernel().extension_locus(I.ring().index_of(x)?, cx.watch())?) }
+    fn extensionLocus(cx, x: &Element, I: &Ideal) -> Ideal {
+        I.with_kernel(I.kernel().extension_locus(I.ring().index_of(x)?, cx.watch())?)
+    }
 
     /// The ideal of the envelope of the family F = 0 with parameter `t`: what `F` and its derivative by `t` leave
     /// when `t` is eliminated.
@@ -68,7 +78,10 @@ builtin! {
     ///
     /// > R = QQ[x,y]; ideal singularLocus ideal(y^2 - x^3)
     fn singularLocus(cx, I: Cyclic) -> Value {
-        let mut free = I.0.ring().tower().skip_while(|ring| matches!(ring.construction(), crate::algebra::Construction::Quotient { .. }));
+        let mut free =
+            I.0.ring()
+                .tower()
+                .skip_while(|ring| matches!(ring.construction(), crate::algebra::Construction::Quotient { .. }));
         let ambient = free.next().unwrap_or(I.0.ring()).clone();
         let singular = Ideal::from_kernel(&ambient, I.0.kernel().singular_locus(cx.watch())?);
         cx.binary(Operator::Divide, &ambient.into(), &singular.into())?

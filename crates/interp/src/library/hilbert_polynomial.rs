@@ -5,17 +5,19 @@ use gbs_kernel::poly::{MonomialOrder, binomial};
 use super::counting::Cyclic;
 use crate::prelude::*;
 
-/// The coefficient of each P_k = binomial(i + k, k), the Hilbert polynomial of projective k-space. The last is not zero.
+/// The coefficient of each P_k = binomial(i + k, k), the Hilbert polynomial of projective k-space.
+/// The last is not zero.
 #[derive(Clone, PartialEq)]
 struct HilbertPolynomial(Vec<Integer>);
 
 impl HilbertPolynomial {
-    fn of(cx: &mut Session, ideal: &Ideal) -> Result<Self> {
+    fn of(cx: &Session, ideal: &Ideal) -> Result<Self> {
         let (numerator, degrees) = super::hilbert_series::numerator(cx, ideal)?;
         if degrees.iter().any(|&degree| degree != 1) {
             bail!("a Hilbert polynomial needs every variable to have degree 1");
         }
-        if cx.call_named("isHomogeneous", &[ideal.clone().into()])? != true.into() {
+        let is_graded = |polynomials: &[Polynomial]| polynomials.iter().all(|f| ideal.ring().is_homogeneous(f));
+        if !is_graded(ideal.kernel().generators()) && !is_graded(ideal.kernel().basis(cx.watch())?) {
             return Err(Error::new("the ideal is not homogeneous").hint("`affineHilbertPolynomial` takes any ideal"));
         }
         Ok(Self(numerator.hilbert_polynomial(degrees.len())))
@@ -50,7 +52,10 @@ impl HilbertPolynomial {
         // Horner's rule, since P_k = P_(k−1)·(i + k)/k.
         for (k, coefficient) in self.0.iter().enumerate().rev() {
             let step = kernel.scale(&kernel.variable(0), &Rational::new(Integer::ONE, (k + 1).into())?.into());
-            sum = kernel.add(&kernel.mul(&sum, &kernel.add(&step, &kernel.one()), cx.watch())?, &kernel.integer(coefficient.clone()));
+            sum = kernel.add(
+                &kernel.mul(&sum, &kernel.add(&step, &kernel.one()), cx.watch())?,
+                &kernel.integer(coefficient.clone()),
+            );
         }
         Ok(ring.element(sum))
     }
@@ -119,7 +124,9 @@ builtin! {
     fn "=="(_, P: &HilbertPolynomial, n: Integer) -> bool { P.0.len() <= 1 && P.at(&Integer::ZERO) == n }
     fn "+"(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> HilbertPolynomial { P.plus_multiple(&Integer::ONE, Q) }
     fn "-"(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> HilbertPolynomial { P.plus_multiple(&-Integer::ONE, Q) }
-    fn "*"(_, n: &Integer, P: &HilbertPolynomial) -> HilbertPolynomial { HilbertPolynomial(Vec::new()).plus_multiple(n, P) }
+    fn "*"(_, n: &Integer, P: &HilbertPolynomial) -> HilbertPolynomial {
+        HilbertPolynomial(Vec::new()).plus_multiple(n, P)
+    }
     fn dim(_, P: &HilbertPolynomial) -> i64 { P.0.len() as i64 - 1 }
     fn degree(_, P: &HilbertPolynomial) -> Integer { P.0.last().cloned().unwrap_or_default() }
     fn diff(_, P: &HilbertPolynomial) -> HilbertPolynomial { P.section(1) }

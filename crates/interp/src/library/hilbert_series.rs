@@ -76,7 +76,11 @@ impl Object for HilbertSeries {
     fn write(&self, out: &mut Text) {
         let is_one_factor = self.degrees.iter().all(|degree| *degree == self.degrees[0]);
         out.arguments(&self.parts[..1]).push("/");
-        if out.is_spaced() && is_one_factor { out.value(&self.parts[1]) } else { out.arguments(&self.parts[1..]) };
+        if out.is_spaced() && is_one_factor {
+            out.value(&self.parts[1])
+        } else {
+            out.arguments(&self.parts[1..])
+        };
     }
 
     fn members(&self) -> Option<Vec<Value>> {
@@ -92,10 +96,20 @@ impl Object for HilbertSeries {
 pub(super) fn numerator(cx: &Session, ideal: &Ideal) -> Result<(HilbertNumerator, Vec<i64>)> {
     let degrees = ideal.ring().kernel().degrees().to_vec();
     if ideal.ring().degree_length() > 1 || degrees.iter().any(|&degree| degree <= 0) {
-        let error = Error::new(format!("this needs one positive degree for each variable of {}", ideal.ring().described()));
-        return Err(error.hint("`newRing(R, Degrees => ...)` changes the grading, and `flattenRing` makes one ring of a tower"));
+        let error =
+            Error::new(format!("this needs one positive degree for each variable of {}", ideal.ring().described()));
+        return Err(
+            error.hint("`newRing(R, Degrees => ...)` changes the grading, and `flattenRing` makes one ring of a tower")
+        );
     }
-    Ok((if ideal.kernel().is_zero() { HilbertNumerator::one() } else { ideal.kernel().hilbert_numerator(cx.watch())? }, degrees))
+    Ok((
+        if ideal.kernel().is_zero() {
+            HilbertNumerator::one()
+        } else {
+            ideal.kernel().hilbert_numerator(cx.watch())?
+        },
+        degrees,
+    ))
 }
 
 fn hilbert_function(cx: &Session, degree: &Value, ideal: &Ideal) -> Result<Integer> {
@@ -120,7 +134,9 @@ builtin! {
     ///
     /// > R = QQ[x,y,z]; hilbertFunction(3, ideal(x*z - y^2))
     fn hilbertFunction(cx, d: &Value, I: Cyclic) -> Integer { hilbert_function(cx, d, &I.0)? }
-    fn hilbertFunction(_, I: Cyclic) -> Function { Function::native(move |cx, d| Ok(hilbert_function(cx, d, &I.0)?.into())) }
+    fn hilbertFunction(_, I: Cyclic) -> Function {
+        Function::native(move |cx, d| Ok(hilbert_function(cx, d, &I.0)?.into()))
+    }
 
     /// The dimension of the polynomials of degree at most `s` modulo an ideal, whatever the ring's order.
     ///

@@ -9,7 +9,7 @@ use crate::declare::Parameter;
 use crate::prelude::*;
 
 /// Up to this many terms, the generators of a result are trimmed. That saves less and costs more without a grading.
-const MOST_TERMS_TO_TRIM: usize = 4000;
+const MOST_TERMS_TO_TRIM: usize = 2000;
 const MOST_UNGRADED_TERMS_TO_TRIM: usize = 60;
 
 /// Macaulay2's options choose among its algorithms. They are accepted, and gbs chooses for itself.
@@ -68,7 +68,11 @@ pub(super) fn computed(cx: &Session, ring: &Ring, result: ideal::Ideal) -> Resul
 
 /// The result of an operation, which is a monomial ideal if all the operands were.
 fn like(cx: &Session, operands: &[&Ideal], result: Ideal) -> Result<Ideal> {
-    if operands.iter().all(|ideal| ideal.is_monomial) { monomial_ideal(cx, result.ring(), result.generators()) } else { Ok(result) }
+    if operands.iter().all(|ideal| ideal.is_monomial) {
+        monomial_ideal(cx, result.ring(), result.generators())
+    } else {
+        Ok(result)
+    }
 }
 
 fn of_integer(n: Integer) -> Ideal {
@@ -127,17 +131,18 @@ builtin! {
     fn "+"(cx, I: Divisor, J: Divisor) -> Ideal { sum(cx, &I.0, &J.0)? }
     fn "*"(cx, I: Divisor, J: Divisor) -> Ideal { product(cx, &I.0, &J.0)? }
     fn "^"(cx, I: &Ideal, n: &Integer) -> Ideal {
-        let Some(exponent) = n.to_i64().and_then(|n| u32::try_from(n).ok()) else { bail!("an ideal cannot be raised to the power {n}") };
+        let Some(exponent) = n.to_i64().and_then(|n| u32::try_from(n).ok()) else {
+            bail!("an ideal cannot be raised to the power {n}")
+        };
         like(cx, &[I], Ideal::new(I.ring(), bare(I).power(exponent, cx.watch())?.generators().to_vec()))?
     }
     fn ":"(cx, I: &Ideal, J: Divisor) -> Ideal { divide(cx, I, &J.0, false)? }
     fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::new(&f.ring, vec![f.polynomial]), &I.0)? }
     fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
-    fn isHomogeneous(cx, I: &Ideal) -> bool {
-        let all = |polynomials: &[Polynomial]| polynomials.iter().all(|f| I.ring().is_homogeneous(f));
-        all(I.kernel().generators()) || I.ring().domain().is_field() && all(I.kernel().in_quickest_order().basis(cx.watch())?)
+    fn isHomogeneous(_, I: &Ideal) -> bool { I.kernel().generators().iter().all(|f| I.ring().is_homogeneous(f)) }
+    fn isHomogeneous(_, R: &Ring) -> bool {
+        relations(R).known_basis().unwrap_or_default().iter().all(|f| R.is_homogeneous(f))
     }
-    fn isHomogeneous(_, R: &Ring) -> bool { relations(R).known_basis().unwrap_or_default().iter().all(|f| R.is_homogeneous(f)) }
 
     /// The intersection of any number of ideals, or of two sets.
     ///
@@ -161,7 +166,9 @@ builtin! {
         let _change_no_ideal = (Strategy, MinimalGenerators);
         divide(cx, I, &J.0, true)?
     }
-    fn saturate(cx, I: &Ideal, L: Vec<Divisor>) -> Ideal { L.iter().try_fold(I.clone(), |I, J| divide(cx, &I, &J.0, true))? }
+    fn saturate(cx, I: &Ideal, L: Vec<Divisor>) -> Ideal {
+        L.iter().try_fold(I.clone(), |I, J| divide(cx, &I, &J.0, true))?
+    }
     fn saturate(cx, I: &Ideal) -> Ideal {
         let variables = (0..I.ring().variable_count()).map(|index| I.ring().kernel().variable(index));
         divide(cx, I, &Ideal::new(I.ring(), variables.collect()), true)?

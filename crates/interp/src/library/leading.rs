@@ -67,11 +67,17 @@ fn is_monomial(cx: &Session, ideal: &Ideal) -> Result<bool> {
 
 builtin! {
     fn leadTerm(cx, I: &Ideal) -> Ideal { Ideal::new(I.ring(), initial_forms(cx, I, usize::MAX)?) }
-    fn leadTerm(cx, G: &GroebnerBasis) -> Matrix { Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, usize::MAX)?) }
+    fn leadTerm(cx, G: &GroebnerBasis) -> Matrix {
+        Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, usize::MAX)?)
+    }
     fn leadTerm(_, M: &Matrix) -> Matrix { initial_matrix(M, usize::MAX) }
-    fn leadTerm(_, blocks: usize, f: &Element) -> Element { f.ring.element(initial_form(&f.ring, &f.polynomial, blocks)) }
+    fn leadTerm(_, blocks: usize, f: &Element) -> Element {
+        f.ring.element(initial_form(&f.ring, &f.polynomial, blocks))
+    }
     fn leadTerm(cx, blocks: usize, I: &Ideal) -> Ideal { Ideal::new(I.ring(), initial_forms(cx, I, blocks)?) }
-    fn leadTerm(cx, blocks: usize, G: &GroebnerBasis) -> Matrix { Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, blocks)?) }
+    fn leadTerm(cx, blocks: usize, G: &GroebnerBasis) -> Matrix {
+        Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, blocks)?)
+    }
     fn leadTerm(_, blocks: usize, M: &Matrix) -> Matrix { initial_matrix(M, blocks) }
 
     /// The columns that lie in the subring which the first so many blocks of the monomial order leave.
@@ -79,8 +85,11 @@ builtin! {
     ///
     /// > R = QQ[t,x,y, MonomialOrder => Eliminate 1]; selectInSubring(1, gens gb ideal(x - t^2, y - t^3))
     fn selectInSubring(_, blocks: usize, M: &Matrix) -> Matrix {
-        let is_free = |f: &Polynomial| f.monomials().all(|monomial| outline(M.ring(), monomial, blocks).iter().all(|&seen| seen == 0));
-        let columns: Vec<usize> = (0..M.columns()).filter(|&column| M.kernel().column(column).iter().all(is_free)).collect();
+        let is_free = |f: &Polynomial| {
+            f.monomials().all(|monomial| outline(M.ring(), monomial, blocks).iter().all(|&seen| seen == 0))
+        };
+        let columns: Vec<usize> =
+            (0..M.columns()).filter(|&column| M.kernel().column(column).iter().all(is_free)).collect();
         Matrix::new(M.ring(), M.kernel().submatrix(&Vec::from_iter(0..M.rows()), &columns))
     }
 
@@ -92,13 +101,15 @@ builtin! {
             bail!("forceGB takes a matrix of one row, and this one has {}", M.rows());
         }
         let (ring, given) = (M.ring().kernel(), Ideal::new(M.ring(), M.entries().to_vec()));
-        let reduced = textbook::reduce_tails(ring, &textbook::minimal_basis(ring, given.kernel().generators())?, cx.watch())?;
+        let reduced =
+            textbook::reduce_tails(ring, &textbook::minimal_basis(ring, given.kernel().generators())?, cx.watch())?;
         let mut basis = reduced.iter().map(|f| Ok(ring.primitive(f)?)).collect::<Result<Vec<_>>>()?;
         basis.sort_by(|f, g| ring.compare_leads(f, g));
         GroebnerBasis { ideal: given.with_kernel(ideal::Ideal::from_reduced_basis(ring, basis)) }
     }
 
-    /// The ideal of the leading monomials of some polynomials, or of all elements of an ideal, by its minimal generators.
+    /// The ideal of the leading monomials of some polynomials, or of all elements of an ideal, by
+    /// its minimal generators.
     ///
     /// > R = QQ[x,y,z]; monomialIdeal(x^2*y, x*y, z^3, x*z^4)
     fn monomialIdeal(cx, I: &Ideal) -> Ideal {
@@ -120,7 +131,8 @@ builtin! {
     ///
     /// > R = QQ[x,y,z]; isSquareFree monomialIdeal(x*y, y*z)
     fn isSquareFree(cx, I: &Ideal) -> bool {
-        is_monomial(cx, I)? && I.kernel().staircase(cx.watch())?.corners().iter().flatten().all(|&exponent| exponent <= 1)
+        is_monomial(cx, I)?
+            && I.kernel().staircase(cx.watch())?.corners().iter().flatten().all(|&exponent| exponent <= 1)
     }
 
     /// The Alexander dual of a monomial ideal. That of an edge ideal is the cover ideal.

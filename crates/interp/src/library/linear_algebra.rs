@@ -34,13 +34,19 @@ pub(super) fn inverse(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
         let (quotient, remainder) = ColumnSpan { matrix: matrix.kernel(), relations }.divide(&identity, cx.watch())?;
         remainder.is_zero().then_some(quotient)
     };
-    let fits = |inverse: &poly::Matrix| inverse.entries().iter().flat_map(Polynomial::coefficients).all(|c| c.as_integer().is_some());
+    let fits = |inverse: &poly::Matrix| {
+        inverse.entries().iter().flat_map(Polynomial::coefficients).all(|c| c.as_integer().is_some())
+    };
     if let Some(inverse) = found.filter(|inverse| !is_integral || fits(inverse)) {
         return Ok(matrix.with_kernel(inverse));
     }
     matrix.square("an inverse")?;
     let determinant = determinant()?;
-    let error = Error::new(format!("the matrix has no inverse over {}: its determinant is {}", ring.shown(), Value::from(determinant.clone()).brief()));
+    let error = Error::new(format!(
+        "the matrix has no inverse over {}: its determinant is {}",
+        ring.shown(),
+        Value::from(determinant.clone()).brief()
+    ));
     Err(match ring {
         _ if determinant.is_zero() || ring.relations().is_some() => error,
         _ if ring.is_numbers() => error.hint("`inverse sub(M, QQ)` allows fractions"),
@@ -103,7 +109,8 @@ builtin! {
     /// > reducedRowEchelonForm matrix(QQ, {{1, 2, 3}, {2, 4, 7}})
     fn reducedRowEchelonForm(cx, M: &Matrix) -> Matrix {
         if *M.ring() == Ring::integers() {
-            return Err(Error::new("row reduction needs a field, and ZZ is none").hint("use `sub(M, QQ)`, or write `matrix(QQ, ...)`"));
+            return Err(Error::new("row reduction needs a field, and ZZ is none")
+                .hint("use `sub(M, QQ)`, or write `matrix(QQ, ...)`"));
         }
         M.with_kernel(M.ring().kernel().reduced_row_echelon_form(M.kernel(), cx.watch())?.0)
     }

@@ -5,7 +5,12 @@ use gbs_kernel::poly;
 use crate::prelude::*;
 
 /// A matrix of a size that the user chose.
-pub(super) fn build(ring: &Ring, rows: usize, columns: usize, entry: impl FnMut(usize, usize) -> Polynomial) -> Result<Matrix> {
+pub(super) fn build(
+    ring: &Ring,
+    rows: usize,
+    columns: usize,
+    entry: impl FnMut(usize, usize) -> Polynomial,
+) -> Result<Matrix> {
     check_length(rows.max(1).saturating_mul(columns.max(1)))?;
     Ok(Matrix::new(ring, poly::Matrix::from_fn(rows, columns, entry)))
 }
@@ -29,7 +34,11 @@ impl Matrix {
     }
 
     pub(super) fn promote(&self, ring: &Ring) -> Result<Matrix> {
-        Ok(if self.ring() == ring { self.clone() } else { self.with_entries(ring, ring.promote_from(self.ring(), self.entries())?) })
+        Ok(if self.ring() == ring {
+            self.clone()
+        } else {
+            self.with_entries(ring, ring.promote_from(self.ring(), self.entries())?)
+        })
     }
 
     /// The two matrices over their common ring.
@@ -46,6 +55,11 @@ impl Matrix {
         self.with_kernel(self.kernel().transpose())
     }
 
+    /// The transpose, graded so that it is homogeneous if this matrix is.
+    fn dual(&self) -> Matrix {
+        self.transpose().with_row_degrees(self.column_degrees().iter().map(|degree| -degree).collect())
+    }
+
     pub(super) fn negated(&self) -> Matrix {
         self.with_kernel(self.kernel().map(|f| self.ring().kernel().neg(f)))
     }
@@ -55,7 +69,10 @@ impl Matrix {
         if (a.rows(), a.columns()) != (b.rows(), b.columns()) {
             bail!("matrices of different shapes, {} and {}, cannot be added or subtracted", a.shape(), b.shape());
         }
-        Ok(a.with_entries(a.ring(), a.entries().iter().zip(b.entries()).map(|(f, g)| a.ring().kernel().add(f, g)).collect()))
+        Ok(a.with_entries(
+            a.ring(),
+            a.entries().iter().zip(b.entries()).map(|(f, g)| a.ring().kernel().add(f, g)).collect(),
+        ))
     }
 
     pub(super) fn times(&self, other: &Matrix, cx: &Session) -> Result<Matrix> {
@@ -92,7 +109,12 @@ impl Matrix {
         let base = if exponent.is_negative() { super::linear_algebra::inverse(cx, self)? } else { self.clone() };
         let (mut power, words) = (scalar(&self.ring().element(self.ring().kernel().one()), size)?, exponent.to_words());
         for bit in (0..exponent.bits() as usize).rev() {
-            let bits = |f: &Polynomial| f.coefficients().filter_map(|c| c.to_rational()).map(|c| c.numerator().bits() + c.denominator().bits()).sum::<u64>();
+            let bits = |f: &Polynomial| {
+                f.coefficients()
+                    .filter_map(|c| c.to_rational())
+                    .map(|c| c.numerator().bits() + c.denominator().bits())
+                    .sum::<u64>()
+            };
             cx.watch().afford(power.entries().iter().map(bits).sum::<u64>() as f64 * 8.0, "the power")?;
             power = power.times(&power, cx)?;
             if words[bit / 64] >> (bit % 64) & 1 == 1 {
@@ -142,23 +164,25 @@ builtin! {
     fn "**"(cx, A: &Matrix, B: &Matrix) -> Matrix {
         let (a, b) = A.beside(B)?;
         let (rows, columns) = (a.rows() * b.rows(), a.columns() * b.columns());
-        let left = build(a.ring(), rows, columns, |row, column| a.kernel()[(row / b.rows(), column / b.columns())].clone())?;
+        let left =
+            build(a.ring(), rows, columns, |row, column| a.kernel()[(row / b.rows(), column / b.columns())].clone())?;
         let right = |index: usize| &b.kernel()[(index / columns % b.rows(), index % b.columns())];
-        let products = left.entries().iter().enumerate().map(|(index, f)| a.ring().kernel().mul(f, right(index), cx.watch()));
+        let products =
+            left.entries().iter().enumerate().map(|(index, f)| a.ring().kernel().mul(f, right(index), cx.watch()));
         left.with_entries(a.ring(), products.collect::<gbs_kernel::Result<_>>()?)
     }
-    fn transpose(_, A: &Matrix) -> Matrix { A.transpose() }
-    fn dual(_, A: &Matrix) -> Matrix { A.transpose() }
+    fn transpose(_, A: &Matrix) -> Matrix { A.dual() }
+    fn dual(_, A: &Matrix) -> Matrix { A.dual() }
     fn isHomogeneous(_, A: &Matrix) -> bool {
-        (0..A.columns()).all(|column| {
-            let entries = A.kernel().column(column);
-            let mut degrees = entries.iter().flat_map(|f| f.monomials()).map(|monomial| A.ring().multidegree(monomial));
-            degrees.next().is_none_or(|first| degrees.all(|degree| degree == first))
-        })
+        let is_level = |(column, top): (usize, i128)| A.term_degrees(column).all(|degree| degree == top);
+        A.entries().iter().all(|f| A.ring().is_homogeneous(f))
+            && A.column_degrees().into_iter().enumerate().all(is_level)
     }
 
     /// The sum of the diagonal entries of a square matrix.
     ///
     /// > trace matrix {{1, 2}, {3, 4}}
-    fn trace(_, A: &Matrix) -> Element { A.ring().element(A.ring().kernel().sum((0..A.square("a trace")?).map(|i| &A.kernel()[(i, i)]))) }
+    fn trace(_, A: &Matrix) -> Element {
+        A.ring().element(A.ring().kernel().sum((0..A.square("a trace")?).map(|i| &A.kernel()[(i, i)])))
+    }
 }

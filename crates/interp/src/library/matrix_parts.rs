@@ -27,7 +27,9 @@ impl Selection {
     pub(super) const ALL: Self = Self(None);
 
     fn among(&self, count: usize) -> Result<Vec<usize>> {
-        self.0.as_ref().map_or_else(|| Ok((0..count).collect()), |numbers| numbers.iter().map(|&i| position(i, count)).collect())
+        self.0
+            .as_ref()
+            .map_or_else(|| Ok((0..count).collect()), |numbers| numbers.iter().map(|&i| position(i, count)).collect())
     }
 
     fn others(&self, count: usize) -> Vec<usize> {
@@ -62,7 +64,11 @@ impl Matrix {
 
     fn stack(&self, other: &Matrix) -> Result<Matrix> {
         if self.columns() != other.columns() {
-            bail!("stacked matrices need the same number of columns, but these are {} and {}", self.shape(), other.shape());
+            bail!(
+                "stacked matrices need the same number of columns, but these are {} and {}",
+                self.shape(),
+                other.shape()
+            );
         }
         Ok(self.transpose().join(&other.transpose())?.transpose())
     }
@@ -73,7 +79,9 @@ impl Matrix {
         let ring = self.ring().kernel();
         let mut columns = Vec::from_iter(0..self.columns());
         columns.sort_by(|&a, &b| match lead(a).zip(lead(b)) {
-            Some(((f, i), (g, j))) => ring.degree(f).cmp(&ring.degree(g)).then(self.ring().compare(f, g)).then(i.cmp(&j)),
+            Some(((f, i), (g, j))) => {
+                ring.degree(f).cmp(&ring.degree(g)).then(self.ring().compare(f, g)).then(i.cmp(&j))
+            }
             None => std::cmp::Ordering::Equal,
         });
         columns
@@ -132,7 +140,9 @@ builtin! {
     ///
     /// > compress matrix {{1, 0, 2}}
     fn compress(_, M: &Matrix) -> Matrix {
-        M.with_columns(&Vec::from_iter((0..M.columns()).filter(|&column| !M.kernel().column(column).iter().all(Polynomial::is_zero))))
+        M.with_columns(&Vec::from_iter(
+            (0..M.columns()).filter(|&column| !M.kernel().column(column).iter().all(Polynomial::is_zero)),
+        ))
     }
 
     /// The same entries, taken column by column, in a matrix with the given target and source.
@@ -141,7 +151,11 @@ builtin! {
     fn reshape(_, target: &Module, source: &Module, M: &Matrix) -> Matrix {
         let (rows, columns) = (target.free_rank()?, source.free_rank()?);
         if rows * columns != M.entries().len() {
-            bail!("the {} entries of a {} matrix do not fill a {rows} by {columns} matrix", M.entries().len(), M.shape());
+            bail!(
+                "the {} entries of a {} matrix do not fill a {rows} by {columns} matrix",
+                M.entries().len(),
+                M.shape()
+            );
         }
         M.with_kernel(poly::Matrix::new(columns, rows, M.kernel().transpose().entries().to_vec()).transpose())
     }

@@ -21,6 +21,12 @@ impl Module {
         Ok(Module::Free(ring.clone(), vec![0; check_length(rank)?]))
     }
 
+    fn graded(ring: &Ring, degrees: impl IntoIterator<Item = i128>) -> Result<Module> {
+        let degrees =
+            degrees.into_iter().map(|degree| degree.try_into().map_err(|_| gbs_kernel::Error::ExponentOverflow));
+        Ok(Module::Free(ring.clone(), degrees.collect::<gbs_kernel::Result<_>>()?))
+    }
+
     fn ring(&self) -> &Ring {
         match self {
             Module::Free(ring, _) => ring,
@@ -58,7 +64,9 @@ impl Module {
     pub(super) fn annihilator_of_generator(&self) -> Option<Ideal> {
         match self {
             Module::Free(ring, degrees) if *degrees == [0] => Some(Ideal::new(ring, Vec::new())),
-            Module::Cokernel(matrix) if matrix.rows() == 1 => Some(Ideal::new(matrix.ring(), matrix.entries().to_vec())),
+            Module::Cokernel(matrix) if matrix.rows() == 1 => {
+                Some(Ideal::new(matrix.ring(), matrix.entries().to_vec()))
+            }
             _ => None,
         }
     }
@@ -99,7 +107,11 @@ fn spans(cx: &Session, whole: &Matrix, part: &Matrix) -> Result<bool> {
 }
 
 fn submodule(module: &Module) -> Result<Matrix> {
-    if matches!(module, Module::Cokernel(_)) { bail!("a cokernel is not a submodule of a free module") } else { module.generators() }
+    if matches!(module, Module::Cokernel(_)) {
+        bail!("a cokernel is not a submodule of a free module")
+    } else {
+        module.generators()
+    }
 }
 
 /// The matrix from one free module to another that a scalar, a matrix, a list or a function of (i, j) stands for.
@@ -112,13 +124,17 @@ fn map(cx: &mut Session, target: &Module, source: Option<&Module>, entries: &Val
         let mut matrix = zero()?;
         for (row, column) in (0..rows).flat_map(|row| (0..columns.unwrap_or(0)).map(move |column| (row, column))) {
             let entry = cx.call(function, &[row.into(), column.into()])?;
-            matrix.set((row, column), ring.promote(&Element::from_value(&entry).ok_or_else(|| cx.wrong_type("a polynomial", &entry))?)?);
+            matrix.set(
+                (row, column),
+                ring.promote(&Element::from_value(&entry).ok_or_else(|| cx.wrong_type("a polynomial", &entry))?)?,
+            );
         }
         matrix
     } else if let Some(sparse) = Vec::<(super::matrix_parts::Place, Element)>::accept(entries) {
         let mut matrix = zero()?;
         for (place, entry) in sparse {
-            let place = (super::lists::position(place.0.0, rows)?, super::lists::position(place.0.1, matrix.columns())?);
+            let place =
+                (super::lists::position(place.0.0, rows)?, super::lists::position(place.0.1, matrix.columns())?);
             matrix.set(place, ring.promote(&entry)?);
         }
         matrix
@@ -127,7 +143,11 @@ fn map(cx: &mut Session, target: &Module, source: Option<&Module>, entries: &Val
         matrix.as_object::<Matrix>().cloned().ok_or_else(|| cx.wrong_type("a matrix", entries))?
     };
     if matrix.rows() != rows || columns.is_some_and(|columns| columns != matrix.columns()) {
-        bail!("these modules need a {rows} by {} matrix, and this one is {}", columns.unwrap_or(matrix.columns()), matrix.shape());
+        bail!(
+            "these modules need a {rows} by {} matrix, and this one is {}",
+            columns.unwrap_or(matrix.columns()),
+            matrix.shape()
+        );
     }
     matrix.promote(ring)
 }
@@ -146,7 +166,8 @@ impl Object for Identity {
 builtin! {
     fn "^"(_, R: &Ring, n: usize) -> Module { Module::free(R, n)? }
     fn "^"(_, R: &Ring, twists: &[Value]) -> Module {
-        let twist = |twist: &Value| twist.as_i64().or_else(|| Some(*Vec::<i64>::accept(twist)?.first()?))?.checked_neg();
+        let twist =
+            |twist: &Value| twist.as_i64().or_else(|| Some(*Vec::<i64>::accept(twist)?.first()?))?.checked_neg();
         let degrees = super::lists::spliced(twists, true)?.iter().map(twist).collect::<Option<_>>();
         Module::Free(R.clone(), degrees.ok_or_else(|| Error::new("the twists of a free module are integers"))?)
     }
@@ -154,14 +175,18 @@ builtin! {
         check_length(n.saturating_mul(F.free_rank()?.max(1)))?;
         Module::Free(F.ring().clone(), F.degrees()?.repeat(n))
     }
-    fn "++"(_, F: &Module, G: &Module) -> Module { Module::Free(Ring::common(F.ring(), G.ring())?, [F.degrees()?, G.degrees()?].concat()) }
+    fn "++"(_, F: &Module, G: &Module) -> Module {
+        Module::Free(Ring::common(F.ring(), G.ring())?, [F.degrees()?, G.degrees()?].concat())
+    }
     fn "/"(_, F: &Module, I: &Ideal) -> Module {
         if F.degrees()? != [0] {
             bail!("gbs divides only R^1 by an ideal");
         }
         Module::Cokernel(Matrix::row(I.ring(), I.generators().to_vec()).promote(F.ring())?)
     }
-    fn "_"(_, _id: &Identity, F: &Module) -> Matrix { scalar(&F.ring().element(F.ring().kernel().one()), F.generator_count())? }
+    fn "_"(_, _id: &Identity, F: &Module) -> Matrix {
+        scalar(&F.ring().element(F.ring().kernel().one()), F.generator_count())?
+    }
     fn "_"(_, _id: &Identity, R: &Ring) -> RingMap { RingMap::new(R, R, Vec::new())? }
     fn "=="(cx, M: &Module, N: &Module) -> bool {
         match (M, N) {
@@ -170,31 +195,38 @@ builtin! {
             _ => spans(cx, &submodule(M)?, &submodule(N)?)? && spans(cx, &submodule(N)?, &submodule(M)?)?,
         }
     }
-    fn "=="(cx, M: &Module, n: &Integer) -> bool { if n.is_zero() { M.is_zero(cx)? } else { bail!("the only number that a module can equal is 0") } }
+    fn "=="(cx, M: &Module, n: &Integer) -> bool {
+        if n.is_zero() { M.is_zero(cx)? } else { bail!("the only number that a module can equal is 0") }
+    }
     fn isSubset(cx, M: &Module, N: &Module) -> bool { spans(cx, &submodule(N)?, &submodule(M)?)? }
-    fn map(cx, target: &Module, source: Option<&Module>, entries: &Value) -> Matrix { map(cx, target, source, entries)? }
-    fn map(cx, target: &Module, columns: usize, entries: &Value) -> Matrix { map(cx, target, Some(&Module::free(target.ring(), columns)?), entries)? }
+    fn map(cx, target: &Module, source: Option<&Module>, entries: &Value) -> Matrix {
+        map(cx, target, source, entries)?
+    }
+    fn map(cx, target: &Module, columns: usize, entries: &Value) -> Matrix {
+        map(cx, target, Some(&Module::free(target.ring(), columns)?), entries)?
+    }
     fn random(cx, target: &Module, source: &Module; Height: u32 = 10) -> Matrix {
         let ring = Ring::common(target.ring(), source.ring())?;
         let mut matrix = build(&ring, target.free_rank()?, source.free_rank()?, |_, _| Polynomial::ZERO)?;
         for (row, low) in target.degrees()?.iter().enumerate() {
             for (column, high) in source.degrees()?.iter().enumerate() {
                 cx.watch().check()?;
-                matrix.set((row, column), super::random::form(cx, &ring, &[high.saturating_sub(*low)], Height)?.polynomial);
+                matrix.set(
+                    (row, column),
+                    super::random::form(cx, &ring, &[high.saturating_sub(*low)], Height)?.polynomial,
+                );
             }
         }
         matrix
     }
-    fn target(_, M: &Matrix) -> Module { Module::free(M.ring(), M.rows())? }
-    fn source(_, M: &Matrix) -> Module {
-        let degree = |column: usize| M.kernel().column(column).iter().filter_map(|f| M.ring().kernel().degree(f)).max().unwrap_or(0);
-        let degrees = (0..M.columns()).map(|column| i64::try_from(degree(column)).map_err(|_| gbs_kernel::Error::ExponentOverflow));
-        Module::Free(M.ring().clone(), degrees.collect::<gbs_kernel::Result<_>>()?)
-    }
+    fn target(_, M: &Matrix) -> Module { Module::graded(M.ring(), (0..M.rows()).map(|row| M.row_degree(row)))? }
+    fn source(_, M: &Matrix) -> Module { Module::graded(M.ring(), M.column_degrees())? }
     fn ring(_, M: &Module) -> Ring { M.ring().clone() }
     fn gens(_, M: &Module) -> Matrix { M.generators()? }
     fn numgens(_, M: &Module) -> usize { M.generator_count() }
-    fn degrees(_, F: &Module) -> Vec<Vec<i64>> { F.degrees()?.iter().map(|&degree| vec![degree; F.ring().degree_length().min(1)]).collect() }
+    fn degrees(_, F: &Module) -> Vec<Vec<i64>> {
+        F.degrees()?.iter().map(|&degree| vec![degree; F.ring().degree_length().min(1)]).collect()
+    }
     fn ideal(_, M: &Module) -> Ideal {
         let generators = submodule(M)?;
         if generators.rows() != 1 {

@@ -43,9 +43,14 @@ impl MutableMatrix {
         let (ring, factor) = (matrix.ring().kernel(), matrix.ring().promote(factor)?);
         let entry = |(&place, from): (&(usize, usize), (usize, usize))| {
             let product = ring.mul(&factor, &matrix.kernel()[from], cx.watch())?;
-            Ok(matrix.ring().reduce(if source.is_some() { ring.add(&matrix.kernel()[place], &product) } else { product }))
+            Ok(matrix.ring().reduce(if source.is_some() {
+                ring.add(&matrix.kernel()[place], &product)
+            } else {
+                product
+            }))
         };
-        let entries = places.iter().zip(self.line(line, source.unwrap_or(target))?).map(entry).collect::<Result<Vec<_>>>()?;
+        let entries =
+            places.iter().zip(self.line(line, source.unwrap_or(target))?).map(entry).collect::<Result<Vec<_>>>()?;
         // With no other holder, the entries change in place.
         drop(matrix);
         places.into_iter().zip(entries).for_each(|(place, entry)| self.0.borrow_mut().set(place, entry));
@@ -67,7 +72,8 @@ impl Object for MutableMatrix {
     }
 
     fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let table = (self.get().layout(fits, width)).map(|_| crate::display::aligned(&self.get().table(), width.saturating_sub(14)));
+        let table = (self.get().layout(fits, width))
+            .map(|_| crate::display::aligned(&self.get().table(), width.saturating_sub(14)));
         Some(crate::display::beside("mutableMatrix ", &table?))
     }
 }
@@ -114,14 +120,20 @@ builtin! {
     ///
     /// > M = mutableMatrix(QQ, 2, 2); M_(0,1) = 5; matrix M
     fn mutableMatrix(_, M: AnyMatrix) -> MutableMatrix { MutableMatrix::new(M.0) }
-    fn mutableMatrix(_, R: &Ring, rows: usize, columns: usize) -> MutableMatrix { MutableMatrix::new(build(R, rows, columns, |_, _| Polynomial::ZERO)?) }
-    fn mutableMatrix(cx, R: &Ring, rows: &[Value]) -> Option<MutableMatrix> { through(cx, "matrix", &[R.clone().into(), rows.to_vec().into()])? }
+    fn mutableMatrix(_, R: &Ring, rows: usize, columns: usize) -> MutableMatrix {
+        MutableMatrix::new(build(R, rows, columns, |_, _| Polynomial::ZERO)?)
+    }
+    fn mutableMatrix(cx, R: &Ring, rows: &[Value]) -> Option<MutableMatrix> {
+        through(cx, "matrix", &[R.clone().into(), rows.to_vec().into()])?
+    }
     fn mutableMatrix(cx, rows: &[Value]) -> Option<MutableMatrix> { through(cx, "matrix", &[rows.to_vec().into()])? }
 
     /// The identity matrix, as a mutable matrix.
     ///
     /// > mutableIdentity(QQ, 2)
-    fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix { MutableMatrix::new(scalar(&R.element(R.kernel().one()), n)?) }
+    fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix {
+        MutableMatrix::new(scalar(&R.element(R.kernel().one()), n)?)
+    }
 
     /// Exchanges two rows of a mutable matrix.
     ///
@@ -131,7 +143,9 @@ builtin! {
     /// Adds `c` times row `j` to row `i` of a mutable matrix.
     ///
     /// > rowAdd(mutableMatrix {{1, 2}, {3, 4}}, 1, -3, 0)
-    fn rowAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value { M.by(|M| M.combine(cx, Line::Row, i, &c, Some(j)))? }
+    fn rowAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value {
+        M.by(|M| M.combine(cx, Line::Row, i, &c, Some(j)))?
+    }
 
     /// Multiplies a row of a mutable matrix by `c`.
     ///
@@ -146,7 +160,9 @@ builtin! {
     /// Adds `c` times column `j` to column `i` of a mutable matrix.
     ///
     /// > columnAdd(mutableMatrix {{1, 2}, {3, 4}}, 1, -2, 0)
-    fn columnAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value { M.by(|M| M.combine(cx, Line::Column, i, &c, Some(j)))? }
+    fn columnAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value {
+        M.by(|M| M.combine(cx, Line::Column, i, &c, Some(j)))?
+    }
 
     /// Multiplies a column of a mutable matrix by `c`.
     ///
@@ -154,27 +170,41 @@ builtin! {
     fn columnMult(cx, M: Changed, i: i64, c: Element) -> Value { M.by(|M| M.combine(cx, Line::Column, i, &c, None))? }
 
     fn "_"(_, M: &MutableMatrix, place: Place) -> Element { M.get().entry(place.0)? }
-    fn "_"(_, M: &MutableMatrix, columns: Selection) -> MutableMatrix { MutableMatrix::new(M.get().select(&Selection::ALL, &columns)?) }
-    fn "^"(_, M: &MutableMatrix, rows: Selection) -> MutableMatrix { MutableMatrix::new(M.get().select(&rows, &Selection::ALL)?) }
+    fn "_"(_, M: &MutableMatrix, columns: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(&Selection::ALL, &columns)?)
+    }
+    fn "^"(_, M: &MutableMatrix, rows: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(&rows, &Selection::ALL)?)
+    }
     fn "_="(_, M: &MutableMatrix, place: Place, entry: Element) -> () {
         let (ring, rows, columns) = (M.get().ring().clone(), M.get().rows(), M.get().columns());
         let entry = ring.promote(&entry).or_else(|error| entry.lift(&ring).map(|entry| entry.polynomial).ok_or(error))?;
         M.0.borrow_mut().set((position(place.0.0, rows)?, position(place.0.1, columns)?), entry)
     }
     fn "+"(_, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().plus(&B.get())?) }
-    fn "-"(_, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().plus(&B.get().negated())?) }
+    fn "-"(_, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
+        MutableMatrix::new(A.get().plus(&B.get().negated())?)
+    }
     fn "-"(_, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().negated()) }
-    fn "*"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().times(&B.get(), cx)?) }
+    fn "*"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
+        MutableMatrix::new(A.get().times(&B.get(), cx)?)
+    }
     fn "*"(cx, c: Element, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx)?) }
     fn "*"(cx, A: &MutableMatrix, c: Element) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx)?) }
-    fn "=="(cx, A: &MutableMatrix, B: &Value) -> bool { cx.equal(&A.get().into(), &AnyMatrix::accept(B).map_or(B.clone(), |B| B.0.into()))? }
+    fn "=="(cx, A: &MutableMatrix, B: &Value) -> bool {
+        cx.equal(&A.get().into(), &AnyMatrix::accept(B).map_or(B.clone(), |B| B.0.into()))?
+    }
     fn matrix(_, M: &MutableMatrix) -> Matrix { M.get() }
     fn entries(_, M: &MutableMatrix) -> Vec<Vec<Value>> { M.get().table() }
     fn numRows(_, M: &MutableMatrix) -> usize { M.get().rows() }
     fn numColumns(_, M: &MutableMatrix) -> usize { M.get().columns() }
     fn ring(_, M: &MutableMatrix) -> Ring { M.get().ring().clone() }
     fn transpose(_, M: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(M.get().transpose()) }
-    fn submatrix(_, M: &MutableMatrix, rows: Selection, columns: Selection) -> MutableMatrix { MutableMatrix::new(M.get().select(&rows, &columns)?) }
+    fn submatrix(_, M: &MutableMatrix, rows: Selection, columns: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(&rows, &columns)?)
+    }
     fn inverse(cx, M: &MutableMatrix) -> Option<MutableMatrix> { through(cx, "inverse", &[M.get().into()])? }
-    fn reducedRowEchelonForm(cx, M: &MutableMatrix) -> Option<MutableMatrix> { through(cx, "reducedRowEchelonForm", &[M.get().into()])? }
+    fn reducedRowEchelonForm(cx, M: &MutableMatrix) -> Option<MutableMatrix> {
+        through(cx, "reducedRowEchelonForm", &[M.get().into()])?
+    }
 }

@@ -57,13 +57,19 @@ builtin! {
     /// A matrix filled, column by column, with the ring's variables from `x` on.
     ///
     /// > R = QQ[a..f]; genericMatrix(R, a, 2, 3)
-    fn genericMatrix(_, R: &Ring, x: &Element, rows: usize, columns: usize) -> Matrix { generic(R, Some(x), rows, Pattern::General(columns))? }
-    fn genericMatrix(_, R: &Ring, rows: usize, columns: usize) -> Matrix { generic(R, None, rows, Pattern::General(columns))? }
+    fn genericMatrix(_, R: &Ring, x: &Element, rows: usize, columns: usize) -> Matrix {
+        generic(R, Some(x), rows, Pattern::General(columns))?
+    }
+    fn genericMatrix(_, R: &Ring, rows: usize, columns: usize) -> Matrix {
+        generic(R, None, rows, Pattern::General(columns))?
+    }
 
     /// A symmetric matrix of the ring's variables from `x` on.
     ///
     /// > R = QQ[a..f]; genericSymmetricMatrix(R, a, 3)
-    fn genericSymmetricMatrix(_, R: &Ring, x: &Element, n: usize) -> Matrix { generic(R, Some(x), n, Pattern::Symmetric)? }
+    fn genericSymmetricMatrix(_, R: &Ring, x: &Element, n: usize) -> Matrix {
+        generic(R, Some(x), n, Pattern::Symmetric)?
+    }
     fn genericSymmetricMatrix(_, R: &Ring, n: usize) -> Matrix { generic(R, None, n, Pattern::Symmetric)? }
 
     /// A skew-symmetric matrix of the ring's variables from `x` on.
@@ -77,9 +83,15 @@ builtin! {
     /// > diagonalMatrix {1, 2, 3}
     fn diagonalMatrix(_, L: Vec<Element>) -> Matrix { diagonal(None, None, &L)? }
     fn diagonalMatrix(_, R: &Ring, L: Vec<Element>) -> Matrix { diagonal(Some(R), None, &L)? }
-    fn diagonalMatrix(_, rows: usize, columns: usize, L: Vec<Element>) -> Matrix { diagonal(None, Some((rows, columns)), &L)? }
-    fn diagonalMatrix(_, R: &Ring, rows: usize, columns: usize, L: Vec<Element>) -> Matrix { diagonal(Some(R), Some((rows, columns)), &L)? }
-    fn diagonalMatrix(_, M: &Matrix) -> Matrix { diagonal(Some(M.ring()), None, &M.ring().elements(M.kernel().transpose().entries()))? }
+    fn diagonalMatrix(_, rows: usize, columns: usize, L: Vec<Element>) -> Matrix {
+        diagonal(None, Some((rows, columns)), &L)?
+    }
+    fn diagonalMatrix(_, R: &Ring, rows: usize, columns: usize, L: Vec<Element>) -> Matrix {
+        diagonal(Some(R), Some((rows, columns)), &L)?
+    }
+    fn diagonalMatrix(_, M: &Matrix) -> Matrix {
+        diagonal(Some(M.ring()), None, &M.ring().elements(M.kernel().transpose().entries()))?
+    }
 
     /// The matrix of partial derivatives, with a row for each variable and a column for each polynomial.
     ///

@@ -1,5 +1,6 @@
 //! Relations among the columns of a matrix, and writing other columns in terms of them.
 
+use gbs_kernel::discrete::integer_kernel;
 use gbs_kernel::ideal::ColumnSpan;
 
 use super::ideals::relations;
@@ -33,7 +34,10 @@ fn on_span<T>(matrix: &Matrix, work: impl FnOnce(ColumnSpan) -> gbs_kernel::Resu
 }
 
 pub(super) fn syzygies(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
-    Ok(matrix.with_kernel(on_span(matrix, |span| span.syzygies(cx.watch()))?))
+    if *matrix.ring() == Ring::integers() {
+        return Ok(matrix.with_kernel(integer_kernel(matrix.ring().kernel(), matrix.kernel(), cx.watch())?));
+    }
+    Ok(matrix.with_kernel(on_span(matrix, |span| span.syzygies(cx.watch()))?).with_row_degrees(matrix.column_degrees()))
 }
 
 pub(super) fn fewest_columns(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
@@ -46,7 +50,11 @@ fn basis(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
 
 fn same_height(dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> {
     if dividend.rows() != divisor.rows() {
-        bail!("a {} matrix cannot be divided by a {} matrix: they need the same number of rows", dividend.shape(), divisor.shape());
+        bail!(
+            "a {} matrix cannot be divided by a {} matrix: they need the same number of rows",
+            dividend.shape(),
+            divisor.shape()
+        );
     }
     dividend.beside(divisor)
 }
@@ -75,7 +83,8 @@ builtin! {
     fn gb(cx, M: Columns) -> Module { Module::Image(basis(cx, &M.0)?) }
     fn groebnerBasis(cx, M: Columns) -> Matrix { basis(cx, &M.0)? }
 
-    /// A matrix whose columns generate all relations among the columns of `M`; as few as possible if `M` is homogeneous.
+    /// A matrix whose columns generate all relations among the columns of `M`; as few as possible
+    /// if `M` is homogeneous.
     ///
     /// > R = QQ[x,y,z]; syz matrix {{x*y, y*z, x*z}}
     fn syz(cx, M: Columns) -> Matrix { syzygies(cx, &M.0)? }

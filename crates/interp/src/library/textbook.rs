@@ -11,6 +11,8 @@ use crate::prelude::*;
 pub(super) struct Polynomials {
     pub ring: Ring,
     pub members: Vec<Polynomial>,
+    /// The ring of a member that does not go with the others, for the error to name.
+    stray: Option<Ring>,
 }
 
 impl Parameter<'_> for Polynomials {
@@ -22,15 +24,33 @@ impl Parameter<'_> for Polynomials {
         let (ring, members) = match (Generated::accept(value), value.as_object::<GroebnerBasis>()) {
             (_, Some(basis)) => (basis.ideal.ring().clone(), basis.ideal.basis(&Default::default()).ok()?),
             (Some(Generated(ideal)), _) => (ideal.ring().clone(), ideal.generators().to_vec()),
-            _ => unify(&Vec::accept(value)?).ok()?,
+            _ => {
+                let (elements, mut ring) = (Vec::<Element>::accept(value)?, Ring::integers());
+                for element in &elements {
+                    let Ok(common) = Ring::common(&ring, &element.ring) else {
+                        return Some(Polynomials { ring, members: Vec::new(), stray: Some(element.ring.clone()) });
+                    };
+                    ring = common;
+                }
+                (ring.clone(), ring.promote_all(&elements).ok()?)
+            }
         };
         // Numbers alone are divided as rational numbers.
-        Some(Polynomials { ring: if ring.is_numbers() { Ring::rationals() } else { ring }, members })
+        Some(Polynomials { ring: if ring.is_numbers() { Ring::rationals() } else { ring }, members, stray: None })
     }
 }
 
 impl Polynomials {
+    pub(super) fn one(f: &Element) -> Self {
+        Polynomials { ring: f.ring.clone(), members: vec![f.polynomial.clone()], stray: None }
+    }
+
+    fn common_ring(&self) -> Result<Ring> {
+        Ring::common(&self.ring, self.stray.as_ref().unwrap_or(&self.ring))
+    }
+
     fn checked(&self) -> Result<&gbs_kernel::poly::Ring> {
+        self.common_ring()?;
         require_polynomial_ring(&self.ring)
     }
 }
@@ -38,7 +58,8 @@ impl Polynomials {
 fn require_polynomial_ring(ring: &Ring) -> Result<&gbs_kernel::poly::Ring> {
     super::ideals::require_field(ring)?;
     if ring.relations().is_some() {
-        let error = Error::new(format!("the textbook algorithms work in a polynomial ring, not in {}", ring.described()));
+        let error =
+            Error::new(format!("the textbook algorithms work in a polynomial ring, not in {}", ring.described()));
         return Err(error.hint("`lift` the polynomials to the `ambient` ring, or use `gb` and `%`"));
     }
     Ok(ring.kernel())
@@ -46,7 +67,8 @@ fn require_polynomial_ring(ring: &Ring) -> Result<&gbs_kernel::poly::Ring> {
 
 /// A dividend and its divisors in their common ring.
 pub(super) fn with_divisors(f: &Element, divisors: &Polynomials) -> Result<(Ring, Polynomial, Vec<Polynomial>)> {
-    let own = if divisors.ring.is_numbers() && !f.ring.domain().is_field() { &Ring::integers() } else { &divisors.ring };
+    let own = divisors.common_ring()?;
+    let own = if own.is_numbers() && !f.ring.domain().is_field() { &Ring::integers() } else { &own };
     let ring = Ring::common(&f.ring, own)?;
     let (f, divisors) = (ring.promote(f)?, ring.promote_from(own, &divisors.members)?);
     Ok((ring, f, divisors))
@@ -84,7 +106,9 @@ builtin! {
     /// A polynomial divided by its leading coefficient. Zero stays zero.
     ///
     /// > R = QQ[x]; monic(2*x + 3)
-    fn monic(cx, f: Element) -> Element { if f.is_zero() { f } else { f.divide(&f.leading_coefficient(), cx.watch())? } }
+    fn monic(cx, f: Element) -> Element {
+        if f.is_zero() { f } else { f.divide(&f.leading_coefficient(), cx.watch())? }
+    }
 
     /// The quotients and the remainder of the division algorithm. Each step uses the first polynomial of the list
     /// whose leading term divides, so the result can depend on their order. `explain` shows the steps.
@@ -127,11 +151,15 @@ builtin! {
     /// Of two with the same leading monomial, the earlier stays.
     ///
     /// > R = QQ[x,y, GLex]; minimalBasis buchberger {x^2*y - 1, x*y^2 - x}
-    fn minimalBasis(_, L: Polynomials) -> Vec<Element> { L.ring.elements(&textbook::minimal_basis(L.checked()?, &L.members)?) }
+    fn minimalBasis(_, L: Polynomials) -> Vec<Element> {
+        L.ring.elements(&textbook::minimal_basis(L.checked()?, &L.members)?)
+    }
 
     /// The reduced Gröbner basis of an ideal or a list, monic and in ascending order.
     ///
     /// > R = QQ[x,y]; reducedBasis {2*x^2 - y, 3*x*y - 1}
     fn reducedBasis(cx, I: Generated) -> Vec<Element> { reduced_basis(cx, &I.0)? }
-    fn reducedBasis(cx, L: Polynomials) -> Vec<Element> { reduced_basis(cx, &Ideal::new(&L.ring, L.members))? }
+    fn reducedBasis(cx, L: Polynomials) -> Vec<Element> {
+        reduced_basis(cx, &Ideal::new(&L.common_ring()?, L.members))?
+    }
 }

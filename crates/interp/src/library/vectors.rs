@@ -67,26 +67,15 @@ builtin! {
     fn " "(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx)?) }
     fn "*"(cx, c: Element, v: &Vector) -> Vector { Vector(v.0.scaled(&c, cx)?) }
     fn "*"(cx, v: &Vector, c: Element) -> Vector { Vector(v.0.scaled(&c, cx)?) }
-    fn "/"(cx, v: &Vector, c: Element) -> Option<Vector> { cx.binary(Operator::Divide, &v.0.clone().into(), &c.into())?.as_object().cloned().map(Vector) }
+    fn "/"(cx, v: &Vector, c: Element) -> Option<Vector> {
+        cx.binary(Operator::Divide, &v.0.clone().into(), &c.into())?.as_object().cloned().map(Vector)
+    }
     fn "=="(cx, v: &Vector, w: &Vector) -> bool { cx.equal(&v.0.clone().into(), &w.0.clone().into())? }
     fn "=="(cx, v: &Vector, c: Element) -> bool { cx.equal(&v.0.clone().into(), &c.into())? }
     fn entries(_, v: &Vector) -> Vec<Element> { v.entries() }
     fn ring(_, v: &Vector) -> Ring { v.0.ring().clone() }
-    fn solve(cx, A: &Matrix, b: &Vector) -> Option<Vector> { super::linear_algebra::solve_system(cx, A, &b.0)?.map(Vector) }
+    fn solve(cx, A: &Matrix, b: &Vector) -> Option<Vector> {
+        super::linear_algebra::solve_system(cx, A, &b.0)?.map(Vector)
+    }
     fn matrix(_, v: &Vector) -> Matrix { v.0.clone() }
-    fn matrix(_, columns: Columns) -> Matrix { columns.1.iter().try_fold(columns.0.0.clone(), |matrix, column| matrix.join(&column.0))? }
-}
-
-/// The first of a list of vectors, and the rest.
-struct Columns<'a>(&'a Vector, Vec<&'a Vector>);
-
-impl<'a> crate::declare::Parameter<'a> for Columns<'a> {
-    fn describe() -> String {
-        "List of Vector".to_owned()
-    }
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        let mut vectors = Vec::<&Vector>::accept(value).filter(|vectors| !vectors.is_empty())?;
-        Some(Columns(vectors.remove(0), vectors))
-    }
 }

@@ -4,4 +4,6 @@ mod graph;
 mod program;
 
 pub use graph::{ColoringWorking, CoverStep, Graph};
-pub use program::{Goal, IntegerProgram, Reduction, Relation, ToricWorking, ZeroOneWorking, toric_ideal};
+pub use program::{
+    Goal, IntegerProgram, Reduction, Relation, ToricWorking, ZeroOneWorking, integer_kernel, toric_ideal,
+};

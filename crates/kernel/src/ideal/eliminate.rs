@@ -30,6 +30,11 @@ impl Adjoined {
         self.ring.rename(f, &(self.count..self.ring.variables()).map(Some).collect::<Vec<_>>())
     }
 
+    /// 1 − t·f for the first new variable t, which makes t the inverse of f.
+    pub fn inverse_relation(&self, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        Ok(self.ring.sub(&self.ring.one(), &self.ring.mul(&self.ring.variable(0), f, watch)?))
+    }
+
     /// The elements of the base ring in the ideal of these generators.
     pub fn contract(&self, generators: Vec<Polynomial>, watch: &Watch) -> Result<Ideal> {
         let places: Vec<_> = (0..self.ring.variables()).map(|variable| variable.checked_sub(self.count)).collect();
@@ -46,7 +51,7 @@ impl Ideal {
         let ring = self.ring();
         let is_free = |f: &Polynomial| variables.iter().all(|&variable| f.degree_in(variable) == 0);
         if self.generators().iter().all(is_free) {
-            return Ok(self.clone());
+            return Ok(if self.is_zero() { Self::zero(ring) } else { self.clone() });
         }
         // A basis in any order will do if the variables occur in the leading term wherever they occur.
         let leads_tell = |f: &Polynomial| is_free(f) || variables.iter().any(|&variable| f.monomial(0)[variable] > 0);
@@ -124,13 +129,6 @@ impl Ideal {
             _ if ring == self.ring() => self.clone(),
             _ => Self::new(ring, self.generators().iter().map(|f| ring.reorder(f)).collect()),
         }
-    }
-}
-
-impl Adjoined {
-    /// 1 − t·f for the first new variable t, which makes t the inverse of f.
-    pub fn inverse_relation(&self, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
-        Ok(self.ring.sub(&self.ring.one(), &self.ring.mul(&self.ring.variable(0), f, watch)?))
     }
 }
 

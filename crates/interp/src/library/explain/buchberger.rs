@@ -127,7 +127,8 @@ impl Working {
         Ok(reduced)
     }
 
-    /// Runs the plainest algorithm that stays short, and gives its Gröbner basis unless even the refined one is too long.
+    /// Runs the plainest algorithm that stays short, and gives its Gröbner basis unless even the
+    /// refined one is too long.
     fn complete(&mut self, ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
         let exceeds =
             |basis: &[Polynomial], additions: usize| basis.len() > generators.len() + additions || is_swollen(basis);
@@ -198,7 +199,8 @@ builtin! {
         let (ring, mut working) = (&L.ring, Working::new(cx));
         working.say(format!("Test this list in {}:", working.order(ring)));
         let labels = working.labelled(ring, 'f', &L.members);
-        working.say("By Buchberger's criterion it is a Gröbner basis if every S-polynomial leaves remainder 0 on division by it.");
+        working.say("By Buchberger's criterion it is a Gröbner basis if every S-polynomial leaves remainder 0 on \
+             division by it.");
         let mut algorithm = Buchberger::plain(ring.kernel(), &L.members)?;
         let (mut steps, passes) = run(&mut algorithm, |basis| basis.len() > L.members.len(), cx.watch())?;
         let failure = steps.pop_if(|_| !passes);
@@ -212,7 +214,9 @@ builtin! {
         let remainder = working.division(ring, &s_polynomial, (&L.members, &labels), cx.watch())?;
         working.say(format!(
             "The pair ${}$, ${}$ fails: its remainder is ${}$, not 0. So the list is not a Gröbner basis.",
-            labels[i], labels[j], working.polynomial(ring, &remainder)
+            labels[i],
+            labels[j],
+            working.polynomial(ring, &remainder)
         ));
         working
     }
@@ -232,7 +236,9 @@ builtin! {
         working
     }
     fn "explain reducedBasis"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, true)? }
-    fn "explain reducedBasis"(cx, L: Polynomials) -> Working { explain_basis(cx, &Ideal::new(&L.ring, L.members), true)? }
+    fn "explain reducedBasis"(cx, L: Polynomials) -> Working {
+        explain_basis(cx, &Ideal::new(&L.ring, L.members), true)?
+    }
     fn "explain gb"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, false)? }
     fn "explain groebnerBasis"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, false)? }
 }

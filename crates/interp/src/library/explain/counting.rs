@@ -8,6 +8,8 @@ use crate::prelude::*;
 
 /// A staircase is drawn if neither variable reaches a higher power than this.
 const TALLEST_STAIRCASE: u32 = 12;
+/// A degree is explained by listing the standard monomials, if there are at most this many.
+const MOST_MONOMIALS: i64 = 10_000;
 
 impl Working {
     /// Shows the basis of a nonzero ideal with its leading monomials.
@@ -35,26 +37,43 @@ builtin! {
             working.say("Every monomial is a multiple of 1, so none is standard: the equations have no solution.");
             return Ok(working.into());
         }
-        let powers: Vec<u32> = (0..staircase.variables()).filter_map(|variable| staircase.pure_power(variable)).collect();
+        let powers: Vec<u32> =
+            (0..staircase.variables()).filter_map(|variable| staircase.pure_power(variable)).collect();
         working.say(
-            "The standard monomials are those that no leading monomial divides. A power of every variable leads, so by the \
-             Finiteness Theorem they are finite in number.",
+            "The standard monomials are those that no leading monomial divides. A power of every variable \
+             leads, so by the Finiteness Theorem they are finite in number.",
         );
         if powers.len() == 2 && powers.iter().all(|&power| power <= TALLEST_STAIRCASE) {
             let text = |across: u32, up: u32| format!("${}$", working.polynomial(ring, &ring.monomial(&[across, up])));
             let row = |up: u32| {
-                let (standard, blocked): (Vec<u32>, Vec<u32>) = (0..=powers[0]).partition(|&across| !staircase.contains(&[across, up]));
-                vec![text(0, up), standard.iter().map(|&across| text(across, up)).collect::<Vec<_>>().join(", "), text(blocked[0], up)]
+                let (standard, blocked): (Vec<u32>, Vec<u32>) =
+                    (0..=powers[0]).partition(|&across| !staircase.contains(&[across, up]));
+                vec![
+                    text(0, up),
+                    standard.iter().map(|&across| text(across, up)).collect::<Vec<_>>().join(", "),
+                    text(blocked[0], up),
+                ]
             };
             let rows = (0..powers[1]).map(row).collect();
-            working.table(&["start from", &format!("multiply by ${}$ while standard", names(ring)[0]), "stop at"], rows);
+            working
+                .table(&["start from", &format!("multiply by ${}$ while standard", names(ring)[0]), "stop at"], rows);
         }
         working.say(format!("In ascending order they are {}.", working.list(ring, &monomials)));
         working.say(format!(
-            "They are a basis of the quotient ring as a vector space, so its dimension, and the number of solutions counted with multiplicity, is {}.",
+            "They are a basis of the quotient ring as a vector space, so its dimension, and the number of \
+             solutions counted with multiplicity, is {}.",
             monomials.len()
         ));
         working
+    }
+    fn "explain degree"(cx, I: &Ideal) -> Value {
+        let is_plain = I.ring().domain().is_field() && I.ring().kernel().degrees().iter().all(|&degree| degree == 1);
+        let is_small = cx.explained().as_i64().is_some_and(|degree| degree <= MOST_MONOMIALS);
+        if is_plain && is_small && I.kernel().dimension(cx.watch())? == Some(0) {
+            cx.call_named("explain standardMonomials", &[I.clone().into()])?
+        } else {
+            Value::Null
+        }
     }
     fn "explain dim"(cx, I: &Ideal) -> Option<Working> {
         let (ring, mut working) = (I.ring(), Working::new(cx));
@@ -64,26 +83,35 @@ builtin! {
         working.leading_monomials(I, cx.watch())?;
         working.say(match I.kernel().independent_sets(1, cx.watch())?.first() {
             None => "The ideal holds 1, so its variety is empty, which counts as dimension -1.".to_owned(),
-            Some(set) if set.is_empty() => "A power of every variable leads, so the variety is finite, and the dimension is 0.".to_owned(),
+            Some(set) if set.is_empty() => "A power of every variable leads, so the variety is \
+                 finite, and the dimension is 0.".to_owned(),
             Some(set) => format!(
-                "The dimension is the size of a largest set of variables of which no leading monomial is made. One such is {}, so the dimension is {}.",
+                "The dimension is the size of a largest set of variables of which no leading monomial is made. \
+                 One such is {}, so the dimension is {}.",
                 working.series(set.iter().map(|&variable| names(ring)[variable].clone()).collect()), set.len()
             ),
         });
         Some(working)
     }
-    fn "explain radical"(cx, I: &Ideal) -> Working {
+    fn "explain radical" | "explain isRadical"(cx, I: &Ideal) -> Working {
         let (ring, watch, mut working) = (I.ring(), cx.watch(), Working::new(cx));
         let (kernel, mut rows, mut parts) = (ring.kernel(), Vec::new(), Vec::new());
+        if !ring.domain().is_field() {
+            return Ok(Value::Null);
+        }
         if I.kernel().dimension(watch)? != Some(0) {
-            working.say("The working of a radical is shown for ideals of dimension zero, and this one has another dimension.");
+            working.say(
+                "The working of a radical is shown for ideals of dimension zero, and this one has another dimension.",
+            );
             return Ok(working.into());
         }
         for (variable, name) in names(ring).iter().enumerate() {
             let eliminant = I.kernel().eliminant(variable, watch)?;
             let part = factor::squarefree_part(kernel, &eliminant, watch)?;
             if !factor::gcd(kernel, &part, &kernel.derivative(&part, variable), watch)?.is_constant() {
-                working.say(format!("The polynomial in ${name}$ is inseparable, so the textbook's method for radicals does not apply."));
+                working.say(format!(
+                    "The polynomial in ${name}$ is inseparable, so the textbook's method for radicals does not apply."
+                ));
                 return Ok(working.into());
             }
             let repeated = kernel.exact_div(&eliminant, &part, watch)?.unwrap_or_default();
@@ -93,13 +121,15 @@ builtin! {
         }
         working.mention_relations(ring);
         working.say(
-            "The ideal has finitely many zeros, so for each variable it holds a polynomial in that one alone, which \
-             elimination finds. Divide out its repeated factors, which in characteristic 0 are its gcd with its derivative.",
+            "The ideal has finitely many zeros, so for each variable it holds a polynomial in that one alone, \
+             which elimination finds. Divide out its repeated factors, which in characteristic 0 are its gcd \
+             with its derivative.",
         );
         working.table(&["variable", "eliminant", "repeated factors", "squarefree part"], rows);
         working.say(match parts.len() {
             0 => "Every eliminant is squarefree already, so by Seidenberg's lemma the ideal is its own radical.",
-            _ => "The squarefree parts vanish at the same points. By Seidenberg's lemma, adding them to the ideal makes it radical.",
+            _ => "The squarefree parts vanish at the same points. By Seidenberg's lemma, adding them to the \
+                 ideal makes it radical.",
         });
         working.conclude(cx, "the radical", I.kernel().with(parts).basis(watch)?);
         working
@@ -131,9 +161,10 @@ builtin! {
         let weights = names.iter().zip(weights).filter(|(name, _)| **name != names[parameter]);
         let weights: Vec<_> = weights.map(|(name, weight)| format!("{weight} for ${name}$")).collect();
         working.say(format!(
-            "With the weights {}, each leading term outweighs the other terms of its element. Multiply every term by \
-             ${1}$ to the power of its shortfall. At ${1} = 1$ that changes nothing, and at ${1} = 0$ only the leading terms \
-             remain. These still lead a Gröbner basis and are free of ${1}$, so the family is flat.",
+            "With the weights {}, each leading term outweighs the other terms of its element. Multiply every \
+             term by ${1}$ to the power of its shortfall. At ${1} = 1$ that changes nothing, and at ${1} = 0$ \
+             only the leading terms remain. These still lead a Gröbner basis and are free of ${1}$, so the \
+             family is flat.",
             weights.join(", "), names[parameter]
         ));
         working.conclude(cx, "the family", I.kernel().degeneration(parameter, cx.watch())?.generators());

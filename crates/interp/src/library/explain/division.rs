@@ -8,6 +8,10 @@ use super::notation::labels;
 use crate::library::textbook::{Polynomials, with_divisors};
 use crate::prelude::*;
 
+/// Unless all working is asked for, a division that is longer than this is finished in one go.
+const MOST_STEPS: usize = 2000;
+const HEADINGS: [&str; 3] = ["dividend", "leading term", "step"];
+
 impl Working {
     /// Shows each step of a division and the identity that it ends in, and gives the remainder.
     pub(crate) fn division(
@@ -26,15 +30,30 @@ impl Working {
             let [dividend, lead] =
                 [&step.dividend, &step.leading_term].map(|f| format!("${}$", self.polynomial(ring, f)));
             rows.push(vec![dividend, lead, action]);
+            if rows.len() == MOST_STEPS && !self.is_verbose() {
+                self.table(&HEADINGS, rows);
+                self.say("It goes on in this way; explain(..., Verbose => true) shows every step.");
+                return Ok(self.identity(ring, f, labels, ring.kernel().divide(f, divisors, watch)?));
+            }
         }
-        self.table(&["dividend", "leading term", "step"], rows);
-        let (quotients, remainder) = division.result();
+        self.table(&HEADINGS, rows);
+        Ok(self.identity(ring, f, labels, division.result()))
+    }
+
+    fn identity(
+        &mut self,
+        ring: &Ring,
+        f: &Polynomial,
+        labels: &[String],
+        result: (Vec<Polynomial>, Polynomial),
+    ) -> Polynomial {
+        let (quotients, remainder) = result;
         self.say(format!(
             "${} = {}$",
             self.polynomial(ring, f),
             self.combination(ring, &quotients, labels, &remainder)
         ));
-        Ok(remainder)
+        remainder
     }
 
     /// Shows how the S-polynomial of two named polynomials is formed, and gives it.
@@ -78,7 +97,7 @@ fn explain_division(cx: &Session, f: &Element, divisors: &Polynomials) -> Result
 }
 
 fn by_one(cx: &Session, f: &Element, g: &Element) -> Result<Option<Working>> {
-    explain_division(cx, f, &Polynomials { ring: g.ring.clone(), members: vec![g.polynomial.clone()] })
+    explain_division(cx, f, &Polynomials::one(g))
 }
 
 builtin! {

@@ -31,8 +31,8 @@ impl Working {
         let labels = self.labelled(ring, 'g', basis);
         let free = basis.iter().take_while(|f| f.monomial(0)[..count].iter().all(|&exponent| exponent == 0)).count();
         self.say(format!(
-            "By the Elimination Theorem, the elements free of {gone} are a Gröbner basis of all the ideal's polynomials \
-             free of {}. {}",
+            "By the Elimination Theorem, the elements free of {gone} are a Gröbner basis of all the ideal's \
+             polynomials free of {}. {}",
             if count == 1 { "it" } else { "them" },
             match free {
                 0 => "There are none.".to_owned(),
@@ -47,6 +47,7 @@ impl Working {
     pub(super) fn conclude(&mut self, cx: &Session, subject: &str, found: &[Polynomial]) {
         let Some(result) = cx.explained().as_object::<Ideal>() else { return };
         let ring = result.ring();
+        debug_assert_ne!(result.kernel().equals(Ideal::new(ring, found.to_vec()).kernel(), cx.watch()), Ok(false));
         if found.is_empty() {
             return self.say(format!("So {subject} is zero."));
         }
@@ -122,7 +123,10 @@ fn explain_implicitization(cx: &Session, space: &Ring, map: &Parametrization) ->
     if let Some(inverse) = inverse {
         generators
             .push(kernel.sub(&kernel.one(), &kernel.mul(&kernel.variable(0), &kernel.product(&poles, watch)?, watch)?));
-        working.say(format!("Clear denominators, and keep them from vanishing by a new variable ${inverse}$ that inverts their product. The graph of the parametrisation is then cut out by"));
+        working.say(format!(
+            "Clear denominators, and keep them from vanishing by a new variable ${inverse}$ that inverts their \
+             product. The graph of the parametrisation is then cut out by"
+        ));
     } else {
         working.say("The graph of the parametrisation is cut out by");
     }
@@ -136,21 +140,29 @@ fn explain_implicitization(cx: &Session, space: &Ring, map: &Parametrization) ->
 }
 
 builtin! {
-    fn "explain eliminate"(cx, x: Variables, I: &Ideal) -> Working { explain_elimination(cx, I, &x.indices(I.ring())?)? }
-    fn "explain eliminate"(cx, I: &Ideal, x: Variables) -> Working { explain_elimination(cx, I, &x.indices(I.ring())?)? }
-    fn "explain eliminationIdeal"(cx, k: usize, I: &Ideal) -> Working { explain_elimination(cx, I, &Vec::from_iter(0..k))? }
+    fn "explain eliminate"(cx, x: Variables, I: &Ideal) -> Working {
+        explain_elimination(cx, I, &x.indices(I.ring())?)?
+    }
+    fn "explain eliminate"(cx, I: &Ideal, x: Variables) -> Working {
+        explain_elimination(cx, I, &x.indices(I.ring())?)?
+    }
+    fn "explain eliminationIdeal"(cx, k: usize, I: &Ideal) -> Working {
+        explain_elimination(cx, I, &Vec::from_iter(0..k))?
+    }
     fn "explain extensionLocus"(cx, x: &Element, I: &Ideal) -> Working {
         let (ring, variable, mut working) = (I.ring(), I.ring().index_of(x)?, Working::new(cx));
         let name = ring.variables()[variable].name();
         working.say(format!("The partial solutions are the zeros of what is left when ${name}$ is eliminated."));
         let found = working.eliminate_from(I, &[variable], cx.watch())?;
         working.say(format!(
-            "By the Extension Theorem, over an algebraically closed field a partial solution extends unless the leading \
-             coefficients of all generators, as polynomials in ${name}$, vanish at it."
+            "By the Extension Theorem, over an algebraically closed field a partial solution extends unless the \
+             leading coefficients of all generators, as polynomials in ${name}$, vanish at it."
         ));
-        let coefficients: Vec<_> = I.generators().iter().map(|f| ring.kernel().leading_coefficient_in(f, variable)).collect();
+        let coefficients: Vec<_> =
+            I.generators().iter().map(|f| ring.kernel().leading_coefficient_in(f, variable)).collect();
         let row = |(f, coefficient)| [f, coefficient].map(|f| format!("${}$", working.polynomial(ring, f))).to_vec();
-        working.table(&["generator", "leading coefficient"], I.generators().iter().zip(&coefficients).map(row).collect());
+        working
+            .table(&["generator", "leading coefficient"], I.generators().iter().zip(&coefficients).map(row).collect());
         working.conclude(cx, "the ideal of the partial solutions in doubt", &[found, coefficients].concat());
         working
     }
@@ -162,8 +174,11 @@ builtin! {
     }
     fn "explain envelope"(cx, F: &Element, t: &Element) -> Working {
         let (ring, parameter, mut working) = (&F.ring, F.ring.index_of(t)?, Working::new(cx));
-        let (name, derivative) = (ring.variables()[parameter].name(), ring.kernel().derivative(&F.polynomial, parameter));
-        working.say(format!("On the envelope, both the family's equation and its derivative by the parameter ${name}$ vanish:"));
+        let (name, derivative) =
+            (ring.variables()[parameter].name(), ring.kernel().derivative(&F.polynomial, parameter));
+        working.say(format!(
+            "On the envelope, both the family's equation and its derivative by the parameter ${name}$ vanish:"
+        ));
         let equations = vec![F.polynomial.clone(), derivative];
         working.displayed(ring, &equations);
         working.say(format!("Eliminate ${name}$ from these two."));

@@ -48,8 +48,8 @@ impl Working {
         let adjoined = Adjoined::new(ring)?;
         let (kernel, t) = (adjoined.ring.kernel(), &adjoined.name);
         self.say(format!(
-            "The intersection of two ideals is what remains of ${t}$ times the first plus $1 - {t}$ times the second when \
-             the new variable ${t}$ is eliminated. So start from"
+            "The intersection of two ideals is what remains of ${t}$ times the first plus $1 - {t}$ times the \
+             second when the new variable ${t}$ is eliminated. So start from"
         ));
         let rest = kernel.sub(&kernel.one(), &kernel.variable(0));
         let generators = [adjoined.times(&kernel.variable(0), first, watch)?, adjoined.times(&rest, second, watch)?];
@@ -57,7 +57,7 @@ impl Working {
     }
 
     /// Euclid's algorithm on integers, or on polynomials in one variable over a field.
-    fn euclid(&mut self, cx: &mut Session, f: &Element, g: &Element) -> Result<()> {
+    fn euclid(&mut self, cx: &mut Session, f: &Element, g: &Element) -> Result<Polynomial> {
         self.say("Euclid's algorithm: divide, and go on with the divisor and the remainder until that is 0.");
         let (ring, f, g) = f.beside(g)?;
         let (mut pair, mut rows) = ([f, g].map(|f| ring.element(f)), Vec::new());
@@ -70,8 +70,7 @@ impl Working {
             pair = [step[1].clone(), step[3].clone()];
         }
         self.table(&["dividend", "divisor", "quotient", "remainder"], rows);
-        self.up_to_units(cx, &ring, "the last divisor is the greatest common divisor", &pair[0].polynomial);
-        Ok(())
+        Ok(pair[0].polynomial.clone())
     }
 
     /// Ends with the polynomial that was found, and with the function's multiple of it if that is another.
@@ -159,6 +158,21 @@ builtin! {
         working.conclude(cx, "the intersection", &found);
         Some(working)
     }
+    fn "explain lcm"(cx, a: &Integer, b: &Integer) -> Working {
+        let (ring, mut working) = (Ring::integers(), Working::new(cx));
+        let [f, g] = [a, b].map(|n| ring.constant(n.abs().into()));
+        let divisor = working.euclid(cx, &f, &g)?;
+        let product = ring.kernel().integer((a * b).abs());
+        let multiple = ring.kernel().exact_div(&product, &divisor, cx.watch())?.unwrap_or_default();
+        working.say("The last divisor is the greatest common divisor.");
+        working.up_to_units(
+            cx,
+            &ring,
+            "the product of the two numbers over it is their least common multiple",
+            &multiple,
+        );
+        working
+    }
     fn "explain lcm"(cx, pair: (Element, Element)) -> Option<Working> {
         least_common_multiple(cx, &pair.0, &pair.1)?.map(|(mut working, ring, [_, _, multiple])| {
             working.up_to_units(cx, &ring, "this is the least common multiple", &multiple);
@@ -167,18 +181,34 @@ builtin! {
     }
     fn "explain gcd"(cx, pair: (Element, Element)) -> Option<Working> {
         let (ring, f, g) = pair.0.beside(&pair.1)?;
-        let is_univariate = ring.kernel().support(&f).into_iter().chain(ring.kernel().support(&g)).collect::<std::collections::BTreeSet<_>>().len() == 1;
+        let is_univariate = ring
+            .kernel()
+            .support(&f)
+            .into_iter()
+            .chain(ring.kernel().support(&g))
+            .collect::<std::collections::BTreeSet<_>>()
+            .len()
+            == 1;
         if ring == Ring::integers() || is_univariate && ring.domain().is_field() {
             let mut working = Working::new(cx);
-            working.euclid(cx, &pair.0, &pair.1)?;
+            let divisor = working.euclid(cx, &pair.0, &pair.1)?;
+            working.up_to_units(cx, &ring, "the last divisor is the greatest common divisor", &divisor);
             return Ok(working.into());
         }
-        let Some((mut working, ring, [f, g, multiple])) = least_common_multiple(cx, &pair.0, &pair.1)? else { return Ok(Value::Null) };
+        let Some((mut working, ring, [f, g, multiple])) = least_common_multiple(cx, &pair.0, &pair.1)? else {
+            return Ok(Value::Null);
+        };
         let product = ring.kernel().mul(&f, &g, cx.watch())?;
-        working.say("That is the least common multiple. Times the greatest common divisor, it gives the product of the two polynomials,");
+        working.say("That is the least common multiple. Times the greatest common divisor, it gives the product of the \
+             two polynomials,");
         working.displayed(&ring, std::slice::from_ref(&product));
         let divisor = ring.kernel().exact_div(&product, &multiple, cx.watch())?.unwrap_or_default();
-        working.up_to_units(cx, &ring, "the product over the least common multiple is the greatest common divisor", &divisor);
+        working.up_to_units(
+            cx,
+            &ring,
+            "the product over the least common multiple is the greatest common divisor",
+            &divisor,
+        );
         Some(working)
     }
     fn "explain quotient" | "explain :"(cx, I: &Ideal, J: &Ideal) -> Option<Working> { explain_quotient(cx, I, J)? }
@@ -193,7 +223,12 @@ builtin! {
             working.polynomial(ring, &f)
         ));
         let mut generators = adjoined.times(&kernel.one(), ideal.kernel().generators(), cx.watch())?;
-        generators.extend(adjoined.times(&kernel.variable(0), &[f], cx.watch())?.iter().map(|product| kernel.sub(&kernel.one(), product)));
+        generators.extend(
+            adjoined
+                .times(&kernel.variable(0), &[f], cx.watch())?
+                .iter()
+                .map(|product| kernel.sub(&kernel.one(), product)),
+        );
         let found = adjoined.eliminate(&mut working, generators, cx.watch())?;
         working.conclude(cx, "the saturation", &found);
         working

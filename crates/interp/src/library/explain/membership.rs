@@ -72,9 +72,11 @@ fn explain_radical_membership(cx: &Session, f: &Element, ideal: &Ideal) -> Resul
         ideal.kernel().generators().iter().map(|g| kernel.rename(g, &places)).chain([inverse]).collect();
     working.mention_relations(ring);
     working.say(format!(
-        "By the Nullstellensatz, a power of ${}$ lies in the ideal just when it vanishes at all the ideal's zeros, that is, \
-         when no zero extends to a solution of ${new}*{} = 1$. So add a variable ${new}$, and ask whether 1 lies in the ideal of",
-        working.polynomial(ring, &f), working.factor(ring, &f)
+        "By the Nullstellensatz, a power of ${}$ lies in the ideal just when it vanishes at all the ideal's \
+         zeros, that is, when no zero extends to a solution of ${new}*{} = 1$. So add a variable ${new}$, and \
+         ask whether 1 lies in the ideal of",
+        working.polynomial(ring, &f),
+        working.factor(ring, &f)
     ));
     working.displayed(&larger, &generators);
     let extended = ideal::Ideal::new(kernel, generators);
@@ -116,7 +118,10 @@ builtin! {
             return Ok(Value::Null);
         }
         working.mention_relations(ring);
-        working.say(format!("Divide each generator of the first ideal by a Gröbner basis of the second. In {}, that is", working.order(ring)));
+        working.say(format!(
+            "Divide each generator of the first ideal by a Gröbner basis of the second. In {}, that is",
+            working.order(ring)
+        ));
         working.labelled(ring, 'g', J.kernel().basis(cx.watch())?);
         let remainders = J.kernel().normal_forms(I.generators(), cx.watch())?;
         let row = |(f, remainder)| [f, remainder].map(|f| format!("${}$", working.polynomial(ring, f))).to_vec();

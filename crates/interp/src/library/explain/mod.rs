@@ -49,7 +49,10 @@ impl Session {
         if !std::mem::replace(&mut self.explanation, outer).has_shown && result.is_ok() {
             let mut working = Working::new(self);
             working.say(format!("There is no working to show here. explain knows {}.", explainable().join(", ")));
-            working.say("Apply it to the call itself, as in explain gb I. To see long working in full, write explain(gb I, Verbose => true).");
+            working.say(
+                "Put it before the call itself, as in explain gb I. For long working in full, add an option: \
+                 explain(gb I, Verbose => true).",
+            );
             self.show(&working)?;
         }
         result

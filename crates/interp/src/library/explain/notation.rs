@@ -41,7 +41,7 @@ impl Working {
         let shown = if self.is_verbose() || items.len() <= 40 { items.len() } else { 30 };
         let text = items[..shown].iter().map(|item| format!("${item}$")).collect::<Vec<_>>().join(", ");
         match items.len() - shown {
-            0 if items.is_empty() => "none".to_owned(),
+            0 if items.is_empty() => "no polynomials".to_owned(),
             0 => text,
             more => format!("{text} and {more} more"),
         }

@@ -3,8 +3,8 @@
 use super::working::{Block, Line, Piece, Row};
 
 const WIDTH: usize = 100;
-/// A wider table gives each cell a line of its own.
-const WIDEST_TABLE: usize = 120;
+/// A table whose last column would start further right gives each cell a line of its own.
+const WIDEST_TABLE: usize = 90;
 
 /// Every block is followed by an empty line, but for the last line break.
 pub(super) fn render(blocks: &[Block]) -> String {
@@ -64,7 +64,7 @@ fn table(headings: &[Line], rows: &[Row]) -> Vec<String> {
             digits = number.to_string().len();
         }
     }
-    if widths.iter().map(|widest| widest + 3).sum::<usize>() + digits > WIDEST_TABLE {
+    if widths.iter().rev().skip(1).map(|widest| widest + 3).sum::<usize>() > WIDEST_TABLE {
         let label = headings.iter().map(|heading| width(heading)).max().unwrap_or(0);
         return each_row(rows, |number, cells| {
             let mut number = number.to_string();

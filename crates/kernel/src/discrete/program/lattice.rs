@@ -1,6 +1,7 @@
 //! The integer solutions of linear equations, signs ignored, by Euclid's algorithm on rows (Hermite's normal form).
 
 use crate::number::Integer;
+use crate::poly::{Matrix, Polynomial, Ring};
 use crate::{Result, Watch};
 
 pub(super) type Vector = Vec<Integer>;
@@ -10,6 +11,15 @@ pub(super) type Vector = Vec<Integer>;
 pub(super) struct Lattice {
     pub origin: Vector,
     pub basis: Vec<Vector>,
+}
+
+/// Columns that are a basis of the integer solutions of `matrix`·z = 0, for a matrix of integers.
+pub fn integer_kernel(ring: &Ring, matrix: &Matrix, watch: &Watch) -> Result<Matrix> {
+    let integer = |entry: &Polynomial| entry.leading_coefficient().as_integer().cloned().unwrap_or_default();
+    let rows: Vec<Vector> = (0..matrix.rows()).map(|row| matrix.row(row).iter().map(integer).collect()).collect();
+    let lattice = Lattice::solving(&rows, &vec![Integer::ZERO; rows.len()], matrix.columns(), watch)?;
+    let basis = lattice.map(|lattice| lattice.basis).unwrap_or_default();
+    Ok(Matrix::from_fn(matrix.columns(), basis.len(), |row, column| ring.integer(basis[column][row].clone())))
 }
 
 impl Lattice {

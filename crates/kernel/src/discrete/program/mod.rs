@@ -17,6 +17,7 @@ mod zero_one;
 
 pub use conti_traverso::{Reduction, ToricWorking};
 use effort::{take_turns, unlimited};
+pub use lattice::integer_kernel;
 use lattice::{Lattice, Vector, negate};
 use simplex::{Bounds, Simplex, falling_ray, nonnegative};
 pub use toric::toric_ideal;

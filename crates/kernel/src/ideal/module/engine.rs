@@ -24,6 +24,9 @@ enum Task {
     Column(usize),
 }
 
+/// Basis elements by number, each with the polynomial that it is multiplied by.
+type Multiples = Vec<(usize, Polynomial)>;
+
 pub(super) struct Engine<'a> {
     pub vectors: Vectors,
     record: Record,
@@ -35,6 +38,8 @@ pub(super) struct Engine<'a> {
     pub columns_left: usize,
     tasks: BinaryHeap<Reverse<(i128, Task)>>,
     pub basis: Vec<Polynomial>,
+    /// The number of terms in the whole basis.
+    terms: usize,
     sugars: Vec<i128>,
     /// For each basis element, the combination of the columns that it is.
     cofactors: Vec<Vec<Polynomial>>,
@@ -63,6 +68,7 @@ impl<'a> Engine<'a> {
             relations,
             columns,
             basis: Vec::new(),
+            terms: 0,
             sugars: Vec::new(),
             cofactors: Vec::new(),
             generators: Vec::new(),
@@ -87,11 +93,37 @@ impl<'a> Engine<'a> {
         Ok(())
     }
 
+    /// Multiples of basis elements, and the normal form that is left when they are taken from the vector.
+    pub fn reduce(&self, vector: &Polynomial) -> Result<(Multiples, Polynomial)> {
+        let (ring, mut rest, mut multiples) = (&self.vectors.ring, vector.clone(), Vec::new());
+        // A division first copies the whole basis, so short work is done by plain subtraction.
+        let (mut settled, mut work) = (0, 0);
+        while settled < rest.len() && work < self.terms {
+            let lead = rest.monomial(settled);
+            let Some(index) = self.basis.iter().position(|f| monomial::divides(f.monomial(0), lead)) else {
+                settled += 1;
+                continue;
+            };
+            let divisor = &self.basis[index];
+            let shift = monomial::quotient(lead, divisor.monomial(0));
+            let scale = ring.domain().div(&rest.coefficient(settled), &divisor.leading_coefficient())?;
+            rest = ring.sub(&rest, &ring.mul_term(divisor, &shift, &scale)?);
+            multiples.push((index, ring.term(&shift, scale)));
+            work += rest.len() + divisor.len();
+        }
+        if settled < rest.len() {
+            let (quotients, remainder) = ring.divide(&rest, &self.basis, self.watch)?;
+            multiples.extend(quotients.into_iter().enumerate().filter(|(_, quotient)| !quotient.is_zero()));
+            rest = remainder;
+        }
+        Ok((multiples, rest))
+    }
+
     /// The combination of the columns that these multiples of the basis add up to.
-    pub fn combine(&self, multipliers: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    pub fn combine(&self, multiples: &Multiples) -> Result<Vec<Polynomial>> {
         let base = &self.vectors.base;
-        let used = multipliers.iter().zip(&self.cofactors).filter(|(q, _)| !q.is_zero() && self.width > 0);
-        let used: Vec<_> = used.map(|(q, cofactors)| (self.vectors.scalar(q), cofactors)).collect();
+        let used = multiples.iter().filter(|_| self.width > 0);
+        let used: Vec<_> = used.map(|(index, q)| (self.vectors.scalar(q), &self.cofactors[*index])).collect();
         let entry = |column: usize| {
             let products = used.iter().map(|(q, cofactors)| base.mul(q, &cofactors[column], self.watch));
             Ok(base.sum(products.collect::<Result<Vec<_>>>()?))
@@ -114,14 +146,13 @@ impl<'a> Engine<'a> {
                 ring.sub(&ring.mul(&b, g, self.watch)?, &ring.mul(&a, f, self.watch)?)
             }
         };
-        let (quotients, remainder) = ring.divide(&vector, &self.basis, self.watch)?;
+        let (taken, remainder) = self.reduce(&vector)?;
         self.columns_left -= usize::from(matches!(task, Task::Column(_)));
         if remainder.is_zero() && self.record != Record::Syzygies {
             return Ok(());
         }
-        let mut multipliers: Vec<_> = quotients.iter().map(|q| ring.neg(q)).collect();
-        added.iter().for_each(|(index, term)| multipliers[*index] = ring.add(&multipliers[*index], term));
-        let mut cofactors = self.combine(&multipliers)?;
+        added.extend(taken.iter().map(|(index, q)| (*index, ring.neg(q))));
+        let mut cofactors = self.combine(&added)?;
         if let Task::Column(index) = task {
             self.generators.extend((!remainder.is_zero()).then_some(self.basis.len()));
             if let Some(own) = cofactors.get_mut(self.columns[index].0) {
@@ -154,6 +185,7 @@ impl<'a> Engine<'a> {
                 self.tasks.push(Reverse((theirs.max(sugar + self.vectors.weight(corner)), Task::Pair(old, new))));
             }
         }
+        self.terms += element.len();
         self.basis.push(element);
         self.sugars.push(sugar);
         Ok(())

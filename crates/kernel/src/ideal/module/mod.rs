@@ -60,7 +60,7 @@ impl ColumnSpan<'_> {
         let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
         engine.finish()?;
         let vectors = &engine.vectors;
-        let remainder = |j| Ok(vectors.ring.divide(&vectors.encode(&targets.column(j)), &engine.basis, watch)?.1);
+        let remainder = |j| Ok(engine.reduce(&vectors.encode(&targets.column(j)))?.1);
         Ok(vectors.decode_all(&(0..targets.columns()).map(remainder).collect::<Result<Vec<_>>>()?))
     }
 
@@ -74,9 +74,9 @@ impl ColumnSpan<'_> {
             let member = engine.vectors.ring.sub(&encode(targets), &encode(&remainders));
             // The basis grows only until it reduces the member to zero.
             cofactors.push(loop {
-                let (quotients, rest) = engine.vectors.ring.divide(&member, &engine.basis, watch)?;
+                let (multiples, rest) = engine.reduce(&member)?;
                 if rest.is_zero() {
-                    break engine.combine(&quotients)?;
+                    break engine.combine(&multiples)?;
                 }
                 assert!(engine.advance()?, "a complete basis reduces every member to zero");
             });
@@ -110,9 +110,9 @@ impl ColumnSpan<'_> {
         let mut generators: Vec<Polynomial> = Vec::new();
         for &index in &engine.generators {
             // Later generators of the same degree tidy this one's tail, and the span stays the same.
-            let mut others = if is_homogeneous { basis.clone() } else { Vec::new() };
-            others.retain(|f| *f != basis[index]);
-            generators.push(vectors.ring.primitive(&vectors.ring.divide(&basis[index], &others, watch)?.1)?);
+            let (f, ring) = (&basis[index], &vectors.ring);
+            let tail = ring.from_terms(f.terms().skip(1).filter(|_| is_homogeneous));
+            generators.push(ring.primitive(&ring.add(&ring.sub(f, &tail), &engine.reduce(&tail)?.1))?);
         }
         if self.matrix.rows() == 1 && generators.iter().any(Polynomial::is_constant) {
             generators.retain(Polynomial::is_constant);
