@@ -40,6 +40,13 @@ pub(crate) fn sum(terms: &[Value], subtracted: impl Fn(usize) -> bool) -> Option
             _ => ring = Ring::common(&ring, &Ring::of(term)?).ok()?,
         }
     }
+    if ring == Ring::integers() {
+        let signed = |(i, term): (usize, &Value)| match term {
+            Value::Integer(n) => Some(if subtracted(i) { -n } else { n.clone() }),
+            _ => None,
+        };
+        return Some(terms.iter().enumerate().filter_map(signed).sum::<Integer>().into());
+    }
     if ring.is_numbers() {
         let signed = |(i, term)| if subtracted(i) { -rational(term) } else { rational(term) };
         return Some(ring.constant(terms.iter().enumerate().map(signed).sum::<Rational>().into()).into());

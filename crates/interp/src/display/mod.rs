@@ -58,6 +58,7 @@ impl Text {
             Value::Null => self.push("null"),
             Value::Boolean(truth) => self.push(if *truth { "true" } else { "false" }),
             Value::Integer(n) => self.integer(n),
+            Value::Rational(q) if q.is_integer() && self.style == Style::External => self.push(&format!("{q}/1")),
             Value::Rational(q) => self.push(&q.to_string()),
             Value::String(text) if matches!(self.style, Style::Compact | Style::Print) => self.push(text),
             Value::String(text) => self.push(&quoted(text)),

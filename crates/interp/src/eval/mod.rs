@@ -7,6 +7,7 @@ mod commands;
 mod compare;
 mod loops;
 mod operators;
+mod small;
 mod stack;
 mod terms;
 mod variables;
@@ -35,10 +36,14 @@ impl Session {
 
     fn eval_compound(&mut self, node: &Node) -> Result<Value> {
         let result = match &node.kind {
-            NodeKind::Chain(first, links) => self.chain(first, links),
-            NodeKind::Sum(first, links, is_written_out) if links.len() == 1 && !is_written_out.get() => {
-                self.chain(first, links)
-            }
+            NodeKind::Chain(first, links) => match self.small_chain(first, links) {
+                Some(value) => return Ok(value),
+                None => self.chain(first, links),
+            },
+            NodeKind::Sum(first, links, is_written_out) => match self.small_chain(first, links) {
+                Some(value) => return Ok(value),
+                None => self.sum(first, links, is_written_out),
+            },
             NodeKind::Adjacent(adjacent) => self.adjacent(adjacent),
             NodeKind::If(branch) => self.conditional(branch),
             NodeKind::Assign(assignment) => self.assign(&assignment.0, &assignment.1),
@@ -51,7 +56,6 @@ impl Session {
     #[inline(never)]
     fn eval_uncommon(&mut self, node: &Node) -> Result<Value> {
         match &node.kind {
-            NodeKind::Sum(first, links, is_written_out) => self.sum(first, links, is_written_out),
             NodeKind::Scientific(number) => self.scientific(&number.0, &number.1),
             NodeKind::Quote(place) => Ok(self.quote(place).into()),
             NodeKind::Sequence(nodes) => shallow(Value::Sequence(self.eval_all(nodes)?.into())),

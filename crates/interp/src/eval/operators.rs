@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::shallow;
+use super::small::on_small_integers;
 use crate::algebra::{arithmetic, sum};
 use crate::prelude::*;
 use crate::resolve::{Link, Node};
@@ -11,7 +12,7 @@ use crate::resolve::{Link, Node};
 const LONG_SUM: usize = 4;
 
 impl Session {
-    #[inline]
+    #[inline(never)]
     pub(super) fn chain(&mut self, first: &Node, links: &[Link]) -> Result<Value> {
         let mut left = self.eval(first)?;
         for link in links {
@@ -21,6 +22,7 @@ impl Session {
         Ok(left)
     }
 
+    #[inline]
     pub(super) fn sum(&mut self, first: &Node, links: &[Link], is_written_out: &Cell<bool>) -> Result<Value> {
         if is_written_out.get() {
             match self.written_polynomial(first, links) {
@@ -28,9 +30,11 @@ impl Session {
                 None => is_written_out.set(false),
             }
         }
-        if links.len() < LONG_SUM {
-            return self.chain(first, links);
-        }
+        if links.len() < LONG_SUM { self.chain(first, links) } else { self.long_sum(first, links) }
+    }
+
+    #[inline(never)]
+    fn long_sum(&mut self, first: &Node, links: &[Link]) -> Result<Value> {
         let mut terms = Vec::with_capacity(links.len() + 1);
         terms.push(self.eval(first)?);
         for link in links {
@@ -47,7 +51,7 @@ impl Session {
     }
 
     /// Applies an operator, evaluating the right operand only if it is needed.
-    #[inline]
+    #[inline(always)]
     pub(super) fn operate(&mut self, operator: Operator, left: Value, right: &Node) -> Result<Value> {
         match (operator, &left) {
             (Operator::And, Value::Boolean(false)) | (Operator::Or, Value::Boolean(true)) => return Ok(left),
@@ -69,6 +73,7 @@ impl Session {
         self.general_binary(operator, left, right)
     }
 
+    #[inline(never)]
     fn general_binary(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
         Ok(match operator {
             Operator::Identical => (left == right).into(),
@@ -122,23 +127,4 @@ impl Session {
             }
         }
     }
-}
-
-#[inline]
-fn on_small_integers(operator: Operator, a: i64, b: i64) -> Option<Value> {
-    Some(match operator {
-        Operator::Plus => a.checked_add(b)?.into(),
-        Operator::Minus => a.checked_sub(b)?.into(),
-        Operator::Times => a.checked_mul(b)?.into(),
-        Operator::Quotient => a.checked_div_euclid(b)?.into(),
-        Operator::Remainder => a.checked_rem_euclid(b)?.into(),
-        Operator::Power => a.checked_pow(b.try_into().ok()?)?.into(),
-        Operator::Equal => (a == b).into(),
-        Operator::NotEqual => (a != b).into(),
-        Operator::Less => (a < b).into(),
-        Operator::LessEqual => (a <= b).into(),
-        Operator::Greater => (a > b).into(),
-        Operator::GreaterEqual => (a >= b).into(),
-        _ => return None,
-    })
 }

@@ -84,6 +84,14 @@ impl Stack {
     }
 
     #[inline]
+    pub(super) fn small(&self, slot: usize) -> Option<i64> {
+        match &self.slots[self.base + slot] {
+            Slot::Own(value) => value.as_i64(),
+            Slot::Shared(symbol) => symbol.small(),
+        }
+    }
+
+    #[inline]
     pub(super) fn set(&mut self, slot: usize, value: Value) {
         match &mut self.slots[self.base + slot] {
             Slot::Own(old) => *old = value,

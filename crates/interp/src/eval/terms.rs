@@ -73,6 +73,7 @@ impl Sum {
 
 impl Session {
     /// The value of a sum, if each of its terms is a product of numbers and powers of one ring's variables.
+    #[inline(never)]
     pub(super) fn written_polynomial(&self, first: &Node, links: &[Link]) -> Option<Element> {
         let mut sum = Sum::default();
         sum.start_term(1);

@@ -54,7 +54,7 @@ fn normal_forms(cx: &Session, source: &Ring, polynomials: &[Polynomial], ideal: 
     let (polynomials, ideal) = (ring.promote_from(source, polynomials)?, ideal.promote(&ring)?);
     let reduced = match integer_generator(&ideal) {
         Some(n) if n.is_zero() => polynomials,
-        Some(n) => polynomials.iter().map(|f| f.map_coefficients(|_, c| c.as_integer().map_or(c.clone(), |c| c.rem_euclid(&n).into()))).collect(),
+        Some(n) => polynomials.iter().map(|f| f.map_coefficients(|_, c| c.as_integer().map_or(c.clone(), |c| c.symmetric_rem(&n).into()))).collect(),
         None => ideal.kernel().normal_forms(&polynomials, cx.watch())?,
     };
     Ok((ring, reduced))

@@ -83,8 +83,6 @@ fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
 }
 
 builtin! {
-    fn "_"(cx, f: &Element, m: &Element) -> Value { cx.call_named("coefficient", &[m.clone().into(), f.clone().into()])? }
-
     /// The number of terms.
     ///
     /// > R = QQ[x,y]; size (x + y)^5
@@ -100,11 +98,12 @@ builtin! {
     /// The sum of n terms, from the one at position i.
     ///
     /// > R = QQ[x]; someTerms((x + 1)^4, 1, 2)
-    fn someTerms(_, f: &Element, i: i64, n: usize) -> Element {
+    fn someTerms(_, f: &Element, i: i64, n: u32) -> Element {
         let terms = terms(f);
-        let start = if i < 0 { i + terms.len() as i64 } else { i };
-        let count = if i < 0 && n as u64 > i.unsigned_abs() { 0 } else { n.saturating_sub(start.min(0).unsigned_abs() as usize) };
-        f.ring.element(f.ring.kernel().sum(terms.iter().skip(start.max(0) as usize).take(count)))
+        let from_start = |index: i64| if index < 0 { index + terms.len() as i64 } else { index };
+        let wanted = from_start(i)..=from_start(i.saturating_add(i64::from(n) - 1));
+        let chosen = terms.iter().zip(0..).filter(|(_, index)| n > 0 && wanted.contains(index));
+        f.ring.element(f.ring.kernel().sum(chosen.map(|(term, _)| term)))
     }
 
     /// The exponents of each term.

@@ -78,6 +78,9 @@ impl Grid<'_> {
         let rows: Vec<Vec<Net>> = rows.iter().map(cells).collect();
         let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
         let widths: Vec<usize> = (0..columns).map(|j| rows.iter().filter_map(|row| row.get(j)).map(Net::width).max().unwrap_or(0)).collect();
+        if columns == 0 {
+            return Net(vec!["++".to_owned(); 2 * usize::from(self.boxes)]);
+        }
         let gap = " ".repeat(self.horizontal_space);
         let join = |parts: Vec<String>| match self.boxes {
             true => format!("|{gap}{}{gap}|", parts.join(&format!("{gap}|{gap}"))),

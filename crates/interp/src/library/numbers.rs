@@ -78,7 +78,8 @@ fn bitwise(a: &Integer, b: &Integer, operation: fn(u64, u64) -> u64) -> Integer 
 
 fn shift(n: &Integer, left: i64) -> Result<Integer> {
     let places = left.unsigned_abs();
-    Ok(if left < 0 { n >> places.min(n.bits() + 1) as usize } else { n * Integer::from(2).checked_pow(places)? })
+    let towards_zero = || (&n.abs() >> places.min(n.bits()) as usize) * Integer::from(n.signum());
+    Ok(if left < 0 { towards_zero() } else { n * Integer::from(2).checked_pow(places)? })
 }
 
 fn radix(base: u32) -> Result<u32> {

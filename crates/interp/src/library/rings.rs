@@ -138,6 +138,7 @@ builtin! {
             None => R.element(R.promote(&f)?),
         }
     }
+    fn "_"(cx, f: &Element, m: &Element) -> Value { cx.call_named("coefficient", &[m.clone().into(), f.clone().into()])? }
     fn "_"(cx, x: &Element, i: &Value) -> Variable {
         match x.as_variable() {
             Some(Variable { symbol, index: None, .. }) => Variable::indexed(symbol, i.clone()),

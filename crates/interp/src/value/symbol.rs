@@ -35,6 +35,12 @@ impl Symbol {
         }
     }
 
+    /// The value, if it is a machine integer.
+    #[inline]
+    pub(crate) fn small(&self) -> Option<i64> {
+        self.0.value.borrow().as_ref()?.as_i64()
+    }
+
     pub(crate) fn has_value(&self) -> bool {
         self.0.value.borrow().is_some()
     }
