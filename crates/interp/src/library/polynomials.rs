@@ -28,8 +28,7 @@ fn divide(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<
         return Ok((Polynomial::ZERO, f.clone()));
     }
     if ring.domain().is_field() {
-        let (mut quotients, remainder) = kernel.divide(f, std::slice::from_ref(g), watch)?;
-        return Ok((quotients.swap_remove(0), remainder));
+        return Ok(gbs_kernel::factor::div_rem(kernel, f, g, watch)?);
     }
     if let Some(quotient) = kernel.exact_div(f, g, watch)? {
         return Ok((quotient, Polynomial::ZERO));

@@ -52,6 +52,25 @@ pub fn lcm(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result
     ring.mul(f, &ring.exact_div(g, &gcd(ring, f, g, watch)?, watch)?.unwrap_or_default(), watch)
 }
 
+/// The quotient and remainder over a field. Long dense polynomials in one variable are divided by Newton's iteration.
+pub fn div_rem(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<(Polynomial, Polynomial)> {
+    let is_dense = |f: &Polynomial| f.len() >= 64 && f.total_degree() < 4 * f.len() as u64;
+    if is_dense(f)
+        && is_dense(g)
+        && ring.require_well_order().is_ok()
+        && let [variable] = ring.support(f)[..]
+        && ring.support(g) == [variable]
+    {
+        return dense::with_field!(ring.domain(), |field| {
+            let line = dense::Univariate::new(field, watch);
+            let (quotient, remainder) = line.div_rem(&line.read(f, variable)?, &line.read(g, variable)?)?;
+            Ok((line.write(&quotient, ring, variable), line.write(&remainder, ring, variable)))
+        });
+    }
+    let (mut quotients, remainder) = ring.divide(f, std::slice::from_ref(g), watch)?;
+    Ok((quotients.swap_remove(0), remainder))
+}
+
 /// `(d, r, s)` with `d = r·f + s·g` the monic gcd, for polynomials over a field in one and the same variable.
 pub fn extended_gcd(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<[Polynomial; 3]> {
     let mut variables = [ring.support(f), ring.support(g)].concat();

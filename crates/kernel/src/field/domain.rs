@@ -139,6 +139,10 @@ impl Domain {
             (Self::Integers | Self::Rationals, Scalar::Integer(sum), Scalar::Integer(a), Scalar::Integer(b)) => {
                 sum.add_mul(a, b);
             }
+            (Self::Prime(field), sum, ..) => {
+                let product = u64::from(a.residue()) * u64::from(b.residue());
+                *sum = Scalar::from_residue(field.reduce(product + u64::from(sum.residue())));
+            }
             (_, sum, ..) if sum.is_zero() => *sum = self.mul(a, b),
             (_, sum, ..) => *sum = self.add(sum, &self.mul(a, b)),
         }
