@@ -3,7 +3,7 @@
 //!     cargo run -p gbs-tests --example fuzz -- lexer|parser|evaluator MINUTES [SEED]
 //!
 //! It starts from the project's own cases and scripts, and saves one input for each kind of fault in `target/fuzz`.
-//! Without `--release`, arithmetic that wraps around is a fault too.
+//! Without `--release`, arithmetic that wraps around is a fault too. `GBS` may name another build to evaluate with.
 
 mod calls;
 mod mutate;
@@ -93,14 +93,16 @@ fn evaluate(input: &[u8]) -> Vec<String> {
     let folder = tempfile::tempdir().expect("a temporary folder");
     let [script, transcript] = ["input", "output"].map(|name| folder.path().join(name));
     std::fs::write(&script, input).expect("room for the input");
-    let output = Command::new(std::env::current_exe().expect("this program"))
-        .args(["--sandbox", "--timeout", "2", "--max-memory", "300M", "--threads", "1"])
-        .envs([(AS_GBS, "1"), ("GBS_SHOW_PANICS", "1"), ("RUST_BACKTRACE", "0")])
-        .current_dir(&folder)
-        .stdin(std::fs::File::open(script).expect("the input"))
-        .stdout(std::fs::File::create(&transcript).expect("room for the output"))
-        .output()
-        .expect("a child process");
+    let output = Command::new(
+        std::env::var_os("GBS").map_or_else(|| std::env::current_exe().expect("this program"), Into::into),
+    )
+    .args(["--sandbox", "--timeout", "1", "--max-memory", "300M", "--threads", "1"])
+    .envs([(AS_GBS, "1"), ("GBS_SHOW_PANICS", "1"), ("RUST_BACKTRACE", "0")])
+    .current_dir(&folder)
+    .stdin(std::fs::File::open(script).expect("the input"))
+    .stdout(std::fs::File::create(&transcript).expect("room for the output"))
+    .output()
+    .expect("a child process");
     let errors = String::from_utf8_lossy(&output.stderr);
     let panics = errors.lines().filter_map(|line| line.split_once("panicked at "));
     let mut faults: Vec<String> = panics.map(|(_, place)| format!("panic at {place}")).collect();

@@ -10,6 +10,9 @@ pub const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{amsmath,amssymb,array,longtable}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{2pt}
+\setlength{\lineskip}{3pt}
+\setlength{\lineskiplimit}{1pt}
+\renewcommand{\arraystretch}{1.2}
 \newcommand{\gbsline}[2]{\par\hangindent=3.5em\makebox[3.5em][l]{\ttfamily #1}#2\par}
 \begin{document}
 \raggedright

@@ -30,9 +30,9 @@ pub(super) fn greek_command(letter: char) -> Option<&'static str> {
 /// Prose in the current font.
 pub fn text(prose: &str) -> String {
     escape(prose, |character| match character {
-        '#' | '$' | '%' | '&' => Some(format!("\\{character}")),
+        '#' | '%' | '&' => Some(format!("\\{character}")),
         '<' | '>' | '|' => Some(format!("${character}$")),
-        '\\' | '{' | '}' | '^' | '_' | '~' | '"' => Some(format!("\\texttt{{\\char{}}}", character as u32)),
+        '\\' | '{' | '}' | '^' | '_' | '~' | '"' | '$' => Some(format!("\\texttt{{\\char{}}}", character as u32)),
         // These would join their neighbours in ligatures.
         '`' | '[' => Some(format!("{{{character}}}")),
         _ => None,

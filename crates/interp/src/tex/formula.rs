@@ -168,7 +168,10 @@ impl Translator<'_> {
     }
 
     fn times(&self, left: &Expr, factor: &str) -> &'static str {
-        if factor.starts_with(|c: char| c.is_ascii_digit() || c == '-') || factor.starts_with("\\frac") {
+        if matches!(left.kind, ExprKind::Integer(0 | 1))
+            || factor.starts_with(|c: char| c.is_ascii_digit() || c == '-')
+            || factor.starts_with("\\frac")
+        {
             self.choose("\\times ", "\\cdot ")
         } else if matches!(left.kind, ExprKind::Chain { .. } | ExprKind::Parenthesized(_)) {
             ""
@@ -200,7 +203,7 @@ impl Translator<'_> {
         if let Some(array) = self.matrix(right).filter(|_| head == "matrix") {
             return array;
         }
-        let function = if head.len() > 2 { verbatim(head) } else { self.expr(left) };
+        let function = if head.len() > 2 || head == "gb" { verbatim(head) } else { self.expr(left) };
         match (head, &right.kind) {
             (_, ExprKind::Array(_)) => format!("{}\\mathopen{{}}{}", self.expr(left), self.expr(right)),
             ("sqrt", _) => format!("\\sqrt{{{}}}", self.bare(right)),

@@ -25,6 +25,7 @@ pub(crate) fn inline(code: &str) -> String {
 pub fn paragraph(value: &Value) -> String {
     match value {
         Value::String(lines) => lines.lines().map(verbatim).collect::<Vec<_>>().join("\\newline\n"),
+        Value::Ring(_) => inline(&value.display(usize::MAX)),
         _ => inline(&value.tex_source()),
     }
 }
