@@ -14,6 +14,7 @@ mod script;
 mod supervisor;
 
 use std::io::IsTerminal;
+use std::mem::ManuallyDrop;
 
 use clap::{ColorChoice, CommandFactory, Parser};
 use gbs_interp::{STACK_BYTES, Settings, Source};
@@ -104,7 +105,9 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
 
     let watch = if arguments.certify { supervisor.watch.certifying() } else { supervisor.watch.clone() };
     let printer = Printer { format, output: output.clone(), fixed_width: arguments.width.map(|width| width as usize) };
-    let mut runner = Runner::new(printer, supervisor, Settings { watch, sandbox, ..Settings::default() });
+    // The process is about to exit when this would be dropped, and freeing huge values takes long.
+    let mut runner =
+        ManuallyDrop::new(Runner::new(printer, supervisor, Settings { watch, sandbox, ..Settings::default() }));
     runner.colors_errors = console::colors_enabled_stderr();
     runner.printer.open();
     runner.supervisor.start_job(arguments.interactive && has_terminal);

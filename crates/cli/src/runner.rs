@@ -4,6 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
 use gbs_interp::{Error, ErrorKind, Location, STACK_BYTES, Session, Settings, Source, Value};
+use gbs_kernel::catch_errors;
 use gbs_syntax::{Span, Statement};
 
 use crate::format::{Answer, Entry, Printer};
@@ -127,11 +128,16 @@ impl Runner {
 
     fn run_statement(&mut self, statement: &Statement, entry: &Entry) -> Result<(), Halt> {
         self.printer.before(entry);
+        let (supervisor, output) = (self.supervisor.clone(), self.printer.output.clone());
         let attempt = catch_unwind(AssertUnwindSafe(|| {
-            let run = || self.session.run_statement(&entry.location.source, statement);
-            let value = self.supervisor.supervise(&self.printer.output, run)?.value;
-            self.conclude(entry, Some(&value).filter(|value| !statement.silent && !value.is_null()), None);
-            Ok::<(), Error>(())
+            let run = || {
+                let value = self.session.run_statement(&entry.location.source, statement)?.value;
+                // Writing out a value can take long too, and unwinds if it must stop.
+                let shown = Some(&value).filter(|value| !statement.silent && !value.is_null());
+                catch_errors(|| self.conclude(entry, shown, None))
+                    .map_err(|error| self.session.answer_alarm(error.into()))
+            };
+            supervisor.supervise(&output, run)
         }));
         let (problem, halt) = match attempt {
             Ok(Ok(())) => return Ok(()),

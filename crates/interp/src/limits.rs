@@ -1,6 +1,8 @@
 //! The sizes of one list and one string. They shrink with the memory limit, so that no single step can pass it by far.
 
-use std::cell::Cell;
+use std::cell::RefCell;
+
+use gbs_kernel::Watch;
 
 use crate::error::{Error, Result};
 
@@ -8,18 +10,33 @@ const MAX_LENGTH: usize = 50_000_000;
 const MAX_BYTES: usize = 1 << 30;
 
 thread_local! {
-    /// A session stays on one thread, and lists are made in too many places to hand this to each.
-    static MEMORY: Cell<usize> = const { Cell::new(usize::MAX) };
+    /// A session stays on one thread, and lists and texts are made in too many places to hand its watch to each.
+    static WATCH: RefCell<Watch> = RefCell::default();
 }
 
-pub(crate) fn fit_to_memory(bytes: u64) {
-    MEMORY.set(usize::try_from(bytes).unwrap_or(usize::MAX));
+pub(crate) fn follow(watch: &Watch) {
+    WATCH.set(watch.clone());
+}
+
+/// The memory limit, or an error if work must stop.
+fn memory() -> Result<usize> {
+    WATCH.with_borrow(|watch| {
+        watch.check()?;
+        Ok(usize::try_from(watch.memory_limit()).unwrap_or(usize::MAX))
+    })
+}
+
+/// Leaves work that has no `Result`, such as writing out a value, if it must stop.
+pub(crate) fn unwind_if_stopped() {
+    if let Err(error) = WATCH.with_borrow(Watch::check) {
+        error.unwind();
+    }
 }
 
 /// Refuses a list that could not be held, before any of it is made.
 pub(crate) fn check_length(length: usize) -> Result<usize> {
     // An entry takes 16 bytes, and is copied a few times on its way.
-    let most = MAX_LENGTH.min(MEMORY.get() / 64);
+    let most = MAX_LENGTH.min(memory()? / 64);
     if length <= most {
         return Ok(length);
     }
@@ -28,7 +45,7 @@ pub(crate) fn check_length(length: usize) -> Result<usize> {
 }
 
 pub(crate) fn check_bytes(length: usize) -> Result<usize> {
-    if length > MAX_BYTES.min(MEMORY.get() / 4) {
+    if length > MAX_BYTES.min(memory()? / 4) {
         return Err(gbs_kernel::Error::TooLarge("this string".into()).into());
     }
     Ok(length)

@@ -78,7 +78,7 @@ pub struct Session {
 
 impl Session {
     pub fn new(settings: Settings) -> Session {
-        crate::limits::fit_to_memory(settings.watch.memory_limit());
+        crate::limits::follow(&settings.watch);
         Session {
             globals: Globals::new(),
             stack: Stack::new(settings.stack_bytes),

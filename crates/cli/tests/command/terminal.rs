@@ -121,6 +121,7 @@ fn ctrl_c_ends_a_script_with_status_130() {
 fn the_prompt_outlives_the_memory_limit() {
     Terminal::open(home(), &["--max-memory", "60M"])
         .asks("n = 7^100000; for i list n + i", "memory limit")
+        .asks("L = {\"abcdefghijklmnopqrstuvwxyz\" | toString n}; for i to 100 do L = {L, L}; L", "memory limit")
         .asks("sum(100000, i -> 1) + n % 7", "= 100000");
 }
 

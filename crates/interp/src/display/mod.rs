@@ -53,6 +53,7 @@ impl Text {
     }
 
     pub(crate) fn value(&mut self, value: &Value) -> &mut Text {
+        crate::limits::unwind_if_stopped();
         let comma = if self.style == Style::External { "," } else { ", " };
         match value {
             Value::Null => self.push("null"),

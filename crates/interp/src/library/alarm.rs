@@ -14,7 +14,7 @@ pub(crate) struct Alarm {
 
 impl Session {
     /// Turns the interruption that an alarm caused into an error that `try` can catch.
-    pub(crate) fn answer_alarm(&mut self, error: Error) -> Error {
+    pub fn answer_alarm(&mut self, error: Error) -> Error {
         let has_rung = |alarm: &mut Alarm| error.kind() == ErrorKind::Interrupted && alarm.deadline <= Instant::now();
         if self.alarm.take_if(has_rung).is_none() {
             return error;
