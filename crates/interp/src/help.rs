@@ -124,7 +124,7 @@ impl Topic {
 
 /// Operators and explanations are declared like functions, but have no pages.
 fn is_word(name: &str) -> bool {
-    name.starts_with(char::is_alphabetic) && !name.contains(' ')
+    name.starts_with(char::is_alphabetic) && !name.contains(' ') && !gbs_syntax::KEYWORDS.contains(&name)
 }
 
 fn unique<T: Eq + std::hash::Hash>(items: impl Iterator<Item = T>) -> Vec<T> {
