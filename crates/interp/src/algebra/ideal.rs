@@ -44,6 +44,13 @@ impl Ideal {
         Ideal { kernel: self.kernel.with_generators(ideal.kernel.generators().to_vec()), ..ideal }
     }
 
+    /// Marks an ideal of minimal monomials as such, and puts them in Macaulay2's order: by the last variable first.
+    pub(crate) fn into_monomial(self) -> Ideal {
+        let mut generators = self.generators.to_vec();
+        generators.sort_by_cached_key(|f| f.monomials().flatten().rev().copied().collect::<Vec<_>>());
+        Ideal { is_monomial: true, generators: generators.into(), ..self }
+    }
+
     pub(crate) fn ring(&self) -> &Ring {
         &self.ring
     }

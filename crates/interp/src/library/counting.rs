@@ -6,7 +6,6 @@ use gbs_kernel::poly::{self, Staircase};
 use super::bases::integer_generator;
 use super::elimination::Variables;
 use super::ideals::relations;
-use super::leading::leading_row;
 use super::modules::Module;
 use super::numbers::Infinity;
 use crate::declare::Parameter;
@@ -116,22 +115,14 @@ fn ideal_basis(cx: &Session, ideal: &Ideal, bounds: (&Degree, &Degree), variable
     let (ring, relations) = (ideal.ring(), &relations(ideal.ring()));
     let generators = poly::Matrix::from_row(ideal.generators().to_vec());
     let syzygies = ColumnSpan { matrix: &generators, relations }.syzygies(cx.watch())?;
-    let basis = Matrix::new(ring, ColumnSpan { matrix: &syzygies, relations }.basis(cx.watch())?);
+    let staircases = ColumnSpan { matrix: &syzygies, relations }.staircases(cx.watch())?;
     let mut columns = Vec::new();
     for (row, generator) in ideal.generators().iter().enumerate().filter(|(_, generator)| !generator.is_zero()) {
-        let own = (0..basis.columns()).filter(|&column| leading_row(&basis, column) == Some(row));
-        let leads: Vec<_> = own
-            .map(|column| basis.kernel()[(row, column)].clone())
-            .chain(relations.basis(cx.watch())?.to_vec())
-            .collect();
-        let (staircase, shift) =
-            (Staircase::of_leads(ring.kernel(), &leads, cx.watch())?, ring.multidegree(generator.monomial(0)));
-        for monomial in monomials_between(cx, (ring, &staircase), variables, bounds, &shift)? {
-            columns.push(
-                (0..generators.columns())
-                    .map(|other| if other == row { monomial.clone() } else { Polynomial::ZERO })
-                    .collect(),
-            );
+        let shift = ring.multidegree(generator.monomial(0));
+        for monomial in monomials_between(cx, (ring, &staircases[row]), variables, bounds, &shift)? {
+            let mut column = vec![Polynomial::ZERO; generators.columns()];
+            column[row] = monomial;
+            columns.push(column);
         }
     }
     Ok(Matrix::new(ring, poly::Matrix::from_columns(generators.columns(), &columns)).into_span_of(generators))

@@ -8,9 +8,7 @@ use crate::prelude::*;
 
 /// A part of `whole`, which is a monomial ideal if that is.
 fn part_of(whole: &Ideal, part: ideal::Ideal) -> Ideal {
-    let mut part = whole.with_kernel(part);
-    part.is_monomial = whole.is_monomial;
-    part
+    if whole.is_monomial { whole.with_kernel(part).into_monomial() } else { whole.with_kernel(part) }
 }
 
 /// For an ideal of ZZ, the pairs of a primary component and its prime.

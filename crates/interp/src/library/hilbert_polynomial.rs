@@ -3,6 +3,7 @@
 use gbs_kernel::poly::{MonomialOrder, binomial};
 
 use super::counting::Cyclic;
+use super::hilbert_series::Graded;
 use crate::prelude::*;
 
 /// The coefficient of each P_k = binomial(i + k, k), the Hilbert polynomial of projective k-space.
@@ -11,13 +12,14 @@ use crate::prelude::*;
 struct HilbertPolynomial(Vec<Integer>);
 
 impl HilbertPolynomial {
-    fn of(cx: &Session, ideal: &Ideal) -> Result<Self> {
-        let (numerator, degrees) = super::hilbert_series::numerator(cx, ideal)?;
+    fn of(cx: &Session, graded: &Graded) -> Result<Self> {
+        let (numerator, degrees) = graded.numerator(cx)?;
         if degrees.iter().any(|&degree| degree != 1) {
             bail!("a Hilbert polynomial needs every variable to have degree 1");
         }
-        let is_graded = |polynomials: &[Polynomial]| polynomials.iter().all(|f| ideal.ring().is_homogeneous(f));
-        if !is_graded(ideal.kernel().generators()) && !is_graded(ideal.kernel().basis(cx.watch())?) {
+        if let Graded::Cyclic(ideal) = graded
+            && !ideal.kernel().in_quickest_order().is_positively_graded()
+        {
             return Err(Error::new("the ideal is not homogeneous").hint("`affineHilbertPolynomial` takes any ideal"));
         }
         Ok(Self(numerator.hilbert_polynomial(degrees.len())))
@@ -86,8 +88,8 @@ builtin! {
     /// polynomials P_k of projective spaces, or with `Projective => false` in a variable i. Apply it to evaluate it.
     ///
     /// > R = QQ[x,y,z]; hilbertPolynomial(ideal(x^3 + y^3 + z^3), Projective => false)
-    fn hilbertPolynomial(cx, I: Cyclic; Projective: bool = true) -> Value {
-        let polynomial = HilbertPolynomial::of(cx, &I.0)?;
+    fn hilbertPolynomial(cx, I: Graded; Projective: bool = true) -> Value {
+        let polynomial = HilbertPolynomial::of(cx, &I)?;
         if Projective { polynomial.into() } else { polynomial.expanded(cx)?.into() }
     }
 
@@ -109,13 +111,13 @@ builtin! {
     /// The arithmetic genus of the projective variety of a homogeneous ideal.
     ///
     /// > R = QQ[x,y,z]; genus ideal(x^4 + y^4 + z^4)
-    fn genus(cx, I: Cyclic) -> Integer { HilbertPolynomial::of(cx, &I.0)?.genus() }
+    fn genus(cx, I: Graded) -> Integer { HilbertPolynomial::of(cx, &I)?.genus() }
 
     /// The arithmetic genera of a projective variety and of its successive hyperplane sections.
     ///
     /// > R = QQ[x,y,z]; genera ideal(x^4 + y^4 + z^4)
-    fn genera(cx, I: Cyclic) -> Vec<Integer> {
-        let polynomial = HilbertPolynomial::of(cx, &I.0)?;
+    fn genera(cx, I: Graded) -> Vec<Integer> {
+        let polynomial = HilbertPolynomial::of(cx, &I)?;
         (0..polynomial.0.len()).map(|count| polynomial.section(count).genus()).collect()
     }
 
@@ -130,4 +132,5 @@ builtin! {
     fn dim(_, P: &HilbertPolynomial) -> i64 { P.0.len() as i64 - 1 }
     fn degree(_, P: &HilbertPolynomial) -> Integer { P.0.last().cloned().unwrap_or_default() }
     fn diff(_, P: &HilbertPolynomial) -> HilbertPolynomial { P.section(1) }
+    fn diff(_, P: &HilbertPolynomial, times: usize) -> HilbertPolynomial { P.section(times) }
 }

@@ -2,10 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use gbs_kernel::ideal::ColumnSpan;
 use gbs_kernel::poly::{Block, HilbertNumerator, MonomialOrder, monomial};
 
 use super::Expression;
 use super::counting::{Cyclic, Degree, monomials_between, staircase};
+use super::ideals::relations;
+use super::modules::Module;
 use crate::algebra::Monoid;
 use crate::declare::Parameter;
 use crate::prelude::*;
@@ -92,50 +95,103 @@ impl Object for HilbertSeries {
     }
 }
 
-/// The numerator for the leading ideal, and the degrees of the variables.
-pub(super) fn numerator(cx: &Session, ideal: &Ideal) -> Result<(HilbertNumerator, Vec<i64>)> {
-    let degrees = ideal.ring().kernel().degrees().to_vec();
-    if ideal.ring().degree_length() > 1 || degrees.iter().any(|&degree| degree <= 0) {
-        let error =
-            Error::new(format!("this needs one positive degree for each variable of {}", ideal.ring().described()));
-        return Err(
-            error.hint("`newRing(R, Degrees => ...)` changes the grading, and `flattenRing` makes one ring of a tower")
-        );
-    }
-    Ok((
-        if ideal.kernel().is_zero() {
-            HilbertNumerator::one()
-        } else {
-            ideal.kernel().hilbert_numerator(cx.watch())?
-        },
-        degrees,
-    ))
+/// What has a Hilbert series: a ring modulo an ideal, or a module.
+pub(super) enum Graded {
+    Cyclic(Ideal),
+    Module(Module),
 }
 
-fn hilbert_function(cx: &Session, degree: &Value, ideal: &Ideal) -> Result<Integer> {
-    let ring = ideal.ring();
+impl Parameter<'_> for Graded {
+    fn describe() -> String {
+        Cyclic::describe()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        Cyclic::accept(value).map(|it| Graded::Cyclic(it.0)).or_else(|| value.as_object().cloned().map(Graded::Module))
+    }
+}
+
+impl Graded {
+    fn ring(&self) -> &Ring {
+        match self {
+            Graded::Cyclic(ideal) => ideal.ring(),
+            Graded::Module(module) => module.ring(),
+        }
+    }
+
+    /// The numerator for the leading terms, and the degrees of the variables.
+    pub(super) fn numerator(&self, cx: &Session) -> Result<(HilbertNumerator, Vec<i64>)> {
+        let (ring, degrees) = (self.ring(), self.ring().kernel().degrees().to_vec());
+        if ring.degree_length() > 1 || degrees.iter().any(|&degree| degree <= 0) {
+            let error = Error::new(format!("this needs one positive degree for each variable of {}", ring.described()));
+            return Err(error.hint("`newRing(R, Degrees => ...)` changes the grading"));
+        }
+        let numerator = match self {
+            Graded::Cyclic(ideal) if ideal.kernel().is_zero() => HilbertNumerator::one(),
+            Graded::Cyclic(ideal) => ideal.kernel().hilbert_numerator(cx.watch())?,
+            Graded::Module(Module::Cokernel(matrix)) => cokernel_numerator(cx, matrix)?,
+            Graded::Module(Module::Free(ring, shifts)) => {
+                free_numerator(cx, ring, shifts.iter().map(|&shift| shift.into()))?
+            }
+            Graded::Module(Module::Image(matrix)) => {
+                let mut numerator = free_numerator(cx, ring, (0..matrix.rows()).map(|row| matrix.row_degree(row)))?;
+                numerator.add_multiple(&cokernel_numerator(cx, matrix)?, 0, &-Integer::ONE);
+                numerator
+            }
+        };
+        if numerator.terms().any(|(degree, _)| degree < 0) {
+            bail!("gbs has no Hilbert series for a module with generators of negative degree");
+        }
+        Ok((numerator, degrees))
+    }
+}
+
+fn free_numerator(cx: &Session, ring: &Ring, shifts: impl Iterator<Item = i128>) -> Result<HilbertNumerator> {
+    let (one, mut sum) = (relations(ring).hilbert_numerator(cx.watch())?, HilbertNumerator::default());
+    shifts.for_each(|shift| sum.add_multiple(&one, shift, &Integer::ONE));
+    Ok(sum)
+}
+
+fn cokernel_numerator(cx: &Session, matrix: &Matrix) -> Result<HilbertNumerator> {
+    let (ring, mut sum) = (matrix.ring(), HilbertNumerator::default());
+    if !matrix.is_homogeneous() {
+        bail!("the matrix of this module is not homogeneous");
+    }
+    let staircases = ColumnSpan { matrix: matrix.kernel(), relations: &relations(ring) }.staircases(cx.watch())?;
+    for (row, staircase) in staircases.iter().enumerate() {
+        let numerator = staircase.hilbert_numerator(ring.kernel().degrees(), cx.watch())?;
+        sum.add_multiple(&numerator, matrix.row_degree(row), &Integer::ONE);
+    }
+    Ok(sum)
+}
+
+fn hilbert_function(cx: &Session, degree: &Value, graded: &Graded) -> Result<Integer> {
+    let ring = graded.ring();
     let entries = Vec::<Integer>::accept(degree).or_else(|| Some(vec![Integer::accept(degree)?]));
     let entries = entries.ok_or_else(|| cx.wrong_type("a degree", degree))?;
     if entries.len() != ring.degree_length().max(1) {
         bail!("a degree in {} has {} entries, not {}", ring.described(), ring.degree_length(), entries.len());
     }
-    if let [degree] = &entries[..] {
-        let (numerator, degrees) = numerator(cx, ideal)?;
-        return Ok(numerator.hilbert_function(&degrees, degree, cx.watch())?);
-    }
+    let ideal = match graded {
+        Graded::Cyclic(ideal) if entries.len() > 1 => ideal,
+        _ => {
+            let (numerator, degrees) = graded.numerator(cx)?;
+            return Ok(numerator.hilbert_function(&degrees, &entries[0], cx.watch())?);
+        }
+    };
     let degree = Degree::accept(degree).ok_or_else(|| Error::new("this degree is too large"))?;
     let variables = Vec::from_iter(0..ring.variables().len());
     Ok(monomials_between(cx, (ring, &staircase(cx, ideal)?), &variables, (&degree, &degree), &[])?.len().into())
 }
 
 builtin! {
-    /// The dimension of the part of degree `d` of a ring, or of the ring modulo an ideal.
+    /// The dimension of the part of degree `d` of a ring, of the ring modulo an ideal, or of a module.
     /// An ideal that is not homogeneous is replaced by its leading ideal; see also `affineHilbertFunction`.
     ///
     /// > R = QQ[x,y,z]; hilbertFunction(3, ideal(x*z - y^2))
-    fn hilbertFunction(cx, d: &Value, I: Cyclic) -> Integer { hilbert_function(cx, d, &I.0)? }
-    fn hilbertFunction(_, I: Cyclic) -> Function {
-        Function::native(move |cx, d| Ok(hilbert_function(cx, d, &I.0)?.into()))
+    fn hilbertFunction(cx, d: &Value, I: Graded) -> Integer { hilbert_function(cx, d, &I)? }
+    fn hilbertFunction(_, I: Graded) -> Function {
+        Function::native(move |cx, d| Ok(hilbert_function(cx, d, &I)?.into()))
     }
 
     /// The dimension of the polynomials of degree at most `s` modulo an ideal, whatever the ring's order.
@@ -150,8 +206,8 @@ builtin! {
     /// `Reduce => true` cancels factors, and `Order => n` gives the terms below T^n.
     ///
     /// > R = QQ[x,y,z]; hilbertSeries ideal(x*z - y^2)
-    fn hilbertSeries(cx, I: Cyclic; Reduce: bool = false, Order: Degree = Degree(None)) -> Value {
-        let (numerator, degrees) = numerator(cx, &I.0)?;
+    fn hilbertSeries(cx, I: Graded; Reduce: bool = false, Order: Degree = Degree(None)) -> Value {
+        let (numerator, degrees) = I.numerator(cx)?;
         if let Some(order) = Order.0.and_then(|order| order.first().copied()) {
             let coefficients = numerator.series(&degrees, order.max(0) as usize, cx.watch())?;
             return Ok(in_t(cx, (0..).zip(&coefficients))?.into());
@@ -168,8 +224,8 @@ builtin! {
     /// The numerator of the Hilbert series, before anything is cancelled.
     ///
     /// > R = QQ[x,y,z]; poincare ideal(x*y, x*z)
-    fn poincare(cx, I: Cyclic) -> Element {
-        let (numerator, _) = numerator(cx, &I.0)?;
+    fn poincare(cx, I: Graded) -> Element {
+        let (numerator, _) = I.numerator(cx)?;
         in_t(cx, numerator.terms())?
     }
 

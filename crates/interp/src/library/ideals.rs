@@ -5,6 +5,7 @@ use gbs_kernel::poly;
 
 use super::bases::{Generated, integer_generator};
 use super::leading::monomial_ideal;
+use crate::algebra::Construction;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -190,6 +191,11 @@ builtin! {
     ///
     /// > R = QQ[x,y]; trim ideal(x^2, x*y, x^2 + x*y, x^3)
     fn trim(cx, I: &Ideal) -> Ideal { if I.is_monomial { I.clone() } else { trim(cx, I)? } }
+    fn trim(cx, R: &Ring) -> Value {
+        let Construction::Quotient { base, generators } = R.construction() else { return Ok(R.clone().into()) };
+        let relations = trim(cx, &Ideal::new(base, generators.clone()))?;
+        cx.binary(Operator::Divide, &base.clone().into(), &relations.into())?
+    }
 
     /// The generators of `trim I`, as a matrix.
     ///

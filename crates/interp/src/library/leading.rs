@@ -8,13 +8,10 @@ use super::constructors::generators;
 use crate::algebra::GroebnerBasis;
 use crate::prelude::*;
 
-/// The ideal of the leading monomials, with its minimal generators in Macaulay2's order.
+/// The ideal of the leading monomials, by its minimal generators.
 pub(super) fn monomial_ideal(cx: &Session, ring: &Ring, polynomials: &[Polynomial]) -> Result<Ideal> {
-    let mut corners = Staircase::of_leads(ring.kernel(), polynomials, cx.watch())?.corners().to_vec();
-    corners.sort_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
-    let mut ideal = Ideal::new(ring, corners.iter().map(|corner| ring.monomial(corner)).collect());
-    ideal.is_monomial = true;
-    Ok(ideal)
+    let staircase = Staircase::of_leads(ring.kernel(), polynomials, cx.watch())?;
+    Ok(Ideal::new(ring, staircase.generators(ring.kernel())).into_monomial())
 }
 
 /// All that the first `count` blocks of the order see of a monomial.

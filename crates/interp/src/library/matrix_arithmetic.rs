@@ -60,6 +60,12 @@ impl Matrix {
         self.transpose().with_row_degrees(self.column_degrees().iter().map(|degree| -degree).collect())
     }
 
+    pub(super) fn is_homogeneous(&self) -> bool {
+        let is_level = |(column, top): (usize, i128)| self.term_degrees(column).all(|degree| degree == top);
+        self.entries().iter().all(|f| self.ring().is_homogeneous(f))
+            && self.column_degrees().into_iter().enumerate().all(is_level)
+    }
+
     pub(super) fn negated(&self) -> Matrix {
         self.with_kernel(self.kernel().map(|f| self.ring().kernel().neg(f)))
     }
@@ -173,10 +179,14 @@ builtin! {
     }
     fn transpose(_, A: &Matrix) -> Matrix { A.dual() }
     fn dual(_, A: &Matrix) -> Matrix { A.dual() }
-    fn isHomogeneous(_, A: &Matrix) -> bool {
-        let is_level = |(column, top): (usize, i128)| A.term_degrees(column).all(|degree| degree == top);
-        A.entries().iter().all(|f| A.ring().is_homogeneous(f))
-            && A.column_degrees().into_iter().enumerate().all(is_level)
+    fn isHomogeneous(_, A: &Matrix) -> bool { A.is_homogeneous() }
+    fn "**"(cx, A: &Matrix, c: Element) -> Matrix { A.scaled(&c, cx)? }
+
+    /// The matrix with the given ones as blocks along its diagonal, as `++` gives for two.
+    ///
+    /// > directSum(matrix {{1, 2}}, matrix {{3}})
+    fn directSum(_, blocks: Vec<&Matrix>) -> Matrix {
+        blocks.iter().try_fold(Matrix::new(&Ring::integers(), Default::default()), |sum, block| sum.direct_sum(block))?
     }
 
     /// The sum of the diagonal entries of a square matrix.

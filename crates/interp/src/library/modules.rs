@@ -27,7 +27,7 @@ impl Module {
         Ok(Module::Free(ring.clone(), degrees.collect::<gbs_kernel::Result<_>>()?))
     }
 
-    fn ring(&self) -> &Ring {
+    pub(super) fn ring(&self) -> &Ring {
         match self {
             Module::Free(ring, _) => ring,
             Module::Image(matrix) | Module::Cokernel(matrix) => matrix.ring(),
@@ -253,10 +253,16 @@ builtin! {
     fn image(cx, M: &Matrix) -> Module { Module::Image(M.multiplied_out(cx.watch())?) }
 
     /// The target of a matrix modulo its image. With one row, it stands for the ring modulo an ideal in `dim`,
-    /// `degree`, `basis` and the Hilbert functions.
+    /// `degree` and `basis`.
     ///
     /// > R = QQ[x,y]; degree coker matrix {{x^2, y^3}}
     fn cokernel | coker(_, M: &Matrix) -> Module { Module::Cokernel(M.clone()) }
+
+    /// An ideal as a module, or a ring as the free module of rank 1.
+    ///
+    /// > R = QQ[x,y]; hilbertFunction(3, module ideal(x^2))
+    fn module(_, I: &Ideal) -> Module { Module::Image(Matrix::row(I.ring(), I.generators().to_vec())) }
+    fn module(_, R: &Ring) -> Module { Module::free(R, 1)? }
 
     /// The ring modulo an ideal, as a module: the same as `R^1/I`.
     ///

@@ -33,7 +33,7 @@ const MISSING: &[(&str, &str)] = &[
     ),
     (
         "modules beyond free ones, images and cokernels",
-        "subquotient module prune minimalPresentation annihilator ann \
+        "subquotient prune minimalPresentation annihilator ann \
          fittingIdeal pushForward symmetricAlgebra symmetricPower",
     ),
     ("varieties or sheaves as values", "Proj Spec sheaf variety OO tangentSheaf cotangentSheaf Grassmannian Schubert"),

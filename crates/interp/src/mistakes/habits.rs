@@ -38,6 +38,7 @@ pub(super) fn for_operator(operator: &str, classes: &[&str]) -> Option<&'static 
         ("^", ["RingElement", "QQ"]) => {
             "an exponent must be an integer; for a square root of x, add a variable r with r^2 - x"
         }
+        ("^", ["Sequence" | "List", "ZZ"]) => "`^` binds tighter than a function: write `(ideal(x, y))^2`",
         ("^", [_, "QQ"]) => "an exponent must be an integer; `//` divides integers",
         ("^" | "_", ["RingElement" | "ZZ", "List"]) => {
             "group with round brackets, as in x^(n+1); curly ones make a list"

@@ -7,7 +7,7 @@ use self::engine::{Engine, Record};
 use super::Ideal;
 use super::eliminate::graded_order;
 use crate::groebner::textbook::{self, require_division};
-use crate::poly::{Matrix, Polynomial, Ring};
+use crate::poly::{Matrix, Polynomial, Ring, Staircase};
 use crate::{Result, Watch};
 
 /// The module that the columns of a matrix generate, over a ring modulo an ideal of relations.
@@ -51,6 +51,17 @@ impl ColumnSpan<'_> {
         Ok(engine.vectors.decode_all(&basis.collect::<Result<Vec<_>>>()?))
     }
 
+    /// For each row, the ideal of the leading monomials that lie in it, those of the relations among them.
+    pub fn staircases(&self, watch: &Watch) -> Result<Vec<Staircase>> {
+        let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
+        engine.finish()?;
+        let (count, mut leads) = (self.ring().variables(), vec![Vec::new(); self.matrix.rows()]);
+        for lead in engine.basis.iter().map(|f| f.monomial(0)) {
+            leads[engine.vectors.row(lead)].push(lead[..count].to_vec());
+        }
+        leads.into_iter().map(|leads| Staircase::new(count, leads, watch)).collect()
+    }
+
     /// The normal form of each column of `targets`.
     pub fn remainders(&self, targets: &Matrix, watch: &Watch) -> Result<Matrix> {
         if self.matrix.rows() == 1 {
@@ -87,14 +98,37 @@ impl ColumnSpan<'_> {
     /// Columns that generate all relations among the columns; as few as possible if the matrix is homogeneous.
     pub fn syzygies(&self, watch: &Watch) -> Result<Matrix> {
         let ring = self.quick_ring();
-        let mut engine = self.start(&ring, Record::Syzygies, watch)?;
-        engine.finish()?;
-        let all = self.normalize(&Matrix::from_columns(self.matrix.columns(), &engine.syzygies), watch)?;
+        let all = if self.is_regular_sequence(watch)? {
+            self.koszul_relations()
+        } else {
+            let mut engine = self.start(&ring, Record::Syzygies, watch)?;
+            engine.finish()?;
+            self.normalize(&Matrix::from_columns(self.matrix.columns(), &engine.syzygies), watch)?
+        };
         let few = ColumnSpan { matrix: &all, relations: self.relations }.trim_in(&ring, watch)?;
         // Relations that involve only early columns come first.
         let mut columns: Vec<_> = (0..few.columns()).map(|column| few.column(column)).collect();
         columns.sort_by_key(|column| column.iter().rposition(|entry| !entry.is_zero()));
         Ok(Matrix::from_columns(few.rows(), &columns))
+    }
+
+    /// Whether this is one row of polynomials that each cut the dimension by one, which the quick engine can tell.
+    fn is_regular_sequence(&self, watch: &Watch) -> Result<bool> {
+        let Some(expected) = self.ring().variables().checked_sub(self.matrix.columns()) else { return Ok(false) };
+        let ideal = Ideal::new(self.ring(), self.matrix.entries().to_vec());
+        Ok(self.matrix.rows() == 1 && self.relations.is_zero() && ideal.dimension(watch)? == Some(expected))
+    }
+
+    /// The relations f·g − g·f = 0, which for a regular sequence generate all.
+    fn koszul_relations(&self) -> Matrix {
+        let row = self.matrix.entries();
+        let relation = |(first, second): (usize, usize)| {
+            let mut column = vec![Polynomial::ZERO; row.len()];
+            (column[first], column[second]) = (self.ring().neg(&row[second]), row[first].clone());
+            column
+        };
+        let pairs = (0..row.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
+        Matrix::from_columns(row.len(), &pairs.map(relation).collect::<Vec<_>>())
     }
 
     /// Columns with the same span; as few as possible if the matrix is homogeneous.
