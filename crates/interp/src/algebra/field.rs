@@ -15,10 +15,15 @@ impl Ring {
         match base {
             _ if base.is_field() => Ok(base.clone()),
             _ if base.is_numbers() => Ok(Ring::rationals()),
-            _ if base.relations().is_some() => Err(Error::new("gbs has no fractions of a quotient ring")
-                .hint("if the quotient is a field, `toField` makes it one")),
             _ => {
-                let domain = FractionField::domain(base.kernel(), watch);
+                let domain = match base.relations() {
+                    Some(relations) if !relations.is_prime(watch)? => {
+                        return Err(Error::new("this ring has zero divisors, so it has no field of fractions")
+                            .hint("`//` divides with remainder, and `decompose` gives the primes over its ideal"));
+                    }
+                    Some(relations) => FractionField::of_quotient(base.kernel(), relations.basis(watch)?, watch)?,
+                    None => FractionField::domain(base.kernel(), watch),
+                };
                 Ok(Ring::of_constants(Construction::Fractions { base: base.clone() }, domain))
             }
         }

@@ -3,7 +3,7 @@
 //! Random choices here only affect the time taken: a gcd is confirmed by dividing, and factors by multiplying.
 
 pub(crate) mod dense;
-mod fields;
+pub(crate) mod fields;
 mod integers;
 mod multivariate;
 #[cfg(test)]
@@ -12,7 +12,6 @@ pub(crate) mod univariate;
 
 use std::cmp::Ordering;
 
-pub(crate) use fields::Enlargement;
 pub use fields::{AlgebraicField, FractionField};
 pub use integers::factor_integer;
 use multivariate::Workspace;
@@ -31,7 +30,7 @@ pub struct Factorization {
 
 /// Over a field the gcd is [`Ring::primitive`]; over ZZ it leads with a positive coefficient.
 pub fn gcd(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
-    if let Some(field) = ring.domain().downcast::<FractionField>() {
+    if let Some(field) = free_fractions(ring) {
         let flat = field.flattened(ring);
         let common = gcd(&flat, &field.flatten(&flat, f)?, &field.flatten(&flat, g)?, watch)?;
         return ring.monic(&field.unflatten(ring, &common));
@@ -114,13 +113,18 @@ pub fn squarefree_part(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Pol
     ring.primitive(&ring.product(squarefree_factors(ring, f, watch)?.factors.iter().map(|(g, _)| g), watch)?)
 }
 
+/// The coefficient field, if it is the fractions of a polynomial ring, so that Gauss's lemma applies.
+fn free_fractions(ring: &Ring) -> Option<&FractionField> {
+    ring.domain().downcast::<FractionField>().filter(|field| field.relations().is_empty())
+}
+
 type Splitter = fn(Workspace, &Polynomial) -> Result<Vec<(Polynomial, u32)>>;
 
 fn decompose(ring: &Ring, f: &Polynomial, watch: &Watch, split: Splitter) -> Result<Factorization> {
     if let Some(constant) = f.as_constant() {
         return Ok(Factorization { constant, factors: Vec::new() });
     }
-    let mut factors = match (ring.domain(), ring.domain().downcast::<FractionField>()) {
+    let mut factors = match (ring.domain(), free_fractions(ring)) {
         (_, Some(field)) => {
             let flat = field.flattened(ring);
             let parts = decompose(&flat, &field.flatten(&flat, f)?, watch, split)?.factors.into_iter();
@@ -157,5 +161,7 @@ pub(crate) fn compare(ring: &Ring, f: &Polynomial, g: &Polynomial) -> Ordering {
 }
 
 fn unsupported_field() -> Error {
-    Error::invalid("gbs cannot factor over an algebraic extension of a fraction field in characteristic p")
+    Error::invalid(
+        "gbs cannot factor over the fractions of a quotient ring, or an infinite extension field in characteristic p",
+    )
 }

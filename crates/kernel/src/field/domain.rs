@@ -28,6 +28,8 @@ pub trait Extension: Any + Debug + Send + Sync {
     fn mul(&self, a: &Scalar, b: &Scalar) -> Scalar;
     /// The argument is not zero.
     fn inverse(&self, a: &Scalar) -> Result<Scalar>;
+    /// The cost of a product with this element, where 1 is a machine multiplication.
+    fn cost(&self, a: &Scalar) -> u64;
 }
 
 impl PartialEq for Domain {

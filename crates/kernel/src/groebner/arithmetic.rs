@@ -155,4 +155,8 @@ impl Arithmetic for Domain {
         coefficients.iter_mut().for_each(|c| *c = Domain::mul(self, c, &inverse));
         Ok(())
     }
+
+    fn cost(&self, element: &Scalar) -> u64 {
+        if let Domain::Extension(extension) = self { extension.cost(element) } else { 1 }
+    }
 }

@@ -10,7 +10,7 @@ use crate::{Result, Watch};
 pub(super) const UNLIMITED: u64 = u64::MAX;
 
 /// The reduced basis, or `None` if it takes more than about `budget` products of machine words.
-pub(super) fn basis_within(
+pub(crate) fn basis_within(
     ring: &Ring,
     generators: &[Polynomial],
     budget: u64,

@@ -16,6 +16,8 @@ mod route;
 mod tests;
 pub mod textbook;
 
+pub(crate) use buchberger::basis_within;
+pub(crate) use lift::{Lifter, random_primes};
 pub(crate) use normal_form::NormalForms;
 use route::Request;
 

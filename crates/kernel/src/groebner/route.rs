@@ -15,7 +15,7 @@ use crate::{Error, Result, Watch};
 /// where it also makes the answer a proof, and less over ZZ/p, where F4 has no start-up cost.
 const RATIONAL_BUDGET: u64 = 150_000;
 const PRIME_BUDGET: u64 = 10_000;
-const EXTENSION_BUDGET: u64 = 200;
+const EXTENSION_BUDGET: u64 = 20_000;
 /// It gets this much more for each word of input, since input that is nearly a basis is quickest finished directly.
 const BUDGET_PER_WORD: u64 = 8;
 /// Beyond this degree F4 meets long chains of tiny matrices.

@@ -2,7 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::groebner::{self, NormalForms, Strategy};
+use crate::factor::fields;
+use crate::groebner::{NormalForms, Strategy};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -63,7 +64,7 @@ impl Ideal {
         if let Some(known) = self.0.proved.get().or(slot.get()) {
             return Ok(known);
         }
-        let basis = groebner::basis(self.ring(), self.generators(), strategy, watch)?;
+        let basis = fields::basis(self.ring(), self.generators(), strategy, watch)?;
         Ok(slot.get_or_init(|| basis))
     }
 

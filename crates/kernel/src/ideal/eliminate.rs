@@ -1,8 +1,9 @@
 //! Elimination: in an order where the unwanted variables come first, a basis of I contains one of I ∩ k[the rest].
 
 use super::Ideal;
+use crate::factor::fields;
 use crate::poly::{Block, MonomialOrder, Polynomial, Ring};
-use crate::{Result, Watch, groebner};
+use crate::{Result, Watch};
 
 /// GRevLex with the given degrees where they are fit for it, so that homogeneous input stays homogeneous.
 pub(super) fn graded_order(degrees: &[i64]) -> MonomialOrder {
@@ -38,7 +39,7 @@ impl Adjoined {
     /// The elements of the base ring in the ideal of these generators.
     pub fn contract(&self, generators: Vec<Polynomial>, watch: &Watch) -> Result<Ideal> {
         let places: Vec<_> = (0..self.ring.variables()).map(|variable| variable.checked_sub(self.count)).collect();
-        let free = groebner::eliminants(&self.ring, &generators, self.count, watch)?;
+        let free = fields::eliminants(&self.ring, &generators, self.count, watch)?;
         let free = free.iter().map(|f| self.base.rename(f, &places)).collect();
         let is_same_order = self.base.order().grading().is_some();
         Ok(if is_same_order { Ideal::from_reduced_basis(&self.base, free) } else { Ideal::new(&self.base, free) })

@@ -223,6 +223,10 @@ impl Extension for AlgebraicField {
         product.and_then(|product| self.element(&product)).unwrap_or_else(|error| error.unwind())
     }
 
+    fn cost(&self, a: &Scalar) -> u64 {
+        a.downcast::<Residue>().map_or(10, |residue| super::cost(&residue.0) * self.degree() as u64)
+    }
+
     fn inverse(&self, a: &Scalar) -> Result<Scalar> {
         if let Some(words) = &self.words {
             return Ok(words.scalar(&words.inverse(&words.element(a))?));

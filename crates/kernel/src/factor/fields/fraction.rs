@@ -3,17 +3,19 @@
 use std::any::Any;
 use std::sync::Arc;
 
+use super::variety::Variety;
 use crate::factor::{gcd, lcm};
 use crate::field::{Domain, Extension, Scalar};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Error, Result, Watch};
 
-/// The field of fractions of a polynomial ring.
+/// The field of fractions of a polynomial ring, or of its quotient by a prime ideal.
 #[derive(Debug)]
 pub struct FractionField {
     ring: Ring,
     /// The ring of the numerators: the same, but over ZZ in place of QQ.
     integral: Ring,
+    variety: Option<Variety>,
     prime_field: Domain,
     watch: Watch,
 }
@@ -28,27 +30,38 @@ pub(super) struct Fraction {
 impl FractionField {
     /// The field as a domain, whose arithmetic stops when `watch` says so.
     pub fn domain(ring: &Ring, watch: &Watch) -> Domain {
+        Self::with_variety(ring, None, watch)
+    }
+
+    /// The fractions of the quotient by a prime ideal, which is given by its reduced basis.
+    pub fn of_quotient(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<Domain> {
+        Ok(Self::with_variety(ring, (!basis.is_empty()).then(|| Variety::new(ring, basis, watch)).transpose()?, watch))
+    }
+
+    fn with_variety(ring: &Ring, variety: Option<Variety>, watch: &Watch) -> Domain {
         let integral =
             if *ring.domain() == Domain::Rationals { ring.with_domain(Domain::Integers) } else { ring.clone() };
         let prime_field = super::prime_field(ring.domain());
-        Domain::Extension(Arc::new(Self { ring: ring.clone(), integral, prime_field, watch: watch.clone() }))
+        Domain::Extension(Arc::new(Self { ring: ring.clone(), integral, variety, prime_field, watch: watch.clone() }))
     }
 
     pub fn ring(&self) -> &Ring {
         &self.ring
     }
 
+    pub(crate) fn relations(&self) -> &[Polynomial] {
+        self.variety.as_ref().map_or(&[], |variety| &variety.relations)
+    }
+
     pub fn element(&self, f: &Polynomial) -> Scalar {
         let (denominator, numerator) = self.ring.clear_denominators(f);
-        self.scalar(numerator, self.integral.integer(denominator))
+        self.normalised(numerator, self.integral.integer(denominator)).unwrap_or_else(|error| error.unwind())
     }
 
     /// The quotient of two polynomials, in lowest terms.
     pub fn fraction(&self, numerator: &Polynomial, denominator: &Polynomial) -> Result<Scalar> {
-        if denominator.is_zero() {
-            return Err(Error::DivisionByZero);
-        }
-        self.product(&self.element(numerator), &self.inverse(&self.element(denominator))?)
+        let denominator = Some(self.element(denominator)).filter(|element| !element.is_zero());
+        self.product(&self.element(numerator), &self.inverse(&denominator.ok_or(Error::DivisionByZero)?)?)
     }
 
     /// The numerator and the denominator. Over QQ their coefficients are integers.
@@ -60,6 +73,19 @@ impl FractionField {
             }
             (None, _) => (self.integral.constant(element.clone()), self.integral.one()),
         }
+    }
+
+    /// The element with these coprime parts.
+    fn normalised(&self, numerator: Polynomial, denominator: Polynomial) -> Result<Scalar> {
+        let [numerator, denominator] = match &self.variety {
+            Some(variety) => variety.normal_form(&self.ring, &numerator, &denominator)?,
+            None => [numerator, denominator],
+        };
+        let unit = match (self.integral.domain(), denominator.leading_coefficient()) {
+            (Domain::Integers, Scalar::Integer(lead)) => Domain::Integers.integer(lead.signum()),
+            (field, lead) => field.inverse(&lead)?,
+        };
+        Ok(self.scalar(self.integral.scale(&numerator, &unit), self.integral.scale(&denominator, &unit)))
     }
 
     /// The element with these parts, which are in normal form already.
@@ -91,7 +117,7 @@ impl FractionField {
     fn product(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         let ((a, b), (c, d)) = (self.parts(a), self.parts(b));
         let ([a, d, _], [c, b, _]) = (self.cancel(&a, &d)?, self.cancel(&c, &b)?);
-        Ok(self.scalar(self.integral.mul(&a, &c, &self.watch)?, self.integral.mul(&b, &d, &self.watch)?))
+        self.normalised(self.integral.mul(&a, &c, &self.watch)?, self.integral.mul(&b, &d, &self.watch)?)
     }
 
     /// For a ring over this field, the ring in its variables and then ours, with the product order.
@@ -99,10 +125,15 @@ impl FractionField {
         Ring::new(self.ring.domain().clone(), ring.order().then(&MonomialOrder::grevlex(self.ring.variables())))
     }
 
+    pub(super) fn common_denominator(&self, f: &Polynomial) -> Result<Polynomial> {
+        let (ring, watch) = (&self.integral, &self.watch);
+        f.coefficients().try_fold(ring.one(), |common, c| lcm(ring, &common, &self.parts(&c).1, watch))
+    }
+
     /// `f` times its common denominator, in the [`flattened`](Self::flattened) ring.
     pub(crate) fn flatten(&self, flat: &Ring, f: &Polynomial) -> Result<Polynomial> {
         let (ring, watch) = (&self.integral, &self.watch);
-        let common = f.coefficients().try_fold(ring.one(), |common, c| lcm(ring, &common, &self.parts(&c).1, watch))?;
+        let common = self.common_denominator(f)?;
         let mut terms = Vec::new();
         for (monomial, coefficient) in f.terms() {
             let (numerator, denominator) = self.parts(&coefficient);
@@ -124,7 +155,9 @@ impl Extension for FractionField {
     }
 
     fn equals(&self, other: &dyn Extension) -> bool {
-        (other as &dyn Any).downcast_ref::<Self>().is_some_and(|other| self.ring == other.ring)
+        (other as &dyn Any)
+            .downcast_ref::<Self>()
+            .is_some_and(|other| self.ring == other.ring && self.relations() == other.relations())
     }
 
     fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
@@ -142,10 +175,10 @@ impl Extension for FractionField {
 
     fn inverse(&self, a: &Scalar) -> Result<Scalar> {
         let (numerator, denominator) = self.parts(a);
-        let unit = match (self.integral.domain(), numerator.leading_coefficient()) {
-            (Domain::Integers, Scalar::Integer(lead)) => Domain::Integers.integer(lead.signum()),
-            (field, lead) => field.inverse(&lead)?,
-        };
-        Ok(self.scalar(self.integral.scale(&denominator, &unit), self.integral.scale(&numerator, &unit)))
+        self.normalised(denominator, numerator)
+    }
+
+    fn cost(&self, a: &Scalar) -> u64 {
+        a.downcast::<Fraction>().map_or(20, |a| super::cost(&a.numerator) * (2 + a.denominator.len() as u64))
     }
 }

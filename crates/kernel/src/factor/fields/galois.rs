@@ -52,6 +52,10 @@ impl Galois {
         Tables { logarithms, powers: powers.repeat(2), successors: successors.repeat(2) }
     }
 
+    pub fn degree(&self) -> usize {
+        self.wrap.len()
+    }
+
     /// The coefficients, lowest first.
     pub fn digits(&self, mut word: u64) -> impl Iterator<Item = u32> {
         let prime = u64::from(self.prime.prime());

@@ -1,12 +1,15 @@
 //! Coefficient fields beyond QQ and ZZ/p.
 
 mod algebraic;
+mod bases;
 mod conway;
 mod enlargement;
 mod fraction;
 mod galois;
+mod variety;
 
 pub use algebraic::AlgebraicField;
+pub(crate) use bases::{basis, eliminants, flatten, unflatten};
 pub(crate) use enlargement::Enlargement;
 pub use fraction::FractionField;
 
@@ -36,6 +39,12 @@ fn separate<'a>(
         groups.entry(head).or_default().push((tail, coefficient));
     }
     groups.into_iter().map(|(head, terms)| (head, inner.from_terms(terms)))
+}
+
+/// Roughly the cost of a product with `f`, in machine multiplications.
+fn cost(f: &Polynomial) -> u64 {
+    let words = |c: Scalar| 1 + c.to_rational().map_or(20, |c| c.numerator().bits() / 64);
+    20 * f.coefficients().map(words).sum::<u64>()
 }
 
 /// QQ or ZZ/p.

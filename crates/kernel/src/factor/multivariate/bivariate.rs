@@ -31,9 +31,14 @@ impl<F: Field> Univariate<'_, F> {
         (0..f.len()).map(row).collect()
     }
 
-    /// The product modulo y^`precision`, through one product in x.
+    /// The product modulo y^`precision`, through one product in x if that is quicker than term by term.
     pub(super) fn mul_series(&self, f: &[Dense<F>], g: &[Dense<F>], precision: usize) -> Result<Bivariate<F>> {
         self.watch.check()?;
+        if self.base.newton_threshold() == usize::MAX {
+            let pairs = |k: usize| (0..f.len().min(k + 1)).filter_map(move |m| Some((&f[m][..], &g.get(k - m)?[..])));
+            let rows = (0..precision).map(|k| self.watch.check().map(|()| self.sum_of_products(pairs(k))));
+            return Ok(trimmed(rows.collect::<Result<_>>()?));
+        }
         let width = |f: &[Dense<F>]| f.iter().map(Vec::len).max().unwrap_or(0).max(1);
         let stride = width(f) + width(g) - 1;
         let flat = |f: &[Dense<F>]| {

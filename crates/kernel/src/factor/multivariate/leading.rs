@@ -7,6 +7,7 @@ use super::zippel::Zippel;
 use crate::Result;
 use crate::factor::dense::{Dense, Field, Univariate, trimmed};
 use crate::factor::univariate::partition;
+use crate::number::Random;
 use crate::poly::{Polynomial, monomial};
 
 /// Every variable after the first is `origin + t·direction`.
@@ -50,7 +51,7 @@ impl<F: Field> Univariate<'_, F> {
             let leads = vec![self.one(); count];
             let Some(lifted) = self.hensel_lift(&monic, seeds, &leads, precision, false)? else { return Ok(None) };
             if grouped {
-                self.narrow(&mut kernel, &lifted, in_t(lead.clone()), f.len()..precision)?;
+                self.narrow(&mut kernel, f, &lifted, precision)?;
             }
             let found = match partition(&kernel, count, Clone::clone) {
                 Some(groups) => self.true_factors(f, &lead, &lifted, &groups)?,
@@ -64,41 +65,41 @@ impl<F: Field> Univariate<'_, F> {
     }
 
     /// For a true factor g, f·g′/g has no more powers of t than f, so its higher coefficients give linear conditions.
+    /// They are taken at random values of x.
     fn narrow(
         &self,
         kernel: &mut Vec<Vec<F::Element>>,
+        f: &[Dense<F>],
         lifted: &[Bivariate<F>],
-        lead: Bivariate<F>,
-        powers: std::ops::Range<usize>,
+        precision: usize,
     ) -> Result<()> {
-        let mul = |f: &[Dense<F>], g: &[Dense<F>]| self.mul_series(f, g, powers.end);
-        let (mut before, mut parts) = (lead, Vec::new());
-        for factor in lifted {
-            parts.push(mul(&before, &factor.iter().map(|row| self.derivative(row)).collect::<Vec<_>>())?);
-            before = mul(&before, factor)?;
+        let (mut random, powers) = (Random::new(precision as u64), f.len()..precision);
+        let derivatives: Vec<Bivariate<F>> =
+            lifted.iter().map(|g| g.iter().map(|row| self.derivative(row)).collect()).collect();
+        let mut conditions: Vec<Dense<F>> = vec![Vec::new(); lifted.len()];
+        for x in self.base.random_units(kernel.len() + 2, &mut random, 0) {
+            let at = |g: &[Dense<F>]| trimmed(g.iter().map(|row| self.evaluate(row, &x)).collect());
+            let whole = at(f);
+            if whole.first().is_none_or(|constant| self.base.is_zero(constant)) {
+                continue;
+            }
+            for ((g, derivative), conditions) in lifted.iter().zip(&derivatives).zip(&mut conditions) {
+                let ratio = self.mul_truncated(&at(derivative), &self.series_inverse(&at(g), precision)?, precision);
+                let part = self.mul_truncated(&whole, &ratio, precision);
+                conditions.extend(powers.clone().map(|power| part.get(power).cloned().unwrap_or_default()));
+            }
         }
-        let mut after = vec![self.one()];
-        for (part, factor) in parts.iter_mut().zip(lifted).rev() {
-            (*part, after) = (mul(part, &after)?, mul(&after, factor)?);
-        }
-        for power in powers {
-            self.watch.check()?;
-            let rows: Vec<Dense<F>> = parts.iter().map(|part| part.get(power).cloned().unwrap_or_default()).collect();
-            let mut pending: Vec<_> = kernel.drain(..).map(|vector| (self.combine(&vector, &rows), vector)).collect();
-            while let Some((image, vector)) = pending.pop() {
-                let Some(pivot) = image.last() else {
-                    kernel.push(vector);
-                    continue;
-                };
-                let inverse = self.base.inverse(pivot)?;
-                for (other_image, other) in pending.iter_mut().filter(|(other, _)| other.len() >= image.len()) {
-                    let multiple = self.base.mul(&other_image[image.len() - 1], &inverse);
-                    *other_image = self.sub(other_image, &self.scale(&image, &multiple));
-                    other
-                        .iter_mut()
-                        .zip(&vector)
-                        .for_each(|(a, b)| *a = self.base.sub(a, &self.base.mul(b, &multiple)));
-                }
+        let mut pending: Vec<_> = kernel.drain(..).map(|vector| (self.combine(&vector, &conditions), vector)).collect();
+        while let Some((image, vector)) = pending.pop() {
+            let Some(pivot) = image.last() else {
+                kernel.push(vector);
+                continue;
+            };
+            let inverse = self.base.inverse(pivot)?;
+            for (other_image, other) in pending.iter_mut().filter(|(other, _)| other.len() >= image.len()) {
+                let multiple = self.base.mul(&other_image[image.len() - 1], &inverse);
+                *other_image = self.sub(other_image, &self.scale(&image, &multiple));
+                other.iter_mut().zip(&vector).for_each(|(a, b)| *a = self.base.sub(a, &self.base.mul(b, &multiple)));
             }
         }
         Ok(())

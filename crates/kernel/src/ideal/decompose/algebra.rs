@@ -8,7 +8,8 @@ use crate::factor::dense::{Dense, Field, Univariate, trimmed, with_field};
 use crate::factor::univariate::{DegreeSums, factor_degrees};
 use crate::factor::{factor, squarefree_part};
 use crate::field::{Domain, PrimeField, Scalar};
-use crate::number::{Integer, Random, Rational};
+use crate::groebner::{Lifter, random_primes};
+use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -16,13 +17,17 @@ use crate::{Result, Watch};
 const EXACT_LIMIT: usize = 48;
 const IRREDUCIBILITY_TRIALS: usize = 12;
 
+/// For each row, its nonzero entries with their columns.
+type Matrix<E> = Vec<Vec<(usize, E)>>;
+
 pub(super) struct Algebra<'a> {
     ring: &'a Ring,
     /// The ring of the minimal polynomial.
     pub line: Ring,
-    positions: FxHashMap<Vec<u32>, usize>,
-    /// The element times each standard monomial, as a common denominator and the rest.
-    products: Vec<(Integer, Polynomial)>,
+    monomials: Vec<Polynomial>,
+    /// The element times each standard monomial, times the `denominator`.
+    products: Matrix<Scalar>,
+    denominator: Integer,
     watch: &'a Watch,
 }
 
@@ -32,35 +37,53 @@ impl<'a> Algebra<'a> {
         watch.afford(16.0 * (monomials.len() as f64).powi(2), "linear algebra on this many solutions")?;
         let products =
             monomials.iter().map(|monomial| ring.mul(monomial, element, watch)).collect::<Result<Vec<_>>>()?;
-        let products = ideal.normal_forms(&products, watch)?.iter().map(|f| ring.clear_denominators(f)).collect();
-        let positions = monomials.iter().map(|monomial| monomial.monomial(0).to_vec()).zip(0..).collect();
-        Ok(Self { ring, line: Ring::new(ring.domain().clone(), MonomialOrder::lex(1)), positions, products, watch })
+        let products: Vec<_> =
+            ideal.normal_forms(&products, watch)?.iter().map(|f| ring.clear_denominators(f)).collect();
+        let denominator = products.iter().fold(Integer::ONE, |common, (denominator, _)| common.lcm(denominator));
+        let places: FxHashMap<&[u32], usize> = monomials.iter().map(|monomial| monomial.monomial(0)).zip(0..).collect();
+        let row = |(own, f): &(Integer, Polynomial)| {
+            ring.scale(f, &denominator.div_exact(own).into())
+                .terms()
+                .map(|(monomial, c)| (places[monomial], c))
+                .collect()
+        };
+        let (products, line) =
+            (products.iter().map(row).collect(), Ring::new(ring.domain().clone(), MonomialOrder::lex(1)));
+        Ok(Self { ring, line, monomials, products, denominator, watch })
     }
 
     pub fn dimension(&self) -> usize {
         self.products.len()
     }
 
-    /// The normal form of a polynomial in the element, up to a constant.
+    /// The normal form of a primitive polynomial in the element, up to a constant.
     pub fn evaluate(&self, f: &Polynomial) -> Result<Polynomial> {
-        let (ring, domain) = (self.ring, self.ring.domain());
-        let common = self.products.iter().fold(Integer::ONE, |common, (denominator, _)| common.lcm(denominator));
-        // The value so far is `value / scale`.
-        let (mut value, mut scale) = (Polynomial::ZERO, Scalar::ONE);
-        for coefficient in Univariate::new(domain, self.watch).read(f, 0)?.iter().rev() {
-            self.watch.check()?;
-            let mut sums: FxHashMap<&[u32], Scalar> = FxHashMap::default();
-            for (monomial, weight) in value.terms() {
-                let (denominator, product) = &self.products[self.positions[monomial]];
-                let weight = domain.mul(&weight, &common.div_exact(denominator).into());
-                product.terms().for_each(|(term, c)| domain.add_mul(sums.entry(term).or_default(), &weight, &c));
+        let domain = self.ring.domain();
+        let coordinates: Vec<Scalar> = with_field!(domain, |field| {
+            let (line, matrix) = (Univariate::new(field, self.watch), self.matrix(field));
+            // The value so far is `value / scale`, which keeps fractions out of the vector.
+            let (mut value, mut scale) = (Vec::new(), Scalar::ONE);
+            for coefficient in Univariate::new(domain, self.watch).read(f, 0)?.iter().rev() {
+                self.watch.check()?;
+                scale = domain.mul(&scale, &self.denominator.clone().into());
+                let constant = field.element(&domain.mul(coefficient, &scale));
+                value = line.add(&line.reduce_all(&multiply(field, &value, &matrix)), &[constant]);
+                if *domain == Domain::Rationals {
+                    let integers = value.iter().map(|c| field.scalar(c)).chain([scale.clone()]);
+                    let integer = |c: Scalar| c.as_integer().cloned().unwrap_or(Integer::ONE);
+                    let content = integers.fold(Integer::ZERO, |gcd, c| gcd.gcd(&integer(c)));
+                    let divided = |c: Scalar| Scalar::from(integer(c).div_exact(&content));
+                    value = value.iter().map(|c| field.element(&divided(field.scalar(c)))).collect();
+                    scale = divided(scale);
+                }
             }
-            scale = domain.mul(&scale, &common.clone().into());
-            let sum = ring.add(&ring.from_terms(sums), &ring.constant(domain.mul(coefficient, &scale)));
-            let (content, primitive) = ring.content_and_primitive(&sum)?;
-            (value, scale) = (primitive, domain.div(&scale, &content).unwrap_or(Scalar::ONE));
-        }
-        Ok(value)
+            value.iter().map(|c| field.scalar(c)).collect()
+        });
+        self.ring.primitive(&self.ring.from_terms(self.monomials.iter().map(|m| m.monomial(0)).zip(coordinates).rev()))
+    }
+
+    fn matrix<F: Field>(&self, field: &F) -> Matrix<F::Element> {
+        self.products.iter().map(|row| row.iter().map(|(place, c)| (*place, field.element(c))).collect()).collect()
     }
 
     /// The irreducible factors of the minimal polynomial; `None` if the element is seen to generate a field.
@@ -86,57 +109,53 @@ impl<'a> Algebra<'a> {
                 Ok(self.dependency(line)?.map(|minimal| line.write(&minimal, &self.line, 0)))
             });
         }
-        let (mut random, mut residues, mut modulus) = (Random::new(0), Vec::new(), Integer::ONE);
-        let (mut candidate, mut confirmations, mut next_try) = (None::<Vec<Rational>>, 0, 0);
-        loop {
-            let field = PrimeField::drawn(&mut random);
-            let (line, inverse) = (Univariate::new(&field, self.watch), field.inverse(field.residue(&modulus)));
+        let (mut lifter, mut length, mut next_try) = (Lifter::default(), 0, 1);
+        let (mut candidate, mut confirmations) = (None::<Polynomial>, 0);
+        let is_exact = self.dimension() <= EXACT_LIMIT || self.watch.certifies();
+        for field in random_primes(&[]) {
+            let line = Univariate::new(&field, self.watch);
             // A prime can only lower the degree.
-            let Some(image) = self.dependency(line)?.filter(|image| inverse != 0 && image.len() >= residues.len())
-            else {
-                continue;
-            };
+            let Some(image) = self.dependency(line)?.filter(|image| image.len() >= length) else { continue };
             if suffices(line, &image)? {
                 return Ok(None);
             }
-            let agrees =
-                |f: &Vec<Rational>| f.iter().map(|c| field.rational_residue(c)).eq(image.iter().map(|&c| Some(c)));
-            candidate = candidate.filter(agrees);
-            confirmations = if candidate.is_some() { confirmations + 1 } else { 0 };
             if let Some(found) = &candidate {
-                let found = self
-                    .line
-                    .primitive(&self.line.from_terms((0..).zip(found).map(|(e, c)| ([e], c.clone().into()))))?;
-                let is_exact = self.dimension() <= EXACT_LIMIT || self.watch.certifies();
-                if if is_exact { self.evaluate(&found)?.is_zero() } else { confirmations >= 2 } {
-                    return Ok(Some(found));
+                confirmations += 1;
+                if line.monic(&line.read(found, 0)?)? != image {
+                    (lifter, candidate, next_try) = (Lifter::default(), None, 2 * next_try);
+                } else if confirmations == 2 {
+                    return Ok(candidate);
+                } else {
+                    continue;
                 }
             }
-            if image.len() > residues.len() {
-                (residues, modulus, next_try) = (image.iter().map(|&c| c.into()).collect(), field.prime().into(), 0);
+            if image.len() > length {
+                (lifter, length) = (Lifter::default(), image.len());
+            }
+            lifter.add(field, vec![image.into_iter().rev().skip(1).collect()]);
+            if lifter.primes() < next_try {
+                continue;
+            }
+            next_try += next_try.div_ceil(4);
+            let Some(mut lifted) = lifter.finish(self.watch)? else { continue };
+            let found =
+                self.line.from_terms(lifted.swap_remove(0).into_iter().rev().zip(0..).map(|(c, e)| ([e], c.into())));
+            if !is_exact {
+                (candidate, confirmations) = (Some(found), 0);
+            } else if self.evaluate(&found)?.is_zero() {
+                return Ok(Some(found));
             } else {
-                for (known, &c) in residues.iter_mut().zip(&image) {
-                    let digit = field.mul(field.sub(c, field.residue(known)), inverse);
-                    known.add_mul(&modulus, &digit.into());
-                }
-                modulus *= Integer::from(field.prime());
-            }
-            if candidate.is_none() && modulus.bits() >= next_try {
-                candidate = residues.iter().map(|residue| Rational::reconstruct(residue, &modulus)).collect();
-                next_try = modulus.bits() + modulus.bits() / 8;
+                lifter = Lifter::default();
             }
         }
+        unreachable!("the primes have no end")
     }
 
     /// The monic minimal polynomial over a finite field; `None` if a denominator vanishes there.
     fn dependency<F: Field>(&self, line: Univariate<F>) -> Result<Option<Dense<F>>> {
         let (field, size) = (line.base, self.dimension());
-        let mut matrix = Vec::with_capacity(size);
-        for (denominator, product) in &self.products {
-            let Ok(inverse) = field.inverse(&field.element(&denominator.clone().into())) else { return Ok(None) };
-            let entry = |(monomial, c)| (self.positions[monomial], field.mul(&field.element(&c), &inverse));
-            matrix.push(product.terms().map(entry).collect::<Vec<_>>());
-        }
+        let Ok(inverse) = field.inverse(&field.element(&self.denominator.clone().into())) else { return Ok(None) };
+        let matrix = self.matrix(field);
         // A row holds a polynomial in the element and then its value, and is filed under the value's last entry.
         let mut pivots: Vec<Option<Dense<F>>> = vec![None; size];
         let (mut polynomial, mut value) = (line.one(), vec![field.widen(&field.one())]);
@@ -158,14 +177,19 @@ impl<'a> Algebra<'a> {
                 return Ok(Some(row));
             }
             polynomial = line.mul(&trimmed(row[..=size].to_vec()), &line.variable());
-            value.resize(size, F::Sum::default());
-            for (weight, entries) in row[size + 1..].iter().zip(&matrix).filter(|(weight, _)| !field.is_zero(weight)) {
-                entries.iter().for_each(|(place, entry)| field.add_mul(&mut value[*place], weight, entry));
-            }
+            value = multiply(field, &line.scale(&row[size + 1..], &inverse), &matrix);
             let place = row.len() - size - 2;
             pivots[place] = Some(row);
         }
     }
+}
+
+fn multiply<F: Field>(field: &F, vector: &[F::Element], matrix: &Matrix<F::Element>) -> Vec<F::Sum> {
+    let mut sums = vec![F::Sum::default(); matrix.len()];
+    for (weight, entries) in vector.iter().zip(matrix).filter(|(weight, _)| !field.is_zero(weight)) {
+        entries.iter().for_each(|(place, entry)| field.add_mul(&mut sums[*place], weight, entry));
+    }
+    sums
 }
 
 /// Seidenberg's lemma: an ideal with a square-free polynomial in each variable is radical.

@@ -2,7 +2,7 @@
 //! and the parameters of a fraction field become free variables, whose own components are dropped afterwards.
 
 use super::{Component, Ideal, in_order};
-use crate::factor::{AlgebraicField, FractionField};
+use crate::factor::fields::{flatten, unflatten};
 use crate::poly::Ring;
 use crate::{Error, Result, Watch};
 
@@ -20,22 +20,11 @@ impl Descent {
         }
         let (mut ideal, mut rings) = (ideal.clone(), Vec::new());
         loop {
-            let ring = ideal.ring().clone();
-            if let Some(field) = ring.domain().downcast::<FractionField>() {
-                let flat = field.flattened(&ring);
-                let generators = ideal.generators().iter().map(|f| field.flatten(&flat, f)).collect::<Result<_>>()?;
-                ideal = Ideal::new(&flat, generators);
-            } else if let Some(field) = ring.domain().downcast::<AlgebraicField>() {
-                let flat = field.flattened(&ring);
-                let places: Vec<_> = (ring.variables()..flat.variables()).map(Some).collect();
-                let relations = field.relations().iter().map(|f| flat.rename(f, &places));
-                ideal = Ideal::new(&flat, ideal.generators().iter().map(|f| field.flatten(&flat, f)).collect())
-                    .with(relations);
-            } else {
-                rings.push(ring);
-                return Ok(Self { ideal: ideal.in_grevlex().clone(), rings });
+            rings.push(ideal.ring().clone());
+            match flatten(ideal.ring(), ideal.generators())? {
+                Some((flat, generators)) => ideal = Ideal::new(&flat, generators),
+                None => return Ok(Self { ideal: ideal.in_grevlex().clone(), rings }),
             }
-            rings.push(ring);
         }
     }
 
@@ -43,14 +32,10 @@ impl Descent {
     pub fn ascend(&self, ideal: &Ideal, watch: &Watch) -> Result<Ideal> {
         self.rings.iter().rev().try_fold(ideal.clone(), |ideal, ring| {
             watch.check()?;
-            let generators = ideal.best_generators();
-            Ok(match (ring.domain().downcast::<FractionField>(), ring.domain().downcast::<AlgebraicField>()) {
-                (Some(field), _) => Ideal::new(ring, generators.map(|f| field.unflatten(ring, f)).collect()),
-                (_, Some(field)) => {
-                    Ideal::new(ring, generators.map(|f| field.unflatten(ring, f)).collect::<Result<_>>()?)
-                }
-                _ => ideal.reordered(ring),
-            })
+            if ring == ideal.ring() {
+                return Ok(ideal);
+            }
+            Ok(Ideal::new(ring, ideal.best_generators().map(|f| unflatten(ring, f)).collect::<Result<_>>()?))
         })
     }
 

@@ -3,8 +3,9 @@
 
 use super::{Algebra, Ideal};
 use crate::factor::dense::Field;
+use crate::factor::factor;
+use crate::factor::fields::Enlargement;
 use crate::factor::univariate::DegreeSums;
-use crate::factor::{Enlargement, factor};
 use crate::field::{Domain, Scalar};
 use crate::ideal::eliminate::places_of;
 use crate::number::Random;
@@ -12,15 +13,17 @@ use crate::poly::{MonomialOrder, Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
 const SPECIALISATIONS: u32 = 16;
+/// Points are split into at most this many groups at once, since each group costs a basis of the whole ideal's size.
+const GROUPS: usize = 6;
 
 /// An ideal over the rational functions in its independent variables.
 pub(super) struct Fibre<'a> {
     ring: Ring,
     dependent: Vec<usize>,
     independent: Vec<usize>,
-    /// A minimal Gröbner basis over the fractions.
+    /// Generators that keep the number of solutions wherever no denominator vanishes.
     pub basis: Vec<Polynomial>,
-    /// The irreducible factors of its leading coefficients. Saturating by them contracts the ideal.
+    /// The irreducible factors of the leading coefficients of a basis over the fractions. Saturating by them contracts the ideal.
     pub denominators: Vec<Polynomial>,
     /// The number of solutions with multiplicity.
     degree: usize,
@@ -32,8 +35,8 @@ pub(super) enum Verdict {
     Prime,
     /// None of these is in the ideal, but their product is in its radical.
     Splits(Vec<Polynomial>),
-    /// Likewise, and with each the ideal contracts to a prime.
-    SplitsIntoPrimes(Vec<Polynomial>),
+    /// The minimal primes.
+    Primes(Vec<Ideal>),
 }
 
 impl<'a> Fibre<'a> {
@@ -49,10 +52,13 @@ impl<'a> Fibre<'a> {
         let order = MonomialOrder::grevlex(count).then(&MonomialOrder::grevlex(independent.len()));
         let blocks = Ring::graded(ring.domain().clone(), order, sequence.iter().map(|&i| ring.degrees()[i]).collect());
         let (places, back) = (places_of(&sequence), sequence.into_iter().map(Some).collect::<Vec<_>>());
-        let shuffled = match independent.is_empty() {
-            true => ideal.clone(),
-            false => Ideal::new(&blocks, ideal.best_generators().map(|f| blocks.rename(f, &places)).collect()),
-        };
+        // If no lead has an independent variable, the quotient is free over them and has no denominators.
+        let own = ideal.basis(watch)?;
+        if own.iter().all(|f| independent.iter().all(|&i| f.monomial(0)[i] == 0)) {
+            let (basis, degree) = (own.to_vec(), ideal.degree(watch)?.to_f64() as usize);
+            return Ok(Self { ring, dependent, independent, basis, denominators: Vec::new(), degree, watch });
+        }
+        let shuffled = Ideal::new(&blocks, own.iter().map(|f| blocks.rename(f, &places)).collect());
         let (mut leads, mut basis, mut denominators) = (Vec::<&[u32]>::new(), Vec::new(), Vec::new());
         let only_independent: Vec<_> =
             back.iter().enumerate().map(|(place, &i)| i.filter(|_| place >= count)).collect();
@@ -78,7 +84,7 @@ impl<'a> Fibre<'a> {
 
     /// The intersection of the components in which the independent variables stay independent.
     pub fn contract(&self, ideal: &Ideal) -> Result<Ideal> {
-        self.denominators.iter().try_fold(ideal.clone(), |ideal, f| ideal.saturate_by(f, self.watch))
+        self.denominators.iter().try_fold(ideal.clone(), |ideal, f| saturate(&ideal, f, self.watch))
     }
 
     /// Tries the variables, and then random elements, until a minimal polynomial splits or has the full degree.
@@ -120,24 +126,38 @@ impl<'a> Fibre<'a> {
         ring.from_terms(terms)
     }
 
-    fn verdict(
-        &self,
-        factors: &[(Polynomial, u32)],
-        degree: impl Fn(&Polynomial) -> u32,
-        evaluate: impl Fn(&Polynomial) -> Result<Polynomial>,
-    ) -> Result<Option<Verdict>> {
-        let generates = factors.iter().map(|(f, power)| (degree(f) * power) as usize).sum::<usize>() == self.degree;
-        if let [(_, 1)] = factors {
-            return Ok(generates.then_some(Verdict::Prime));
-        }
-        let parts = factors.iter().map(|(f, _)| evaluate(f)).collect::<Result<_>>()?;
-        Ok(Some(if generates { Verdict::SplitsIntoPrimes(parts) } else { Verdict::Splits(parts) }))
+    /// Whether an element whose minimal polynomial has these factors generates the whole algebra.
+    fn is_generated(&self, factors: &[(Polynomial, u32)]) -> bool {
+        factors.iter().map(|(f, power)| (f.degree_in(0) * power) as usize).sum::<usize>() == self.degree
     }
 
     fn by_linear_algebra(&self, ideal: &Ideal, element: &Polynomial) -> Result<Option<Verdict>> {
         let algebra = Algebra::new(ideal, element, self.watch)?;
         let Some(factors) = algebra.factors()? else { return Ok(Some(Verdict::Prime)) };
-        self.verdict(&factors, |f| f.degree_in(0), |f| algebra.evaluate(f))
+        if let [(_, 1)] = factors[..] {
+            return Ok(self.is_generated(&factors).then_some(Verdict::Prime));
+        }
+        let group_size = if *self.ring.domain() == Domain::Rationals { 1 } else { factors.len().div_ceil(GROUPS) };
+        let product = |group: &[(Polynomial, u32)]| algebra.line.product(group.iter().map(|(f, _)| f), self.watch);
+        let parts =
+            factors.chunks(group_size).map(|group| algebra.evaluate(&product(group)?)).collect::<Result<Vec<_>>>()?;
+        Ok(Some(match group_size == 1 && self.is_generated(&factors) {
+            true => Verdict::Primes(parts.into_iter().map(|part| ideal.with([part])).collect()),
+            false => Verdict::Splits(parts),
+        }))
+    }
+
+    /// The components of a radical ideal, each of which holds just one of the parts.
+    fn separate(&self, ideal: &Ideal, parts: &[Polynomial]) -> Result<Vec<Ideal>> {
+        if parts.len() == 1 {
+            return Ok(vec![ideal.clone()]);
+        }
+        let (left, right) = parts.split_at(parts.len() / 2);
+        let side = |kept: &[Polynomial], dropped: &[Polynomial]| {
+            let start = if let [only] = kept { ideal.with([only.clone()]) } else { ideal.clone() };
+            self.separate(&dropped.iter().try_fold(start, |ideal, f| ideal.saturate_by(f, self.watch))?, kept)
+        };
+        Ok([side(left, right)?, side(right, left)?].concat())
     }
 
     /// `variable` is the element, if that is a variable.
@@ -163,7 +183,12 @@ impl<'a> Fibre<'a> {
             None => ideal.preimage(&source, &images, watch)?.basis(watch)?[0].clone(),
         };
         let factors = factor(&source, &minimal, watch)?.factors;
-        let verdict = self.verdict(&factors, |f| f.degree_in(0), |f| ring.substitute(f, &images, watch))?;
+        let parts = factors.iter().map(|(f, _)| ring.substitute(f, &images, watch)).collect::<Result<Vec<_>>>()?;
+        let verdict = match (self.is_generated(&factors), factors.iter().all(|(_, power)| *power == 1), parts.len()) {
+            (true, true, _) => Some(Verdict::Primes(self.separate(ideal, &parts)?)),
+            (false, true, 1) => None,
+            _ => Some(Verdict::Splits(parts)),
+        };
         let is_separable_in = |place: &usize| !source.derivative(&minimal, *place).is_zero();
         match variable.filter(|_| verdict.is_none() && !is_separable_in(&0)) {
             // An inseparable extension may have no generator. Exchanging the variable for an independent one lowers
@@ -171,10 +196,7 @@ impl<'a> Fibre<'a> {
             Some(variable) => {
                 let mut independent = self.independent.clone();
                 independent[(1..images.len()).find(is_separable_in).expect("not a p-th power") - 1] = variable;
-                Ok(Some(match Self::over(ideal, independent, watch)?.examine(ideal, random)? {
-                    Verdict::SplitsIntoPrimes(parts) => Verdict::Splits(parts),
-                    verdict => verdict,
-                }))
+                Self::over(ideal, independent, watch)?.examine(ideal, random).map(Some)
             }
             None => Ok(verdict),
         }
@@ -214,4 +236,13 @@ impl<'a> Fibre<'a> {
         }
         Ok(sums.proves_irreducible())
     }
+}
+
+/// I : f^∞. An element whose lead shares no variable with those of the basis is no zero divisor.
+pub(super) fn saturate(ideal: &Ideal, f: &Polynomial, watch: &Watch) -> Result<Ideal> {
+    if ideal.basis(watch)?.iter().all(|g| monomial::are_coprime(g.monomial(0), f.monomial(0))) {
+        return Ok(ideal.clone());
+    }
+    let saturated = ideal.saturate_by(f, watch)?;
+    if saturated.is_subset(ideal, watch)? { Ok(ideal.clone()) } else { saturated.by_basis(watch) }
 }

@@ -2,9 +2,10 @@
 //! If J is the intersection so far, the minimal primes P of I : J are the next associated primes, and the top part
 //! of I plus high powers of P's generators is a component, as in Eisenbud, Huneke and Vasconcelos.
 
-use super::fibre::Fibre;
+use super::fibre::{Fibre, saturate};
 use super::{Component, Ideal, monomial, primes};
 use crate::number::Integer;
+use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
 /// The ideal is in GRevLex, over QQ or ZZ/p.
@@ -45,11 +46,8 @@ pub(super) fn isolated(ideal: &Ideal, prime: &Ideal, minimal: &[Ideal], watch: &
     let mut others: Vec<&Ideal> = minimal.iter().filter(|other| other.generators() != prime.generators()).collect();
     let mut separated = ideal.clone();
     while let Some(other) = others.pop() {
-        let remainders = prime.normal_forms(other.generators(), watch)?;
-        let outside = other.generators().iter().zip(remainders).filter(|(_, remainder)| !remainder.is_zero());
-        let separator =
-            outside.map(|(f, _)| f).min_by_key(|f| (f.total_degree(), f.len())).expect("distinct minimal primes");
-        separated = separated.saturate_by(separator, watch)?;
+        let separator = &outside(other, prime, watch)?.expect("minimal primes do not contain each other");
+        separated = saturate(&separated, separator, watch)?;
         let held = others.iter().map(|other| other.contains(separator, watch)).collect::<Result<Vec<_>>>()?;
         others = others.into_iter().zip(held).filter(|(_, held)| !held).map(|(other, _)| other).collect();
     }
@@ -69,16 +67,33 @@ fn conductor(ideal: &Ideal, larger: &Ideal, watch: &Watch) -> Result<Ideal> {
 /// A component for a minimal prime of I : `meet`, and its intersection with `meet`.
 fn embedded(ideal: &Ideal, prime: &Ideal, meet: &Ideal, watch: &Watch) -> Result<(Ideal, Ideal)> {
     let mut exponent = 2;
-    'exponents: loop {
+    loop {
         let powers = prime.generators().iter().map(|f| ideal.ring().pow(f, exponent, watch));
         let primary = top_part(&ideal.with(powers.collect::<Result<Vec<_>>>()?), watch)?;
         let smaller = meet.intersect(&primary, watch)?;
-        for extra in ideal.normal_forms(smaller.generators(), watch)?.iter().filter(|f| !f.is_zero()) {
-            if ideal.quotient_by(extra, watch)?.is_subset(prime, watch)? {
-                exponent += exponent / 2;
-                continue 'exponents;
-            }
+        if agrees_at(ideal, &smaller, prime, watch)? {
+            return Ok((primary, smaller));
         }
-        return Ok((primary, smaller));
+        exponent += exponent / 2;
     }
+}
+
+/// Whether something outside the prime multiplies the `larger` ideal into the first.
+fn agrees_at(ideal: &Ideal, larger: &Ideal, prime: &Ideal, watch: &Watch) -> Result<bool> {
+    let mut multiplier = ideal.ring().one();
+    for f in larger.generators() {
+        let extra = ideal.normal_form(&ideal.ring().mul(f, &multiplier, watch)?, watch)?;
+        if !extra.is_zero() {
+            let Some(further) = outside(&ideal.quotient_by(&extra, watch)?, prime, watch)? else { return Ok(false) };
+            multiplier = ideal.ring().mul(&multiplier, &further, watch)?;
+        }
+    }
+    Ok(true)
+}
+
+/// The simplest generator that the prime lacks.
+fn outside(ideal: &Ideal, prime: &Ideal, watch: &Watch) -> Result<Option<Polynomial>> {
+    let remainders = prime.normal_forms(ideal.generators(), watch)?;
+    let lacking = ideal.generators().iter().zip(remainders).filter(|(_, remainder)| !remainder.is_zero());
+    Ok(lacking.map(|(f, _)| f).min_by_key(|f| (f.total_degree(), f.len())).cloned())
 }

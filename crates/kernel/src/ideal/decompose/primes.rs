@@ -3,12 +3,15 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fibre::{Fibre, Verdict};
+use super::fibre::{Fibre, Verdict, saturate};
 use super::{Ideal, monomial};
 use crate::factor::factor;
 use crate::number::Random;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
+
+/// The most cases into which the given generators are split before any basis is computed to rule some out.
+const EARLY_CASES: usize = 32;
 
 /// A case answers for those minimal primes of its ideal that contain none of the `nonzero` polynomials.
 #[derive(Clone)]
@@ -37,6 +40,7 @@ fn minimal_avoiding(case: Case, watch: &Watch) -> Result<Vec<Ideal>> {
     let least_dimension = case.ideal.ring().variables().saturating_sub(case.ideal.generators().len());
     let (found, factors) = Default::default();
     let mut search = Search { pending: vec![case], found, factors, least_dimension, random: Random::new(0), watch };
+    search.split_early()?;
     while let Some(case) = search.pending.pop() {
         watch.report(format!("{} components found, {} cases left", search.found.len(), search.pending.len() + 1));
         search.settle(case)?;
@@ -67,11 +71,24 @@ fn contains_any<'a>(ideal: &Ideal, others: impl Iterator<Item = &'a Ideal>, watc
 }
 
 impl Search<'_> {
+    /// Simplifies the generators as given, whose structure a basis might hide.
+    fn split_early(&mut self) -> Result<()> {
+        let mut waiting = Vec::new();
+        while waiting.len() + self.pending.len() <= EARLY_CASES
+            && let Some(case) = self.pending.pop()
+        {
+            let is_settled = case.ideal.known_basis().is_none()
+                && (self.split_by_factors(&case, true)?
+                    || case.ideal.generators().len() < case.ideal.ring().variables()
+                        && self.solve_for_variable(&case)?);
+            waiting.extend((!is_settled).then_some(case));
+        }
+        self.pending.extend(waiting.into_iter().rev());
+        Ok(())
+    }
+
     fn settle(&mut self, case: Case) -> Result<()> {
         let watch = self.watch;
-        if self.split_by_factors(&case, case.ideal.generators())? {
-            return Ok(());
-        }
         let case = Case { ideal: case.ideal.by_basis(watch)?, nonzero: case.nonzero };
         let Some(dimension) = case.ideal.dimension(watch)?.filter(|&found| found >= self.least_dimension) else {
             return Ok(());
@@ -95,14 +112,22 @@ impl Search<'_> {
                 .extend(monomial::components(ring, &staircase.radical(watch)?, watch)?.into_iter().map(|c| c.prime));
             return Ok(());
         }
-        if self.split_by_factors(&case, ideal.generators())? {
+        if self.split_by_factors(&case, false)? {
             return Ok(());
         }
         if ideal.generators().iter().filter(|f| f.total_degree() > 1).count() <= 1 {
             self.found.push(case.ideal);
             return Ok(());
         }
-        if dimension > 0 && (self.solve_for_variable(&case)? || self.remove_excluded(&case)?) {
+        if dimension == 0 {
+            return self.split_by_fibre(case);
+        }
+        if self.solve_for_variable(&case)? {
+            return Ok(());
+        }
+        let saturated = case.nonzero.iter().try_fold(ideal.clone(), |ideal, f| saturate(&ideal, f, watch))?;
+        if saturated.generators() != ideal.generators() {
+            self.pending.push(Case { ideal: saturated, nonzero: case.nonzero });
             return Ok(());
         }
         self.split_by_fibre(case)
@@ -121,8 +146,10 @@ impl Search<'_> {
     }
 
     /// Replaces the case by simpler ones, if one of the generators has a repeated, excluded or second factor.
-    fn split_by_factors(&mut self, case: &Case, generators: &[Polynomial]) -> Result<bool> {
-        let (ring, mut simplified) = (case.ideal.ring(), generators.to_vec());
+    /// Cases from a monomial are cheap but many, so `early` on they are not made.
+    fn split_by_factors(&mut self, case: &Case, early: bool) -> Result<bool> {
+        let (ring, generators) = (case.ideal.ring(), case.ideal.generators());
+        let mut simplified = generators.to_vec();
         let mut best: Option<(usize, Vec<Polynomial>)> = None;
         for (index, f) in generators.iter().enumerate().filter(|(_, f)| !f.is_constant()) {
             let mut parts = self.factors_of(&case.ideal, f)?;
@@ -131,7 +158,10 @@ impl Search<'_> {
                 simplified[index] = ring.product(&parts, self.watch)?;
             }
             let cost = |parts: &[Polynomial]| (parts.iter().map(Polynomial::total_degree).max(), parts.len());
-            if parts.len() > 1 && best.as_ref().is_none_or(|(_, other)| cost(&parts) < cost(other)) {
+            if parts.len() > 1
+                && !(early && f.len() == 1)
+                && best.as_ref().is_none_or(|(_, other)| cost(&parts) < cost(other))
+            {
                 best = Some((index, parts));
             }
         }
@@ -162,7 +192,10 @@ impl Search<'_> {
         let solvable = basis.iter().filter(|f| f.total_degree() > 1).find_map(|f| {
             let linear = f.terms().filter(|(monomial, _)| crate::poly::monomial::degree(monomial) == 1);
             let mut linear = linear.filter_map(|(monomial, c)| Some((monomial.iter().position(|&e| e > 0)?, c)));
-            Some((f, linear.find(|(variable, _)| f.monomials().filter(|m| m[*variable] > 0).count() == 1)?))
+            let is_alone = |variable: usize| f.monomials().filter(|m| m[variable] > 0).count() == 1;
+            // Powers of a long polynomial would make the rest harder.
+            let is_cheap = |variable: usize| f.len() <= 2 || basis.iter().all(|g| g.degree_in(variable) <= 1);
+            Some((f, linear.find(|&(variable, _)| is_alone(variable) && is_cheap(variable))?))
         });
         let Some((f, (variable, coefficient))) = solvable else { return Ok(false) };
         let mut images: Vec<Polynomial> = (0..ring.variables()).map(|index| ring.variable(index)).collect();
@@ -176,18 +209,6 @@ impl Search<'_> {
         Ok(true)
     }
 
-    /// Saturates by the polynomials that do not vanish, and starts the case again if that changes it.
-    fn remove_excluded(&mut self, case: &Case) -> Result<bool> {
-        let support: Vec<usize> = case.ideal.generators().iter().flat_map(|f| case.ideal.ring().support(f)).collect();
-        let mut relevant = case.nonzero.iter().filter(|f| support.iter().any(|&variable| f.degree_in(variable) > 0));
-        let saturated = relevant.try_fold(case.ideal.clone(), |ideal, f| ideal.saturate_by(f, self.watch))?;
-        let has_changed = !saturated.is_subset(&case.ideal, self.watch)?;
-        if has_changed {
-            self.pending.push(Case { ideal: saturated, nonzero: case.nonzero.clone() });
-        }
-        Ok(has_changed)
-    }
-
     fn split_by_fibre(&mut self, Case { mut ideal, mut nonzero }: Case) -> Result<()> {
         let (watch, fibre) = (self.watch, Fibre::new(&ideal, self.watch)?);
         for f in &fibre.basis {
@@ -198,19 +219,19 @@ impl Search<'_> {
             }
         }
         for denominator in fibre.denominators.iter().filter(|f| !nonzero.contains(f)).cloned().collect::<Vec<_>>() {
-            let saturated = ideal.saturate_by(&denominator, watch)?;
-            if !saturated.is_subset(&ideal, watch)? {
+            let saturated = saturate(&ideal, &denominator, watch)?;
+            if saturated.generators() != ideal.generators() {
                 self.pending.push(Case { ideal: ideal.with([denominator.clone()]), nonzero: nonzero.clone() });
-                ideal = saturated.by_basis(watch)?;
+                ideal = saturated;
             }
             nonzero.push(denominator);
         }
         match fibre.examine(&ideal, &mut self.random)? {
             Verdict::Prime => self.found.push(ideal),
             Verdict::Splits(parts) => self.branch(&ideal, nonzero, parts, false),
-            Verdict::SplitsIntoPrimes(parts) => {
-                for part in parts {
-                    self.found.push(fibre.contract(&ideal.with([part]))?.by_basis(watch)?);
+            Verdict::Primes(primes) => {
+                for prime in primes {
+                    self.found.push(prime.by_basis(watch)?);
                 }
             }
         }

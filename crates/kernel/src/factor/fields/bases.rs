@@ -1,0 +1,86 @@
+//! Gröbner bases over an extension, through the field below it. With the extension's generators as last variables,
+//! a basis in the product order is a basis over the extension too, and the modular engines find it without swell.
+
+use super::{AlgebraicField, FractionField};
+use crate::groebner::{self, Strategy};
+use crate::poly::{Polynomial, Ring, monomial};
+use crate::{Result, Watch};
+
+/// The work granted to Buchberger's algorithm in the extension itself, which wins on nearly triangular systems.
+const DIRECT_BUDGET: u64 = 100_000;
+/// A finite field of higher degree has quick arithmetic of its own, and would multiply the work below.
+const HIGHEST_FINITE_DEGREE: usize = 4;
+
+/// For an ideal over an extension, the ring over the field below and generators of its preimage there.
+pub(crate) fn flatten(ring: &Ring, generators: &[Polynomial]) -> Result<Option<(Ring, Vec<Polynomial>)>> {
+    let domain = ring.domain();
+    let (flat, mut flattened, relations) =
+        match (domain.downcast::<FractionField>(), domain.downcast::<AlgebraicField>()) {
+            (Some(field), _) => {
+                let flat = field.flattened(ring);
+                let flattened = generators.iter().map(|f| field.flatten(&flat, f)).collect::<Result<Vec<_>>>()?;
+                (flat, flattened, field.relations())
+            }
+            (_, Some(field)) => {
+                let flat = field.flattened(ring);
+                let flattened = generators.iter().map(|f| field.flatten(&flat, f)).collect();
+                (flat, flattened, field.relations())
+            }
+            _ => return Ok(None),
+        };
+    let places: Vec<_> = (ring.variables()..flat.variables()).map(Some).collect();
+    flattened.extend(relations.iter().map(|f| flat.rename(f, &places)));
+    Ok(Some((flat, flattened)))
+}
+
+/// A polynomial of the ring that [`flatten`] gives, read in `ring`.
+pub(crate) fn unflatten(ring: &Ring, f: &Polynomial) -> Result<Polynomial> {
+    match (ring.domain().downcast::<FractionField>(), ring.domain().downcast::<AlgebraicField>()) {
+        (Some(field), _) => Ok(field.unflatten(ring, f)),
+        (_, Some(field)) => field.unflatten(ring, f),
+        _ => Ok(ring.reorder(f)),
+    }
+}
+
+/// What [`groebner::eliminants`] gives, over any field.
+pub(crate) fn eliminants(
+    ring: &Ring,
+    generators: &[Polynomial],
+    eliminated: usize,
+    watch: &Watch,
+) -> Result<Vec<Polynomial>> {
+    let is_direct = generators.iter().all(|f| f.total_degree() <= 1)
+        || AlgebraicField::words_of(ring.domain()).is_some_and(|field| field.degree() > HIGHEST_FINITE_DEGREE);
+    let Some((flat, flattened)) = flatten(ring, generators)?.filter(|_| !is_direct) else {
+        return groebner::eliminants(ring, generators, eliminated, watch);
+    };
+    ring.require_well_order()?;
+    if let Some(mut basis) = groebner::basis_within(ring, generators, DIRECT_BUDGET, watch)? {
+        basis.retain(|f| f.monomial(0)[..eliminated].iter().all(|&exponent| exponent == 0));
+        return Ok(basis);
+    }
+    let mut basis: Vec<Polynomial> = Vec::new();
+    for f in eliminants(&flat, &flattened, eliminated, watch)? {
+        if basis.iter().any(|g| monomial::divides(g.monomial(0), &f.monomial(0)[..ring.variables()])) {
+            continue;
+        }
+        let remainder = ring.divide(&unflatten(ring, &f)?, &basis, watch)?.1;
+        if !remainder.is_zero() {
+            basis.push(ring.monic(&remainder)?);
+        }
+    }
+    Ok(basis)
+}
+
+/// What [`groebner::basis`] gives, over any field.
+pub(crate) fn basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    strategy: Strategy,
+    watch: &Watch,
+) -> Result<Vec<Polynomial>> {
+    match (strategy, ring.domain()) {
+        (Strategy::Automatic, crate::field::Domain::Extension(_)) => eliminants(ring, generators, 0, watch),
+        _ => groebner::basis(ring, generators, strategy, watch),
+    }
+}

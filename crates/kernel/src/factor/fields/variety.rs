@@ -1,0 +1,62 @@
+//! Rational functions on a variety. They form an algebraic extension of the fractions in a largest independent set of
+//! variables, so each has one form: a reduced numerator over a denominator in those variables alone.
+
+use super::{AlgebraicField, FractionField, basis};
+use crate::field::Domain;
+use crate::groebner::Strategy;
+use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase};
+use crate::{Error, Result, Watch};
+
+#[derive(Debug)]
+pub(super) struct Variety {
+    pub relations: Vec<Polynomial>,
+    /// The ring in the dependent variables over the fractions, and its quotient.
+    dependent: Ring,
+    field: Domain,
+    /// The dependent variables and then the independent ones, and the places of the variables in that ring and back.
+    flat: Ring,
+    inward: Vec<Option<usize>>,
+    outward: Vec<Option<usize>>,
+}
+
+impl Variety {
+    /// The relations are the reduced basis of a prime ideal.
+    pub fn new(ring: &Ring, relations: &[Polynomial], watch: &Watch) -> Result<Self> {
+        let independent = Staircase::of_leads(ring, relations, watch)?.independent_sets(1, watch)?.pop();
+        let independent = independent.ok_or_else(|| Error::invalid("the zero ring has no fractions"))?;
+        let sequence = (0..ring.variables()).filter(|variable| !independent.contains(variable));
+        let outward: Vec<_> = sequence.chain(independent.iter().copied()).map(Some).collect();
+        let inward: Vec<_> =
+            (0..ring.variables()).map(|i| outward.iter().position(|&other| other == Some(i))).collect();
+        let fractions =
+            FractionField::domain(&Ring::new(ring.domain().clone(), MonomialOrder::grevlex(independent.len())), watch);
+        let dependent = Ring::new(fractions, MonomialOrder::grevlex(ring.variables() - independent.len()));
+        let flat = Self::fractions(&dependent).flattened(&dependent);
+        let moved =
+            relations.iter().map(|f| Self::fractions(&dependent).unflatten(&dependent, &flat.rename(f, &inward)));
+        let maximal = basis(&dependent, &moved.collect::<Vec<_>>(), Strategy::Automatic, watch)?;
+        let field = AlgebraicField::domain(&dependent, &maximal, watch)?;
+        Ok(Self { relations: relations.to_vec(), dependent, field, flat, inward, outward })
+    }
+
+    fn fractions(dependent: &Ring) -> &FractionField {
+        dependent.domain().downcast().expect("made so above")
+    }
+
+    /// The numerator and denominator of the one form of a quotient, coprime, as polynomials of `ring`.
+    pub fn normal_form(
+        &self,
+        ring: &Ring,
+        numerator: &Polynomial,
+        denominator: &Polynomial,
+    ) -> Result<[Polynomial; 2]> {
+        let (fractions, field) =
+            (Self::fractions(&self.dependent), self.field.downcast::<AlgebraicField>().expect("made so"));
+        let element = |f| field.element(&fractions.unflatten(&self.dependent, &self.flat.rename(f, &self.inward)));
+        let quotient = field.polynomial(&self.field.div(&element(numerator)?, &element(denominator)?)?);
+        let common = fractions.element(&fractions.common_denominator(&quotient)?);
+        let parts = [self.dependent.scale(&quotient, &common), self.dependent.constant(common)];
+        let [numerator, denominator] = parts.map(|f| fractions.flatten(&self.flat, &f));
+        Ok([numerator?, denominator?].map(|f| ring.rename(&f, &self.outward)))
+    }
+}
