@@ -126,7 +126,8 @@ impl Element {
         Element { ring: self.ring.clone(), polynomial: self.ring.kernel().scale(&self.polynomial, factor) }
     }
 
-    /// Division by a scalar stays in the ring. Any other goes to the field of fractions.
+    /// Division by a scalar, or by a unit of a quotient ring, stays in the ring.
+    /// Any other goes to the field of fractions.
     pub(crate) fn divide(&self, divisor: &Element, watch: &Watch) -> Result<Element> {
         let (ring, f, g) = self.beside(divisor)?;
         if g.is_zero() {
@@ -134,7 +135,13 @@ impl Element {
         }
         let (numerator, denominator) = (ring.element(f), ring.element(g));
         let is_scalar = divisor.ring.variables().is_empty() && ring.domain().is_field();
-        if is_scalar || ring.relations().is_some() {
+        let stays = match ring.relations() {
+            Some(ideal) if !is_scalar => {
+                denominator.inverse_modulo_relations(watch)?.is_some() || !ideal.is_prime(watch)?
+            }
+            _ => is_scalar,
+        };
+        if stays {
             return on_elements(Operator::Times, &numerator, &denominator.inverse(watch)?, watch);
         }
         let field = Ring::fractions(&ring, watch)?;

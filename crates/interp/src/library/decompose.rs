@@ -24,7 +24,8 @@ fn integer_components(ideal: &Ideal, watch: &Watch) -> Result<Option<Vec<ideal::
     let generator = ideal.generators().iter().fold(Integer::ZERO, |gcd, f| gcd.gcd(&integer(f)));
     let primes = if generator.is_zero() { vec![(generator, 1)] } else { factor::factor_integer(&generator, watch)? };
     let principal = |n: Integer| ideal::Ideal::new(ring, vec![ring.integer(n)]);
-    let component = |(p, e): (Integer, u64)| ideal::Component { primary: principal(p.pow(e as u32)), prime: principal(p) };
+    let component =
+        |(p, e): (Integer, u64)| ideal::Component { primary: principal(p.pow(e as u32)), prime: principal(p) };
     Ok(Some(primes.into_iter().map(component).collect()))
 }
 
@@ -61,7 +62,9 @@ builtin! {
     /// The ideal of everything that has a power in `I`: all the polynomials that vanish on its variety.
     ///
     /// > R = QQ[x,y]; radical ideal(x^3, x*y^2, (y^2 - y)^2)
-    fn radical(cx, I: &Ideal; Strategy: Ignored = None, Unmixed: Ignored = None, CompleteIntersection: Ignored = None) -> Ideal {
+    fn radical(
+        cx, I: &Ideal; Strategy: Ignored = None, Unmixed: Ignored = None, CompleteIntersection: Ignored = None
+    ) -> Ideal {
         _ = (Strategy, Unmixed, CompleteIntersection);
         part_of(I, radical(I, cx.watch())?)
     }
@@ -151,7 +154,10 @@ builtin! {
     /// > R = QQ[x,y,z]; removeLowestDimension ideal(x*y, x*z)
     fn removeLowestDimension(cx, I: &Ideal) -> Ideal {
         let watch = cx.watch();
-        part_of(I, I.kernel().components_where(|prime, last| Ok(prime.dimension(watch)? > last.dimension(watch)?), watch)?)
+        part_of(
+            I,
+            I.kernel().components_where(|prime, last| Ok(prime.dimension(watch)? > last.dimension(watch)?), watch)?,
+        )
     }
 
     /// The intersection of the primary components of `I` that lie in the prime `P`.
@@ -171,7 +177,8 @@ builtin! {
         let ((I, P), watch) = (I.beside(P)?, cx.watch());
         let component = I.kernel().components_where(|prime, _| prime.equals(P.kernel(), watch), watch)?;
         if component.is_unit(watch)? {
-            return Err(Error::new("the second ideal is not an associated prime of the first").hint("`associatedPrimes` lists them"));
+            return Err(Error::new("the second ideal is not an associated prime of the first")
+                .hint("`associatedPrimes` lists them"));
         }
         part_of(&I, component)
     }

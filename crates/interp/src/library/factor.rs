@@ -110,7 +110,9 @@ builtin! {
     fn lcm(_, f: Element) -> Element { f }
     fn lcm(cx, I: &Ideal) -> Element {
         if I.generators().iter().any(|f| f.len() > 1) {
-            return Err(Error::new("the lcm of an ideal needs monomial generators").hint("`lcm I_*` takes any generators"));
+            return Err(
+                Error::new("the lcm of an ideal needs monomial generators").hint("`lcm I_*` takes any generators")
+            );
         }
         let monomials = I.ring().elements(&I.basis(cx.watch())?);
         Common::Multiple.of_all(&[&[I.ring().constant(Scalar::ONE)], &monomials[..]].concat(), cx.watch())?

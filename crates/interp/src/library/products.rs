@@ -19,7 +19,10 @@ pub(crate) struct Expression {
 
 impl Expression {
     pub(super) fn product(powers: impl Iterator<Item = (Value, u64)>) -> Expression {
-        let power = |(base, exponent): (Value, u64)| Expression { operation: Operation::Power, parts: vec![base, exponent.into()] };
+        let power = |(base, exponent): (Value, u64)| Expression {
+            operation: Operation::Power,
+            parts: vec![base, exponent.into()],
+        };
         Expression { operation: Operation::Product, parts: powers.map(|pair| power(pair).into()).collect() }
     }
 
@@ -39,7 +42,9 @@ impl Expression {
         let evaluate = |part: &Value| part.as_object::<Expression>().map_or(Ok(part.clone()), |part| part.evaluate(cx));
         let parts = self.parts.iter().map(evaluate).collect::<Result<Vec<_>>>()?;
         match self.operation {
-            Operation::Product => parts.iter().try_fold(1.into(), |product, part| cx.binary(Operator::Times, &product, part)),
+            Operation::Product => {
+                parts.iter().try_fold(1.into(), |product, part| cx.binary(Operator::Times, &product, part))
+            }
             Operation::Power => cx.binary(Operator::Power, &parts[0], &parts[1]),
             Operation::Divide => cx.binary(Operator::Divide, &parts[0], &parts[1]),
             Operation::Minus => cx.binary(Operator::Minus, &0.into(), &parts[0]),
@@ -49,7 +54,9 @@ impl Expression {
     /// A power as one factor among others. The prompt spares a variable the brackets that `toString` gives it.
     fn write_factor(&self, out: &mut Text) {
         match &self.parts[0] {
-            Value::Element(base) if !out.is_spaced() || base.variable_index().is_none() => out.arguments(&self.parts[..1]),
+            Value::Element(base) if !out.is_spaced() || base.variable_index().is_none() => {
+                out.arguments(&self.parts[..1])
+            }
             base => out.value(base),
         };
         if self.parts[1].as_i64() != Some(1) {
@@ -95,10 +102,18 @@ impl Object for Expression {
             Operation::Minus => _ = out.push("-").value(&self.parts[0]),
             Operation::Divide => {
                 for (side, part) in inner.iter().enumerate() {
-                    let is_bare = if out.is_spaced() { side == 0 || part.parts.len() <= 1 } else { side == 0 && part.operation != Operation::Minus };
+                    let is_bare = if out.is_spaced() {
+                        side == 0 || part.parts.len() <= 1
+                    } else {
+                        side == 0 && part.operation != Operation::Minus
+                    };
                     let part = &self.parts[side..=side];
                     out.push(if side == 0 { "" } else { "/" });
-                    if is_bare { out.value(&part[0]) } else { out.arguments(part) };
+                    if is_bare {
+                        out.value(&part[0])
+                    } else {
+                        out.arguments(part)
+                    };
                 }
             }
         }
