@@ -5,6 +5,7 @@
 
 mod cases;
 mod manual;
+mod reference;
 
 use std::path::{Path, PathBuf};
 
@@ -24,6 +25,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(files("scripts", "gbs").into_iter().map(|path| file_trial(path, check_script)));
     trials
         .extend(pages.filter(|page| !page.ends_with("reference.md")).map(|path| file_trial(path, manual::check_page)));
+    trials.push(file_trial(root().join("book/src/reference.md"), |path| compare(path, &reference::page())));
     trials.extend(help::topics().map(|topic| trial(format!("library/{}", topic.name()), move || check_topic(topic))));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }

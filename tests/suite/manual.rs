@@ -16,7 +16,7 @@ pub fn check_page(path: &Path) -> Verdict {
 }
 
 /// The page, with each example as gbs shows it.
-pub fn replayed(page: &str) -> String {
+fn replayed(page: &str) -> String {
     let (mut result, mut done) = (String::new(), 0);
     for session in sessions(page) {
         let examples: Vec<&str> = session.iter().map(|block| &page[block.clone()]).collect();
