@@ -35,7 +35,7 @@ pub(super) struct Echelon<'a> {
     tails: &'a Tails,
     watch: &'a Watch,
     /// One for each thread.
-    workspaces: &'a mut [Workspace],
+    workspaces: Vec<Workspace>,
 }
 
 /// What the threads of one matrix share.
@@ -46,17 +46,15 @@ struct Progress<'a> {
 }
 
 impl<'a> Echelon<'a> {
-    pub fn new(matrix: &'a Matrix, tails: &'a Tails, workspaces: &'a mut Vec<Workspace>, watch: &'a Watch) -> Self {
-        let field = workspaces[0].field;
+    pub fn new(matrix: &'a Matrix, tails: &'a Tails, field: PrimeField, watch: &'a Watch) -> Self {
         let most = if matrix.entries() < THREADED_ENTRIES { 1 } else { matrix.row_count().div_ceil(4 * LANES).max(1) };
         let count = if most == 1 { 1 } else { most.min(threads::available()) };
-        workspaces.resize_with(count.max(workspaces.len()), || Workspace::new(field));
-        Self { matrix, tails, watch, workspaces: &mut workspaces[..count] }
+        Self { matrix, tails, watch, workspaces: (0..count).map(|_| Workspace::new(field, matrix)).collect() }
     }
 
     /// The rows that the passes span, in reduced echelon form. That form is unique, so it does not matter
     /// which thread is first.
-    pub fn span(self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Block>>> {
+    pub fn span(mut self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Block>>> {
         let Self { matrix, tails, watch, .. } = self;
         let seed =
             u64::from(self.workspaces[0].field.prime()) << 32 ^ (tails.len() as u64) << 16 ^ matrix.free.end as u64;
@@ -84,7 +82,7 @@ impl<'a> Echelon<'a> {
     }
 
     /// Makes each block zero at the pivots of the later ones too.
-    fn substitute_back(self, mut blocks: Vec<Arc<Block>>) -> Result<Vec<Arc<Block>>> {
+    fn substitute_back(mut self, mut blocks: Vec<Arc<Block>>) -> Result<Vec<Arc<Block>>> {
         let identity: Vec<[u32; LANES]> = (0..LANES).map(|i| std::array::from_fn(|j| u32::from(i == j))).collect();
         let unfinished: Vec<usize> = (0..blocks.len().saturating_sub(1)).collect();
         let is_large = blocks.len() * self.matrix.free.len() > 4 * THREADED_ENTRIES;
@@ -102,7 +100,7 @@ impl<'a> Echelon<'a> {
     }
 
     /// What is left of each row on its own, in order, handed to `keep` with its number, as a strip and a row of it.
-    pub fn remainders<T: Send>(self, keep: impl Fn(usize, &Strip, usize) -> T + Sync) -> Result<Vec<T>> {
+    pub fn remainders<T: Send>(mut self, keep: impl Fn(usize, &Strip, usize) -> T + Sync) -> Result<Vec<T>> {
         let rows: Pass = (0..self.matrix.row_count()).map(|row| row..row + 1).collect();
         let stride = self.workspaces.len();
         let shares = threads::map(self.workspaces.iter_mut().enumerate().collect(), |(first, workspace)| {

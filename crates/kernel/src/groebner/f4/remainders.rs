@@ -6,7 +6,7 @@ use super::echelon::Echelon;
 use super::matrix::Matrix;
 use super::store::{Store, Tails, input_tails, monic_tails};
 use super::symbolic::Builder;
-use super::workspace::{Strip, Workspace};
+use super::workspace::Strip;
 use crate::field::PrimeField;
 use crate::groebner::leads::Leads;
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
@@ -46,9 +46,8 @@ impl<'a> Remainders<'a> {
         let Some(basis) = monic_tails(field, self.basis) else { return Ok(None) };
         let mut tails: Tails = input_tails(field, &self.polynomials);
         tails.extend(basis);
-        let mut workspaces = vec![Workspace::new(field)];
         let each = |_, strip: &Strip, row| keep(&mut free_entries(&self.matrix, strip, row));
-        Echelon::new(&self.matrix, &tails, &mut workspaces, watch).remainders(each).map(Some)
+        Echelon::new(&self.matrix, &tails, field, watch).remainders(each).map(Some)
     }
 }
 

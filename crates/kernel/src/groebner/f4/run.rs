@@ -9,7 +9,7 @@ use super::sampling::{Sampling, singles_pay};
 use super::store::{Shape, Store, Tails, input_tails};
 use super::symbolic::Builder;
 use super::trace::{Step, Trace};
-use super::workspace::{Strip, Workspace};
+use super::workspace::Strip;
 use crate::field::PrimeField;
 use crate::groebner::homogeneous::Guide;
 use crate::groebner::leads::Leads;
@@ -64,7 +64,6 @@ impl Problem<'_> {
                 tails: input_tails(field, self.generators),
                 leads: Leads::default(),
                 pairs: Pairs::new(packing, &degrees, self.generators)?,
-                workspaces: vec![Workspace::new(field)],
             };
             let (mut steps, mut gap, mut room) = (Vec::new(), None, Vec::new());
             while let selected @ [_, ..] = &mut run.pairs.pop_lowest()[..] {
@@ -95,7 +94,6 @@ struct Run<'a> {
     tails: Tails,
     leads: Leads,
     pairs: Pairs<'a>,
-    workspaces: Vec<Workspace>,
 }
 
 impl Run<'_> {
@@ -111,7 +109,7 @@ impl Run<'_> {
         ));
         let mut sampling =
             Sampling::new(self.field, rows, rank.min(matrix.free.len()), self.singles_pay, self.watch.certifies());
-        let blocks = Echelon::new(&matrix, &self.tails, &mut self.workspaces, self.watch).span(&mut sampling)?;
+        let blocks = Echelon::new(&matrix, &self.tails, self.field, self.watch).span(&mut sampling)?;
         let fruitful = sampling.fruitful;
         self.singles_pay = singles_pay(fruitful.len(), rows);
         let layout = Layout::new(self.field, &blocks, matrix.free.clone());
@@ -176,8 +174,13 @@ impl Run<'_> {
                 (is_used[first as usize], is_used[second as usize]) = (true, true);
             }
         }
-        let elements = self.tails[self.store.inputs..].iter_mut().zip(is_used);
-        elements.filter(|(_, is_used)| !is_used).for_each(|(tail, _)| *tail = Vec::new());
+        let mut has_members = vec![false; self.store.supports.len()];
+        let polynomials = self.tails.iter_mut().zip(&self.store.shapes);
+        for ((tail, shape), is_used) in polynomials.zip(std::iter::repeat_n(true, self.store.inputs).chain(is_used)) {
+            if is_used { has_members[shape.support as usize] = true } else { *tail = Vec::new() }
+        }
+        let supports = self.store.supports.iter_mut().zip(has_members);
+        supports.filter(|(_, has_members)| !has_members).for_each(|(support, _)| *support = Vec::new());
     }
 
     /// Reduces the tails of the minimal elements.
@@ -203,7 +206,7 @@ impl Run<'_> {
                 std::iter::once(lead).chain(free_entries(&last, strip, row)),
             )
         };
-        let basis = Echelon::new(&last, &self.tails, &mut self.workspaces, self.watch).remainders(element)?;
+        let basis = Echelon::new(&last, &self.tails, self.field, self.watch).remainders(element)?;
         Ok(Trace { steps, last, basis })
     }
 

@@ -6,7 +6,7 @@ use super::layout::{Layout, spread};
 use super::matrix::Matrix;
 use super::sampling::Repetition;
 use super::store::input_tails;
-use super::workspace::{Strip, Workspace};
+use super::workspace::Strip;
 use crate::field::PrimeField;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
@@ -28,10 +28,9 @@ impl Trace {
     /// The coefficients after the leading 1 of each basis element; `None` if this prime behaves differently.
     pub fn replay(&self, generators: &[Polynomial], field: PrimeField, watch: &Watch) -> Result<Option<Vec<Vec<u32>>>> {
         let mut tails = input_tails(field, generators);
-        let mut workspaces = vec![Workspace::new(field)];
         for step in &self.steps {
             let mut repetition = Repetition::new(&step.fruitful);
-            let blocks = Echelon::new(&step.matrix, &tails, &mut workspaces, watch).span(&mut repetition)?;
+            let blocks = Echelon::new(&step.matrix, &tails, field, watch).span(&mut repetition)?;
             let Some(new) = step.layout.tails(&blocks).filter(|_| repetition.is_faithful) else { return Ok(None) };
             tails.extend(new);
         }
@@ -40,6 +39,6 @@ impl Trace {
             let columns: Vec<u32> = positions[1..].iter().map(|place| place + self.last.free.start as u32).collect();
             Some(spread(strip, row, &columns)?.into_iter().map(|entry| field.unsigned(entry)).collect())
         };
-        Ok(Echelon::new(&self.last, &tails, &mut workspaces, watch).remainders(residues)?.into_iter().collect())
+        Ok(Echelon::new(&self.last, &tails, field, watch).remainders(residues)?.into_iter().collect())
     }
 }

@@ -54,8 +54,8 @@ pub(super) struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(field: PrimeField) -> Self {
-        Self { field, columns: Vec::new() }
+    pub fn new(field: PrimeField, matrix: &Matrix) -> Self {
+        Self { field, columns: vec![Lanes::default(); matrix.free.end] }
     }
 
     /// Puts in each lane a combination of a range of rows, and eliminates the matrix's pivots from it.
@@ -68,10 +68,6 @@ impl Workspace {
         seed: u64,
         watch: &Watch,
     ) -> Result<()> {
-        if self.columns.len() < matrix.free.end {
-            self.columns = Vec::new();
-            self.columns.resize(matrix.free.end, Lanes::default());
-        }
         let mut random = Random::new(seed);
         for (lane, rows) in lanes.iter().enumerate() {
             for row in rows.clone() {
