@@ -63,7 +63,10 @@ impl<'a> Parameter<'a> for Operand<'a> {
 
 /// The manner of the operand that shows the most digits.
 pub(crate) fn common_manner<'a>(operands: impl IntoIterator<Item = &'a Operand<'a>>, watch: &Watch) -> Manner {
-    let finest = operands.into_iter().filter_map(|operand| operand.manner).reduce(|a, b| if b.digits > a.digits { b } else { a });
+    let finest = operands
+        .into_iter()
+        .filter_map(|operand| operand.manner)
+        .reduce(|a, b| if b.digits > a.digits { b } else { a });
     Manner { watch: watch.clone(), ..finest.cloned().unwrap_or_else(|| Manner::plain(watch)) }
 }
 
@@ -75,7 +78,11 @@ impl Object for AlgebraicNumber {
         for (index, term) in terms.iter().enumerate() {
             let (sign, rest) = term.strip_prefix('-').map_or(("+", term.as_str()), |rest| ("-", rest));
             let space = if out.is_spaced() { " " } else { "" };
-            if index == 0 { out.push(term) } else { out.push(space).push(sign).push(space).push(rest) };
+            if index == 0 {
+                out.push(term)
+            } else {
+                out.push(space).push(sign).push(space).push(rest)
+            };
         }
     }
 
@@ -98,7 +105,9 @@ impl AlgebraicNumber {
         let [real, imaginary] = self.value.decimals(*digits, watch)?;
         let term = |part: Part, unit: &[&str]| match part {
             Part::Exact(rational) => multiple(&rational, unit),
-            Part::Truncated { digits, exponent } => Some([&[decimal(&digits, exponent).as_str()], unit].concat().join("*")),
+            Part::Truncated { digits, exponent } => {
+                Some([&[decimal(&digits, exponent).as_str()], unit].concat().join("*"))
+            }
         };
         Ok(term(real, &[]).into_iter().chain(term(imaginary, &["ii"])).collect())
     }
@@ -107,7 +116,8 @@ impl AlgebraicNumber {
 fn surd_terms(surd: &Surd) -> Vec<String> {
     let root = format!("sqrt({})", surd.radicand.abs());
     let factors = [(root.as_str(), !surd.radicand.abs().is_one()), ("ii", surd.radicand.is_negative())];
-    let factors: Vec<&str> = factors.into_iter().filter_map(|(factor, is_needed)| is_needed.then_some(factor)).collect();
+    let factors: Vec<&str> =
+        factors.into_iter().filter_map(|(factor, is_needed)| is_needed.then_some(factor)).collect();
     multiple(&surd.rational, &[]).into_iter().chain(multiple(&surd.multiple, &factors)).collect()
 }
 
@@ -126,7 +136,7 @@ fn decimal(digits: &Integer, exponent: i64) -> String {
     match text.len() as i64 + exponent {
         whole @ -4..=0 => format!("{sign}0.{}{text}...", "0".repeat(whole.unsigned_abs() as usize)),
         whole @ 1.. if exponent < 0 => format!("{sign}{}.{}...", &text[..whole as usize], &text[whole as usize..]),
-        
+
         whole => {
             let point = if text.len() > 1 { "." } else { "" };
             let power = match whole - 1 {
@@ -149,7 +159,8 @@ fn real<'a>(number: &'a Algebraic, purpose: &str, watch: &Watch) -> Result<&'a A
         return Ok(number);
     }
     let shown = Manner::plain(watch).value(number.clone()).brief();
-    Err(Error::new(format!("{shown} is not real, so it cannot be {purpose}")).hint("use realPart, imaginaryPart or abs first"))
+    Err(Error::new(format!("{shown} is not real, so it cannot be {purpose}"))
+        .hint("use realPart, imaginaryPart or abs first"))
 }
 
 /// A polynomial or an irrational number. Arithmetic that gets as far as two of these has one of each.
@@ -217,7 +228,9 @@ builtin! {
     /// The imaginary part of a number, exactly.
     ///
     /// > imaginaryPart sqrt(-12)
-    fn imaginaryPart(cx, a: Operand) -> Value { common_manner([&a], cx.watch()).value(a.value.imaginary_part(cx.watch())?) }
+    fn imaginaryPart(cx, a: Operand) -> Value {
+        common_manner([&a], cx.watch()).value(a.value.imaginary_part(cx.watch())?)
+    }
 
     /// The complex conjugate.
     ///
@@ -230,7 +243,9 @@ builtin! {
     fn isReal(cx, a: Operand) -> bool { a.value.is_real(cx.watch())? }
 
     fn floor(cx, a: &AlgebraicNumber) -> Integer { real(&a.value, "rounded", cx.watch())?.floor(cx.watch())? }
-    fn ceiling(cx, a: &AlgebraicNumber) -> Integer { real(&a.value, "rounded", cx.watch())?.floor(cx.watch())? + Integer::ONE }
+    fn ceiling(cx, a: &AlgebraicNumber) -> Integer {
+        real(&a.value, "rounded", cx.watch())?.floor(cx.watch())? + Integer::ONE
+    }
     fn round(cx, a: &AlgebraicNumber) -> Integer {
         &(real(&a.value, "rounded", cx.watch())?.scale(&2.into()).floor(cx.watch())? + Integer::ONE) >> 1
     }

@@ -17,12 +17,18 @@ impl Object for Graph {
     const CLASS: &'static str = "Graph";
 
     fn write(&self, out: &mut Text) {
-        out.push("graph(").value(&self.vertices.clone().into()).push(", ").value(&self.sets(self.kernel.edges())).push(")");
+        out.push("graph(")
+            .value(&self.vertices.clone().into())
+            .push(", ")
+            .value(&self.sets(self.kernel.edges()))
+            .push(")");
     }
 
     fn same(&self, other: &Graph) -> bool {
         let (edges, kernel) = (self.kernel.edges(), &other.kernel);
-        self.vertices == other.vertices && edges.len() == kernel.edges().len() && edges.iter().all(|&[a, b]| kernel.are_adjacent(a, b))
+        self.vertices == other.vertices
+            && edges.len() == kernel.edges().len()
+            && edges.iter().all(|&[a, b]| kernel.are_adjacent(a, b))
     }
 }
 
@@ -31,16 +37,24 @@ impl Graph {
         let mut ends = Vec::new();
         for edge in edges {
             match edge.as_items() {
-                Some([a, b]) if vertex(a)? == vertex(b)? => bail!("{} is a loop, and a graph here has none", edge.brief()),
+                Some([a, b]) if vertex(a)? == vertex(b)? => {
+                    bail!("{} is a loop, and a graph here has none", edge.brief())
+                }
                 Some([a, b]) => ends.extend([vertex(a)?, vertex(b)?]),
-                _ => return Err(Error::new(format!("{} is not an edge", edge.brief())).hint("list pairs, as in graph {{1,2}, {2,3}}")),
+                _ => {
+                    return Err(Error::new(format!("{} is not an edge", edge.brief()))
+                        .hint("list pairs, as in graph {{1,2}, {2,3}}"));
+                }
             }
         }
         let distinct: IndexSet<Value> = listed.unwrap_or(&ends).iter().map(vertex).collect::<Result<_>>()?;
         let keys: Vec<Value> = distinct.iter().map(sorting_key).collect();
-        let vertices: IndexSet<Value> = cx.sorted_positions(&keys)?.into_iter().map(|place| distinct[place].clone()).collect();
+        let vertices: IndexSet<Value> =
+            cx.sorted_positions(&keys)?.into_iter().map(|place| distinct[place].clone()).collect();
         let place = |end: &Value| {
-            vertices.get_index_of(end).ok_or_else(|| Error::new(format!("{} is in an edge but not among the vertices", end.brief())))
+            vertices
+                .get_index_of(end)
+                .ok_or_else(|| Error::new(format!("{} is in an edge but not among the vertices", end.brief())))
         };
         let places = ends.iter().map(place).collect::<Result<Vec<_>>>()?;
         let kernel = discrete::Graph::new(vertices.len(), places.as_chunks().0.iter().copied())?;
@@ -49,12 +63,17 @@ impl Graph {
 
     /// Sets of vertices by their names.
     pub(crate) fn sets(&self, sets: &[impl AsRef<[usize]>]) -> Value {
-        sets.iter().map(|set| set.as_ref().iter().map(|&place| self.vertices[place].clone()).collect::<Value>()).collect()
+        sets.iter()
+            .map(|set| set.as_ref().iter().map(|&place| self.vertices[place].clone()).collect::<Value>())
+            .collect()
     }
 
     pub(crate) fn place(&self, name: &Value) -> Result<usize> {
         let name = vertex(name)?;
-        self.vertices.iter().position(|known| *known == name).ok_or_else(|| Error::new(format!("{} is not a vertex of the graph", name.brief())))
+        self.vertices
+            .iter()
+            .position(|known| *known == name)
+            .ok_or_else(|| Error::new(format!("{} is not a vertex of the graph", name.brief())))
     }
 
     /// A vertex that is a name lends it to its variable. The others are x_v for a whole number v, or x_1, x_2, ….
@@ -62,12 +81,17 @@ impl Graph {
         let names: Option<Vec<Variable>> = self.vertices.iter().map(Variable::named_by).collect();
         let are_numbers = self.vertices.iter().all(|name| matches!(name, Value::Integer(_)));
         let x = cx.symbol("x");
-        let indexed = |(place, name): (usize, &Value)| Variable::indexed(x.clone(), if are_numbers { name.clone() } else { (place + 1).into() });
+        let indexed = |(place, name): (usize, &Value)| {
+            Variable::indexed(x.clone(), if are_numbers { name.clone() } else { (place + 1).into() })
+        };
         names.unwrap_or_else(|| self.vertices.iter().enumerate().map(indexed).collect())
     }
 
     fn own_ring(&self, cx: &mut Session) -> Result<Ring> {
-        Ring::polynomials(&Ring::rationals(), Monoid::new(self.variables(cx), MonomialOrder::grevlex(self.vertices.len())))
+        Ring::polynomials(
+            &Ring::rationals(),
+            Monoid::new(self.variables(cx), MonomialOrder::grevlex(self.vertices.len())),
+        )
     }
 
     fn fitting<'a>(&self, ring: &'a Ring) -> Result<&'a gbs_kernel::poly::Ring> {
@@ -103,9 +127,12 @@ impl Graph {
 fn vertex(name: &Value) -> Result<Value> {
     match name {
         Value::Rational(number) if number.is_integer() => Ok(number.numerator().clone().into()),
-        Value::Integer(_) | Value::Rational(_) | Value::String(_) | Value::List(_) | Value::Sequence(_) => Ok(name.clone()),
+        Value::Integer(_) | Value::Rational(_) | Value::String(_) | Value::List(_) | Value::Sequence(_) => {
+            Ok(name.clone())
+        }
         _ if Variable::named_by(name).is_some() => Ok(name.clone()),
-        _ => Err(Error::new(format!("{} cannot be a vertex", name.brief())).hint("a vertex is a number, a string or a symbol")),
+        _ => Err(Error::new(format!("{} cannot be a vertex", name.brief()))
+            .hint("a vertex is a number, a string or a symbol")),
     }
 }
 
@@ -162,7 +189,9 @@ builtin! {
     ///
     /// > coloringIdeal(graph {{1,2}, {2,3}}, 3)
     fn coloringIdeal(cx, G: &Graph, k: usize, R: &Ring) -> Ideal { G.coloring_ideal(cx, k, R)? }
-    fn coloringIdeal(cx, G: &Graph, k: usize) -> Ideal { G.own_ring(cx).and_then(|ring| G.coloring_ideal(cx, k, &ring))? }
+    fn coloringIdeal(cx, G: &Graph, k: usize) -> Ideal {
+        G.own_ring(cx).and_then(|ring| G.coloring_ideal(cx, k, &ring))?
+    }
 
     /// The product of `x - y` over the edges. It vanishes where two neighbours have the same colour.
     ///
@@ -210,7 +239,9 @@ builtin! {
     /// The sets of vertices that hold no edge, and to which no vertex can be added: the complements of the minimal covers.
     ///
     /// > maximalIndependentSets graph {{1,2}, {2,3}, {3,4}}
-    fn maximalIndependentSets(cx, G: &Graph) -> Value { G.sets(&G.kernel.independent_sets(&G.kernel.minimal_covers(cx.watch())?)) }
+    fn maximalIndependentSets(cx, G: &Graph) -> Value {
+        G.sets(&G.kernel.independent_sets(&G.kernel.minimal_covers(cx.watch())?))
+    }
 
     /// The size of a smallest vertex cover, which is the codimension of the edge ideal.
     ///

@@ -23,7 +23,10 @@ fn saved(cx: &mut Session, picture: Picture, file: Option<&str>) -> Result<Pictu
         if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg")) {
             return Err(Error::new("pictures are written as SVG").hint("give a name that ends in .svg"));
         }
-        cx.files.create(path, false)?.write_all(picture.svg.as_bytes()).map_err(|error| file_error("write", path, &error))?;
+        cx.files
+            .create(path, false)?
+            .write_all(picture.svg.as_bytes())
+            .map_err(|error| file_error("write", path, &error))?;
     }
     Ok(picture)
 }
@@ -36,9 +39,13 @@ fn plane(ring: &Ring, polynomials: &[Polynomial]) -> Result<[usize; 2]> {
     used.sort_unstable();
     match used[..] {
         [x, y] => Ok([x, y]),
-        [] | [_] => Err(Error::new("a picture needs a ring with two variables").hint("for the graph of f, plot y - f in QQ[x,y]")),
+        [] | [_] => {
+            Err(Error::new("a picture needs a ring with two variables")
+                .hint("for the graph of f, plot y - f in QQ[x,y]"))
+        }
         _ => {
-            let names: Vec<String> = used.iter().map(|&variable| Value::from(ring.variable(variable)).brief()).collect();
+            let names: Vec<String> =
+                used.iter().map(|&variable| Value::from(ring.variable(variable)).brief()).collect();
             let error = Error::new(format!("a picture has two variables, but here are {}", names.join(", ")));
             Err(error.hint("use `sub` to give the others values, or `eliminate` to project"))
         }
@@ -62,8 +69,13 @@ fn staircase(ideal: &Ideal, watch: &Watch) -> Result<Picture> {
     };
     let mut corners: Vec<_> = leads.corners().iter().map(|monomial| corner(monomial)).collect();
     corners.sort();
-    let is_finite = corners.first().is_some_and(|([x, _], _)| *x == 0) && corners.last().is_some_and(|([_, y], _)| *y == 0);
-    let count = match corners.windows(2).map(|pair| u64::from(pair[1].0[0] - pair[0].0[0]) * u64::from(pair[0].0[1])).sum::<u64>() {
+    let is_finite =
+        corners.first().is_some_and(|([x, _], _)| *x == 0) && corners.last().is_some_and(|([_, y], _)| *y == 0);
+    let count = match corners
+        .windows(2)
+        .map(|pair| u64::from(pair[1].0[0] - pair[0].0[0]) * u64::from(pair[0].0[1]))
+        .sum::<u64>()
+    {
         _ if !is_finite => "infinitely many standard monomials".to_owned(),
         1 => "1 standard monomial".to_owned(),
         count => format!("{count} standard monomials"),
@@ -114,22 +126,29 @@ impl Plane {
         if polynomials.iter().any(Polynomial::is_zero) {
             bail!("0 vanishes on the whole plane, so it has no curve");
         }
-        Ok(Plane { axes: plane(&ring, &polynomials)?, ring, kernel: poly::Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)) })
+        Ok(Plane {
+            axes: plane(&ring, &polynomials)?,
+            ring,
+            kernel: poly::Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)),
+        })
     }
 
     fn read(&self, elements: &[Element]) -> Result<Vec<Polynomial>> {
-        let places: Vec<_> = (0..self.ring.kernel().variables()).map(|v| self.axes.iter().position(|&axis| axis == v)).collect();
+        let places: Vec<_> =
+            (0..self.ring.kernel().variables()).map(|v| self.axes.iter().position(|&axis| axis == v)).collect();
         Ok(self.ring.promote_all(elements)?.iter().map(|f| self.kernel.rename(f, &places)).collect())
     }
 
     /// A pair of numbers, or a solution.
     fn point(&self, given: &Value, watch: &Watch) -> Result<[Rational; 2]> {
         let rules = Vec::<(&Element, Operand)>::accept(given).unwrap_or_default();
-        let value = |axis: usize| rules.iter().find(|(x, _)| x.variable_index() == Some(axis)).map(|(_, a)| a.value.clone());
+        let value =
+            |axis: usize| rules.iter().find(|(x, _)| x.variable_index() == Some(axis)).map(|(_, a)| a.value.clone());
         let pair = <(Operand, Operand)>::accept(given).map(|(x, y)| (x.value, y.value));
         match value(self.axes[0]).zip(value(self.axes[1])).or(pair) {
             Some((x, y)) if x.is_real(watch)? && y.is_real(watch)? => Ok(solve::plane_point(&[x, y], watch)?),
-            _ => Err(Error::new(format!("{} is not a real point", given.brief())).hint("Points lists pairs, or solutions from realSolutions")),
+            _ => Err(Error::new(format!("{} is not a real point", given.brief()))
+                .hint("Points lists pairs, or solutions from realSolutions")),
         }
     }
 
@@ -140,15 +159,26 @@ impl Plane {
     }
 }
 
-fn plot(scene: &Scene, window: Option<Vec<(Rational, Rational)>>, points: Option<&[Value]>, watch: &Watch) -> Result<Picture> {
+fn plot(
+    scene: &Scene,
+    window: Option<Vec<(Rational, Rational)>>,
+    points: Option<&[Value]>,
+    watch: &Watch,
+) -> Result<Picture> {
     let plane = Plane::holding(&scene.groups.concat())?;
     let marks: Vec<[Rational; 2]> = match points {
         Some(points) => points.iter().map(|point| plane.point(point, watch)).collect::<Result<_>>()?,
         None => scene.systems.iter().map(|system| plane.solutions(system, watch)).collect::<Result<Vec<_>>>()?.concat(),
     };
     let window: Window = match window.as_deref() {
-        Some([(left, right), (bottom, top)]) if left < right && bottom < top => [[left.clone(), right.clone()], [bottom.clone(), top.clone()]],
-        Some(_) => return Err(Error::new("Window needs two ranges, each from low to high").hint("as in Window => {{-2,2}, {0,3}}")),
+        Some([(left, right), (bottom, top)]) if left < right && bottom < top => {
+            [[left.clone(), right.clone()], [bottom.clone(), top.clone()]]
+        }
+        Some(_) => {
+            return Err(
+                Error::new("Window needs two ranges, each from low to high").hint("as in Window => {{-2,2}, {0,3}}")
+            );
+        }
         None => {
             let mut sights = marks.clone();
             for f in plane.read(&scene.groups.concat())? {
@@ -159,7 +189,11 @@ fn plot(scene: &Scene, window: Option<Vec<(Rational, Rational)>>, points: Option
     };
     let mut curves = Vec::new();
     for group in &scene.groups {
-        let traced = plane.read(group)?.iter().map(|f| solve::trace_curve(&plane.kernel, f, &window, watch)).collect::<Result<Vec<_>, _>>()?;
+        let traced = plane
+            .read(group)?
+            .iter()
+            .map(|f| solve::trace_curve(&plane.kernel, f, &window, watch))
+            .collect::<Result<Vec<_>, _>>()?;
         let name = match &group[..] {
             [f] => format!("{} = 0", Value::from(f.clone()).styled(Style::Display)),
             family => format!("a family of {} curves", family.len()),
@@ -171,8 +205,10 @@ fn plot(scene: &Scene, window: Option<Vec<(Rational, Rational)>>, points: Option
         (1, noun) => format!("1 {noun}"),
         (count, noun) => format!("{count} {noun}s"),
     };
-    let within = |value: &Rational, [low, high]: &[Rational; 2]| (value - low).div(&(high - low)).map(|part| part.to_f64());
-    let marks = marks.iter().map(|[x, y]| Ok([within(x, &window[0])?, within(y, &window[1])?])).collect::<Result<_>>()?;
+    let within =
+        |value: &Rational, [low, high]: &[Rational; 2]| (value - low).div(&(high - low)).map(|part| part.to_f64());
+    let marks =
+        marks.iter().map(|[x, y]| Ok([within(x, &window[0])?, within(y, &window[1])?])).collect::<Result<_>>()?;
     Plot { window, axes: axis_names(&plane.ring, plane.axes), curves, marks, marks_name }.draw()
 }
 
@@ -184,7 +220,9 @@ fn plot_graph(graph: &Graph, coloring: Option<&[Value]>, cover: Option<&[Value]>
     let highlight = match (coloring, cover) {
         (None, None) => Highlight::Nothing,
         (Some(colors), None) => match colors.iter().map(u32::accept).collect::<Option<Vec<_>>>() {
-            Some(colors) if colors.len() == count && !colors.contains(&0) => Highlight::Coloring(colors.iter().map(|&c| c as usize).collect()),
+            Some(colors) if colors.len() == count && !colors.contains(&0) => {
+                Highlight::Coloring(colors.iter().map(|&c| c as usize).collect())
+            }
             _ => bail!("a colouring lists a number from 1 upwards for each of the {count} vertices"),
         },
         (None, Some(members)) => {
@@ -212,7 +250,9 @@ builtin! {
     /// entry for every vertex is a colouring, and a shorter one a cover.
     ///
     /// > R = QQ[x,y]; plot {y^2 - x^3 - x^2, x^2 + y^2 - 1}
-    fn plot(cx, G: &Graph; Coloring: Option<&[Value]> = None, Cover: Option<&[Value]> = None, File: Option<&str> = None) -> Picture {
+    fn plot(
+        cx, G: &Graph; Coloring: Option<&[Value]> = None, Cover: Option<&[Value]> = None, File: Option<&str> = None
+    ) -> Picture {
         plot_graph(G, Coloring, Cover, cx.watch()).and_then(|picture| saved(cx, picture, File))?
     }
     fn plot(cx, G: &Graph, list: &[Value]; File: Option<&str> = None) -> Picture {

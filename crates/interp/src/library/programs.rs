@@ -25,7 +25,8 @@ impl Parameter<'_> for Table {
             return rows.iter().all(|row| row.len() == columns).then_some(Table { rows, columns });
         };
         let number = |entry: &Polynomial| entry.as_constant()?.to_rational();
-        let row = |i: usize| (0..matrix.columns()).map(|j| number(&matrix.entries()[i * matrix.columns() + j])).collect();
+        let row =
+            |i: usize| (0..matrix.columns()).map(|j| number(&matrix.entries()[i * matrix.columns() + j])).collect();
         let rows = (0..matrix.rows()).map(row).collect::<Option<_>>()?;
         matrix.ring().domain().characteristic().is_zero().then_some(Table { rows, columns: matrix.columns() })
     }
@@ -72,7 +73,12 @@ fn relation(text: &&str) -> Result<Relation> {
     }
 }
 
-pub(crate) fn program(table: &Table, right: &Numbers, relations: Option<Vec<&str>>, binary: bool) -> Result<IntegerProgram> {
+pub(crate) fn program(
+    table: &Table,
+    right: &Numbers,
+    relations: Option<Vec<&str>>,
+    binary: bool,
+) -> Result<IntegerProgram> {
     let height = table.rows.len();
     check_count("the right-hand side", right.0.len(), height, "row")?;
     let relations = relations.unwrap_or_else(|| vec!["="; height]);
@@ -84,7 +90,8 @@ pub(crate) fn program(table: &Table, right: &Numbers, relations: Option<Vec<&str
 }
 
 pub(crate) fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknowns: usize) -> Result<Goal> {
-    let checked = |name, Numbers(entries)| check_count(name, entries.len(), unknowns, "column").map(|()| whole(&entries));
+    let checked =
+        |name, Numbers(entries)| check_count(name, entries.len(), unknowns, "column").map(|()| whole(&entries));
     match (minimize, maximize) {
         (None, None) => Ok(Goal::Feasible),
         (Some(cost), None) => checked("Minimize", cost).map(Goal::Minimize),
@@ -127,7 +134,9 @@ builtin! {
     /// `integerProgram` does.
     ///
     /// > integerPoints(matrix {{3,2,1}, {4,3,1}}, {10,12})
-    fn integerPoints(cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false) -> Vec<Vec<Integer>> {
+    fn integerPoints(
+        cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
+    ) -> Vec<Vec<Integer>> {
         program(&A, &b, Relations, Binary)?.points(cx.watch())?
     }
 

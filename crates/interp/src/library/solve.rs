@@ -22,7 +22,8 @@ impl<'a> Parameter<'a> for Equations<'a> {
 
     fn accept(value: &'a Value) -> Option<Self> {
         let is_side = |item: &Value| matches!(item, Value::Boolean(_)) || Element::from_value(item).is_some();
-        let fits = value.as_object::<Ideal>().is_some() || value.as_items().unwrap_or(std::slice::from_ref(value)).iter().all(is_side);
+        let fits = value.as_object::<Ideal>().is_some()
+            || value.as_items().unwrap_or(std::slice::from_ref(value)).iter().all(is_side);
         fits.then_some(Equations(value))
     }
 }
@@ -34,7 +35,8 @@ impl Equations<'_> {
         }
         let items = self.0.as_items().unwrap_or(std::slice::from_ref(self.0));
         let Some(elements) = items.iter().map(Element::from_value).collect::<Option<Vec<_>>>() else {
-            let error = Error::new("an equation is given as a polynomial that must vanish, and `==` only tests equality");
+            let error =
+                Error::new("an equation is given as a polynomial that must vanish, and `==` only tests equality");
             return Err(error.hint("write f - g in place of f == g"));
         };
         let (ring, generators) = unify(&elements)?;
@@ -46,7 +48,9 @@ impl Equations<'_> {
 pub(crate) fn system_of(ideal: &Ideal) -> ideal::Ideal {
     let kernel = ideal.kernel();
     match ideal.ring().domain() {
-        Domain::Integers => ideal::Ideal::new(&kernel.ring().with_domain(Domain::Rationals), kernel.generators().to_vec()),
+        Domain::Integers => {
+            ideal::Ideal::new(&kernel.ring().with_domain(Domain::Rationals), kernel.generators().to_vec())
+        }
         _ => kernel.clone(),
     }
 }
@@ -57,13 +61,17 @@ fn check_finite(ring: &Ring, system: &ideal::Ideal, watch: &Watch) -> Result<()>
         .hint("`decompose` splits that set into components, and `eliminate` gives the equations of its projections");
     let is_absent = |&variable: &usize| system.generators().iter().all(|f| f.degree_in(variable) == 0);
     Err(match (0..system.ring().variables()).find(is_absent) {
-        Some(absent) => error.hint(format!("no equation involves {}; use a ring without it", Value::from(ring.variable(absent)).brief())),
+        Some(absent) => error.hint(format!(
+            "no equation involves {}; use a ring without it",
+            Value::from(ring.variable(absent)).brief()
+        )),
         None => error,
     })
 }
 
 fn substitution(ring: &Ring, coordinates: impl Iterator<Item = Value>, multiplicity: Option<usize>) -> Value {
-    let rules: Value = coordinates.enumerate().map(|(index, value)| Value::option(ring.variable(index), value)).collect();
+    let rules: Value =
+        coordinates.enumerate().map(|(index, value)| Value::option(ring.variable(index), value)).collect();
     multiplicity.map_or(rules.clone(), |multiplicity| (rules, multiplicity).into())
 }
 
@@ -71,11 +79,19 @@ fn substitutions(ring: &Ring, solutions: &[Solution], digits: u32, watch: &Watch
     let coordinate = |(index, value): (usize, &Algebraic)| {
         Manner { digits, variable: Some(ring.variable(index)), watch: watch.clone() }.value(value.clone())
     };
-    let written = |solution: &Solution| substitution(ring, solution.coordinates.iter().enumerate().map(coordinate), solution.multiplicity);
+    let written = |solution: &Solution| {
+        substitution(ring, solution.coordinates.iter().enumerate().map(coordinate), solution.multiplicity)
+    };
     solutions.iter().map(written).collect()
 }
 
-fn solutions(cx: &mut Session, equations: &Equations, wanted: Wanted, multiplicities: bool, digits: u32) -> Result<Value> {
+fn solutions(
+    cx: &mut Session,
+    equations: &Equations,
+    wanted: Wanted,
+    multiplicities: bool,
+    digits: u32,
+) -> Result<Value> {
     if !(1..=MOST_DIGITS).contains(&digits) {
         bail!("Digits must be between 1 and {MOST_DIGITS}");
     }
@@ -91,7 +107,9 @@ fn solutions(cx: &mut Session, equations: &Equations, wanted: Wanted, multiplici
     if !is_over_rationals {
         let points = solve::points_in_field(ideal.kernel(), multiplicities, &watch)?.into_iter();
         let coordinate = |scalar| Value::from(ring.ground().constant(scalar));
-        return Ok(points.map(|(point, multiplicity)| substitution(ring, point.into_iter().map(coordinate), multiplicity)).collect());
+        return Ok(points
+            .map(|(point, multiplicity)| substitution(ring, point.into_iter().map(coordinate), multiplicity))
+            .collect());
     }
     let found = solve::solve(&system, wanted, multiplicities, &watch)?;
     Ok(substitutions(ring, &found, digits, &watch))
@@ -125,7 +143,8 @@ impl Assignment<'_> {
         if !ring.domain().characteristic().is_zero() {
             bail!("an irrational number cannot be substituted in characteristic {}", ring.domain().characteristic());
         }
-        let point: Vec<Algebraic> = point.into_iter().map(|value| value.unwrap_or_else(|| Rational::ZERO.into())).collect();
+        let point: Vec<Algebraic> =
+            point.into_iter().map(|value| value.unwrap_or_else(|| Rational::ZERO.into())).collect();
         Ok(Algebraic::evaluate(f, &point, watch)?)
     }
 

@@ -180,7 +180,9 @@ builtin! {
         if let Some(choices) = named.coloring_basis(least)?.and_then(|found| found.choices) {
             named.back_substitute(least, &choices);
             if least > 1 && G.kernel.color_by_basis(least - 1, cx.watch())?.choices.is_none() {
-                named.working.say("With one colour fewer, the basis of the same construction is $1$, so there is no colouring.");
+                named
+                    .working
+                    .say("With one colour fewer, the basis of the same construction is $1$, so there is no colouring.");
             }
         }
         named.working.say(format!("So the chromatic number is {least}."));
@@ -189,6 +191,10 @@ builtin! {
     fn "explain minimalVertexCovers"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
     fn "explain maximalIndependentSets"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
     fn "explain coverIdeal"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
-    fn "explain vertexCoverNumber"(cx, G: &Graph) -> Working { explain_covers(cx, G, "The size of a smallest cover is")? }
-    fn "explain independenceNumber"(cx, G: &Graph) -> Working { explain_covers(cx, G, "The size of a largest independent set is")? }
+    fn "explain vertexCoverNumber"(cx, G: &Graph) -> Working {
+        explain_covers(cx, G, "The size of a smallest cover is")?
+    }
+    fn "explain independenceNumber"(cx, G: &Graph) -> Working {
+        explain_covers(cx, G, "The size of a largest independent set is")?
+    }
 }

@@ -185,7 +185,9 @@ builtin! {
     ) -> Working {
         let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
         if Minimize.iter().chain(&Maximize).any(Numbers::has_fractions) {
-            working.say("The objective is scaled here to clear its fractions, which changes its values but not the best point.");
+            working.say(
+                "The objective is scaled here to clear its fractions, which changes its values but not the best point.",
+            );
         }
         let goal = goal(Minimize, Maximize, program.unknowns)?;
         state(&mut working, &program, &goal);
@@ -199,7 +201,9 @@ builtin! {
         }
         working
     }
-    fn "explain integerPoints"(cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false) -> Working {
+    fn "explain integerPoints"(
+        cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
+    ) -> Working {
         let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
         state(&mut working, &program, &Goal::Feasible);
         if !can_show(&mut working, &program) {

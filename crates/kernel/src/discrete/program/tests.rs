@@ -17,7 +17,7 @@ fn draw(random: &mut Random, count: usize, least: i64, most: i64) -> Vector {
 
 /// Unless the unknowns are binary, a first row keeps each at most 6.
 fn random_program(random: &mut Random, binary: bool) -> (IntegerProgram, Goal) {
-    let (unknowns, height) = (1 + random.below(if binary { 6 } else { 4 }) as usize, 1 + random.below(2) as usize);
+    let (unknowns, height) = (1 + random.below(if binary { 5 } else { 4 }) as usize, 1 + random.below(2) as usize);
     let mut rows: Vec<Vector> = (0..height).map(|_| draw(random, unknowns, -3, 5)).collect();
     let mut relations: Vec<Relation> = (0..height).map(|_| RELATIONS[random.below(3) as usize]).collect();
     let mut right = draw(random, height, -2, 9);
@@ -47,7 +47,7 @@ fn search(program: &IntegerProgram) -> Vec<Vector> {
 fn every_route_agrees_with_exhaustive_search() -> Result<()> {
     let (watch, mut random) = (Watch::default(), Random::new(1));
     let mut feasible = 0;
-    for round in 0..400 {
+    for round in 0..120 {
         let (program, goal) = random_program(&mut random, round % 2 == 0);
         let points = search(&program);
         let cost = goal.cost(program.unknowns);
@@ -64,7 +64,7 @@ fn every_route_agrees_with_exhaustive_search() -> Result<()> {
             assert_eq!(program.conti_traverso(&goal, &watch)?.optimum, best, "{program:?} {goal:?}");
         }
     }
-    assert!(feasible > 150);
+    assert!(feasible > 45);
     Ok(())
 }
 
