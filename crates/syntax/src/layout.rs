@@ -92,6 +92,10 @@ impl<'a> Layout<'a> {
                     return Ok(None);
                 }
                 Token::Quote(quote) => self.quoted(quote, span)?,
+                Token::Atom(Atom::Decimal(_)) if self.text[span.end as usize..].starts_with("...") => {
+                    return Err(SyntaxError::new("these are only the first digits of a number", span)
+                        .hint("use the solution itself, as in `sub(x, s)`; or drop the dots, for a nearby fraction"));
+                }
                 _ => (token, span),
             };
             self.match_openers(&token, span)?;

@@ -6,6 +6,7 @@ use gbs_kernel::Watch;
 use gbs_kernel::poly::MonomialOrder;
 use gbs_kernel::solve::{Algebraic, Part, Surd};
 
+use super::numbers::Infinity;
 use crate::algebra::Monoid;
 use crate::declare::Parameter;
 use crate::prelude::*;
@@ -258,7 +259,16 @@ builtin! {
     fn " "(_, factor: Rational, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.scale(&factor)) }
     fn "+"(_, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.clone()) }
     fn "-"(_, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.scale(&(-1).into())) }
-    fn "^"(cx, a: &AlgebraicNumber, exponent: i64) -> Value { a.manner.value(a.value.pow(exponent, cx.watch())?) }
+    fn "^"(cx, a: &AlgebraicNumber, exponent: &Integer) -> Value {
+        a.manner.value(a.value.pow(exponent.to_i64().unwrap_or(i64::MAX), cx.watch())?)
+    }
+    fn "=="(_, _a: &AlgebraicNumber, _b: &Infinity) -> bool { false }
+    fn "?"(cx, a: &AlgebraicNumber, b: &Infinity) -> Ordering {
+        real(&a.value, "ordered", cx.watch()).map(|_| b.against_numbers().reverse())?
+    }
+    fn "?"(cx, a: &Infinity, b: &AlgebraicNumber) -> Ordering {
+        real(&b.value, "ordered", cx.watch()).map(|_| a.against_numbers())?
+    }
     fn "^"(cx, a: Operand, exponent: &Rational) -> Value {
         let (Some(power), Some(index)) = (exponent.numerator().to_i64(), exponent.denominator().to_i64()) else {
             bail!("the exponent {exponent} has too many digits");

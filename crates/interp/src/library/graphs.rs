@@ -236,7 +236,8 @@ builtin! {
     /// > minimalVertexCovers graph {{1,2}, {2,3}, {3,4}}
     fn minimalVertexCovers(cx, G: &Graph) -> Value { G.sets(&G.kernel.minimal_covers(cx.watch())?) }
 
-    /// The sets of vertices that hold no edge, and to which no vertex can be added: the complements of the minimal covers.
+    /// The sets of vertices that hold no edge, and to which no vertex can be added.
+    /// They are the complements of the `minimalVertexCovers`.
     ///
     /// > maximalIndependentSets graph {{1,2}, {2,3}, {3,4}}
     fn maximalIndependentSets(cx, G: &Graph) -> Value {

@@ -27,7 +27,7 @@ impl Infinity {
         if (self == Infinity::Positive) != negate { Infinity::Positive } else { Infinity::Negative }
     }
 
-    fn against_numbers(self) -> Ordering {
+    pub(super) fn against_numbers(self) -> Ordering {
         if self == Infinity::Positive { Ordering::Greater } else { Ordering::Less }
     }
 

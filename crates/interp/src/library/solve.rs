@@ -7,6 +7,7 @@ use gbs_kernel::ideal;
 use gbs_kernel::solve::{self, Algebraic, Solution, Wanted};
 
 use super::algebraic::{AlgebraicNumber, DEFAULT_DIGITS, Manner, Operand, common_manner, not_a_coefficient};
+use super::bases::Generated;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -22,7 +23,7 @@ impl<'a> Parameter<'a> for Equations<'a> {
 
     fn accept(value: &'a Value) -> Option<Self> {
         let is_side = |item: &Value| matches!(item, Value::Boolean(_)) || Element::from_value(item).is_some();
-        let fits = value.as_object::<Ideal>().is_some()
+        let fits = Generated::accept(value).is_some()
             || value.as_items().unwrap_or(std::slice::from_ref(value)).iter().all(is_side);
         fits.then_some(Equations(value))
     }
@@ -30,8 +31,8 @@ impl<'a> Parameter<'a> for Equations<'a> {
 
 impl Equations<'_> {
     pub(crate) fn ideal(&self) -> Result<Ideal> {
-        if let Some(ideal) = self.0.as_object::<Ideal>() {
-            return Ok(ideal.clone());
+        if let Some(Generated(ideal)) = Generated::accept(self.0) {
+            return Ok(ideal);
         }
         let items = self.0.as_items().unwrap_or(std::slice::from_ref(self.0));
         let Some(elements) = items.iter().map(Element::from_value).collect::<Option<Vec<_>>>() else {

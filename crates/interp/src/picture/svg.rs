@@ -88,8 +88,9 @@ impl Svg {
     pub fn finish(self) -> String {
         let (width, height) = (SIDE + 2.0 * MARGIN, SIDE + 1.25 * MARGIN + LEGEND_LINE * self.legend_lines as f64);
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-             font-family=\"sans-serif\" font-size=\"13\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \
+             font-size=\"13\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\
              <rect width=\"100%\" height=\"100%\" fill=\"{PAPER}\"/>\n{}</svg>\n",
             self.body
         )

@@ -52,43 +52,43 @@ impl<'a> Named<'a> {
                 if count > 12 { " and so on" } else { "" }
             ),
         };
-        self.working.say(format!(
-            "The graph has {count} vertices and {} edges. Take a variable for each vertex{examples}.",
-            self.graph.kernel.edges().len()
-        ));
+        self.working.say(format!("Take a variable for each vertex{examples}."));
     }
 
     /// Whether the basis is within reach; if not, says how the answer was found instead.
     fn can_show(&mut self, colors: usize) -> bool {
         let is_near = (colors as f64).powf(self.variables.len() as f64) <= 2e6 && colors <= 12;
-        if colors == 0 {
-            self.working.say("With no colours, only a graph with no vertices can be coloured, and in one way.");
+        let is_trivial = colors == 0 || self.variables.is_empty();
+        if is_trivial {
+            self.working.say("A graph with no vertices has one colouring, and any other needs at least one colour.");
         } else if !is_near && !self.working.is_verbose() {
             self.working.say(format!(
-                "With {colors} colours the basis of this graph's colouring ideal may be far too large, so the ideal was split along the \
-                 factors of $x^{colors} - 1$, one vertex after another. Verbose => true computes the basis all the same."
+                "With {colors} colours the basis of this graph's colouring ideal may be far too large, so the ideal \
+                 was split along the factors of $x^{colors} - 1$, one vertex after another. Verbose => true \
+                 computes the basis all the same."
             ));
         }
-        colors > 0 && (is_near || self.working.is_verbose())
+        !is_trivial && (is_near || self.working.is_verbose())
     }
 
     /// Shows the colouring ideal and its basis.
     fn coloring_basis(&mut self, colors: usize) -> Result<Option<ColoringWorking>> {
-        self.introduce_variables();
         if !self.can_show(colors) {
             return Ok(None);
         }
+        self.introduce_variables();
         let (found, count) = (self.graph.kernel.color_by_basis(colors, &self.watch)?, self.variables.len());
         let monoid = Monoid::new(self.variables.iter().rev().cloned().collect(), MonomialOrder::lex(count));
         let (ring, working) = (Ring::polynomials(&Ring::rationals(), monoid)?, &mut self.working);
         let (vertices, edges) = found.ideal.generators().split_at(count);
         working.say(format!(
             "The colours are the roots of $x^{colors} = 1$, so each vertex has an equation such as {}.",
-            working.list(&ring, &vertices[count.saturating_sub(1)..])
+            working.list(&ring, &vertices[count - 1..])
         ));
         if let Some(edge) = edges.first() {
             working.say(format!(
-                "Two such roots differ exactly when $(x^{colors} - y^{colors})/(x - y)$ vanishes, so each edge has an equation such as ${}$.",
+                "Two such roots differ exactly when $(x^{colors} - y^{colors})/(x - y)$ vanishes, so each edge has \
+                 an equation such as ${}$.",
                 working.polynomial(&ring, edge)
             ));
         }
@@ -108,8 +108,9 @@ impl<'a> Named<'a> {
 
     fn back_substitute(&mut self, colors: usize, choices: &[Vec<usize>]) {
         self.working.say(format!(
-            "It is not $1$, so by the Nullstellensatz a colouring exists. Let colour c be the power c - 1 of a primitive root of $x^{colors} = 1$. \
-             Each vertex in turn takes the first colour that the basis leaves it; by the Extension Theorem no choice is a dead end."
+            "It is not $1$, so by the Nullstellensatz a colouring exists. Let colour c be the power c - 1 of a \
+             primitive root of $x^{colors} = 1$. Each vertex in turn takes the first colour that the basis leaves \
+             it; by the Extension Theorem no choice is a dead end."
         ));
         let numbers =
             |colors: &[usize]| colors.iter().map(|color| (color + 1).to_string()).collect::<Vec<_>>().join(", ");
@@ -123,9 +124,10 @@ impl<'a> Named<'a> {
     fn covers(&mut self) -> Result<Vec<Vec<usize>>> {
         self.introduce_variables();
         self.working.say(
-            "A set of vertices touches the edge between x and y exactly when its product lies in the ideal $(x, y)$. So the minimal \
-             covers are the minimal generators of the intersection of those ideals. The edges from x back to y and z together give $(x, y*z)$. \
-             To intersect, take the least common multiples of the generators, and drop any that another divides.",
+            "A set of vertices touches the edge between x and y exactly when its product lies in the ideal $(x, \
+             y)$. So the minimal covers are the minimal generators of the intersection of those ideals. The edges \
+             from x back to y and z together give $(x, y*z)$. To intersect, take the least common multiples of the \
+             generators, and drop any that another divides.",
         );
         let mut steps = self.graph.kernel.cover_steps(&self.watch)?;
         let mut rows = Vec::new();
@@ -168,8 +170,8 @@ builtin! {
         let mut named = Named::new(cx, G);
         if let Some(found) = named.coloring_basis(k)? {
             named.working.say(format!(
-                "Since $x^{k} - 1$ has no repeated root, the ideal is radical. So it has as many points as there are monomials that no \
-                 leading monomial divides, namely {}.",
+                "Since $x^{k} - 1$ has no repeated root, the ideal is radical. So it has as many points as there \
+                 are monomials that no leading monomial divides, namely {}.",
                 found.ideal.degree(cx.watch())?
             ));
         }

@@ -91,15 +91,18 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, 
         [numbered("x", height), Vec::from_iter(found.has_inverse.then(|| "w".to_owned())), numbered("y", width)]
             .concat();
     working.say(format!(
-        "Take an x for each equation and a y for each unknown, and set each y equal to the monomial whose exponents are its column.{}",
+        "Take an x for each equation and a y for each unknown, and set each y equal to the monomial whose exponents \
+         are its column.{}",
         if found.has_inverse { " For negative exponents, $w$ is the inverse of the product of the x." } else { "" }
     ));
     working.formulas(found.generators.iter().map(|generator| format!("${}$", binomial(generator, &names))));
     working.say(format!(
-        "Order monomials by Lex in the x{}, so as to eliminate those; then {}by Lex in the y. The reduced Gröbner basis is:",
+        "Order monomials by Lex in the x{}, so as to eliminate those; then {}by Lex in the y. The reduced Gröbner \
+         basis is:",
         if found.has_inverse { " and $w$" } else { "" },
         match goal {
             Goal::Feasible => "",
+            _ if !found.orders_by_cost => "",
             Goal::Minimize(_) => "by cost; then ",
             Goal::Maximize(_) => "by the negative of the objective; then ",
         }
@@ -122,7 +125,10 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, 
     match &found.optimum {
         None => working.say("The normal form is not a monomial in the y alone, so no point is feasible."),
         Some(point) => {
-            working.say("The normal form is a monomial in the y alone, so its exponents are a feasible point; and it is the least such monomial.");
+            working.say(
+                "The normal form is a monomial in the y alone, so its exponents are a feasible point; and it is the \
+             least such monomial.",
+            );
             conclude(working, goal, point);
         }
     }
@@ -170,8 +176,8 @@ fn can_show(working: &mut Working, program: &IntegerProgram) -> bool {
     };
     if !is_near && !working.is_verbose() {
         working.say(
-            "The textbook's basis for a program of this size may be far too large. The answer came from the lattice of its equations, \
-             or from branch and bound. Verbose => true computes the basis all the same.",
+            "The textbook's basis for a program of this size may be far too large. The answer came from the lattice \
+             of its equations, or from branch and bound. Verbose => true computes the basis all the same.",
         );
     }
     is_near || working.is_verbose()
@@ -186,7 +192,8 @@ builtin! {
         let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
         if Minimize.iter().chain(&Maximize).any(Numbers::has_fractions) {
             working.say(
-                "The objective is scaled here to clear its fractions, which changes its values but not the best point.",
+                "The objective is scaled here to clear its fractions, which changes its values but not the best \
+                 point.",
             );
         }
         let goal = goal(Minimize, Maximize, program.unknowns)?;
@@ -214,7 +221,10 @@ builtin! {
         } else {
             conti_traverso(&mut working, &program, &Goal::Feasible, cx.watch())?;
             if let Some([_, ..]) = cx.explained().as_items() {
-                working.say("Every other point reduces to that one by the binomials in the y alone, so their steps taken backwards reach them all.");
+                working.say(
+            "Every other point reduces to that one by the binomials in the y alone, so their steps taken backwards \
+             reach them all.",
+        );
             }
         }
         working

@@ -285,8 +285,8 @@ fn explain(cx: &Session, equations: &Equations, wanted: Wanted, digits: u32) -> 
     let (given, mut working) = (equations.ideal()?, Working::new(cx));
     if !working.is_verbose() && system_of(&given).degree(cx.watch())? > MOST_SOLUTIONS.into() {
         working.say(format!(
-            "With more than {MOST_SOLUTIONS} solutions, counting multiplicities, a Lex basis is too long to read, and none was needed. \
-             Verbose => true shows it, and the back-substitution, all the same."
+            "With more than {MOST_SOLUTIONS} solutions, counting multiplicities, a Lex basis is too long to read, \
+             and none was needed. Verbose => true shows it, and the back-substitution, all the same."
         ));
         return Ok(working);
     }
@@ -297,7 +297,10 @@ fn explain(cx: &Session, equations: &Equations, wanted: Wanted, digits: u32) -> 
         system.within_field(&mut working)?;
     }
     if wanted == Wanted::Complex && system.ring.variables().len() > 1 {
-        working.say("Every partial solution extends, as the Extension Theorem promises: a power of each variable leads an element of the basis.");
+        working.say(
+            "Every partial solution extends, as the Extension Theorem promises: a power of each variable leads an \
+             element of the basis.",
+        );
     }
     let kind = match wanted {
         Wanted::Complex => "",

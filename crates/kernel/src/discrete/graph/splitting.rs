@@ -29,7 +29,7 @@ impl Graph {
             is_clique
         })?;
         let mut pieces: FxHashMap<Piece, Integer> = [(Piece::new(), factor)].into_iter().collect();
-        while let Some(vertex) = self.narrowest_next(&left) {
+        while let Some(vertex) = self.narrowest_next(&left).filter(|_| !pieces.is_empty()) {
             left[vertex] = false;
             let ahead: Vec<usize> = self.neighbors[vertex].iter().copied().filter(|&u| left[u]).collect();
             let mut next: FxHashMap<Piece, Integer> = FxHashMap::default();

@@ -15,6 +15,8 @@ pub struct ToricWorking {
     /// The equations, with a column for each slack variable.
     pub rows: Vec<Vec<Integer>>,
     pub has_inverse: bool,
+    /// False if the cost falls for ever along some direction, and so gives no monomial order.
+    pub orders_by_cost: bool,
     pub generators: Vec<Vec<i64>>,
     /// The reduced basis, smallest leading term first.
     pub basis: Vec<Vec<i64>>,
@@ -68,7 +70,8 @@ impl IntegerProgram {
         }
         let is_feasible = exponents[..eliminated].iter().all(Integer::is_zero);
         let optimum = is_feasible.then(|| exponents[eliminated..][..self.unknowns].to_vec());
-        Ok(ToricWorking { rows, has_inverse, generators, basis, start, reductions, optimum })
+        let orders_by_cost = cost == goal.cost(width);
+        Ok(ToricWorking { rows, has_inverse, orders_by_cost, generators, basis, start, reductions, optimum })
     }
 
     /// The cost, unless it falls for ever along some direction. Then the program is unbounded, which is an error, or

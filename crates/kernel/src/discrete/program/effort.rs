@@ -23,6 +23,8 @@ impl From<Error> for Stop {
 
 pub(super) type Attempt<T> = std::result::Result<T, Stop>;
 
+type Method<'a, T> = &'a dyn Fn(&mut Effort) -> Attempt<T>;
+
 impl Effort<'_> {
     pub fn spend(&mut self, work: usize) -> Attempt<()> {
         self.watch.check()?;
@@ -39,7 +41,7 @@ pub(super) fn unlimited<T>(watch: &Watch, method: impl FnOnce(&mut Effort) -> At
 }
 
 /// Gives each method the same budget, and triples it until one of them has the answer.
-pub(super) fn take_turns<T>(watch: &Watch, methods: [&dyn Fn(&mut Effort) -> Attempt<T>; 2]) -> Result<T> {
+pub(super) fn take_turns<T>(watch: &Watch, methods: [Method<T>; 2]) -> Result<T> {
     let mut budget = FIRST_BUDGET;
     loop {
         for method in methods {

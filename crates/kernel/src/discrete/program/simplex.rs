@@ -49,7 +49,8 @@ impl Vertex {
 }
 
 impl Simplex {
-    /// The cone in which some of the `signed` unknowns, which determine the rest, are not negative and sum to at most `cap`.
+    /// The cone in which some of the `signed` unknowns, which determine the rest, are not negative.
+    /// Their sum is at most `cap`.
     pub fn new(
         lattice: &Lattice,
         cost: &[Integer],

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::binomials::{Move, by_cost, by_degree, complete, reduce_point, to_move};
+use super::binomials::{Move, Order, by_cost, by_degree, complete, reduce_point, to_move};
 use super::effort::{Attempt, Effort, unlimited};
 use super::lattice::{Lattice, Vector, negate, subtract_multiple};
 use super::simplex::falling_ray;
@@ -93,7 +93,7 @@ impl Projection {
         Ok(Self { lattice, signed, moves })
     }
 
-    fn complete(&mut self, order: super::binomials::Order, effort: &mut Effort) -> Attempt<()> {
+    fn complete(&mut self, order: Order, effort: &mut Effort) -> Attempt<()> {
         self.moves = complete(std::mem::take(&mut self.moves), &self.signed, order, effort)?;
         Ok(())
     }
