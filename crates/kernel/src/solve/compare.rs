@@ -11,6 +11,8 @@ use crate::{Error, Result, Watch};
 
 /// Parts that agree to this many bits are suspected of being equal.
 const SUSPICION: i64 = 256;
+const PROVED_DEGREE: usize = 8;
+const LEVEL_BITS: i64 = 2048;
 
 impl Algebraic {
     pub fn equals(&self, other: &Self, watch: &Watch) -> Result<bool> {
@@ -30,7 +32,7 @@ impl Algebraic {
             && a.place(watch)? == b.place(watch)?)
     }
 
-    /// By real part, then by imaginary part.
+    /// By real part, then by imaginary part. Only equal numbers compare equal, and the order of real ones is proved.
     pub fn compare(&self, other: &Self, watch: &Watch) -> Result<Ordering> {
         if let (Some(a), Some(b)) = (self.as_rational(), other.as_rational()) {
             return Ok(a.cmp(b));
@@ -41,11 +43,27 @@ impl Algebraic {
         if self.equals(other, watch)? {
             return Ok(Ordering::Equal);
         }
-        let is_level = self.equals(&other.conjugate(), watch)?
-            || self.gap(other, SUSPICION, watch)?.sign(Axis::Real).is_none()
-                && self.real_part(watch)?.equals(&other.real_part(watch)?, watch)?;
-        let axis = if is_level { Axis::Imaginary } else { Axis::Real };
-        settle(|accuracy| Ok(self.gap(other, accuracy, watch)?.sign(axis)))
+        let is_level = self.equals(&other.conjugate(), watch)? || self.is_level_with(other, watch)?;
+        settle(|accuracy| {
+            let gap = self.gap(other, accuracy, watch)?;
+            Ok(gap.sign(Axis::Real).or(gap.sign(Axis::Imaginary).filter(|_| is_level)))
+        })
+    }
+
+    /// Whether the real parts are equal. Past a low degree, where proving it would take a polynomial of that degree
+    /// squared, it is enough that they agree to thousands of bits, and to more for long coefficients.
+    fn is_level_with(&self, other: &Self, watch: &Watch) -> Result<bool> {
+        if self.gap(other, SUSPICION, watch)?.sign(Axis::Real).is_some() {
+            return Ok(false);
+        }
+        let minimal = [self.minimal_polynomial(watch)?, other.minimal_polynomial(watch)?];
+        let degree = minimal[0].len().max(minimal[1].len()) - 1;
+        if degree <= PROVED_DEGREE {
+            return self.real_part(watch)?.equals(&other.real_part(watch)?, watch);
+        }
+        let height = minimal.iter().flatten().map(Integer::bits).max().unwrap_or(0);
+        let accuracy = LEVEL_BITS.max(2 * degree as i64 * height as i64);
+        Ok(self.gap(other, accuracy, watch)?.sign(Axis::Real).is_none())
     }
 
     pub(super) fn gap(&self, other: &Self, accuracy: i64, watch: &Watch) -> Result<Ball> {
