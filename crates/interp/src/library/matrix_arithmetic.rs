@@ -4,6 +4,8 @@ use gbs_kernel::poly;
 
 use crate::prelude::*;
 
+const LONG_ENTRY_BITS: u64 = 1 << 16;
+
 /// A matrix of a size that the user chose.
 pub(super) fn build(
     ring: &Ring,
@@ -115,13 +117,12 @@ impl Matrix {
         let base = if exponent.is_negative() { super::linear_algebra::inverse(cx, self)? } else { self.clone() };
         let (mut power, words) = (scalar(&self.ring().element(self.ring().kernel().one()), size)?, exponent.to_words());
         for bit in (0..exponent.bits() as usize).rev() {
-            let bits = |f: &Polynomial| {
-                f.coefficients()
-                    .filter_map(|c| c.to_rational())
-                    .map(|c| c.numerator().bits() + c.denominator().bits())
-                    .sum::<u64>()
-            };
-            cx.watch().afford(power.entries().iter().map(bits).sum::<u64>() as f64 * 8.0, "the power")?;
+            // Entries that are long already grow exponentially, and double in length with each squaring.
+            let numbers = power.entries().iter().flat_map(Polynomial::coefficients).filter_map(|c| c.to_rational());
+            let longest = numbers.map(|c| c.numerator().bits().max(c.denominator().bits())).max().unwrap_or(0);
+            if longest > LONG_ENTRY_BITS {
+                cx.watch().afford(longest as f64 * (bit as f64).exp2() * power.entries().len() as f64, "the power")?;
+            }
             power = power.times(&power, cx)?;
             if words[bit / 64] >> (bit % 64) & 1 == 1 {
                 power = power.times(&base, cx)?;

@@ -129,20 +129,26 @@ impl Staircase {
                 found.push(current.clone());
             }
             if let Some(&(variable, weight)) = graded_variables.get(next) {
-                current[variable] = monomial::exponent(u64::from(current[variable]) + 1)?;
-                let is_too_high = bounded_by_degree && degree + i128::from(weight) > high;
+                // Nothing lies beyond the last variable, so it can go straight to the lowest degree wanted.
+                let gap = low.filter(|_| next + 1 == graded_variables.len() && weight > 0).map(|low| low - degree);
+                let step =
+                    gap.map_or(1, |gap| (gap / i128::from(weight)).clamp(1, monomial::MAX_EXPONENT.into())) as u32;
+                let raised = degree + i128::from(weight) * i128::from(step);
+                current[variable] = monomial::exponent(u64::from(current[variable]) + u64::from(step))?;
+                let is_too_high = bounded_by_degree && raised > high;
                 if is_too_high || obstacles[next].iter().any(|corner| monomial::divides(corner, &current)) {
-                    current[variable] -= 1;
+                    current[variable] -= step;
                     next += 1;
                 } else {
-                    path.extend((current[variable] == 1).then_some(next));
-                    (degree, is_new) = (degree + i128::from(weight), true);
+                    path.extend((current[variable] == step).then_some(next));
+                    (degree, is_new) = (raised, true);
                 }
             } else if let Some(&last) = path.last() {
                 let (variable, weight) = graded_variables[last];
-                current[variable] -= 1;
+                let step = if last + 1 == graded_variables.len() { current[variable] } else { 1 };
+                current[variable] -= step;
                 path.pop_if(|_| current[variable] == 0);
-                (degree, next) = (degree - i128::from(weight), last + 1);
+                (degree, next) = (degree - i128::from(weight) * i128::from(step), last + 1);
             } else {
                 return Ok(found);
             }

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::Matrix;
 use super::echelon::Echelon;
 use crate::number::Random;
-use crate::poly::{Polynomial, Ring};
+use crate::poly::{Polynomial, Ring, binomial};
 use crate::{Result, Watch};
 
 /// The minors of some rows, by their columns in descending order. Those that are missing are zero.
@@ -38,8 +38,12 @@ impl Ring {
 
     /// The matrix of all minors of a size. Sets of rows, and of columns, are ordered by their last member first.
     pub fn exterior_power(&self, matrix: &Matrix, size: usize, watch: &Watch) -> Result<Matrix> {
+        if size > matrix.rows.max(matrix.columns) {
+            return Ok(Matrix::default());
+        }
+        let count = |among: usize| binomial(&among.into(), size).to_f64().max(1.0);
+        watch.afford(count(matrix.rows) * count(matrix.columns) * (64.0 + 8.0 * size as f64), "the list of minors")?;
         let (row_sets, column_sets) = (subsets(matrix.rows, size, watch)?, subsets(matrix.columns, size, watch)?);
-        watch.afford(row_sets.len() as f64 * column_sets.len() as f64 * 64.0, "the list of minors")?;
         // Near full size there are few minors, but very many smaller ones to share.
         let shares = matrix.columns <= 12 || 2 * size <= matrix.columns + 2;
         let mut entries = Vec::new();
@@ -132,8 +136,6 @@ fn subsets(count: usize, size: usize, watch: &Watch) -> Result<Vec<Vec<usize>>> 
     if size > count {
         return Ok(Vec::new());
     }
-    let number: f64 = (0..size).map(|k| (count - k) as f64 / (size - k) as f64).product();
-    watch.afford(number * (24.0 + 8.0 * size as f64), "the list of minors")?;
     let mut sets = vec![Vec::new()];
     for missing in (0..size).rev() {
         watch.check()?;
