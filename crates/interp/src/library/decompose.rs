@@ -85,7 +85,8 @@ builtin! {
     /// > R = QQ[x,y,z]; decompose ideal(x*z - y^2, x^3 - y*z)
     fn decompose | minimalPrimes | minprimes(
         cx, I: &Ideal;
-        CodimensionLimit: Ignored = None, Strategy: Ignored = None, MinimalGenerators: Ignored = None, Verbosity: Ignored = None
+        CodimensionLimit: Ignored = None, Strategy: Ignored = None,
+        MinimalGenerators: Ignored = None, Verbosity: Ignored = None
     ) -> Vec<Ideal> {
         _ = (Strategy, MinimalGenerators, Verbosity);
         let primes = match integer_components(I, cx.watch())? {

@@ -64,8 +64,8 @@ impl<F: Field> Univariate<'_, F> {
         }
     }
 
-    /// For a true factor g, f·g′/g has no more powers of t than f, so its higher coefficients give linear conditions.
-    /// They are taken at random values of x.
+    /// For a true factor g, f·g′/g has no more powers of t than f, so its higher coefficients give linear
+    /// conditions. They are taken at random values of x.
     fn narrow(
         &self,
         kernel: &mut Vec<Vec<F::Element>>,

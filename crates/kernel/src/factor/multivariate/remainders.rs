@@ -5,13 +5,16 @@ use crate::field::PrimeField;
 use crate::number::{Integer, Random};
 use crate::poly::Polynomial;
 
+/// The polynomials modulo a prime; `None` if a choice was unlucky.
+type Images<'a> = dyn FnMut(&PrimeField, &mut Random) -> Result<Option<Vec<Polynomial>>> + 'a;
+
 /// Combines `first` with further `images`, and offers the result to `accept` whenever its coefficients look
 /// complete. Gives up when monomials disagree, or when the modulus has passed `most_bits`.
 pub(super) fn reconstruct<T>(
     (field, first): (PrimeField, Vec<Polynomial>),
     most_bits: u64,
     random: &mut Random,
-    images: &mut dyn FnMut(&PrimeField, &mut Random) -> Result<Option<Vec<Polynomial>>>,
+    images: &mut Images,
     accept: &mut dyn FnMut(&[Polynomial]) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
     let mut modulus = Integer::from(field.prime());

@@ -20,6 +20,8 @@ const IRREDUCIBILITY_TRIALS: usize = 12;
 /// For each row, its nonzero entries with their columns.
 type Matrix<E> = Vec<Vec<(usize, E)>>;
 
+type ImageTest<'a> = dyn FnMut(Univariate<PrimeField>, &[u32]) -> Result<bool> + 'a;
+
 pub(super) struct Algebra<'a> {
     ring: &'a Ring,
     /// The ring of the minimal polynomial.
@@ -99,10 +101,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// Over QQ, `None` as soon as an image modulo a prime `suffices`.
-    pub fn minimal_polynomial(
-        &self,
-        suffices: &mut dyn FnMut(Univariate<PrimeField>, &[u32]) -> Result<bool>,
-    ) -> Result<Option<Polynomial>> {
+    pub fn minimal_polynomial(&self, suffices: &mut ImageTest) -> Result<Option<Polynomial>> {
         if *self.ring.domain() != Domain::Rationals {
             return with_field!(self.ring.domain(), |field| {
                 let line = Univariate::new(field, self.watch);

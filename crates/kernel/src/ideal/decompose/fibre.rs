@@ -23,7 +23,8 @@ pub(super) struct Fibre<'a> {
     independent: Vec<usize>,
     /// Generators that keep the number of solutions wherever no denominator vanishes.
     pub basis: Vec<Polynomial>,
-    /// The irreducible factors of the leading coefficients of a basis over the fractions. Saturating by them contracts the ideal.
+    /// The irreducible factors of the leading coefficients of a basis over the fractions.
+    /// Saturating by them contracts the ideal.
     pub denominators: Vec<Polynomial>,
     /// The number of solutions with multiplicity.
     degree: usize,
