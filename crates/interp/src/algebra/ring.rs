@@ -65,6 +65,19 @@ impl Monoid {
     }
 }
 
+/// Over ZZ no basis is computed, but monic generators with coprime leading monomials are one already.
+fn evident_basis(ideal: &ideal::Ideal) -> Result<ideal::Ideal> {
+    let ring = ideal.ring();
+    let monic: Option<Vec<Polynomial>> = ideal.generators().iter().filter(|f| !f.is_zero()).map(|f| ring.monic(f).ok()).collect();
+    let coprime = |f: &Polynomial, g: &Polynomial| poly::monomial::are_coprime(f.monomial(0), g.monomial(0));
+    match monic {
+        Some(basis) if basis.iter().enumerate().all(|(i, f)| basis[..i].iter().all(|g| coprime(f, g))) => {
+            Ok(ideal::Ideal::from_reduced_basis(ring, basis))
+        }
+        _ => Err(Error::from(gbs_kernel::Error::NotAField).hint("make the ring over QQ in place of ZZ")),
+    }
+}
+
 thread_local! {
     static INTEGERS: Ring = Ring::of_constants(Construction::Integers, Domain::Integers);
     static RATIONALS: Ring = Ring::of_constants(Construction::Rationals, Domain::Rationals);
@@ -115,13 +128,14 @@ impl Ring {
     /// `R/I`, for an ideal of a ring with variables. It binds no names.
     pub(crate) fn quotient(ideal: &Ideal, watch: &Watch) -> Result<Ring> {
         let base = ideal.ring();
-        ideal.kernel().basis(watch)?;
+        let relations = if base.domain().is_field() { ideal.kernel().clone() } else { evident_basis(ideal.kernel())? };
+        relations.basis(watch)?;
         Ok(Ring(Rc::new(Definition {
             construction: Construction::Quotient { base: base.clone(), generators: ideal.generators().to_vec() },
             kernel: base.kernel().clone(),
             variables: base.0.variables.clone(),
             degrees: base.0.degrees.clone(),
-            relations: Some((ideal.kernel().clone(), watch.clone())),
+            relations: Some((relations, watch.clone())),
             name: RefCell::default(),
         })))
     }
@@ -217,7 +231,11 @@ impl Ring {
     #[inline]
     pub(crate) fn reduce(&self, f: Polynomial) -> Polynomial {
         let Some((relations, watch)) = &self.0.relations else { return f };
-        relations.normal_form(&f, watch).unwrap_or_else(|error| error.unwind())
+        let remainder = match self.domain().is_field() {
+            true => relations.normal_form(&f, watch),
+            false => self.kernel().divide(&f, relations.generators(), watch).map(|(_, remainder)| remainder),
+        };
+        remainder.unwrap_or_else(|error| error.unwind())
     }
 
     #[inline]

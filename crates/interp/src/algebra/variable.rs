@@ -55,35 +55,33 @@ impl Variable {
     }
 
     /// `self..last`: letters, names that end in numbers, or one name with a range of indices.
-    pub(crate) fn range(&self, last: &Variable, mut symbol: impl FnMut(&str) -> Symbol) -> Result<Vec<Variable>> {
-        let indices = |first: &Value, last: &Value| {
-            let indices =
-                first.range(last, true).filter(|indices| indices.as_ref().is_ok_and(|all| all.len() <= MAX_RANGE));
-            indices.unwrap_or_else(|| {
-                bail!("a range of variables needs integer indices, and has at most {MAX_RANGE} members")
-            })
-        };
-        let mut named = |name: &str| Variable::new(symbol(name));
-        let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
+    pub(crate) fn range(&self, last: &Variable, symbol: &mut dyn FnMut(&str) -> Symbol) -> Result<Vec<Variable>> {
         let (a, b) = (self.symbol.name(), last.symbol.name());
-        match (&self.index, &last.index, letter(a).zip(letter(b)), numbered(a).zip(numbered(b))) {
-            (Some(i), Some(j), ..) if a == b => {
-                Ok(indices(i, j)?.into_iter().map(|index| Variable::indexed(self.symbol.clone(), index)).collect())
+        let none = || {
+            let error = Error::new(format!("there is no range from {} to {}", self.name, last.name));
+            error.hint("ranges look like 1..5, a..f and x_1..x_5")
+        };
+        let too_long = || Error::new(format!("a range of variables has at most {MAX_RANGE} members"));
+        let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
+        let symbols: Vec<Symbol> = match (letter(a).zip(letter(b)), numbered(a).zip(numbered(b))) {
+            _ if a == b => vec![self.symbol.clone()],
+            (Some((from, to)), _) => (from..=to).map(|k| symbol(&LETTERS[k..=k])).collect(),
+            (_, Some(((_, from), (_, to)))) if to - from >= MAX_RANGE as i64 => return Err(too_long()),
+            (_, Some(((stem, from), (other, to)))) if stem == other => {
+                (from..=to).map(|k| symbol(&format!("{stem}{k}"))).collect()
             }
-            (Some(i), Some(j), Some((from, to)), _) => {
-                let (indices, symbols) = (indices(i, j)?, (from..=to).map(|k| named(&LETTERS[k..=k]).symbol));
-                let all =
-                    |symbol: Symbol| indices.iter().map(move |index| Variable::indexed(symbol.clone(), index.clone()));
-                Ok(symbols.flat_map(all).collect())
-            }
-            (None, None, ..) if a == b => Ok(vec![self.clone()]),
-            (None, None, Some((from, to)), _) => Ok((from..=to).map(|k| named(&LETTERS[k..=k])).collect()),
-            (None, None, _, Some(((stem, i), (other, j)))) if stem == other => {
-                Ok(indices(&i.into(), &j.into())?.iter().map(|k| named(&format!("{stem}{}", k.text()))).collect())
-            }
-            _ => Err(Error::new(format!("there is no range from {} to {}", self.name, last.name))
-                .hint("ranges look like 1..5, a..f and x_1..x_5")),
+            _ => return Err(none()),
+        };
+        let indices = match (&self.index, &last.index) {
+            (None, None) => return Ok(symbols.into_iter().map(Variable::new).collect()),
+            (Some(i), Some(j)) => i.range(j, true, symbol).ok_or_else(none)?.map_err(|_| too_long())?,
+            _ => return Err(none()),
+        };
+        if symbols.len().saturating_mul(indices.len()) > MAX_RANGE {
+            return Err(too_long());
         }
+        let all = |symbol: Symbol| indices.iter().map(move |index| Variable::indexed(symbol.clone(), index.clone()));
+        Ok(symbols.into_iter().flat_map(all).collect())
     }
 
     pub(crate) fn name(&self) -> &str {

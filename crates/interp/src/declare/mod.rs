@@ -6,7 +6,7 @@ mod parameter;
 use rustc_hash::FxHashMap;
 
 pub(crate) use dispatch::Options;
-pub(crate) use parameter::{Parameter, Visible};
+pub(crate) use parameter::{Bracketed, Listed, Parameter, Visible};
 
 use crate::error::Result;
 use crate::session::Session;

@@ -52,8 +52,16 @@ parameters! {
     &'a Element, "RingElement": Value::Element(element) => Some(element);
     Element, "RingElement": value => Element::from_value(value);
     &'a [Value], "List": value => value.as_items();
+    Listed<'a>, "List": Value::List(items) => Some(Listed(items));
+    Bracketed<'a>, "Array": Value::Array(items) => Some(Bracketed(items));
     Visible<'a>, "List": value => value.entries().map(|items| Visible { value, items });
 }
+
+/// A list in braces, and not several arguments.
+pub(crate) struct Listed<'a>(pub &'a [Value]);
+
+/// A list in square brackets.
+pub(crate) struct Bracketed<'a>(pub &'a [Value]);
 
 /// A list of any kind, which remembers its kind.
 pub(crate) struct Visible<'a> {

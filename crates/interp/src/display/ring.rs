@@ -87,7 +87,7 @@ impl Text {
 /// The names, with each run of at least `shortest` written as a range.
 fn variable_runs(variables: &[Variable], shortest: usize) -> Vec<String> {
     let spans = |run: &[Variable]| {
-        let range = run[0].range(&run[run.len() - 1], |name| Symbol::new(Name::new(name), None));
+        let range = run[0].range(&run[run.len() - 1], &mut |name| Symbol::new(Name::new(name), None));
         range.is_ok_and(|range| range.iter().map(Variable::name).eq(run.iter().map(Variable::name)))
     };
     let related = |a: &Variable, b: &Variable| match (&a.index, &b.index) {

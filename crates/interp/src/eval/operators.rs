@@ -56,7 +56,8 @@ impl Session {
         match (operator, &left) {
             (Operator::And, Value::Boolean(false)) | (Operator::Or, Value::Boolean(true)) => return Ok(left),
             (Operator::And | Operator::Or, Value::Boolean(_)) => return self.condition(right).map(Value::Boolean),
-            (Operator::Coalesce, _) => return if left.is_null() { self.eval(right) } else { Ok(left) },
+            (Operator::Coalesce, Value::Null) => return self.eval(right),
+            (Operator::Coalesce, _) => return Ok(left),
             _ => {}
         }
         let right = self.eval(right)?;

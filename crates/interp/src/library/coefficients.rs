@@ -4,6 +4,8 @@ use gbs_kernel::field::Scalar;
 use gbs_kernel::poly;
 use rustc_hash::FxHashMap;
 
+use super::numbers::Infinity;
+use crate::declare::Parameter;
 use crate::prelude::*;
 
 fn terms(f: &Element) -> Vec<Polynomial> {
@@ -82,6 +84,20 @@ fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
     monomial.iter().zip(weights).map(|(&exponent, &weight)| i128::from(exponent) * i128::from(weight)).sum()
 }
 
+/// An integer, or null or infinity for no bound.
+struct Bound(Option<i64>);
+
+impl Parameter<'_> for Bound {
+    fn describe() -> String {
+        "ZZ".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Bound> {
+        let infinite = |end: &Infinity| Some(if *end == Infinity::Positive { i64::MAX } else { i64::MIN });
+        value.as_object().map(infinite).or_else(|| Parameter::accept(value)).map(Bound)
+    }
+}
+
 builtin! {
     /// The number of terms.
     ///
@@ -153,9 +169,9 @@ builtin! {
     fn part(_, d: Vec<i64>, f: &Element) -> Element {
         f.ring.element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().eq(d.iter().map(|&d| i128::from(d)))))
     }
-    fn part(_, low: Option<i64>, high: Option<i64>, f: &Element) -> Element { part(f, low, high, None) }
+    fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f, low.0, high.0, None) }
     fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element { part(f, Some(d), Some(d), Some(&weights)) }
-    fn part(_, low: Option<i64>, high: Option<i64>, weights: Vec<i64>, f: &Element) -> Element { part(f, low, high, Some(&weights)) }
+    fn part(_, low: Bound, high: Bound, weights: Vec<i64>, f: &Element) -> Element { part(f, low.0, high.0, Some(&weights)) }
 
     /// The ideal of the coefficients.
     ///

@@ -1,6 +1,7 @@
 //! Subsets, permutations, partitions and compositions, in Macaulay2's order.
 
 use super::numbers::{binomial, falling_factorial};
+use crate::declare::Parameter;
 use crate::prelude::*;
 use crate::value::{Instance, Table, cartesian_product};
 
@@ -147,5 +148,12 @@ builtin! {
             Some(next)
         };
         std::iter::successors(Some([vec![n], vec![0; k - 1]].concat()), next).collect()
+    }
+
+    fn conjugate(cx, p: &Instance) -> Instance {
+        let parts = Vec::<usize>::accept(&p.content).ok_or_else(|| cx.wrong_type("a partition", &p.content))?;
+        let columns = 0..check_length(parts.iter().copied().max().unwrap_or(0))?;
+        let content = columns.map(|column| parts.iter().filter(|&&part| part > column).count().into()).collect();
+        Instance { class: p.class.clone(), content }
     }
 }

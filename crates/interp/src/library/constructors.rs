@@ -4,6 +4,7 @@ use gbs_kernel::poly;
 
 use super::lists::spliced;
 use crate::algebra::GroebnerBasis;
+use crate::declare::Bracketed;
 use crate::prelude::*;
 
 /// Gathers the polynomials in nested lists, ideals and matrices.
@@ -104,12 +105,24 @@ fn plain_matrix(ring: Option<&Ring>, rows: &[Vec<Element>]) -> Result<Matrix> {
     Matrix::from_rows(&ring, rows.iter().map(|row| row.iter().map(entry).collect()).collect::<Result<_>>()?)
 }
 
+fn no_summands() -> Error {
+    Error::new("gbs does not keep the summands of a direct sum").hint("choose columns with M_{0, 1} and rows with M^{0, 1}")
+}
+
 builtin! {
     fn "_"(_, I: &Ideal, i: i64) -> Element { I.ring().element(I.generators()[super::lists::position(i, I.generators().len())?].clone()) }
     fn "_*"(_, I: &Ideal) -> Vec<Element> { I.ring().elements(I.generators()) }
     fn "/"(cx, I: &Ideal, f: &Function) -> Value {
         I.ring().elements(I.generators()).into_iter().map(|g| cx.apply(f, &g.into())).collect::<Result<_>>()?
     }
+    fn "\\"(cx, f: &Function, I: &Ideal) -> Value { cx.binary(Operator::Divide, &I.clone().into(), &f.clone().into())? }
+    fn "^"(cx, I: &Ideal, power: Bracketed) -> Ideal {
+        let [Value::Integer(n)] = power.0 else { bail!("write I^[n] for the ideal of the n-th powers of the generators") };
+        let power = |f: &Element| Ok(f.power(n, cx.watch())?.polynomial);
+        Ideal::new(I.ring(), I.ring().elements(I.generators()).iter().map(power).collect::<Result<_>>()?)
+    }
+    fn "^"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }
+    fn "_"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn gens(_, I: &Ideal) -> Matrix { Matrix::row(I.ring(), I.generators().to_vec()) }
     fn numgens(_, I: &Ideal) -> usize { I.generators().len() }
 
@@ -146,6 +159,7 @@ builtin! {
     fn matrix(_, R: &Ring, rows: Vec<Vec<Element>>) -> Matrix { plain_matrix(Some(R), &rows)? }
     fn matrix(cx, R: &Ring, rows: &[Value]) -> Matrix { matrix(cx, Some(R), rows)? }
     fn matrix(cx, rows: &[Value]) -> Matrix { matrix(cx, None, rows)? }
+    fn matrix(_, R: &Ring, f: Element) -> Matrix { Matrix::row(R, vec![R.promote(&f)?]) }
     fn matrix(_, M: &Matrix) -> Matrix { M.clone() }
     fn matrix(_, f: Element) -> Matrix { Matrix::row(&f.ring, vec![f.polynomial]) }
     fn matrix(cx, text: &str) -> Matrix {

@@ -281,8 +281,10 @@ builtin! {
     /// Combines the entries with f: from the left if f comes first, and from the right if it comes last.
     ///
     /// > fold((a, b) -> 10*a + b, 0, {3, 1, 4})
-    fn fold(cx, f: &Function, L: &[Value]) -> Value { fold(cx, f, &[L], false)? }
-    fn fold(cx, f: &Function, start: &Value, L: &[Value]) -> Value { fold(cx, f, &[from_ref(start), L], false)? }
+    fn fold(cx, f: &Function, L: &Value) -> Value { fold(cx, f, &[&members(L)?], false)? }
+    fn fold(cx, f: &Function, start: &Value, L: &Value) -> Value {
+        fold(cx, f, &[from_ref(start), &members(L)?], false)?
+    }
     fn fold(cx, L: &[Value], f: &Function) -> Value { fold(cx, f, &[L], true)? }
     fn fold(cx, L: &[Value], start: &Value, f: &Function) -> Value { fold(cx, f, &[L, from_ref(start)], true)? }
 

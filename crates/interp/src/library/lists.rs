@@ -4,9 +4,9 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::iteration::members;
-use crate::declare::Visible;
+use crate::declare::{Parameter, Visible};
 use crate::prelude::*;
-use crate::value::MutableList;
+use crate::value::{Instance, MutableList};
 
 /// The position that an index means; negative ones count from the end.
 pub(super) fn position(index: i64, length: usize) -> Result<usize> {
@@ -51,15 +51,29 @@ fn without(list: &Visible, range: (i64, i64)) -> Value {
     list.like(list[..gap.start].iter().chain(&list[gap.end..]).cloned())
 }
 
-fn entrywise(cx: &mut Session, operator: Operator, a: &[Value], b: &[Value]) -> Result<Value> {
+/// A list that has the arithmetic of a vector. Other values with entries have their own.
+struct Coordinates<'a>(Visible<'a>);
+
+impl<'a> Parameter<'a> for Coordinates<'a> {
+    fn describe() -> String {
+        "List".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        let is_list = value.as_items().is_some() || value.as_object::<Instance>().is_some();
+        is_list.then(|| Visible::accept(value).map(Coordinates))?
+    }
+}
+
+fn entrywise(cx: &mut Session, operator: Operator, a: &[Value], b: &[Value]) -> Result<Vec<Value>> {
     if a.len() != b.len() {
         bail!("the lists have different lengths, {} and {}", a.len(), b.len());
     }
     a.iter().zip(b).map(|(a, b)| cx.binary(operator, a, b)).collect()
 }
 
-fn repeated(x: &Value, count: usize) -> Vec<Value> {
-    vec![x.clone(); count]
+fn repeated(scalar: Element, like: &[Value]) -> Vec<Value> {
+    vec![scalar.into(); like.len()]
 }
 
 builtin! {
@@ -73,12 +87,18 @@ builtin! {
         L.like(spliced(indices, false)?.iter().map(entry).collect::<Result<Vec<_>>>()?)
     }
     fn "|"(_, A: Visible, B: &[Value]) -> Value { A.like(joined(&[&A, B])?) }
-    fn "+"(cx, A: &[Value], B: &[Value]) -> Value { entrywise(cx, Operator::Plus, A, B)? }
-    fn "-"(cx, A: &[Value], B: &[Value]) -> Value { entrywise(cx, Operator::Minus, A, B)? }
+    fn "+"(cx, A: Coordinates, B: Coordinates) -> Value { A.0.like(entrywise(cx, Operator::Plus, &A.0, &B.0)?) }
+    fn "-"(cx, A: Coordinates, B: Coordinates) -> Value { A.0.like(entrywise(cx, Operator::Minus, &A.0, &B.0)?) }
     fn "-"(cx, L: &[Value]) -> Value { L.iter().map(|x| cx.unary(Operator::Minus, x)).collect::<Result<_>>()? }
-    fn "*"(cx, c: Element, L: &[Value]) -> Value { entrywise(cx, Operator::Times, &repeated(&c.into(), L.len()), L)? }
-    fn "*"(cx, L: &[Value], c: Element) -> Value { entrywise(cx, Operator::Times, L, &repeated(&c.into(), L.len()))? }
-    fn "/"(cx, L: &[Value], c: Element) -> Value { entrywise(cx, Operator::Divide, L, &repeated(&c.into(), L.len()))? }
+    fn "*"(cx, c: Element, L: Coordinates) -> Value {
+        L.0.like(entrywise(cx, Operator::Times, &repeated(c, &L.0), &L.0)?)
+    }
+    fn "*"(cx, L: Coordinates, c: Element) -> Value {
+        L.0.like(entrywise(cx, Operator::Times, &L.0, &repeated(c, &L.0))?)
+    }
+    fn "/"(cx, L: Coordinates, c: Element) -> Value {
+        L.0.like(entrywise(cx, Operator::Divide, &L.0, &repeated(c, &L.0))?)
+    }
 
     fn "#"(_, L: &MutableList) -> usize { L.0.borrow().len() }
     fn "#"(_, L: &MutableList, i: i64) -> Value {

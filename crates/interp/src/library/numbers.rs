@@ -115,6 +115,7 @@ builtin! {
     fn "^^"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a ^ b) }
     fn "<<"(_, n: &Integer, places: i64) -> Integer { shift(n, places)? }
     fn ">>"(_, n: &Integer, places: i64) -> Integer { shift(n, places.saturating_neg())? }
+    fn "~"(_, n: &Integer) -> Integer { -n - Integer::ONE }
     fn "not"(_, p: bool) -> bool { !p }
     fn "xor"(_, p: bool, q: bool) -> bool { p != q }
 
@@ -279,4 +280,16 @@ builtin! {
         n.is_negative().then_some('-').into_iter().chain(digits.into_iter().rev()).collect()
     }
     fn changeBase(_, digits: &str, base: u32) -> Integer { from_digits(digits, radix(base)?)? }
+
+    /// The least prime that is not below a number.
+    ///
+    /// > nextPrime 100
+    fn nextPrime(cx, q: Rational) -> Integer {
+        let mut n = q.ceiling().max(2.into());
+        while !n.is_prime() {
+            cx.watch().check()?;
+            n += Integer::ONE;
+        }
+        n
+    }
 }

@@ -3,7 +3,7 @@
 use gbs_kernel::field::Scalar;
 use gbs_kernel::number::Random;
 
-use crate::declare::Parameter;
+use crate::declare::Listed;
 use crate::prelude::*;
 
 const DEFAULT_HEIGHT: u32 = 10;
@@ -63,19 +63,6 @@ fn between(cx: &mut Session, low: &Integer, high: &Integer) -> Result<Integer> {
         bail!("there is no integer from {low} to {high}");
     }
     Ok(low + cx.random.integer_below(&(high - low + Integer::ONE)))
-}
-
-/// A list in braces, and not several arguments.
-struct Listed<'a>(&'a [Value]);
-
-impl<'a> Parameter<'a> for Listed<'a> {
-    fn describe() -> String {
-        "List".to_owned()
-    }
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        if let Value::List(items) = value { Some(Listed(items)) } else { None }
-    }
 }
 
 fn shuffled(cx: &mut Session, items: &[Value]) -> Vec<Value> {

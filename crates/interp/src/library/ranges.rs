@@ -4,7 +4,7 @@ use crate::algebra::{LETTERS, VariableTable};
 use crate::prelude::*;
 
 fn range(cx: &mut Session, first: &Value, last: &Value, inclusive: bool) -> Result<Value> {
-    if let Some(range) = first.range(last, inclusive) {
+    if let Some(range) = first.range(last, inclusive, &mut |name| cx.symbol(name)) {
         return Ok(Value::sequence(range?));
     }
     let mut range = match (Variable::named_by(first), Variable::named_by(last)) {
@@ -18,13 +18,13 @@ fn range(cx: &mut Session, first: &Value, last: &Value, inclusive: bool) -> Resu
 
 /// Between two variables of a ring lie variables of that ring; between other names, names.
 fn variables_between(cx: &mut Session, first: (&Value, &Variable), last: (&Value, &Variable)) -> Result<Vec<Value>> {
-    let names = first.1.range(last.1, |name| cx.symbol(name));
+    let names = first.1.range(last.1, &mut |name| cx.symbol(name));
     if let (Value::Element(x), Value::Element(y)) = (first.0, last.0)
         && x.ring == y.ring
     {
         let generators = x.ring.all_generators();
         let position = |name: &Variable| generators.iter().position(|(other, _)| other.name() == name.name());
-        let by_name = names.as_ref().ok().filter(|names| !names.is_empty()).and_then(|names| names.iter().map(position).collect());
+        let by_name = names.as_ref().ok().and_then(|names| names.iter().map(position).collect());
         let positions: Option<Vec<usize>> = by_name.or_else(|| Some((position(first.1)?..=position(last.1)?).collect()));
         if let Some(positions) = positions {
             return Ok(positions.into_iter().map(|i| generators[i].1.clone().into()).collect());
@@ -35,7 +35,7 @@ fn variables_between(cx: &mut Session, first: (&Value, &Variable), last: (&Value
 
 fn numbered_symbol(cx: &mut Session, n: i64) -> Symbol {
     match n {
-        ..0 => cx.symbol(&format!("X{}", -(n + 1))),
+        ..0 => cx.symbol(&format!("X{}", n.unsigned_abs())),
         0..52 => cx.symbol(&LETTERS[n as usize..=n as usize]),
         _ => cx.symbol(&format!("x{}", n - 52)),
     }
@@ -61,10 +61,10 @@ builtin! {
     /// > R = QQ[vars(0..2)]; vars R
     fn vars(_, R: &Ring) -> Matrix { Matrix::row(R, R.generators().into_iter().map(|(_, x)| x.polynomial).collect()) }
     fn vars(cx, n: i64) -> Symbol { numbered_symbol(cx, n) }
-    fn vars(cx, L: &[Value]) -> Value {
+    fn vars(cx, L: crate::declare::Visible) -> Value {
         let symbol = |n: &Value| Some(numbered_symbol(cx, n.as_i64()?).into());
-        let symbols = super::lists::spliced(L, false)?.iter().map(symbol).collect::<Option<_>>();
-        Value::sequence(symbols.ok_or_else(|| Error::new("vars takes a ring or integers"))?)
+        let symbols = super::lists::spliced(&L, false)?.iter().map(symbol).collect::<Option<Vec<Value>>>();
+        L.like(symbols.ok_or_else(|| Error::new("vars takes a ring or integers"))?)
     }
 
     /// The symbol or subscripted name of a ring's variable.

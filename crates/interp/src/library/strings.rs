@@ -4,6 +4,7 @@ use regex_lite::{Regex, RegexBuilder};
 
 use super::lists::position;
 use crate::limits::check_bytes;
+use crate::declare::Listed;
 use crate::prelude::*;
 
 
@@ -55,6 +56,10 @@ builtin! {
     fn "#"(_, s: &str, i: i64) -> String { character(s, i)? }
     fn "#?"(_, s: &str, i: i64) -> bool { character(s, i).is_ok() }
     fn "_"(_, s: &str, i: i64) -> String { character(s, i)? }
+    fn "_"(_, s: &str, indices: Listed) -> String {
+        let letter = |i: &Value| character(s, i.as_i64().ok_or_else(|| Error::new("an index must be an integer"))?);
+        super::lists::spliced(indices.0, false)?.iter().map(letter).collect::<Result<_>>()?
+    }
     fn "_"(_, s: &str, range: (i64, i64)) -> String { substring(s, range.0, range.1) }
     fn length(_, s: &str) -> usize { s.chars().count() }
     fn reverse(_, s: &str) -> String { s.chars().rev().collect() }
@@ -109,7 +114,11 @@ builtin! {
     ///
     /// > lines "a\nb"
     fn lines(_, s: &str) -> Vec<&str> { s.lines().collect() }
-    fn lines(_, separator: &str, s: &str) -> Vec<&str> { s.split_terminator(separator).collect() }
+    fn lines(_, separator: &str, s: &str) -> Vec<String> {
+        let mut pieces: Vec<String> = pattern(separator)?.split(s).map(str::to_owned).collect();
+        pieces.pop_if(|last| last.is_empty());
+        pieces
+    }
 
     /// The pieces of a string between the matches of a regular expression.
     ///

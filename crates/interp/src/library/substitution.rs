@@ -120,6 +120,14 @@ builtin! {
         let images = phi.apply_all(&phi.source.promote_from(&psi.target, &psi.images)?, cx.watch())?;
         RingMap::new(&psi.source, &phi.target, images)?
     }
+    fn "#"(_, phi: &RingMap, key: &Symbol) -> Value {
+        match key.name() {
+            "matrix" => own_images(phi).into(),
+            "source" => phi.source.clone().into(),
+            "target" => phi.target.clone().into(),
+            other => bail!("a ring map has a matrix, a source and a target, but no {other}"),
+        }
+    }
     fn "=="(_, phi: &RingMap, psi: &RingMap) -> bool { phi.same(psi) }
 
     /// Substitutes values for variables, or moves to another ring, where each variable goes to its namesake or to 0.

@@ -1,6 +1,7 @@
 //! Hash tables, sets and tallies.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use super::members;
 use crate::declare::Parameter;
@@ -92,6 +93,16 @@ fn fold_sets(sets: &[&Table], combine: fn(i64, i64) -> i64) -> Result<Table> {
     sets.iter().try_fold(Table::set(first), |all, set| combine_counts(&all, set, combine))
 }
 
+/// The pairs of keys, with the products of their counts.
+fn product(a: &Table, b: &Table) -> Result<Table> {
+    let counted = |pair: Vec<Value>| {
+        let count = count(&a.entries, &pair[0]).saturating_mul(count(&b.entries, &pair[1]));
+        (Value::sequence(pair), count.into())
+    };
+    let pairs = crate::value::cartesian_product(&[keys(a), keys(b)])?;
+    Ok(Table::new(if a.kind == b.kind { a.kind } else { TableKind::Tally }, pairs.into_iter().map(counted).collect()))
+}
+
 builtin! {
     fn "#"(_, H: &Table) -> usize { H.entries.len() }
     fn "#"(_, H: &MutableTable) -> usize { H.0.borrow().len() }
@@ -109,11 +120,21 @@ builtin! {
     fn "*"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::min)? }
     fn "-"(_, L: &[Value], S: &Table) -> Value { L.iter().filter(|x| !S.entries.contains_key(*x)).cloned().collect() }
     fn "-"(_, S: &Table, L: &[Value]) -> Table { combine_counts(S, &Table::set(L.to_vec()), i64::saturating_sub)? }
-    fn "**"(_, A: &Table, B: &Table) -> Table {
-        Table::set(crate::value::cartesian_product(&[keys(A), keys(B)])?.into_iter().map(Value::sequence))
+    fn "**"(_, A: &Table, B: &Table) -> Table { product(A, B)? }
+    fn "^**"(_, S: &Table, n: u32) -> Table {
+        if n > 64 {
+            bail!("a power of a set has at most 64 factors");
+        }
+        let first = if n == 0 { Table::set([Value::sequence(Vec::new())]) } else { Table::new(S.kind, S.entries.clone()) };
+        (1..n).try_fold(first, |power, _| product(&power, S))?
     }
-    fn "^**"(_, S: &Table, n: usize) -> Table {
-        Table::set(crate::value::cartesian_product(&vec![keys(S); check_length(n)?])?.into_iter().map(Value::sequence))
+    fn "?"(_, A: &Table, B: &Table) -> Ordering {
+        let within = |a: &Table, b: &Table| a.entries.keys().all(|key| count(&a.entries, key) <= count(&b.entries, key));
+        match (within(A, B), within(B, A)) {
+            _ if A.kind != TableKind::Set || B.kind != TableKind::Set => bail!("tables have no order"),
+            (false, false) => bail!("neither set contains the other"),
+            (below, above) => above.cmp(&below),
+        }
     }
     fn "++"(_, A: &Table, B: Pairs) -> Table { Table::new(A.kind, A.entries.clone().into_iter().chain(B.entries.into_owned()).collect()) }
     fn "++"(_, A: &Table, L: &[Value]) -> Table { Table::new(A.kind, A.entries.clone().into_iter().chain(entries_of(L)?).collect()) }
@@ -146,8 +167,8 @@ builtin! {
     /// The entries that occur most often.
     ///
     /// > commonest {3, 1, 4, 1}
-    fn commonest(_, L: &[Value]) -> Value {
-        let counts = tally(L).entries;
+    fn commonest(_, L: &Value) -> Value {
+        let counts = tally(&members(L)?).entries;
         let most = counts.values().filter_map(Value::as_i64).max();
         counts.into_iter().filter(|(_, count)| count.as_i64() == most).map(|(item, _)| item).collect()
     }
@@ -155,11 +176,7 @@ builtin! {
     /// The members of a set, or of a tally with their repeats.
     ///
     /// > elements tally {1, 1, 2}
-    fn elements(_, T: &Table) -> Value {
-        let repeats = |key| count(&T.entries, key).max(0) as usize;
-        check_length(T.entries.keys().map(repeats).fold(0, usize::saturating_add))?;
-        T.entries.keys().flat_map(|key| std::iter::repeat_n(key.clone(), repeats(key))).collect()
-    }
+    fn elements(_, T: &Value) -> Value { Value::List(members(T)?) }
 
     /// The entries of a list, grouped by the value of f on them.
     ///
@@ -280,6 +297,7 @@ builtin! {
     /// > union(set {1}, set {2})
     fn union(_, sets: Vec<&Table>) -> Table { fold_sets(&sets, i64::max)? }
     fn intersect(_, A: &Table, B: &Table) -> Table { fold_sets(&[A, B], i64::min)? }
+    fn intersect(_, A: &Table, B: &Table, C: &Table) -> Table { fold_sets(&[A, B, C], i64::min)? }
     fn applyKeys(cx, H: Pairs, f: &Function, settle: &Function) -> Value {
         let pairs = H.iter().map(|[key, value]| Ok((cx.apply(f, &key)?, value).into())).collect::<Result<_>>()?;
         cx.call_named("hashTable", &[settle.clone().into(), pairs])?

@@ -1,18 +1,29 @@
-//! What lies between two integers or two tuples of them.
+//! What lies between two integers, symbols or strings, or two tuples of them.
 
 use crate::prelude::*;
 
 impl Value {
-    /// `self..last`, or `self..<last`; `None` if they are neither integers nor tuples of one length.
-    pub(crate) fn range(&self, last: &Value, inclusive: bool) -> Option<Result<Vec<Value>>> {
+    /// `self..last`, or `self..<last`; `None` if they are not of a kind that has ranges.
+    pub(crate) fn range(&self, last: &Value, inclusive: bool, symbol: &mut dyn FnMut(&str) -> Symbol) -> Option<Result<Vec<Value>>> {
         if let (Value::Integer(first), Value::Integer(last)) = (self, last) {
             let length = (last - first + Integer::from(i64::from(inclusive))).max(Integer::ZERO);
             let length = check_length(length.to_i64().map_or(usize::MAX, |length| length as usize));
             return Some(length.map(|length| (0..length).map(|i| (first + Integer::from(i)).into()).collect()));
         }
+        if let (Value::Symbol(first), Value::Symbol(last)) = (self, last) {
+            let range = Variable::new(first.clone()).range(&Variable::new(last.clone()), symbol).ok()?;
+            let length = range.len().saturating_sub(usize::from(!inclusive));
+            return Some(Ok(range.into_iter().take(length).map(Variable::into_name).collect()));
+        }
+        if let (Value::String(first), Value::String(last)) = (self, last) {
+            let letters = |(a, b)| (a..=b).filter(|&c| inclusive || c != b).map(|c| String::from(c).into()).collect();
+            let axes: Vec<Vec<Value>> = first.chars().zip(last.chars()).map(letters).collect();
+            let word = |letters: &Vec<Value>| letters.iter().map(Value::text).collect::<String>().into();
+            return (first.len() == last.len()).then(|| Ok(cartesian_product(&axes)?.iter().map(word).collect()));
+        }
         let (firsts, lasts) = self.as_items().zip(last.as_items()).filter(|(a, b)| a.len() == b.len())?;
         let axes: Result<Vec<_>> =
-            firsts.iter().zip(lasts).map(|(a, b)| a.range(b, inclusive)).collect::<Option<_>>()?;
+            firsts.iter().zip(lasts).map(|(a, b)| a.range(b, inclusive, symbol)).collect::<Option<_>>()?;
         Some(
             axes.and_then(|axes| {
                 Ok(cartesian_product(&axes)?.into_iter().map(|tuple| self.with_items(tuple)).collect())

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{Object, Value};
+use super::{Object, Value, check_length};
 use crate::display::Text;
 
 pub(crate) type Entries = IndexMap<Value, Value, FxBuildHasher>;
@@ -64,6 +64,7 @@ fn plain_hash(key: &Value) -> Option<u64> {
         Value::String(text) => {
             Some(text.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(31).wrapping_add(byte.into())))
         }
+        Value::Boolean(truth) => Some(u64::from(*truth)),
         _ => key.as_i64().map(i64::cast_unsigned),
     }
 }
@@ -108,7 +109,10 @@ impl Object for Table {
     }
 
     fn members(&self) -> Option<Vec<Value>> {
-        (self.kind == TableKind::Set).then(|| self.entries.keys().cloned().collect())
+        let count = |value: &Value| value.as_i64().unwrap_or(0).max(0) as usize;
+        check_length(self.entries.values().map(count).fold(0, usize::saturating_add)).ok()?;
+        let repeated = self.entries.iter().flat_map(|(key, value)| std::iter::repeat_n(key.clone(), count(value)));
+        matches!(self.kind, TableKind::Set | TableKind::Tally).then(|| repeated.collect())
     }
 
     fn same(&self, other: &Table) -> bool {
