@@ -30,7 +30,9 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
         Some("FGLM") => Strategy::Fglm,
         Some("Hilbert") => Strategy::Hilbert,
         Some(other) => {
-            return Err(Error::new(format!("there is no strategy {other}")).hint("there are Buchberger, F4, FGLM and Hilbert"));
+            return Err(
+                Error::new(format!("there is no strategy {other}")).hint("there are Buchberger, F4, FGLM and Hilbert")
+            );
         }
     })
 }
@@ -38,7 +40,8 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
 fn compute(cx: &Session, ideal: Ideal, name: Option<&Value>, certify: bool) -> Result<GroebnerBasis> {
     super::ideals::require_field(ideal.ring())?;
     // A cached basis may not have been proved.
-    let ideal = if certify && !cx.watch().certifies() { Ideal::new(ideal.ring(), ideal.generators().to_vec()) } else { ideal };
+    let ideal =
+        if certify && !cx.watch().certifies() { Ideal::new(ideal.ring(), ideal.generators().to_vec()) } else { ideal };
     let watch = if certify { cx.watch().certifying() } else { cx.watch().clone() };
     ideal.kernel().basis_by(strategy(name)?, &watch)?;
     Ok(GroebnerBasis { ideal })
@@ -49,12 +52,20 @@ fn basis_matrix(cx: &Session, basis: &GroebnerBasis) -> Result<Matrix> {
 }
 
 /// The normal forms of polynomials of `source`, in the ring that holds both them and the ideal.
-fn normal_forms(cx: &Session, source: &Ring, polynomials: &[Polynomial], ideal: &Ideal) -> Result<(Ring, Vec<Polynomial>)> {
+fn normal_forms(
+    cx: &Session,
+    source: &Ring,
+    polynomials: &[Polynomial],
+    ideal: &Ideal,
+) -> Result<(Ring, Vec<Polynomial>)> {
     let ring = Ring::common(source, ideal.ring())?;
     let (polynomials, ideal) = (ring.promote_from(source, polynomials)?, ideal.promote(&ring)?);
     let reduced = match integer_generator(&ideal) {
         Some(n) if n.is_zero() => polynomials,
-        Some(n) => polynomials.iter().map(|f| f.map_coefficients(|_, c| c.as_integer().map_or(c.clone(), |c| c.symmetric_rem(&n).into()))).collect(),
+        Some(n) => polynomials
+            .iter()
+            .map(|f| f.map_coefficients(|_, c| c.as_integer().map_or(c.clone(), |c| c.symmetric_rem(&n).into())))
+            .collect(),
         None => ideal.kernel().normal_forms(&polynomials, cx.watch())?,
     };
     Ok((ring, reduced))
@@ -88,7 +99,8 @@ builtin! {
     fn "=="(cx, I: &Ideal, J: &Ideal) -> bool { equal(cx, I, J)? }
     fn "=="(cx, I: &Ideal, n: Element) -> bool {
         if !n.polynomial.is_constant() {
-            return Err(Error::new("an ideal cannot equal a polynomial").hint("compare it with `ideal f`, or ask `isMember(f, I)`"));
+            return Err(Error::new("an ideal cannot equal a polynomial")
+                .hint("compare it with `ideal f`, or ask `isMember(f, I)`"));
         }
         equal(cx, I, &Ideal::new(&n.ring, vec![n.polynomial]))?
     }
@@ -102,7 +114,8 @@ builtin! {
     fn "=="(_, M: &Matrix, c: Element) -> bool {
         let ring = Ring::common(M.ring(), &c.ring)?;
         let (c, entries) = (ring.promote(&c)?, ring.promote_from(M.ring(), M.entries())?);
-        let fits = |(k, f): (usize, &Polynomial)| if k / M.columns() == k % M.columns() { *f == c } else { f.is_zero() };
+        let fits =
+            |(k, f): (usize, &Polynomial)| if k / M.columns() == k % M.columns() { *f == c } else { f.is_zero() };
         (c.is_zero() || M.rows() == M.columns()) && entries.iter().enumerate().all(fits)
     }
 

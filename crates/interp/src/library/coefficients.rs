@@ -10,7 +10,9 @@ use crate::prelude::*;
 
 fn terms(f: &Element) -> Vec<Polynomial> {
     let (own, flat): (usize, Vec<_>) = (f.ring.variable_count(), f.polynomial.terms().collect());
-    flat.chunk_by(|a, b| a.0[..own] == b.0[..own]).map(|alike| f.ring.kernel().from_terms(alike.iter().cloned())).collect()
+    flat.chunk_by(|a, b| a.0[..own] == b.0[..own])
+        .map(|alike| f.ring.kernel().from_terms(alike.iter().cloned()))
+        .collect()
 }
 
 /// Which of the kernel's variables count as variables, and not as part of the coefficients.
@@ -34,24 +36,33 @@ fn masked(monomial: &[u32], chosen: &[bool], wanted: bool) -> Vec<u32> {
 
 /// The monomials in the chosen variables that occur, descending.
 fn monomials(ring: &Ring, polynomials: &[Polynomial], chosen: &[bool]) -> Vec<Polynomial> {
-    let mut all: Vec<Vec<u32>> = polynomials.iter().flat_map(Polynomial::monomials).map(|m| masked(m, chosen, true)).collect();
+    let mut all: Vec<Vec<u32>> =
+        polynomials.iter().flat_map(Polynomial::monomials).map(|m| masked(m, chosen, true)).collect();
     all.sort_by(|a, b| ring.kernel().order().compare(b, a));
     all.dedup();
     all.iter().map(|monomial| ring.monomial(monomial)).collect()
 }
 
 /// A row of monomials, and the matrix by which it must be multiplied to give the row of polynomials.
-fn coefficients(cx: &Session, row: &Matrix, variables: Option<&Value>, given: Option<&Value>) -> Result<(Matrix, Matrix)> {
+fn coefficients(
+    cx: &Session,
+    row: &Matrix,
+    variables: Option<&Value>,
+    given: Option<&Value>,
+) -> Result<(Matrix, Matrix)> {
     let (ring, polynomials) = (row.ring(), row.entries());
     if row.rows() != 1 {
         bail!("coefficients takes a polynomial or a matrix of one row");
     }
     let chosen = chosen(cx, ring, variables)?;
     let monomials = match given {
-        Some(given) => super::constructors::generators(cx, given).and_then(|(source, all)| ring.promote_from(&source, &all))?,
+        Some(given) => {
+            super::constructors::generators(cx, given).and_then(|(source, all)| ring.promote_from(&source, &all))?
+        }
         None => monomials(ring, polynomials, &chosen),
     };
-    let rows: FxHashMap<&[u32], usize> = monomials.iter().enumerate().filter_map(|(i, m)| Some((m.leading_monomial()?, i))).collect();
+    let rows: FxHashMap<&[u32], usize> =
+        monomials.iter().enumerate().filter_map(|(i, m)| Some((m.leading_monomial()?, i))).collect();
     let mut cells = vec![Vec::new(); check_length(monomials.len().saturating_mul(polynomials.len()))?];
     for (column, f) in polynomials.iter().enumerate() {
         for (monomial, coefficient) in f.terms() {
@@ -125,12 +136,16 @@ builtin! {
     /// The exponents of each term.
     ///
     /// > R = QQ[x,y]; exponents(x^2*y + y^3)
-    fn exponents(_, f: &Element) -> Vec<Vec<u32>> { f.terms().into_iter().map(|(monomial, _)| monomial.to_vec()).collect() }
+    fn exponents(_, f: &Element) -> Vec<Vec<u32>> {
+        f.terms().into_iter().map(|(monomial, _)| monomial.to_vec()).collect()
+    }
 
     /// The exponents and the coefficient of each term.
     ///
     /// > R = QQ[x,y]; listForm(3*x^2*y - 1)
-    fn listForm(_, f: &Element) -> Vec<(Vec<u32>, Element)> { f.terms().into_iter().map(|(m, c)| (m.to_vec(), c)).collect() }
+    fn listForm(_, f: &Element) -> Vec<(Vec<u32>, Element)> {
+        f.terms().into_iter().map(|(m, c)| (m.to_vec(), c)).collect()
+    }
 
     /// The coefficient of a monomial.
     ///
@@ -147,7 +162,9 @@ builtin! {
     /// The monomials that occur, as a matrix of one row.
     ///
     /// > R = QQ[x,y]; monomials(3*x^2*y - y + 5)
-    fn monomials(cx, f: Element; Variables: Option<&Value> = None) -> Matrix { coefficients(cx, &row_of(f), Variables, None)?.0 }
+    fn monomials(cx, f: Element; Variables: Option<&Value> = None) -> Matrix {
+        coefficients(cx, &row_of(f), Variables, None)?.0
+    }
     fn monomials(cx, M: &Matrix; Variables: Option<&Value> = None) -> Matrix {
         Matrix::row(M.ring(), monomials(M.ring(), M.entries(), &chosen(cx, M.ring(), Variables)?))
     }
@@ -155,10 +172,14 @@ builtin! {
     /// The row of monomials and the column of their coefficients. `Variables` says which are variables.
     ///
     /// > R = QQ[a,x]; coefficients(a*x^2 + x^2 - a, Variables => {x})
-    fn coefficients(cx, f: Element; Variables: Option<&Value> = None, Monomials: Option<&Value> = None) -> (Matrix, Matrix) {
+    fn coefficients(
+        cx, f: Element; Variables: Option<&Value> = None, Monomials: Option<&Value> = None
+    ) -> (Matrix, Matrix) {
         coefficients(cx, &row_of(f), Variables, Monomials)?
     }
-    fn coefficients(cx, M: &Matrix; Variables: Option<&Value> = None, Monomials: Option<&Value> = None) -> (Matrix, Matrix) {
+    fn coefficients(
+        cx, M: &Matrix; Variables: Option<&Value> = None, Monomials: Option<&Value> = None
+    ) -> (Matrix, Matrix) {
         coefficients(cx, M, Variables, Monomials)?
     }
 
@@ -167,11 +188,16 @@ builtin! {
     /// > R = QQ[x,y]; part(2, (x + y + 1)^3)
     fn part(_, d: i64, f: &Element) -> Element { part(f, Some(d), Some(d), None) }
     fn part(_, d: Vec<i64>, f: &Element) -> Element {
-        f.ring.element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().eq(d.iter().map(|&d| i128::from(d)))))
+        f.ring.element(
+            f.polynomial
+                .filter(|monomial| f.ring.multidegree(monomial).into_iter().eq(d.iter().map(|&d| i128::from(d)))),
+        )
     }
     fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f, low.0, high.0, None) }
     fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element { part(f, Some(d), Some(d), Some(&weights)) }
-    fn part(_, low: Bound, high: Bound, weights: Vec<i64>, f: &Element) -> Element { part(f, low.0, high.0, Some(&weights)) }
+    fn part(_, low: Bound, high: Bound, weights: Vec<i64>, f: &Element) -> Element {
+        part(f, low.0, high.0, Some(&weights))
+    }
 
     /// The ideal of the coefficients.
     ///
@@ -190,7 +216,8 @@ builtin! {
             power[first] = f.polynomial.degree_in(first);
         }
         let highest = f.polynomial.terms().filter(|(monomial, _)| poly::monomial::divides(&power, monomial));
-        let coefficient = ring.kernel().from_terms(highest.map(|(monomial, c)| (poly::monomial::quotient(monomial, &power), c)));
+        let coefficient =
+            ring.kernel().from_terms(highest.map(|(monomial, c)| (poly::monomial::quotient(monomial, &power), c)));
         (ring.element(ring.monomial(&power)), ring.element(coefficient))
     }
 

@@ -37,7 +37,9 @@ fn arrangements(n: usize, alike: impl Fn(usize, usize) -> bool) -> impl Iterator
         for (place, &current) in previous.iter().enumerate().rev() {
             let rank = rest.partition_point(|&other| other < current);
             rest.insert(rank, current);
-            if let Some(next) = (rank + 1..rest.len()).find(|&i| !rest[..i].iter().any(|&earlier| alike(earlier, rest[i]))) {
+            if let Some(next) =
+                (rank + 1..rest.len()).find(|&i| !rest[..i].iter().any(|&earlier| alike(earlier, rest[i])))
+            {
                 rest[..=next].rotate_right(1);
                 return Some([&previous[..place], &rest].concat());
             }

@@ -49,7 +49,9 @@ fn classic(cx: &mut Session, text: &str) -> Result<Value> {
             }
             ';' => code.push_str("},{"),
             '+' | '-' | ',' | '/' | ')' | '*' | '^' => code.push(character),
-            _ if character == '(' || character.is_alphabetic() => code.extend(after_factor.then_some('*').into_iter().chain([character])),
+            _ if character == '(' || character.is_alphabetic() => {
+                code.extend(after_factor.then_some('*').into_iter().chain([character]))
+            }
             _ => bail!("{character:?} has no meaning in a polynomial written as a string"),
         }
         in_subscript = (in_subscript || character == '[') && character != ']';
@@ -67,7 +69,9 @@ fn matrix(cx: &Session, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
     }
     let row = |row: &Value| match row.as_items() {
         Some(items) => spliced(items, false),
-        None => Err(cx.wrong_type("a row of the matrix", row).hint("a matrix is a list of rows, as in matrix {{1, 2}, {3, 4}}")),
+        None => Err(cx
+            .wrong_type("a row of the matrix", row)
+            .hint("a matrix is a list of rows, as in matrix {{1, 2}, {3, 4}}")),
     };
     let rows = spliced(rows, false)?.iter().map(row).collect::<Result<Vec<_>>>()?;
     let common = generators(cx, &rows.clone().into())?.0;
@@ -80,7 +84,9 @@ fn matrix(cx: &Session, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
         for (j, cell) in row.iter().enumerate() {
             let width = rows.iter().find_map(|row| block(row.get(j)?)).map_or(height, |block| block.columns());
             let part = match (block(cell), Element::from_value(cell)) {
-                (Some(block), _) => block.with_entries(ring, ring.promote_from(block.ring(), block.entries())?).kernel().clone(),
+                (Some(block), _) => {
+                    block.with_entries(ring, ring.promote_from(block.ring(), block.entries())?).kernel().clone()
+                }
                 (_, Some(f)) if f.is_zero() || width == height => {
                     let f = ring.promote(&f.lift(ring).unwrap_or(f))?;
                     poly::Matrix::from_fn(height, width, |i, j| if i == j { f.clone() } else { Polynomial::ZERO })
@@ -106,18 +112,23 @@ fn plain_matrix(ring: Option<&Ring>, rows: &[Vec<Element>]) -> Result<Matrix> {
 }
 
 fn no_summands() -> Error {
-    Error::new("gbs does not keep the summands of a direct sum").hint("choose columns with M_{0, 1} and rows with M^{0, 1}")
+    Error::new("gbs does not keep the summands of a direct sum")
+        .hint("choose columns with M_{0, 1} and rows with M^{0, 1}")
 }
 
 builtin! {
-    fn "_"(_, I: &Ideal, i: i64) -> Element { I.ring().element(I.generators()[super::lists::position(i, I.generators().len())?].clone()) }
+    fn "_"(_, I: &Ideal, i: i64) -> Element {
+        I.ring().element(I.generators()[super::lists::position(i, I.generators().len())?].clone())
+    }
     fn "_*"(_, I: &Ideal) -> Vec<Element> { I.ring().elements(I.generators()) }
     fn "/"(cx, I: &Ideal, f: &Function) -> Value {
         I.ring().elements(I.generators()).into_iter().map(|g| cx.apply(f, &g.into())).collect::<Result<_>>()?
     }
     fn "\\"(cx, f: &Function, I: &Ideal) -> Value { cx.binary(Operator::Divide, &I.clone().into(), &f.clone().into())? }
     fn "^"(cx, I: &Ideal, power: Bracketed) -> Ideal {
-        let [Value::Integer(n)] = power.0 else { bail!("write I^[n] for the ideal of the n-th powers of the generators") };
+        let [Value::Integer(n)] = power.0 else {
+            bail!("write I^[n] for the ideal of the n-th powers of the generators")
+        };
         let power = |f: &Element| Ok(f.power(n, cx.watch())?.polynomial);
         Ideal::new(I.ring(), I.ring().elements(I.generators()).iter().map(power).collect::<Result<_>>()?)
     }

@@ -49,7 +49,9 @@ fn exit(status: i64) -> Error {
 pub(crate) fn run_if_command(cx: &mut Session, value: Value) -> Result<Value> {
     match &value {
         Value::Function(function) if function.as_generic().is_some() => match function.name() {
-            Some("exit" | "restart" | "clearAll" | "clearOutput" | "listUserSymbols" | "help" | "viewHelp") => cx.call(function, &[]),
+            Some("exit" | "restart" | "clearAll" | "clearOutput" | "listUserSymbols" | "help" | "viewHelp") => {
+                cx.call(function, &[])
+            }
             _ => Ok(value),
         },
         _ => Ok(value),
@@ -60,7 +62,9 @@ builtin! {
     /// Stops with a message, unless a `try` catches it.
     ///
     /// > try error "no" else "caught"
-    fn error(_, message: &Value) -> () { return Err(Error::new(message.as_arguments().iter().map(Value::text).collect::<String>())) }
+    fn error(_, message: &Value) -> () {
+        return Err(Error::new(message.as_arguments().iter().map(Value::text).collect::<String>()));
+    }
 
     /// Stops with an error unless its argument is true.
     ///
@@ -122,7 +126,9 @@ builtin! {
     /// Forgets the numbered outputs.
     ///
     /// > clearOutput
-    fn clearOutput(cx) -> () { cx.globals.assigned().filter(|symbol| is_output(symbol.name())).for_each(|symbol| symbol.reset(None)) }
+    fn clearOutput(cx) -> () {
+        cx.globals.assigned().filter(|symbol| is_output(symbol.name())).for_each(|symbol| symbol.reset(None))
+    }
 
     /// Makes a symbol stand for itself again.
     ///

@@ -24,7 +24,8 @@ pub(crate) fn split_options(defaults: &Value, arguments: &[Value]) -> Result<(Va
         };
         if let Some(key) = given.keys().find(|key| !takes_any && !options.contains_key(*key)) {
             let known: Vec<String> = options.keys().map(Value::text).collect();
-            return Err(Error::new(format!("there is no option {}", key.brief())).hint(format!("the options are {}", known.join(", "))));
+            return Err(Error::new(format!("there is no option {}", key.brief()))
+                .hint(format!("the options are {}", known.join(", "))));
         }
         options.extend(given);
     }
@@ -63,7 +64,9 @@ fn memoize(f: Function, known: Entries) -> Function {
 /// `f and g` or `f or g`: the second test is made only if the first does not give `decisive`.
 fn both(f: &Function, g: &Function, decisive: bool) -> Function {
     let (f, g) = (f.clone(), g.clone());
-    Function::native(move |cx, x| if cx.test(&f, std::slice::from_ref(x))? == decisive { Ok(decisive.into()) } else { cx.apply(&g, x) })
+    Function::native(move |cx, x| {
+        if cx.test(&f, std::slice::from_ref(x))? == decisive { Ok(decisive.into()) } else { cx.apply(&g, x) }
+    })
 }
 
 builtin! {
@@ -118,10 +121,14 @@ builtin! {
             Block::Lex(count) => ("Lex", Value::from(*count)),
             Block::RevLex(count) => ("RevLex", Value::from(*count)),
         };
-        let order = monoid.order.blocks().iter().map(block).map(|(name, size)| Value::option(cx.symbol(name), size)).collect();
+        let order =
+            monoid.order.blocks().iter().map(block).map(|(name, size)| Value::option(cx.symbol(name), size)).collect();
         let variables = monoid.variables.iter().cloned().map(Variable::into_name).collect();
         let options = [("Variables", variables), ("Degrees", monoid.degrees.clone().into()), ("MonomialOrder", order)];
-        Table::new(TableKind::Options, options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value)).collect())
+        Table::new(
+            TableKind::Options,
+            options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value)).collect(),
+        )
     }
     fn options(_, f: &Function) -> Option<Value> { f.as_generic().and_then(|generic| generic.defaults.clone()) }
 }

@@ -11,12 +11,12 @@ use crate::value::{Items, Table};
 
 /// What a loop over this value visits.
 pub(crate) fn members(collection: &Value) -> Result<Items> {
-    listed(collection).ok_or_else(|| Error::new(format!("expected a list, but {} is {}", collection.brief(), collection.described())))
+    listed(collection)
+        .ok_or_else(|| Error::new(format!("expected a list, but {} is {}", collection.brief(), collection.described())))
 }
 
 fn listed(collection: &Value) -> Option<Items> {
     match collection {
-        
         Value::String(text) => Some(text.chars().map(|c| c.to_string().into()).collect::<Vec<Value>>().into()),
         Value::Object(object) => object.erased().members().map(Items::from),
         _ => collection.entries(),
@@ -61,7 +61,6 @@ impl Run<'_> {
     /// Other entries in the same kind of list.
     fn like(&self, items: Vec<Value>) -> Value {
         match self {
-            
             Run::Items(_, Some(Value::String(_))) => Value::sequence(items),
             Run::Items(_, Some(list)) => list.with_items(items),
             _ => items.into(),
@@ -195,7 +194,9 @@ builtin! {
     ///
     /// > apply({1, 2, 3}, n -> n^2)
     fn apply(cx, L: Run, f: &Function) -> Value { until_break(L.map(cx, f).map(|results| L.like(results)))? }
-    fn apply(cx, A: Run, B: Run, f: &Function) -> Value { until_break(A.zip(&B)?.map(cx, f).map(|results| A.like(results)))? }
+    fn apply(cx, A: Run, B: Run, f: &Function) -> Value {
+        until_break(A.zip(&B)?.map(cx, f).map(|results| A.like(results)))?
+    }
 
     /// Calls a function on each entry, for its effect.
     ///
@@ -208,7 +209,8 @@ builtin! {
     /// > table({1, 2}, {10, 20}, plus)
     fn table(cx, rows: Run, columns: Run, f: &Function) -> Value {
         check_length(rows.len().saturating_mul(columns.len().max(1)))?;
-        let row = |a: Value| Ok(columns.like(columns.iter().map(|b| cx.call(f, &[a.clone(), b])).collect::<Result<_>>()?));
+        let row =
+            |a: Value| Ok(columns.like(columns.iter().map(|b| cx.call(f, &[a.clone(), b])).collect::<Result<_>>()?));
         rows.like(rows.iter().map(row).collect::<Result<_>>()?)
     }
 
@@ -262,7 +264,9 @@ builtin! {
     /// > sum(1..4, i -> i^2)
     fn sum(cx, L: Run, f: &Function) -> Value { sum_of(cx, &L, f)? }
     fn sum(cx, A: Run, B: Run, f: &Function) -> Value { sum_of(cx, &A.zip(&B)?, f)? }
-    fn sum(cx, S: &Table, f: &Function) -> Value { sum_of(cx, &Run::Items(S.entries.keys().cloned().collect::<Vec<_>>().into(), None), f)? }
+    fn sum(cx, S: &Table, f: &Function) -> Value {
+        sum_of(cx, &Run::Items(S.entries.keys().cloned().collect::<Vec<_>>().into(), None), f)?
+    }
     fn sum(cx, L: &Value) -> Value { cx.add_all(&members(L)?)? }
 
     /// The product of a list, or of the values of a function on it.
@@ -303,22 +307,30 @@ builtin! {
     /// The greatest entry.
     ///
     /// > max {3, 1, 4}
-    fn max(cx, L: Visible) -> Value { extreme(cx, &L, Ordering::Greater)?.map_or(Infinity::Negative.into(), |i| L[i].clone()) }
+    fn max(cx, L: Visible) -> Value {
+        extreme(cx, &L, Ordering::Greater)?.map_or(Infinity::Negative.into(), |i| L[i].clone())
+    }
 
     /// The least entry.
     ///
     /// > min {3, 1, 4}
-    fn min(cx, L: Visible) -> Value { extreme(cx, &L, Ordering::Less)?.map_or(Infinity::Positive.into(), |i| L[i].clone()) }
+    fn min(cx, L: Visible) -> Value {
+        extreme(cx, &L, Ordering::Less)?.map_or(Infinity::Positive.into(), |i| L[i].clone())
+    }
 
     /// The position of the first greatest entry.
     ///
     /// > maxPosition {3, 1, 4}
-    fn maxPosition(cx, L: &[Value]) -> usize { extreme(cx, L, Ordering::Greater)?.ok_or_else(|| Error::new("the list is empty"))? }
+    fn maxPosition(cx, L: &[Value]) -> usize {
+        extreme(cx, L, Ordering::Greater)?.ok_or_else(|| Error::new("the list is empty"))?
+    }
 
     /// The position of the first least entry.
     ///
     /// > minPosition {3, 1, 4}
-    fn minPosition(cx, L: &[Value]) -> usize { extreme(cx, L, Ordering::Less)?.ok_or_else(|| Error::new("the list is empty"))? }
+    fn minPosition(cx, L: &[Value]) -> usize {
+        extreme(cx, L, Ordering::Less)?.ok_or_else(|| Error::new("the list is empty"))?
+    }
 
     /// A list in ascending order, of its entries or of the values of f on them.
     ///

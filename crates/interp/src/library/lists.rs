@@ -83,7 +83,8 @@ builtin! {
     fn "#?"(_, L: &[Value], i: i64) -> bool { (-(L.len() as i64)..L.len() as i64).contains(&i) }
     fn "_"(_, L: &[Value], i: i64) -> Value { L[position(i, L.len())?].clone() }
     fn "_"(cx, L: Visible, indices: &[Value]) -> Value {
-        let entry = |i: &Value| Ok(L[position(i.as_i64().ok_or_else(|| cx.wrong_type("an index", i))?, L.len())?].clone());
+        let entry =
+            |i: &Value| Ok(L[position(i.as_i64().ok_or_else(|| cx.wrong_type("an index", i))?, L.len())?].clone());
         L.like(spliced(indices, false)?.iter().map(entry).collect::<Result<Vec<_>>>()?)
     }
     fn "|"(_, A: Visible, B: &[Value]) -> Value { A.like(joined(&[&A, B])?) }

@@ -54,7 +54,9 @@ impl Request {
             self.order = Some(item.clone());
             return Ok(());
         }
-        let misspelt = item.symbol_name().and_then(|name| Some((name, ORDERS.iter().find(|order| order.eq_ignore_ascii_case(name))?)));
+        let misspelt = item
+            .symbol_name()
+            .and_then(|name| Some((name, ORDERS.iter().find(|order| order.eq_ignore_ascii_case(name))?)));
         if let Some((name, order)) = misspelt {
             let warning = format!("warning: {name} is taken as a variable; the monomial order is spelt {order}\n");
             cx.errors.write_all(warning.as_bytes()).map_err(crate::files::output_error)?;
@@ -71,14 +73,19 @@ impl Request {
         match key {
             "Variables" if value.as_i64().is_some() => self.count = Some(natural(cx, value)?),
             "Variables" => self.read(cx, value)?,
-            "VariableBaseName" => self.stem = Some(Variable::named_by(value).map_or_else(|| cx.symbol(&value.text()), |x| x.symbol)),
+            "VariableBaseName" => {
+                self.stem = Some(Variable::named_by(value).map_or_else(|| cx.symbol(&value.text()), |x| x.symbol))
+            }
             "MonomialOrder" => self.order = Some(value.clone()),
-            "Weights" => match Vec::<&[Value]>::accept(value).filter(|_| !matches!(value.as_items(), Some([Value::Sequence(_), ..]))) {
+            "Weights" => match Vec::<&[Value]>::accept(value)
+                .filter(|_| !matches!(value.as_items(), Some([Value::Sequence(_), ..])))
+            {
                 Some(rows) => self.weights.extend(rows.into_iter().map(|row| Value::from(row.to_vec()))),
                 None => self.weights.push(value.clone()),
             },
             "Degrees" => {
-                let degrees = spliced(value.as_items().ok_or_else(|| cx.wrong_type("a list of degrees", value))?, false)?;
+                let degrees =
+                    spliced(value.as_items().ok_or_else(|| cx.wrong_type("a list of degrees", value))?, false)?;
                 self.degrees = Some(degrees.iter().map(|degree| integers(cx, degree)).collect::<Result<_>>()?);
             }
             "DegreeRank" => self.degree_rank = Some(natural(cx, value)?),
@@ -89,7 +96,10 @@ impl Request {
                     bail!("gbs has only commutative polynomial rings, and so no option {key}");
                 }
             }
-            _ => return Err(Error::new(format!("a ring has no option {key}")).hint("the usual ones are MonomialOrder, Degrees and Weights")),
+            _ => {
+                return Err(Error::new(format!("a ring has no option {key}"))
+                    .hint("the usual ones are MonomialOrder, Degrees and Weights"));
+            }
         }
         Ok(())
     }
@@ -130,8 +140,14 @@ impl Request {
     fn grading(&self, degrees: &[Vec<i64>]) -> Vec<i64> {
         let length = degrees.first().map_or(0, Vec::len);
         let hefts = self.heft.iter().cloned().chain([vec![1], vec![1; length], vec![-1]]);
-        let weights = |heft: Vec<i64>| degrees.iter().map(|d| d.iter().zip(&heft).fold(0, |sum, (a, b)| (a * b).saturating_add(sum))).collect();
-        hefts.map(weights).find(|weights: &Vec<i64>| weights.iter().all(|&weight| weight > 0)).unwrap_or(vec![1; degrees.len()])
+        let weights = |heft: Vec<i64>| {
+            degrees.iter().map(|d| d.iter().zip(&heft).fold(0, |sum, (a, b)| (a * b).saturating_add(sum))).collect()
+        };
+        hefts.map(weights).find(|weights: &Vec<i64>| weights.iter().all(|&weight| weight > 0)).unwrap_or(vec![
+            1;
+            degrees
+                .len()
+        ])
     }
 }
 
@@ -165,7 +181,9 @@ fn read_blocks(cx: &Session, part: &Value, grading: &mut &[i64], blocks: &mut Ve
         "MonomialSize" | "Position" => {}
         _ => {
             let error = Error::new(format!("{} is not a monomial order", part.brief()));
-            return Err(error.hint("the orders are Lex, GLex, GRevLex, Eliminate n, {Weights => {...}}, and lists of blocks"));
+            return Err(
+                error.hint("the orders are Lex, GLex, GRevLex, Eliminate n, {Weights => {...}}, and lists of blocks")
+            );
         }
     }
     Ok(())
@@ -179,7 +197,8 @@ pub(super) fn monoid(cx: &mut Session, items: &[Value], old: Option<&Monoid>) ->
     let old = old.filter(|old| old.variables.len() == variables.len());
     let degrees = request.degrees(variables.len(), old)?;
     let grading = request.grading(&degrees);
-    let mut blocks = request.weights.iter().map(|row| integers(cx, row).map(Block::Weights)).collect::<Result<Vec<_>>>()?;
+    let mut blocks =
+        request.weights.iter().map(|row| integers(cx, row).map(Block::Weights)).collect::<Result<Vec<_>>>()?;
     let mut free = &grading[..];
     match (&request.order, old) {
         (Some(order), _) => read_blocks(cx, order, &mut free, &mut blocks)?,

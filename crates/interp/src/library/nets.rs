@@ -77,7 +77,8 @@ impl Grid<'_> {
         };
         let rows: Vec<Vec<Net>> = rows.iter().map(cells).collect();
         let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-        let widths: Vec<usize> = (0..columns).map(|j| rows.iter().filter_map(|row| row.get(j)).map(Net::width).max().unwrap_or(0)).collect();
+        let widths: Vec<usize> =
+            (0..columns).map(|j| rows.iter().filter_map(|row| row.get(j)).map(Net::width).max().unwrap_or(0)).collect();
         if columns == 0 {
             return Net(vec!["++".to_owned(); 2 * usize::from(self.boxes)]);
         }
@@ -90,10 +91,18 @@ impl Grid<'_> {
         let rule = self.boxes.then(|| format!("+{}+", dashes.join("+")));
         let (mut lines, blank) = (Vec::from_iter(rule.clone()), Net::default());
         for (index, row) in rows.iter().enumerate() {
-            let line = |i: usize| join((0..columns).map(|j| row.get(j).unwrap_or(&blank).line(i, widths[j], self.alignment)).collect());
-            let space = |wanted: bool| std::iter::repeat_n(line(usize::MAX), if wanted { self.vertical_space } else { 0 });
+            let line = |i: usize| {
+                join((0..columns).map(|j| row.get(j).unwrap_or(&blank).line(i, widths[j], self.alignment)).collect())
+            };
+            let space =
+                |wanted: bool| std::iter::repeat_n(line(usize::MAX), if wanted { self.vertical_space } else { 0 });
             let height = row.iter().map(|net| net.0.len()).max().unwrap_or(1);
-            lines.extend(space(self.boxes || index > 0).chain((0..height).map(line)).chain(space(self.boxes)).chain(rule.clone()));
+            lines.extend(
+                space(self.boxes || index > 0)
+                    .chain((0..height).map(line))
+                    .chain(space(self.boxes))
+                    .chain(rule.clone()),
+            );
         }
         Net(lines)
     }
@@ -141,7 +150,8 @@ builtin! {
     ) -> Net {
         let (horizontal_space, vertical_space) = (HorizontalSpace as usize, VerticalSpace as usize);
         check_length((horizontal_space + 1).saturating_mul(vertical_space + 1).saturating_mul(rows.len() * 16))?;
-        Grid { boxes: Boxes, alignment: Alignment.map_or("Left", Symbol::name), horizontal_space, vertical_space }.draw(rows)
+        Grid { boxes: Boxes, alignment: Alignment.map_or("Left", Symbol::name), horizontal_space, vertical_space }
+            .draw(rows)
     }
 
     /// The contents of a value, even of a mutable list or table.

@@ -87,7 +87,8 @@ fn radix(base: u32) -> Result<u32> {
 }
 
 pub(crate) fn from_digits(digits: &str, radix: u32) -> Result<Integer> {
-    let append = |number: Integer, digit: char| Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?));
+    let append =
+        |number: Integer, digit: char| Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?));
     let number = match digits.strip_prefix('-') {
         _ if radix == 10 => digits.parse().ok(),
         Some(digits) => digits.chars().try_fold(Integer::ZERO, append).map(|number| -number),
@@ -122,7 +123,9 @@ builtin! {
     fn "-"(_, a: &Infinity) -> Infinity { a.signed(true) }
     fn "+"(_, a: &Infinity, _n: Rational) -> Infinity { *a }
     fn "+"(_, _n: Rational, a: &Infinity) -> Infinity { *a }
-    fn "+"(_, a: &Infinity, b: &Infinity) -> Infinity { if a == b { *a } else { bail!("infinity minus infinity has no value") } }
+    fn "+"(_, a: &Infinity, b: &Infinity) -> Infinity {
+        if a == b { *a } else { bail!("infinity minus infinity has no value") }
+    }
     fn "-"(cx, a: &Value, b: &Infinity) -> Value { cx.binary(Operator::Plus, a, &b.signed(true).into())? }
     fn "-"(_, a: &Infinity, _n: Rational) -> Infinity { *a }
     fn "*"(_, a: &Infinity, n: Rational) -> Infinity { a.times(&n)? }

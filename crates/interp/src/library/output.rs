@@ -62,7 +62,9 @@ impl File {
     /// `file << x`, where x may be `endl`, `flush` or `close`.
     fn send(&self, cx: &mut Session, value: &Value) -> Result<Value> {
         match value {
-            Value::Function(f) if matches!(f.name(), Some("endl" | "flush" | "close")) => cx.apply(f, &self.clone().into()),
+            Value::Function(f) if matches!(f.name(), Some("endl" | "flush" | "close")) => {
+                cx.apply(f, &self.clone().into())
+            }
             _ => printed(cx, value).and_then(|text| self.put(cx, &text)).map(Value::from),
         }
     }
@@ -72,7 +74,9 @@ impl File {
 fn printed(cx: &mut Session, value: &Value) -> Result<String> {
     if value.as_object::<crate::value::Instance>().is_some() {
         let arguments = std::slice::from_ref(value);
-        let method = ["net", "toString"].iter().find_map(|name| cx.globals.functions.get(name)?.as_generic()?.method_for(arguments));
+        let method = ["net", "toString"]
+            .iter()
+            .find_map(|name| cx.globals.functions.get(name)?.as_generic()?.method_for(arguments));
         if let Some(method) = method {
             return Ok(cx.call(&method, arguments)?.printed());
         }

@@ -101,10 +101,12 @@ fn derivative(cx: &Session, by: &Value, of: &Value, differentiate: bool) -> Resu
     let (rows, columns) = (a.rows() * b.rows(), a.columns() * b.columns());
     check_length(rows.saturating_mul(columns))?;
     let entry = |(i, j): (usize, usize)| {
-        let (by, f) = (&left[i / b.rows() * a.columns() + j / b.columns()], &right[i % b.rows() * b.columns() + j % b.columns()]);
+        let (by, f) =
+            (&left[i / b.rows() * a.columns() + j / b.columns()], &right[i % b.rows() * b.columns() + j % b.columns()]);
         act(cx, &ring, by, f, differentiate)
     };
-    let mut entries = (0..rows).flat_map(|i| (0..columns).map(move |j| (i, j))).map(entry).collect::<Result<Vec<_>>>()?;
+    let mut entries =
+        (0..rows).flat_map(|i| (0..columns).map(move |j| (i, j))).map(entry).collect::<Result<Vec<_>>>()?;
     Ok(match Ring::of(by).and(Ring::of(of)) {
         Some(_) => ring.element(entries.swap_remove(0)).into(),
         None => Matrix::new(&ring, gbs_kernel::poly::Matrix::new(rows, columns, entries)).into(),
@@ -123,7 +125,9 @@ fn variables(ring: &Ring, indices: Vec<usize>) -> Vec<Element> {
 }
 
 builtin! {
-    fn "-"(_, f: &Element) -> Element { Element { ring: f.ring.clone(), polynomial: f.ring.kernel().neg(&f.polynomial) } }
+    fn "-"(_, f: &Element) -> Element {
+        Element { ring: f.ring.clone(), polynomial: f.ring.kernel().neg(&f.polynomial) }
+    }
     fn "//"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.0 }
     fn "%"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.1 }
     fn quotientRemainder(cx, f: Element, g: Element) -> (Element, Element) { quotient_and_remainder(cx, &f, &g)? }
@@ -165,7 +169,9 @@ builtin! {
     /// Whether a polynomial is a constant.
     ///
     /// > R = QQ[x]; isConstant 2_R
-    fn isConstant(_, f: Element) -> bool { f.polynomial.monomials().all(|m| m[..f.ring.variable_count()].iter().all(|&e| e == 0)) }
+    fn isConstant(_, f: Element) -> bool {
+        f.polynomial.monomials().all(|m| m[..f.ring.variable_count()].iter().all(|&e| e == 0))
+    }
 
     /// Whether an element has an inverse in its ring.
     ///

@@ -54,7 +54,8 @@ pub(super) fn form(cx: &mut Session, ring: &Ring, degree: &[i64], height: u32) -
     }
     let wanted = || degree.iter().map(|&d| i128::from(d)).chain(std::iter::repeat(0));
     monomials.retain(|monomial| ring.multidegree(monomial).into_iter().zip(wanted()).all(|(a, b)| a == b));
-    let terms = monomials.into_iter().map(|monomial| Ok((monomial, scalar(cx, ring, height)?))).collect::<Result<Vec<_>>>()?;
+    let terms =
+        monomials.into_iter().map(|monomial| Ok((monomial, scalar(cx, ring, height)?))).collect::<Result<Vec<_>>>()?;
     Ok(ring.element(ring.kernel().from_terms(terms)))
 }
 
@@ -92,7 +93,9 @@ builtin! {
         ring.element(ring.kernel().sum(multiples))
     }
     fn random(_, _q: &Rational) -> () {
-        return Err(Error::new("gbs has no random real numbers").hint("`random(10^6)/10^6` is a random fraction from 0 to 1"))
+        return Err(
+            Error::new("gbs has no random real numbers").hint("`random(10^6)/10^6` is a random fraction from 0 to 1")
+        );
     }
 
     fn random(cx, L: Listed) -> Vec<Value> { shuffled(cx, L.0) }
@@ -105,7 +108,9 @@ builtin! {
     /// A random entry of a list.
     ///
     /// > randomElement {7, 7}
-    fn randomElement(cx, L: &[Value]) -> Value { L[super::lists::position(cx.random.below(L.len() as u64) as i64, L.len())?].clone() }
+    fn randomElement(cx, L: &[Value]) -> Value {
+        L[super::lists::position(cx.random.below(L.len() as u64) as i64, L.len())?].clone()
+    }
 
     /// A random choice of n entries of a list, in their order.
     ///
@@ -127,7 +132,9 @@ builtin! {
     ///
     /// > setRandomSeed 7; a = random 1000; setRandomSeed 7; a == random 1000
     fn setRandomSeed(cx, seed: &Value) -> () {
-        cx.random = Random::new(seed.text().bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(257).wrapping_add(byte.into())));
+        cx.random = Random::new(
+            seed.text().bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(257).wrapping_add(byte.into())),
+        );
     }
     fn setRandomSeed(cx) -> () { cx.random = Random::new(0) }
 }

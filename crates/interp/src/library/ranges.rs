@@ -25,7 +25,8 @@ fn variables_between(cx: &mut Session, first: (&Value, &Variable), last: (&Value
         let generators = x.ring.all_generators();
         let position = |name: &Variable| generators.iter().position(|(other, _)| other.name() == name.name());
         let by_name = names.as_ref().ok().and_then(|names| names.iter().map(position).collect());
-        let positions: Option<Vec<usize>> = by_name.or_else(|| Some((position(first.1)?..=position(last.1)?).collect()));
+        let positions: Option<Vec<usize>> =
+            by_name.or_else(|| Some((position(first.1)?..=position(last.1)?).collect()));
         if let Some(positions) = positions {
             return Ok(positions.into_iter().map(|i| generators[i].1.clone().into()).collect());
         }
@@ -54,7 +55,9 @@ builtin! {
     fn "_"(_, x: &Variable, R: &Ring) -> Element { R.generator_named(x.name())? }
     fn "_"(_, x: &str, R: &Ring) -> Element { R.generator_named(x)? }
     fn "_"(_, x: &Symbol, i: &Value) -> Variable { Variable::indexed(x.clone(), i.clone()) }
-    fn "_="(_, x: &Symbol, i: &Value, value: &Value) -> () { Variable::indexed(x.clone(), i.clone()).set(value.clone()) }
+    fn "_="(_, x: &Symbol, i: &Value, value: &Value) -> () {
+        Variable::indexed(x.clone(), i.clone()).set(value.clone())
+    }
 
     /// The variables of a ring as a matrix of one row, or the letters with the given numbers.
     ///
@@ -70,7 +73,9 @@ builtin! {
     /// The symbol or subscripted name of a ring's variable.
     ///
     /// > R = QQ[x]; class baseName x
-    fn baseName(cx, x: &Value) -> Value { Variable::named_by(x).ok_or_else(|| cx.wrong_type("a variable", x))?.into_name() }
+    fn baseName(cx, x: &Value) -> Value {
+        Variable::named_by(x).ok_or_else(|| cx.wrong_type("a variable", x))?.into_name()
+    }
 
     /// The global symbol with a given name.
     ///

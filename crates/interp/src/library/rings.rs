@@ -76,7 +76,9 @@ fn galois_field(cx: &mut Session, p: &Integer, degree: u32, name: Option<&Value>
 }
 
 fn lift(f: &Element, ring: &Ring) -> Result<Element> {
-    f.lift(ring).ok_or_else(|| Error::new(format!("{} does not come from {}", Value::from(f.clone()).brief(), ring.described())))
+    f.lift(ring).ok_or_else(|| {
+        Error::new(format!("{} does not come from {}", Value::from(f.clone()).brief(), ring.described()))
+    })
 }
 
 fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Vec<Polynomial>> {
@@ -112,14 +114,17 @@ builtin! {
         let ring = Ring::polynomials(base, Monoid { variables, order: first.order.then(&second.order), degrees })?;
         let mut generators = Vec::new();
         for (factor, start) in [(R, 0), (S, R.variable_count())] {
-            let (old, images) = (relations(factor), (0..factor.variable_count()).map(|i| ring.kernel().variable(start + i)));
-            generators.extend(RingMap::new(old.ring(), &ring, images.collect())?.apply_all(old.generators(), cx.watch())?);
+            let (old, images) =
+                (relations(factor), (0..factor.variable_count()).map(|i| ring.kernel().variable(start + i)));
+            generators
+                .extend(RingMap::new(old.ring(), &ring, images.collect())?.apply_all(old.generators(), cx.watch())?);
         }
         quotient(cx, &ring, &Ideal::new(&ring, generators))?
     }
     fn "_"(_, R: &Ring, i: i64) -> Element {
         let generators = if R.presentation().is_some() { R.variables().len() } else { R.generators().len() };
-        let i = super::lists::position(i, generators).map_err(|_| Error::new(format!("{} has no variable {i}", R.described())))?;
+        let i = super::lists::position(i, generators)
+            .map_err(|_| Error::new(format!("{} has no variable {i}", R.described())))?;
         if R.presentation().is_some() { R.variable(i) } else { R.generators().swap_remove(i).1 }
     }
     fn "_"(_, R: &Ring, exponents: Vec<u32>) -> Element {
@@ -138,7 +143,9 @@ builtin! {
             None => R.element(R.promote(&f)?),
         }
     }
-    fn "_"(cx, f: &Element, m: &Element) -> Value { cx.call_named("coefficient", &[m.clone().into(), f.clone().into()])? }
+    fn "_"(cx, f: &Element, m: &Element) -> Value {
+        cx.call_named("coefficient", &[m.clone().into(), f.clone().into()])?
+    }
     fn "_"(cx, x: &Element, i: &Value) -> Variable {
         match x.as_variable() {
             Some(Variable { symbol, index: None, .. }) => Variable::indexed(symbol, i.clone()),
@@ -175,7 +182,9 @@ builtin! {
     /// The number of variables of a ring, or of generators of an ideal.
     ///
     /// > numgens(QQ[x,y,z])
-    fn numgens(_, R: &Ring) -> usize { if R.presentation().is_some() { R.variable_count() } else { R.generators().len() } }
+    fn numgens(_, R: &Ring) -> usize {
+        if R.presentation().is_some() { R.variable_count() } else { R.generators().len() }
+    }
 
     /// The ring of the coefficients.
     ///
@@ -298,7 +307,9 @@ builtin! {
     /// The same thing in a ring that its own was built on. An ideal of a quotient ring takes the relations along.
     ///
     /// > R = QQ[x]; class lift(2_R, QQ)
-    fn lift(_, f: Element, R: &Ring; Verify: bool = true) -> Option<Element> { if Verify { Some(lift(&f, R)?) } else { f.lift(R) } }
+    fn lift(_, f: Element, R: &Ring; Verify: bool = true) -> Option<Element> {
+        if Verify { Some(lift(&f, R)?) } else { f.lift(R) }
+    }
     fn lift(_, M: &Matrix, R: &Ring) -> Matrix { M.with_entries(R, lift_all(M.ring(), M.entries(), R)?) }
     fn lift(_, I: &Ideal, R: &Ring) -> Ideal {
         let mut generators = lift_all(I.ring(), I.generators(), R)?;

@@ -3,10 +3,9 @@
 use regex_lite::{Regex, RegexBuilder};
 
 use super::lists::position;
-use crate::limits::check_bytes;
 use crate::declare::Listed;
+use crate::limits::check_bytes;
 use crate::prelude::*;
-
 
 /// Joins the strings in nested lists. A number stands for that many spaces.
 pub(super) fn concatenate(cx: &Session, value: &Value, out: &mut String) -> Result<()> {
@@ -136,7 +135,9 @@ builtin! {
     fn replace(_, regex: &str, replacement: &str, s: &str) -> String {
         pattern(regex)?.replace_all(s, template(replacement)?).into_owned()
     }
-    fn select(_, regex: &str, s: &str) -> Vec<String> { pattern(regex)?.find_iter(s).map(|found| found.as_str().to_owned()).collect() }
+    fn select(_, regex: &str, s: &str) -> Vec<String> {
+        pattern(regex)?.find_iter(s).map(|found| found.as_str().to_owned()).collect()
+    }
 
     /// The characters of a string, as a list.
     ///
@@ -147,9 +148,15 @@ builtin! {
     ///
     /// > ascii "abc"
     fn ascii | utf8(_, s: &str) -> Vec<u32> { s.chars().map(u32::from).collect() }
-    fn ascii(_, code: u32) -> String { char::from_u32(code).ok_or_else(|| Error::new("no character has this code"))?.into() }
+    fn ascii(_, code: u32) -> String {
+        char::from_u32(code).ok_or_else(|| Error::new("no character has this code"))?.into()
+    }
     fn ascii(_, codes: Vec<u32>) -> String {
-        codes.into_iter().map(char::from_u32).collect::<Option<_>>().ok_or_else(|| Error::new("no character has this code"))?
+        codes
+            .into_iter()
+            .map(char::from_u32)
+            .collect::<Option<_>>()
+            .ok_or_else(|| Error::new("no character has this code"))?
     }
 
     /// A string in capitals.
@@ -179,5 +186,7 @@ builtin! {
         let (regex, template) = (pattern(regex)?, template(replacement)?);
         regex.find_iter(s).map(|found| regex.replace(found.as_str(), &template).into_owned()).collect()
     }
-    fn pack(_, n: usize, s: &str) -> Vec<String> { s.chars().collect::<Vec<_>>().chunks(n.max(1)).map(String::from_iter).collect() }
+    fn pack(_, n: usize, s: &str) -> Vec<String> {
+        s.chars().collect::<Vec<_>>().chunks(n.max(1)).map(String::from_iter).collect()
+    }
 }

@@ -52,16 +52,20 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
     let mut images: Vec<Option<&Element>> = vec![None; generators.len()];
     for (x, value) in replacements {
         let x = Element { ring: source.clone(), polynomial: source.promote(x)? };
-        let Some(index) = x.variable_index().or_else(|| generators.iter().position(|(_, generator)| *generator == x)) else {
+        let Some(index) = x.variable_index().or_else(|| generators.iter().position(|(_, generator)| *generator == x))
+        else {
             bail!("only a variable can be replaced, and {} is not one", Value::from(x).brief());
         };
         if images[index].replace(value).is_some() {
             bail!("{} is given two values", generators[index].0.name());
         }
     }
-    let kept: Vec<&Element> = generators.iter().zip(&images).filter(|(_, image)| image.is_none()).map(|((_, x), _)| x).collect();
-    let holds_kept = |ring: &&Ring| kept.len() <= ring.all_generators().len() && kept.iter().all(|x| x.lift(ring).is_some());
-    let is_layer = |ring: &&Ring| *ring == source || source.tower().any(|upper| upper.coefficient_ring() == Some(*ring));
+    let kept: Vec<&Element> =
+        generators.iter().zip(&images).filter(|(_, image)| image.is_none()).map(|((_, x), _)| x).collect();
+    let holds_kept =
+        |ring: &&Ring| kept.len() <= ring.all_generators().len() && kept.iter().all(|x| x.lift(ring).is_some());
+    let is_layer =
+        |ring: &&Ring| *ring == source || source.tower().any(|upper| upper.coefficient_ring() == Some(*ring));
     let least = source.tower().filter(is_layer).filter(holds_kept).last().unwrap_or(source);
     let target = replacements.iter().try_fold(least.clone(), |ring, (_, value)| Ring::common(&ring, &value.ring));
     let target = target.or_else(|error| if kept.is_empty() { Ok(unify_values(replacements)?) } else { Err(error) })?;
@@ -86,7 +90,12 @@ fn replace(cx: &Session, subject: &Subject, replacements: &[(Element, Element)])
 fn evaluate(cx: &Session, subject: &Subject, values: Vec<Element>) -> Result<Value> {
     let generators = subject.ring().all_generators();
     if values.len() > generators.len() {
-        bail!("there are {} values for the {} variables of {}", values.len(), generators.len(), subject.ring().described());
+        bail!(
+            "there are {} values for the {} variables of {}",
+            values.len(),
+            generators.len(),
+            subject.ring().described()
+        );
     }
     replace(cx, subject, &generators.into_iter().map(|(_, x)| x).zip(values).collect::<Vec<_>>())
 }
@@ -137,16 +146,22 @@ builtin! {
     fn sub(cx, f: Subject, replacements: Vec<(Element, Element)>) -> Value { replace(cx, &f, &replacements)? }
     fn sub(cx, f: Subject, replacement: Replacement) -> Value { replace(cx, &f, &[replacement.0])? }
     fn sub(cx, f: Subject, images: &Matrix) -> Value {
-        let needs_fractions = f.contents().1.iter().flat_map(Polynomial::coefficients).any(|c| c.as_integer().is_none());
-        let target = if needs_fractions && *images.ring() == Ring::integers() { f.ring().ground() } else { images.ring() };
+        let needs_fractions =
+            f.contents().1.iter().flat_map(Polynomial::coefficients).any(|c| c.as_integer().is_none());
+        let target =
+            if needs_fractions && *images.ring() == Ring::integers() { f.ring().ground() } else { images.ring() };
         f.image(cx, &map_of(target, f.ring(), row_in(target, images)?)?)?
     }
 
     /// The ring map to a target from a source, with the images of the variables. Without them, names are matched.
     ///
     /// > R = QQ[x,y]; S = QQ[t]; phi = map(S, R, {t^2, t^3}); use R; phi(x^3 - y^2)
-    fn map(_, target: &Ring, source: &Ring, images: Vec<Element>) -> RingMap { map_of(target, source, target.promote_all(&images)?)? }
-    fn map(_, target: &Ring, source: &Ring, images: &Matrix) -> RingMap { map_of(target, source, row_in(target, images)?)? }
+    fn map(_, target: &Ring, source: &Ring, images: Vec<Element>) -> RingMap {
+        map_of(target, source, target.promote_all(&images)?)?
+    }
+    fn map(_, target: &Ring, source: &Ring, images: &Matrix) -> RingMap {
+        map_of(target, source, row_in(target, images)?)?
+    }
     fn map(_, target: &Ring, source: &Ring) -> RingMap { RingMap::new(source, target, Vec::new())? }
     fn map(_, target: &Ring, source: &Ring, replacements: Vec<Replacement>) -> RingMap {
         let mut map = RingMap::new(source, target, Vec::new())?;

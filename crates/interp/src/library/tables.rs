@@ -54,7 +54,8 @@ pub(super) fn entries_of(pairs: &[Value]) -> Result<Entries> {
 }
 
 fn look_up(entries: &Entries, key: &Value) -> Result<Value> {
-    let absent = || Error::new(format!("the table has no key {}", key.brief())).hint("`H#?key` says whether a key is there");
+    let absent =
+        || Error::new(format!("the table has no key {}", key.brief())).hint("`H#?key` says whether a key is there");
     entries.get(key).cloned().ok_or_else(absent)
 }
 
@@ -110,7 +111,9 @@ builtin! {
     fn "#"(_, H: &MutableTable, key: &Value) -> Value { look_up(&H.0.borrow(), key)? }
     fn "#?"(_, H: &Table, key: &Value) -> bool { H.entries.contains_key(key) }
     fn "#?"(_, H: &MutableTable, key: &Value) -> bool { H.0.borrow().contains_key(key) }
-    fn "#="(_, H: &MutableTable, key: &Value, value: &Value) -> () { H.0.borrow_mut().insert(key.clone(), value.clone()); }
+    fn "#="(_, H: &MutableTable, key: &Value, value: &Value) -> () {
+        H.0.borrow_mut().insert(key.clone(), value.clone());
+    }
     fn "_"(_, T: &Table, key: &Value) -> Value {
         if T.kind == TableKind::Tally { count(&T.entries, key).into() } else { look_up(&T.entries, key)? }
     }
@@ -125,21 +128,31 @@ builtin! {
         if n > 64 {
             bail!("a power of a set has at most 64 factors");
         }
-        let first = if n == 0 { Table::set([Value::sequence(Vec::new())]) } else { Table::new(S.kind, S.entries.clone()) };
+        let first =
+            if n == 0 { Table::set([Value::sequence(Vec::new())]) } else { Table::new(S.kind, S.entries.clone()) };
         (1..n).try_fold(first, |power, _| product(&power, S))?
     }
     fn "?"(_, A: &Table, B: &Table) -> Ordering {
-        let within = |a: &Table, b: &Table| a.entries.keys().all(|key| count(&a.entries, key) <= count(&b.entries, key));
+        let within =
+            |a: &Table, b: &Table| a.entries.keys().all(|key| count(&a.entries, key) <= count(&b.entries, key));
         match (within(A, B), within(B, A)) {
             _ if A.kind != TableKind::Set || B.kind != TableKind::Set => bail!("tables have no order"),
             (false, false) => bail!("neither set contains the other"),
             (below, above) => above.cmp(&below),
         }
     }
-    fn "++"(_, A: &Table, B: Pairs) -> Table { Table::new(A.kind, A.entries.clone().into_iter().chain(B.entries.into_owned()).collect()) }
-    fn "++"(_, A: &Table, L: &[Value]) -> Table { Table::new(A.kind, A.entries.clone().into_iter().chain(entries_of(L)?).collect()) }
-    fn "/"(cx, S: &Table, f: &Function) -> Table { Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?) }
-    fn "\\"(cx, f: &Function, S: &Table) -> Table { Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?) }
+    fn "++"(_, A: &Table, B: Pairs) -> Table {
+        Table::new(A.kind, A.entries.clone().into_iter().chain(B.entries.into_owned()).collect())
+    }
+    fn "++"(_, A: &Table, L: &[Value]) -> Table {
+        Table::new(A.kind, A.entries.clone().into_iter().chain(entries_of(L)?).collect())
+    }
+    fn "/"(cx, S: &Table, f: &Function) -> Table {
+        Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?)
+    }
+    fn "\\"(cx, f: &Function, S: &Table) -> Table {
+        Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?)
+    }
 
     /// The table of a list of pairs. A function given first settles repeated keys.
     ///
@@ -186,7 +199,8 @@ builtin! {
         for item in members(L)?.iter() {
             groups.entry(cx.apply(f, item)?).or_default().push(item.clone());
         }
-        let group = |items| if L.as_object::<Table>().is_some() { Table::set(items).into() } else { L.with_items(items) };
+        let group =
+            |items| if L.as_object::<Table>().is_some() { Table::set(items).into() } else { L.with_items(items) };
         Table::new(TableKind::Hash, groups.into_iter().map(|(key, items)| (key, group(items))).collect())
     }
 
@@ -251,7 +265,9 @@ builtin! {
     /// Calls f on each value.
     ///
     /// > scanValues(hashTable {1 => 2}, print)
-    fn scanValues(cx, H: Pairs, f: &Function) -> () { H.entries.values().try_for_each(|value| cx.apply(f, value).map(drop))? }
+    fn scanValues(cx, H: Pairs, f: &Function) -> () {
+        H.entries.values().try_for_each(|value| cx.apply(f, value).map(drop))?
+    }
 
     /// Calls f on each key and its value.
     ///
@@ -272,7 +288,9 @@ builtin! {
     ///
     /// > selectPairs(hashTable {1 => 2, 3 => 3}, (k, v) -> k < v)
     fn selectPairs(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..2)? }
-    fn select(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 1..2 })? }
+    fn select(cx, H: Pairs, f: &Function) -> Table {
+        H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 1..2 })?
+    }
     fn all(cx, H: Pairs, f: &Function) -> bool {
         H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 0..2 })?.entries.len() == H.entries.len()
     }

@@ -21,16 +21,23 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
         Some(pairs) => Ok(pairs.entries.into_owned()),
         None => entries_of(&members(content)?),
     };
-    let built_in = class.ancestors().find_map(|ancestor| if let Value::Class(name) = ancestor { Some(name) } else { None });
+    let built_in =
+        class.ancestors().find_map(|ancestor| if let Value::Class(name) = ancestor { Some(name) } else { None });
     let made: Value = match built_in.map_or("", |name| name.as_str()) {
-        "Type" | "SelfInitializingType" => UserType { name: Cell::new(None), parent: parent.filter(Value::is_type).unwrap_or(Value::class_named("Thing")) }.into(),
+        "Type" | "SelfInitializingType" => UserType {
+            name: Cell::new(None),
+            parent: parent.filter(Value::is_type).unwrap_or(Value::class_named("Thing")),
+        }
+        .into(),
         "List" | "VisibleList" | "BasicList" | "Partition" | "VerticalList" => items()?.into(),
         "Sequence" => Value::sequence(items()?),
         "Array" => Value::Array(items()?.into()),
         "MutableList" => MutableList(items()?.into()).into(),
         "HashTable" => Table::new(TableKind::Hash, entries()?).into(),
         "OptionTable" => Table::new(TableKind::Options, entries()?).into(),
-        "Tally" => entries().map_or_else(|_| items().map(|items| tally(&items)), |entries| Ok(Table::new(TableKind::Tally, entries)))?.into(),
+        "Tally" => entries()
+            .map_or_else(|_| items().map(|items| tally(&items)), |entries| Ok(Table::new(TableKind::Tally, entries)))?
+            .into(),
         "Set" => Table::set(items()?).into(),
         "MutableHashTable" => MutableTable(entries()?.into()).into(),
         name @ ("Ideal" | "Matrix") => {
@@ -39,7 +46,11 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
         }
         _ => bail!("`new` makes lists, tables and types, but not {}", class.brief()),
     };
-    Ok(if made.class() != *class && !made.is_type() { Instance { class: class.clone(), content: made }.into() } else { made })
+    Ok(if made.class() != *class && !made.is_type() {
+        Instance { class: class.clone(), content: made }.into()
+    } else {
+        made
+    })
 }
 
 struct Type<'a>(&'a Value);
@@ -70,12 +81,16 @@ builtin! {
     ///
     /// > instance(3, ZZ)
     fn instance(_, x: &Value, T: Type) -> bool { is_instance(x, T.0) }
-    fn select(_, L: crate::declare::Visible, T: Type) -> Value { L.like(L.iter().filter(|x| is_instance(x, T.0)).cloned()) }
+    fn select(_, L: crate::declare::Visible, T: Type) -> Value {
+        L.like(L.iter().filter(|x| is_instance(x, T.0)).cloned())
+    }
 
     /// The type that a type descends from.
     ///
     /// > parent List
-    fn parent(_, T: &Value) -> Value { T.ancestors().nth(1).unwrap_or_else(|| Value::class_named(if T.is_type() { "Thing" } else { "Nothing" })) }
+    fn parent(_, T: &Value) -> Value {
+        T.ancestors().nth(1).unwrap_or_else(|| Value::class_named(if T.is_type() { "Thing" } else { "Nothing" }))
+    }
 
     /// A type and all those that it descends from.
     ///
@@ -95,7 +110,9 @@ builtin! {
     /// Whether a value can be changed in place.
     ///
     /// > isMutable new MutableList
-    fn isMutable | mutable(_, x: &Value) -> bool { x.class().ancestors().any(|class| class.text().starts_with("Mutable")) }
+    fn isMutable | mutable(_, x: &Value) -> bool {
+        x.class().ancestors().any(|class| class.text().starts_with("Mutable"))
+    }
 
     /// The value of a symbol, of code in a string, or of an unevaluated product.
     ///
@@ -114,7 +131,9 @@ builtin! {
     ///
     /// > f = method(); installMethod(f, ZZ, n -> n + 1); f 1
     fn installMethod(cx, arguments: &[Value]) -> () {
-        let [function, types @ .., method] = arguments else { bail!("installMethod takes a function, types and a method") };
+        let [function, types @ .., method] = arguments else {
+            bail!("installMethod takes a function, types and a method")
+        };
         cx.install(function, types, method.clone())?
     }
 
