@@ -6,6 +6,7 @@
 mod cases;
 mod manual;
 mod reference;
+mod read_back;
 
 use std::path::{Path, PathBuf};
 
@@ -27,6 +28,7 @@ fn main() -> std::process::ExitCode {
         .extend(pages.filter(|page| !page.ends_with("reference.md")).map(|path| file_trial(path, manual::check_page)));
     trials.push(file_trial(root().join("book/src/reference.md"), |path| compare(path, &reference::page())));
     trials.extend(help::topics().map(|topic| trial(format!("library/{}", topic.name()), move || check_topic(topic))));
+    trials.push(trial("read back".into(), read_back::check));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

@@ -27,6 +27,8 @@ impl RingMap {
             let namesakes: FxHashMap<&str, &Element> = targets.iter().rev().map(|(name, x)| (name.name(), x)).collect();
             for (name, x) in source.all_generators().into_iter().skip(images.len()) {
                 let itself = source.tower().find(|ring| target.contains(ring)).and_then(|ring| x.lift(ring));
+                // In a quotient ring a generator may have been reduced to something else.
+                let itself = itself.filter(|x| x.as_variable().is_some_and(|same| same.name() == name.name()));
                 let image = itself.as_ref().or(namesakes.get(name.name()).copied());
                 images.push(image.map_or(Ok(Polynomial::ZERO), |image| target.promote(image))?);
             }

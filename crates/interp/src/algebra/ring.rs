@@ -68,7 +68,8 @@ impl Monoid {
 /// Over ZZ no basis is computed, but monic generators with coprime leading monomials are one already.
 fn evident_basis(ideal: &ideal::Ideal) -> Result<ideal::Ideal> {
     let ring = ideal.ring();
-    let monic: Option<Vec<Polynomial>> = ideal.generators().iter().filter(|f| !f.is_zero()).map(|f| ring.monic(f).ok()).collect();
+    let monic: Option<Vec<Polynomial>> =
+        ideal.generators().iter().filter(|f| !f.is_zero()).map(|f| ring.monic(f).ok()).collect();
     let coprime = |f: &Polynomial, g: &Polynomial| poly::monomial::are_coprime(f.monomial(0), g.monomial(0));
     match monic {
         Some(basis) if basis.iter().enumerate().all(|(i, f)| basis[..i].iter().all(|g| coprime(f, g))) => {

@@ -41,7 +41,6 @@ macro_rules! builtin {
             doc: concat!($($doc, "\n"),*),
             parameters: &[$((stringify!($parameter), <$kind as $crate::declare::Parameter>::describe)),*],
             options: &[$($(stringify!($option)),+)?],
-            result: stringify!($result),
             run: |$cx, arguments, _options| {
                 let [$($parameter),*] = arguments else { return None };
                 $(let $parameter = <$kind as $crate::declare::Parameter>::accept($parameter)?;)*
@@ -64,8 +63,6 @@ pub(crate) struct Overload {
     pub doc: &'static str,
     pub parameters: &'static [Declared],
     pub options: &'static [&'static str],
-    /// The Rust type of the result.
-    pub result: &'static str,
     /// Gives `None` if the arguments are not of the types declared.
     pub run: fn(&mut Session, &[Value], &Options) -> Option<Result<Value>>,
 }

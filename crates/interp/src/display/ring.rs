@@ -48,8 +48,7 @@ impl Text {
             Construction::Residues => self.push("ZZ/").integer(&ring.domain().characteristic()),
             Construction::Polynomials { base, monoid } => {
                 match base.construction() {
-                    Construction::Polynomials { .. } => self.ring(base),
-                    Construction::Residues if self.is_spaced() => self.ring(base),
+                    Construction::Polynomials { .. } | Construction::Residues if self.is_spaced() => self.ring(base),
                     _ => self.operand(&base.clone().into()),
                 };
                 self.monoid(monoid, full && self.style == Style::External)

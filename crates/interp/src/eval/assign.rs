@@ -46,17 +46,27 @@ impl Session {
                 let key = self.eval(key)?;
                 self.store_entry(*access, container, key, value)?;
             }
-            Target::Indirect(node) => match self.eval(node)? {
-                Value::Symbol(symbol) => set_global(&symbol, value),
-                other => match other.as_object::<Variable>() {
-                    Some(variable) => variable.set(value),
-                    None => return Err(self.wrong_type("a symbol", &other).at(node.span)),
-                },
-            },
+            Target::Indirect(node) => {
+                let names = self.eval(node)?;
+                self.store_by_name(&names, value).map_err(|error| error.at(node.span))?;
+            }
             Target::Method(function, types) => {
                 let (function, types) = (self.eval(function)?, self.eval(types)?);
                 self.install(&function, types.as_arguments(), value)?;
             }
+        }
+        Ok(())
+    }
+
+    /// `names <- value`
+    fn store_by_name(&self, names: &Value, value: Value) -> Result<()> {
+        match (names, names.as_items().zip(value.as_items()), names.as_object::<Variable>()) {
+            (Value::Symbol(symbol), ..) => set_global(symbol, value),
+            (_, _, Some(variable)) => variable.set(value),
+            (_, Some((names, values)), _) if names.len() == values.len() => {
+                names.iter().zip(values).try_for_each(|(name, value)| self.store_by_name(name, value.clone()))?;
+            }
+            _ => return Err(self.wrong_type("a symbol, or one for each value", names)),
         }
         Ok(())
     }

@@ -188,10 +188,9 @@ builtin! {
     /// > R = QQ[x,y]; part(2, (x + y + 1)^3)
     fn part(_, d: i64, f: &Element) -> Element { part(f, Some(d), Some(d), None) }
     fn part(_, d: Vec<i64>, f: &Element) -> Element {
-        f.ring.element(
-            f.polynomial
-                .filter(|monomial| f.ring.multidegree(monomial).into_iter().eq(d.iter().map(|&d| i128::from(d)))),
-        )
+        let length = super::rings::presentation(&f.ring)?.1.degrees.first().map_or(0, Vec::len);
+        let wanted = || d.iter().take(length).map(|&d| i128::from(d));
+        f.ring.element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().take(length).eq(wanted())))
     }
     fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f, low.0, high.0, None) }
     fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element { part(f, Some(d), Some(d), Some(&weights)) }

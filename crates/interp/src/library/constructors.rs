@@ -125,12 +125,15 @@ builtin! {
         I.ring().elements(I.generators()).into_iter().map(|g| cx.apply(f, &g.into())).collect::<Result<_>>()?
     }
     fn "\\"(cx, f: &Function, I: &Ideal) -> Value { cx.binary(Operator::Divide, &I.clone().into(), &f.clone().into())? }
-    fn "^"(cx, I: &Ideal, power: Bracketed) -> Ideal {
-        let [Value::Integer(n)] = power.0 else {
-            bail!("write I^[n] for the ideal of the n-th powers of the generators")
+    fn "^"(cx, I: &Ideal, powers: Bracketed) -> Ideal {
+        let (ring, count) = (I.ring(), I.ring().variable_count());
+        let exponents = if let [n] = powers.0 { &vec![n.clone(); count] } else { powers.0 };
+        let power = |(i, n): (usize, &Value)| match n {
+            Value::Integer(n) if exponents.len() == count => Ok(ring.variable(i).power(n, cx.watch())?.polynomial),
+            _ => bail!("I^[n] raises the variables to the power n, and I^[n1, n2, ...] each to its own"),
         };
-        let power = |f: &Element| Ok(f.power(n, cx.watch())?.polynomial);
-        Ideal::new(I.ring(), I.ring().elements(I.generators()).iter().map(power).collect::<Result<_>>()?)
+        let map = RingMap::new(ring, ring, exponents.iter().enumerate().map(power).collect::<Result<_>>()?)?;
+        Ideal::new(ring, map.apply_all(I.generators(), cx.watch())?)
     }
     fn "^"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn "_"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }

@@ -175,13 +175,17 @@ fn extreme(cx: &mut Session, items: &[Value], beats: Ordering) -> Result<Option<
 }
 
 fn sorted(cx: &mut Session, list: Visible, key: Option<&Function>, descending: bool) -> Result<Value> {
-    let keys = match key {
+    let mut keys: Vec<Value> = match key {
         Some(key) => list.iter().map(|item| cx.apply(key, item)).collect::<Result<_>>()?,
         None => list.to_vec(),
     };
+    // Reversing before and after keeps equal entries in their order.
+    if descending {
+        keys.reverse();
+    }
     let mut order = cx.sorted_positions(&keys)?;
     if descending {
-        order.reverse();
+        order = order.into_iter().rev().map(|i| keys.len() - 1 - i).collect();
     }
     Ok(list.like(order.into_iter().map(|i| list[i].clone())))
 }

@@ -73,14 +73,13 @@ impl Matrix {
         Ok(self.transpose().join(&other.transpose())?.transpose())
     }
 
-    /// The columns in ascending order of degree, and then of leading term.
+    /// The columns in ascending order of leading term.
     fn sorted_columns(&self) -> Vec<usize> {
         let lead = |column: usize| leading_row(self, column).map(|row| (&self.kernel()[(row, column)], row));
-        let ring = self.ring().kernel();
         let mut columns = Vec::from_iter(0..self.columns());
         columns.sort_by(|&a, &b| match lead(a).zip(lead(b)) {
             Some(((f, i), (g, j))) => {
-                ring.degree(f).cmp(&ring.degree(g)).then(self.ring().compare(f, g)).then(i.cmp(&j))
+                self.ring().compare(f, g).then(i.cmp(&j))
             }
             None => std::cmp::Ordering::Equal,
         });

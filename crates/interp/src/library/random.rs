@@ -100,9 +100,10 @@ builtin! {
 
     fn random(cx, L: Listed) -> Vec<Value> { shuffled(cx, L.0) }
 
-    /// A list in random order.
+    /// A list in random order, or n of its entries.
     ///
     /// > sort shuffle {1, 2, 3}
+    fn shuffle(cx, L: &[Value], n: usize) -> Value { shuffled(cx, L).into_iter().take(n).collect() }
     fn shuffle(cx, L: &[Value]) -> Vec<Value> { shuffled(cx, L) }
 
     /// A random entry of a list.

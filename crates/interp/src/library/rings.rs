@@ -4,6 +4,7 @@ use gbs_kernel::factor::AlgebraicField;
 
 use super::monoids::monoid;
 use crate::algebra::{Construction, GroebnerBasis, Monoid};
+use crate::declare::{Bracketed, Listed};
 use crate::prelude::*;
 
 pub(super) fn presentation(ring: &Ring) -> Result<(&Ring, &Monoid)> {
@@ -94,8 +95,11 @@ fn fraction_parts(f: &Element) -> Result<(Element, Element)> {
 }
 
 builtin! {
-    fn " "(cx, K: &Ring, contents: &[Value]) -> Ring {
-        let ring = Ring::polynomials(K, monoid(cx, contents, None)?)?;
+    fn " "(_, _K: &Ring, _contents: Listed) -> () {
+        return Err(Error::new("gbs has no local rings").hint("the variables of a polynomial ring go in square brackets"))
+    }
+    fn " "(cx, K: &Ring, contents: Bracketed) -> Ring {
+        let ring = Ring::polynomials(K, monoid(cx, contents.0, None)?)?;
         ring.bind_variables();
         ring
     }

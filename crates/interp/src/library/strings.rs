@@ -25,9 +25,10 @@ fn pattern(text: &str) -> Result<Regex> {
     RegexBuilder::new(text).multi_line(true).build().map_err(invalid)
 }
 
-/// `\1` in a replacement is the first group.
+/// In a replacement, `\1` and `$1` are the first group, and `$&` is the whole match.
 fn template(replacement: &str) -> Result<String> {
-    Ok(pattern(r"\\(\d)")?.replace_all(&replacement.replace('$', "$$"), "$${$1}").into_owned())
+    let escaped = replacement.replace("$&", "$0").replace('$', "$$");
+    Ok(pattern(r"(?:\\|\$\$)(\d)")?.replace_all(&escaped, "$${$1}").into_owned())
 }
 
 fn substring(text: &str, start: i64, length: i64) -> String {

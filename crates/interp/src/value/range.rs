@@ -4,7 +4,12 @@ use crate::prelude::*;
 
 impl Value {
     /// `self..last`, or `self..<last`; `None` if they are not of a kind that has ranges.
-    pub(crate) fn range(&self, last: &Value, inclusive: bool, symbol: &mut dyn FnMut(&str) -> Symbol) -> Option<Result<Vec<Value>>> {
+    pub(crate) fn range(
+        &self,
+        last: &Value,
+        inclusive: bool,
+        symbol: &mut dyn FnMut(&str) -> Symbol,
+    ) -> Option<Result<Vec<Value>>> {
         if let (Value::Integer(first), Value::Integer(last)) = (self, last) {
             let length = (last - first + Integer::from(i64::from(inclusive))).max(Integer::ZERO);
             let length = check_length(length.to_i64().map_or(usize::MAX, |length| length as usize));

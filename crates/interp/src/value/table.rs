@@ -5,8 +5,9 @@ use std::cell::RefCell;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{Object, Value, check_length};
+use super::{Object, Value};
 use crate::display::Text;
+use crate::prelude::check_length;
 
 pub(crate) type Entries = IndexMap<Value, Value, FxBuildHasher>;
 
@@ -100,7 +101,12 @@ impl Object for Table {
     }
 
     fn write(&self, out: &mut Text) {
-        let items = self.options(out.is_spaced() || self.kind == TableKind::Tally);
+        let mut items = self.options(out.is_spaced() || self.kind == TableKind::Tally);
+        if self.kind == TableKind::Tally && !out.is_spaced() {
+            // Macaulay2 sorts the keys as text, in which -1 comes before -2.
+            let negatives = self.entries.keys().filter(|key| key.as_i64().is_some_and(|n| n < 0)).count();
+            items[..negatives].reverse();
+        }
         out.push(&self.opening()).values(&items, ", ").push("}");
     }
 

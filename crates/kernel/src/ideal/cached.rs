@@ -76,7 +76,8 @@ impl Ideal {
     /// The same ideal in GRevLex, kept so that its basis too is computed once.
     pub fn in_grevlex(&self) -> &Self {
         let grevlex = MonomialOrder::grevlex(self.ring().variables());
-        if *self.ring().order() == grevlex {
+        // Any other order than a well-order asks about a local ring, which GRevLex would answer wrongly.
+        if *self.ring().order() == grevlex || self.ring().require_well_order().is_err() {
             return self;
         }
         self.0.in_grevlex.get_or_init(|| self.reordered(&self.ring().with_order(grevlex)))
