@@ -5,8 +5,8 @@
 
 mod cases;
 mod manual;
-mod reference;
 mod read_back;
+mod reference;
 
 use std::path::{Path, PathBuf};
 

@@ -18,7 +18,7 @@ const RINGS: [&str; 8] = [
 /// `f()` is a random polynomial.
 const VALUES: [&str; 7] = [
     "f()",
-    "(random(2^80) - 2^79)/(1 + random 99)",
+    "(2*random(2^80) - 2^80 + 1)/(2 + 2*random 99)",
     "ideal(f(), f(), f())",
     "ideal f()",
     "matrix table(1 + random 3, 1 + random 3, (i, j) -> f())",
@@ -28,7 +28,8 @@ const VALUES: [&str; 7] = [
 
 pub fn check() -> Verdict {
     let mut session = quiet_session();
-    let mut run = |code: &str| session.run(&Source::new("case", code)).map_err(|error| format!("{code}\nerror: {error}"));
+    let mut run =
+        |code: &str| session.run(&Source::new("case", code)).map_err(|error| format!("{code}\nerror: {error}"));
     for ring in RINGS {
         run(&format!("R = {ring}; f = () -> R_0^2 * R_1 + random(2, R) - random(1, R) - random(0, R)"))?;
         for (value, width) in VALUES.iter().flat_map(|value| [20, 60, 1000].map(|width| (value, width))) {

@@ -190,7 +190,8 @@ builtin! {
     fn part(_, d: Vec<i64>, f: &Element) -> Element {
         let length = super::rings::presentation(&f.ring)?.1.degrees.first().map_or(0, Vec::len);
         let wanted = || d.iter().take(length).map(|&d| i128::from(d));
-        f.ring.element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().take(length).eq(wanted())))
+        f.ring
+            .element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().take(length).eq(wanted())))
     }
     fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f, low.0, high.0, None) }
     fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element { part(f, Some(d), Some(d), Some(&weights)) }

@@ -96,7 +96,9 @@ fn fraction_parts(f: &Element) -> Result<(Element, Element)> {
 
 builtin! {
     fn " "(_, _K: &Ring, _contents: Listed) -> () {
-        return Err(Error::new("gbs has no local rings").hint("the variables of a polynomial ring go in square brackets"))
+        return Err(
+            Error::new("gbs has no local rings").hint("the variables of a polynomial ring go in square brackets")
+        );
     }
     fn " "(cx, K: &Ring, contents: Bracketed) -> Ring {
         let ring = Ring::polynomials(K, monoid(cx, contents.0, None)?)?;
