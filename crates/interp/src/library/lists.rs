@@ -217,11 +217,11 @@ builtin! {
     ///
     /// > flatten {{1, 2}, {3}, 4}
     fn flatten(_, L: Visible) -> Value {
-        let entries = |item| match item {
-            &Value::List(ref items) => &**items,
+        let parts = L.iter().map(|item| match item {
+            Value::List(items) => &**items,
             _ => std::slice::from_ref(item),
-        };
-        L.like(joined(&L.iter().map(entries).collect::<Vec<_>>())?)
+        });
+        L.like(joined(&parts.collect::<Vec<&[Value]>>())?)
     }
 
     /// A list with each sequence in it replaced by its entries.
