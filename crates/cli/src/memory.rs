@@ -29,13 +29,15 @@ fn address_space() -> u64 {
 /// Reads the resident size of this process. Measuring from outside counts GMP's memory too, and costs the
 /// allocator nothing.
 #[derive(Default)]
-pub struct Gauge(System);
+pub struct Gauge(Option<System>);
 
 impl Gauge {
     pub fn read(&mut self) -> Option<u64> {
         let us = sysinfo::get_current_pid().ok()?;
         let only_memory = ProcessRefreshKind::nothing().without_tasks().with_memory();
-        self.0.refresh_processes_specifics(ProcessesToUpdate::Some(&[us]), false, only_memory);
-        Some(self.0.process(us)?.memory())
+        // Most runs end before the first reading.
+        let system = self.0.get_or_insert_default();
+        system.refresh_processes_specifics(ProcessesToUpdate::Some(&[us]), false, only_memory);
+        Some(system.process(us)?.memory())
     }
 }

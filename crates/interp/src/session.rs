@@ -14,6 +14,7 @@ use crate::library::Alarm;
 use crate::prelude::*;
 use crate::resolve::{Globals, resolve};
 use crate::source::Source;
+use crate::value::disposal;
 
 /// The stack that a thread needs for a session to reach the limit on recursion.
 pub const STACK_BYTES: usize = 256 << 20;
@@ -78,6 +79,7 @@ pub struct Session {
 
 impl Session {
     pub fn new(settings: Settings) -> Session {
+        disposal::mark_stack(settings.stack_bytes);
         crate::limits::follow(&settings.watch);
         Session {
             globals: Globals::new(),
@@ -155,6 +157,9 @@ impl Session {
             })
         });
         self.running.truncate(outer);
+        if outer == 0 {
+            disposal::free_the_rest();
+        }
         let is_remark = source.text[statement.span.range()].starts_with("# ");
         let advice = is_remark.then_some("`#` gives a length; a comment starts with `--`");
         result.map_err(|error| error.hint_if_any(advice).at(statement.span).leaving(source))

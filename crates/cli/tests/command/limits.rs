@@ -1,5 +1,7 @@
 //! Limits of size, time and memory.
 
+use gbs_interp::{Session, Settings, Source};
+
 use crate::{CYCLIC9, gbs};
 
 #[test]
@@ -44,4 +46,13 @@ fn an_alarm_can_be_caught() {
 #[test]
 fn runaway_memory_is_an_error() {
     gbs(&["--max-memory", "60M", "-e", "n = 7^100000; for i list n + i"], "").fails(1, "memory limit");
+}
+
+#[test]
+fn a_long_chain_is_freed_on_a_small_stack() {
+    let mut session = Session::new(Settings { stack_bytes: 1 << 20, ..Settings::default() });
+    for link in ["new MutableList from {M}", "new MutableHashTable from {1 => M}", "(m -> () -> m) M"] {
+        let code = format!("M = null; for i to 20000 do M = {link}; M = 7; M");
+        assert_eq!(session.run(&Source::new("test", code)).unwrap().text(), "7");
+    }
 }

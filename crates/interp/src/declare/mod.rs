@@ -3,7 +3,7 @@
 mod dispatch;
 mod parameter;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 pub(crate) use dispatch::Options;
 pub(crate) use parameter::{Bracketed, Listed, Parameter, Visible};
@@ -83,8 +83,10 @@ impl Overload {
 
 /// Gathers overloads into functions, by name. An alias is the same function as the name before it.
 pub(crate) fn gather(topics: &[(&str, &'static [Overload])]) -> FxHashMap<&'static str, Function> {
-    let mut generics = FxHashMap::<&str, Generic>::default();
-    let mut aliases = Vec::new();
+    // Growing the tables would take a noticeable part of the start-up.
+    const ROOM: usize = 700;
+    let mut generics = FxHashMap::<&str, Generic>::with_capacity_and_hasher(ROOM, FxBuildHasher);
+    let mut aliases = FxHashMap::default();
     let overloads = || topics.iter().flat_map(|(_, overloads)| *overloads);
     for overload in overloads() {
         let name = overload.names().next().unwrap_or_default();
@@ -92,10 +94,10 @@ pub(crate) fn gather(topics: &[(&str, &'static [Overload])]) -> FxHashMap<&'stat
     }
     for overload in overloads() {
         let name = overload.names().next().unwrap_or_default();
-        let name = aliases.iter().find(|(alias, _)| *alias == name).map_or(name, |(_, name)| name);
+        let name = aliases.get(name).copied().unwrap_or(name);
         generics.entry(name).or_default().overloads.push(overload);
     }
-    let mut functions = FxHashMap::default();
+    let mut functions = FxHashMap::with_capacity_and_hasher(ROOM, FxBuildHasher);
     for (name, generic) in generics {
         let function = Function::new(Callable::Generic(generic));
         function.suggest_name(name);

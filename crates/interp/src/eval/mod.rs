@@ -14,7 +14,7 @@ mod variables;
 
 use gbs_syntax as syntax;
 
-pub(crate) use stack::Stack;
+pub(crate) use stack::{Stack, machine_stack_position};
 
 use crate::error::Jump;
 use crate::prelude::*;

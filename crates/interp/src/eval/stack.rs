@@ -29,7 +29,7 @@ pub(crate) struct Mark {
 }
 
 #[inline]
-fn machine_stack_position() -> usize {
+pub(crate) fn machine_stack_position() -> usize {
     let marker = 0u8;
     std::ptr::from_ref(&marker).addr()
 }

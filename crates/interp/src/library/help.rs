@@ -56,7 +56,8 @@ fn wrap(text: &str, margin: &str) -> String {
 
 fn page(topic: Topic) -> String {
     let indented = |text: String| format!("    {}", text.replace('\n', "\n    "));
-    let listing = |title: &str, names: &[&str]| (!names.is_empty()).then(|| wrap(&format!("{title}: {}", names.join(", ")), ""));
+    let listing =
+        |title: &str, names: &[&str]| (!names.is_empty()).then(|| wrap(&format!("{title}: {}", names.join(", ")), ""));
     let mut parts = vec![topic.usages().join("\n")];
     parts.extend(topic.description().split("\n\n").map(|paragraph| wrap(paragraph, "    ")));
     parts.extend(listing("Options", &topic.options()));
@@ -78,7 +79,8 @@ fn catalogue() -> String {
 fn search(word: &str) -> Vec<&'static str> {
     let plain = |text: &str| text.to_lowercase().replace('ö', "o").replace("oe", "o");
     let (word, starts, ends) = (plain(word.trim_matches(['^', '$'])), word.starts_with('^'), word.ends_with('$'));
-    let fits = |name: &str| name.contains(&word) && (!starts || name.starts_with(&word)) && (!ends || name.ends_with(&word));
+    let fits =
+        |name: &str| name.contains(&word) && (!starts || name.starts_with(&word)) && (!ends || name.ends_with(&word));
     let named = help::names().into_iter().filter(|name| help::topic(name).is_some() && fits(&plain(name)));
     let described = help::topics().filter(|topic| !starts && !ends && plain(&topic.description()).contains(&word));
     named.chain(described.map(Topic::name)).collect::<indexmap::IndexSet<_>>().into_iter().collect()
@@ -97,7 +99,8 @@ fn help_on(name: &str) -> Result<String> {
     } else if is_syntax || ["language", "QQ", "ZZ", "Lex", "GLex", "GRevLex", "MonomialOrder"].contains(&name) {
         return Ok(LANGUAGE.into());
     }
-    let uses = |topic: &Topic| topic.options().contains(&name) || topic.usages().concat().contains(&format!(": {name}"));
+    let uses =
+        |topic: &Topic| topic.options().contains(&name) || topic.usages().concat().contains(&format!(": {name}"));
     let users: Vec<&str> = help::topics().filter(uses).map(Topic::name).collect();
     let near = help::topics().map(Topic::name).filter(|other| strsim::osa_distance(name, other) <= name.len() / 3);
     match (users.is_empty(), near.chain(search(name)).take(12).collect::<Vec<_>>()) {

@@ -45,6 +45,15 @@ pub(crate) struct Method {
     pub function: Function,
 }
 
+impl Drop for Function {
+    #[inline]
+    fn drop(&mut self) {
+        if Rc::strong_count(&self.0) == 1 {
+            super::disposal::set_aside_if_deep(|| self.clone().into());
+        }
+    }
+}
+
 impl Function {
     pub(crate) fn new(callable: Callable) -> Function {
         Function(Rc::new(Named { name: Cell::new(None), callable }))

@@ -1,6 +1,7 @@
 //! The values of the language. All are cheap to clone.
 
 mod class;
+pub(crate) mod disposal;
 mod function;
 mod identity;
 mod items;

@@ -116,6 +116,15 @@ impl Shared {
     }
 }
 
+impl Drop for Shared {
+    #[inline]
+    fn drop(&mut self) {
+        if Rc::strong_count(&self.0) == 1 {
+            super::disposal::set_aside_if_deep(|| Value::Object(self.clone()));
+        }
+    }
+}
+
 impl PartialEq for Shared {
     fn eq(&self, other: &Shared) -> bool {
         Rc::ptr_eq(&self.0, &other.0) || self.0.same(other)
