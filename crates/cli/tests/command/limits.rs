@@ -16,7 +16,7 @@ fn what_is_too_large_is_refused_in_two_gigabytes() {
         ("subsets 100", "entries"),
         (&brackets, "nested"),
         ("f = n -> f(n + 1); f 0", "recursion"),
-        ("M = new MutableHashTable; for i do M#i = 7^100000 + i", "memory limit"),
+        ("n = 1 << 10^8; M = new MutableHashTable; for i do M#i = n + i", "memory limit"),
     ];
     for (code, words) in refusals {
         let mut shell = std::process::Command::new("sh");
