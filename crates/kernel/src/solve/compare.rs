@@ -62,7 +62,7 @@ impl Algebraic {
             return self.real_part(watch)?.equals(&other.real_part(watch)?, watch);
         }
         let height = minimal.iter().flatten().map(Integer::bits).max().unwrap_or(0);
-        let accuracy = LEVEL_BITS.max(2 * degree as i64 * height as i64);
+        let accuracy = LEVEL_BITS + 2 * height as i64;
         Ok(self.gap(other, accuracy, watch)?.sign(Axis::Real).is_none())
     }
 
