@@ -78,9 +78,7 @@ impl Matrix {
         let lead = |column: usize| leading_row(self, column).map(|row| (&self.kernel()[(row, column)], row));
         let mut columns = Vec::from_iter(0..self.columns());
         columns.sort_by(|&a, &b| match lead(a).zip(lead(b)) {
-            Some(((f, i), (g, j))) => {
-                self.ring().compare(f, g).then(i.cmp(&j))
-            }
+            Some(((f, i), (g, j))) => self.ring().compare(f, g).then(i.cmp(&j)),
             None => std::cmp::Ordering::Equal,
         });
         columns

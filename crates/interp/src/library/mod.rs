@@ -1,6 +1,53 @@
 //! The library: a file for each topic, and one declaration for each function.
 
+mod alarm;
+mod algebraic;
+mod bases;
+mod coefficients;
+mod combinatorics;
+mod constructors;
+mod control;
+mod counting;
+mod decompose;
+mod elimination;
 mod explain;
+mod factor;
+mod functions;
+mod geometry;
+mod graphs;
+mod help;
+mod hilbert_polynomial;
+mod hilbert_series;
+mod ideals;
+mod iteration;
+mod leading;
+mod linear_algebra;
+mod lists;
+mod matrix_arithmetic;
+mod matrix_parts;
+mod modules;
+mod monoids;
+mod mutable_matrices;
+mod nets;
+mod numbers;
+mod output;
+mod pictures;
+mod polynomials;
+mod products;
+mod programs;
+mod random;
+mod ranges;
+mod rings;
+mod solve;
+mod special_matrices;
+mod strings;
+mod substitution;
+mod syzygies;
+mod tables;
+mod tex;
+mod textbook;
+mod types;
+mod vectors;
 mod vocabulary;
 
 pub(crate) use alarm::Alarm;
@@ -15,8 +62,6 @@ pub(crate) use vocabulary::{constant, is_keyword, missing, names};
 
 macro_rules! topics {
     ($($topic:ident,)+ [$($explained:ident),+]) => {
-        $(mod $topic;)+
-
         /// The overloads of a name are tried in this order.
         pub(crate) static TOPICS: &[(&str, &[crate::declare::Overload])] = &[
             $((stringify!($topic), $topic::OVERLOADS),)+
