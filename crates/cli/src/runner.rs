@@ -73,7 +73,7 @@ impl Runner {
 
     /// Runs a text up to its first error.
     pub fn run(&mut self, source: &Rc<Source>) -> Result<(), Halt> {
-        self.run_with(source, |halt| Err(halt)).map(drop)
+        self.run_with(source, Err).map(drop)
     }
 
     /// Goes on after errors, which it notes in `status`. Says whether the text said `end`.
