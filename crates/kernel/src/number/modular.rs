@@ -1,6 +1,6 @@
-//! Integers modulo another: powers, inverses, primality by Miller-Rabin, and rational reconstruction.
+//! Integers modulo another: powers, inverses, and primality by Miller-Rabin.
 
-use super::{Integer, Random, Rational, backend};
+use super::{Integer, Random, backend};
 
 /// No composite below 2^81 is a strong pseudoprime to all of these bases.
 const BASES: [u32; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
@@ -47,22 +47,5 @@ impl Integer {
         let start = base.pow_mod(&(&minus_one >> twos), self);
         start.is_one()
             || std::iter::successors(Some(start), |x| Some((x * x).rem_euclid(self))).take(twos).any(|x| x == minus_one)
-    }
-}
-
-impl Rational {
-    /// The fraction congruent to `residue` whose numerator and denominator are at most √(modulus/2), if there is one.
-    pub fn reconstruct(residue: &Integer, modulus: &Integer) -> Option<Self> {
-        let bound = (modulus >> 1).root(2);
-        let (mut above, mut below) = (modulus.clone(), residue.rem_euclid(modulus));
-        let (mut previous, mut cofactor) = (Integer::ZERO, Integer::ONE);
-        while below > bound {
-            let (quotient, remainder) = above.div_rem_euclid(&below);
-            previous.sub_mul(&quotient, &cofactor);
-            (above, below, previous, cofactor) = (below, remainder, cofactor, previous);
-        }
-        let sign = Integer::from(cofactor.signum());
-        (cofactor.abs() <= bound && below.gcd(&cofactor).is_one())
-            .then(|| Self::from_coprime(below * sign, cofactor.abs()))
     }
 }
