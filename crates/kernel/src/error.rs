@@ -17,7 +17,7 @@ pub enum Error {
     /// The named result is beyond a limit of size.
     #[error("{0} would be too large to hold in memory")]
     TooLarge(String),
-    #[error("Gröbner bases need coefficients in a field")]
+    #[error("this needs coefficients in a field")]
     NotAField,
     #[error("this needs a monomial order in which every variable is greater than 1")]
     NotAWellOrder,

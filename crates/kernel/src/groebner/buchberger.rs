@@ -54,7 +54,7 @@ impl<'a, A: Arithmetic> Run<'a, A> {
             match pair.source {
                 Source::Generator(index) => {
                     let integral = self.ring.clear_denominators(&generators[index as usize]).1;
-                    self.division.load(&self.divisors.import(self.packing, &integral)?, 0);
+                    self.division.load(&Row::import(arithmetic, self.packing, &integral)?, 0);
                 }
                 Source::Elements(f, g) => {
                     self.division.load_pair(arithmetic, &rows[f as usize], &rows[g as usize], &pair.lcm)?
@@ -94,14 +94,14 @@ impl<'a, A: Arithmetic> Run<'a, A> {
                 continue;
             }
             self.division.load(row, 1);
-            let lead = Row { monomials: row.monomials[..words].to_vec(), coefficients: row.coefficients[..1].to_vec() };
+            let lead = row.head(self.packing);
             let Some(mut reduced) = self.division.finish(&self.divisors, lead, None)? else { return Ok(None) };
             self.divisors.arithmetic.normalize(&mut reduced.coefficients)?;
             self.divisors.rows[element] = reduced;
         }
         let mut rows = std::mem::take(&mut self.divisors.rows);
         let export =
-            |&element: &usize| self.divisors.export(self.ring, self.packing, std::mem::take(&mut rows[element]));
+            |&element: &usize| std::mem::take(&mut rows[element]).export(&self.divisors.arithmetic, self.packing);
         Ok(Some(minimal.iter().map(export).collect()))
     }
 }

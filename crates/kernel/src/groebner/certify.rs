@@ -64,7 +64,7 @@ fn is_groebner(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<bool>
     with_packing(ring, |packing| {
         let (mut divisors, mut pairs) = (Divisors::new(FractionFree), Pairs::new(packing, &degrees, &[])?);
         for g in basis {
-            let row = divisors.import(packing, g)?;
+            let row = Row::import(&FractionFree, packing, g)?;
             pairs.update(&divisors.leads, &row.monomials[..packing.words()], 0)?;
             divisors.push(packing, row);
         }

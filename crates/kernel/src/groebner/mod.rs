@@ -6,6 +6,7 @@ mod certify;
 mod f4;
 pub(crate) mod fglm;
 mod homogeneous;
+mod integers;
 mod leads;
 pub(crate) mod lift;
 mod normal_form;
@@ -17,6 +18,7 @@ mod tests;
 pub mod textbook;
 
 pub(crate) use buchberger::basis_within;
+pub(crate) use integers::strong_basis;
 pub(crate) use lift::{Lifter, random_primes};
 pub(crate) use normal_form::NormalForms;
 use route::Request;
@@ -41,7 +43,10 @@ pub enum Strategy {
     Hilbert,
 }
 
-/// The reduced basis, ascending by leading monomial. Each element is [`Ring::primitive`].
+/// The reduced basis, ascending by leading monomial. Over a field each element is [`Ring::primitive`].
+///
+/// Over ZZ the basis is strong: some leading term, coefficient included, divides that of each element of the ideal.
+/// Leading coefficients are positive, and every other term is the remainder of least absolute value.
 pub fn basis(ring: &Ring, generators: &[Polynomial], strategy: Strategy, watch: &Watch) -> Result<Vec<Polynomial>> {
     Request { ring, eliminated: 0, watch }.basis(generators, strategy)
 }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use super::arithmetic::{Arithmetic, with_arithmetic};
 use super::buchberger::UNLIMITED;
 use super::f4;
+use super::integers::Reducers;
 use super::reduce::{Division, Divisors, Row};
 use crate::field::{Domain, Scalar};
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
@@ -36,7 +37,10 @@ impl NormalForms {
             let divisors = match slot.get() {
                 Some(divisors) => divisors,
                 None => {
-                    let divisors = with_arithmetic!(ring.domain(), |arithmetic| prepare(arithmetic, packing, basis))?;
+                    let divisors = match ring.domain() {
+                        Domain::Integers => Box::new(Reducers::of(packing, basis)?),
+                        field => with_arithmetic!(field, |arithmetic| prepare(arithmetic, packing, basis))?,
+                    };
                     slot.get_or_init(|| divisors)
                 }
             };
@@ -63,14 +67,14 @@ impl NormalForms {
     }
 }
 
-trait Reduce: Send + Sync {
+pub(super) trait Reduce: Send + Sync {
     fn reduce(&self, ring: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial>;
 }
 
 fn prepare<A: Arithmetic>(arithmetic: A, packing: &Packing, basis: &[Polynomial]) -> Result<Box<dyn Reduce>> {
     let mut divisors = Divisors::new(arithmetic);
     for g in basis {
-        divisors.push(packing, divisors.import(packing, g)?);
+        divisors.push(packing, Row::import(&divisors.arithmetic, packing, g)?);
     }
     Ok(Box::new(divisors))
 }
@@ -80,8 +84,11 @@ impl<A: Arithmetic> Reduce for Divisors<A> {
         let (denominator, integral) = ring.clear_denominators(f);
         let mut scale = self.arithmetic.import(Scalar::from(denominator));
         let mut division = Division::new(packing, UNLIMITED, watch);
-        division.load(&self.import(packing, &integral)?, 0);
+        division.load(&Row::import(&self.arithmetic, packing, &integral)?, 0);
         let remainder = division.finish(self, Row::default(), Some(&mut scale))?.expect("the budget is unlimited");
-        Ok(ring.scale(&self.export(ring, packing, remainder), &ring.domain().inverse(&self.arithmetic.export(scale))?))
+        Ok(ring.scale(
+            &remainder.export(&self.arithmetic, packing),
+            &ring.domain().inverse(&self.arithmetic.export(scale))?,
+        ))
     }
 }

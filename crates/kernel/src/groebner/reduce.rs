@@ -5,7 +5,7 @@ use smallvec::smallvec;
 use super::arithmetic::Arithmetic;
 use super::leads::Leads;
 use super::pairs::Packed;
-use crate::poly::{Accumulator, Packing, Polynomial, Ring, Terms};
+use crate::poly::{Accumulator, Packing, Polynomial, Terms};
 use crate::{Result, Watch};
 
 /// A polynomial with packed monomials.
@@ -26,29 +26,39 @@ pub(super) struct Divisors<A: Arithmetic> {
 pub(super) struct Division<'a, C> {
     packing: &'a Packing,
     watch: &'a Watch,
-    rest: Accumulator<'a, C>,
+    pub rest: Accumulator<'a, C>,
     /// The work left, in products of machine words.
     budget: u64,
     /// Room for a monomial and its product with another.
     scratch: Vec<u64>,
 }
 
+impl<C> Row<C> {
+    /// Over QQ, `f` has integer coefficients.
+    pub fn import(arithmetic: &impl Arithmetic<Element = C>, packing: &Packing, f: &Polynomial) -> Result<Self> {
+        let coefficients = f.coefficients().map(|c| arithmetic.import(c)).collect();
+        Ok(Self { monomials: packing.pack_all(f.monomials())?, coefficients })
+    }
+
+    pub fn export(self, arithmetic: &impl Arithmetic<Element = C>, packing: &Packing) -> Polynomial {
+        let mut terms = Terms::with_capacity(packing.variables(), self.coefficients.len());
+        self.monomials.chunks(packing.words()).for_each(|monomial| terms.exponents.extend(packing.unpack(monomial)));
+        terms.coefficients.extend(self.coefficients.into_iter().map(|c| arithmetic.export(c)));
+        terms.finish()
+    }
+
+    /// The row of the leading term alone.
+    pub fn head(&self, packing: &Packing) -> Self
+    where
+        C: Clone,
+    {
+        Self { monomials: self.monomials[..packing.words()].to_vec(), coefficients: self.coefficients[..1].to_vec() }
+    }
+}
+
 impl<A: Arithmetic> Divisors<A> {
     pub fn new(arithmetic: A) -> Self {
         Self { arithmetic, leads: Leads::default(), rows: Vec::new() }
-    }
-
-    /// Over QQ, `f` has integer coefficients.
-    pub fn import(&self, packing: &Packing, f: &Polynomial) -> Result<Row<A::Element>> {
-        let coefficients = f.coefficients().map(|c| self.arithmetic.import(c)).collect();
-        Ok(Row { monomials: packing.pack_all(f.monomials())?, coefficients })
-    }
-
-    pub fn export(&self, ring: &Ring, packing: &Packing, row: Row<A::Element>) -> Polynomial {
-        let mut terms = Terms::with_capacity(ring.variables(), row.coefficients.len());
-        row.monomials.chunks(packing.words()).for_each(|monomial| terms.exponents.extend(packing.unpack(monomial)));
-        terms.coefficients.extend(row.coefficients.into_iter().map(|c| self.arithmetic.export(c)));
-        terms.finish()
     }
 
     /// Adds a normalised row whose lead no earlier one divides.
@@ -89,7 +99,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
 
     /// Adds all but the lead of the multiple of `row` that `lead` leads.
     #[inline]
-    fn add_tail<A: Arithmetic<Element = C>>(
+    pub fn add_tail<A: Arithmetic<Element = C>>(
         &mut self,
         arithmetic: &A,
         row: &Row<C>,

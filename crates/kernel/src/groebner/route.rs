@@ -5,7 +5,7 @@ use super::fglm::Fglm;
 use super::homogeneous::{Guide, dehomogenize};
 use super::lift::{Modular, lift};
 use super::pairs::{sugar_degrees, weighted_degree};
-use super::{Strategy, buchberger, certify};
+use super::{Strategy, buchberger, certify, integers};
 use crate::field::Domain;
 use crate::number::Integer;
 use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Staircase};
@@ -33,10 +33,10 @@ pub(super) struct Request<'a> {
 impl Request<'_> {
     pub fn basis(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Vec<Polynomial>> {
         let Self { ring, watch, .. } = *self;
-        if !ring.domain().is_field() {
-            return Err(Error::NotAField);
-        }
         ring.require_well_order()?;
+        if !ring.domain().is_field() {
+            return integers::strong_basis(ring, generators, 0, watch);
+        }
         let has_primes = matches!(ring.domain(), Domain::Rationals | Domain::Prime(_));
         let strategy = if has_primes { strategy } else { Strategy::Buchberger };
         if matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {

@@ -53,7 +53,7 @@ impl Ideal {
         &self.0.generators
     }
 
-    /// The reduced Gröbner basis, ascending by leading monomial. Each element is [`Ring::primitive`].
+    /// The reduced Gröbner basis, as [`groebner::basis`](crate::groebner::basis) gives it.
     pub fn basis(&self, watch: &Watch) -> Result<&[Polynomial]> {
         self.basis_by(Strategy::Automatic, watch)
     }
@@ -110,7 +110,7 @@ impl Ideal {
 
     /// Whether the ideal is the whole ring.
     pub fn is_unit(&self, watch: &Watch) -> Result<bool> {
-        Ok(self.basis(watch)?.first().is_some_and(Polynomial::is_constant))
+        Ok(self.basis(watch)?.first().is_some_and(|f| self.ring().is_unit(f)))
     }
 
     /// Equality with another ideal of the same ring.

@@ -7,16 +7,20 @@ use crate::poly::{HilbertNumerator, Polynomial, Staircase};
 use crate::{Result, Watch};
 
 impl Ideal {
-    /// The ideal of leading monomials.
+    /// The ideal of leading monomials. Over ZZ it tells about the quotient only if the basis is monic, and is
+    /// otherwise an error.
     pub fn staircase(&self, watch: &Watch) -> Result<Staircase> {
-        match self.as_staircase(watch)? {
-            Some(staircase) => Ok(staircase),
-            None => Staircase::of_leads(self.ring(), self.basis(watch)?, watch),
+        if let Some(staircase) = self.as_staircase(watch)? {
+            return Ok(staircase);
         }
+        let basis = self.basis(watch)?;
+        self.ring().require_unit_leads(basis)?;
+        Staircase::of_leads(self.ring(), basis, watch)
     }
 
     /// The Krull dimension of the quotient ring; `None` for the unit ideal.
     pub fn dimension(&self, watch: &Watch) -> Result<Option<usize>> {
+        self.ring().require_field()?;
         self.in_quickest_order().staircase(watch)?.dimension(watch)
     }
 

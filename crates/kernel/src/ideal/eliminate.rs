@@ -75,6 +75,7 @@ impl Ideal {
 
     /// The generator of the polynomials in one variable that the ideal holds; zero if there are none.
     pub fn eliminant(&self, variable: usize, watch: &Watch) -> Result<Polynomial> {
+        self.ring().require_field()?;
         let others: Vec<usize> = (0..self.ring().variables()).filter(|&other| other != variable).collect();
         Ok(self.eliminate(&others, watch)?.basis(watch)?.first().cloned().unwrap_or_default())
     }
@@ -96,7 +97,7 @@ impl Ideal {
         let target = self.ring();
         let mut poles: Vec<&Polynomial> = Vec::new();
         for (_, denominator) in images {
-            if !denominator.is_constant() && !poles.contains(&denominator) {
+            if !denominator.is_zero() && !target.is_unit(denominator) && !poles.contains(&denominator) {
                 poles.push(denominator);
             }
         }

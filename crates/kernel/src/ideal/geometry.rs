@@ -74,6 +74,7 @@ impl Ideal {
 
     /// Positive weights under which each element of the basis has its leading term as its only heaviest term.
     pub fn separating_weights(&self, watch: &Watch) -> Result<Vec<i64>> {
+        self.ring().require_field()?;
         let count = self.ring().variables();
         let mut gaps: Vec<Vec<i128>> = (0..count).map(|variable| unit_row(count, variable, 1)).collect();
         for f in self.basis(watch)? {

@@ -19,7 +19,7 @@ impl Ideal {
             return Ok(Self::from_reduced_basis(self.ring(), vec![multiple]));
         }
         for (ideal, simple) in [(self, other), (other, self)] {
-            if simple.best_generators().all(|f| f.total_degree() <= 1) {
+            if self.ring().domain().is_field() && simple.best_generators().all(|f| f.total_degree() <= 1) {
                 if simple.is_unit(watch)? {
                     return Ok(ideal.clone());
                 }

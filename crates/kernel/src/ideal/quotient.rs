@@ -4,7 +4,7 @@
 use super::Ideal;
 use super::eliminate::{Adjoined, graded_order, places_of};
 use crate::poly::{Polynomial, Ring, monomial};
-use crate::{Error, Result, Watch};
+use crate::{Result, Watch};
 
 impl Ideal {
     /// I : f = (I ∩ (f)) / f.
@@ -15,7 +15,7 @@ impl Ideal {
         }
         let multiples = self.intersect(&Self::new(ring, vec![f.clone()]), watch)?;
         let divided = multiples.generators().iter().map(|multiple| {
-            ring.primitive(&ring.exact_div(multiple, f, watch)?.expect("an element of (f) is a multiple of f"))
+            ring.associate(&ring.exact_div(multiple, f, watch)?.expect("an element of (f) is a multiple of f"))
         });
         Ok(Self::new(ring, divided.collect::<Result<_>>()?))
     }
@@ -74,14 +74,11 @@ impl Ideal {
 
     /// The quotient by zero or by a monomial, whose exponents pass through `power`, where no elimination is needed.
     fn quick_quotient(&self, f: &Polynomial, power: fn(u32) -> u32, watch: &Watch) -> Result<Option<Self>> {
-        if !self.ring().domain().is_field() {
-            return Err(Error::NotAField);
-        }
         let Some(lead) = f.leading_monomial() else { return Ok(Some(Self::unit(self.ring()))) };
-        if f.is_constant() || self.is_zero() {
+        if self.ring().is_unit(f) || self.is_zero() {
             return Ok(Some(self.clone()));
         }
-        if f.len() > 1 {
+        if f.len() > 1 || !self.ring().domain().is_field() {
             return Ok(None);
         }
         let divisor: Vec<u32> = lead.iter().map(|&exponent| power(exponent)).collect();

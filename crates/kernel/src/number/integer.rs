@@ -132,6 +132,17 @@ impl Integer {
         self.combine(divisor, i64::checked_rem_euclid, backend::rem_euclid)
     }
 
+    /// The quotient and the remainder of least absolute value, for a positive divisor. Half of it stays positive.
+    pub(crate) fn div_rem_nearest(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, remainder) = self.div_rem_euclid(divisor);
+        if remainder > divisor >> 1 { (quotient + Self::ONE, remainder - divisor) } else { (quotient, remainder) }
+    }
+
+    /// For a divisor that is not zero.
+    pub(crate) fn divides(&self, multiple: &Self) -> bool {
+        multiple.rem_euclid(self).is_zero()
+    }
+
     /// The quotient by a known divisor.
     pub fn div_exact(&self, divisor: &Self) -> Self {
         if divisor.is_one() { self.clone() } else { self.combine(divisor, i64::checked_div, backend::div_exact) }

@@ -73,6 +73,15 @@ impl Ring {
         self.0.degrees.len()
     }
 
+    pub(crate) fn require_field(&self) -> Result<()> {
+        if self.domain().is_field() { Ok(()) } else { Err(Error::NotAField) }
+    }
+
+    /// A basis over ZZ behaves as one over a field only if it is monic.
+    pub(crate) fn require_unit_leads(&self, basis: &[Polynomial]) -> Result<()> {
+        if basis.iter().all(|f| f.leading_coefficient().is_one()) { Ok(()) } else { self.require_field() }
+    }
+
     pub(crate) fn require_well_order(&self) -> Result<()> {
         if self.0.is_well_ordered { Ok(()) } else { Err(Error::NotAWellOrder) }
     }
@@ -141,6 +150,10 @@ impl Ring {
         self.exponent_bounds(f).iter().enumerate().filter(|(_, bound)| **bound > 0).map(|(index, _)| index).collect()
     }
 
+    pub(crate) fn is_unit(&self, f: &Polynomial) -> bool {
+        f.as_constant().is_some_and(|c| !c.is_zero() && (self.domain().is_field() || self.domain().inverse(&c).is_ok()))
+    }
+
     /// Compares leading monomials; zero is least.
     pub fn compare_leads(&self, f: &Polynomial, g: &Polynomial) -> Ordering {
         match (f.leading_monomial(), g.leading_monomial()) {
@@ -207,6 +220,14 @@ impl Ring {
     /// The second part of [`content_and_primitive`](Self::content_and_primitive).
     pub fn primitive(&self, f: &Polynomial) -> Result<Polynomial> {
         Ok(self.content_and_primitive(f)?.1)
+    }
+
+    /// The canonical generator of the ideal of `f`: primitive over a field, and over ZZ with a positive lead.
+    pub(crate) fn associate(&self, f: &Polynomial) -> Result<Polynomial> {
+        match (self.domain(), f.leading_coefficient()) {
+            (Domain::Integers, Scalar::Integer(lead)) => Ok(if lead.is_negative() { self.neg(f) } else { f.clone() }),
+            _ => self.primitive(f),
+        }
     }
 
     /// Over QQ, the least common denominator `d`, and `d·f`.

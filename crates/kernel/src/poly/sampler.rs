@@ -22,8 +22,12 @@ impl Sampler {
                 1 => MonomialOrder::lex(variables),
                 _ => MonomialOrder::elimination(variables, variables.min(1)),
             };
-            Self { ring: Ring::new(domain, order), random: Random::new(seed) }
+            Self::new(Ring::new(domain, order), seed)
         })
+    }
+
+    pub fn new(ring: Ring, seed: u64) -> Self {
+        Self { ring, random: Random::new(seed) }
     }
 
     pub fn below(&mut self, bound: usize) -> usize {

@@ -120,9 +120,11 @@ impl FractionField {
         self.normalised(self.integral.mul(&a, &c, &self.watch)?, self.integral.mul(&b, &d, &self.watch)?)
     }
 
-    /// For a ring over this field, the ring in its variables and then ours, with the product order.
+    /// For a ring over this field, the ring in its variables and then ours, with the product order. It is over a
+    /// field: QQ stands in for ZZ.
     pub(crate) fn flattened(&self, ring: &Ring) -> Ring {
-        Ring::new(self.ring.domain().clone(), ring.order().then(&MonomialOrder::grevlex(self.ring.variables())))
+        let field = if self.ring.domain().is_field() { self.ring.domain().clone() } else { Domain::Rationals };
+        Ring::new(field, ring.order().then(&MonomialOrder::grevlex(self.ring.variables())))
     }
 
     pub(super) fn common_denominator(&self, f: &Polynomial) -> Result<Polynomial> {

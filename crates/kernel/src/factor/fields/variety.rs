@@ -22,6 +22,7 @@ pub(super) struct Variety {
 impl Variety {
     /// The relations are the reduced basis of a prime ideal.
     pub fn new(ring: &Ring, relations: &[Polynomial], watch: &Watch) -> Result<Self> {
+        ring.require_unit_leads(relations)?;
         let independent = Staircase::of_leads(ring, relations, watch)?.independent_sets(1, watch)?.pop();
         let independent = independent.ok_or_else(|| Error::invalid("the zero ring has no fractions"))?;
         let sequence = (0..ring.variables()).filter(|variable| !independent.contains(variable));

@@ -16,9 +16,7 @@ impl SPolynomial {
         if f.is_zero() || g.is_zero() {
             return Err(Error::invalid("zero has no leading term, and so no S-polynomial"));
         }
-        if !ring.domain().is_field() {
-            return Err(Error::NotAField);
-        }
+        ring.require_field()?;
         let lcm = monomial::lcm(f.monomial(0), g.monomial(0));
         let multiplier = |f: &Polynomial| -> Result<Polynomial> {
             Ok(ring.term(&monomial::quotient(&lcm, f.monomial(0)), ring.domain().inverse(&f.leading_coefficient())?))

@@ -11,10 +11,11 @@ pub use buchberger::{Buchberger, Outcome, PairStep, SPolynomial};
 pub use division::{Division, DivisionStep};
 pub use tidy::{minimal_basis, reduce_tails, redundancies};
 
+use crate::Result;
 use crate::poly::Ring;
-use crate::{Error, Result};
 
 /// Division needs to invert coefficients, and to come to an end.
 pub fn require_division(ring: &Ring) -> Result<()> {
-    if ring.domain().is_field() { ring.require_well_order() } else { Err(Error::NotAField) }
+    ring.require_field()?;
+    ring.require_well_order()
 }

@@ -4,7 +4,7 @@
 use super::{Component, Ideal, in_order};
 use crate::factor::fields::{flatten, unflatten};
 use crate::poly::Ring;
-use crate::{Error, Result, Watch};
+use crate::{Result, Watch};
 
 pub(super) struct Descent {
     /// Over QQ or ZZ/p, in GRevLex.
@@ -15,9 +15,7 @@ pub(super) struct Descent {
 
 impl Descent {
     pub fn new(ideal: &Ideal) -> Result<Self> {
-        if !ideal.ring().domain().is_field() {
-            return Err(Error::NotAField);
-        }
+        ideal.ring().require_field()?;
         let (mut ideal, mut rings) = (ideal.clone(), Vec::new());
         loop {
             rings.push(ideal.ring().clone());

@@ -82,6 +82,7 @@ impl Ideal {
 
     /// For a monomial ideal, the irredundant decomposition into ideals of powers of variables.
     pub fn irreducible_decomposition(&self, watch: &Watch) -> Result<Option<Vec<Self>>> {
+        self.ring().require_field()?;
         let Some(staircase) = self.by_basis(watch)?.as_staircase(watch)? else { return Ok(None) };
         let parts = monomial::irreducible(&staircase, watch)?;
         let parts = parts.iter().map(|part| monomial::ideal(self.ring(), part, watch)).collect::<Result<_>>()?;

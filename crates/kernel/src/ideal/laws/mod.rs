@@ -1,6 +1,7 @@
 //! Seeded property tests: identities that the operations on ideals must satisfy in every field and order.
 
 mod counting;
+mod integers;
 mod modules;
 mod operations;
 

@@ -52,8 +52,7 @@ impl<'a> Engine<'a> {
     /// The entries are read modulo the relations.
     pub fn new(ring: &Ring, matrix: &Matrix, relations: &[Polynomial], record: Record, watch: &'a Watch) -> Self {
         let vectors = Vectors::new(ring, matrix);
-        let places = (0..matrix.rows()).flat_map(|row| relations.iter().map(move |f| (row, f)));
-        let relations: Vec<_> = places.map(|(row, f)| vectors.encode_entry(row, f)).collect();
+        let relations = vectors.in_every_row(relations);
         let mut columns: Vec<_> = (0..matrix.columns()).map(|j| (j, vectors.encode(&matrix.column(j)))).collect();
         columns.sort_by(|a, b| vectors.ring.compare_leads(&a.1, &b.1));
         let relation_tasks = relations.iter().enumerate().map(|(i, f)| (vectors.degree(f), Task::Relation(i)));

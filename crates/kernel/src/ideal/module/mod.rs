@@ -1,9 +1,11 @@
 //! The span of the columns of a matrix: cofactors, syzygies and minimal generators.
 
 mod engine;
+mod integral;
 mod vectors;
 
 use self::engine::{Engine, Record};
+use self::integral::StrongSpan;
 use super::Ideal;
 use super::eliminate::graded_order;
 use crate::groebner::textbook::{self, require_division};
@@ -19,6 +21,10 @@ pub struct ColumnSpan<'a> {
 impl ColumnSpan<'_> {
     fn ring(&self) -> &Ring {
         self.relations.ring()
+    }
+
+    fn is_integral(&self) -> bool {
+        !self.ring().domain().is_field()
     }
 
     /// The same variables in a graded order, for results that hold in every order.
@@ -41,6 +47,9 @@ impl ColumnSpan<'_> {
 
     /// The reduced Gröbner basis, where terms are compared by monomial and then by row.
     pub fn basis(&self, watch: &Watch) -> Result<Matrix> {
+        if self.is_integral() {
+            return self.integral_basis(watch);
+        }
         let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
         engine.finish()?;
         let ring = &engine.vectors.ring;
@@ -68,6 +77,9 @@ impl ColumnSpan<'_> {
             let ideal = self.relations.with(self.matrix.entries().iter().cloned());
             return Ok(Matrix::from_row(ideal.normal_forms(targets.entries(), watch)?));
         }
+        if self.is_integral() {
+            return StrongSpan::new(self, watch)?.remainders(targets, watch);
+        }
         let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
         engine.finish()?;
         let vectors = &engine.vectors;
@@ -78,6 +90,9 @@ impl ColumnSpan<'_> {
     /// Q and R with `targets` = matrix·Q + R, where R holds the normal forms.
     pub fn divide(&self, targets: &Matrix, watch: &Watch) -> Result<(Matrix, Matrix)> {
         let remainders = self.remainders(targets, watch)?;
+        if self.is_integral() {
+            return Ok((self.integral_cofactors(targets, &remainders, watch)?, remainders));
+        }
         let mut engine = self.start(&self.quick_ring(), Record::Cofactors, watch)?;
         let mut cofactors = Vec::new();
         for column in 0..targets.columns() {
@@ -95,8 +110,11 @@ impl ColumnSpan<'_> {
         Ok((self.normalize(&Matrix::from_columns(self.matrix.columns(), &cofactors), watch)?, remainders))
     }
 
-    /// Columns that generate all relations among the columns; as few as possible if the matrix is homogeneous.
+    /// Generators of all relations among the columns; over a field, as few as possible if the matrix is homogeneous.
     pub fn syzygies(&self, watch: &Watch) -> Result<Matrix> {
+        if self.is_integral() {
+            return self.integral_syzygies(watch);
+        }
         let ring = self.quick_ring();
         let all = if self.is_regular_sequence(watch)? {
             self.koszul_relations()
@@ -131,9 +149,9 @@ impl ColumnSpan<'_> {
         Matrix::from_columns(row.len(), &pairs.map(relation).collect::<Vec<_>>())
     }
 
-    /// Columns with the same span; as few as possible if the matrix is homogeneous.
+    /// Columns with the same span; over a field, as few as possible if the matrix is homogeneous.
     pub fn minimal_generators(&self, watch: &Watch) -> Result<Matrix> {
-        self.trim_in(self.ring(), watch)
+        if self.is_integral() { self.integral_generators(watch) } else { self.trim_in(self.ring(), watch) }
     }
 
     fn trim_in(&self, ring: &Ring, watch: &Watch) -> Result<Matrix> {

@@ -1,7 +1,11 @@
 //! Vectors written as polynomials, so that polynomial division serves for them too.
 //! Row i of the rows 0 to n carries the tag uⁱ·vⁿ⁻ⁱ, so no tag divides another, and only a single row has the tag 1.
 
-use crate::poly::{Matrix, MonomialOrder, Polynomial, Ring};
+use crate::Result;
+use crate::poly::{Block, Matrix, MonomialOrder, Polynomial, Ring};
+
+/// The variables u and v.
+pub(super) const TAGS: usize = 2;
 
 pub(super) struct Vectors {
     pub base: Ring,
@@ -15,11 +19,18 @@ pub(super) struct Vectors {
 impl Vectors {
     /// Graded so that the matrix is homogeneous, if it can be.
     pub fn new(base: &Ring, matrix: &Matrix) -> Self {
-        let ring = Ring::new(base.domain().clone(), base.order().then(&MonomialOrder::lex(2)));
+        let ring = Ring::new(base.domain().clone(), base.order().then(&MonomialOrder::lex(TAGS)));
         let weights = base.degrees().iter().map(|&degree| degree.max(1)).collect();
         let mut vectors = Self { base: base.clone(), ring, weights, shifts: Vec::new() };
         vectors.shifts = vectors.row_degrees(matrix);
         vectors
+    }
+
+    /// The same vectors, compared by row first, so that a basis eliminates the last rows.
+    pub fn by_row_first(self) -> Result<Self> {
+        let row = Block::Weights([vec![0; self.base.variables()], vec![1]].concat());
+        let order = MonomialOrder::new(self.ring.variables(), [&[row], self.ring.order().blocks()].concat())?;
+        Ok(Self { ring: self.ring.with_order(order), ..self })
     }
 
     /// Spreads degrees from row to row through the columns that they share.
@@ -42,9 +53,14 @@ impl Vectors {
         shifts.into_iter().flatten().collect()
     }
 
-    pub fn encode_entry(&self, row: usize, f: &Polynomial) -> Polynomial {
+    fn encode_entry(&self, row: usize, f: &Polynomial) -> Polynomial {
         let tag = [row as u32, (self.shifts.len() - 1 - row) as u32];
         self.ring.from_terms(f.terms().map(|(monomial, coefficient)| ([monomial, &tag].concat(), coefficient)))
+    }
+
+    /// Each polynomial times each unit vector.
+    pub fn in_every_row(&self, polynomials: &[Polynomial]) -> Vec<Polynomial> {
+        (0..self.shifts.len()).flat_map(|row| polynomials.iter().map(move |f| self.encode_entry(row, f))).collect()
     }
 
     pub fn encode(&self, column: &[Polynomial]) -> Polynomial {

@@ -1,0 +1,106 @@
+//! Strong Gröbner bases over ZZ, by Buchberger's algorithm for a Euclidean ring (Kandri-Rody and Kapur).
+//!
+//! S-polynomials make the leading terms generate those of the ideal. Gcd-polynomials then make one of them divide
+//! each, so that division decides membership and gives unique remainders. All arithmetic is exact.
+
+mod pairs;
+mod reducers;
+
+use pairs::{Pair, Pairs, Source, Term};
+pub(super) use reducers::Reducers;
+
+use super::arithmetic::FractionFree;
+use super::buchberger::UNLIMITED;
+
+use super::reduce::{Division, Row};
+use crate::number::Integer;
+use crate::poly::{Packing, Polynomial, Ring, with_packing};
+use crate::{Result, Watch};
+
+/// The reduced strong basis. For a module, the last `tags` variables tell the row of a term, and no tag divides another.
+pub(crate) fn strong_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    tags: usize,
+    watch: &Watch,
+) -> Result<Vec<Polynomial>> {
+    ring.require_well_order()?;
+    with_packing(ring, |packing| {
+        let (reducers, division) = (Reducers::default(), Division::new(packing, UNLIMITED, watch));
+        let pairs = Pairs::new(ring.order(), ring.variables() - tags, generators);
+        Run { packing, watch, generators, pairs, reducers, division }.basis()
+    })
+}
+
+struct Run<'a> {
+    packing: &'a Packing,
+    watch: &'a Watch,
+    generators: &'a [Polynomial],
+    pairs: Pairs<'a>,
+    reducers: Reducers,
+    division: Division<'a, Integer>,
+}
+
+impl Run<'_> {
+    fn basis(mut self) -> Result<Vec<Polynomial>> {
+        while let Some(pair) = self.pairs.pop() {
+            self.watch.check()?;
+            self.load(&pair)?;
+            let row = self.reducers.finish(self.packing, &mut self.division, Row::default(), self.watch)?;
+            if !row.coefficients.is_empty() {
+                self.insert(row);
+            }
+        }
+        self.interreduce()
+    }
+
+    /// Starts a division of the pair's polynomial, or of zero if that is not needed.
+    fn load(&mut self, pair: &Pair) -> Result<()> {
+        let (rows, lcm) = (&self.reducers.rows, self.packing.pack_all([&pair.lcm.monomial[..]].into_iter())?);
+        match pair.source {
+            Source::Generator(index) => {
+                self.division.load(&Row::import(&FractionFree, self.packing, &self.generators[index])?, 0);
+            }
+            Source::Cancellation(f, g) => self.division.load_pair(&FractionFree, &rows[f], &rows[g], &lcm)?,
+            Source::Gcd(f, g) => {
+                self.division.rest.clear();
+                let (a, b) = (&rows[f].coefficients[0], &rows[g].coefficients[0]);
+                // A smaller coefficient at this monomial has gcd-polynomials of its own with both.
+                if self.reducers.least(self.packing, &lcm).is_none_or(|least| least.coefficients[0] >= *a.min(b)) {
+                    let (gcd, s, t) = a.extended_gcd(b);
+                    *self.division.rest.entry(&lcm) = gcd;
+                    self.division.add_tail(&FractionFree, &rows[f], &lcm, &s)?;
+                    self.division.add_tail(&FractionFree, &rows[g], &lcm, &t)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn insert(&mut self, mut row: Row<Integer>) {
+        if row.coefficients[0].is_negative() {
+            row.coefficients.iter_mut().for_each(|c| *c = -&*c);
+        }
+        let lead =
+            Term { coefficient: row.coefficients[0].clone(), monomial: self.packing.unpack(&row.monomials).collect() };
+        self.pairs.update(&self.reducers.minimal, lead);
+        self.reducers.push(self.packing, row);
+        let (elements, left) = (self.reducers.minimal.len(), self.pairs.len());
+        self.watch.report(format!(" {elements} elements, {left} pairs left"));
+    }
+
+    fn interreduce(mut self) -> Result<Vec<Polynomial>> {
+        let (packing, mut ascending) = (self.packing, self.reducers.minimal.clone());
+        ascending.sort_by(|&a, &b| packing.compare(&self.reducers.rows[a].monomials, &self.reducers.rows[b].monomials));
+        for &index in &ascending {
+            let row = &self.reducers.rows[index];
+            self.division.load(row, 1);
+            self.reducers.rows[index] =
+                self.reducers.finish(packing, &mut self.division, row.head(packing), self.watch)?;
+        }
+        Ok(ascending
+            .iter()
+            .map(|&index| std::mem::take(&mut self.reducers.rows[index]).export(&FractionFree, packing))
+            .collect())
+    }
+}

@@ -1,0 +1,84 @@
+//! Division with remainder over ZZ: each term is left with the coefficient of least absolute value.
+
+use smallvec::smallvec;
+
+use crate::groebner::arithmetic::FractionFree;
+use crate::groebner::buchberger::UNLIMITED;
+use crate::groebner::normal_form::Reduce;
+use crate::groebner::pairs::Packed;
+use crate::groebner::reduce::{Division, Row};
+use crate::number::Integer;
+use crate::poly::{Packing, Polynomial, Ring};
+use crate::{Result, Watch};
+
+/// Polynomials with positive leading coefficients.
+#[derive(Default)]
+pub(in crate::groebner) struct Reducers {
+    pub rows: Vec<Row<Integer>>,
+    /// The rows whose leading terms no other divides, by ascending leading coefficient.
+    pub minimal: Vec<usize>,
+}
+
+impl Reducers {
+    pub fn of(packing: &Packing, basis: &[Polynomial]) -> Result<Self> {
+        let mut reducers = Self::default();
+        for g in basis {
+            reducers.push(packing, Row::import(&FractionFree, packing, g)?);
+        }
+        Ok(reducers)
+    }
+
+    /// Adds a row whose leading term no earlier one divides.
+    pub fn push(&mut self, packing: &Packing, row: Row<Integer>) {
+        let lead = &row.coefficients[0];
+        self.minimal.retain(|&old| {
+            let old = &self.rows[old];
+            !(packing.divides(&row.monomials, &old.monomials) && lead.divides(&old.coefficients[0]))
+        });
+        let place = self.minimal.partition_point(|&old| self.rows[old].coefficients[0] <= *lead);
+        self.minimal.insert(place, self.rows.len());
+        self.rows.push(row);
+    }
+
+    /// Of the rows whose leading monomials divide this one, that of the least leading coefficient.
+    /// In a strong basis, it divides all the others.
+    pub fn least(&self, packing: &Packing, monomial: &[u64]) -> Option<&Row<Integer>> {
+        self.minimal.iter().map(|&index| &self.rows[index]).find(|row| packing.divides(&row.monomials, monomial))
+    }
+
+    /// Reduces every loaded term, and appends the remainder to `done`.
+    pub fn finish(
+        &self,
+        packing: &Packing,
+        division: &mut Division<Integer>,
+        mut done: Row<Integer>,
+        watch: &Watch,
+    ) -> Result<Row<Integer>> {
+        let mut lead: Packed = smallvec![0; packing.words()];
+        while let Some(mut coefficient) = division.rest.pop(&mut lead) {
+            if !coefficient.is_zero()
+                && let Some(row) = self.least(packing, &lead)
+            {
+                watch.check()?;
+                let (quotient, remainder) = coefficient.div_rem_nearest(&row.coefficients[0]);
+                if !quotient.is_zero() {
+                    division.add_tail(&FractionFree, row, &lead, &-quotient)?;
+                }
+                coefficient = remainder;
+            }
+            if !coefficient.is_zero() {
+                done.monomials.extend_from_slice(&lead);
+                done.coefficients.push(coefficient);
+            }
+        }
+        Ok(done)
+    }
+}
+
+impl Reduce for Reducers {
+    fn reduce(&self, _: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        let mut division = Division::new(packing, UNLIMITED, watch);
+        division.load(&Row::import(&FractionFree, packing, f)?, 0);
+        Ok(self.finish(packing, &mut division, Row::default(), watch)?.export(&FractionFree, packing))
+    }
+}
