@@ -7,10 +7,14 @@ use gbs_kernel::field::Scalar;
 
 use crate::prelude::*;
 
+pub(crate) fn is_arithmetic(operator: Operator) -> bool {
+    matches!(operator, Operator::Plus | Operator::Minus | Operator::Times | Operator::Divide | Operator::Power)
+}
+
 /// `+ - * / ^` on numbers and ring elements; `None` for anything else.
 pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch: &Watch) -> Option<Result<Value>> {
     use Value::{Element, Integer, Rational};
-    if !matches!(operator, Operator::Plus | Operator::Minus | Operator::Times | Operator::Divide | Operator::Power) {
+    if !is_arithmetic(operator) {
         return None;
     }
     Some(match (operator, left, right) {
@@ -194,7 +198,7 @@ impl Element {
     }
 
     fn power_by_squaring(&self, exponent: &Integer, watch: &Watch) -> Result<Element> {
-        let (words, mut power) = (exponent.to_words(), self.ring.constant(Scalar::ONE));
+        let (words, mut power) = (exponent.to_words(), self.ring.one());
         for bit in (0..exponent.bits() as usize).rev() {
             watch.check()?;
             power = on_elements(Operator::Times, &power, &power, watch)?;

@@ -10,7 +10,7 @@ mod promote;
 mod ring;
 mod variable;
 
-pub(crate) use arithmetic::{arithmetic, sum};
+pub(crate) use arithmetic::{arithmetic, is_arithmetic, sum};
 pub(crate) use element::Element;
 pub(crate) use ideal::{GroebnerBasis, Ideal};
 pub(crate) use map::RingMap;

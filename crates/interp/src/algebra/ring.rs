@@ -218,6 +218,11 @@ impl Ring {
         self.0.relations.as_ref().map(|(relations, _)| relations)
     }
 
+    /// The ideal that a quotient ring has been divided by; for any other ring, zero.
+    pub(crate) fn relation_ideal(&self) -> ideal::Ideal {
+        self.relations().cloned().unwrap_or_else(|| ideal::Ideal::zero(self.kernel()))
+    }
+
     /// Whether this is ZZ or QQ.
     #[inline]
     pub(crate) fn is_numbers(&self) -> bool {
@@ -250,6 +255,10 @@ impl Ring {
 
     pub(crate) fn constant(&self, scalar: Scalar) -> Element {
         self.element(self.kernel().constant(scalar))
+    }
+
+    pub(crate) fn one(&self) -> Element {
+        self.constant(Scalar::ONE)
     }
 
     /// The kernel's variable of this index.

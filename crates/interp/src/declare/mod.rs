@@ -19,6 +19,7 @@ use crate::value::{Callable, Function, Generic, Value};
 ///     /// What it does. Only a function's first overload needs this.
 ///     ///
 ///     /// > an example that the tests run
+///     #[ignores(Strategy)]
 ///     fn name | alias(cx, I: &Ideal, f: Element; Certify: bool = false) -> Ideal { ... }
 ///     fn "+"(_, I: &Ideal, J: &Ideal) -> Ideal { ... }
 /// }
@@ -26,10 +27,12 @@ use crate::value::{Callable, Function, Generic, Value};
 ///
 /// `cx` is the `Session`, the parameters are of `Parameter` types, options follow the semicolon, and the result
 /// is anything that converts to a `Value`. The body may use `?` and `bail!`. Overloads are tried in the order of
-/// `library::TOPICS`, and the operator `" "` is juxtaposition.
+/// `library::TOPICS`, and the operator `" "` is juxtaposition. `ignores` accepts options of Macaulay2 that choose
+/// among its algorithms and change no result.
 macro_rules! builtin {
     ($(
         $(#[doc = $doc:literal])*
+        $(#[ignores($($ignored:ident),+)])?
         fn $($name:tt)|+ (
             $cx:tt $(, $parameter:ident: $kind:ty)*
             $(; $($option:ident: $option_kind:ty = $default:expr),+)? $(,)?
@@ -40,7 +43,7 @@ macro_rules! builtin {
             names: &[$(stringify!($name)),+],
             doc: concat!($($doc, "\n"),*),
             parameters: &[$((stringify!($parameter), <$kind as $crate::declare::Parameter>::describe)),*],
-            options: &[$($(stringify!($option)),+)?],
+            options: &[$($(stringify!($option),)+)? $($(stringify!($ignored),)+)?],
             run: |$cx, arguments, _options| {
                 let [$($parameter),*] = arguments else { return None };
                 $(let $parameter = <$kind as $crate::declare::Parameter>::accept($parameter)?;)*

@@ -3,15 +3,12 @@
 //! What is written out in numbers and ring variables multiplies the polynomial after it. A named polynomial before
 //! brackets is evaluated. Whatever could be either is an error that offers both.
 
+use crate::algebra::is_arithmetic;
 use crate::prelude::*;
 use crate::resolve::{Adjacent, Node, NodeKind, Place};
 
 fn is_ring_element(value: &Value) -> bool {
     matches!(value, Value::Integer(_) | Value::Rational(_) | Value::Element(_))
-}
-
-fn is_arithmetic(operator: Operator) -> bool {
-    matches!(operator, Operator::Plus | Operator::Minus | Operator::Times | Operator::Divide | Operator::Power)
 }
 
 impl Adjacent {

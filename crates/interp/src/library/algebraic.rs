@@ -6,7 +6,7 @@ use gbs_kernel::Watch;
 use gbs_kernel::poly::MonomialOrder;
 use gbs_kernel::solve::{Algebraic, Part, Surd};
 
-use super::numbers::Infinity;
+use super::infinity::Infinity;
 use crate::algebra::Monoid;
 use crate::declare::Parameter;
 use crate::prelude::*;

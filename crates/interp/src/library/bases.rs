@@ -123,12 +123,8 @@ builtin! {
     /// `Strategy` may be Buchberger, F4, FGLM or Hilbert. `Certify => true` gives a proof at any size.
     ///
     /// > R = QQ[x,y, Lex]; gens gb ideal(x^2 + y^2 - 1, x - y)
-    fn gb(
-        cx, I: Generated;
-        Strategy: Option<&Value> = None, Certify: bool = false,
-        ChangeMatrix: bool = false, Syzygies: bool = false, Algorithm: Option<&Value> = None, Hilbert: Option<&Value> = None
-    ) -> GroebnerBasis {
-        let _change_no_result = (ChangeMatrix, Syzygies, Algorithm, Hilbert);
+    #[ignores(ChangeMatrix, Syzygies, Algorithm, Hilbert)]
+    fn gb(cx, I: Generated; Strategy: Option<&Value> = None, Certify: bool = false) -> GroebnerBasis {
         compute(cx, I.0, Strategy, Certify)?
     }
     fn gens(cx, G: &GroebnerBasis) -> Matrix { basis_matrix(cx, G)? }

@@ -4,7 +4,7 @@ use gbs_kernel::field::Scalar;
 use gbs_kernel::poly;
 use rustc_hash::FxHashMap;
 
-use super::numbers::Infinity;
+use super::infinity::Infinity;
 use crate::declare::Parameter;
 use crate::prelude::*;
 

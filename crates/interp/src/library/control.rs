@@ -58,6 +58,10 @@ pub(crate) fn run_if_command(cx: &mut Session, value: Value) -> Result<Value> {
     }
 }
 
+fn is_output(name: &str) -> bool {
+    name.strip_prefix('o').is_some_and(|rest| rest.parse::<usize>().is_ok() || matches!(rest, "o" | "oo" | "ooo"))
+}
+
 builtin! {
     /// Stops with a message, unless a `try` catches it.
     ///
@@ -95,8 +99,8 @@ builtin! {
     /// Accepts a package of Macaulay2 whose main functions are built in, and refuses any other.
     ///
     /// > needsPackage "Elimination"
-    fn needsPackage | loadPackage(_, name: &str; Reload: bool = false) -> () {
-        let _nothing_to_reload = Reload;
+    #[ignores(Reload)]
+    fn needsPackage | loadPackage(_, name: &str) -> () {
         if !PACKAGES.contains(&name) {
             let error = Error::new(format!("gbs does not have the package {name}"));
             return Err(error.hint(format!("it has the main functions of {}", PACKAGES.join(", "))));
@@ -159,8 +163,4 @@ builtin! {
     ///
     /// > collectGarbage()
     fn collectGarbage(_) -> () {}
-}
-
-fn is_output(name: &str) -> bool {
-    name.strip_prefix('o').is_some_and(|rest| rest.parse::<usize>().is_ok() || matches!(rest, "o" | "oo" | "ooo"))
 }

@@ -5,9 +5,8 @@ use gbs_kernel::poly::{self, Staircase};
 
 use super::bases::integer_generator;
 use super::elimination::Variables;
-use super::ideals::relations;
+use super::infinity::Infinity;
 use super::modules::Module;
-use super::numbers::Infinity;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -112,7 +111,7 @@ pub(super) fn staircase(cx: &Session, ideal: &Ideal) -> Result<Staircase> {
 
 /// Of an ideal as a module: the basis is given by its coefficients in the generators, which `super` multiplies out.
 fn ideal_basis(cx: &Session, ideal: &Ideal, bounds: (&Degree, &Degree), variables: &[usize]) -> Result<Matrix> {
-    let (ring, relations) = (ideal.ring(), &relations(ideal.ring()));
+    let (ring, relations) = (ideal.ring(), &ideal.ring().relation_ideal());
     let generators = poly::Matrix::from_row(ideal.generators().to_vec());
     let syzygies = ColumnSpan { matrix: &generators, relations }.syzygies(cx.watch())?;
     let staircases = ColumnSpan { matrix: &syzygies, relations }.staircases(cx.watch())?;

@@ -3,7 +3,7 @@
 use gbs_kernel::field::Domain;
 use gbs_kernel::{Watch, factor, ideal};
 
-use super::ideals::Ignored;
+use super::bases::integer_generator;
 use crate::prelude::*;
 
 /// A part of `whole`, which is a monomial ideal if that is.
@@ -17,11 +17,9 @@ fn integer_components(ideal: &Ideal, watch: &Watch) -> Result<Option<Vec<ideal::
     if *ring.domain() != Domain::Integers {
         return Ok(None);
     }
-    if ring.variables() > 0 {
+    let Some(generator) = integer_generator(ideal) else {
         return Err(Error::new("ideals are decomposed only over a field").hint("make the ring over QQ in place of ZZ"));
-    }
-    let integer = |f: &Polynomial| f.leading_coefficient().as_integer().cloned().unwrap_or_default();
-    let generator = ideal.generators().iter().fold(Integer::ZERO, |gcd, f| gcd.gcd(&integer(f)));
+    };
     let primes = if generator.is_zero() { vec![(generator, 1)] } else { factor::factor_integer(&generator, watch)? };
     let principal = |n: Integer| ideal::Ideal::new(ring, vec![ring.integer(n)]);
     let component =
@@ -44,7 +42,7 @@ fn is_reduced(component: &ideal::Component) -> bool {
 }
 
 /// Those of codimension at most `limit` in the ideal's ring; a limit that is no integer is infinite.
-fn within(ideal: &Ideal, primes: Vec<ideal::Ideal>, limit: Ignored, watch: &Watch) -> Result<Vec<Ideal>> {
+fn within(ideal: &Ideal, primes: Vec<ideal::Ideal>, limit: Option<&Value>, watch: &Watch) -> Result<Vec<Ideal>> {
     let mut kept = Vec::new();
     for prime in primes {
         if let Some(limit) = limit.and_then(Value::as_i64) {
@@ -62,10 +60,8 @@ builtin! {
     /// The ideal of everything that has a power in `I`: all the polynomials that vanish on its variety.
     ///
     /// > R = QQ[x,y]; radical ideal(x^3, x*y^2, (y^2 - y)^2)
-    fn radical(
-        cx, I: &Ideal; Strategy: Ignored = None, Unmixed: Ignored = None, CompleteIntersection: Ignored = None
-    ) -> Ideal {
-        _ = (Strategy, Unmixed, CompleteIntersection);
+    #[ignores(Strategy, Unmixed, CompleteIntersection)]
+    fn radical(cx, I: &Ideal) -> Ideal {
         part_of(I, radical(I, cx.watch())?)
     }
 
@@ -83,12 +79,8 @@ builtin! {
     /// The largest components come first, and each is given by its reduced Gröbner basis.
     ///
     /// > R = QQ[x,y,z]; decompose ideal(x*z - y^2, x^3 - y*z)
-    fn decompose | minimalPrimes | minprimes(
-        cx, I: &Ideal;
-        CodimensionLimit: Ignored = None, Strategy: Ignored = None,
-        MinimalGenerators: Ignored = None, Verbosity: Ignored = None
-    ) -> Vec<Ideal> {
-        _ = (Strategy, MinimalGenerators, Verbosity);
+    #[ignores(Strategy, MinimalGenerators, Verbosity)]
+    fn decompose | minimalPrimes | minprimes(cx, I: &Ideal; CodimensionLimit: Option<&Value> = None) -> Vec<Ideal> {
         let primes = match integer_components(I, cx.watch())? {
             Some(components) => components.into_iter().map(|component| component.prime).collect(),
             None => I.kernel().minimal_primes(cx.watch())?,
@@ -96,8 +88,8 @@ builtin! {
         within(I, primes, CodimensionLimit, cx.watch())?
     }
 
-    fn isPrime(cx, I: &Ideal; Strategy: Ignored = None) -> bool {
-        _ = Strategy;
+    #[ignores(Strategy)]
+    fn isPrime(cx, I: &Ideal) -> bool {
         match integer_components(I, cx.watch())? {
             Some(components) => matches!(&components[..], [only] if is_reduced(only)),
             None => I.kernel().is_prime(cx.watch())?,
@@ -108,19 +100,16 @@ builtin! {
     /// They come in the order of `associatedPrimes`.
     ///
     /// > R = QQ[x,y]; primaryDecomposition ideal(x^2, x*y)
-    fn primaryDecomposition(cx, I: &Ideal; Strategy: Ignored = None, MinimalGenerators: Ignored = None) -> Vec<Ideal> {
-        _ = (Strategy, MinimalGenerators);
+    #[ignores(Strategy, MinimalGenerators)]
+    fn primaryDecomposition(cx, I: &Ideal) -> Vec<Ideal> {
         components(I, cx.watch())?.into_iter().map(|component| part_of(I, component.primary)).collect()
     }
 
     /// The radicals of the primary components: the minimal primes, and the embedded ones.
     ///
     /// > R = QQ[x,y]; associatedPrimes ideal(x^2, x*y)
-    fn associatedPrimes | ass(
-        cx, I: &Ideal;
-        CodimensionLimit: Ignored = None, Strategy: Ignored = None, MinimalGenerators: Ignored = None
-    ) -> Vec<Ideal> {
-        _ = (Strategy, MinimalGenerators);
+    #[ignores(Strategy, MinimalGenerators)]
+    fn associatedPrimes | ass(cx, I: &Ideal; CodimensionLimit: Option<&Value> = None) -> Vec<Ideal> {
         let primes = components(I, cx.watch())?.into_iter().map(|component| component.prime).collect();
         within(I, primes, CodimensionLimit, cx.watch())?
     }
@@ -129,15 +118,15 @@ builtin! {
     /// it is primary with that radical.
     ///
     /// > R = QQ[x,y]; (isPrimary ideal(x^2, y), isPrimary ideal(x^2, x*y))
-    fn isPrimary(cx, Q: &Ideal; Strategy: Ignored = None) -> bool {
-        _ = Strategy;
+    #[ignores(Strategy)]
+    fn isPrimary(cx, Q: &Ideal) -> bool {
         match integer_components(Q, cx.watch())? {
             Some(components) => components.len() == 1,
             None => Q.kernel().is_primary(cx.watch())?,
         }
     }
-    fn isPrimary(cx, Q: &Ideal, P: &Ideal; Strategy: Ignored = None) -> bool {
-        _ = Strategy;
+    #[ignores(Strategy)]
+    fn isPrimary(cx, Q: &Ideal, P: &Ideal) -> bool {
         let ((Q, P), watch) = (Q.beside(P)?, cx.watch());
         Q.kernel().is_primary(watch)? && Q.kernel().radical(watch)?.equals(P.kernel(), watch)?
     }
@@ -164,8 +153,8 @@ builtin! {
     /// The intersection of the primary components of `I` that lie in the prime `P`.
     ///
     /// > R = QQ[x,y]; localize(ideal(x^2, x*y), ideal x)
-    fn localize(cx, I: &Ideal, P: &Ideal; Strategy: Ignored = None) -> Ideal {
-        _ = Strategy;
+    #[ignores(Strategy)]
+    fn localize(cx, I: &Ideal, P: &Ideal) -> Ideal {
         let ((I, P), watch) = (I.beside(P)?, cx.watch());
         part_of(&I, I.kernel().components_where(|prime, _| prime.is_subset(P.kernel(), watch), watch)?)
     }
@@ -173,8 +162,8 @@ builtin! {
     /// A primary component of `I` whose radical is the associated prime `P`.
     ///
     /// > R = QQ[x,y]; primaryComponent(ideal(x^2, x*y), ideal(x, y))
-    fn primaryComponent(cx, I: &Ideal, P: &Ideal; Strategy: Ignored = None, Increment: Ignored = None) -> Ideal {
-        _ = (Strategy, Increment);
+    #[ignores(Strategy, Increment)]
+    fn primaryComponent(cx, I: &Ideal, P: &Ideal) -> Ideal {
         let ((I, P), watch) = (I.beside(P)?, cx.watch());
         let component = I.kernel().components_where(|prime, _| prime.equals(P.kernel(), watch), watch)?;
         if component.is_unit(watch)? {

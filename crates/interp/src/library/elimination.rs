@@ -4,7 +4,7 @@ use gbs_kernel::field::Scalar;
 use gbs_kernel::ideal;
 use gbs_kernel::poly::{self, MonomialOrder, monomial};
 
-use super::ideals::{computed, relations, require_field};
+use super::ideals::{computed, require_field};
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -71,7 +71,7 @@ impl Parametrization {
 
     fn kernel(&self, cx: &Session, source: &Ring) -> Result<Ideal> {
         let kernel =
-            relations(&self.parameters).preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?;
+            self.parameters.relation_ideal().preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?;
         computed(cx, source, kernel)
     }
 }

@@ -115,7 +115,7 @@ builtin! {
             );
         }
         let monomials = I.ring().elements(&I.basis(cx.watch())?);
-        Common::Multiple.of_all(&[&[I.ring().constant(Scalar::ONE)], &monomials[..]].concat(), cx.watch())?
+        Common::Multiple.of_all(&[&[I.ring().one()], &monomials[..]].concat(), cx.watch())?
     }
 
     /// `(d, r, s)`, where `d = r*f + s*g` is the gcd of two integers, or of two polynomials in one variable.

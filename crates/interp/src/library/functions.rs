@@ -102,11 +102,8 @@ builtin! {
     /// A new function that chooses what to do by the types of its arguments.
     ///
     /// > size' = method(); size' ZZ := n -> abs n; size' List := L -> #L; {size'(-3), size' {1}}
-    fn method(
-        _;
-        Options: Option<&Value> = None, TypicalValue: Option<&Value> = None, Dispatch: Option<&Value> = None
-    ) -> Function {
-        let _only_documentation = (TypicalValue, Dispatch);
+    #[ignores(TypicalValue, Dispatch)]
+    fn method(_; Options: Option<&Value> = None) -> Function {
         Function::new(Callable::Generic(Generic { defaults: Options.map(defaults).transpose()?, ..Generic::default() }))
     }
 

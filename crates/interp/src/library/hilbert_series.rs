@@ -7,7 +7,6 @@ use gbs_kernel::poly::{Block, HilbertNumerator, MonomialOrder, monomial};
 
 use super::Expression;
 use super::counting::{Cyclic, Degree, monomials_between, staircase};
-use super::ideals::relations;
 use super::modules::Module;
 use crate::algebra::Monoid;
 use crate::declare::Parameter;
@@ -147,7 +146,7 @@ impl Graded {
 }
 
 fn free_numerator(cx: &Session, ring: &Ring, shifts: impl Iterator<Item = i128>) -> Result<HilbertNumerator> {
-    let (one, mut sum) = (relations(ring).hilbert_numerator(cx.watch())?, HilbertNumerator::default());
+    let (one, mut sum) = (ring.relation_ideal().hilbert_numerator(cx.watch())?, HilbertNumerator::default());
     shifts.for_each(|shift| sum.add_multiple(&one, shift, &Integer::ONE));
     Ok(sum)
 }
@@ -157,7 +156,8 @@ fn cokernel_numerator(cx: &Session, matrix: &Matrix) -> Result<HilbertNumerator>
     if !matrix.is_homogeneous() {
         bail!("the matrix of this module is not homogeneous");
     }
-    let staircases = ColumnSpan { matrix: matrix.kernel(), relations: &relations(ring) }.staircases(cx.watch())?;
+    let staircases =
+        ColumnSpan { matrix: matrix.kernel(), relations: &ring.relation_ideal() }.staircases(cx.watch())?;
     for (row, staircase) in staircases.iter().enumerate() {
         let numerator = staircase.hilbert_numerator(ring.kernel().degrees(), cx.watch())?;
         sum.add_multiple(&numerator, matrix.row_degree(row), &Integer::ONE);

@@ -13,9 +13,6 @@ use crate::prelude::*;
 const MOST_TERMS_TO_TRIM: usize = 2000;
 const MOST_UNGRADED_TERMS_TO_TRIM: usize = 60;
 
-/// Macaulay2's options choose among its algorithms. They are accepted, and gbs chooses for itself.
-pub(super) type Ignored<'a> = Option<&'a Value>;
-
 /// An ideal, or a polynomial that stands for the ideal of its multiples.
 pub(super) struct Divisor(pub Ideal);
 
@@ -34,11 +31,6 @@ pub(super) fn require_field(ring: &Ring) -> Result<()> {
     if ring.domain().is_field() { Ok(()) } else { Err(gbs_kernel::Error::NotAField.into()) }
 }
 
-/// The ideal that a quotient ring has been divided by; for any other ring, zero.
-pub(super) fn relations(ring: &Ring) -> ideal::Ideal {
-    ring.relations().cloned().unwrap_or_else(|| ideal::Ideal::zero(ring.kernel()))
-}
-
 pub(super) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
     let ring = ideals.iter().try_fold(Ring::integers(), |ring, ideal| Ring::common(&ring, ideal.ring()))?;
     ideals.iter().map(|ideal| ideal.promote(&ring)).collect()
@@ -50,7 +42,7 @@ fn trim(cx: &Session, ideal: &Ideal) -> Result<Ideal> {
         return Ok(of_integer(generator));
     }
     let matrix = &poly::Matrix::from_row(ideal.generators().to_vec());
-    let fewest = ColumnSpan { matrix, relations: &relations(ring) }.minimal_generators(cx.watch())?;
+    let fewest = ColumnSpan { matrix, relations: &ring.relation_ideal() }.minimal_generators(cx.watch())?;
     Ok(ideal.with_generators(fewest.entries().to_vec()))
 }
 
@@ -142,7 +134,7 @@ builtin! {
     fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
     fn isHomogeneous(_, I: &Ideal) -> bool { I.kernel().generators().iter().all(|f| I.ring().is_homogeneous(f)) }
     fn isHomogeneous(_, R: &Ring) -> bool {
-        relations(R).known_basis().unwrap_or_default().iter().all(|f| R.is_homogeneous(f))
+        R.relation_ideal().known_basis().unwrap_or_default().iter().all(|f| R.is_homogeneous(f))
     }
 
     /// The intersection of any number of ideals, or of two sets.
@@ -154,8 +146,8 @@ builtin! {
     /// The ideal `I : J` of everything that multiplies `J` into `I`.
     ///
     /// > R = QQ[x,y]; quotient(ideal(x^2*y, y^2), ideal y)
-    fn quotient(cx, I: &Ideal, J: Divisor; Strategy: Ignored = None, MinimalGenerators: Ignored = None) -> Ideal {
-        let _change_no_ideal = (Strategy, MinimalGenerators);
+    #[ignores(Strategy, MinimalGenerators)]
+    fn quotient(cx, I: &Ideal, J: Divisor) -> Ideal {
         divide(cx, I, &J.0, false)?
     }
 
@@ -163,8 +155,8 @@ builtin! {
     /// of that of `I` when that of `J` is taken away. Without `J`, the ideal of the variables is meant.
     ///
     /// > R = QQ[x,y]; saturate(ideal(x^2*y), x)
-    fn saturate(cx, I: &Ideal, J: Divisor; Strategy: Ignored = None, MinimalGenerators: Ignored = None) -> Ideal {
-        let _change_no_ideal = (Strategy, MinimalGenerators);
+    #[ignores(Strategy, MinimalGenerators)]
+    fn saturate(cx, I: &Ideal, J: Divisor) -> Ideal {
         divide(cx, I, &J.0, true)?
     }
     fn saturate(cx, I: &Ideal, L: Vec<Divisor>) -> Ideal {
@@ -178,8 +170,9 @@ builtin! {
     /// Whether some power of a polynomial, or of an ideal, lies in `I`: whether it vanishes wherever `I` does.
     ///
     /// > R = QQ[x,y]; radicalContainment(x + y, ideal(x^2, y^3))
-    fn radicalContainment(cx, f: Divisor, I: &Ideal; Strategy: Ignored = None) -> bool {
-        let ((part, whole), _changes_no_answer) = (f.0.beside(I)?, Strategy);
+    #[ignores(Strategy)]
+    fn radicalContainment(cx, f: Divisor, I: &Ideal) -> bool {
+        let (part, whole) = f.0.beside(I)?;
         let mut holds = true;
         for f in part.generators() {
             holds = holds && whole.kernel().radical_contains(f, cx.watch())?;

@@ -4,7 +4,6 @@ use gbs_kernel::field::Domain;
 use gbs_kernel::ideal::ColumnSpan;
 use gbs_kernel::poly;
 
-use super::ideals::{Ignored, relations};
 use super::mutable_matrices::AnyMatrix;
 use crate::declare::Parameter;
 use crate::prelude::*;
@@ -30,7 +29,7 @@ pub(super) fn inverse(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
     } else if is_square && ring.relations().is_none() && !determinant()?.polynomial.is_constant() {
         None
     } else {
-        let relations = &relations(ring).reordered(kernel);
+        let relations = &ring.relation_ideal().reordered(kernel);
         let (quotient, remainder) = ColumnSpan { matrix: matrix.kernel(), relations }.divide(&identity, cx.watch())?;
         remainder.is_zero().then_some(quotient)
     };
@@ -55,7 +54,7 @@ pub(super) fn inverse(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
 }
 
 pub(super) fn rank(cx: &Session, matrix: &Matrix) -> Result<usize> {
-    Ok(ColumnSpan { matrix: matrix.kernel(), relations: &relations(matrix.ring()) }.rank(cx.watch())?)
+    Ok(ColumnSpan { matrix: matrix.kernel(), relations: &matrix.ring().relation_ideal() }.rank(cx.watch())?)
 }
 
 fn exterior_power(cx: &Session, size: i64, matrix: &Matrix) -> Result<Matrix> {
@@ -75,9 +74,10 @@ builtin! {
     /// The determinant of a square matrix.
     ///
     /// > R = QQ[a..d]; det matrix {{a, b}, {c, d}}
-    fn determinant | det(cx, M: AnyMatrix; Strategy: Ignored = None) -> Element {
-        let (ring, _changes_no_value) = (M.0.ring(), (M.0.square("a determinant")?, Strategy));
-        ring.element(ring.kernel().determinant(M.0.kernel(), cx.watch())?)
+    #[ignores(Strategy)]
+    fn determinant | det(cx, M: AnyMatrix) -> Element {
+        M.0.square("a determinant")?;
+        M.0.ring().element(M.0.ring().kernel().determinant(M.0.kernel(), cx.watch())?)
     }
 
     /// The rank of a matrix over the field of fractions of its ring, or the rank of a module.
@@ -93,8 +93,9 @@ builtin! {
     /// The ideal of the determinants of all square submatrices of one size.
     ///
     /// > R = QQ[a..f]; minors(2, genericMatrix(R, a, 2, 3))
-    fn minors(cx, size: i64, M: &Matrix; Limit: Ignored = None, Strategy: Ignored = None) -> Ideal {
-        let (minors, _changes_no_value) = (exterior_power(cx, size, M)?.transpose(), Strategy);
+    #[ignores(Strategy)]
+    fn minors(cx, size: i64, M: &Matrix; Limit: Option<&Value> = None) -> Ideal {
+        let minors = exterior_power(cx, size, M)?.transpose();
         let nonzero = minors.entries().iter().filter(|minor| !minor.is_zero()).cloned();
         Ideal::new(M.ring(), nonzero.take(Limit.and_then(usize::accept).unwrap_or(usize::MAX)).collect())
     }
@@ -102,6 +103,7 @@ builtin! {
     /// The matrix of all minors of one size.
     ///
     /// > exteriorPower(2, matrix {{1, 2, 3}, {4, 5, 6}})
+    #[ignores(Strategy)]
     fn exteriorPower(cx, size: usize, M: &Matrix) -> Matrix { exterior_power(cx, size as i64, M)? }
 
     /// The reduced row echelon form of a matrix over a field.

@@ -115,7 +115,7 @@ impl Matrix {
     fn power(&self, exponent: &Integer, cx: &Session) -> Result<Matrix> {
         let size = self.square("a power")?;
         let base = if exponent.is_negative() { super::linear_algebra::inverse(cx, self)? } else { self.clone() };
-        let (mut power, words) = (scalar(&self.ring().element(self.ring().kernel().one()), size)?, exponent.to_words());
+        let (mut power, words) = (scalar(&self.ring().one(), size)?, exponent.to_words());
         for bit in (0..exponent.bits() as usize).rev() {
             // Entries that are long already grow exponentially, and double in length with each squaring.
             let numbers = power.entries().iter().flat_map(Polynomial::coefficients).filter_map(|c| c.to_rational());

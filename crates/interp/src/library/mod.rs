@@ -9,9 +9,11 @@ mod constructors;
 mod control;
 mod counting;
 mod decompose;
+mod derivatives;
 mod elimination;
 mod explain;
 mod factor;
+mod fields;
 mod functions;
 mod geometry;
 mod graphs;
@@ -19,6 +21,7 @@ mod help;
 mod hilbert_polynomial;
 mod hilbert_series;
 mod ideals;
+mod infinity;
 mod iteration;
 mod leading;
 mod linear_algebra;
@@ -31,6 +34,7 @@ mod mutable_matrices;
 mod nets;
 mod numbers;
 mod output;
+mod patterns;
 mod pictures;
 mod polynomials;
 mod products;
@@ -38,7 +42,9 @@ mod programs;
 mod random;
 mod ranges;
 mod rings;
+mod sets;
 mod solve;
+mod sorting;
 mod special_matrices;
 mod strings;
 mod substitution;
@@ -46,6 +52,7 @@ mod syzygies;
 mod tables;
 mod tex;
 mod textbook;
+mod towers;
 mod types;
 mod vectors;
 mod vocabulary;
@@ -72,12 +79,16 @@ macro_rules! topics {
 
 topics! {
     numbers,
+    infinity,
     ranges,
     lists,
     iteration,
+    sorting,
     combinatorics,
     tables,
+    sets,
     strings,
+    patterns,
     nets,
     functions,
     control,
@@ -87,7 +98,10 @@ topics! {
     output,
     monoids,
     rings,
+    fields,
+    towers,
     polynomials,
+    derivatives,
     coefficients,
     substitution,
     constructors,

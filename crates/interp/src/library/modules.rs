@@ -2,7 +2,6 @@
 
 use gbs_kernel::ideal::ColumnSpan;
 
-use super::ideals::relations;
 use super::linear_algebra::rank;
 use super::matrix_arithmetic::{build, scalar};
 use crate::declare::Parameter;
@@ -56,7 +55,7 @@ impl Module {
     pub(super) fn generators(&self) -> Result<Matrix> {
         match self {
             Module::Image(matrix) => Ok(matrix.clone()),
-            _ => scalar(&self.ring().element(self.ring().kernel().one()), self.generator_count()),
+            _ => scalar(&self.ring().one(), self.generator_count()),
         }
     }
 
@@ -102,7 +101,7 @@ impl Object for Module {
 /// Whether the columns of `part` are combinations of those of `whole`.
 fn spans(cx: &Session, whole: &Matrix, part: &Matrix) -> Result<bool> {
     let (whole, part) = whole.beside(part)?;
-    let span = ColumnSpan { matrix: whole.kernel(), relations: &relations(whole.ring()) };
+    let span = ColumnSpan { matrix: whole.kernel(), relations: &whole.ring().relation_ideal() };
     Ok(whole.rows() == part.rows() && span.remainders(part.kernel(), cx.watch())?.is_zero())
 }
 
@@ -185,7 +184,7 @@ builtin! {
         Module::Cokernel(Matrix::row(I.ring(), I.generators().to_vec()).promote(F.ring())?)
     }
     fn "_"(_, _id: &Identity, F: &Module) -> Matrix {
-        scalar(&F.ring().element(F.ring().kernel().one()), F.generator_count())?
+        scalar(&F.ring().one(), F.generator_count())?
     }
     fn "_"(_, _id: &Identity, R: &Ring) -> RingMap { RingMap::new(R, R, Vec::new())? }
     fn "=="(cx, M: &Module, N: &Module) -> bool {

@@ -132,7 +132,7 @@ builtin! {
     ///
     /// > mutableIdentity(QQ, 2)
     fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix {
-        MutableMatrix::new(scalar(&R.element(R.kernel().one()), n)?)
+        MutableMatrix::new(scalar(&R.one(), n)?)
     }
 
     /// Exchanges two rows of a mutable matrix.

@@ -1,43 +1,6 @@
-//! Integers, rational numbers, infinity and truth values.
-
-use std::cmp::Ordering;
+//! Integers, rational numbers and truth values.
 
 use crate::prelude::*;
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Infinity {
-    Negative,
-    Positive,
-}
-
-impl Object for Infinity {
-    const CLASS: &'static str = "InfiniteNumber";
-
-    fn write(&self, out: &mut Text) {
-        out.push(if *self == Infinity::Positive { "infinity" } else { "-infinity" });
-    }
-
-    fn same(&self, other: &Infinity) -> bool {
-        self == other
-    }
-}
-
-impl Infinity {
-    fn signed(self, negate: bool) -> Infinity {
-        if (self == Infinity::Positive) != negate { Infinity::Positive } else { Infinity::Negative }
-    }
-
-    pub(super) fn against_numbers(self) -> Ordering {
-        if self == Infinity::Positive { Ordering::Greater } else { Ordering::Less }
-    }
-
-    fn times(self, factor: &Rational) -> Result<Infinity> {
-        if factor.is_zero() {
-            bail!("zero times infinity has no value");
-        }
-        Ok(self.signed(factor.is_negative()))
-    }
-}
 
 /// As in Macaulay2, division by zero leaves everything as the remainder.
 fn divide(a: &Integer, b: &Integer) -> (Integer, Integer) {
@@ -120,29 +83,11 @@ builtin! {
     fn "not"(_, p: bool) -> bool { !p }
     fn "xor"(_, p: bool, q: bool) -> bool { p != q }
 
-    fn "-"(_, a: &Infinity) -> Infinity { a.signed(true) }
-    fn "+"(_, a: &Infinity, _n: Rational) -> Infinity { *a }
-    fn "+"(_, _n: Rational, a: &Infinity) -> Infinity { *a }
-    fn "+"(_, a: &Infinity, b: &Infinity) -> Infinity {
-        if a == b { *a } else { bail!("infinity minus infinity has no value") }
-    }
-    fn "-"(cx, a: &Value, b: &Infinity) -> Value { cx.binary(Operator::Plus, a, &b.signed(true).into())? }
-    fn "-"(_, a: &Infinity, _n: Rational) -> Infinity { *a }
-    fn "*"(_, a: &Infinity, n: Rational) -> Infinity { a.times(&n)? }
-    fn "*"(_, n: Rational, a: &Infinity) -> Infinity { a.times(&n)? }
-    fn "*"(_, a: &Infinity, b: &Infinity) -> Infinity { a.signed(*b == Infinity::Negative) }
-    fn "=="(_, a: &Infinity, b: &Infinity) -> bool { a == b }
-    fn "=="(_, _a: &Infinity, _n: Rational) -> bool { false }
-    fn "?"(_, a: &Infinity, b: &Infinity) -> Ordering { a.cmp(b) }
-    fn "?"(_, a: &Infinity, _n: Element) -> Ordering { a.against_numbers() }
-    fn "?"(_, _n: Element, a: &Infinity) -> Ordering { a.against_numbers().reverse() }
-
     /// The absolute value.
     ///
     /// > abs(-3/4)
     fn abs(_, n: &Integer) -> Integer { n.abs() }
     fn abs(_, q: &Rational) -> Rational { q.abs() }
-    fn abs(_, _a: &Infinity) -> Infinity { Infinity::Positive }
 
     /// 1, 0 or -1, as a number is positive, zero or negative.
     ///
@@ -257,18 +202,6 @@ builtin! {
     ///
     /// > select({0, 1, 0/2}, zero)
     fn zero(cx, x: &Value) -> bool { cx.equal(x, &0.into())? }
-
-    /// Whether a number is finite.
-    ///
-    /// > isFinite infinity
-    fn isFinite(_, _q: Rational) -> bool { true }
-    fn isFinite(_, _a: &Infinity) -> bool { false }
-
-    /// Whether a number is infinite.
-    ///
-    /// > isInfinite max {}
-    fn isInfinite(_, _q: Rational) -> bool { false }
-    fn isInfinite(_, _a: &Infinity) -> bool { true }
 
     /// The digits of an integer in a base up to 36, or the integer with those digits.
     ///

@@ -1,8 +1,7 @@
-//! Making rings, asking about them, and moving elements up and down a tower.
-
-use gbs_kernel::factor::AlgebraicField;
+//! Making polynomial and quotient rings, and asking about them.
 
 use super::monoids::monoid;
+use super::towers::lift;
 use crate::algebra::{Construction, GroebnerBasis, Monoid};
 use crate::declare::{Bracketed, Listed};
 use crate::prelude::*;
@@ -11,14 +10,11 @@ pub(super) fn presentation(ring: &Ring) -> Result<(&Ring, &Monoid)> {
     ring.presentation().ok_or_else(|| Error::new(format!("{} is not a polynomial ring", ring.described())))
 }
 
-fn quotient(cx: &Session, ring: &Ring, ideal: &Ideal) -> Result<Ring> {
+pub(super) fn quotient(cx: &Session, ring: &Ring, ideal: &Ideal) -> Result<Ring> {
     let ideal = ideal.promote(ring)?;
     match ring.construction() {
         _ if ideal.generators().iter().all(Polynomial::is_zero) => Ok(ring.clone()),
-        Construction::Integers => {
-            let numbers = ideal.generators().iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
-            Ring::modulo(&numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
-        }
+        Construction::Integers => Ring::modulo(&super::bases::integer_generator(&ideal).unwrap_or_default()),
         _ if ring.is_field() => {
             let error = Error::new(format!("{} is a field, so its quotient by this is zero", ring.described()));
             Err(error.hint("the field with p elements is ZZ/p"))
@@ -32,10 +28,10 @@ fn by_generators(cx: &Session, ring: &Ring, generators: &[Element]) -> Result<Ri
 }
 
 /// The polynomial ring that this is a quotient of, and all the relations that have been put on it.
-fn relations(ring: &Ring) -> Ideal {
+fn defining_ideal(ring: &Ring) -> Ideal {
     match ring.construction() {
         Construction::Quotient { base, generators } => {
-            let earlier = relations(base);
+            let earlier = defining_ideal(base);
             Ideal::new(earlier.ring(), [earlier.generators(), generators].concat())
         }
         Construction::Residues => {
@@ -50,48 +46,11 @@ fn relations(ring: &Ring) -> Ideal {
 fn new_ring(cx: &mut Session, old: &Ring, options: &[Value]) -> Result<Ring> {
     let (base, old_monoid) = presentation(old)?;
     let ring = Ring::polynomials(base, monoid(cx, options, Some(old_monoid))?)?;
-    let relations = relations(old);
+    let relations = defining_ideal(old);
     if !relations.generators().is_empty() && ring.variable_count() != old.variable_count() {
         bail!("a quotient ring must keep its number of variables");
     }
     quotient(cx, &ring, &Ideal::new(&ring, relations.generators().iter().map(|f| ring.kernel().reorder(f)).collect()))
-}
-
-/// The tower as one polynomial ring over its ground field, with its relations.
-fn flattened(cx: &Session, tower: &Ring) -> Result<Ring> {
-    let (variables, degrees) = (tower.variables().to_vec(), tower.degrees().to_vec());
-    let ring = Ring::polynomials(tower.ground(), Monoid { variables, order: tower.kernel().order().clone(), degrees })?;
-    quotient(cx, &ring, &Ideal::new(&ring, tower.relations().map_or(Vec::new(), |ideal| ideal.generators().to_vec())))
-}
-
-fn galois_field(cx: &mut Session, p: &Integer, degree: u32, name: Option<&Value>) -> Result<Ring> {
-    let name = name.cloned().unwrap_or_else(|| cx.symbol("a").into());
-    let ring = Ring::polynomials(&Ring::modulo(p)?, monoid(cx, &[name], None)?)?;
-    if degree == 0 || ring.variable_count() != 1 {
-        bail!("a finite field needs a positive degree and one generator");
-    }
-    let modulus = AlgebraicField::galois_modulus(ring.kernel(), degree, cx.watch())?;
-    let field = Ring::algebraic(&quotient(cx, &ring, &Ideal::new(&ring, vec![modulus]))?, true, cx.watch())?;
-    field.bind_variables();
-    Ok(field)
-}
-
-fn lift(f: &Element, ring: &Ring) -> Result<Element> {
-    f.lift(ring).ok_or_else(|| {
-        Error::new(format!("{} does not come from {}", Value::from(f.clone()).brief(), ring.described()))
-    })
-}
-
-fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Vec<Polynomial>> {
-    source.elements(polynomials).iter().map(|f| Ok(lift(f, ring)?.polynomial)).collect()
-}
-
-fn fraction_parts(f: &Element) -> Result<(Element, Element)> {
-    match f.ring.construction() {
-        Construction::Fractions { .. } => f.ring.split(&f.polynomial.leading_coefficient()),
-        _ => Some((f.clone(), f.ring.element(f.ring.kernel().one()))),
-    }
-    .ok_or_else(|| Error::new("this is not a fraction"))
 }
 
 builtin! {
@@ -121,7 +80,7 @@ builtin! {
         let mut generators = Vec::new();
         for (factor, start) in [(R, 0), (S, R.variable_count())] {
             let (old, images) =
-                (relations(factor), (0..factor.variable_count()).map(|i| ring.kernel().variable(start + i)));
+                (defining_ideal(factor), (0..factor.variable_count()).map(|i| ring.kernel().variable(start + i)));
             generators
                 .extend(RingMap::new(old.ring(), &ring, images.collect())?.apply_all(old.generators(), cx.watch())?);
         }
@@ -158,7 +117,6 @@ builtin! {
             _ => return Err(cx.no_operator("_", &[x.clone().into(), i.clone()])),
         }
     }
-    fn "^"(_, f: Element, R: &Ring) -> Element { lift(&f, R)? }
 
     /// The ring that a number, polynomial, ideal or matrix belongs to.
     ///
@@ -218,7 +176,7 @@ builtin! {
     fn ideal(_, R: &Ring) -> Ideal {
         match R.construction() {
             Construction::Quotient { base, generators } => Ideal::new(base, generators.clone()),
-            _ => relations(R),
+            _ => defining_ideal(R),
         }
     }
 
@@ -226,34 +184,9 @@ builtin! {
     ///
     /// > presentation(QQ[x]/(x^2 + 1))
     fn presentation(_, R: &Ring) -> Matrix {
-        let relations = relations(R);
+        let relations = defining_ideal(R);
         Matrix::row(relations.ring(), relations.generators().to_vec())
     }
-
-    /// The field of fractions of a ring.
-    ///
-    /// > K = frac(QQ[t]); 1/t + 1/(t + 1)
-    fn frac(cx, R: &Ring) -> Ring { Ring::fractions(R, cx.watch())? }
-    fn numerator(_, f: &Element) -> Element { fraction_parts(f)?.0 }
-    fn denominator(_, f: &Element) -> Element { fraction_parts(f)?.1 }
-
-    /// A quotient ring that is a field, marked as one so that it can be a ring of coefficients.
-    ///
-    /// > K = toField(QQ[w]/(w^2 + w + 1)); 1/(w + 1)
-    fn toField(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, false, cx.watch())? } }
-
-    /// The finite field with q = p^n elements. Its generator is `a`, unless `Variable` names another.
-    ///
-    /// > K = GF 9; a^2
-    fn GF(cx, q: &Integer; Variable: Option<&Value> = None) -> Ring {
-        let power = |n: u32| Some((q.root(n), n)).filter(|(p, n)| p.pow(*n) == *q && p.is_prime());
-        let Some((p, n)) = (1..q.bits() as u32).filter(|_| !q.is_negative()).find_map(power) else {
-            bail!("{q} is not a power of a prime, so no field has that many elements");
-        };
-        galois_field(cx, &p, n, Variable)?
-    }
-    fn GF(cx, p: &Integer, n: u32; Variable: Option<&Value> = None) -> Ring { galois_field(cx, p, n, Variable)? }
-    fn GF(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, true, cx.watch())? } }
 
     /// A ring like a given one, but for the options that are named.
     ///
@@ -262,15 +195,6 @@ builtin! {
     fn newRing(cx, arguments: &[Value]) -> Ring {
         let [Value::Ring(R), options @ ..] = arguments else { bail!("newRing takes a ring and then options") };
         new_ring(cx, R, options)?
-    }
-
-    /// A tower of polynomial rings as one ring, with the map to it.
-    ///
-    /// > first flattenRing(QQ[a,b][x,y])
-    fn flattenRing(cx, R: &Ring) -> (Ring, RingMap) {
-        let ring = if R.variables().len() == R.variable_count() { R.clone() } else { flattened(cx, R)? };
-        let images = (0..R.variables().len()).map(|i| ring.variable(i).polynomial).collect();
-        (ring.clone(), RingMap::new(R, &ring, images)?)
     }
 
     /// The degrees of the variables of a ring, or of the generators of an ideal.
@@ -302,33 +226,4 @@ builtin! {
     ///
     /// > isCommutative(QQ[x])
     fn isCommutative(_, _R: &Ring) -> bool { true }
-
-    /// The same thing in a ring that was built on its own.
-    ///
-    /// > R = QQ[x]; ring promote(2, R)
-    fn promote(_, f: Element, R: &Ring) -> Element { R.element(R.promote(&f)?) }
-    fn promote(_, I: &Ideal, R: &Ring) -> Ideal { I.promote(R)? }
-    fn promote(_, M: &Matrix, R: &Ring) -> Matrix { M.with_entries(R, R.promote_from(M.ring(), M.entries())?) }
-
-    /// The same thing in a ring that its own was built on. An ideal of a quotient ring takes the relations along.
-    ///
-    /// > R = QQ[x]; class lift(2_R, QQ)
-    fn lift(_, f: Element, R: &Ring; Verify: bool = true) -> Option<Element> {
-        if Verify { Some(lift(&f, R)?) } else { f.lift(R) }
-    }
-    fn lift(_, M: &Matrix, R: &Ring) -> Matrix { M.with_entries(R, lift_all(M.ring(), M.entries(), R)?) }
-    fn lift(_, I: &Ideal, R: &Ring) -> Ideal {
-        let mut generators = lift_all(I.ring(), I.generators(), R)?;
-        for ring in I.ring().tower().take_while(|ring| *ring != R) {
-            if let Construction::Quotient { base, generators: relations } = ring.construction() {
-                generators.extend(lift_all(base, relations, R)?);
-            }
-        }
-        Ideal::new(R, generators)
-    }
-
-    /// Whether `lift` would succeed.
-    ///
-    /// > R = QQ[x]; liftable(x, QQ)
-    fn liftable | isLiftable(_, f: Element, R: &Ring) -> bool { f.lift(R).is_some() }
 }

@@ -67,17 +67,15 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
     let is_layer =
         |ring: &&Ring| *ring == source || source.tower().any(|upper| upper.coefficient_ring() == Some(*ring));
     let least = source.tower().filter(is_layer).filter(holds_kept).last().unwrap_or(source);
-    let target = replacements.iter().try_fold(least.clone(), |ring, (_, value)| Ring::common(&ring, &value.ring));
-    let target = target.or_else(|error| if kept.is_empty() { Ok(unify_values(replacements)?) } else { Err(error) })?;
+    let holding_values =
+        |ring: Ring| replacements.iter().try_fold(ring, |ring, (_, value)| Ring::common(&ring, &value.ring));
+    let target = holding_values(least.clone())
+        .or_else(|error| if kept.is_empty() { holding_values(Ring::integers()) } else { Err(error) })?;
     let image = |((_, x), image): (&(Variable, Element), Option<&Element>)| match image {
         Some(value) => target.promote(value),
         None => target.promote(&x.lift(least).unwrap_or_else(|| x.clone())),
     };
     RingMap::new(source, &target, generators.iter().zip(images).map(image).collect::<Result<_>>()?)
-}
-
-fn unify_values(replacements: &[(Element, Element)]) -> Result<Ring> {
-    replacements.iter().try_fold(Ring::integers(), |ring, (_, value)| Ring::common(&ring, &value.ring))
 }
 
 fn replace(cx: &Session, subject: &Subject, replacements: &[(Element, Element)]) -> Result<Value> {
@@ -117,6 +115,19 @@ fn row_in(target: &Ring, images: &Matrix) -> Result<Vec<Polynomial>> {
 
 fn own_images(map: &RingMap) -> Matrix {
     Matrix::row(&map.target, map.images.clone())
+}
+
+/// `x => value`
+struct Replacement((Element, Element));
+
+impl Parameter<'_> for Replacement {
+    fn describe() -> String {
+        "Option".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        value.as_option().and_then(|_| Parameter::accept(value)).map(Replacement)
+    }
 }
 
 builtin! {
@@ -189,18 +200,5 @@ builtin! {
         let relations = phi.source.relations().map_or(&[][..], |ideal| ideal.generators());
         let characteristic = phi.target.domain().integer(phi.source.domain().characteristic());
         characteristic.is_zero() && phi.apply_all(relations, cx.watch())?.iter().all(Polynomial::is_zero)
-    }
-}
-
-/// `x => value`
-struct Replacement((Element, Element));
-
-impl Parameter<'_> for Replacement {
-    fn describe() -> String {
-        "Option".to_owned()
-    }
-
-    fn accept(value: &Value) -> Option<Self> {
-        value.as_option().and_then(|_| Parameter::accept(value)).map(Replacement)
     }
 }

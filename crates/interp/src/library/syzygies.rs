@@ -3,7 +3,6 @@
 use gbs_kernel::discrete::integer_kernel;
 use gbs_kernel::ideal::ColumnSpan;
 
-use super::ideals::relations;
 use super::matrix_arithmetic::scalar;
 use super::modules::Module;
 use crate::algebra::GroebnerBasis;
@@ -30,7 +29,7 @@ impl Parameter<'_> for Columns {
 
 /// Does some work on the span of the columns, over the matrix's ring with its relations.
 fn on_span<T>(matrix: &Matrix, work: impl FnOnce(ColumnSpan) -> gbs_kernel::Result<T>) -> Result<T> {
-    Ok(work(ColumnSpan { matrix: matrix.kernel(), relations: &relations(matrix.ring()) })?)
+    Ok(work(ColumnSpan { matrix: matrix.kernel(), relations: &matrix.ring().relation_ideal() })?)
 }
 
 pub(super) fn syzygies(cx: &Session, matrix: &Matrix) -> Result<Matrix> {

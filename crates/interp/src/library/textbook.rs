@@ -98,10 +98,7 @@ builtin! {
     /// The exponents of the leading monomial.
     ///
     /// > R = QQ[x,y, Lex]; multideg(x^2*y + y^5)
-    fn multideg(_, f: Element) -> Vec<u32> {
-        let lead = f.polynomial.leading_monomial().ok_or_else(|| Error::new("zero has no leading monomial"))?;
-        lead[..f.ring.variable_count()].to_vec()
-    }
+    fn multideg(_, f: Element) -> Vec<u32> { super::polynomials::own_monomial(&f)?.to_vec() }
 
     /// A polynomial divided by its leading coefficient. Zero stays zero.
     ///

@@ -3,7 +3,8 @@
 use std::cell::Cell;
 
 use super::members;
-use super::tables::{Pairs, entries_of, tally};
+use super::sets::tally;
+use super::tables::{Pairs, entries_of};
 use crate::declare::Parameter;
 use crate::prelude::*;
 use crate::source::Source;
@@ -101,11 +102,6 @@ builtin! {
     ///
     /// > isRing QQ
     fn isRing(_, x: &Value) -> bool { matches!(x, Value::Ring(_)) }
-
-    /// Whether a value is an ideal.
-    ///
-    /// > isIdeal ideal 2
-    fn isIdeal(_, x: &Value) -> bool { x.as_object::<Ideal>().is_some() }
 
     /// Whether a value can be changed in place.
     ///

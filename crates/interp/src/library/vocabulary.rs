@@ -1,6 +1,6 @@
 //! The library's names that are not functions, and the names of Macaulay2 that gbs lacks.
 
-use super::numbers::Infinity;
+use super::infinity::Infinity;
 use super::output::File;
 use crate::prelude::*;
 use crate::value::CLASSES;
