@@ -119,15 +119,19 @@ fn on_elements(operator: Operator, a: &Element, b: &Element, watch: &Watch) -> R
     }
     let (kernel, f, g) = (a.ring.kernel(), &a.polynomial, &b.polynomial);
     Ok(match operator {
-        Operator::Plus => Element { ring: a.ring.clone(), polynomial: kernel.add(f, g) },
-        Operator::Minus => Element { ring: a.ring.clone(), polynomial: kernel.sub(f, g) },
+        Operator::Plus => a.ring.combination(kernel.add(f, g)),
+        Operator::Minus => a.ring.combination(kernel.sub(f, g)),
         _ => a.ring.element(kernel.mul(f, g, watch)?),
     })
 }
 
 impl Element {
     fn scaled(&self, factor: &Scalar) -> Element {
-        Element { ring: self.ring.clone(), polynomial: self.ring.kernel().scale(&self.polynomial, factor) }
+        self.ring.combination(self.ring.kernel().scale(&self.polynomial, factor))
+    }
+
+    pub(crate) fn negated(&self) -> Element {
+        self.ring.combination(self.ring.kernel().neg(&self.polynomial))
     }
 
     /// Division by a scalar, or by a unit of a quotient ring, stays in the ring.
@@ -154,7 +158,8 @@ impl Element {
 
     pub(crate) fn inverse(&self, watch: &Watch) -> Result<Element> {
         let ring = &self.ring;
-        if let Some(constant) = self.polynomial.as_constant() {
+        let ignores_relations = ring.domain().is_field() || ring.relations().is_none();
+        if let Some(constant) = self.polynomial.as_constant().filter(|_| ignores_relations) {
             return Ok(ring.constant(ring.domain().inverse(&constant)?));
         }
         match self.inverse_modulo_relations(watch)? {

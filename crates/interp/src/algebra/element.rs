@@ -94,17 +94,6 @@ impl Ring {
         self.kernel().term(&exponents, Scalar::ONE)
     }
 
-    pub(crate) fn multidegree(&self, monomial: &[u32]) -> Vec<i128> {
-        let part = |k: usize| self.degrees().iter().zip(monomial).map(|(d, &e)| i128::from(d[k]) * i128::from(e)).sum();
-        (0..self.degree_length()).map(part).collect()
-    }
-
-    /// Whether all terms have one multidegree.
-    pub(crate) fn is_homogeneous(&self, f: &Polynomial) -> bool {
-        let lead = f.leading_monomial().map(|monomial| self.multidegree(monomial));
-        f.monomials().all(|monomial| Some(self.multidegree(monomial)) == lead)
-    }
-
     /// What `coefficientRing` gives.
     pub(crate) fn coefficient_ring(&self) -> Option<&Ring> {
         self.tower().find_map(|ring| Some(ring.presentation()?.0))

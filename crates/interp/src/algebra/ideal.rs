@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gbs_kernel::poly::Staircase;
 use gbs_kernel::{Watch, ideal};
 
 use crate::prelude::*;
@@ -22,6 +23,11 @@ impl Ideal {
         let relations = ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
         let kernel = ideal::Ideal::new(ring.kernel(), [&generators, relations].concat());
         Ideal { ring: ring.clone(), generators, kernel, is_monomial: false }
+    }
+
+    /// The ideal of the ring's own variables.
+    pub(crate) fn of_variables(ring: &Ring) -> Ideal {
+        Ideal::new(ring, (0..ring.variable_count()).map(|index| ring.kernel().variable(index)).collect())
     }
 
     /// The image in `ring` of an ideal of its kernel ring.
@@ -59,6 +65,11 @@ impl Ideal {
         &self.generators
     }
 
+    /// The generators as a matrix.
+    pub(crate) fn row(&self) -> Matrix {
+        Matrix::row(&self.ring, self.generators.to_vec())
+    }
+
     pub(crate) fn kernel(&self) -> &ideal::Ideal {
         &self.kernel
     }
@@ -80,8 +91,27 @@ impl Ideal {
     /// The reduced basis, less what the relations of a quotient ring account for.
     pub(crate) fn basis(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
         let relations = self.ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
-        let is_new = |g: &&Polynomial| relations.iter().all(|relation| relation.monomial(0) != g.monomial(0));
+        let has_lead_of = |g: &Polynomial, relation: &Polynomial| {
+            relation.monomial(0) == g.monomial(0)
+                && (self.ring.domain().is_field() || relation.coefficient(0) == g.coefficient(0))
+        };
+        let is_new = |g: &&Polynomial| !relations.iter().any(|relation| has_lead_of(g, relation));
         Ok(self.kernel.basis(watch)?.iter().filter(is_new).cloned().collect())
+    }
+
+    /// The generator of an ideal of ZZ.
+    pub(crate) fn integer_generator(&self) -> Option<Integer> {
+        let numbers = self.generators.iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
+        (self.ring == Ring::integers()).then(|| numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
+    }
+
+    /// The ideal of leading monomials.
+    pub(crate) fn staircase(&self, watch: &Watch) -> Result<Staircase> {
+        Ok(if self.kernel.is_zero() {
+            Staircase::of_leads(self.ring.kernel(), &[], watch)?
+        } else {
+            self.kernel.staircase(watch)?
+        })
     }
 
     fn generator_values(&self) -> Vec<Value> {
@@ -108,6 +138,9 @@ impl Object for Ideal {
         let generators = self.generator_values();
         out.push(self.constructor());
         match &generators[..] {
+            _ if out.style() == Style::External && self.ring.can_be_read_back() => {
+                out.push(" ").value(&self.row().into())
+            }
             [only] if !out.is_spaced() && only.is_power() => out.push(" ").value(only),
             _ => out.arguments(&generators),
         };

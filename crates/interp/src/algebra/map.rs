@@ -62,6 +62,11 @@ impl RingMap {
         polynomials.iter().map(|f| self.apply(f, watch)).collect()
     }
 
+    pub(crate) fn image_of_matrix(&self, matrix: &Matrix, watch: &Watch) -> Result<Matrix> {
+        let images = self.apply_all(&self.source.promote_from(matrix.ring(), matrix.entries())?, watch)?;
+        Ok(matrix.with_entries(&self.target, images))
+    }
+
     /// Takes coefficients in ZZ, QQ or ZZ/p to the target's domain.
     fn carry_numbers(&self, f: &Polynomial) -> Result<Polynomial> {
         if self.source.domain() == self.target.domain() {

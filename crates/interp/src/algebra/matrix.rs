@@ -1,62 +1,53 @@
 //! Matrices as values.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use gbs_kernel::poly;
 
+use super::Grading;
 use crate::prelude::*;
 
 #[derive(Clone)]
 pub(crate) struct Matrix {
     ring: Ring,
     kernel: Rc<poly::Matrix>,
-    /// For a basis of an ideal, the generators whose coefficients the columns are.
-    spanning: Option<Rc<poly::Matrix>>,
-    /// The degrees of the target's basis, where a transpose or a matrix of syzygies has made them other than 0.
-    row_degrees: Option<Rc<[i128]>>,
+    /// Unless it is given, the target has degree 0 and the source is worked out from the entries when it is needed.
+    grading: Rc<OnceCell<Grading>>,
+    /// A target that is not free, as `basis` gives: the columns are coefficients of its generators.
+    target: Option<Rc<Module>>,
 }
 
 impl Matrix {
     /// In a quotient ring the entries are reduced.
     pub(crate) fn new(ring: &Ring, kernel: poly::Matrix) -> Matrix {
         let kernel = if ring.relations().is_some() { kernel.map(|f| ring.reduce(f.clone())) } else { kernel };
-        Matrix { ring: ring.clone(), kernel: Rc::new(kernel), spanning: None, row_degrees: None }
+        Matrix { ring: ring.clone(), kernel: Rc::new(kernel), grading: Rc::default(), target: None }
     }
 
-    /// The same matrix, with its columns read as coefficients of these generators.
-    pub(crate) fn into_span_of(self, generators: poly::Matrix) -> Matrix {
-        Matrix { spanning: Some(Rc::new(generators)), ..self }
+    /// A matrix of a size that the user chose.
+    pub(crate) fn from_fn(
+        ring: &Ring,
+        rows: usize,
+        columns: usize,
+        entry: impl FnMut(usize, usize) -> Polynomial,
+    ) -> Result<Matrix> {
+        check_length(rows.max(1).saturating_mul(columns.max(1)))?;
+        Ok(Matrix::new(ring, poly::Matrix::from_fn(rows, columns, entry)))
     }
 
-    pub(crate) fn with_row_degrees(self, degrees: Vec<i128>) -> Matrix {
-        Matrix { row_degrees: degrees.iter().any(|&degree| degree != 0).then(|| degrees.into()), ..self }
+    pub(crate) fn zero(ring: &Ring, rows: usize, columns: usize) -> Result<Matrix> {
+        Matrix::from_fn(ring, rows, columns, |_, _| Polynomial::ZERO)
     }
 
-    pub(crate) fn row_degree(&self, row: usize) -> i128 {
-        self.row_degrees.as_ref().map_or(0, |degrees| degrees[row])
+    /// The matrix with `c` along its diagonal.
+    pub(crate) fn scalar(c: &Element, size: usize) -> Result<Matrix> {
+        Matrix::from_fn(&c.ring, size, size, |i, j| if i == j { c.polynomial.clone() } else { Polynomial::ZERO })
     }
 
-    /// The degree of each term of a column, with that of its row added.
-    pub(crate) fn term_degrees(&self, column: usize) -> impl Iterator<Item = i128> {
-        (0..self.rows()).flat_map(move |row| {
-            let monomials = self.kernel[(row, column)].monomials();
-            monomials.map(move |monomial| self.ring.kernel().monomial_degree(monomial) + self.row_degree(row))
-        })
-    }
-
-    pub(crate) fn column_degrees(&self) -> Vec<i128> {
-        (0..self.columns()).map(|column| self.term_degrees(column).max().unwrap_or(0)).collect()
-    }
-
-    /// The combinations of generators that the columns stand for; for most matrices, the columns themselves.
-    pub(crate) fn multiplied_out(&self, watch: &gbs_kernel::Watch) -> Result<Matrix> {
-        let Some(generators) = &self.spanning else { return Ok(self.clone()) };
-        Ok(Matrix::new(&self.ring, self.ring.kernel().matrix_product(generators, &self.kernel, watch)?))
-    }
-
-    /// Changes one entry to a normal form, in place if no other value shares the entries.
-    pub(crate) fn set(&mut self, place: (usize, usize), entry: Polynomial) {
-        Rc::make_mut(&mut self.kernel)[place] = entry;
+    /// The identity of the free module with these degrees.
+    pub(crate) fn identity(ring: &Ring, degrees: &[Multidegree]) -> Result<Matrix> {
+        Ok(Matrix::scalar(&ring.one(), degrees.len())?.graded(Grading::new(ring, degrees.to_vec(), degrees.to_vec())))
     }
 
     pub(crate) fn from_rows(ring: &Ring, rows: Vec<Vec<Polynomial>>) -> Result<Matrix> {
@@ -95,9 +86,94 @@ impl Matrix {
         &self.kernel
     }
 
-    /// The matrix of the same shape with other entries.
+    pub(crate) fn shape(&self) -> String {
+        format!("{} by {}", self.rows(), self.columns())
+    }
+
+    /// The size of a square matrix, or an error that says what needs one.
+    pub(crate) fn square(&self, purpose: &str) -> Result<usize> {
+        if self.rows() != self.columns() {
+            bail!("{purpose} needs a square matrix, and this one is {}", self.shape());
+        }
+        Ok(self.rows())
+    }
+
+    /// Another matrix over the same ring.
+    pub(crate) fn with_kernel(&self, kernel: poly::Matrix) -> Matrix {
+        Matrix::new(self.ring(), kernel)
+    }
+
+    /// The matrix of the same shape and degrees with other entries.
     pub(crate) fn with_entries(&self, ring: &Ring, entries: Vec<Polynomial>) -> Matrix {
-        Matrix::new(ring, poly::Matrix::new(self.rows(), self.columns(), entries))
+        let matrix = Matrix::new(ring, poly::Matrix::new(self.rows(), self.columns(), entries));
+        match self.grading().moved(&self.ring, ring) {
+            Some(grading) => matrix.graded(grading),
+            None => matrix,
+        }
+    }
+
+    pub(crate) fn promote(&self, ring: &Ring) -> Result<Matrix> {
+        if self.ring == *ring {
+            return Ok(self.clone());
+        }
+        Ok(self.with_entries(ring, ring.promote_from(&self.ring, self.entries())?))
+    }
+
+    /// The two matrices over their common ring.
+    pub(crate) fn beside(&self, other: &Matrix) -> Result<(Matrix, Matrix)> {
+        let ring = Ring::common(self.ring(), other.ring())?;
+        Ok((self.promote(&ring)?, other.promote(&ring)?))
+    }
+
+    /// Changes one entry to a normal form, in place if no other value shares the entries. Degrees are forgotten.
+    pub(crate) fn set(&mut self, place: (usize, usize), entry: Polynomial) {
+        Rc::make_mut(&mut self.kernel)[place] = entry;
+        self.grading = Rc::default();
+    }
+
+    pub(crate) fn grading(&self) -> &Grading {
+        self.grading.get_or_init(|| self.grading_onto(vec![Multidegree::zero(&self.ring); self.rows()]))
+    }
+
+    pub(crate) fn graded(self, grading: Grading) -> Matrix {
+        Matrix { grading: Rc::new(grading.into()), target: None, ..self }
+    }
+
+    /// The map of degree 0 with these entries to the free module with these degrees.
+    pub(crate) fn onto(self, target: &[Multidegree]) -> Matrix {
+        let grading = self.grading_onto(target.to_vec());
+        self.graded(grading)
+    }
+
+    fn grading_onto(&self, target: Vec<Multidegree>) -> Grading {
+        let top = |column| self.column_degrees(&target, column).max().unwrap_or_else(|| Multidegree::zero(&self.ring));
+        let source = (0..self.columns()).map(top).collect();
+        Grading::new(&self.ring, target, source)
+    }
+
+    /// The degree of each nonzero entry of a column, with that of its row added.
+    fn column_degrees(&self, target: &[Multidegree], column: usize) -> impl Iterator<Item = Multidegree> {
+        let degree = move |(row, shift)| Some(&Multidegree::of(&self.ring, &self.kernel[(row, column)])? + shift);
+        target.iter().enumerate().filter_map(degree)
+    }
+
+    pub(crate) fn is_homogeneous(&self) -> bool {
+        let Grading { target, source, degree } = self.grading();
+        let is_level = |(column, own)| self.column_degrees(target, column).all(|found| found == own + degree);
+        self.entries().iter().all(|f| self.ring.is_homogeneous(f)) && source.iter().enumerate().all(is_level)
+    }
+
+    /// The same columns as coefficients of the generators of a module.
+    pub(crate) fn into_module(self, target: &Module) -> Matrix {
+        Matrix { target: (!target.is_free()).then(|| Rc::new(target.clone())), ..self.onto(&target.degrees()) }
+    }
+
+    pub(crate) fn target(&self) -> Module {
+        self.target.as_deref().cloned().unwrap_or_else(|| Module::free(&self.ring, self.grading().target.clone()))
+    }
+
+    pub(crate) fn source(&self) -> Module {
+        Module::free(&self.ring, self.grading().source.clone())
     }
 
     /// The entries as values, in a list for each row.
@@ -118,7 +194,14 @@ impl Object for Matrix {
     }
 
     fn write(&self, out: &mut Text) {
-        if self.entries().is_empty() || (!out.is_spaced() && self.entries().iter().all(Polynomial::is_zero)) {
+        if out.style() == Style::External && self.ring.can_be_read_back() {
+            let entries = if self.kernel.is_zero() { "0".to_owned() } else { Value::from(self.table()).text() };
+            out.push("map(").values(&[self.target().into(), self.source().into()], ",").push(",").push(&entries);
+            if !self.grading().degree.is_zero() {
+                out.push(",Degree => ").push(&Value::from(self.grading().degree.clone()).text());
+            }
+            out.push(")");
+        } else if self.entries().is_empty() || (!out.is_spaced() && self.entries().iter().all(Polynomial::is_zero)) {
             let ring = Value::from(self.ring.clone());
             out.push("map(").operand(&ring).push(&format!("^{}, ", self.rows()));
             out.operand(&ring).push(&format!("^{}, 0)", self.columns()));

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use gbs_kernel::field::{Domain, Scalar};
 use gbs_kernel::poly::{self, MonomialOrder};
 use gbs_kernel::{Watch, ideal};
+use rustc_hash::FxHashMap;
 
 use crate::prelude::*;
 
@@ -56,31 +57,20 @@ pub(crate) struct Monoid {
     pub order: MonomialOrder,
     /// A multidegree for each variable.
     pub degrees: Vec<Vec<i64>>,
+    pub heft: Option<Vec<i64>>,
 }
 
 impl Monoid {
     /// Every variable has degree 1.
     pub(crate) fn new(variables: Vec<Variable>, order: MonomialOrder) -> Monoid {
-        Monoid { degrees: vec![vec![1]; variables.len()], variables, order }
-    }
-}
-
-/// Over ZZ no basis is computed, but monic generators with coprime leading monomials are one already.
-fn evident_basis(ideal: &ideal::Ideal) -> Result<ideal::Ideal> {
-    let ring = ideal.ring();
-    let monic: Option<Vec<Polynomial>> =
-        ideal.generators().iter().filter(|f| !f.is_zero()).map(|f| ring.monic(f).ok()).collect();
-    let coprime = |f: &Polynomial, g: &Polynomial| poly::monomial::are_coprime(f.monomial(0), g.monomial(0));
-    match monic {
-        Some(basis) if basis.iter().enumerate().all(|(i, f)| basis[..i].iter().all(|g| coprime(f, g))) => {
-            Ok(ideal::Ideal::from_reduced_basis(ring, basis))
-        }
-        _ => Err(Error::from(gbs_kernel::Error::NotAField).hint("make the ring over QQ in place of ZZ")),
+        Monoid { degrees: vec![vec![1]; variables.len()], variables, order, heft: Some(vec![1]) }
     }
 }
 
 thread_local! {
     static INTEGERS: Ring = Ring::of_constants(Construction::Integers, Domain::Integers);
+    /// The prime fields that have been given names, which a later `ZZ/p` takes too.
+    static RESIDUES: RefCell<FxHashMap<Integer, Ring>> = RefCell::default();
     static RATIONALS: Ring = Ring::of_constants(Construction::Rationals, Domain::Rationals);
 }
 
@@ -100,6 +90,9 @@ impl Ring {
     }
 
     pub(crate) fn modulo(prime: &Integer) -> Result<Ring> {
+        if let Some(known) = RESIDUES.with_borrow(|known| known.get(prime).cloned()) {
+            return Ok(known);
+        }
         let domain = Domain::modulo(prime).map_err(|error| {
             Error::from(error).hint("take a prime, as in ZZ/7 or ZZ/32003; the field with 4 elements is GF 4")
         })?;
@@ -129,7 +122,7 @@ impl Ring {
     /// `R/I`, for an ideal of a ring with variables. It binds no names.
     pub(crate) fn quotient(ideal: &Ideal, watch: &Watch) -> Result<Ring> {
         let base = ideal.ring();
-        let relations = if base.domain().is_field() { ideal.kernel().clone() } else { evident_basis(ideal.kernel())? };
+        let relations = ideal.kernel().clone();
         relations.basis(watch)?;
         Ok(Ring(Rc::new(Definition {
             construction: Construction::Quotient { base: base.clone(), generators: ideal.generators().to_vec() },
@@ -190,6 +183,12 @@ impl Ring {
         }
     }
 
+    /// All the variables of a tower as one monoid.
+    pub(crate) fn flat_monoid(&self) -> Monoid {
+        let (variables, degrees) = (self.variables().to_vec(), self.degrees().to_vec());
+        Monoid { variables, order: self.kernel().order().clone(), degrees, heft: self.heft() }
+    }
+
     /// The ring whose elements are the kernel's scalars.
     pub(crate) fn ground(&self) -> &Ring {
         self.presentation().map_or(self, |(base, _)| base.ground())
@@ -223,6 +222,13 @@ impl Ring {
         self.relations().cloned().unwrap_or_else(|| ideal::Ideal::zero(self.kernel()))
     }
 
+    /// Over ZZ, the relations may include a number.
+    pub(crate) fn characteristic(&self) -> Integer {
+        let least = self.relations().and_then(|relations| relations.known_basis()?.first()?.as_constant());
+        let number = least.filter(|_| !self.domain().is_field()).and_then(|number| number.as_integer().cloned());
+        number.unwrap_or_else(|| self.domain().characteristic())
+    }
+
     /// Whether this is ZZ or QQ.
     #[inline]
     pub(crate) fn is_numbers(&self) -> bool {
@@ -237,11 +243,14 @@ impl Ring {
     #[inline]
     pub(crate) fn reduce(&self, f: Polynomial) -> Polynomial {
         let Some((relations, watch)) = &self.0.relations else { return f };
-        let remainder = match self.domain().is_field() {
-            true => relations.normal_form(&f, watch),
-            false => self.kernel().divide(&f, relations.generators(), watch).map(|(_, remainder)| remainder),
-        };
-        remainder.unwrap_or_else(|error| error.unwind())
+        relations.normal_form(&f, watch).unwrap_or_else(|error| error.unwind())
+    }
+
+    /// A linear combination of normal forms, which over a field is one already.
+    #[inline]
+    pub(crate) fn combination(&self, f: Polynomial) -> Element {
+        let is_normal = self.0.relations.is_none() || self.domain().is_field();
+        Element { ring: self.clone(), polynomial: if is_normal { f } else { self.reduce(f) } }
     }
 
     #[inline]
@@ -300,6 +309,9 @@ impl Ring {
     pub(crate) fn suggest_name(&self, symbol: &Symbol) {
         if self.name().is_none() && !self.is_numbers() {
             self.0.name.replace(Some(symbol.clone()));
+            if let Construction::Residues = self.construction() {
+                RESIDUES.with_borrow_mut(|known| known.insert(self.domain().characteristic(), self.clone()));
+            }
         }
     }
 

@@ -54,8 +54,13 @@ impl Variable {
         }
     }
 
-    /// `self..last`: letters, names that end in numbers, or one name with a range of indices.
-    pub(crate) fn range(&self, last: &Variable, symbol: &mut dyn FnMut(&str) -> Symbol) -> Result<Vec<Variable>> {
+    /// `self..last` or `self..<last`: letters, names that end in numbers, or names with a range of indices.
+    pub(crate) fn range(
+        &self,
+        last: &Variable,
+        inclusive: bool,
+        symbol: &mut dyn FnMut(&str) -> Symbol,
+    ) -> Result<Vec<Variable>> {
         let (a, b) = (self.symbol.name(), last.symbol.name());
         let none = || {
             let error = Error::new(format!("there is no range from {} to {}", self.name, last.name));
@@ -63,7 +68,7 @@ impl Variable {
         };
         let too_long = || Error::new(format!("a range of variables has at most {MAX_RANGE} members"));
         let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
-        let symbols: Vec<Symbol> = match (letter(a).zip(letter(b)), numbered(a).zip(numbered(b))) {
+        let mut symbols: Vec<Symbol> = match (letter(a).zip(letter(b)), numbered(a).zip(numbered(b))) {
             _ if a == b => vec![self.symbol.clone()],
             (Some((from, to)), _) => (from..=to).map(|k| symbol(&LETTERS[k..=k])).collect(),
             (_, Some(((_, from), (_, to)))) if to - from >= MAX_RANGE as i64 => return Err(too_long()),
@@ -72,9 +77,12 @@ impl Variable {
             }
             _ => return Err(none()),
         };
+        if !inclusive && (a != b || self.index.is_none()) {
+            symbols.pop();
+        }
         let indices = match (&self.index, &last.index) {
             (None, None) => return Ok(symbols.into_iter().map(Variable::new).collect()),
-            (Some(i), Some(j)) => i.range(j, true, symbol).ok_or_else(none)?.map_err(|_| too_long())?,
+            (Some(i), Some(j)) => i.range(j, inclusive, symbol).ok_or_else(none)?.map_err(|_| too_long())?,
             _ => return Err(none()),
         };
         if symbols.len().saturating_mul(indices.len()) > MAX_RANGE {

@@ -66,6 +66,12 @@ impl Session {
         if let Some(result) = self.run_method(generic, arguments) {
             return Some(result);
         }
+        if let ([first, second, rest @ ..], true) = (arguments, generic.is_binary && arguments.len() > 2) {
+            let start = self.run_method(generic, &[first.clone(), second.clone()])?;
+            return rest.iter().try_fold(start, |all, next| {
+                all.map_or_else(|error| Some(Err(error)), |all| self.run_method(generic, &[all, next.clone()]))
+            });
+        }
         let mut options = Options::default();
         let positional: Vec<Value>;
         let mut arguments = arguments;
@@ -75,6 +81,11 @@ impl Session {
             options.0.extend(arguments.iter().filter_map(declared));
             positional = arguments.iter().filter(|argument| declared(argument).is_none()).cloned().collect();
             arguments = &positional;
+        }
+        // An option that a function with options does not know must not pass for an entry of its list.
+        let is_stray = |argument: &Value| argument.as_option().is_some_and(|(key, _)| key.symbol_name().is_some());
+        if arguments.len() > 1 && arguments.iter().any(is_stray) && generic.option_names().next().is_some() {
+            return self.run_overload(generic, arguments, &options);
         }
         self.run_spread_or_whole(generic, arguments, &options)
             .or_else(|| self.run_spread_or_whole(generic, &contents(arguments)?, &options))

@@ -3,13 +3,18 @@
 use gbs_kernel::poly::{Block, MonomialOrder};
 use gbs_syntax::Name;
 
-use crate::algebra::{Construction, Monoid};
+use crate::algebra::{Construction, Monoid, default_weights};
 use crate::prelude::*;
 
 impl Ring {
     /// Its name, or else how it is made.
     pub(crate) fn shown(&self) -> String {
         Value::from(self.clone()).styled(Style::Display)
+    }
+
+    /// Whether its text gives this very ring again, and not a new one like it.
+    pub(crate) fn can_be_read_back(&self) -> bool {
+        self.name().is_some() || self.base().is_none()
     }
 
     pub(crate) fn shown_as_operand(&self) -> String {
@@ -86,7 +91,7 @@ impl Text {
 /// The names, with each run of at least `shortest` written as a range.
 fn variable_runs(variables: &[Variable], shortest: usize) -> Vec<String> {
     let spans = |run: &[Variable]| {
-        let range = run[0].range(&run[run.len() - 1], &mut |name| Symbol::new(Name::new(name), None));
+        let range = run[0].range(&run[run.len() - 1], true, &mut |name| Symbol::new(Name::new(name), None));
         range.is_ok_and(|range| range.iter().map(Variable::name).eq(run.iter().map(Variable::name)))
     };
     let related = |a: &Variable, b: &Variable| match (&a.index, &b.index) {
@@ -136,7 +141,8 @@ impl Monoid {
     }
 
     fn has_default_order(&self) -> bool {
-        self.variables.is_empty() || self.order.blocks() == [Block::GRevLex(self.total_degrees())]
+        self.variables.is_empty()
+            || self.order.blocks() == [Block::GRevLex(default_weights(&self.degrees, self.heft.as_deref()))]
     }
 
     fn degrees_option(&self, list: impl Fn(&[i64]) -> String) -> String {
@@ -166,8 +172,8 @@ fn short_options(monoid: &Monoid) -> Vec<String> {
 }
 
 fn full_options(monoid: &Monoid) -> Vec<String> {
-    let heft = vec![1; monoid.degrees.first().map_or(1, Vec::len)];
-    let mut options = vec![monoid.degrees_option(run_length_encoded), format!("Heft => {}", run_length_encoded(&heft))];
+    let mut options = vec![monoid.degrees_option(run_length_encoded)];
+    options.extend(monoid.heft.as_ref().map(|heft| format!("Heft => {}", run_length_encoded(heft))));
     if monoid.order.blocks().iter().any(|block| *block != Block::GRevLex(vec![1; monoid.variables.len()])) {
         let blocks: Vec<String> = blocks(&monoid.order, run_length_encoded).collect();
         options.push(format!(

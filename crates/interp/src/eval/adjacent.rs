@@ -80,7 +80,10 @@ impl Session {
         if written_out && (right_is_polynomial || (left_is_number && (node.bracketed || !is_literal(&node.right)))) {
             return self.multiply_beside(node, left, &right);
         }
-        let is_formula = matches!(&node.left.kind, NodeKind::Chain(_, links) | NodeKind::Sum(_, links, _) if is_arithmetic(links[0].operator));
+        let is_formula = match &node.left.kind {
+            NodeKind::Chain(_, links) | NodeKind::Sum(_, links, _) => is_arithmetic(links[0].operator),
+            _ => false,
+        };
         if !left_is_number && !written_out && (!right_is_polynomial || (node.bracketed && !is_formula)) {
             return self.juxtapose(left, &right);
         }

@@ -16,7 +16,7 @@ impl Session {
         // The container and the key are evaluated once only.
         if let Target::Entry(access, container, key) = target {
             let (container, key) = (self.eval(container)?, self.eval(key)?);
-            let old = self.binary(*access, &container, &key)?;
+            let old = self.left_operand(operator, |session| session.binary(*access, &container, &key))?;
             let value = self.operate(operator, old, operand)?;
             self.store_entry(*access, container, key, value.clone())?;
             return Ok(value);

@@ -23,9 +23,9 @@ impl Session {
                 self.print(&format!(" -- {:.6}s elapsed", elapsed.as_secs_f64()))?;
                 Ok(value)
             }
-            Command::Timing | Command::ElapsedTiming => {
-                Ok(vec![Rational::new(elapsed.as_micros().into(), 1_000_000.into())?.into(), result?].into())
-            }
+            Command::Timing | Command::ElapsedTiming => super::shallow(
+                vec![Rational::new(elapsed.as_micros().into(), 1_000_000.into())?.into(), result?].into(),
+            ),
             Command::Throw => Err(Jump::Throw(result?).into()),
             Command::Catch => result.or_else(|error| match error.jump() {
                 Some(Jump::Throw(value)) => Ok(value.clone()),

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use crate::prelude::*;
 
 /// Case only breaks ties, and runs of digits compare as numbers.
-fn dictionary_order(a: &str, b: &str) -> Ordering {
+pub(crate) fn dictionary_order(a: &str, b: &str) -> Ordering {
     fn pieces(text: &str) -> impl Iterator<Item = (u8, usize, &[u8])> {
         text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).map(|piece| {
             let digits = &piece[piece.iter().take_while(|&&digit| digit == b'0').count()..];

@@ -14,6 +14,7 @@ mod variables;
 
 use gbs_syntax as syntax;
 
+pub(crate) use compare::dictionary_order;
 pub(crate) use stack::{Stack, machine_stack_position};
 
 use crate::error::Jump;

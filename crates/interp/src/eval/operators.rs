@@ -1,12 +1,14 @@
 //! Operators. Small integers and ring arithmetic are done here; the rest are overloads in the library.
 
 use std::cell::Cell;
+use std::cmp::Ordering;
 
 use super::shallow;
 use super::small::on_small_integers;
 use crate::algebra::{arithmetic, sum};
 use crate::prelude::*;
 use crate::resolve::{Link, Node};
+use crate::value::Table;
 
 /// From this many terms on, a sum is made in one pass and not term by term.
 const LONG_SUM: usize = 4;
@@ -14,12 +16,25 @@ const LONG_SUM: usize = 4;
 impl Session {
     #[inline(never)]
     pub(super) fn chain(&mut self, first: &Node, links: &[Link]) -> Result<Value> {
-        let mut left = self.eval(first)?;
+        let mut left = self.left_operand(links[0].operator, |session| session.eval(first))?;
         for link in links {
             left =
                 self.operate(link.operator, left, &link.operand).map_err(|e| e.at(first.span.to(link.operand.span)))?;
         }
         Ok(left)
+    }
+
+    /// To the left of `??`, an error counts as null.
+    #[inline(always)]
+    pub(super) fn left_operand(
+        &mut self,
+        operator: Operator,
+        find: impl FnOnce(&mut Session) -> Result<Value>,
+    ) -> Result<Value> {
+        if operator != Operator::Coalesce {
+            return find(self);
+        }
+        self.guarded(find).or_else(|error| if error.is_catchable() { Ok(Value::Null) } else { Err(error) })
     }
 
     #[inline]
@@ -81,13 +96,14 @@ impl Session {
             Operator::NotIdentical => (left != right).into(),
             Operator::Equal => self.equal(left, right)?.into(),
             Operator::NotEqual => (!self.equal(left, right)?).into(),
-            Operator::Less => self.compare(left, right)?.is_lt().into(),
-            Operator::LessEqual => self.compare(left, right)?.is_le().into(),
-            Operator::Greater => self.compare(left, right)?.is_gt().into(),
-            Operator::GreaterEqual => self.compare(left, right)?.is_ge().into(),
+            Operator::Less => self.order(left, right)?.is_some_and(Ordering::is_lt).into(),
+            Operator::LessEqual => self.order(left, right)?.is_some_and(Ordering::is_le).into(),
+            Operator::Greater => self.order(left, right)?.is_some_and(Ordering::is_gt).into(),
+            Operator::GreaterEqual => self.order(left, right)?.is_some_and(Ordering::is_ge).into(),
             Operator::Compare => {
-                let ordering = self.compare(left, right)?;
-                self.symbol(["<", "==", ">"][(ordering as isize + 1) as usize]).into()
+                let sign = |ordering| ["<", "==", ">"][(ordering as isize + 1) as usize];
+                let name = self.order(left, right)?.map_or("incomparable", sign);
+                self.symbol(name).into()
             }
             Operator::Option => shallow(Value::option(left.clone(), right.clone()))?,
             _ => match arithmetic(operator, left, right, self.watch()) {
@@ -97,7 +113,16 @@ impl Session {
         })
     }
 
+    /// `None` for two sets or tallies of which neither contains the other.
+    fn order(&mut self, left: &Value, right: &Value) -> Result<Option<Ordering>> {
+        match left.as_object::<Table>().zip(right.as_object::<Table>()) {
+            Some((a, b)) if a.has_counts() && b.has_counts() => Ok(a.inclusion(b)),
+            _ => self.compare(left, right).map(Some),
+        }
+    }
+
     fn overloaded(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+        self.watch().check()?;
         let operands = [left.clone(), right.clone()];
         let result = self.try_operator(operator.text(), &operands);
         let value = shallow(result.unwrap_or_else(|| Err(self.no_operator(operator.text(), &operands)))?)?;
@@ -108,6 +133,7 @@ impl Session {
     }
 
     pub(crate) fn unary(&mut self, operator: Operator, operand: &Value) -> Result<Value> {
+        self.watch().check()?;
         let operands = std::slice::from_ref(operand);
         self.try_operator(operator.text(), operands).unwrap_or_else(|| Err(self.no_operator(operator.text(), operands)))
     }

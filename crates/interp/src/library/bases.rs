@@ -38,7 +38,6 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
 }
 
 fn compute(cx: &Session, ideal: Ideal, name: Option<&Value>, certify: bool) -> Result<GroebnerBasis> {
-    super::ideals::require_field(ideal.ring())?;
     // A cached basis may not have been proved.
     let ideal =
         if certify && !cx.watch().certifies() { Ideal::new(ideal.ring(), ideal.generators().to_vec()) } else { ideal };
@@ -60,30 +59,16 @@ fn normal_forms(
 ) -> Result<(Ring, Vec<Polynomial>)> {
     let ring = Ring::common(source, ideal.ring())?;
     let (polynomials, ideal) = (ring.promote_from(source, polynomials)?, ideal.promote(&ring)?);
-    let reduced = match integer_generator(&ideal) {
-        Some(n) if n.is_zero() => polynomials,
-        Some(n) => polynomials
-            .iter()
-            .map(|f| f.map_coefficients(|_, c| c.as_integer().map_or(c.clone(), |c| c.symmetric_rem(&n).into())))
-            .collect(),
-        None => ideal.kernel().normal_forms(&polynomials, cx.watch())?,
-    };
-    Ok((ring, reduced))
-}
-
-/// The generator of an ideal of ZZ.
-pub(super) fn integer_generator(ideal: &Ideal) -> Option<Integer> {
-    let numbers = ideal.generators().iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
-    (*ideal.ring() == Ring::integers()).then(|| numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
+    Ok((ring, ideal.kernel().normal_forms(&polynomials, cx.watch())?))
 }
 
 fn equal(cx: &Session, a: &Ideal, b: &Ideal) -> Result<bool> {
     let (a, b) = a.beside(b)?;
     let is_zero = |ideal: &Ideal| ideal.generators().iter().all(Polynomial::is_zero);
-    Ok(match integer_generator(&a) {
-        Some(n) => Some(n) == integer_generator(&b),
-        None if is_zero(&a) || is_zero(&b) => is_zero(&a) == is_zero(&b),
-        None => a.kernel().equals(b.kernel(), cx.watch())?,
+    Ok(if is_zero(&a) || is_zero(&b) {
+        is_zero(&a) == is_zero(&b)
+    } else {
+        a.kernel().equals(b.kernel(), cx.watch())?
     })
 }
 
@@ -107,9 +92,8 @@ builtin! {
     fn "=="(cx, I: &Ideal, R: &Ring) -> bool { equal(cx, I, &Ideal::new(R, vec![R.kernel().one()]))? }
     fn "=="(cx, G: &GroebnerBasis, H: &GroebnerBasis) -> bool { equal(cx, &G.ideal, &H.ideal)? }
     fn "=="(_, A: &Matrix, B: &Matrix) -> bool {
-        let ring = Ring::common(A.ring(), B.ring())?;
-        (A.rows(), A.columns()) == (B.rows(), B.columns())
-            && ring.promote_from(A.ring(), A.entries())? == ring.promote_from(B.ring(), B.entries())?
+        let (A, B) = A.beside(B)?;
+        A.kernel() == B.kernel()
     }
     fn "=="(_, M: &Matrix, c: Element) -> bool {
         let ring = Ring::common(M.ring(), &c.ring)?;

@@ -5,11 +5,17 @@ use gbs_kernel::poly;
 use rustc_hash::FxHashMap;
 
 use super::infinity::Infinity;
+use crate::algebra::Grading;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
 fn terms(f: &Element) -> Vec<Polynomial> {
-    let (own, flat): (usize, Vec<_>) = (f.ring.variable_count(), f.polynomial.terms().collect());
+    terms_in(f, f.ring.variable_count())
+}
+
+/// The terms when only the first so many of the kernel's variables count as variables.
+fn terms_in(f: &Element, own: usize) -> Vec<Polynomial> {
+    let flat: Vec<_> = f.polynomial.terms().collect();
     flat.chunk_by(|a, b| a.0[..own] == b.0[..own])
         .map(|alike| f.ring.kernel().from_terms(alike.iter().cloned()))
         .collect()
@@ -34,46 +40,53 @@ fn masked(monomial: &[u32], chosen: &[bool], wanted: bool) -> Vec<u32> {
     monomial.iter().zip(chosen).map(|(&exponent, &is_chosen)| if is_chosen == wanted { exponent } else { 0 }).collect()
 }
 
-/// The monomials in the chosen variables that occur, descending.
-fn monomials(ring: &Ring, polynomials: &[Polynomial], chosen: &[bool]) -> Vec<Polynomial> {
-    let mut all: Vec<Vec<u32>> =
-        polynomials.iter().flat_map(Polynomial::monomials).map(|m| masked(m, chosen, true)).collect();
-    all.sort_by(|a, b| ring.kernel().order().compare(b, a));
-    all.dedup();
-    all.iter().map(|monomial| ring.monomial(monomial)).collect()
+/// The monomials in the chosen variables that occur, each as a column with one entry: descending, from the last row up.
+fn monomials(matrix: &Matrix, chosen: &[bool]) -> Result<Matrix> {
+    let (ring, mut places) = (matrix.ring(), Vec::new());
+    for row in (0..matrix.rows()).rev() {
+        let occurring = matrix.kernel().row(row).iter().flat_map(Polynomial::monomials);
+        let mut all: Vec<Vec<u32>> = occurring.map(|monomial| masked(monomial, chosen, true)).collect();
+        all.sort_by(|a, b| ring.kernel().order().compare(b, a));
+        all.dedup();
+        places.extend(all.into_iter().map(|monomial| (row, monomial)));
+    }
+    let entry = |row, j: usize| if places[j].0 == row { ring.monomial(&places[j].1) } else { Polynomial::ZERO };
+    Ok(Matrix::from_fn(ring, matrix.rows(), places.len(), entry)?.onto(&matrix.grading().target))
 }
 
-/// A row of monomials, and the matrix by which it must be multiplied to give the row of polynomials.
+/// A matrix of monomials, and the one by which it must be multiplied to give `matrix`.
 fn coefficients(
     cx: &Session,
-    row: &Matrix,
+    matrix: &Matrix,
     variables: Option<&Value>,
     given: Option<&Value>,
 ) -> Result<(Matrix, Matrix)> {
-    let (ring, polynomials) = (row.ring(), row.entries());
-    if row.rows() != 1 {
-        bail!("coefficients takes a polynomial or a matrix of one row");
-    }
+    let (ring, width) = (matrix.ring(), matrix.columns());
     let chosen = chosen(cx, ring, variables)?;
-    let monomials = match given {
-        Some(given) => {
-            super::constructors::generators(cx, given).and_then(|(source, all)| ring.promote_from(&source, &all))?
+    let monomials = match (given, given.and_then(Value::as_object::<Matrix>)) {
+        (_, Some(given)) if given.rows() == matrix.rows() => given.promote(ring)?,
+        (Some(given), _) if matrix.rows() == 1 => {
+            let (source, all) = super::constructors::generators(cx, given)?;
+            Matrix::row(ring, ring.promote_from(&source, &all)?)
         }
-        None => monomials(ring, polynomials, &chosen),
+        (Some(_), _) => bail!("the monomials must be a matrix of {} rows", matrix.rows()),
+        (None, _) => monomials(matrix, &chosen)?,
     };
-    let rows: FxHashMap<&[u32], usize> =
-        monomials.iter().enumerate().filter_map(|(i, m)| Some((m.leading_monomial()?, i))).collect();
-    let mut cells = vec![Vec::new(); check_length(monomials.len().saturating_mul(polynomials.len()))?];
-    for (column, f) in polynomials.iter().enumerate() {
+    let count = monomials.columns();
+    let listed = monomials.entries().iter().enumerate();
+    let places: FxHashMap<(usize, &[u32]), usize> =
+        listed.filter_map(|(k, m)| Some(((k / count, m.leading_monomial()?), k % count))).collect();
+    let mut cells = vec![Vec::new(); check_length(count.saturating_mul(width))?];
+    for (k, f) in matrix.entries().iter().enumerate() {
         for (monomial, coefficient) in f.terms() {
-            if let Some(row) = rows.get(&*masked(monomial, &chosen, true)) {
-                cells[row * polynomials.len() + column].push((masked(monomial, &chosen, false), coefficient));
+            if let Some(place) = places.get(&(k / width, &*masked(monomial, &chosen, true))) {
+                cells[place * width + k % width].push((masked(monomial, &chosen, false), coefficient));
             }
         }
     }
     let entries = cells.into_iter().map(|terms| ring.kernel().from_terms(terms)).collect();
-    let matrix = Matrix::new(ring, poly::Matrix::new(monomials.len(), polynomials.len(), entries));
-    Ok((Matrix::row(ring, monomials), matrix))
+    let grading = Grading::new(ring, monomials.grading().source.clone(), matrix.grading().source.clone());
+    Ok((monomials, Matrix::new(ring, poly::Matrix::new(count, width, entries)).graded(grading)))
 }
 
 fn row_of(f: Element) -> Matrix {
@@ -82,8 +95,7 @@ fn row_of(f: Element) -> Matrix {
 
 /// The terms whose weight lies between two bounds. The weights are the first entries of the degrees, unless given.
 fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<&[i64]>) -> Element {
-    let own = &f.ring.degrees()[..f.ring.variable_count()];
-    let degrees: Vec<i64> = own.iter().map(|degree| degree.first().copied().unwrap_or(0)).collect();
+    let degrees = first_degrees(&f.ring);
     let within = |monomial: &[u32]| {
         let weight = weight(monomial, weights.unwrap_or(&degrees));
         low.is_none_or(|low| weight >= i128::from(low)) && high.is_none_or(|high| weight <= i128::from(high))
@@ -91,7 +103,7 @@ fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<&[i64]
     f.ring.element(f.polynomial.filter(within))
 }
 
-fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
+pub(super) fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
     monomial.iter().zip(weights).map(|(&exponent, &weight)| i128::from(exponent) * i128::from(weight)).sum()
 }
 
@@ -109,6 +121,15 @@ impl Parameter<'_> for Bound {
     }
 }
 
+fn first_degrees(ring: &Ring) -> Vec<i64> {
+    ring.degrees()[..ring.variable_count()].iter().map(|degree| degree.first().copied().unwrap_or(0)).collect()
+}
+
+fn weight_range(f: &Element, weights: &[i64]) -> Value {
+    let all = f.polynomial.monomials().map(|monomial| Integer::from(weight(monomial, weights)));
+    (all.clone().min(), all.max()).into()
+}
+
 builtin! {
     /// The number of terms.
     ///
@@ -121,15 +142,21 @@ builtin! {
     ///
     /// > R = QQ[x,y]; terms(x^2 - 3*y + 1)
     fn terms(_, f: Element) -> Vec<Element> { f.ring.elements(&terms(&f)) }
+    fn terms(_, K: &Ring, f: &Element) -> Vec<Element> {
+        if !f.ring.contains(K) {
+            return Err(crate::mistakes::different_rings(K, &f.ring));
+        }
+        f.ring.elements(&terms_in(f, f.ring.variables().len() - K.variables().len().min(f.ring.variables().len())))
+    }
 
     /// The sum of n terms, from the one at position i.
     ///
     /// > R = QQ[x]; someTerms((x + 1)^4, 1, 2)
-    fn someTerms(_, f: &Element, i: i64, n: u32) -> Element {
+    fn someTerms(_, f: &Element, i: i64, n: i64) -> Element {
         let terms = terms(f);
         let from_start = |index: i64| if index < 0 { index + terms.len() as i64 } else { index };
-        let wanted = from_start(i)..=from_start(i.saturating_add(i64::from(n) - 1));
-        let chosen = terms.iter().zip(0..).filter(|(_, index)| n > 0 && wanted.contains(index));
+        let wanted = from_start(i)..=from_start(i.saturating_add(n).saturating_sub(1));
+        let chosen = terms.iter().zip(0..).filter(|(_, index)| n != 0 && wanted.contains(index));
         f.ring.element(f.ring.kernel().sum(chosen.map(|(term, _)| term)))
     }
 
@@ -163,10 +190,10 @@ builtin! {
     ///
     /// > R = QQ[x,y]; monomials(3*x^2*y - y + 5)
     fn monomials(cx, f: Element; Variables: Option<&Value> = None) -> Matrix {
-        coefficients(cx, &row_of(f), Variables, None)?.0
+        monomials(&row_of(f.clone()), &chosen(cx, &f.ring, Variables)?)?
     }
     fn monomials(cx, M: &Matrix; Variables: Option<&Value> = None) -> Matrix {
-        Matrix::row(M.ring(), monomials(M.ring(), M.entries(), &chosen(cx, M.ring(), Variables)?))
+        monomials(M, &chosen(cx, M.ring(), Variables)?)?
     }
 
     /// The row of monomials and the column of their coefficients. `Variables` says which are variables.
@@ -206,6 +233,9 @@ builtin! {
         let coefficients = f.terms().into_iter().map(|(_, coefficient)| coefficient.polynomial);
         Ideal::new(&f.leading_coefficient().ring, coefficients.collect())
     }
+    fn content(cx, f: &Element, x: &Value) -> Ideal {
+        Ideal::new(&f.ring, coefficients(cx, &row_of(f.clone()), Some(x), None)?.1.entries().to_vec())
+    }
 
     /// The greatest power of the first variable that occurs, and its coefficient.
     ///
@@ -224,8 +254,6 @@ builtin! {
     /// The least and the greatest weight of a term.
     ///
     /// > R = QQ[x,y]; weightRange({2, 3}, x^2 + x*y + y)
-    fn weightRange(_, weights: Vec<i64>, f: &Element) -> (Option<Integer>, Option<Integer>) {
-        let all = f.polynomial.monomials().map(|monomial| Integer::from(weight(monomial, &weights)));
-        (all.clone().min(), all.max())
-    }
+    fn weightRange(_, weights: Vec<i64>, f: &Element) -> Value { weight_range(f, &weights) }
+    fn weightRange(_, f: &Element) -> Value { weight_range(f, &first_degrees(&f.ring)) }
 }

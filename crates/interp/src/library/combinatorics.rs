@@ -11,7 +11,7 @@ fn check_count(count: &Integer, length: usize) -> Result<()> {
 }
 
 /// A count n stands for 0, …, n − 1.
-fn ground_set(value: &Value) -> Result<Vec<Value>> {
+pub(super) fn ground_set(value: &Value) -> Result<Vec<Value>> {
     match value.as_i64() {
         Some(count) => Ok((0..check_length(count.max(0) as usize)?).map(Value::from).collect()),
         None => Ok(super::members(value)?.to_vec()),
@@ -23,11 +23,12 @@ fn subset(of: &Value, members: Vec<Value>) -> Value {
 }
 
 /// The k-subsets of 0..n in colexicographic order.
-fn combinations(n: usize, k: usize) -> impl Iterator<Item = Vec<usize>> {
-    std::iter::successors((k <= n).then(|| (0..k).collect()), move |chosen: &Vec<usize>| {
+pub(super) fn combinations(cx: &Session, n: usize, k: usize) -> Result<impl Iterator<Item = Vec<usize>> + use<>> {
+    check_count(&binomial(cx, &n.into(), &k.into())?, k.min(n))?;
+    Ok(std::iter::successors((k <= n).then(|| (0..k).collect()), move |chosen: &Vec<usize>| {
         let movable = (0..k).find(|&i| chosen[i] + 1 < chosen.get(i + 1).copied().unwrap_or(n))?;
         Some((0..movable).chain([chosen[movable] + 1]).chain(chosen[movable + 1..].iter().copied()).collect())
-    })
+    }))
 }
 
 /// The rearrangements of 0..n in lexicographic order, but for those that change the order of two `alike` positions.
@@ -88,8 +89,7 @@ builtin! {
     fn subsets(cx, L: &Value, k: i64) -> Value {
         let items = ground_set(L)?;
         let k = usize::try_from(k).unwrap_or(usize::MAX);
-        check_count(&binomial(cx, &items.len().into(), &k.into())?, k.min(items.len()))?;
-        picked(&items, combinations(items.len(), k))?.into_iter().map(|members| subset(L, members)).collect()
+        picked(&items, combinations(cx, items.len(), k)?)?.into_iter().map(|members| subset(L, members)).collect()
     }
     fn subsets(_, L: &Value) -> Value {
         let items = ground_set(L)?;

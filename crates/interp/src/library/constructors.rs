@@ -1,7 +1,5 @@
 //! Making ideals and matrices, and getting their entries back.
 
-use gbs_kernel::poly;
-
 use super::lists::spliced;
 use crate::algebra::GroebnerBasis;
 use crate::declare::Bracketed;
@@ -14,12 +12,13 @@ fn gather(cx: &Session, value: &Value, ring: &mut Ring, found: &mut Vec<Element>
         (_, Some(matrix)) => (matrix.ring(), matrix.kernel().transpose().entries().to_vec()),
         _ => {
             if let Some(items) = value.as_items() {
+                cx.watch().check()?;
                 return items.iter().try_for_each(|item| gather(cx, item, ring, found));
             }
             let element = Element::from_value(value).ok_or_else(|| cx.wrong_type("a polynomial", value))?;
             *ring = Ring::common(ring, &element.ring)?;
             found.push(element);
-            return Ok(());
+            return check_length(4 * found.len()).map(drop);
         }
     };
     *ring = Ring::common(ring, own_ring)?;
@@ -63,8 +62,8 @@ fn classic(cx: &mut Session, text: &str) -> Result<Value> {
 /// A matrix from rows of numbers, polynomials and blocks, or from vectors as its columns.
 fn matrix(cx: &Session, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
     let vectors: Option<Vec<&super::vectors::Vector>> = rows.iter().map(Value::as_object).collect();
-    if let Some([first, rest @ ..]) = vectors.as_deref() {
-        let joined = rest.iter().try_fold(first.0.clone(), |matrix, column| matrix.join(&column.0))?;
+    let columns: Vec<Matrix> = vectors.into_iter().flatten().map(|vector| vector.0.clone()).collect();
+    if let Some(joined) = in_halves(&columns, Matrix::join).transpose()? {
         return joined.promote(ring.unwrap_or(joined.ring()));
     }
     let row = |row: &Value| match row.as_items() {
@@ -77,30 +76,34 @@ fn matrix(cx: &Session, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
     let common = generators(cx, &rows.clone().into())?.0;
     let ring = ring.unwrap_or(&common);
     let block = |cell: &Value| cell.as_object::<Matrix>().cloned();
-    let mut lines = Vec::new();
+    let mut bands = Vec::new();
     for row in &rows {
         let height = row.iter().find_map(block).map_or(1, |block| block.rows());
-        let mut band = vec![Vec::new(); height];
-        for (j, cell) in row.iter().enumerate() {
+        let part = |(j, cell): (usize, &Value)| {
             let width = rows.iter().find_map(|row| block(row.get(j)?)).map_or(height, |block| block.columns());
-            let part = match (block(cell), Element::from_value(cell)) {
-                (Some(block), _) => {
-                    block.with_entries(ring, ring.promote_from(block.ring(), block.entries())?).kernel().clone()
-                }
-                (_, Some(f)) if f.is_zero() || width == height => {
-                    let f = ring.promote(&f.lift(ring).unwrap_or(f))?;
-                    poly::Matrix::from_fn(height, width, |i, j| if i == j { f.clone() } else { Polynomial::ZERO })
-                }
-                _ => return Err(cx.wrong_type("a polynomial or a block that fits", cell)),
-            };
-            if part.rows() != height {
-                bail!("blocks side by side must have the same number of rows");
+            match (block(cell), Element::from_value(cell)) {
+                (Some(block), _) => block.promote(ring),
+                (_, Some(f)) if f.is_zero() => Matrix::zero(ring, height, width),
+                (_, Some(f)) if width == height => Matrix::scalar(&f.lift(ring).unwrap_or(f), height)?.promote(ring),
+                _ => Err(cx.wrong_type("a polynomial or a block that fits", cell)),
             }
-            band.iter_mut().enumerate().for_each(|(i, line)| line.extend_from_slice(part.row(i)));
-        }
-        lines.extend(band);
+        };
+        let parts = row.iter().enumerate().map(part).collect::<Result<Vec<_>>>()?;
+        bands.push(in_halves(&parts, Matrix::join).unwrap_or_else(|| Matrix::zero(ring, 1, 0))?);
     }
-    Matrix::from_rows(ring, lines)
+    let whole = in_halves(&bands, Matrix::stack).unwrap_or_else(|| Matrix::zero(ring, 0, 0))?;
+    let has_blocks = rows.iter().flatten().any(|cell| block(cell).is_some());
+    Ok(if has_blocks { whole } else { whole.with_kernel(whole.kernel().clone()) })
+}
+
+/// Combines blocks in a balanced tree, so that no entry is copied often; `None` if there are none.
+fn in_halves(blocks: &[Matrix], combine: fn(&Matrix, &Matrix) -> Result<Matrix>) -> Option<Result<Matrix>> {
+    if blocks.len() < 2 {
+        return blocks.first().cloned().map(Ok);
+    }
+    let (left, right) = blocks.split_at(blocks.len() / 2);
+    let (left, right) = (in_halves(left, combine)?, in_halves(right, combine)?);
+    Some(left.and_then(|left| combine(&left, &right?)))
 }
 
 /// The common case, without blocks, in time linear in the entries.
@@ -137,7 +140,7 @@ builtin! {
     }
     fn "^"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn "_"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }
-    fn gens(_, I: &Ideal) -> Matrix { Matrix::row(I.ring(), I.generators().to_vec()) }
+    fn gens(_, I: &Ideal) -> Matrix { I.row() }
     fn numgens(_, I: &Ideal) -> usize { I.generators().len() }
 
     /// The ideal of some polynomials, of the entries of a matrix, or of the relations of a quotient ring.

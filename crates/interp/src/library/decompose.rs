@@ -3,7 +3,7 @@
 use gbs_kernel::field::Domain;
 use gbs_kernel::{Watch, factor, ideal};
 
-use super::bases::integer_generator;
+use super::counting::Cyclic;
 use crate::prelude::*;
 
 /// A part of `whole`, which is a monomial ideal if that is.
@@ -17,7 +17,7 @@ fn integer_components(ideal: &Ideal, watch: &Watch) -> Result<Option<Vec<ideal::
     if *ring.domain() != Domain::Integers {
         return Ok(None);
     }
-    let Some(generator) = integer_generator(ideal) else {
+    let Some(generator) = ideal.integer_generator() else {
         return Err(Error::new("ideals are decomposed only over a field").hint("make the ring over QQ in place of ZZ"));
     };
     let primes = if generator.is_zero() { vec![(generator, 1)] } else { factor::factor_integer(&generator, watch)? };
@@ -109,9 +109,9 @@ builtin! {
     ///
     /// > R = QQ[x,y]; associatedPrimes ideal(x^2, x*y)
     #[ignores(Strategy, MinimalGenerators)]
-    fn associatedPrimes | ass(cx, I: &Ideal; CodimensionLimit: Option<&Value> = None) -> Vec<Ideal> {
-        let primes = components(I, cx.watch())?.into_iter().map(|component| component.prime).collect();
-        within(I, primes, CodimensionLimit, cx.watch())?
+    fn associatedPrimes | ass(cx, I: Cyclic; CodimensionLimit: Option<&Value> = None) -> Vec<Ideal> {
+        let primes = components(&I.0, cx.watch())?.into_iter().map(|component| component.prime).collect();
+        within(&I.0, primes, CodimensionLimit, cx.watch())?
     }
 
     /// Whether an ideal is primary: if it holds `f*g` and not `f`, it holds a power of `g`. With `P`, whether

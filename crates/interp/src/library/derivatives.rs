@@ -3,6 +3,7 @@
 use gbs_kernel::poly::monomial;
 
 use super::numbers::falling_factorial;
+use crate::algebra::Grading;
 use crate::prelude::*;
 
 /// Lets each monomial of `by` act on `f` as the derivative of that order, or else as plain division.
@@ -32,26 +33,18 @@ fn as_matrix(cx: &Session, value: &Value) -> Result<Matrix> {
 
 /// With matrices, the result has a block for each entry of `by`.
 fn derivative(cx: &Session, by: &Value, of: &Value, differentiate: bool) -> Result<Value> {
-    let (a, b) = (as_matrix(cx, by)?, as_matrix(cx, of)?);
-    let ring = Ring::common(a.ring(), b.ring())?;
+    let (a, b) = as_matrix(cx, by)?.beside(&as_matrix(cx, of)?)?;
+    let ring = a.ring();
     if ring.variables().is_empty() && ring.base().is_some() {
         let error = Error::new("derivatives are taken in a polynomial ring");
         return Err(error.hint("apply the quotient rule to `numerator f` and `denominator f`"));
     }
-    let (left, right) = (ring.promote_from(a.ring(), a.entries())?, ring.promote_from(b.ring(), b.entries())?);
-    let (rows, columns) = (a.rows() * b.rows(), a.columns() * b.columns());
-    check_length(rows.saturating_mul(columns))?;
-    let entry = |(i, j): (usize, usize)| {
-        let (by, f) =
-            (&left[i / b.rows() * a.columns() + j / b.columns()], &right[i % b.rows() * b.columns() + j % b.columns()]);
-        act(cx, &ring, by, f, differentiate)
-    };
-    let mut entries =
-        (0..rows).flat_map(|i| (0..columns).map(move |j| (i, j))).map(entry).collect::<Result<Vec<_>>>()?;
-    Ok(match Ring::of(by).and(Ring::of(of)) {
-        Some(_) => ring.element(entries.swap_remove(0)).into(),
-        None => Matrix::new(&ring, gbs_kernel::poly::Matrix::new(rows, columns, entries)).into(),
-    })
+    let result = a.blockwise(&b, |by, f| act(cx, ring, by, f, differentiate))?;
+    if Ring::of(by).and(Ring::of(of)).is_some() {
+        return Ok(ring.element(result.entries()[0].clone()).into());
+    }
+    let Grading { target, source, degree } = a.grading().transposed();
+    Ok(result.graded(Grading { target: source, source: target, degree: -&degree }.tensor(b.grading())).into())
 }
 
 builtin! {

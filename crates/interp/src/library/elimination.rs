@@ -4,7 +4,7 @@ use gbs_kernel::field::Scalar;
 use gbs_kernel::ideal;
 use gbs_kernel::poly::{self, MonomialOrder, monomial};
 
-use super::ideals::{computed, require_field};
+use super::ideals::computed;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -55,7 +55,6 @@ impl Parametrization {
     }
 
     fn between(source: &Ring, target: &Ring, images: &[Polynomial]) -> Result<Self> {
-        require_field(source)?;
         if source.domain() == target.domain() {
             let fractions = images.iter().map(|f| (f.clone(), target.kernel().one())).collect();
             return Ok(Self { parameters: target.clone(), fractions });
@@ -77,7 +76,6 @@ impl Parametrization {
 }
 
 pub(super) fn eliminate(cx: &Session, ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
-    require_field(ideal.ring())?;
     if variables.is_empty() {
         return Ok(ideal.clone());
     }
@@ -110,9 +108,13 @@ builtin! {
     }
 
     /// The ideal of all that a ring map sends to zero, or the module of all vectors that a matrix does.
+    /// `SubringLimit => n` keeps only the first n generators of the ideal.
     ///
     /// > T = QQ[t]; R = QQ[x,y]; ker map(T, R, {t^2, t^3})
-    fn kernel | ker(cx, phi: &RingMap) -> Ideal { Parametrization::of_map(phi)?.kernel(cx, &phi.source)? }
+    fn kernel | ker(cx, phi: &RingMap; SubringLimit: usize = usize::MAX) -> Ideal {
+        let kernel = Parametrization::of_map(phi)?.kernel(cx, &phi.source)?;
+        kernel.generators().get(..SubringLimit).map_or(kernel.clone(), |first| Ideal::new(&phi.source, first.to_vec()))
+    }
 
     /// The source of a ring map modulo its kernel.
     ///

@@ -1,10 +1,13 @@
 //! Fields of fractions, algebraic extensions and finite fields.
 
 use gbs_kernel::factor::AlgebraicField;
+use gbs_kernel::field::Scalar;
+use gbs_kernel::poly;
 
 use super::monoids::monoid;
 use super::rings::quotient;
 use crate::algebra::Construction;
+use crate::declare::Parameter;
 use crate::prelude::*;
 
 fn galois_field(cx: &mut Session, p: &Integer, degree: u32, name: Option<&Value>) -> Result<Ring> {
@@ -25,6 +28,32 @@ fn fraction_parts(f: &Element) -> Result<(Element, Element)> {
         _ => Some((f.clone(), f.ring.one())),
     }
     .ok_or_else(|| Error::new("this is not a fraction"))
+}
+
+/// An element of a finite field.
+struct Residue(Element);
+
+impl Parameter<'_> for Residue {
+    fn describe() -> String {
+        "element of a finite field".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        Element::from_value(value)
+            .filter(|a| a.ring.is_field() && !a.ring.domain().characteristic().is_zero())
+            .map(Residue)
+    }
+}
+
+/// The greater root of x² − a.
+fn square_root(cx: &Session, a: &Element) -> Result<Element> {
+    let line = poly::Ring::new(a.ring.domain().clone(), poly::MonomialOrder::lex(1));
+    let square = line.sub(&line.term(&[2], Scalar::ONE), &line.constant(a.polynomial.leading_coefficient()));
+    let factors = gbs_kernel::factor::factor(&line, &square, cx.watch())?.factors;
+    let roots = factors.iter().filter_map(|(f, _)| line.sub(&line.variable(0), &line.monic(f).ok()?).as_constant());
+    let greater = roots.map(|root| a.ring.constant(root)).max_by(|r, s| a.ring.compare(&r.polynomial, &s.polynomial));
+    greater
+        .ok_or_else(|| Error::new(format!("{} is not a square in {}", Value::from(a.clone()).brief(), a.ring.shown())))
 }
 
 builtin! {
@@ -52,4 +81,13 @@ builtin! {
     }
     fn GF(cx, p: &Integer, n: u32; Variable: Option<&Value> = None) -> Ring { galois_field(cx, p, n, Variable)? }
     fn GF(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, true, cx.watch())? } }
+    fn sqrt(cx, a: Residue) -> Element { square_root(cx, &a.0)? }
+    fn sqrt(cx, a: Integer, p: &Integer) -> Option<Integer> {
+        let field = Ring::modulo(p)?;
+        square_root(cx, &field.constant(field.domain().integer(a)))?
+            .polynomial
+            .leading_coefficient()
+            .as_integer()
+            .cloned()
+    }
 }

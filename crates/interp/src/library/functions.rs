@@ -1,6 +1,7 @@
 //! Functions made from functions, optional arguments, and methods.
 
 use std::cell::RefCell;
+use std::slice::from_ref;
 
 use gbs_kernel::poly::Block;
 
@@ -16,7 +17,7 @@ pub(crate) fn split_options(defaults: &Value, arguments: &[Value]) -> Result<(Va
     for argument in arguments {
         let given = match argument.as_object::<Table>().filter(|table| table.kind == TableKind::Options) {
             Some(table) => table.entries.clone(),
-            None if matches!(argument, Value::Option(_)) => entries_of(std::slice::from_ref(argument))?,
+            None if matches!(argument, Value::Option(_)) => entries_of(from_ref(argument))?,
             None => {
                 positional.push(argument.clone());
                 continue;
@@ -64,9 +65,11 @@ fn memoize(f: Function, known: Entries) -> Function {
 /// `f and g` or `f or g`: the second test is made only if the first does not give `decisive`.
 fn both(f: &Function, g: &Function, decisive: bool) -> Function {
     let (f, g) = (f.clone(), g.clone());
-    Function::native(move |cx, x| {
-        if cx.test(&f, std::slice::from_ref(x))? == decisive { Ok(decisive.into()) } else { cx.apply(&g, x) }
-    })
+    Function::native(
+        move |cx, x| {
+            if cx.test(&f, from_ref(x))? == decisive { Ok(decisive.into()) } else { cx.apply(&g, x) }
+        },
+    )
 }
 
 builtin! {
@@ -82,9 +85,13 @@ builtin! {
     }
     fn "and"(_, f: &Function, g: &Function) -> Function { both(f, g, false) }
     fn "or"(_, f: &Function, g: &Function) -> Function { both(f, g, true) }
+    fn "xor"(_, f: &Function, g: &Function) -> Function {
+        let (f, g) = (f.clone(), g.clone());
+        Function::native(move |cx, x| Ok((cx.test(&f, from_ref(x))? != cx.test(&g, from_ref(x))?).into()))
+    }
     fn "not"(_, f: &Function) -> Function {
         let f = f.clone();
-        Function::native(move |cx, x| Ok((!cx.test(&f, std::slice::from_ref(x))?).into()))
+        Function::native(move |cx, x| Ok((!cx.test(&f, from_ref(x))?).into()))
     }
     fn ">>"(_, options: &Value, f: &Function) -> Function { with_options(defaults(options)?, f.clone()) }
 
@@ -103,8 +110,9 @@ builtin! {
     ///
     /// > size' = method(); size' ZZ := n -> abs n; size' List := L -> #L; {size'(-3), size' {1}}
     #[ignores(TypicalValue, Dispatch)]
-    fn method(_; Options: Option<&Value> = None) -> Function {
-        Function::new(Callable::Generic(Generic { defaults: Options.map(defaults).transpose()?, ..Generic::default() }))
+    fn method(_; Options: Option<&Value> = None, Binary: bool = false) -> Function {
+        let defaults = Options.map(defaults).transpose()?;
+        Function::new(Callable::Generic(Generic { defaults, is_binary: Binary, ..Generic::default() }))
     }
 
     /// The options of a ring, or the default options of a method.
@@ -121,7 +129,8 @@ builtin! {
         let order =
             monoid.order.blocks().iter().map(block).map(|(name, size)| Value::option(cx.symbol(name), size)).collect();
         let variables = monoid.variables.iter().cloned().map(Variable::into_name).collect();
-        let options = [("Variables", variables), ("Degrees", monoid.degrees.clone().into()), ("MonomialOrder", order)];
+        let (degrees, heft) = (monoid.degrees.clone().into(), monoid.heft.clone().into());
+        let options = [("Variables", variables), ("Degrees", degrees), ("Heft", heft), ("MonomialOrder", order)];
         Table::new(
             TableKind::Options,
             options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value)).collect(),

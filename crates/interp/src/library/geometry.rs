@@ -78,11 +78,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; ideal singularLocus ideal(y^2 - x^3)
     fn singularLocus(cx, I: Cyclic) -> Value {
-        let mut free =
-            I.0.ring()
-                .tower()
-                .skip_while(|ring| matches!(ring.construction(), crate::algebra::Construction::Quotient { .. }));
-        let ambient = free.next().unwrap_or(I.0.ring()).clone();
+        let ambient = super::rings::defining_ideal(I.0.ring()).ring().clone();
         let singular = Ideal::from_kernel(&ambient, I.0.kernel().singular_locus(cx.watch())?);
         cx.binary(Operator::Divide, &ambient.into(), &singular.into())?
     }

@@ -3,7 +3,8 @@
 use gbs_kernel::poly::{MonomialOrder, binomial};
 
 use super::counting::Cyclic;
-use super::hilbert_series::Graded;
+use super::graded::Graded;
+use crate::algebra::Monoid;
 use crate::prelude::*;
 
 /// The coefficient of each P_k = binomial(i + k, k), the Hilbert polynomial of projective k-space.
@@ -13,8 +14,8 @@ struct HilbertPolynomial(Vec<Integer>);
 
 impl HilbertPolynomial {
     fn of(cx: &Session, graded: &Graded) -> Result<Self> {
-        let (numerator, degrees) = graded.numerator(cx)?;
-        if degrees.iter().any(|&degree| degree != 1) {
+        let degrees = graded.ring().degrees();
+        if degrees.iter().any(|degree| *degree != [1]) {
             bail!("a Hilbert polynomial needs every variable to have degree 1");
         }
         if let Graded::Cyclic(ideal) = graded
@@ -22,7 +23,7 @@ impl HilbertPolynomial {
         {
             return Err(Error::new("the ideal is not homogeneous").hint("`affineHilbertPolynomial` takes any ideal"));
         }
-        Ok(Self(numerator.hilbert_polynomial(degrees.len())))
+        Ok(Self(graded.leading_terms(cx)?.numerator(cx, &[1])?.hilbert_polynomial(degrees.len())))
     }
 
     fn at(&self, point: &Integer) -> Integer {
@@ -49,7 +50,8 @@ impl HilbertPolynomial {
 
     /// As a polynomial of QQ[i].
     fn expanded(&self, cx: &mut Session) -> Result<Element> {
-        let ring = cx.shared_ring(Ring::rationals(), "i", MonomialOrder::grevlex(1))?;
+        let monoid = Monoid::new(vec![Variable::new(cx.symbol("i"))], MonomialOrder::grevlex(1));
+        let ring = cx.shared_ring("i", Ring::rationals(), monoid)?;
         let (kernel, mut sum) = (ring.kernel(), Polynomial::ZERO);
         // Horner's rule, since P_k = P_(k−1)·(i + k)/k.
         for (k, coefficient) in self.0.iter().enumerate().rev() {

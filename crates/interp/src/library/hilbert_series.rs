@@ -1,70 +1,77 @@
 //! Hilbert functions and series.
 
-use std::collections::BTreeMap;
-
-use gbs_kernel::ideal::ColumnSpan;
-use gbs_kernel::poly::{Block, HilbertNumerator, MonomialOrder, monomial};
+use gbs_kernel::poly::HilbertNumerator;
 
 use super::Expression;
-use super::counting::{Cyclic, Degree, monomials_between, staircase};
-use super::modules::Module;
-use crate::algebra::Monoid;
+use super::counting::Cyclic;
+use super::degree_rings::DegreeRing;
+use super::graded::{Graded, require_heft};
+use super::graded_bases::{Degree, monomials_of_degree};
 use crate::declare::Parameter;
 use crate::prelude::*;
 
-/// A numerator over a factor 1 − T^w for each degree w.
+/// A numerator over a factor 1 − T^w for each degree w. Degrees are held as the codes that `powers` gives them.
 #[derive(Clone)]
 struct HilbertSeries {
+    powers: DegreeRing,
     numerator: HilbertNumerator,
-    /// Descending.
     degrees: Vec<i64>,
     /// The numerator and the denominator as values.
     parts: [Value; 2],
 }
 
-impl Session {
-    /// The one ring in this variable that all results of the session share. It binds no name.
-    pub(super) fn shared_ring(&mut self, base: Ring, variable: &'static str, order: MonomialOrder) -> Result<Ring> {
-        if !self.shared_rings.contains_key(variable) {
-            let ring = Ring::polynomials(&base, Monoid::new(vec![Variable::new(self.symbol(variable))], order))?;
-            self.shared_rings.insert(variable, ring);
-        }
-        Ok(self.shared_rings[variable].clone())
-    }
-}
-
-/// A polynomial of ZZ[T], whose terms are written in ascending order.
-fn in_t<'a>(cx: &mut Session, terms: impl IntoIterator<Item = (i128, &'a Integer)>) -> Result<Element> {
-    let ring = cx.shared_ring(Ring::integers(), "T", MonomialOrder::new(1, vec![Block::Weights(vec![-1])])?)?;
-    let term = |(degree, coefficient): (i128, &Integer)| {
-        Ok(([monomial::exponent(degree.try_into().unwrap_or(u64::MAX))?], coefficient.clone().into()))
-    };
-    Ok(ring.element(ring.kernel().from_terms(terms.into_iter().map(term).collect::<Result<Vec<_>>>()?)))
-}
-
 impl HilbertSeries {
-    fn new(cx: &mut Session, numerator: HilbertNumerator, mut degrees: Vec<i64>) -> Result<Self> {
-        degrees.sort_unstable_by(|a, b| b.cmp(a));
-        let mut counts = BTreeMap::<i64, u64>::new();
-        degrees.iter().for_each(|&degree| *counts.entry(degree).or_default() += 1);
-        let mut factors = Vec::new();
-        for (degree, count) in counts.into_iter().rev() {
-            factors.push((in_t(cx, [(0, &Integer::ONE), (degree.into(), &-Integer::ONE)])?.into(), count));
-        }
-        let parts = [in_t(cx, numerator.terms())?.into(), Expression::product(factors.into_iter()).into()];
-        Ok(Self { numerator, degrees, parts })
+    fn of(cx: &mut Session, graded: &Graded) -> Result<Self> {
+        let leading = graded.leading_terms(cx)?;
+        let powers = DegreeRing::new(cx, &leading)?;
+        let (numerator, degrees) =
+            (leading.numerator(cx, &powers.places)?, graded.ring().variable_weights(&powers.places)?);
+        Self::new(powers, numerator, degrees)
+    }
+
+    fn new(powers: DegreeRing, numerator: HilbertNumerator, degrees: Vec<i64>) -> Result<Self> {
+        let factor =
+            |&degree: &i64| Ok((powers.polynomial([(0, &Integer::ONE), (degree.into(), &-Integer::ONE)])?, degree));
+        let mut factors = degrees.iter().map(factor).collect::<Result<Vec<_>>>()?;
+        factors.sort_by(|(f, _), (g, _)| f.ring.compare(&f.polynomial, &g.polynomial));
+        let runs = factors.chunk_by(|a, b| a.1 == b.1).map(|run| (run[0].0.clone().into(), run.len() as u64));
+        let parts = [powers.polynomial(numerator.terms())?.into(), Expression::product(runs).into()];
+        Ok(Self { powers, numerator, degrees: factors.into_iter().map(|(_, degree)| degree).collect(), parts })
     }
 
     /// Cancels whole factors of the denominator.
-    fn reduced(&self, cx: &mut Session) -> Result<Self> {
+    fn reduced(&self, cx: &Session) -> Result<Self> {
         let (mut numerator, mut degrees) = (self.numerator.clone(), Vec::new());
         for &degree in &self.degrees {
-            match numerator.over_one_minus_power(degree, cx.watch())? {
+            let divides = self.powers.is_multiple(&numerator, degree);
+            match divides.then(|| numerator.over_one_minus_power(degree, cx.watch())).transpose()?.flatten() {
                 Some(quotient) => numerator = quotient,
                 None => degrees.push(degree),
             }
         }
-        Self::new(cx, numerator, degrees)
+        Self::new(self.powers.clone(), numerator, degrees)
+    }
+
+    /// The terms whose weight is below `order`.
+    fn expanded(&self, cx: &Session, order: i64) -> Result<Element> {
+        let DegreeRing { ring, heft, .. } = &self.powers;
+        if let [weight] = heft[..] {
+            let count = (order.max(0) as usize).div_ceil(weight as usize);
+            return self.powers.polynomial((0..).zip(&self.numerator.series(&self.degrees, count, cx.watch())?));
+        }
+
+        let is_low = |monomial: &[u32]| super::coefficients::weight(monomial, heft) < i128::from(order);
+        let (kernel, mut series) =
+            (ring.kernel(), self.powers.polynomial(self.numerator.terms())?.polynomial.filter(is_low));
+        for &degree in &self.degrees {
+            // 1/(1 − t) = (1 + t)(1 + t²)(1 + t⁴)⋯
+            let mut power = self.powers.polynomial([(degree.into(), &Integer::ONE)])?.polynomial;
+            while is_low(power.monomial(0)) {
+                series = kernel.add(&series, &kernel.mul(&series, &power, cx.watch())?.filter(is_low));
+                power = kernel.mul(&power, &power, cx.watch())?;
+            }
+        }
+        Ok(ring.element(series))
     }
 }
 
@@ -94,94 +101,26 @@ impl Object for HilbertSeries {
     }
 }
 
-/// What has a Hilbert series: a ring modulo an ideal, or a module.
-pub(super) enum Graded {
-    Cyclic(Ideal),
-    Module(Module),
-}
-
-impl Parameter<'_> for Graded {
-    fn describe() -> String {
-        Cyclic::describe()
+fn hilbert_function(cx: &Session, degree: &Multidegree, graded: &Graded) -> Result<Integer> {
+    let (ring, heft) = (graded.ring(), require_heft(graded.ring())?);
+    if degree.0.len() != ring.degree_length().max(1) {
+        return Err(ring.wrong_degree_length(degree.0.len()));
     }
-
-    fn accept(value: &Value) -> Option<Self> {
-        Cyclic::accept(value).map(|it| Graded::Cyclic(it.0)).or_else(|| value.as_object().cloned().map(Graded::Module))
-    }
-}
-
-impl Graded {
-    fn ring(&self) -> &Ring {
-        match self {
-            Graded::Cyclic(ideal) => ideal.ring(),
-            Graded::Module(module) => module.ring(),
-        }
-    }
-
-    /// The numerator for the leading terms, and the degrees of the variables.
-    pub(super) fn numerator(&self, cx: &Session) -> Result<(HilbertNumerator, Vec<i64>)> {
-        let (ring, degrees) = (self.ring(), self.ring().kernel().degrees().to_vec());
-        if ring.degree_length() > 1 || degrees.iter().any(|&degree| degree <= 0) {
-            let error = Error::new(format!("this needs one positive degree for each variable of {}", ring.described()));
-            return Err(error.hint("`newRing(R, Degrees => ...)` changes the grading"));
-        }
-        let numerator = match self {
-            Graded::Cyclic(ideal) if ideal.kernel().is_zero() => HilbertNumerator::one(),
-            Graded::Cyclic(ideal) => ideal.kernel().hilbert_numerator(cx.watch())?,
-            Graded::Module(Module::Cokernel(matrix)) => cokernel_numerator(cx, matrix)?,
-            Graded::Module(Module::Free(ring, shifts)) => {
-                free_numerator(cx, ring, shifts.iter().map(|&shift| shift.into()))?
-            }
-            Graded::Module(Module::Image(matrix)) => {
-                let mut numerator = free_numerator(cx, ring, (0..matrix.rows()).map(|row| matrix.row_degree(row)))?;
-                numerator.add_multiple(&cokernel_numerator(cx, matrix)?, 0, &-Integer::ONE);
-                numerator
-            }
+    let leading = graded.leading_terms(cx)?;
+    if degree.0.len() > 1 {
+        let count = |piece: &super::graded::Piece| {
+            Ok(&piece.sign
+                * Integer::from(monomials_of_degree(cx, ring, &piece.staircase, &(degree - &piece.shift))?.len()))
         };
-        if numerator.terms().any(|(degree, _)| degree < 0) {
-            bail!("gbs has no Hilbert series for a module with generators of negative degree");
-        }
-        Ok((numerator, degrees))
+        return leading.pieces.iter().map(count).sum();
     }
-}
-
-fn free_numerator(cx: &Session, ring: &Ring, shifts: impl Iterator<Item = i128>) -> Result<HilbertNumerator> {
-    let (one, mut sum) = (ring.relation_ideal().hilbert_numerator(cx.watch())?, HilbertNumerator::default());
-    shifts.for_each(|shift| sum.add_multiple(&one, shift, &Integer::ONE));
-    Ok(sum)
-}
-
-fn cokernel_numerator(cx: &Session, matrix: &Matrix) -> Result<HilbertNumerator> {
-    let (ring, mut sum) = (matrix.ring(), HilbertNumerator::default());
-    if !matrix.is_homogeneous() {
-        bail!("the matrix of this module is not homogeneous");
-    }
-    let staircases =
-        ColumnSpan { matrix: matrix.kernel(), relations: &ring.relation_ideal() }.staircases(cx.watch())?;
-    for (row, staircase) in staircases.iter().enumerate() {
-        let numerator = staircase.hilbert_numerator(ring.kernel().degrees(), cx.watch())?;
-        sum.add_multiple(&numerator, matrix.row_degree(row), &Integer::ONE);
-    }
-    Ok(sum)
-}
-
-fn hilbert_function(cx: &Session, degree: &Value, graded: &Graded) -> Result<Integer> {
-    let ring = graded.ring();
-    let entries = Vec::<Integer>::accept(degree).or_else(|| Some(vec![Integer::accept(degree)?]));
-    let entries = entries.ok_or_else(|| cx.wrong_type("a degree", degree))?;
-    if entries.len() != ring.degree_length().max(1) {
-        bail!("a degree in {} has {} entries, not {}", ring.described(), ring.degree_length(), entries.len());
-    }
-    let ideal = match graded {
-        Graded::Cyclic(ideal) if entries.len() > 1 => ideal,
-        _ => {
-            let (numerator, degrees) = graded.numerator(cx)?;
-            return Ok(numerator.hilbert_function(&degrees, &entries[0], cx.watch())?);
-        }
-    };
-    let degree = Degree::accept(degree).ok_or_else(|| Error::new("this degree is too large"))?;
-    let variables = Vec::from_iter(0..ring.variables().len());
-    Ok(monomials_between(cx, (ring, &staircase(cx, ideal)?), &variables, (&degree, &degree), &[])?.len().into())
+    // The kernel counts upwards from degree 0.
+    let direction = [heft.first().map_or(1, |weight| weight.signum())];
+    let (numerator, mut raised) = (leading.numerator(cx, &direction)?, HilbertNumerator::default());
+    let lowest = numerator.terms().next().map_or(0, |(degree, _)| degree);
+    raised.add_multiple(&numerator, -lowest, &Integer::ONE);
+    let degree = degree.weight(&direction) - Integer::from(lowest);
+    Ok(raised.hilbert_function(&ring.variable_weights(&direction)?, &degree, cx.watch())?)
 }
 
 builtin! {
@@ -189,9 +128,12 @@ builtin! {
     /// An ideal that is not homogeneous is replaced by its leading ideal; see also `affineHilbertFunction`.
     ///
     /// > R = QQ[x,y,z]; hilbertFunction(3, ideal(x*z - y^2))
-    fn hilbertFunction(cx, d: &Value, I: Graded) -> Integer { hilbert_function(cx, d, &I)? }
+    fn hilbertFunction(cx, d: Multidegree, I: Graded) -> Integer { hilbert_function(cx, &d, &I)? }
     fn hilbertFunction(_, I: Graded) -> Function {
-        Function::native(move |cx, d| Ok(hilbert_function(cx, d, &I)?.into()))
+        Function::native(move |cx, d| {
+            let degree = Multidegree::accept(d).ok_or_else(|| cx.wrong_type("a degree", d))?;
+            Ok(hilbert_function(cx, &degree, &I)?.into())
+        })
     }
 
     /// The dimension of the polynomials of degree at most `s` modulo an ideal, whatever the ring's order.
@@ -204,16 +146,16 @@ builtin! {
 
     /// The generating function of `hilbertFunction`, as a fraction with a factor 1 - T^w for each variable's degree w.
     /// `Reduce => true` cancels factors, and `Order => n` gives the terms below T^n.
+    /// A ring with multidegrees has T_0, T_1 and so on.
     ///
     /// > R = QQ[x,y,z]; hilbertSeries ideal(x*z - y^2)
     fn hilbertSeries(cx, I: Graded; Reduce: bool = false, Order: Degree = Degree(None)) -> Value {
-        let (numerator, degrees) = I.numerator(cx)?;
-        if let Some(order) = Order.0.and_then(|order| order.first().copied()) {
-            let coefficients = numerator.series(&degrees, order.max(0) as usize, cx.watch())?;
-            return Ok(in_t(cx, (0..).zip(&coefficients))?.into());
+        let series = HilbertSeries::of(cx, &I)?;
+        match Order.0.map(|order| order.to_words()).transpose()?.as_deref() {
+            Some([order, ..]) => series.expanded(cx, *order)?.into(),
+            _ if Reduce => series.reduced(cx)?.into(),
+            _ => series.into(),
         }
-        let series = HilbertSeries::new(cx, numerator, degrees)?;
-        if Reduce { series.reduced(cx)? } else { series }.into()
     }
 
     /// A Hilbert series with common factors cancelled.
@@ -224,10 +166,7 @@ builtin! {
     /// The numerator of the Hilbert series, before anything is cancelled.
     ///
     /// > R = QQ[x,y,z]; poincare ideal(x*y, x*z)
-    fn poincare(cx, I: Graded) -> Element {
-        let (numerator, _) = I.numerator(cx)?;
-        in_t(cx, numerator.terms())?
-    }
+    fn poincare(cx, I: Graded) -> Value { HilbertSeries::of(cx, &I)?.parts[0].clone() }
 
     fn numerator(_, series: &HilbertSeries) -> Value { series.parts[0].clone() }
     fn denominator(_, series: &HilbertSeries) -> Value { series.parts[1].clone() }

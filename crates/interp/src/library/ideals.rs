@@ -1,9 +1,8 @@
 //! The arithmetic of ideals: sums, products, intersections, quotients, membership and minimal generators.
 
-use gbs_kernel::ideal::{self, ColumnSpan};
-use gbs_kernel::poly;
+use gbs_kernel::ideal;
 
-use super::bases::{Generated, integer_generator};
+use super::bases::Generated;
 use super::leading::monomial_ideal;
 use crate::algebra::Construction;
 use crate::declare::Parameter;
@@ -37,12 +36,10 @@ pub(super) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
 }
 
 fn trim(cx: &Session, ideal: &Ideal) -> Result<Ideal> {
-    let ring = ideal.ring();
-    if let Some(generator) = integer_generator(ideal) {
-        return Ok(of_integer(generator));
+    if *ideal.ring() == Ring::integers() {
+        return Ok(ideal.with_generators(ideal.basis(cx.watch())?));
     }
-    let matrix = &poly::Matrix::from_row(ideal.generators().to_vec());
-    let fewest = ColumnSpan { matrix, relations: &ring.relation_ideal() }.minimal_generators(cx.watch())?;
+    let fewest = ideal.row().on_span(|span| span.minimal_generators(cx.watch()))?;
     Ok(ideal.with_generators(fewest.entries().to_vec()))
 }
 
@@ -68,11 +65,6 @@ fn like(cx: &Session, operands: &[&Ideal], result: Ideal) -> Result<Ideal> {
     }
 }
 
-fn of_integer(n: Integer) -> Ideal {
-    let ring = Ring::integers();
-    Ideal::new(&ring, Vec::from_iter((!n.is_zero()).then(|| ring.kernel().integer(n))))
-}
-
 /// The given generators alone, without the relations of a quotient ring.
 fn bare(ideal: &Ideal) -> ideal::Ideal {
     ideal::Ideal::new(ideal.ring().kernel(), ideal.generators().to_vec())
@@ -91,9 +83,6 @@ fn product(cx: &Session, first: &Ideal, second: &Ideal) -> Result<Ideal> {
 fn intersect(cx: &Session, operands: &[&Ideal]) -> Result<Ideal> {
     let ideals = in_one_ring(operands)?;
     let Some((first, rest)) = ideals.split_first() else { bail!("an intersection needs at least one ideal") };
-    if let Some(generators) = ideals.iter().map(integer_generator).collect::<Option<Vec<_>>>() {
-        return Ok(of_integer(generators.iter().fold(Integer::ONE, |multiple, n| multiple.lcm(n))));
-    }
     let all = rest.iter().try_fold(first.kernel().clone(), |all, next| all.intersect(next.kernel(), cx.watch()))?;
     like(cx, operands, computed(cx, first.ring(), all)?)
 }
@@ -101,12 +90,6 @@ fn intersect(cx: &Session, operands: &[&Ideal]) -> Result<Ideal> {
 /// `I : J`, or with `repeatedly` the saturation.
 fn divide(cx: &Session, dividend: &Ideal, divisor: &Ideal, repeatedly: bool) -> Result<Ideal> {
     let (a, b) = dividend.beside(divisor)?;
-    if let Some((mut n, divisor)) = integer_generator(&a).zip(integer_generator(&b)) {
-        for _ in 0..if repeatedly { n.bits() + 1 } else { 1 } {
-            n = if divisor.is_zero() { Integer::ONE } else { n.div_exact(&n.gcd(&divisor)) };
-        }
-        return Ok(of_integer(n));
-    }
     let operation = if repeatedly { ideal::Ideal::saturate } else { ideal::Ideal::quotient };
     let result = computed(cx, a.ring(), operation(a.kernel(), &bare(&b), cx.watch())?)?;
     if b.generators().iter().all(|f| f.len() <= 1) { like(cx, &[dividend], result) } else { Ok(result) }
@@ -114,10 +97,7 @@ fn divide(cx: &Session, dividend: &Ideal, divisor: &Ideal, repeatedly: bool) -> 
 
 fn is_subset(cx: &Session, part: &Ideal, whole: &Ideal) -> Result<bool> {
     let (part, whole) = part.beside(whole)?;
-    Ok(match integer_generator(&part).zip(integer_generator(&whole)) {
-        Some((multiple, divisor)) => multiple.gcd(&divisor) == divisor,
-        None => whole.kernel().contains_all(part.generators(), cx.watch())?,
-    })
+    Ok(whole.kernel().contains_all(part.generators(), cx.watch())?)
 }
 
 builtin! {
@@ -140,6 +120,7 @@ builtin! {
     /// The intersection of any number of ideals, or of two sets.
     ///
     /// > R = QQ[x,y]; intersect(ideal(x, y), ideal(x - 1, y - 2))
+    #[ignores(Strategy, MinimalGenerators)]
     fn intersect | intersection(cx, ideals: Vec<&Ideal>) -> Ideal { intersect(cx, &ideals)? }
     fn intersect(_, I: &Ideal) -> Ideal { I.clone() }
 
@@ -162,10 +143,8 @@ builtin! {
     fn saturate(cx, I: &Ideal, L: Vec<Divisor>) -> Ideal {
         L.iter().try_fold(I.clone(), |I, J| divide(cx, &I, &J.0, true))?
     }
-    fn saturate(cx, I: &Ideal) -> Ideal {
-        let variables = (0..I.ring().variable_count()).map(|index| I.ring().kernel().variable(index));
-        divide(cx, I, &Ideal::new(I.ring(), variables.collect()), true)?
-    }
+    #[ignores(Strategy, MinimalGenerators)]
+    fn saturate(cx, I: &Ideal) -> Ideal { divide(cx, I, &Ideal::of_variables(I.ring()), true)? }
 
     /// Whether some power of a polynomial, or of an ideal, lies in `I`: whether it vanishes wherever `I` does.
     ///
@@ -183,6 +162,7 @@ builtin! {
     /// The same ideal with fewer generators: as few as possible if it is homogeneous.
     ///
     /// > R = QQ[x,y]; trim ideal(x^2, x*y, x^2 + x*y, x^3)
+    #[ignores(Strategy)]
     fn trim(cx, I: &Ideal) -> Ideal { if I.is_monomial { I.clone() } else { trim(cx, I)? } }
     fn trim(cx, R: &Ring) -> Value {
         let Construction::Quotient { base, generators } = R.construction() else { return Ok(R.clone().into()) };

@@ -184,8 +184,10 @@ builtin! {
     /// > table({1, 2}, {10, 20}, plus)
     fn table(cx, rows: Run, columns: Run, f: &Function) -> Value {
         check_length(rows.len().saturating_mul(columns.len().max(1)))?;
-        let row =
-            |a: Value| Ok(columns.like(columns.iter().map(|b| cx.call(f, &[a.clone(), b])).collect::<Result<_>>()?));
+        let row = |a: Value| {
+            let entries = columns.iter().map(|b| cx.call(f, &[a.clone(), b])).collect::<Result<_>>();
+            until_break(entries.map(|entries| columns.like(entries)))
+        };
         rows.like(rows.iter().map(row).collect::<Result<_>>()?)
     }
 
@@ -208,7 +210,9 @@ builtin! {
     fn position(cx, L: Run, f: &Function; Reverse: bool = false) -> Option<usize> {
         L.find(cx, f, true, if Reverse { usize::MAX } else { 1 })?.pop()
     }
-    fn position(cx, A: Run, B: Run, f: &Function) -> Option<usize> { A.zip(&B)?.find(cx, f, true, 1)?.pop() }
+    fn position(cx, A: Run, B: Run, f: &Function; Reverse: bool = false) -> Option<usize> {
+        A.zip(&B)?.find(cx, f, true, if Reverse { usize::MAX } else { 1 })?.pop()
+    }
 
     /// The positions of the entries that pass a test.
     ///

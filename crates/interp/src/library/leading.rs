@@ -5,6 +5,7 @@ use gbs_kernel::ideal;
 use gbs_kernel::poly::{self, Block, Staircase};
 
 use super::constructors::generators;
+use super::vectors::Vector;
 use crate::algebra::GroebnerBasis;
 use crate::prelude::*;
 
@@ -50,7 +51,7 @@ fn initial_matrix(matrix: &Matrix, count: usize) -> Matrix {
         true => initial_form(matrix.ring(), &matrix.kernel()[(row, column)], count),
         false => Polynomial::ZERO,
     };
-    Matrix::new(matrix.ring(), poly::Matrix::from_fn(matrix.rows(), matrix.columns(), entry))
+    matrix.with_kernel(poly::Matrix::from_fn(matrix.rows(), matrix.columns(), entry)).graded(matrix.grading().clone())
 }
 
 fn initial_forms(cx: &Session, ideal: &Ideal, count: usize) -> Result<Vec<Polynomial>> {
@@ -68,6 +69,7 @@ builtin! {
         Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, usize::MAX)?)
     }
     fn leadTerm(_, M: &Matrix) -> Matrix { initial_matrix(M, usize::MAX) }
+    fn leadTerm(_, v: &Vector) -> Vector { Vector(initial_matrix(&v.0, usize::MAX)) }
     fn leadTerm(_, blocks: usize, f: &Element) -> Element {
         f.ring.element(initial_form(&f.ring, &f.polynomial, blocks))
     }
@@ -85,9 +87,7 @@ builtin! {
         let is_free = |f: &Polynomial| {
             f.monomials().all(|monomial| outline(M.ring(), monomial, blocks).iter().all(|&seen| seen == 0))
         };
-        let columns: Vec<usize> =
-            (0..M.columns()).filter(|&column| M.kernel().column(column).iter().all(is_free)).collect();
-        Matrix::new(M.ring(), M.kernel().submatrix(&Vec::from_iter(0..M.rows()), &columns))
+        M.with_columns((0..M.columns()).filter(|&column| M.kernel().column(column).iter().all(is_free)))?
     }
 
     /// Declares the entries of a matrix to be a Gröbner basis. Nothing is checked; `isGroebner` does that.
@@ -98,6 +98,9 @@ builtin! {
             bail!("forceGB takes a matrix of one row, and this one has {}", M.rows());
         }
         let (ring, given) = (M.ring().kernel(), Ideal::new(M.ring(), M.entries().to_vec()));
+        if !ring.domain().is_field() {
+            return Ok(given.basis(cx.watch()).map(|_| GroebnerBasis { ideal: given })?.into());
+        }
         let reduced =
             textbook::reduce_tails(ring, &textbook::minimal_basis(ring, given.kernel().generators())?, cx.watch())?;
         let mut basis = reduced.iter().map(|f| Ok(ring.primitive(f)?)).collect::<Result<Vec<_>>>()?;
@@ -141,5 +144,15 @@ builtin! {
         }
         let dual = I.kernel().staircase(cx.watch())?.alexander_dual(cx.watch())?;
         monomial_ideal(cx, I.ring(), &dual.generators(I.ring().kernel()))?
+    }
+    fn "-"(_, I: &Ideal, J: &Ideal) -> Ideal {
+        if !I.is_monomial || !J.is_monomial {
+            return Err(Error::new("ideals cannot be subtracted")
+                .hint("`I : J` and `saturate(I, J)` take one variety from another"));
+        }
+        let (I, J) = I.beside(J)?;
+        let is_outside =
+            |f: &&Polynomial| !J.generators().iter().any(|g| poly::monomial::divides(g.monomial(0), f.monomial(0)));
+        Ideal::new(I.ring(), I.generators().iter().filter(is_outside).cloned().collect()).into_monomial()
     }
 }

@@ -5,6 +5,7 @@ use gbs_kernel::ideal::ColumnSpan;
 use gbs_kernel::poly;
 
 use super::mutable_matrices::AnyMatrix;
+use crate::algebra::Grading;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -37,7 +38,8 @@ pub(super) fn inverse(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
         inverse.entries().iter().flat_map(Polynomial::coefficients).all(|c| c.as_integer().is_some())
     };
     if let Some(inverse) = found.filter(|inverse| !is_integral || fits(inverse)) {
-        return Ok(matrix.with_kernel(inverse));
+        let Grading { target, source, degree } = matrix.grading().clone();
+        return Ok(matrix.with_kernel(inverse).graded(Grading { target: source, source: target, degree: -&degree }));
     }
     matrix.square("an inverse")?;
     let determinant = determinant()?;
@@ -53,12 +55,14 @@ pub(super) fn inverse(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
     })
 }
 
-pub(super) fn rank(cx: &Session, matrix: &Matrix) -> Result<usize> {
-    Ok(ColumnSpan { matrix: matrix.kernel(), relations: &matrix.ring().relation_ideal() }.rank(cx.watch())?)
+fn exterior_power(cx: &Session, size: i64, matrix: &Matrix) -> Result<poly::Matrix> {
+    Ok(matrix.ring().kernel().exterior_power(matrix.kernel(), size.max(0) as usize, cx.watch())?)
 }
 
-fn exterior_power(cx: &Session, size: i64, matrix: &Matrix) -> Result<Matrix> {
-    Ok(matrix.with_kernel(matrix.ring().kernel().exterior_power(matrix.kernel(), size.max(0) as usize, cx.watch())?))
+/// The degrees of an exterior power of a free module.
+fn exterior_degrees(cx: &Session, size: usize, ring: &Ring, degrees: &[Multidegree]) -> Result<Vec<Multidegree>> {
+    let sum = |chosen: Vec<usize>| chosen.iter().fold(Multidegree::zero(ring), |sum, &i| &sum + &degrees[i]);
+    Ok(super::combinatorics::combinations(cx, degrees.len(), size)?.map(sum).collect())
 }
 
 pub(super) fn solve_system(cx: &Session, a: &Matrix, b: &Matrix) -> Result<Option<Matrix>> {
@@ -83,7 +87,7 @@ builtin! {
     /// The rank of a matrix over the field of fractions of its ring, or the rank of a module.
     ///
     /// > R = QQ[x,y]; rank matrix {{x, y}, {x^2, x*y}}
-    fn rank(cx, M: AnyMatrix) -> usize { rank(cx, &M.0)? }
+    fn rank(cx, M: AnyMatrix) -> usize { M.0.on_span(|span| span.rank(cx.watch()))? }
 
     /// The inverse of a matrix over its own ring. `M^-1` is the same.
     ///
@@ -95,7 +99,7 @@ builtin! {
     /// > R = QQ[a..f]; minors(2, genericMatrix(R, a, 2, 3))
     #[ignores(Strategy)]
     fn minors(cx, size: i64, M: &Matrix; Limit: Option<&Value> = None) -> Ideal {
-        let minors = exterior_power(cx, size, M)?.transpose();
+        let minors = M.with_kernel(exterior_power(cx, size, M)?.transpose());
         let nonzero = minors.entries().iter().filter(|minor| !minor.is_zero()).cloned();
         Ideal::new(M.ring(), nonzero.take(Limit.and_then(usize::accept).unwrap_or(usize::MAX)).collect())
     }
@@ -104,7 +108,15 @@ builtin! {
     ///
     /// > exteriorPower(2, matrix {{1, 2, 3}, {4, 5, 6}})
     #[ignores(Strategy)]
-    fn exteriorPower(cx, size: usize, M: &Matrix) -> Matrix { exterior_power(cx, size as i64, M)? }
+    fn exteriorPower(cx, size: usize, M: &Matrix) -> Matrix {
+        let Grading { target, source, degree } = M.grading();
+        let [target, source] = [target, source].map(|degrees| exterior_degrees(cx, size, M.ring(), degrees));
+        let degree = Multidegree(degree.0.iter().map(|entry| entry * Integer::from(size)).collect());
+        M.with_kernel(exterior_power(cx, size as i64, M)?).graded(Grading { target: target?, source: source?, degree })
+    }
+    fn exteriorPower(cx, size: usize, F: &Module) -> Module {
+        Module::free(F.ring(), exterior_degrees(cx, size, F.ring(), F.free_degrees()?)?)
+    }
 
     /// The reduced row echelon form of a matrix over a field.
     ///

@@ -1,11 +1,12 @@
 //! Taking matrices apart and putting them together.
 
+use std::cmp::Ordering;
+
 use gbs_kernel::poly;
 
 use super::leading::leading_row;
 use super::lists::{position, spliced};
-use super::matrix_arithmetic::{build, scalar};
-use super::modules::Module;
+use crate::algebra::Grading;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -37,6 +38,46 @@ impl Selection {
     }
 }
 
+#[derive(Clone, Copy)]
+enum Direction {
+    Ascending,
+    Descending,
+}
+
+impl Parameter<'_> for Direction {
+    fn describe() -> String {
+        "Ascending or Descending".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        match value.symbol_name()? {
+            "Ascending" => Some(Direction::Ascending),
+            "Descending" => Some(Direction::Descending),
+            _ => None,
+        }
+    }
+}
+
+impl Direction {
+    fn apply(self, ordering: Ordering) -> Ordering {
+        match self {
+            Direction::Ascending => ordering,
+            Direction::Descending => ordering.reverse(),
+        }
+    }
+}
+
+/// `c` on the target of `matrix`, to stand beside it.
+fn scalar_beside(cx: &Session, matrix: &Matrix, c: &Element) -> Result<Matrix> {
+    let matrix = matrix.promote(&Ring::common(matrix.ring(), &c.ring)?)?;
+    Ok(Matrix::identity(matrix.ring(), &matrix.grading().target)?.scaled(c, cx.watch())?.onto(&matrix.grading().target))
+}
+
+/// `c` on the source of `matrix`, to stand above or below it.
+fn scalar_below(cx: &Session, matrix: &Matrix, c: &Element) -> Result<Matrix> {
+    Ok(scalar_beside(cx, &matrix.transpose(), c)?.transpose())
+}
+
 impl Matrix {
     pub(super) fn entry(&self, (row, column): (i64, i64)) -> Result<Element> {
         let place = (position(row, self.rows())?, position(column, self.columns())?);
@@ -44,42 +85,21 @@ impl Matrix {
     }
 
     pub(super) fn select(&self, rows: &Selection, columns: &Selection) -> Result<Matrix> {
-        let (rows, columns) = (rows.among(self.rows())?, columns.among(self.columns())?);
-        build(self.ring(), rows.len(), columns.len(), |row, column| self.kernel()[(rows[row], columns[column])].clone())
+        self.submatrix(&rows.among(self.rows())?, &columns.among(self.columns())?)
     }
 
-    pub(super) fn with_columns(&self, columns: &[usize]) -> Matrix {
-        self.with_kernel(self.kernel().submatrix(&Vec::from_iter(0..self.rows()), columns))
-    }
-
-    /// This matrix with another on its right.
-    pub(super) fn join(&self, other: &Matrix) -> Result<Matrix> {
-        let (a, b) = self.beside(other)?;
-        if a.rows() != b.rows() {
-            bail!("matrices side by side need the same number of rows, but these are {} and {}", a.shape(), b.shape());
-        }
-        check_length(a.entries().len() + b.entries().len())?;
-        Ok(a.with_kernel(a.kernel().beside(b.kernel())))
-    }
-
-    fn stack(&self, other: &Matrix) -> Result<Matrix> {
-        if self.columns() != other.columns() {
-            bail!(
-                "stacked matrices need the same number of columns, but these are {} and {}",
-                self.shape(),
-                other.shape()
-            );
-        }
-        Ok(self.transpose().join(&other.transpose())?.transpose())
-    }
-
-    /// The columns in ascending order of leading term.
-    fn sorted_columns(&self) -> Vec<usize> {
+    /// The columns by leading term, after first going by degree if there is an order for that.
+    fn sorted_columns(&self, by_degree: Option<Direction>, by_term: Direction) -> Vec<usize> {
         let lead = |column: usize| leading_row(self, column).map(|row| (&self.kernel()[(row, column)], row));
-        let mut columns = Vec::from_iter(0..self.columns());
-        columns.sort_by(|&a, &b| match lead(a).zip(lead(b)) {
+        let by_lead = |a: usize, b: usize| match lead(a).zip(lead(b)) {
             Some(((f, i), (g, j))) => self.ring().compare(f, g).then(i.cmp(&j)),
-            None => std::cmp::Ordering::Equal,
+            None => Ordering::Equal,
+        };
+        let degree = |column: usize| &self.grading().source[column];
+        let mut columns = Vec::from_iter(0..self.columns());
+        columns.sort_by(|&a, &b| {
+            let first = by_degree.map_or(Ordering::Equal, |direction| direction.apply(degree(a).cmp(degree(b))));
+            first.then_with(|| by_term.apply(by_lead(a, b)))
         });
         columns
     }
@@ -103,21 +123,39 @@ builtin! {
     fn "_"(_, M: &Matrix, columns: Selection) -> Matrix { M.select(&Selection::ALL, &columns)? }
     fn "^"(_, M: &Matrix, rows: Selection) -> Matrix { M.select(&rows, &Selection::ALL)? }
     fn "|"(_, A: &Matrix, B: &Matrix) -> Matrix { A.join(B)? }
-    fn "|"(_, A: &Matrix, c: Element) -> Matrix { A.join(&scalar(&c, A.rows())?)? }
-    fn "|"(_, c: Element, A: &Matrix) -> Matrix { scalar(&c, A.rows())?.join(A)? }
-    fn "|"(_, f: &Element, g: Element) -> Matrix { scalar(f, 1)?.join(&scalar(&g, 1)?)? }
+    fn "|"(cx, A: &Matrix, c: Element) -> Matrix { A.join(&scalar_beside(cx, A, &c)?)? }
+    fn "|"(cx, c: Element, A: &Matrix) -> Matrix { scalar_beside(cx, A, &c)?.join(A)? }
+    fn "|"(_, f: &Element, g: Element) -> Matrix { Matrix::scalar(f, 1)?.join(&Matrix::scalar(&g, 1)?)? }
     fn "||"(_, A: &Matrix, B: &Matrix) -> Matrix { A.stack(B)? }
-    fn "||"(_, A: &Matrix, c: Element) -> Matrix { A.stack(&scalar(&c, A.columns())?)? }
-    fn "||"(_, c: Element, A: &Matrix) -> Matrix { scalar(&c, A.columns())?.stack(A)? }
-    fn "||"(_, f: &Element, g: Element) -> Matrix { scalar(f, 1)?.stack(&scalar(&g, 1)?)? }
-    fn flatten(_, M: &Matrix) -> Matrix { Matrix::row(M.ring(), M.kernel().transpose().entries().to_vec()) }
-    fn sort(_, M: &Matrix) -> Matrix { M.with_columns(&M.sorted_columns()) }
-    fn rsort(_, M: &Matrix) -> Matrix { M.with_columns(&Vec::from_iter(M.sorted_columns().into_iter().rev())) }
+    fn "||"(cx, A: &Matrix, c: Element) -> Matrix { A.stack(&scalar_below(cx, A, &c)?)? }
+    fn "||"(cx, c: Element, A: &Matrix) -> Matrix { scalar_below(cx, A, &c)?.stack(A)? }
+    fn "||"(_, f: &Element, g: Element) -> Matrix { Matrix::scalar(f, 1)?.stack(&Matrix::scalar(&g, 1)?)? }
+    fn "++"(_, f: &Element, g: Element) -> Matrix { Matrix::scalar(f, 1)?.direct_sum(&Matrix::scalar(&g, 1)?)? }
+    fn flatten(_, M: &Matrix) -> Matrix {
+        let Grading { target, source, degree } = M.grading();
+        let source = source.iter().flat_map(|column| target.iter().map(move |row| column - row)).collect();
+        let grading = Grading { target: vec![Multidegree::zero(M.ring())], source, degree: degree.clone() };
+        Matrix::row(M.ring(), M.kernel().transpose().entries().to_vec()).graded(grading)
+    }
+    fn sort(
+        _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
+    ) -> Matrix {
+        M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder))?
+    }
+    fn rsort(
+        _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
+    ) -> Matrix {
+        M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder).into_iter().rev())?
+    }
 
     /// The numbers of the columns, in the order that `sort` puts them in.
     ///
     /// > R = QQ[x,y]; sortColumns matrix {{x^2, y, x}}
-    fn sortColumns(_, M: &Matrix) -> Vec<usize> { M.sorted_columns() }
+    fn sortColumns(
+        _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
+    ) -> Vec<usize> {
+        M.sorted_columns(DegreeOrder, MonomialOrder)
+    }
 
     /// The matrix of the given rows and columns, numbered from 0. An omitted list means all.
     ///
@@ -129,24 +167,20 @@ builtin! {
     ///
     /// > submatrix'(matrix {{1, 2, 3}, {4, 5, 6}}, {1}, {0})
     fn "submatrix'"(_, M: &Matrix, rows: Selection, columns: Selection) -> Matrix {
-        M.with_kernel(M.kernel().submatrix(&rows.others(M.rows()), &columns.others(M.columns())))
+        M.submatrix(&rows.others(M.rows()), &columns.others(M.columns()))?
     }
-    fn "submatrix'"(_, M: &Matrix, columns: Selection) -> Matrix { M.with_columns(&columns.others(M.columns())) }
+    fn "submatrix'"(_, M: &Matrix, columns: Selection) -> Matrix { M.with_columns(columns.others(M.columns()))? }
 
     /// The matrix without its zero columns.
     ///
     /// > compress matrix {{1, 0, 2}}
-    fn compress(_, M: &Matrix) -> Matrix {
-        M.with_columns(&Vec::from_iter(
-            (0..M.columns()).filter(|&column| !M.kernel().column(column).iter().all(Polynomial::is_zero)),
-        ))
-    }
+    fn compress(_, M: &Matrix) -> Matrix { M.without_zero_columns()? }
 
     /// The same entries, taken column by column, in a matrix with the given target and source.
     ///
     /// > reshape(ZZ^2, ZZ^2, matrix {{1, 2, 3, 4}})
     fn reshape(_, target: &Module, source: &Module, M: &Matrix) -> Matrix {
-        let (rows, columns) = (target.free_rank()?, source.free_rank()?);
+        let (rows, columns) = (target.free_degrees()?.len(), source.free_degrees()?.len());
         if rows * columns != M.entries().len() {
             bail!(
                 "the {} entries of a {} matrix do not fill a {rows} by {columns} matrix",
@@ -154,6 +188,7 @@ builtin! {
                 M.shape()
             );
         }
-        M.with_kernel(poly::Matrix::new(columns, rows, M.kernel().transpose().entries().to_vec()).transpose())
+        let entries = poly::Matrix::new(columns, rows, M.kernel().transpose().entries().to_vec()).transpose();
+        super::free_modules::between(M.with_kernel(entries), target, source)?
     }
 }

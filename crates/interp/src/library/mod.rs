@@ -9,13 +9,17 @@ mod constructors;
 mod control;
 mod counting;
 mod decompose;
+mod degree_rings;
 mod derivatives;
 mod elimination;
 mod explain;
 mod factor;
 mod fields;
+mod free_modules;
 mod functions;
 mod geometry;
+mod graded;
+mod graded_bases;
 mod graphs;
 mod help;
 mod hilbert_polynomial;
@@ -112,6 +116,7 @@ topics! {
     elimination,
     geometry,
     counting,
+    graded_bases,
     hilbert_series,
     hilbert_polynomial,
     matrix_arithmetic,
@@ -120,6 +125,7 @@ topics! {
     linear_algebra,
     mutable_matrices,
     vectors,
+    free_modules,
     modules,
     syzygies,
     random,

@@ -1,275 +1,217 @@
-//! Free modules as the sources and targets of matrices, with the images and cokernels of those.
+//! Images, cokernels and subquotients, and their arithmetic.
 
-use gbs_kernel::ideal::ColumnSpan;
-
-use super::linear_algebra::rank;
-use super::matrix_arithmetic::{build, scalar};
+use super::ideals::Divisor;
+use super::vectors::Vector;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
-#[derive(Clone)]
-pub(super) enum Module {
-    /// With the degree of each basis vector.
-    Free(Ring, Vec<i64>),
-    Image(Matrix),
-    Cokernel(Matrix),
+pub(super) fn of_ideal(ideal: &Ideal) -> Module {
+    let row = ideal.row();
+    row.target().generated_by(row)
 }
 
-impl Module {
-    fn free(ring: &Ring, rank: usize) -> Result<Module> {
-        Ok(Module::Free(ring.clone(), vec![0; check_length(rank)?]))
+/// A module, or the one that an ideal is or that a vector generates.
+struct Submodule(Module);
+
+impl Parameter<'_> for Submodule {
+    fn describe() -> String {
+        Module::CLASS.to_owned()
     }
 
-    fn graded(ring: &Ring, degrees: impl IntoIterator<Item = i128>) -> Result<Module> {
-        let degrees =
-            degrees.into_iter().map(|degree| degree.try_into().map_err(|_| gbs_kernel::Error::ExponentOverflow));
-        Ok(Module::Free(ring.clone(), degrees.collect::<gbs_kernel::Result<_>>()?))
-    }
-
-    pub(super) fn ring(&self) -> &Ring {
-        match self {
-            Module::Free(ring, _) => ring,
-            Module::Image(matrix) | Module::Cokernel(matrix) => matrix.ring(),
-        }
-    }
-
-    fn degrees(&self) -> Result<&[i64]> {
-        match self {
-            Module::Free(_, degrees) => Ok(degrees),
-            _ => bail!("this needs a free module, such as R^3"),
-        }
-    }
-
-    pub(super) fn free_rank(&self) -> Result<usize> {
-        Ok(self.degrees()?.len())
-    }
-
-    fn generator_count(&self) -> usize {
-        match self {
-            Module::Free(_, degrees) => degrees.len(),
-            Module::Image(matrix) => matrix.columns(),
-            Module::Cokernel(matrix) => matrix.rows(),
-        }
-    }
-
-    pub(super) fn generators(&self) -> Result<Matrix> {
-        match self {
-            Module::Image(matrix) => Ok(matrix.clone()),
-            _ => scalar(&self.ring().one(), self.generator_count()),
-        }
-    }
-
-    /// The ideal I, if this is the ring modulo I.
-    pub(super) fn annihilator_of_generator(&self) -> Option<Ideal> {
-        match self {
-            Module::Free(ring, degrees) if *degrees == [0] => Some(Ideal::new(ring, Vec::new())),
-            Module::Cokernel(matrix) if matrix.rows() == 1 => {
-                Some(Ideal::new(matrix.ring(), matrix.entries().to_vec()))
-            }
-            _ => None,
-        }
-    }
-
-    fn is_zero(&self, cx: &Session) -> Result<bool> {
-        match self {
-            Module::Cokernel(matrix) => spans(cx, matrix, &self.generators()?),
-            _ => Ok(self.generators()?.kernel().is_zero()),
-        }
+    fn accept(value: &Value) -> Option<Self> {
+        let of_vector = || value.as_object().map(|Vector(column)| column.target().generated_by(column.clone()));
+        value.as_object().cloned().or_else(|| value.as_object().map(of_ideal)).or_else(of_vector).map(Submodule)
     }
 }
 
-impl Object for Module {
-    const CLASS: &'static str = "Module";
+fn image(cx: &Session, matrix: &Matrix) -> Result<Module> {
+    let target = matrix.target();
+    Ok(target.generated_by(target.combinations(matrix, cx.watch())?))
+}
 
-    fn write(&self, out: &mut Text) {
-        match self {
-            Module::Free(ring, degrees) => out.operand(&ring.clone().into()).push(&format!("^{}", degrees.len())),
-            Module::Image(matrix) => out.push("image ").value(&matrix.clone().into()),
-            Module::Cokernel(matrix) => out.push("cokernel ").value(&matrix.clone().into()),
-        };
+fn cokernel(cx: &Session, matrix: &Matrix) -> Result<Module> {
+    let target = matrix.target();
+    target.modulo(&target.combinations(matrix, cx.watch())?)
+}
+
+/// The relations among the columns in the target, which need not be free.
+pub(super) fn kernel(cx: &Session, matrix: &Matrix) -> Result<Module> {
+    if matrix.kernel().is_zero() {
+        return Ok(matrix.source());
     }
+    Ok(matrix.source().generated_by(image(cx, matrix)?.presentation(cx.watch())?))
+}
 
-    fn same(&self, other: &Module) -> bool {
-        match (self, other) {
-            (Module::Free(ring, degrees), Module::Free(other, others)) => ring == other && degrees == others,
-            (Module::Image(a), Module::Image(b)) | (Module::Cokernel(a), Module::Cokernel(b)) => a.same(b),
-            _ => false,
+/// A module and an ideal over their common ring.
+fn with_ideal(module: &Module, ideal: &Ideal) -> Result<(Module, Ideal)> {
+    let ring = Ring::common(module.ring(), ideal.ring())?;
+    Ok((module.promote(&ring)?, ideal.promote(&ring)?))
+}
+
+fn multiple(cx: &Session, ideal: &Ideal, module: &Module) -> Result<Module> {
+    let (module, ideal) = with_ideal(module, ideal)?;
+    Ok(module.generated_by(ideal.row().tensor(&module.generators()?, cx.watch())?))
+}
+
+fn modulo_ideal(cx: &Session, module: &Module, ideal: &Ideal) -> Result<Module> {
+    let multiple = multiple(cx, ideal, module)?;
+    module.promote(multiple.ring())?.modulo(&multiple.generators()?)
+}
+
+/// The quotient by a submodule, or by the columns of the ambient module that one stands for.
+fn modulo(module: &Module, part: &Module) -> Result<Module> {
+    let (module, part) = module.beside(part)?;
+    module.modulo(&part.generators()?)
+}
+
+fn direct_sum(summands: &[&Module], ring: &Ring) -> Result<Module> {
+    match summands {
+        [] => Module::of_rank(ring, 0),
+        [only] => Ok((*only).clone()),
+        _ => {
+            let (left, right) = summands.split_at(summands.len() / 2);
+            direct_sum(left, ring)?.direct_sum(&direct_sum(right, ring)?)
         }
     }
 }
 
-/// Whether the columns of `part` are combinations of those of `whole`.
-fn spans(cx: &Session, whole: &Matrix, part: &Matrix) -> Result<bool> {
-    let (whole, part) = whole.beside(part)?;
-    let span = ColumnSpan { matrix: whole.kernel(), relations: &whole.ring().relation_ideal() };
-    Ok(whole.rows() == part.rows() && span.remainders(part.kernel(), cx.watch())?.is_zero())
+fn equal(cx: &Session, first: &Module, second: &Module) -> Result<bool> {
+    let ((a, b), watch) = (first.beside(second)?, cx.watch());
+    if a.is_free() && b.is_free() {
+        return Ok(first.same(second));
+    }
+    Ok(a.is_alongside(&b, watch)? && a.contains(&b, watch)? && b.contains(&a, watch)?)
 }
 
-fn submodule(module: &Module) -> Result<Matrix> {
-    if matches!(module, Module::Cokernel(_)) {
-        bail!("a cokernel is not a submodule of a free module")
-    } else {
-        module.generators()
-    }
+fn colon(cx: &Session, module: &Module, ideal: &Ideal) -> Result<Module> {
+    let (module, ideal) = with_ideal(module, ideal)?;
+    module.quotient(&ideal, cx.watch())
 }
 
-/// The matrix from one free module to another that a scalar, a matrix, a list or a function of (i, j) stands for.
-fn map(cx: &mut Session, target: &Module, source: Option<&Module>, entries: &Value) -> Result<Matrix> {
-    let (ring, rows, columns) = (target.ring(), target.free_rank()?, source.map(Module::free_rank).transpose()?);
-    let zero = || build(ring, rows, columns.unwrap_or(0), |_, _| Polynomial::ZERO);
-    let matrix = if let Some(c) = Element::from_value(entries) {
-        if c.is_zero() { zero()? } else { scalar(&c, rows)? }
-    } else if let Value::Function(function) = entries {
-        let mut matrix = zero()?;
-        for (row, column) in (0..rows).flat_map(|row| (0..columns.unwrap_or(0)).map(move |column| (row, column))) {
-            let entry = cx.call(function, &[row.into(), column.into()])?;
-            matrix.set(
-                (row, column),
-                ring.promote(&Element::from_value(&entry).ok_or_else(|| cx.wrong_type("a polynomial", &entry))?)?,
-            );
-        }
-        matrix
-    } else if let Some(sparse) = Vec::<(super::matrix_parts::Place, Element)>::accept(entries) {
-        let mut matrix = zero()?;
-        for (place, entry) in sparse {
-            let place =
-                (super::lists::position(place.0.0, rows)?, super::lists::position(place.0.1, matrix.columns())?);
-            matrix.set(place, ring.promote(&entry)?);
-        }
-        matrix
-    } else {
-        let matrix = cx.call_named("matrix", std::slice::from_ref(entries))?;
-        matrix.as_object::<Matrix>().cloned().ok_or_else(|| cx.wrong_type("a matrix", entries))?
-    };
-    if matrix.rows() != rows || columns.is_some_and(|columns| columns != matrix.columns()) {
-        bail!(
-            "these modules need a {rows} by {} matrix, and this one is {}",
-            columns.unwrap_or(matrix.columns()),
-            matrix.shape()
-        );
-    }
-    matrix.promote(ring)
-}
-
-/// What `id` is; `id_F` is the identity matrix of F.
-pub(super) struct Identity;
-
-impl Object for Identity {
-    const CLASS: &'static str = "ScriptedFunctor";
-
-    fn write(&self, out: &mut Text) {
-        out.push("id");
-    }
+fn conductor(cx: &Session, module: &Module, other: &Module) -> Result<Ideal> {
+    let (module, other) = module.alongside(other, cx.watch())?;
+    other.with_relations(module.columns()?).annihilator(cx.watch())
 }
 
 builtin! {
-    fn "^"(_, R: &Ring, n: usize) -> Module { Module::free(R, n)? }
-    fn "^"(_, R: &Ring, twists: &[Value]) -> Module {
-        let twist =
-            |twist: &Value| twist.as_i64().or_else(|| Some(*Vec::<i64>::accept(twist)?.first()?))?.checked_neg();
-        let degrees = super::lists::spliced(twists, true)?.iter().map(twist).collect::<Option<_>>();
-        Module::Free(R.clone(), degrees.ok_or_else(|| Error::new("the twists of a free module are integers"))?)
+    fn "++"(_, M: &Module, N: &Module) -> Module { M.direct_sum(N)? }
+    fn "^"(_, M: &Module, n: usize) -> Module {
+        check_length(n.saturating_mul(2 * M.degrees().len() + 1))?;
+        direct_sum(&vec![M; n], M.ring())?
     }
-    fn "^"(_, F: &Module, n: usize) -> Module {
-        check_length(n.saturating_mul(F.free_rank()?.max(1)))?;
-        Module::Free(F.ring().clone(), F.degrees()?.repeat(n))
+    fn directSum(_, summands: Vec<&Module>) -> Module { direct_sum(&summands, &Ring::integers())? }
+    fn "**"(cx, M: &Module, N: &Module) -> Module { M.tensor(N, cx.watch())? }
+    fn "**"(cx, M: &Module, R: &Ring) -> Module {
+        if M.ring() == R { M.clone() } else { cokernel(cx, &M.presentation(cx.watch())?.promote(R)?)? }
     }
-    fn "++"(_, F: &Module, G: &Module) -> Module {
-        Module::Free(Ring::common(F.ring(), G.ring())?, [F.degrees()?, G.degrees()?].concat())
+    fn "+"(cx, M: &Module, N: &Module) -> Module {
+        let (M, N) = M.alongside(N, cx.watch())?;
+        if M.is_whole() || N.is_whole() { M.whole() } else { M.generated_by(M.generators()?.join(&N.generators()?)?) }
     }
-    fn "/"(_, F: &Module, I: &Ideal) -> Module {
-        if F.degrees()? != [0] {
-            bail!("gbs divides only R^1 by an ideal");
-        }
-        Module::Cokernel(Matrix::row(I.ring(), I.generators().to_vec()).promote(F.ring())?)
+    fn "*"(cx, I: Divisor, M: Submodule) -> Module { multiple(cx, &I.0, &M.0)? }
+    fn "*"(_, R: &Ring, M: Submodule) -> Module { M.0.promote(R)? }
+    fn "/"(cx, M: &Module, I: Divisor) -> Module { modulo_ideal(cx, M, &I.0)? }
+    fn "/"(cx, M: &Module, generators: Vec<Element>) -> Module {
+        modulo_ideal(cx, M, &Ideal::new(M.ring(), M.ring().promote_all(&generators)?))?
     }
-    fn "_"(_, _id: &Identity, F: &Module) -> Matrix {
-        scalar(&F.ring().one(), F.generator_count())?
+    fn "/"(_, M: &Module, parts: Vec<Submodule>) -> Module {
+        parts.iter().rev().try_fold(M.clone(), |quotient, part| modulo(&quotient, &part.0))?
     }
-    fn "_"(_, _id: &Identity, R: &Ring) -> RingMap { RingMap::new(R, R, Vec::new())? }
-    fn "=="(cx, M: &Module, N: &Module) -> bool {
-        match (M, N) {
-            (Module::Free(..), Module::Free(..)) => M.same(N),
-            (Module::Cokernel(a), Module::Cokernel(b)) => spans(cx, a, b)? && spans(cx, b, a)?,
-            _ => spans(cx, &submodule(M)?, &submodule(N)?)? && spans(cx, &submodule(N)?, &submodule(M)?)?,
-        }
-    }
+    fn "/"(_, M: &Module, N: Submodule) -> Module { modulo(M, &N.0)? }
+    fn "/"(_, I: &Ideal, J: &Ideal) -> Module { modulo(&of_ideal(I), &of_ideal(J))? }
+    fn ":"(cx, M: &Module, I: Divisor) -> Module { colon(cx, M, &I.0)? }
+    fn ":"(cx, M: &Module, N: &Module) -> Ideal { conductor(cx, M, N)? }
+    fn "=="(cx, M: &Module, N: Submodule) -> bool { equal(cx, M, &N.0)? }
     fn "=="(cx, M: &Module, n: &Integer) -> bool {
-        if n.is_zero() { M.is_zero(cx)? } else { bail!("the only number that a module can equal is 0") }
+        if n.is_zero() { M.is_zero(cx.watch())? } else { bail!("the only number that a module can equal is 0") }
     }
-    fn isSubset(cx, M: &Module, N: &Module) -> bool { spans(cx, &submodule(N)?, &submodule(M)?)? }
-    fn map(cx, target: &Module, source: Option<&Module>, entries: &Value) -> Matrix {
-        map(cx, target, source, entries)?
+    fn isSubset(cx, M: Submodule, N: Submodule) -> bool {
+        let (M, N) = M.0.beside(&N.0)?;
+        M.is_alongside(&N, cx.watch())? && N.contains(&M, cx.watch())?
     }
-    fn map(cx, target: &Module, columns: usize, entries: &Value) -> Matrix {
-        map(cx, target, Some(&Module::free(target.ring(), columns)?), entries)?
+    fn intersect(cx, modules: Vec<&Module>) -> Module {
+        let Some((first, rest)) = modules.split_first() else { bail!("an intersection needs at least one module") };
+        rest.iter().try_fold((*first).clone(), |all, next| {
+            all.alongside(next, cx.watch()).and_then(|(all, next)| all.intersect(&next, cx.watch()))
+        })?
     }
-    fn random(cx, target: &Module, source: &Module; Height: u32 = 10) -> Matrix {
-        let ring = Ring::common(target.ring(), source.ring())?;
-        let mut matrix = build(&ring, target.free_rank()?, source.free_rank()?, |_, _| Polynomial::ZERO)?;
-        for (row, low) in target.degrees()?.iter().enumerate() {
-            for (column, high) in source.degrees()?.iter().enumerate() {
-                cx.watch().check()?;
-                matrix.set(
-                    (row, column),
-                    super::random::form(cx, &ring, &[high.saturating_sub(*low)], Height)?.polynomial,
-                );
-            }
-        }
-        matrix
+    fn quotient(cx, M: &Module, I: Divisor) -> Module { colon(cx, M, &I.0)? }
+    fn quotient(cx, M: &Module, N: &Module) -> Ideal { conductor(cx, M, N)? }
+    fn saturate(cx, M: &Module, I: Divisor) -> Module {
+        let (M, I) = with_ideal(M, &I.0)?;
+        M.saturate(&I, cx.watch())?
     }
-    fn target(_, M: &Matrix) -> Module { Module::graded(M.ring(), (0..M.rows()).map(|row| M.row_degree(row)))? }
-    fn source(_, M: &Matrix) -> Module { Module::graded(M.ring(), M.column_degrees())? }
+    fn saturate(cx, M: &Module) -> Module { M.saturate(&Ideal::of_variables(M.ring()), cx.watch())? }
     fn ring(_, M: &Module) -> Ring { M.ring().clone() }
+    fn ambient(_, M: &Module) -> Module { M.ambient() }
     fn gens(_, M: &Module) -> Matrix { M.generators()? }
-    fn numgens(_, M: &Module) -> usize { M.generator_count() }
-    fn degrees(_, F: &Module) -> Vec<Vec<i64>> {
-        F.degrees()?.iter().map(|&degree| vec![degree; F.ring().degree_length().min(1)]).collect()
-    }
+    fn numgens(_, M: &Module) -> usize { M.degrees().len() }
+    fn degrees(_, M: &Module) -> Vec<Multidegree> { M.degrees() }
+    fn isHomogeneous(_, M: &Module) -> bool { M.columns()?.is_homogeneous() }
     fn ideal(_, M: &Module) -> Ideal {
-        let generators = submodule(M)?;
-        if generators.rows() != 1 {
+        let generators = M.generators()?;
+        if generators.rows() != 1 || M.has_relations() {
             bail!("only a submodule of R^1 is an ideal");
         }
         Ideal::new(M.ring(), generators.entries().to_vec())
     }
-    fn presentation(cx, M: &Module) -> Matrix {
-        if let Module::Cokernel(matrix) = M { matrix.clone() } else { super::syzygies::syzygies(cx, &M.generators()?)? }
-    }
+    fn presentation(cx, M: &Module) -> Matrix { M.presentation(cx.watch())? }
     fn rank(cx, M: &Module) -> usize {
-        match M {
-            Module::Free(_, degrees) => degrees.len(),
-            Module::Image(matrix) => rank(cx, matrix)?,
-            Module::Cokernel(matrix) => matrix.rows() - rank(cx, matrix)?,
-        }
+        let rank = |matrix: Matrix| matrix.on_span(|span| span.rank(cx.watch()));
+        let spanned = if M.is_whole() { M.degrees().len() } else { rank(M.columns()?)? };
+        spanned.saturating_sub(if M.has_relations() { rank(M.relations()?)? } else { 0 })
     }
-    fn mingens(cx, M: &Module) -> Matrix { super::syzygies::fewest_columns(cx, &submodule(M)?)? }
-    fn trim(cx, M: &Module) -> Module { Module::Image(super::syzygies::fewest_columns(cx, &submodule(M)?)?) }
+    fn mingens(cx, M: &Module) -> Matrix { M.with_fewest_generators(cx.watch())?.generators()? }
+    fn trim(cx, M: &Module) -> Module {
+        let relations = if M.has_relations() { M.relations()?.fewest_columns(cx.watch())? } else { M.relations()? };
+        M.with_relations(relations).with_fewest_generators(cx.watch())?
+    }
+    fn kernel(cx, M: &Matrix) -> Module { kernel(cx, M)? }
+    fn coimage(cx, M: &Matrix) -> Module { M.source().modulo(&kernel(cx, M)?.generators()?)? }
+    fn isInjective(cx, M: &Matrix) -> bool { kernel(cx, M)?.is_zero(cx.watch())? }
 
-    /// The module that the columns of a matrix generate. It has `gens`, `mingens`, `rank`, `==` and `isSubset`.
+    /// The module that the columns of a matrix generate.
     ///
     /// > R = QQ[x,y]; mingens image matrix {{x, y, x + y}}
-    fn image(cx, M: &Matrix) -> Module { Module::Image(M.multiplied_out(cx.watch())?) }
+    fn image(cx, M: &Matrix) -> Module { image(cx, M)? }
 
-    /// The target of a matrix modulo its image. With one row, it stands for the ring modulo an ideal in `dim`,
-    /// `degree` and `basis`.
+    /// The target of a matrix modulo its image.
     ///
     /// > R = QQ[x,y]; degree coker matrix {{x^2, y^3}}
-    fn cokernel | coker(_, M: &Matrix) -> Module { Module::Cokernel(M.clone()) }
+    fn cokernel | coker(cx, M: &Matrix) -> Module { cokernel(cx, M)? }
+
+    /// The span of the columns of `G` modulo that of the columns of `N`.
+    ///
+    /// > R = QQ[x,y]; hilbertFunction(2, subquotient(matrix {{x}}, matrix {{y}}))
+    fn subquotient(cx, G: &Matrix, N: &Matrix) -> Module { modulo(&image(cx, G)?, &image(cx, N)?)? }
+
+    /// The columns that a module is taken modulo.
+    ///
+    /// > R = QQ[x,y]; relations(R^2/x)
+    fn relations(_, M: &Module) -> Matrix { M.relations()? }
+
+    /// The ideal of all that multiplies a module, an ideal or a polynomial to zero.
+    ///
+    /// > R = QQ[x,y]; annihilator coker matrix {{x, y}, {y, x}}
+    fn annihilator | ann(cx, I: Divisor) -> Value {
+        cx.call_named("quotient", &[Ideal::new(I.0.ring(), Vec::new()).into(), I.0.into()])?
+    }
+    fn annihilator(cx, M: &Module) -> Ideal { M.annihilator(cx.watch())? }
 
     /// An ideal as a module, or a ring as the free module of rank 1.
     ///
     /// > R = QQ[x,y]; hilbertFunction(3, module ideal(x^2))
-    fn module(_, I: &Ideal) -> Module { Module::Image(Matrix::row(I.ring(), I.generators().to_vec())) }
-    fn module(_, R: &Ring) -> Module { Module::free(R, 1)? }
+    fn module(_, I: &Ideal) -> Module { of_ideal(I) }
+    fn module(_, R: &Ring) -> Module { Module::of_rank(R, 1)? }
 
     /// The ring modulo an ideal, as a module: the same as `R^1/I`.
     ///
     /// > R = QQ[x,y]; hilbertFunction(2, comodule ideal(x^2))
-    fn comodule(_, I: &Ideal) -> Module { Module::Cokernel(Matrix::row(I.ring(), I.generators().to_vec())) }
+    fn comodule(cx, I: &Ideal) -> Module { cokernel(cx, &I.row())? }
 
-    /// The polynomials that the columns of `basis(d, I)` stand for.
+    /// The polynomials that the columns of `basis(d, I)` stand for, or the module of which one is a submodule.
     ///
     /// > R = QQ[x,y]; super basis(3, ideal(x^2))
-    fn "super"(cx, M: &Matrix) -> Matrix { M.multiplied_out(cx.watch())? }
+    fn "super"(cx, M: &Matrix) -> Matrix { M.target().combinations(M, cx.watch())?.into_module(&M.target().whole()) }
+    fn "super"(_, M: &Module) -> Module { M.whole() }
 }

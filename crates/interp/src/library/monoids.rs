@@ -4,7 +4,7 @@ use gbs_kernel::poly::{Block, MonomialOrder};
 use rustc_hash::FxHashSet;
 
 use super::lists::spliced;
-use crate::algebra::Monoid;
+use crate::algebra::{Monoid, default_weights, find_heft};
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -135,20 +135,6 @@ impl Request {
         }
         Ok(degrees)
     }
-
-    /// A positive weight for each variable, taken from its degree where that is possible.
-    fn grading(&self, degrees: &[Vec<i64>]) -> Vec<i64> {
-        let length = degrees.first().map_or(0, Vec::len);
-        let hefts = self.heft.iter().cloned().chain([vec![1], vec![1; length], vec![-1]]);
-        let weights = |heft: Vec<i64>| {
-            degrees.iter().map(|d| d.iter().zip(&heft).fold(0, |sum, (a, b)| (a * b).saturating_add(sum))).collect()
-        };
-        hefts.map(weights).find(|weights: &Vec<i64>| weights.iter().all(|&weight| weight > 0)).unwrap_or(vec![
-            1;
-            degrees
-                .len()
-        ])
-    }
 }
 
 /// Reads the parts of a monomial order in turn. `grading` has the weights of the variables that are still free.
@@ -196,7 +182,8 @@ pub(super) fn monoid(cx: &mut Session, items: &[Value], old: Option<&Monoid>) ->
     let variables = request.variables(cx, old)?;
     let old = old.filter(|old| old.variables.len() == variables.len());
     let degrees = request.degrees(variables.len(), old)?;
-    let grading = request.grading(&degrees);
+    let heft = find_heft(&degrees, request.heft.take().or_else(|| old?.heft.clone()));
+    let grading = default_weights(&degrees, heft.as_deref());
     let mut blocks =
         request.weights.iter().map(|row| integers(cx, row).map(Block::Weights)).collect::<Result<Vec<_>>>()?;
     let mut free = &grading[..];
@@ -209,7 +196,7 @@ pub(super) fn monoid(cx: &mut Session, items: &[Value], old: Option<&Monoid>) ->
         (None, None) => {}
     }
     blocks.extend((!free.is_empty()).then(|| Block::GRevLex(free.to_vec())));
-    Ok(Monoid { order: MonomialOrder::new(variables.len(), blocks)?, variables, degrees })
+    Ok(Monoid { order: MonomialOrder::new(variables.len(), blocks)?, variables, degrees, heft })
 }
 
 builtin! {
@@ -228,4 +215,7 @@ builtin! {
     ///
     /// > R = QQ[a,b,x,y, MonomialOrder => ProductOrder {2, 2}]; b + x^5
     fn ProductOrder(_, sizes: Vec<usize>) -> Vec<usize> { sizes }
+    fn gens(_, M: &Monoid) -> Value { M.variables.iter().cloned().map(Variable::into_name).collect() }
+    fn numgens(_, M: &Monoid) -> usize { M.variables.len() }
+    fn degrees(_, M: &Monoid) -> Vec<Vec<i64>> { M.degrees.clone() }
 }

@@ -3,7 +3,6 @@
 use std::cell::RefCell;
 
 use super::lists::position;
-use super::matrix_arithmetic::{build, scalar};
 use super::matrix_parts::{Place, Selection};
 use crate::declare::Parameter;
 use crate::prelude::*;
@@ -12,7 +11,7 @@ pub(super) struct MutableMatrix(RefCell<Matrix>);
 
 impl MutableMatrix {
     fn new(matrix: Matrix) -> Self {
-        Self(RefCell::new(matrix))
+        Self(RefCell::new(matrix.with_kernel(matrix.kernel().clone())))
     }
 
     fn get(&self) -> Matrix {
@@ -121,7 +120,7 @@ builtin! {
     /// > M = mutableMatrix(QQ, 2, 2); M_(0,1) = 5; matrix M
     fn mutableMatrix(_, M: AnyMatrix) -> MutableMatrix { MutableMatrix::new(M.0) }
     fn mutableMatrix(_, R: &Ring, rows: usize, columns: usize) -> MutableMatrix {
-        MutableMatrix::new(build(R, rows, columns, |_, _| Polynomial::ZERO)?)
+        MutableMatrix::new(Matrix::zero(R, rows, columns)?)
     }
     fn mutableMatrix(cx, R: &Ring, rows: &[Value]) -> Option<MutableMatrix> {
         through(cx, "matrix", &[R.clone().into(), rows.to_vec().into()])?
@@ -132,7 +131,7 @@ builtin! {
     ///
     /// > mutableIdentity(QQ, 2)
     fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix {
-        MutableMatrix::new(scalar(&R.one(), n)?)
+        MutableMatrix::new(Matrix::scalar(&R.one(), n)?)
     }
 
     /// Exchanges two rows of a mutable matrix.
@@ -187,10 +186,10 @@ builtin! {
     }
     fn "-"(_, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().negated()) }
     fn "*"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
-        MutableMatrix::new(A.get().times(&B.get(), cx)?)
+        MutableMatrix::new(A.get().times(&B.get(), cx.watch())?)
     }
-    fn "*"(cx, c: Element, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx)?) }
-    fn "*"(cx, A: &MutableMatrix, c: Element) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx)?) }
+    fn "*"(cx, c: Element, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
+    fn "*"(cx, A: &MutableMatrix, c: Element) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
     fn "=="(cx, A: &MutableMatrix, B: &Value) -> bool {
         cx.equal(&A.get().into(), &AnyMatrix::accept(B).map_or(B.clone(), |B| B.0.into()))?
     }

@@ -30,9 +30,18 @@ impl Parameter<'_> for Net {
     }
 }
 
+fn without_tabs(line: &str) -> String {
+    const TAB_STOP: usize = 8;
+    let padded = |piece: &str| match piece.strip_suffix('\t') {
+        Some(text) => text.to_owned() + &" ".repeat(TAB_STOP - text.chars().count() % TAB_STOP),
+        None => piece.to_owned(),
+    };
+    line.split_inclusive('\t').map(padded).collect()
+}
+
 impl Net {
     fn of(value: &Value) -> Net {
-        Net(value.printed().split('\n').map(str::to_owned).collect())
+        Net(value.printed().split('\n').map(without_tabs).collect())
     }
 
     fn width(&self) -> usize {
@@ -64,7 +73,8 @@ impl Net {
 
 struct Grid<'a> {
     boxes: bool,
-    alignment: &'a str,
+    /// For each column; the last goes for all the rest.
+    alignments: Vec<&'a str>,
     horizontal_space: usize,
     vertical_space: usize,
 }
@@ -82,17 +92,19 @@ impl Grid<'_> {
         if columns == 0 {
             return Net(vec!["++".to_owned(); 2 * usize::from(self.boxes)]);
         }
+        let alignment =
+            |column: usize| self.alignments.get(column).or(self.alignments.last()).copied().unwrap_or("Left");
         let gap = " ".repeat(self.horizontal_space);
         let join = |parts: Vec<String>| match self.boxes {
             true => format!("|{gap}{}{gap}|", parts.join(&format!("{gap}|{gap}"))),
-            false => parts.join(&gap).trim_end().to_owned(),
+            false => parts.join(&gap),
         };
         let dashes: Vec<String> = widths.iter().map(|width| "-".repeat(width + 2 * gap.len())).collect();
         let rule = self.boxes.then(|| format!("+{}+", dashes.join("+")));
         let (mut lines, blank) = (Vec::from_iter(rule.clone()), Net::default());
         for (index, row) in rows.iter().enumerate() {
             let line = |i: usize| {
-                join((0..columns).map(|j| row.get(j).unwrap_or(&blank).line(i, widths[j], self.alignment)).collect())
+                join((0..columns).map(|j| row.get(j).unwrap_or(&blank).line(i, widths[j], alignment(j))).collect())
             };
             let space =
                 |wanted: bool| std::iter::repeat_n(line(usize::MAX), if wanted { self.vertical_space } else { 0 });
@@ -139,19 +151,23 @@ builtin! {
     /// The width of a block of text.
     ///
     /// > width("a" || "bc")
+    fn width(_, s: &str) -> usize { s.split('\n').map(|line| line.chars().count()).max().unwrap_or(0) }
     fn width(_, N: Net) -> usize { N.width() }
 
     /// A list, or a list of rows, drawn as a table.
     ///
     /// > netList {{1, 2}, {30, 4}}
+    #[ignores(BaseRow)]
     fn netList(
-        _, rows: &[Value];
-        Boxes: bool = true, Alignment: Option<&Symbol> = None, HorizontalSpace: u32 = 0, VerticalSpace: u32 = 0
+        cx, rows: &[Value];
+        Boxes: bool = true, Alignment: Option<&Value> = None, HorizontalSpace: u32 = 0, VerticalSpace: u32 = 0
     ) -> Net {
         let (horizontal_space, vertical_space) = (HorizontalSpace as usize, VerticalSpace as usize);
         check_length((horizontal_space + 1).saturating_mul(vertical_space + 1).saturating_mul(rows.len() * 16))?;
-        Grid { boxes: Boxes, alignment: Alignment.map_or("Left", Symbol::name), horizontal_space, vertical_space }
-            .draw(rows)
+        let alignments = Alignment.map_or(&[][..], |given| given.as_items().unwrap_or(std::slice::from_ref(given)));
+        let name = |given: &Value| given.symbol_name().ok_or_else(|| cx.wrong_type("Left, Center or Right", given));
+        let alignments = alignments.iter().map(name).collect::<Result<_>>()?;
+        Grid { boxes: Boxes, alignments, horizontal_space, vertical_space }.draw(rows)
     }
 
     /// The contents of a value, even of a mutable list or table.

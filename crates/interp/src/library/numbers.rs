@@ -60,6 +60,16 @@ pub(crate) fn from_digits(digits: &str, radix: u32) -> Result<Integer> {
     number.ok_or_else(|| Error::new(format!("these are not the digits of a number in base {radix}")))
 }
 
+fn to_digits(cx: &Session, n: &Integer, radix: u32) -> Result<String> {
+    let (mut rest, mut digits) = (n.abs(), Vec::new());
+    while !rest.is_zero() || digits.is_empty() {
+        cx.watch().check()?;
+        digits.extend(char::from_digit(rest.rem_u32(radix), radix));
+        rest = rest.div_rem_euclid(&radix.into()).0;
+    }
+    Ok(n.is_negative().then_some('-').into_iter().chain(digits.into_iter().rev()).collect())
+}
+
 builtin! {
     fn "-"(_, n: &Integer) -> Integer { -n }
     fn "-"(_, q: &Rational) -> Rational { -q }
@@ -206,14 +216,9 @@ builtin! {
     /// The digits of an integer in a base up to 36, or the integer with those digits.
     ///
     /// > (changeBase(255, 2), changeBase("ff", 16))
-    fn changeBase(cx, n: &Integer, base: u32) -> String {
-        let (mut rest, mut digits) = (n.abs(), Vec::new());
-        while !rest.is_zero() || digits.is_empty() {
-            cx.watch().check()?;
-            digits.extend(char::from_digit(rest.rem_u32(radix(base)?), base));
-            rest = rest.div_rem_euclid(&base.into()).0;
-        }
-        n.is_negative().then_some('-').into_iter().chain(digits.into_iter().rev()).collect()
+    fn changeBase(cx, n: &Integer, base: u32) -> String { to_digits(cx, n, radix(base)?)? }
+    fn changeBase(cx, digits: &str, old: u32, new: u32) -> String {
+        to_digits(cx, &from_digits(digits, radix(old)?)?, radix(new)?)?
     }
     fn changeBase(_, digits: &str, base: u32) -> Integer { from_digits(digits, radix(base)?)? }
 

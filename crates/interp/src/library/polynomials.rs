@@ -7,13 +7,8 @@ use gbs_kernel::poly::monomial;
 use super::infinity::Infinity;
 use crate::prelude::*;
 
-/// The greatest of each entry among the degrees of the terms.
 fn degree(ring: &Ring, f: &Polynomial) -> Value {
-    let degrees = f.monomials().map(|monomial| ring.multidegree(monomial));
-    match degrees.reduce(|a, b| a.into_iter().zip(b).map(|(a, b)| a.max(b)).collect()) {
-        Some(degree) => degree.into_iter().map(|entry| Integer::from(entry).into()).collect(),
-        None => Infinity::Negative.into(),
-    }
+    Multidegree::of(ring, f).map_or(Infinity::Negative.into(), Value::from)
 }
 
 pub(super) fn own_monomial(f: &Element) -> Result<&[u32]> {
@@ -76,9 +71,7 @@ fn variables(ring: &Ring, indices: Vec<usize>) -> Vec<Element> {
 }
 
 builtin! {
-    fn "-"(_, f: &Element) -> Element {
-        Element { ring: f.ring.clone(), polynomial: f.ring.kernel().neg(&f.polynomial) }
-    }
+    fn "-"(_, f: &Element) -> Element { f.negated() }
     fn "//"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.0 }
     fn "%"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.1 }
     fn quotientRemainder(cx, f: Element, g: Element) -> (Element, Element) { quotient_and_remainder(cx, &f, &g)? }

@@ -2,21 +2,25 @@
 
 use gbs_kernel::field::Scalar;
 use gbs_kernel::number::Random;
+use gbs_kernel::poly::Staircase;
 
+use super::combinatorics::ground_set;
+use super::graded_bases::monomials_of_degree;
 use crate::declare::Listed;
 use crate::prelude::*;
+use crate::value::MutableList;
 
 const DEFAULT_HEIGHT: u32 = 10;
 
 /// An element of a ring's ground field, or of ZZ.
-pub(super) fn scalar(cx: &mut Session, ring: &Ring, height: u32) -> Result<Scalar> {
+fn scalar(cx: &mut Session, ring: &Ring, height: u32) -> Result<Scalar> {
     let (ground, height) = (ring.ground(), u64::from(height.max(1)));
     let characteristic = ring.domain().characteristic();
     if let Some(base) = ground.base() {
         let degree = base.relations().map_or(2, |relations| relations.generators()[0].total_degree());
         let mut parts = Vec::new();
         for degree in 0..degree {
-            parts.push(form(cx, base, &[degree as i64], height as u32)?.polynomial);
+            parts.push(form(cx, base, &Multidegree(vec![degree.into()]), height as u32)?.polynomial);
         }
         return Ok(ground.embed(&base.element(base.kernel().sum(parts)).polynomial).polynomial.leading_coefficient());
     }
@@ -27,36 +31,20 @@ pub(super) fn scalar(cx: &mut Session, ring: &Ring, height: u32) -> Result<Scala
     })
 }
 
-/// The exponent vectors of a given weight.
-fn exponents(weights: &[i64], total: i64, prefix: &mut Vec<u32>, found: &mut Vec<Vec<u32>>) -> Result<()> {
-    let Some(&weight) = weights.get(prefix.len()) else {
-        found.extend((total == 0).then(|| prefix.clone()));
-        return check_length(found.len() * (prefix.len() + 4) / 4).map(drop);
-    };
-    let is_last = prefix.len() + 1 == weights.len();
-    for exponent in if is_last { total / weight } else { 0 }..=total / weight {
-        prefix.push(gbs_kernel::poly::monomial::exponent(exponent as u64)?);
-        exponents(weights, total - exponent * weight, prefix, found)?;
-        prefix.pop();
-    }
-    Ok(())
-}
-
 /// A homogeneous polynomial with a random coefficient on every monomial.
-pub(super) fn form(cx: &mut Session, ring: &Ring, degree: &[i64], height: u32) -> Result<Element> {
-    let weights = ring.kernel().degrees();
-    if weights.iter().any(|&weight| weight <= 0) {
+fn form(cx: &mut Session, ring: &Ring, degree: &Multidegree, height: u32) -> Result<Element> {
+    if ring.variables().is_empty() {
+        return Ok(ring.constant(if degree.is_zero() { scalar(cx, ring, height)? } else { Scalar::ZERO }));
+    }
+    if ring.heft().is_none() {
         bail!("a random form needs variables of positive degree");
     }
-    let (mut monomials, total) = (Vec::new(), degree.iter().fold(0, |sum, &d| d.saturating_add(sum)));
-    if total >= 0 {
-        exponents(weights, total, &mut Vec::new(), &mut monomials)?;
-    }
-    let wanted = || degree.iter().map(|&d| i128::from(d)).chain(std::iter::repeat(0));
-    monomials.retain(|monomial| ring.multidegree(monomial).into_iter().zip(wanted()).all(|(a, b)| a == b));
-    let terms =
-        monomials.into_iter().map(|monomial| Ok((monomial, scalar(cx, ring, height)?))).collect::<Result<Vec<_>>>()?;
-    Ok(ring.element(ring.kernel().from_terms(terms)))
+    let nothing = Staircase::of_leads(ring.kernel(), &[], cx.watch())?;
+    let mut monomials = monomials_of_degree(cx, ring, &nothing, &degree.clone().fitted(ring)?)?;
+    // The order decides which coefficient a seed gives to each monomial.
+    monomials.sort_unstable();
+    let terms = monomials.into_iter().map(|monomial| Ok((monomial, scalar(cx, ring, height)?)));
+    Ok(ring.element(ring.kernel().from_terms(terms.collect::<Result<Vec<_>>>()?)))
 }
 
 fn between(cx: &mut Session, low: &Integer, high: &Integer) -> Result<Integer> {
@@ -81,16 +69,26 @@ builtin! {
     fn random(cx, n: &Integer) -> Integer { between(cx, &Integer::ZERO, &(n - Integer::ONE))? }
     fn random(cx, low: &Integer, high: &Integer) -> Integer { between(cx, low, high)? }
     fn random(cx, R: &Ring; Height: u32 = DEFAULT_HEIGHT) -> Element { R.constant(scalar(cx, R, Height)?) }
-    fn random(cx, d: i64, R: &Ring; Height: u32 = DEFAULT_HEIGHT) -> Element { form(cx, R, &[d], Height)? }
-    fn random(cx, d: Vec<i64>, R: &Ring; Height: u32 = DEFAULT_HEIGHT) -> Element { form(cx, R, &d, Height)? }
-    fn random(cx, d: i64, I: &Ideal) -> Element {
+    fn random(cx, d: Multidegree, R: &Ring; Height: u32 = DEFAULT_HEIGHT) -> Element { form(cx, R, &d, Height)? }
+    fn random(cx, d: Multidegree, I: &Ideal) -> Element {
         let (ring, mut multiples) = (I.ring(), Vec::new());
-        for f in I.generators() {
-            let rest = i128::from(d) - ring.kernel().degree(f).unwrap_or(0);
-            let factor = form(cx, ring, &[rest.try_into().unwrap_or(-1)], DEFAULT_HEIGHT)?;
+        for (f, degree) in I.generators().iter().zip(&I.row().grading().source) {
+            let factor = form(cx, ring, &(&d.clone().fitted(ring)? - degree), DEFAULT_HEIGHT)?;
             multiples.push(ring.kernel().mul(f, &factor.polynomial, cx.watch())?);
         }
         ring.element(ring.kernel().sum(multiples))
+    }
+    fn random(cx, target: &Module, source: &Module; Height: u32 = DEFAULT_HEIGHT) -> Matrix {
+        let (target, source) = target.beside(source)?;
+        let (ring, rows, columns) = (target.ring(), target.free_degrees()?, source.free_degrees()?);
+        let mut matrix = Matrix::zero(ring, rows.len(), columns.len())?;
+        for (row, low) in rows.iter().enumerate() {
+            for (column, high) in columns.iter().enumerate() {
+                cx.watch().check()?;
+                matrix.set((row, column), form(cx, ring, &(high - low), Height)?.polynomial);
+            }
+        }
+        super::free_modules::between(matrix, &target, &source)?
     }
     fn random(_, _q: &Rational) -> () {
         return Err(
@@ -103,6 +101,10 @@ builtin! {
     /// A list in random order, or n of its entries.
     ///
     /// > sort shuffle {1, 2, 3}
+    fn shuffle(cx, L: &MutableList) -> () {
+        let items = shuffled(cx, &L.0.borrow());
+        L.0.replace(items);
+    }
     fn shuffle(cx, L: &[Value], n: usize) -> Value { shuffled(cx, L).into_iter().take(n).collect() }
     fn shuffle(cx, L: &[Value]) -> Vec<Value> { shuffled(cx, L) }
 
@@ -113,10 +115,14 @@ builtin! {
         L[super::lists::position(cx.random.below(L.len() as u64) as i64, L.len())?].clone()
     }
 
-    /// A random choice of n entries of a list, in their order.
+    /// A random choice of n entries of a list or of 0, ..., L-1, or of any number, in their order.
     ///
     /// > #randomSubset({1, 2, 3}, 2)
-    fn randomSubset(cx, L: &[Value], n: usize) -> Value {
+    fn randomSubset(cx, L: &Value) -> Value {
+        ground_set(L)?.into_iter().filter(|_| cx.random.below(2) == 1).collect()
+    }
+    fn randomSubset(cx, L: &Value, n: usize) -> Value {
+        let L = ground_set(L)?;
         if n > L.len() {
             bail!("the list has only {} entries", L.len());
         }

@@ -7,18 +7,21 @@ fn range(cx: &mut Session, first: &Value, last: &Value, inclusive: bool) -> Resu
     if let Some(range) = first.range(last, inclusive, &mut |name| cx.symbol(name)) {
         return Ok(Value::sequence(range?));
     }
-    let mut range = match (Variable::named_by(first), Variable::named_by(last)) {
-        (Some(a), Some(b)) => variables_between(cx, (first, &a), (last, &b))?,
-        (Some(_), None) => return Err(cx.wrong_type("a variable", last)),
-        (None, _) => return Err(cx.wrong_type("an integer", if first.class_name() == "ZZ" { last } else { first })),
-    };
-    range.truncate(range.len().saturating_sub(usize::from(!inclusive)));
-    Ok(Value::sequence(range))
+    match (Variable::named_by(first), Variable::named_by(last)) {
+        (Some(a), Some(b)) => variables_between(cx, (first, &a), (last, &b), inclusive).map(Value::sequence),
+        (Some(_), None) => Err(cx.wrong_type("a variable", last)),
+        (None, _) => Err(cx.wrong_type("an integer", if first.class_name() == "ZZ" { last } else { first })),
+    }
 }
 
 /// Between two variables of a ring lie variables of that ring; between other names, names.
-fn variables_between(cx: &mut Session, first: (&Value, &Variable), last: (&Value, &Variable)) -> Result<Vec<Value>> {
-    let names = first.1.range(last.1, &mut |name| cx.symbol(name));
+fn variables_between(
+    cx: &mut Session,
+    first: (&Value, &Variable),
+    last: (&Value, &Variable),
+    inclusive: bool,
+) -> Result<Vec<Value>> {
+    let names = first.1.range(last.1, inclusive, &mut |name| cx.symbol(name));
     if let (Value::Element(x), Value::Element(y)) = (first.0, last.0)
         && x.ring == y.ring
     {
@@ -26,7 +29,7 @@ fn variables_between(cx: &mut Session, first: (&Value, &Variable), last: (&Value
         let position = |name: &Variable| generators.iter().position(|(other, _)| other.name() == name.name());
         let by_name = names.as_ref().ok().and_then(|names| names.iter().map(position).collect());
         let positions: Option<Vec<usize>> =
-            by_name.or_else(|| Some((position(first.1)?..=position(last.1)?).collect()));
+            by_name.or_else(|| Some((position(first.1)?..position(last.1)? + usize::from(inclusive)).collect()));
         if let Some(positions) = positions {
             return Ok(positions.into_iter().map(|i| generators[i].1.clone().into()).collect());
         }

@@ -14,7 +14,7 @@ pub(super) fn quotient(cx: &Session, ring: &Ring, ideal: &Ideal) -> Result<Ring>
     let ideal = ideal.promote(ring)?;
     match ring.construction() {
         _ if ideal.generators().iter().all(Polynomial::is_zero) => Ok(ring.clone()),
-        Construction::Integers => Ring::modulo(&super::bases::integer_generator(&ideal).unwrap_or_default()),
+        Construction::Integers => Ring::modulo(&ideal.integer_generator().unwrap_or_default()),
         _ if ring.is_field() => {
             let error = Error::new(format!("{} is a field, so its quotient by this is zero", ring.described()));
             Err(error.hint("the field with p elements is ZZ/p"))
@@ -28,11 +28,11 @@ fn by_generators(cx: &Session, ring: &Ring, generators: &[Element]) -> Result<Ri
 }
 
 /// The polynomial ring that this is a quotient of, and all the relations that have been put on it.
-fn defining_ideal(ring: &Ring) -> Ideal {
+pub(super) fn defining_ideal(ring: &Ring) -> Ideal {
     match ring.construction() {
         Construction::Quotient { base, generators } => {
             let earlier = defining_ideal(base);
-            Ideal::new(earlier.ring(), [earlier.generators(), generators].concat())
+            Ideal::new(earlier.ring(), [generators, earlier.generators()].concat())
         }
         Construction::Residues => {
             let integers = Ring::integers();
@@ -75,8 +75,7 @@ builtin! {
         }
         let first = presentation(R)?.1;
         let inner = Ring::polynomials(&Ring::polynomials(&Ring::integers(), second.clone())?, first.clone())?;
-        let (variables, degrees) = (inner.variables().to_vec(), inner.degrees().to_vec());
-        let ring = Ring::polynomials(base, Monoid { variables, order: first.order.then(&second.order), degrees })?;
+        let ring = Ring::polynomials(base, inner.flat_monoid())?;
         let mut generators = Vec::new();
         for (factor, start) in [(R, 0), (S, R.variable_count())] {
             let (old, images) =
@@ -100,6 +99,9 @@ builtin! {
         R.element(R.monomial(&exponents))
     }
     fn "_"(_, R: &Ring, name: &str) -> Element { R.generator_named(name)? }
+    fn "=="(_, R: &Ring, n: &Integer) -> bool {
+        if n.is_zero() { R.one().is_zero() } else { bail!("the only number that a ring can equal is 0") }
+    }
     fn "_*"(_, R: &Ring) -> Vec<Element> { R.generators().into_iter().map(|(_, x)| x).collect() }
     fn "_"(_, f: Element, R: &Ring) -> Element {
         match f.as_variable().filter(|_| !R.contains(&f.ring)) {
@@ -161,7 +163,7 @@ builtin! {
     /// The characteristic of a ring.
     ///
     /// > char(ZZ/101[x])
-    fn char(_, R: &Ring) -> Integer { R.domain().characteristic() }
+    fn char(_, R: &Ring) -> Integer { R.characteristic() }
 
     /// The ring that a quotient ring is a quotient of.
     ///
@@ -183,10 +185,8 @@ builtin! {
     /// The relations of a quotient ring, as a matrix over its polynomial ring.
     ///
     /// > presentation(QQ[x]/(x^2 + 1))
-    fn presentation(_, R: &Ring) -> Matrix {
-        let relations = defining_ideal(R);
-        Matrix::row(relations.ring(), relations.generators().to_vec())
-    }
+    fn presentation(_, R: &Ring) -> Matrix { defining_ideal(R).row() }
+    fn presentation(_, R: &Ring, Q: &Ring) -> Matrix { super::towers::lift_ideal(&Ideal::new(Q, Vec::new()), R)?.row() }
 
     /// A ring like a given one, but for the options that are named.
     ///
@@ -206,6 +206,11 @@ builtin! {
     ///
     /// > degreeLength(QQ[a][x])
     fn degreeLength(_, R: &Ring) -> usize { R.degree_length() }
+
+    /// Weights on the entries of a degree that make every variable positive, or null if there are none.
+    ///
+    /// > heft(QQ[x,y, Degrees => {{1, -2}, {0, 1}}])
+    fn heft(_, R: &Ring) -> Option<Vec<i64>> { R.heft() }
 
     /// Whether a ring was made as a field.
     ///

@@ -6,27 +6,24 @@ use super::members;
 use crate::prelude::*;
 use crate::value::{Entries, Table, TableKind};
 
-pub(super) fn count(entries: &Entries, key: &Value) -> i64 {
-    entries.get(key).and_then(Value::as_i64).unwrap_or(0)
-}
-
 pub(super) fn tally(items: &[Value]) -> Table {
     let mut counts = Entries::default();
     for item in items {
-        counts.insert(item.clone(), (count(&counts, item) + 1).into());
+        let count = counts.entry(item.clone()).or_default();
+        *count = (count.as_i64().unwrap_or(0) + 1).into();
     }
     Table::new(TableKind::Tally, counts)
 }
 
 /// Combines the counts in two sets or tallies, and keeps those that are positive.
 fn combine_counts(a: &Table, b: &Table, combine: fn(i64, i64) -> i64) -> Result<Table> {
-    if ![a, b].iter().all(|table| matches!(table.kind, TableKind::Set | TableKind::Tally)) {
+    if !a.has_counts() || !b.has_counts() {
         return Err(Error::new("only sets and tallies have arithmetic").hint("`merge` combines other tables"));
     }
     let kind = if a.kind == b.kind { a.kind } else { TableKind::Tally };
     let most = if kind == TableKind::Set { 1 } else { i64::MAX };
     let combined = a.entries.keys().chain(b.entries.keys()).filter_map(|key| {
-        let count = combine(count(&a.entries, key), count(&b.entries, key)).min(most);
+        let count = combine(a.count(key), b.count(key)).min(most);
         (count > 0).then(|| (key.clone(), count.into()))
     });
     Ok(Table::new(kind, combined.collect()))
@@ -44,11 +41,21 @@ fn fold_sets(sets: &[&Table], combine: fn(i64, i64) -> i64) -> Result<Table> {
 /// The pairs of keys, with the products of their counts.
 fn product(a: &Table, b: &Table) -> Result<Table> {
     let counted = |pair: Vec<Value>| {
-        let count = count(&a.entries, &pair[0]).saturating_mul(count(&b.entries, &pair[1]));
+        let count = a.count(&pair[0]).saturating_mul(b.count(&pair[1]));
         (Value::sequence(pair), count.into())
     };
     let pairs = crate::value::cartesian_product(&[keys(a), keys(b)])?;
     Ok(Table::new(if a.kind == b.kind { a.kind } else { TableKind::Tally }, pairs.into_iter().map(counted).collect()))
+}
+
+/// The values of a function on a set, or on a tally with their counts.
+fn image(cx: &mut Session, table: &Table, f: &Function) -> Result<Table> {
+    let mut counts = Entries::default();
+    for key in table.entries.keys() {
+        let count = counts.entry(cx.apply(f, key)?).or_default();
+        *count = count.as_i64().unwrap_or(0).saturating_add(table.count(key)).into();
+    }
+    Ok(if table.kind == TableKind::Tally { Table::new(table.kind, counts) } else { Table::set(counts.into_keys()) })
 }
 
 builtin! {
@@ -67,20 +74,13 @@ builtin! {
         (1..n).try_fold(first, |power, _| product(&power, S))?
     }
     fn "?"(_, A: &Table, B: &Table) -> Ordering {
-        let within =
-            |a: &Table, b: &Table| a.entries.keys().all(|key| count(&a.entries, key) <= count(&b.entries, key));
-        match (within(A, B), within(B, A)) {
-            _ if A.kind != TableKind::Set || B.kind != TableKind::Set => bail!("tables have no order"),
-            (false, false) => bail!("neither set contains the other"),
-            (below, above) => above.cmp(&below),
+        if !A.has_counts() || !B.has_counts() {
+            bail!("tables have no order");
         }
+        A.inclusion(B).ok_or_else(|| Error::new("neither set contains the other"))?
     }
-    fn "/"(cx, S: &Table, f: &Function) -> Table {
-        Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?)
-    }
-    fn "\\"(cx, f: &Function, S: &Table) -> Table {
-        Table::set(keys(S).iter().map(|x| cx.apply(f, x)).collect::<Result<Vec<_>>>()?)
-    }
+    fn "/"(cx, S: &Table, f: &Function) -> Table { image(cx, S, f)? }
+    fn "\\"(cx, f: &Function, S: &Table) -> Table { image(cx, S, f)? }
 
     /// The set of the entries of a list. Sets have `+`, `*` and `-`.
     ///

@@ -1,7 +1,7 @@
 //! Generic, diagonal and Jacobian matrices.
 
 use super::bases::Generated;
-use super::matrix_arithmetic::build;
+use crate::algebra::Grading;
 use crate::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ fn generic(ring: &Ring, first: Option<&Element>, rows: usize, pattern: Pattern) 
         bail!("this matrix needs {needed} variables, but only {available} are there to use");
     }
     let variable = |index: usize| ring.kernel().variable(start + index);
-    build(ring, rows, columns, |row, column| {
+    Matrix::from_fn(ring, rows, columns, |row, column| {
         let (i, j) = (row.min(column), row.max(column));
         match pattern {
             Pattern::General(_) => variable(column * rows + row),
@@ -46,11 +46,16 @@ fn diagonal(ring: Option<&Ring>, shape: Option<(usize, usize)>, entries: &[Eleme
     if entries.len() > rows.min(columns) {
         bail!("{} entries do not fit on the diagonal of a {rows} by {columns} matrix", entries.len());
     }
-    build(&ring, rows, columns, |row, column| entries.get(row).filter(|_| row == column).cloned().unwrap_or_default())
+    Matrix::from_fn(&ring, rows, columns, |row, column| {
+        entries.get(row).filter(|_| row == column).cloned().unwrap_or_default()
+    })
 }
 
 fn jacobian(ring: &Ring, polynomials: &[Polynomial]) -> Matrix {
-    Matrix::new(ring, ring.kernel().jacobian(polynomials, ring.variable_count()))
+    let target = (0..ring.variable_count()).map(|i| Multidegree(ring.degrees()[i].iter().map(|&d| d.into()).collect()));
+    let source = Matrix::row(ring, polynomials.to_vec()).grading().source.clone();
+    let grading = Grading::new(ring, target.collect(), source);
+    Matrix::new(ring, ring.kernel().jacobian(polynomials, ring.variable_count())).graded(grading)
 }
 
 builtin! {
@@ -103,7 +108,6 @@ builtin! {
         jacobian(R, relations.as_object::<Ideal>().map_or(&[], Ideal::generators))
     }
     fn jacobian(cx, M: &Matrix) -> Value {
-        let variables = (0..M.ring().variable_count()).map(|index| M.ring().kernel().variable(index));
-        cx.call_named("diff", &[Matrix::row(M.ring(), variables.collect()).transpose().into(), M.clone().into()])?
+        cx.call_named("diff", &[Ideal::of_variables(M.ring()).row().transpose().into(), M.clone().into()])?
     }
 }

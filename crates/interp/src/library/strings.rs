@@ -48,6 +48,9 @@ builtin! {
         super::lists::spliced(indices.0, false)?.iter().map(letter).collect::<Result<_>>()?
     }
     fn "_"(_, s: &str, range: (i64, i64)) -> String { substring(s, range.0, range.1) }
+    fn take(cx, s: &str, part: &Value) -> Value {
+        cx.call_named("take", &[Value::List(super::members(&s.into())?), part.clone()])?
+    }
     fn length(_, s: &str) -> usize { s.chars().count() }
     fn reverse(_, s: &str) -> String { s.chars().rev().collect() }
 

@@ -134,6 +134,7 @@ builtin! {
     fn " "(cx, f: &Element, a: Element) -> Value { evaluate(cx, &Subject::Element(f.clone()), vec![a])? }
     fn " "(cx, f: &Element, values: Vec<Element>) -> Value { evaluate(cx, &Subject::Element(f.clone()), values)? }
     fn " "(cx, phi: &RingMap, x: Subject) -> Value { x.image(cx, phi)? }
+    fn " "(cx, phi: &RingMap, M: &Module) -> Module { M.map(|matrix| phi.image_of_matrix(matrix, cx.watch()))? }
     fn "/"(cx, L: Vec<Subject>, phi: &RingMap) -> Value { L.iter().map(|x| x.image(cx, phi)).collect::<Result<_>>()? }
     fn "\\"(cx, phi: &RingMap, L: Vec<Subject>) -> Value { L.iter().map(|x| x.image(cx, phi)).collect::<Result<_>>()? }
     fn "*"(cx, phi: &RingMap, psi: &RingMap) -> RingMap {
@@ -156,6 +157,10 @@ builtin! {
     fn sub | substitute(cx, f: Subject, R: &Ring) -> Value { f.image(cx, &RingMap::new(f.ring(), R, Vec::new())?)? }
     fn sub(cx, f: Subject, replacements: Vec<(Element, Element)>) -> Value { replace(cx, &f, &replacements)? }
     fn sub(cx, f: Subject, replacement: Replacement) -> Value { replace(cx, &f, &[replacement.0])? }
+    fn sub(cx, M: &Module, R: &Ring) -> Module {
+        let map = RingMap::new(M.ring(), R, Vec::new())?;
+        M.map(|matrix| map.image_of_matrix(matrix, cx.watch()))?
+    }
     fn sub(cx, f: Subject, images: &Matrix) -> Value {
         let needs_fractions =
             f.contents().1.iter().flat_map(Polynomial::coefficients).any(|c| c.as_integer().is_none());
@@ -172,6 +177,9 @@ builtin! {
     }
     fn map(_, target: &Ring, source: &Ring, images: &Matrix) -> RingMap {
         map_of(target, source, row_in(target, images)?)?
+    }
+    fn map(_, source: &Ring, images: &Matrix) -> RingMap {
+        map_of(images.ring(), source, row_in(images.ring(), images)?)?
     }
     fn map(_, target: &Ring, source: &Ring) -> RingMap { RingMap::new(source, target, Vec::new())? }
     fn map(_, target: &Ring, source: &Ring, replacements: Vec<Replacement>) -> RingMap {

@@ -1,11 +1,6 @@
 //! Relations among the columns of a matrix, and writing other columns in terms of them.
 
-use gbs_kernel::discrete::integer_kernel;
-use gbs_kernel::ideal::ColumnSpan;
-
-use super::matrix_arithmetic::scalar;
-use super::modules::Module;
-use crate::algebra::GroebnerBasis;
+use crate::algebra::{Grading, GroebnerBasis};
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -19,32 +14,16 @@ impl Parameter<'_> for Columns {
 
     fn accept(value: &Value) -> Option<Self> {
         match (value.as_object::<GroebnerBasis>(), value.as_object::<Module>()) {
-            (Some(basis), _) => Some(Matrix::row(basis.ideal.ring(), basis.ideal.generators().to_vec())),
-            (_, Some(Module::Image(matrix))) => Some(matrix.clone()),
+            (Some(basis), _) => Some(basis.ideal.row()),
+            (_, Some(module)) => module.generators().ok().filter(|_| !module.has_relations()),
             _ => value.as_object().cloned(),
         }
         .map(Columns)
     }
 }
 
-/// Does some work on the span of the columns, over the matrix's ring with its relations.
-fn on_span<T>(matrix: &Matrix, work: impl FnOnce(ColumnSpan) -> gbs_kernel::Result<T>) -> Result<T> {
-    Ok(work(ColumnSpan { matrix: matrix.kernel(), relations: &matrix.ring().relation_ideal() })?)
-}
-
-pub(super) fn syzygies(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
-    if *matrix.ring() == Ring::integers() {
-        return Ok(matrix.with_kernel(integer_kernel(matrix.ring().kernel(), matrix.kernel(), cx.watch())?));
-    }
-    Ok(matrix.with_kernel(on_span(matrix, |span| span.syzygies(cx.watch()))?).with_row_degrees(matrix.column_degrees()))
-}
-
-pub(super) fn fewest_columns(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
-    Ok(matrix.with_kernel(on_span(matrix, |span| span.minimal_generators(cx.watch()))?))
-}
-
 fn basis(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
-    Ok(matrix.with_kernel(on_span(matrix, |span| span.basis(cx.watch()))?))
+    Ok(matrix.with_kernel(matrix.on_span(|span| span.basis(cx.watch()))?).onto(&matrix.grading().target))
 }
 
 fn same_height(dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> {
@@ -60,39 +39,40 @@ fn same_height(dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> 
 
 fn divide(cx: &Session, dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> {
     let (dividend, divisor) = same_height(dividend, divisor)?;
-    let (quotient, remainder) = on_span(&divisor, |span| span.divide(dividend.kernel(), cx.watch()))?;
-    Ok((divisor.with_kernel(quotient), divisor.with_kernel(remainder)))
+    let (quotient, remainder) = divisor.on_span(|span| span.divide(dividend.kernel(), cx.watch()))?;
+    let (above, below) = (dividend.grading().clone(), divisor.grading());
+    let grading =
+        Grading { target: below.source.clone(), source: above.source.clone(), degree: &above.degree - &below.degree };
+    Ok((divisor.with_kernel(quotient).graded(grading), divisor.with_kernel(remainder).graded(above)))
 }
 
 builtin! {
     fn "//"(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }
-    fn "//"(cx, f: Element, B: Columns) -> Matrix { divide(cx, &scalar(&f, B.0.rows())?, &B.0)?.0 }
+    fn "//"(cx, f: Element, B: Columns) -> Matrix { divide(cx, &Matrix::scalar(&f, B.0.rows())?, &B.0)?.0 }
     fn "//"(_, _f: &Value, _I: &Ideal) -> () {
         let error = Error::new("`//` divides by a matrix, not by an ideal");
         Err(error.hint("`f // gens I` gives the cofactors of the generators"))?
     }
     fn "%"(cx, A: &Matrix, B: Columns) -> Matrix {
         let (dividend, divisor) = same_height(A, &B.0)?;
-        divisor.with_kernel(on_span(&divisor, |span| span.remainders(dividend.kernel(), cx.watch()))?)
+        divisor.remainders(&dividend, cx.watch())?
     }
     fn quotient(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }
     fn quotientRemainder(cx, A: &Matrix, B: Columns) -> (Matrix, Matrix) { divide(cx, A, &B.0)? }
-    fn kernel(cx, M: &Matrix) -> Module { Module::Image(syzygies(cx, M)?) }
-    fn isInjective(cx, M: &Matrix) -> bool { syzygies(cx, M)?.columns() == 0 }
-    fn gb(cx, M: Columns) -> Module { Module::Image(basis(cx, &M.0)?) }
+    fn gb(cx, M: Columns) -> Module { M.0.target().ambient().generated_by(basis(cx, &M.0)?) }
     fn groebnerBasis(cx, M: Columns) -> Matrix { basis(cx, &M.0)? }
 
     /// A matrix whose columns generate all relations among the columns of `M`; as few as possible
     /// if `M` is homogeneous.
     ///
     /// > R = QQ[x,y,z]; syz matrix {{x*y, y*z, x*z}}
-    fn syz(cx, M: Columns) -> Matrix { syzygies(cx, &M.0)? }
+    fn syz(cx, M: Columns) -> Matrix { M.0.syzygies(cx.watch())? }
 
     /// The matrix that takes the generators of an ideal to its Gröbner basis.
     ///
     /// > R = QQ[x,y]; I = ideal(x^2 - y, x*y - 1); gens I * getChangeMatrix gb(I, ChangeMatrix => true) == gens gb I
     fn getChangeMatrix(cx, G: &GroebnerBasis) -> Matrix {
         let (ring, ideal) = (G.ideal.ring(), &G.ideal);
-        divide(cx, &Matrix::row(ring, ideal.basis(cx.watch())?), &Matrix::row(ring, ideal.generators().to_vec()))?.0
+        divide(cx, &Matrix::row(ring, ideal.basis(cx.watch())?), &ideal.row())?.0
     }
 }

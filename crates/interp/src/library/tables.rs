@@ -1,10 +1,12 @@
 //! Hash tables.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::members;
-use super::sets::count;
-use crate::declare::Parameter;
+use super::sets::tally;
+use crate::declare::{Parameter, Visible};
+use crate::error::Jump;
 use crate::prelude::*;
 use crate::value::{Entries, MutableList, MutableTable, Table, TableKind};
 
@@ -39,8 +41,19 @@ impl Pairs<'_> {
         Ok(Table::new(self.kind, pairs.collect::<Result<_>>()?))
     }
 
-    fn select(&self, cx: &mut Session, f: &Function, part: std::ops::Range<usize>) -> Result<Table> {
-        self.map(|pair| Ok(cx.test(f, &pair[part.clone()])?.then(|| pair.into())))
+    /// At most `most` pairs whose `part` passes a test.
+    fn select(&self, cx: &mut Session, f: &Function, part: Range<usize>, most: usize) -> Result<Table> {
+        let mut taken = 0;
+        self.map(|pair| {
+            let passes = taken < most && cx.test(f, &pair[part.clone()])?;
+            taken += usize::from(passes);
+            Ok(passes.then(|| pair.into()))
+        })
+    }
+
+    /// A set shows a test only its members; any other table shows it this part of each pair.
+    fn shown(&self, part: Range<usize>) -> Range<usize> {
+        if self.kind == TableKind::Set { 0..1 } else { part }
     }
 }
 
@@ -59,6 +72,24 @@ fn look_up(entries: &Entries, key: &Value) -> Result<Value> {
     entries.get(key).cloned().ok_or_else(absent)
 }
 
+/// Each position of a list with its entry.
+fn numbered(list: &Visible) -> Value {
+    list.like(list.iter().cloned().enumerate().map(Value::from))
+}
+
+fn partition(cx: &mut Session, f: &Function, whole: &Value, keys: &[Value]) -> Result<Table> {
+    let mut groups: indexmap::IndexMap<Value, Vec<Value>> = keys.iter().map(|key| (key.clone(), Vec::new())).collect();
+    for item in members(whole)?.iter() {
+        groups.entry(cx.apply(f, item)?).or_default().push(item.clone());
+    }
+    let group = |items: Vec<Value>| match whole.as_object::<Table>().map(|table| table.kind) {
+        Some(TableKind::Tally) => tally(&items).into(),
+        Some(_) => Table::set(items).into(),
+        None => whole.with_items(items),
+    };
+    Ok(Table::new(TableKind::Hash, groups.into_iter().map(|(key, items)| (key, group(items))).collect()))
+}
+
 builtin! {
     fn "#"(_, H: &Table) -> usize { H.entries.len() }
     fn "#"(_, H: &MutableTable) -> usize { H.0.borrow().len() }
@@ -70,7 +101,7 @@ builtin! {
         H.0.borrow_mut().insert(key.clone(), value.clone());
     }
     fn "_"(_, T: &Table, key: &Value) -> Value {
-        if T.kind == TableKind::Tally { count(&T.entries, key).into() } else { look_up(&T.entries, key)? }
+        if T.kind == TableKind::Tally { T.count(key).into() } else { look_up(&T.entries, key)? }
     }
     fn "=="(_, A: &Table, B: &Table) -> bool { A.same(B) }
     fn "++"(_, A: &Table, B: Pairs) -> Table {
@@ -92,18 +123,11 @@ builtin! {
     }
     fn hashTable(_, pairs: &[Value]) -> Table { Table::new(TableKind::Hash, entries_of(pairs)?) }
 
-    /// The entries of a list, grouped by the value of f on them.
+    /// The entries of a list, grouped by the value of f on them. Keys that are listed are there even with no entry.
     ///
     /// > partition(even, {3, 1, 4, 1, 6})
-    fn partition(cx, f: &Function, L: &Value) -> Table {
-        let mut groups = indexmap::IndexMap::<Value, Vec<Value>>::new();
-        for item in members(L)?.iter() {
-            groups.entry(cx.apply(f, item)?).or_default().push(item.clone());
-        }
-        let group =
-            |items| if L.as_object::<Table>().is_some() { Table::set(items).into() } else { L.with_items(items) };
-        Table::new(TableKind::Hash, groups.into_iter().map(|(key, items)| (key, group(items))).collect())
-    }
+    fn partition(cx, f: &Function, L: &Value) -> Table { partition(cx, f, L, &[])? }
+    fn partition(cx, f: &Function, L: &Value, keys: &[Value]) -> Table { partition(cx, f, L, keys)? }
 
     /// The keys of a table.
     ///
@@ -134,7 +158,7 @@ builtin! {
     ///
     /// > toList copy new MutableList from {1, 2}
     fn copy(_, H: &MutableTable) -> MutableTable { MutableTable(H.0.clone()) }
-    fn copy(_, L: crate::declare::Visible) -> Value { L.like(L.to_vec()) }
+    fn copy(_, L: Visible) -> Value { L.like(L.to_vec()) }
     fn copy(_, H: Pairs) -> Table { Table::new(H.kind, H.entries.into_owned()) }
 
     /// A table with f applied to each value.
@@ -161,6 +185,7 @@ builtin! {
     ///
     /// > applyPairs(hashTable {1 => 2}, (k, v) -> (v, k))
     fn applyPairs(cx, H: Pairs, f: &Function) -> Table { H.map(|pair| Ok(entries_of(&[cx.call(f, &pair)?])?.pop()))? }
+    fn applyPairs(cx, L: Visible, f: &Function) -> Value { cx.call_named("apply", &[numbered(&L), f.clone().into()])? }
 
     /// Calls f on each key.
     ///
@@ -178,39 +203,52 @@ builtin! {
     ///
     /// > scanPairs(hashTable {1 => 2}, (k, v) -> print(k + v))
     fn scanPairs(cx, H: Pairs, f: &Function) -> () { H.iter().try_for_each(|pair| cx.call(f, &pair).map(drop))? }
+    fn scanPairs(cx, L: Visible, f: &Function) -> Value { cx.call_named("scan", &[numbered(&L), f.clone().into()])? }
 
     /// The part of a table whose keys pass a test.
     ///
     /// > selectKeys(hashTable {1 => 2, 2 => 3}, even)
-    fn selectKeys(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..1)? }
+    fn selectKeys(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..1, usize::MAX)? }
+    fn selectKeys(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..1, n)? }
 
     /// The part of a table whose values pass a test.
     ///
     /// > selectValues(hashTable {1 => 2, 2 => 3}, even)
-    fn selectValues(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 1..2)? }
+    fn selectValues(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 1..2, usize::MAX)? }
+    fn selectValues(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, 1..2, n)? }
 
     /// The part of a table whose keys and values together pass a test.
     ///
     /// > selectPairs(hashTable {1 => 2, 3 => 3}, (k, v) -> k < v)
-    fn selectPairs(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..2)? }
+    fn selectPairs(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..2, usize::MAX)? }
+    fn selectPairs(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..2, n)? }
+    fn selectPairs(cx, L: Visible, f: &Function) -> Value {
+        cx.call_named("select", &[numbered(&L), f.clone().into()])?
+    }
+    fn selectPairs(cx, n: usize, L: Visible, f: &Function) -> Value {
+        cx.call_named("select", &[n.into(), numbered(&L), f.clone().into()])?
+    }
+    fn select(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, H.shown(1..2), n)? }
     fn select(cx, H: Pairs, f: &Function) -> Table {
-        H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 1..2 })?
+        H.select(cx, f, H.shown(1..2), usize::MAX)?
     }
     fn all(cx, H: Pairs, f: &Function) -> bool {
-        H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 0..2 })?.entries.len() == H.entries.len()
+        H.select(cx, f, H.shown(0..2), usize::MAX)?.entries.len() == H.entries.len()
     }
     fn any(cx, H: Pairs, f: &Function) -> bool {
-        !H.select(cx, f, if H.kind == TableKind::Set { 0..1 } else { 0..2 })?.entries.is_empty()
+        !H.select(cx, f, H.shown(0..2), usize::MAX)?.entries.is_empty()
     }
 
-    /// Two tables as one; where both have a key, f combines the values.
+    /// Two tables as one; where both have a key, f combines the values, or drops the key by `continue`.
     ///
     /// > merge(hashTable {1 => 2}, hashTable {1 => 3, 2 => 4}, plus)
     fn merge(cx, A: Pairs, B: Pairs, f: &Function) -> Table {
         let mut entries = A.entries.into_owned();
         for [key, value] in B.iter() {
-            let value = entries.get(&key).map_or(Ok(value.clone()), |old| cx.call(f, &[old.clone(), value]))?;
-            entries.insert(key, value);
+            match entries.get(&key).map_or(Ok(value.clone()), |old| cx.call(f, &[old.clone(), value])) {
+                Err(error) if matches!(error.jump(), Some(Jump::Continue(None))) => entries.shift_remove(&key),
+                merged => entries.insert(key, merged?),
+            };
         }
         Table::new(if A.kind == B.kind { A.kind } else { TableKind::Hash }, entries)
     }

@@ -1,13 +1,12 @@
 //! Moving things up and down a tower of rings, and flattening it.
 
 use super::rings::quotient;
-use crate::algebra::{Construction, Monoid};
+use crate::algebra::Construction;
 use crate::prelude::*;
 
 /// The tower as one polynomial ring over its ground field, with its relations.
 fn flattened(cx: &Session, tower: &Ring) -> Result<Ring> {
-    let (variables, degrees) = (tower.variables().to_vec(), tower.degrees().to_vec());
-    let ring = Ring::polynomials(tower.ground(), Monoid { variables, order: tower.kernel().order().clone(), degrees })?;
+    let ring = Ring::polynomials(tower.ground(), tower.flat_monoid())?;
     quotient(cx, &ring, &Ideal::new(&ring, tower.relations().map_or(Vec::new(), |ideal| ideal.generators().to_vec())))
 }
 
@@ -21,6 +20,21 @@ fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Ve
     source.elements(polynomials).iter().map(|f| Ok(lift(f, ring)?.polynomial)).collect()
 }
 
+pub(super) fn lift_ideal(ideal: &Ideal, target: &Ring) -> Result<Ideal> {
+    let mut generators = lift_all(ideal.ring(), ideal.generators(), target)?;
+    for ring in ideal.ring().tower().take_while(|ring| *ring != target) {
+        if let Construction::Quotient { base, generators: relations } = ring.construction() {
+            generators.extend(lift_all(base, relations, target)?);
+        }
+    }
+    Ok(Ideal::new(target, generators))
+}
+
+/// The map from a tower that keeps each variable's place.
+fn into_flat(tower: &Ring, flat: &Ring) -> Result<RingMap> {
+    RingMap::new(tower, flat, (0..tower.variables().len()).map(|i| flat.variable(i).polynomial).collect())
+}
+
 builtin! {
     fn "^"(_, f: Element, R: &Ring) -> Element { lift(&f, R)? }
 
@@ -29,7 +43,7 @@ builtin! {
     /// > R = QQ[x]; ring promote(2, R)
     fn promote(_, f: Element, R: &Ring) -> Element { R.element(R.promote(&f)?) }
     fn promote(_, I: &Ideal, R: &Ring) -> Ideal { I.promote(R)? }
-    fn promote(_, M: &Matrix, R: &Ring) -> Matrix { M.with_entries(R, R.promote_from(M.ring(), M.entries())?) }
+    fn promote(_, M: &Matrix, R: &Ring) -> Matrix { M.promote(R)? }
 
     /// The same thing in a ring that its own was built on. An ideal of a quotient ring takes the relations along.
     ///
@@ -38,27 +52,33 @@ builtin! {
         if Verify { Some(lift(&f, R)?) } else { f.lift(R) }
     }
     fn lift(_, M: &Matrix, R: &Ring) -> Matrix { M.with_entries(R, lift_all(M.ring(), M.entries(), R)?) }
-    fn lift(_, I: &Ideal, R: &Ring) -> Ideal {
-        let mut generators = lift_all(I.ring(), I.generators(), R)?;
-        for ring in I.ring().tower().take_while(|ring| *ring != R) {
-            if let Construction::Quotient { base, generators: relations } = ring.construction() {
-                generators.extend(lift_all(base, relations, R)?);
-            }
-        }
-        Ideal::new(R, generators)
-    }
+    fn lift(_, I: &Ideal, R: &Ring) -> Ideal { lift_ideal(I, R)? }
 
     /// Whether `lift` would succeed.
     ///
     /// > R = QQ[x]; liftable(x, QQ)
     fn liftable | isLiftable(_, f: Element, R: &Ring) -> bool { f.lift(R).is_some() }
 
-    /// A tower of polynomial rings as one ring, with the map to it.
+    /// A tower of polynomial rings as one ring, or an ideal in that ring with the relations, and the map to it.
+    /// `Result => 1` leaves out the map.
     ///
     /// > first flattenRing(QQ[a,b][x,y])
-    fn flattenRing(cx, R: &Ring) -> (Ring, RingMap) {
+    fn flattenRing(cx, R: &Ring; Result: usize = 2) -> Value {
         let ring = if R.variables().len() == R.variable_count() { R.clone() } else { flattened(cx, R)? };
-        let images = (0..R.variables().len()).map(|i| ring.variable(i).polynomial).collect();
-        (ring.clone(), RingMap::new(R, &ring, images)?)
+        match Result {
+            1 => ring.into(),
+            2 => (ring.clone(), into_flat(R, &ring)?).into(),
+            3 => (ring.clone(), into_flat(R, &ring)?, into_flat(&ring, R)?).into(),
+            _ => bail!("Result is 1, 2 or 3"),
+        }
+    }
+    fn flattenRing(_, I: &Ideal) -> (Ideal, RingMap) {
+        let tower = I.ring();
+        let is_flat = tower.variables().len() == tower.variable_count();
+        let ring = match is_flat {
+            true => super::rings::defining_ideal(tower).ring().clone(),
+            false => Ring::polynomials(tower.ground(), tower.flat_monoid())?,
+        };
+        (Ideal::new(&ring, [tower.relation_ideal().generators(), I.generators()].concat()), into_flat(tower, &ring)?)
     }
 }

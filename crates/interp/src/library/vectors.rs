@@ -1,7 +1,6 @@
 //! Column vectors.
 
 use super::lists::position;
-use super::modules::Module;
 use crate::prelude::*;
 
 /// A matrix of one column.
@@ -9,11 +8,11 @@ pub(super) struct Vector(pub Matrix);
 
 impl Vector {
     fn new(ring: &Ring, entries: Vec<Polynomial>) -> Vector {
-        Vector(Matrix::row(ring, entries).transpose())
+        Vector(Matrix::new(ring, gbs_kernel::poly::Matrix::new(entries.len(), 1, entries)))
     }
 
-    pub(super) fn column_of(matrix: &Matrix, index: i64) -> Result<Vector> {
-        Ok(Vector::new(matrix.ring(), matrix.kernel().column(position(index, matrix.columns())?)))
+    fn column_of(matrix: &Matrix, index: i64) -> Result<Vector> {
+        Ok(Vector(matrix.with_columns([position(index, matrix.columns())?])?))
     }
 
     fn entries(&self) -> Vec<Element> {
@@ -29,7 +28,11 @@ impl Object for Vector {
     }
 
     fn write(&self, out: &mut Text) {
-        out.push("vector ").value(&self.entries().into());
+        let entries = Value::from(self.entries());
+        match out.style() == Style::External && self.0.ring().can_be_read_back() {
+            true => out.push("vector(").value(&self.0.target().into()).push(",").push(&entries.text()).push(")"),
+            false => out.push("vector ").value(&entries),
+        };
     }
 
     fn same(&self, other: &Vector) -> bool {
@@ -50,6 +53,13 @@ builtin! {
         Vector::new(&ring, entries)
     }
     fn vector(_, R: &Ring, entries: Vec<Element>) -> Vector { Vector::new(R, R.promote_all(&entries)?) }
+    fn vector(_, F: &Module, entries: Vec<Element>) -> Vector {
+        if entries.len() != F.free_degrees()?.len() {
+            bail!("this module has rank {}, but there are {} entries", F.degrees().len(), entries.len());
+        }
+        Vector(Vector::new(F.ring(), F.ring().promote_all(&entries)?).0.onto(&F.degrees()))
+    }
+    fn vector(_, f: Element) -> Vector { Vector::new(&f.ring, vec![f.polynomial]) }
     fn vector(_, M: &Matrix) -> Vector {
         if M.columns() != 1 {
             bail!("a vector is a matrix of one column, and this one is {}", M.shape());
@@ -59,14 +69,27 @@ builtin! {
 
     fn "_"(_, M: &Matrix, j: i64) -> Vector { Vector::column_of(M, j)? }
     fn "_"(_, M: &Module, j: i64) -> Vector { Vector::column_of(&M.generators()?, j)? }
+    fn "_*"(_, M: &Module) -> Vec<Vector> {
+        let generators = M.generators()?;
+        (0..generators.columns() as i64).map(|j| Vector::column_of(&generators, j)).collect::<Result<_>>()?
+    }
+    fn "_"(_, n: &Integer, M: &Module) -> Vector {
+        if !n.is_zero() {
+            bail!("the only number that is in a module is 0");
+        }
+        Vector(Matrix::zero(M.ring(), M.ambient().degrees().len(), 1)?.onto(&M.ambient().degrees()))
+    }
+    fn "||"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.stack(&w.0)?) }
+    fn "**"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.tensor(&w.0, cx.watch())?) }
+    fn degree(_, v: &Vector) -> Multidegree { v.0.clone().onto(&v.0.grading().target).grading().source[0].clone() }
     fn "_"(_, v: &Vector, i: i64) -> Element { v.0.entry((i, 0))? }
     fn "+"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.plus(&w.0)?) }
     fn "-"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.plus(&w.0.negated())?) }
     fn "-"(_, v: &Vector) -> Vector { Vector(v.0.negated()) }
-    fn "*"(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx)?) }
-    fn " "(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx)?) }
-    fn "*"(cx, c: Element, v: &Vector) -> Vector { Vector(v.0.scaled(&c, cx)?) }
-    fn "*"(cx, v: &Vector, c: Element) -> Vector { Vector(v.0.scaled(&c, cx)?) }
+    fn "*"(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx.watch())?) }
+    fn " "(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx.watch())?) }
+    fn "*"(cx, c: Element, v: &Vector) -> Vector { Vector(v.0.scaled(&c, cx.watch())?) }
+    fn "*"(cx, v: &Vector, c: Element) -> Vector { Vector(v.0.scaled(&c, cx.watch())?) }
     fn "/"(cx, v: &Vector, c: Element) -> Option<Vector> {
         cx.binary(Operator::Divide, &v.0.clone().into(), &c.into())?.as_object().cloned().map(Vector)
     }

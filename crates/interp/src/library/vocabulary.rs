@@ -13,7 +13,7 @@ const CONSTANTS: &[Constant] = &[
     ("null", || Value::Null),
     ("ZZ", || Ring::integers().into()),
     ("QQ", || Ring::rationals().into()),
-    ("id", || super::modules::Identity.into()),
+    ("id", || super::free_modules::Identity.into()),
     ("infinity", || Infinity::Positive.into()),
     ("ii", super::algebraic::imaginary_unit),
     ("newline", || "\n".into()),
@@ -32,9 +32,8 @@ const MISSING: &[(&str, &str)] = &[
          koszulComplex chainComplex complex depth eagonNorthcott",
     ),
     (
-        "modules beyond free ones, images and cokernels",
-        "subquotient prune minimalPresentation annihilator ann \
-         fittingIdeal pushForward symmetricAlgebra symmetricPower",
+        "maps between modules that are not free",
+        "prune minimalPresentation inducedMap fittingIdeal pushForward symmetricAlgebra symmetricPower",
     ),
     ("varieties or sheaves as values", "Proj Spec sheaf variety OO tangentSheaf cotangentSheaf Grassmannian Schubert"),
     (

@@ -95,7 +95,10 @@ impl Object for Instance {
                 out.push("new ").value(&self.class).push(" from ").value(&entries)
             }
             (_, Some(items)) => out.value(&self.class).value(&items.to_vec().into()),
-            _ => out.value(&self.class).push("{...}"),
+            _ => {
+                let content = self.content.text();
+                out.value(&self.class).push(content.trim_start_matches(char::is_alphabetic))
+            }
         };
     }
 

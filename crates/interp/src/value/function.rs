@@ -38,6 +38,8 @@ pub(crate) struct Generic {
     pub methods: RefCell<Vec<Method>>,
     /// The options of a `method(Options => ...)`.
     pub defaults: Option<Value>,
+    /// It takes any number of arguments, two at a time.
+    pub is_binary: bool,
 }
 
 pub(crate) struct Method {

@@ -16,9 +16,8 @@ impl Value {
             return Some(length.map(|length| (0..length).map(|i| (first + Integer::from(i)).into()).collect()));
         }
         if let (Value::Symbol(first), Value::Symbol(last)) = (self, last) {
-            let range = Variable::new(first.clone()).range(&Variable::new(last.clone()), symbol).ok()?;
-            let length = range.len().saturating_sub(usize::from(!inclusive));
-            return Some(Ok(range.into_iter().take(length).map(Variable::into_name).collect()));
+            let range = Variable::new(first.clone()).range(&Variable::new(last.clone()), inclusive, symbol).ok()?;
+            return Some(Ok(range.into_iter().map(Variable::into_name).collect()));
         }
         if let (Value::String(first), Value::String(last)) = (self, last) {
             let letters = |(a, b)| (a..=b).filter(|&c| inclusive || c != b).map(|c| String::from(c).into()).collect();

@@ -1,6 +1,7 @@
 //! Hash tables, sets and tallies, and the two mutable containers.
 
 use std::cell::RefCell;
+use std::cmp::Ordering;
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -41,6 +42,22 @@ impl Table {
         Table::new(TableKind::Set, members.into_iter().map(|member| (member, 1.into())).collect())
     }
 
+    /// Whether it is a set or a tally.
+    pub(crate) fn has_counts(&self) -> bool {
+        matches!(self.kind, TableKind::Set | TableKind::Tally)
+    }
+
+    pub(crate) fn count(&self, key: &Value) -> i64 {
+        self.entries.get(key).and_then(Value::as_i64).unwrap_or(0)
+    }
+
+    /// The order of sets and tallies by containment.
+    pub(crate) fn inclusion(&self, other: &Table) -> Option<Ordering> {
+        let within = |a: &Table, b: &Table| a.entries.keys().all(|key| a.count(key) <= b.count(key));
+        let (below, above) = (within(self, other), within(other, self));
+        (below || above).then(|| above.cmp(&below))
+    }
+
     /// The entries as `key => value`. For display, integers and strings are `sorted`.
     pub(super) fn options(&self, sorted: bool) -> Vec<Value> {
         let mut pairs: Vec<(&Value, &Value)> = self.entries.iter().collect();
@@ -61,10 +78,15 @@ impl Table {
 
 /// Macaulay2's hash of a key, for the keys whose hash is the same in every run.
 fn plain_hash(key: &Value) -> Option<u64> {
+    fn horner(start: u64, base: u64, mut digits: impl Iterator<Item = Option<u64>>) -> Option<u64> {
+        digits.try_fold(start, |hash, digit| Some(hash.wrapping_mul(base).wrapping_add(digit?)))
+    }
     match key {
-        Value::String(text) => {
-            Some(text.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(31).wrapping_add(byte.into())))
-        }
+        // Deeper lists may share their parts, and so be exponentially long.
+        _ if key.depth() > 2 => None,
+        Value::String(text) => horner(0, 31, text.bytes().map(|byte| Some(byte.into()))),
+        Value::List(items) => horner(1_023_448, 1_299_833, items.iter().map(plain_hash)),
+        Value::Sequence(items) => horner(27_449, 27_457, items.iter().map(plain_hash)),
         Value::Boolean(truth) => Some(u64::from(*truth)),
         _ => key.as_i64().map(i64::cast_unsigned),
     }
@@ -101,11 +123,12 @@ impl Object for Table {
     }
 
     fn write(&self, out: &mut Text) {
-        let mut items = self.options(out.is_spaced() || self.kind == TableKind::Tally);
+        let mut items = self.options(out.is_spaced());
         if self.kind == TableKind::Tally && !out.is_spaced() {
             // Macaulay2 sorts the keys as text, in which -1 comes before -2.
-            let negatives = self.entries.keys().filter(|key| key.as_i64().is_some_and(|n| n < 0)).count();
-            items[..negatives].reverse();
+            let mut texts: Vec<(String, Value)> = self.entries.keys().map(Value::text).zip(items).collect();
+            texts.sort_by(|a, b| crate::eval::dictionary_order(&a.0, &b.0));
+            items = texts.into_iter().map(|(_, item)| item).collect();
         }
         out.push(&self.opening()).values(&items, ", ").push("}");
     }
@@ -118,7 +141,7 @@ impl Object for Table {
         let count = |value: &Value| value.as_i64().unwrap_or(0).max(0) as usize;
         check_length(self.entries.values().map(count).fold(0, usize::saturating_add)).ok()?;
         let repeated = self.entries.iter().flat_map(|(key, value)| std::iter::repeat_n(key.clone(), count(value)));
-        matches!(self.kind, TableKind::Set | TableKind::Tally).then(|| repeated.collect())
+        self.has_counts().then(|| repeated.collect())
     }
 
     fn same(&self, other: &Table) -> bool {

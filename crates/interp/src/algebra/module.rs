@@ -1,0 +1,185 @@
+//! Modules as values: the span of some columns modulo the span of others, within a graded free module.
+
+use std::rc::Rc;
+
+use gbs_kernel::Watch;
+
+use super::{Grading, tensor_degrees};
+use crate::prelude::*;
+
+#[derive(Clone)]
+pub(crate) struct Module {
+    ring: Ring,
+    /// The degrees of the free module that holds the generators and the relations.
+    ambient: Rc<[Multidegree]>,
+    /// `None` for the whole of the free module.
+    generators: Option<Matrix>,
+    /// Never zero.
+    relations: Option<Matrix>,
+}
+
+impl Module {
+    pub(crate) fn free(ring: &Ring, degrees: Vec<Multidegree>) -> Module {
+        Module { ring: ring.clone(), ambient: degrees.into(), generators: None, relations: None }
+    }
+
+    pub(crate) fn of_rank(ring: &Ring, rank: usize) -> Result<Module> {
+        check_length(rank.saturating_mul(ring.degree_length() + 1))?;
+        Ok(Module::free(ring, vec![Multidegree::zero(ring); rank]))
+    }
+
+    pub(crate) fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    pub(crate) fn ambient(&self) -> Module {
+        Module { generators: None, relations: None, ..self.clone() }
+    }
+
+    /// The ambient module modulo the relations.
+    pub(crate) fn whole(&self) -> Module {
+        Module { generators: None, ..self.clone() }
+    }
+
+    pub(crate) fn is_whole(&self) -> bool {
+        self.generators.is_none()
+    }
+
+    pub(crate) fn has_relations(&self) -> bool {
+        self.relations.is_some()
+    }
+
+    pub(crate) fn is_free(&self) -> bool {
+        self.is_whole() && !self.has_relations()
+    }
+
+    pub(crate) fn free_degrees(&self) -> Result<&[Multidegree]> {
+        if self.is_free() { Ok(&self.ambient) } else { bail!("this needs a free module, such as R^3") }
+    }
+
+    /// The degrees of the generators.
+    pub(crate) fn degrees(&self) -> Vec<Multidegree> {
+        self.generators.as_ref().map_or(&*self.ambient, |generators| &generators.grading().source).to_vec()
+    }
+
+    pub(crate) fn generators(&self) -> Result<Matrix> {
+        self.generators.clone().map_or_else(|| Matrix::identity(&self.ring, &self.ambient), Ok)
+    }
+
+    pub(crate) fn relations(&self) -> Result<Matrix> {
+        let none = || Ok(Matrix::zero(&self.ring, self.ambient.len(), 0)?.onto(&self.ambient));
+        self.relations.clone().map_or_else(none, Ok)
+    }
+
+    /// Columns of the ambient module, as a map of degree 0. Their source is kept if that makes them homogeneous.
+    fn adopt(&self, columns: Matrix) -> Matrix {
+        let Grading { target, degree, .. } = columns.grading();
+        if **target == *self.ambient && degree.is_zero() && columns.is_homogeneous() {
+            return columns.clone().graded(columns.grading().clone());
+        }
+        columns.onto(&self.ambient)
+    }
+
+    /// What these columns of the ambient module generate, modulo the same relations.
+    pub(crate) fn generated_by(&self, generators: Matrix) -> Module {
+        Module { generators: Some(self.adopt(generators)), ..self.clone() }
+    }
+
+    /// The same generators, modulo these columns in place of the relations.
+    pub(crate) fn with_relations(&self, relations: Matrix) -> Module {
+        Module { relations: (!relations.kernel().is_zero()).then(|| self.adopt(relations)), ..self.clone() }
+    }
+
+    /// The quotient by more columns of the ambient module.
+    pub(crate) fn modulo(&self, columns: &Matrix) -> Result<Module> {
+        Ok(self.with_relations(columns.join(&self.relations()?)?))
+    }
+
+    /// The columns of the ambient module that these combinations of the generators are.
+    pub(crate) fn combinations(&self, coefficients: &Matrix, watch: &Watch) -> Result<Matrix> {
+        self.generators.as_ref().map_or_else(|| Ok(coefficients.clone()), |all| all.times(coefficients, watch))
+    }
+
+    /// The module with a change, such as that of ring, made to its generators and relations.
+    pub(crate) fn map(&self, mut change: impl FnMut(&Matrix) -> Result<Matrix>) -> Result<Module> {
+        let relations = change(&self.relations()?)?;
+        let quotient = relations.target().ambient().with_relations(relations);
+        self.generators.as_ref().map_or(Ok(quotient.clone()), |all| Ok(quotient.generated_by(change(all)?)))
+    }
+
+    pub(crate) fn promote(&self, ring: &Ring) -> Result<Module> {
+        if self.ring == *ring { Ok(self.clone()) } else { self.map(|matrix| matrix.promote(ring)) }
+    }
+
+    /// The two modules over their common ring.
+    pub(crate) fn beside(&self, other: &Module) -> Result<(Module, Module)> {
+        let ring = Ring::common(&self.ring, &other.ring)?;
+        Ok((self.promote(&ring)?, other.promote(&ring)?))
+    }
+
+    pub(crate) fn direct_sum(&self, other: &Module) -> Result<Module> {
+        let (a, b) = self.beside(other)?;
+        check_length(a.ambient.len() + b.ambient.len())?;
+        let sum = Module::free(&a.ring, [&a.ambient[..], &b.ambient].concat());
+        let sum = sum.with_relations(a.relations()?.direct_sum(&b.relations()?)?);
+        if a.is_whole() && b.is_whole() {
+            return Ok(sum);
+        }
+        Ok(sum.generated_by(a.generators()?.direct_sum(&b.generators()?)?))
+    }
+
+    pub(crate) fn tensor(&self, other: &Module, watch: &Watch) -> Result<Module> {
+        let (a, b) = self.beside(other)?;
+        let identity = |module: &Module| Matrix::identity(&module.ring, &module.degrees());
+        match (a.is_free(), b.is_free()) {
+            (true, true) => {
+                check_length(a.ambient.len().saturating_mul(b.ambient.len()).saturating_mul(2))?;
+                Ok(Module::free(&a.ring, tensor_degrees(&a.ambient, &b.ambient)))
+            }
+            (true, false) => b.map(|matrix| identity(&a)?.tensor(matrix, watch)),
+            (false, true) => a.map(|matrix| matrix.tensor(&identity(&b)?, watch)),
+            (false, false) => {
+                let of_second = identity(&a)?.tensor(&b.presentation(watch)?, watch)?;
+                let relations = of_second.join(&a.presentation(watch)?.tensor(&identity(&b)?, watch)?)?;
+                Ok(relations.target().with_relations(relations))
+            }
+        }
+    }
+
+    /// `R^2`, or to be read back, `R^{2:{-1}, {0}}`.
+    fn write_ambient(&self, out: &mut Text) {
+        out.operand(&self.ring.clone().into()).push("^");
+        if out.style() != Style::External || self.ambient.iter().all(Multidegree::is_zero) {
+            out.push(&self.ambient.len().to_string());
+            return;
+        }
+        let twists = |run: &[Multidegree]| {
+            let count = if run.len() > 1 { format!("{}:", run.len()) } else { String::new() };
+            count + &Value::from(-&run[0]).text()
+        };
+        out.push("{").push(&self.ambient.chunk_by(|a, b| a == b).map(twists).collect::<Vec<_>>().join(", ")).push("}");
+    }
+}
+
+impl Object for Module {
+    const CLASS: &'static str = "Module";
+
+    fn write(&self, out: &mut Text) {
+        let name = match (&self.generators, &self.relations) {
+            (None, None) => return self.write_ambient(out),
+            (Some(_), None) => "image",
+            (None, Some(_)) => "cokernel",
+            (Some(_), Some(_)) => "subquotient",
+        };
+        let parts: Vec<Value> = self.generators.iter().chain(&self.relations).cloned().map(Value::from).collect();
+        match &parts[..] {
+            [only] if out.style() != Style::External => out.push(name).push(" ").value(only),
+            _ => out.push(name).arguments(&parts),
+        };
+    }
+
+    fn same(&self, other: &Module) -> bool {
+        let parts = |module: &Module| [module.generators.clone(), module.relations.clone()].map(Value::from);
+        self.ring == other.ring && self.ambient == other.ambient && parts(self) == parts(other)
+    }
+}
