@@ -63,3 +63,11 @@ fn dot_products_survive_the_largest_residues() {
         }
     }
 }
+
+#[test]
+fn a_long_test_of_primality_can_be_stopped() {
+    let (watch, long) = (crate::Watch::default(), Integer::from(43).pow(1511));
+    assert_eq!(long.test_primality(&watch), Ok(false));
+    watch.stop();
+    assert_eq!(long.pow(1000).test_primality(&watch), Err(crate::Error::Interrupted));
+}

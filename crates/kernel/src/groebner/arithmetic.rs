@@ -3,7 +3,7 @@
 
 use crate::Result;
 use crate::field::{Domain, PrimeField, Scalar};
-use crate::number::Integer;
+use crate::number::{Integer, content};
 
 pub(super) trait Arithmetic: Send + Sync + 'static {
     /// The default is zero.
@@ -108,13 +108,7 @@ impl Arithmetic for FractionFree {
     }
 
     fn normalize(&self, coefficients: &mut [Integer]) -> Result<()> {
-        let mut content = Integer::ZERO;
-        for coefficient in &*coefficients {
-            if !content.is_one() {
-                content = content.gcd(coefficient);
-            }
-        }
-        content *= Integer::from(coefficients[0].signum());
+        let content = content(&*coefficients) * Integer::from(coefficients[0].signum());
         if !content.is_one() {
             coefficients.iter_mut().for_each(|c| *c = c.div_exact(&content));
         }

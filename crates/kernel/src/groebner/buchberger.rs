@@ -10,20 +10,45 @@ use crate::{Result, Watch};
 pub(super) const UNLIMITED: u64 = u64::MAX;
 
 /// The reduced basis, or `None` if it takes more than about `budget` products of machine words.
-pub(crate) fn basis_within(
+pub(super) fn basis_within(
     ring: &Ring,
     generators: &[Polynomial],
     budget: u64,
     watch: &Watch,
 ) -> Result<Option<Vec<Polynomial>>> {
-    with_packing(ring, |packing| {
-        with_arithmetic!(ring.domain(), |arithmetic| Run::new(ring, packing, arithmetic, budget, watch)
-            .basis(generators))
-    })
+    run(ring, generators, &Limits { budget, degrees: sugar_degrees(ring), sugar: u64::MAX }, watch)
+}
+
+/// The elements of at most this degree, for generators over a field that are homogeneous in the ring's positive grading.
+pub(crate) fn basis_up_to(
+    ring: &Ring,
+    generators: &[Polynomial],
+    degree: u64,
+    watch: &Watch,
+) -> Result<Vec<Polynomial>> {
+    ring.require_well_order()?;
+    let degrees = ring.degrees().iter().map(|degree| degree.unsigned_abs()).collect();
+    Ok(run(ring, generators, &Limits { budget: UNLIMITED, degrees, sugar: degree }, watch)?
+        .expect("the budget is unlimited"))
 }
 
 pub(super) fn basis(ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
     Ok(basis_within(ring, generators, UNLIMITED, watch)?.expect("the budget is unlimited"))
+}
+
+struct Limits {
+    budget: u64,
+    /// The degrees of the variables, and the highest sugar of a pair that is taken.
+    degrees: Vec<u64>,
+    sugar: u64,
+}
+
+fn run(ring: &Ring, generators: &[Polynomial], limits: &Limits, watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
+    with_packing(ring, |packing| {
+        with_arithmetic!(ring.domain(), |arithmetic| {
+            Run::new(ring, packing, arithmetic, limits.budget, watch).basis(generators, limits)
+        })
+    })
 }
 
 struct Run<'a, A: Arithmetic> {
@@ -45,10 +70,10 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         }
     }
 
-    fn basis(mut self, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
-        let degrees = sugar_degrees(self.ring);
-        let mut pairs = Pairs::new(self.packing, &degrees, generators)?;
-        while let Some(pair) = pairs.pop() {
+    fn basis(mut self, generators: &[Polynomial], limits: &Limits) -> Result<Option<Vec<Polynomial>>> {
+        let degrees = &limits.degrees;
+        let mut pairs = Pairs::new(self.packing, degrees, generators)?;
+        while let Some(pair) = pairs.pop().filter(|pair| pair.sugar <= limits.sugar) {
             self.watch.check()?;
             let Divisors { arithmetic, rows, .. } = &self.divisors;
             match pair.source {
@@ -66,7 +91,7 @@ impl<'a, A: Arithmetic> Run<'a, A> {
             }
             arithmetic.normalize(&mut row.coefficients)?;
             let monomials = row.monomials.chunks(self.packing.words());
-            let sugar = monomials.map(|monomial| self.packing.degree(monomial, &degrees)).fold(pair.sugar, u64::max);
+            let sugar = monomials.map(|monomial| self.packing.degree(monomial, degrees)).fold(pair.sugar, u64::max);
             pairs.update(&self.divisors.leads, &row.monomials[..self.packing.words()], sugar)?;
             self.division.spend((rows.len() + pairs.waiting().len()) / 2);
             if rows.len() % 16 == 15 {

@@ -3,7 +3,7 @@
 use super::arithmetic::FractionFree;
 use super::buchberger::UNLIMITED;
 use super::f4::Problem;
-use super::homogeneous::{dehomogenize, homogeneous_ring, homogenize};
+use super::homogeneous::{dehomogenize, homogenize_all};
 use super::lift::lift;
 use super::normal_form::NormalForms;
 use super::pairs::{Pair, Pairs, Source, sugar_degrees};
@@ -16,10 +16,7 @@ use crate::{Result, Watch, threads};
 /// Let H be lifted from the homogenised generators F. If H is a Gröbner basis and reduces F to zero, then (F) ⊆ (H).
 /// In each degree (F) is at least as large as its image modulo p, which has the leads of H. So (F) = (H).
 pub(super) fn proved_basis(ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
-    let degrees = sugar_degrees(ring);
-    let homogeneous = homogeneous_ring(ring, &degrees)?;
-    let forms: Vec<Polynomial> =
-        generators.iter().map(|f| homogenize(&homogeneous, &degrees, f)).collect::<Result<_>>()?;
+    let (homogeneous, forms) = homogenize_all(ring, &sugar_degrees(ring), generators)?;
     let lifted = lift(&Problem { ring: &homogeneous, generators: &forms, guide: None, eliminated: 0 }, watch)?;
     if !(all_reduce_to_zero(&homogeneous, &lifted, &forms, watch)? && is_groebner(&homogeneous, &lifted, watch)?) {
         return Ok(None);
@@ -43,10 +40,7 @@ pub(super) fn is_same_ideal(
     // In dimension zero it is enough that both leave equally many standard monomials.
     let (old, new) = (Staircase::of_leads(source, basis, watch)?, Staircase::of_leads(target, candidate, watch)?);
     if old.is_finite() && new.is_finite() {
-        let count = |staircase: &Staircase| {
-            Ok(staircase.hilbert_numerator(&vec![1; source.variables()], watch)?.multiplicity())
-        };
-        return Ok(count(&old)? == count(&new)?);
+        return Ok(old.degree(watch)? == new.degree(watch)?);
     }
     Ok(all_reduce_to_zero(target, candidate, &moved(target, basis), watch)? && is_groebner(target, candidate, watch)?)
 }

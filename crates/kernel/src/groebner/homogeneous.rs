@@ -8,13 +8,24 @@ use crate::poly::{Block, HilbertNumerator, MonomialOrder, Packing, Polynomial, R
 use crate::{Result, Watch};
 
 /// The ring with a last variable of degree 1, whose order compares degrees and then follows that of `ring`.
-pub(super) fn homogeneous_ring(ring: &Ring, degrees: &[u64]) -> Result<Ring> {
+fn homogeneous_ring(ring: &Ring, degrees: &[u64]) -> Result<Ring> {
     let degrees: Vec<i64> = degrees.iter().map(|&degree| degree as i64).chain([1]).collect();
     let blocks = [&[Block::Weights(degrees.clone())], ring.order().blocks(), &[Block::Lex(1)]].concat();
     Ok(Ring::graded(ring.domain().clone(), MonomialOrder::new(degrees.len(), blocks)?, degrees))
 }
 
-pub(super) fn homogenize(homogeneous: &Ring, degrees: &[u64], f: &Polynomial) -> Result<Polynomial> {
+/// That ring, and the polynomials made homogeneous in it.
+pub(super) fn homogenize_all(
+    ring: &Ring,
+    degrees: &[u64],
+    polynomials: &[Polynomial],
+) -> Result<(Ring, Vec<Polynomial>)> {
+    let homogeneous = homogeneous_ring(ring, degrees)?;
+    let forms = polynomials.iter().map(|f| homogenize(&homogeneous, degrees, f)).collect::<Result<_>>()?;
+    Ok((homogeneous, forms))
+}
+
+fn homogenize(homogeneous: &Ring, degrees: &[u64], f: &Polynomial) -> Result<Polynomial> {
     let top = f.monomials().map(|term| weighted_degree(term, degrees)).max().unwrap_or(0);
     let padded =
         |(term, c): (&[u32], _)| Ok(([term, &[monomial::exponent(top - weighted_degree(term, degrees))?]].concat(), c));
@@ -52,8 +63,7 @@ pub(super) type Gap = Option<(usize, HilbertNumerator)>;
 impl Guide {
     /// The guide and its generators, from a basis in an order graded by `degrees`.
     pub fn new(target: &Ring, degrees: &[u64], basis: &[Polynomial], watch: &Watch) -> Result<(Self, Vec<Polynomial>)> {
-        let ring = homogeneous_ring(target, degrees)?;
-        let generators = basis.iter().map(|f| homogenize(&ring, degrees, f)).collect::<Result<_>>()?;
+        let (ring, generators) = homogenize_all(target, degrees, basis)?;
         let leads = basis.iter().map(|f| [f.monomial(0), &[0]].concat()).collect();
         let numerator = Staircase::new(ring.variables(), leads, watch)?.hilbert_numerator(ring.degrees(), watch)?;
         Ok((Self { ring, numerator }, generators))

@@ -17,7 +17,7 @@ mod route;
 mod tests;
 pub mod textbook;
 
-pub(crate) use buchberger::basis_within;
+pub(crate) use buchberger::basis_up_to;
 pub(crate) use integers::strong_basis;
 pub(crate) use lift::{Lifter, random_primes};
 pub(crate) use normal_form::NormalForms;
@@ -59,7 +59,22 @@ pub(crate) fn eliminants(
     eliminated: usize,
     watch: &Watch,
 ) -> Result<Vec<Polynomial>> {
-    let mut basis = Request { ring, eliminated, watch }.basis(generators, Strategy::Automatic)?;
+    Ok(free_part(Request { ring, eliminated, watch }.basis(generators, Strategy::Automatic)?, eliminated))
+}
+
+/// The same over a field, if a few milliseconds of exact arithmetic find them.
+pub(crate) fn quick_eliminants(
+    ring: &Ring,
+    generators: &[Polynomial],
+    eliminated: usize,
+    watch: &Watch,
+) -> Result<Option<Vec<Polynomial>>> {
+    ring.require_well_order()?;
+    let budget = Request { ring, eliminated, watch }.budget(generators);
+    Ok(buchberger::basis_within(ring, generators, budget, watch)?.map(|basis| free_part(basis, eliminated)))
+}
+
+fn free_part(mut basis: Vec<Polynomial>, eliminated: usize) -> Vec<Polynomial> {
     basis.retain(|f| f.monomial(0)[..eliminated].iter().all(|&exponent| exponent == 0));
-    Ok(basis)
+    basis
 }

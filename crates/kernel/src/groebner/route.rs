@@ -2,8 +2,8 @@
 
 use super::f4::Problem;
 use super::fglm::Fglm;
-use super::homogeneous::{Guide, dehomogenize};
-use super::lift::{Modular, lift};
+use super::homogeneous::{Guide, dehomogenize, homogenize_all};
+use super::lift::{Modular, Untraced, lift};
 use super::pairs::{sugar_degrees, weighted_degree};
 use super::{Strategy, buchberger, certify, integers};
 use crate::field::Domain;
@@ -15,13 +15,14 @@ use crate::{Error, Result, Watch};
 /// where it also makes the answer a proof, and less over ZZ/p, where F4 has no start-up cost.
 const RATIONAL_BUDGET: u64 = 150_000;
 const PRIME_BUDGET: u64 = 10_000;
-const EXTENSION_BUDGET: u64 = 20_000;
+/// In an extension field it wins on nearly triangular systems.
+const EXTENSION_BUDGET: u64 = 100_000;
 /// It gets this much more for each word of input, since input that is nearly a basis is quickest finished directly.
 const BUDGET_PER_WORD: u64 = 8;
 /// Beyond this degree F4 meets long chains of tiny matrices.
 const SPARSE_DEGREE: u64 = 1000;
 /// FGLM takes cubic time and quadratic memory in the number of standard monomials.
-const FGLM_DIMENSION: i64 = 10_000;
+const FGLM_DIMENSION: f64 = 10_000.0;
 
 /// A basis to compute. Elements that lead with any of the first `eliminated` variables may be left out.
 pub(super) struct Request<'a> {
@@ -61,7 +62,7 @@ impl Request<'_> {
         basis.map_or_else(|| buchberger::basis(ring, &generators, watch), Ok)
     }
 
-    fn budget(&self, generators: &[Polynomial]) -> u64 {
+    pub fn budget(&self, generators: &[Polynomial]) -> u64 {
         let words =
             |f: &Polynomial| f.len() as u64 * (1 + f.leading_coefficient().as_integer().map_or(0, Integer::bits) / 64);
         let base = match self.ring.domain() {
@@ -120,20 +121,17 @@ impl Request<'_> {
             return Ok(Some(basis));
         }
         if strategy == Strategy::Buchberger {
-            let (guide, forms) = Guide::new(ring, degrees, &basis, watch)?;
-            return dehomogenize(ring, &buchberger::basis(&guide.ring, &forms, watch)?, watch).map(Some);
+            let (homogeneous, forms) = homogenize_all(ring, degrees, &basis)?;
+            return dehomogenize(ring, &buchberger::basis(&homogeneous, &forms, watch)?, watch).map(Some);
         }
         let eliminated = if self.needs_proof() { 0 } else { self.eliminated };
-        let dimension = || Ok(staircase.hilbert_numerator(&vec![1; ring.variables()], watch)?.multiplicity());
-        let uses_fglm = match strategy {
-            Strategy::Automatic => staircase.is_finite() && dimension()? <= Integer::from(FGLM_DIMENSION),
-            _ => strategy == Strategy::Fglm,
-        };
-        let converted = if uses_fglm {
-            watch.afford(dimension()?.to_f64().powi(2) * 16.0, "the matrices of FGLM")?;
-            let all: Vec<(usize, i64)> = (0..ring.variables()).map(|variable| (variable, 1)).collect();
-            let standard = staircase.monomials_outside(&all, (None, None), watch)?;
-            self.over_our_field(&Fglm::new(&source, &basis, standard, ring, eliminated))?
+        let dimension = staircase.is_finite().then(|| staircase.degree(watch)).transpose()?.map(|count| count.to_f64());
+        let suits_fglm =
+            |&count: &f64| strategy == Strategy::Fglm || strategy == Strategy::Automatic && count <= FGLM_DIMENSION;
+        let converted = if let Some(dimension) = dimension.filter(suits_fglm) {
+            watch.afford(dimension.powi(2) * 16.0, "the matrices of FGLM")?;
+            let change = Fglm::new(&source, &basis, staircase.standard_monomials(watch)?, ring, eliminated);
+            self.over_our_field(&Untraced { inputs: &basis, image: &|field| change.solve(field, watch) })?
         } else {
             let (guide, forms) = Guide::new(ring, degrees, &basis, watch)?;
             self.over_our_field(&Problem { ring, generators: &forms, guide: Some(&guide), eliminated })?

@@ -1,6 +1,7 @@
 //! Sums, products and powers of ideals, and inclusion.
 
 use super::Ideal;
+use super::eliminate::graded_order;
 use crate::poly::{Polynomial, Ring, Staircase};
 use crate::{Result, Watch};
 
@@ -76,6 +77,12 @@ impl Ideal {
 
     pub fn is_subset(&self, other: &Self, watch: &Watch) -> Result<bool> {
         other.contains_all(self.generators(), watch)
+    }
+
+    /// Whether the ideal is positively graded, by degrees small enough for a monomial order.
+    pub(super) fn goes_by_degree(&self) -> bool {
+        let degrees = self.ring().degrees();
+        self.is_positively_graded() && graded_order(degrees).grading() == Some(degrees)
     }
 
     /// Whether the generators are homogeneous in the ring's grading, and that grading is positive.

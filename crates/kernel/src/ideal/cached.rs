@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::factor::fields;
-use crate::groebner::{NormalForms, Strategy};
+use crate::groebner::{self, NormalForms, Strategy};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -53,7 +53,7 @@ impl Ideal {
         &self.0.generators
     }
 
-    /// The reduced Gröbner basis, as [`groebner::basis`](crate::groebner::basis) gives it.
+    /// The reduced Gröbner basis, as [`groebner::basis`] gives it.
     pub fn basis(&self, watch: &Watch) -> Result<&[Polynomial]> {
         self.basis_by(Strategy::Automatic, watch)
     }
@@ -66,6 +66,20 @@ impl Ideal {
         }
         let basis = fields::basis(self.ring(), self.generators(), strategy, watch)?;
         Ok(slot.get_or_init(|| basis))
+    }
+
+    /// The elements of the basis of at most this degree in the ring's grading. For a homogeneous ideal over a field,
+    /// no work is done in higher degrees.
+    pub fn basis_up_to(&self, degree: i64, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let ring = self.ring();
+        let can_stop = ring.domain().is_field() && self.goes_by_degree();
+        if let Ok(degree) = u64::try_from(degree)
+            && can_stop
+            && self.known_basis().is_none()
+        {
+            return groebner::basis_up_to(ring, self.generators(), degree, watch);
+        }
+        Ok(self.basis(watch)?.iter().filter(|f| ring.degree(f) <= Some(degree.into())).cloned().collect())
     }
 
     /// The basis, if it has been computed.

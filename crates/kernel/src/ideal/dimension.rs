@@ -34,7 +34,7 @@ impl Ideal {
     pub fn degree(&self, watch: &Watch) -> Result<Integer> {
         let is_finite = self.in_quickest_order().staircase(watch)?.is_finite();
         let staircase = if is_finite { self.in_quickest_order() } else { self.in_grevlex() }.staircase(watch)?;
-        Ok(staircase.hilbert_numerator(&vec![1; staircase.variables()], watch)?.multiplicity())
+        staircase.degree(watch)
     }
 
     /// For the leading ideal, in the ring's grading.
@@ -53,11 +53,10 @@ impl Ideal {
     pub fn standard_monomials(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
         let (ring, staircase) = (self.ring(), self.staircase(watch)?);
         if staircase.is_finite() {
-            let bytes = self.degree(watch)?.to_f64() * (200.0 + 8.0 * ring.variables() as f64);
+            let bytes = staircase.degree(watch)?.to_f64() * (200.0 + 8.0 * ring.variables() as f64);
             watch.afford(bytes, "the list of standard monomials")?;
         }
-        let variables: Vec<_> = (0..ring.variables()).map(|variable| (variable, 1)).collect();
-        let mut monomials = staircase.monomials_outside(&variables, (None, None), watch)?;
+        let mut monomials = staircase.standard_monomials(watch)?;
         monomials.sort_by(|a, b| ring.order().compare(a, b));
         Ok(monomials.iter().map(|monomial| ring.term(monomial, Scalar::ONE)).collect())
     }

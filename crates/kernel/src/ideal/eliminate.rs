@@ -2,7 +2,7 @@
 
 use super::Ideal;
 use crate::factor::fields;
-use crate::poly::{Block, MonomialOrder, Polynomial, Ring};
+use crate::poly::{Block, MonomialOrder, Polynomial, Ring, places_of};
 use crate::{Result, Watch};
 
 /// GRevLex with the given degrees where they are fit for it, so that homogeneous input stays homogeneous.
@@ -132,11 +132,4 @@ impl Ideal {
             _ => Self::new(ring, self.generators().iter().map(|f| ring.reorder(f)).collect()),
         }
     }
-}
-
-/// The place of each variable, when they are to stand in this sequence.
-pub(super) fn places_of(sequence: &[usize]) -> Vec<Option<usize>> {
-    let mut places = vec![None; sequence.len()];
-    sequence.iter().enumerate().for_each(|(place, &variable)| places[variable] = Some(place));
-    places
 }

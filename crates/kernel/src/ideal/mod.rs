@@ -3,6 +3,7 @@
 mod arithmetic;
 mod cached;
 mod decompose;
+mod degeneration;
 mod dimension;
 mod eliminate;
 mod geometry;

@@ -2,8 +2,8 @@
 //! and a homogeneous ideal by Bayer's method: divide a GRevLex basis by its last variable.
 
 use super::Ideal;
-use super::eliminate::{Adjoined, graded_order, places_of};
-use crate::poly::{Polynomial, Ring, monomial};
+use super::eliminate::{Adjoined, graded_order};
+use crate::poly::{Polynomial, Ring, monomial, places_of};
 use crate::{Result, Watch};
 
 impl Ideal {
@@ -85,8 +85,7 @@ impl Ideal {
         if let Some(staircase) = self.as_staircase(watch)? {
             return Ok(Some(Self::from_staircase(self.ring(), &staircase.quotient(&divisor, watch)?)));
         }
-        if !self.is_positively_graded() || graded_order(self.ring().degrees()).grading() != Some(self.ring().degrees())
-        {
+        if !self.goes_by_degree() {
             return Ok(None);
         }
         let mut variables = divisor.iter().enumerate().filter(|(_, power)| **power > 0);

@@ -1,5 +1,6 @@
 //! Integers that stay out of the heap while they fit a machine word.
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
@@ -247,6 +248,18 @@ impl Integer {
             }
         }
     }
+}
+
+/// The gcd of all the integers; zero for none.
+pub(crate) fn content<N: Borrow<Integer>>(integers: impl IntoIterator<Item = N>) -> Integer {
+    let mut gcd = Integer::ZERO;
+    for integer in integers {
+        gcd = gcd.gcd(integer.borrow());
+        if gcd.is_one() {
+            break;
+        }
+    }
+    gcd
 }
 
 impl Default for Integer {

@@ -10,5 +10,6 @@ mod random;
 mod rational;
 
 pub use integer::Integer;
+pub(crate) use integer::content;
 pub use random::Random;
 pub use rational::{Rational, clear_denominators};

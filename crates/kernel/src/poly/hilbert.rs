@@ -14,9 +14,7 @@ pub struct HilbertNumerator(BTreeMap<i128, Integer>);
 impl Staircase {
     /// The numerator for the quotient by this ideal, when the variables have the given degrees.
     pub fn hilbert_numerator(&self, degrees: &[i64], watch: &Watch) -> Result<HilbertNumerator> {
-        let degree = |monomial: &[u32]| -> i128 {
-            degrees.iter().zip(monomial).map(|(&weight, &power)| i128::from(weight) * i128::from(power)).sum()
-        };
+        let degree = |corner: &[u32]| monomial::weight(corner, degrees);
         let mut product = HilbertNumerator::one();
         for component in self.components() {
             watch.check()?;

@@ -4,6 +4,7 @@
 mod accumulator;
 mod divide;
 mod hilbert;
+mod homogenize;
 mod independent;
 mod matrix;
 pub mod monomial;
@@ -16,6 +17,7 @@ mod ring;
 #[cfg(test)]
 mod sampler;
 mod staircase;
+mod standard;
 mod substitute;
 mod sum;
 #[cfg(test)]
@@ -32,3 +34,4 @@ pub use ring::Ring;
 #[cfg(test)]
 pub(crate) use sampler::Sampler;
 pub use staircase::Staircase;
+pub(crate) use substitute::places_of;

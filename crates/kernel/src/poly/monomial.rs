@@ -8,6 +8,11 @@ pub fn degree(monomial: &[u32]) -> u64 {
     monomial.iter().map(|&exponent| u64::from(exponent)).sum()
 }
 
+/// The degree when the variables have these weights. Variables beyond them count for nothing.
+pub(crate) fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
+    weights.iter().zip(monomial).map(|(&weight, &power)| i128::from(weight) * i128::from(power)).sum()
+}
+
 pub fn divides(divisor: &[u32], multiple: &[u32]) -> bool {
     divisor.iter().zip(multiple).all(|(a, b)| a <= b)
 }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::{Polynomial, Ring, Terms, monomial};
 use crate::field::{Domain, Scalar, kronecker};
 use crate::number::{Integer, Rational};
-use crate::{Result, Watch};
+use crate::{Error, Result, Watch};
 
 /// Below this many products of terms, merging is quicker than setting up indices.
 const MERGE_LIMIT: usize = 48;
@@ -19,6 +19,9 @@ const LONGEST_INTEGER_WORDS: f64 = 3e6;
 
 impl Ring {
     pub fn mul(&self, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        if f.height() + g.height() > Integer::MAX_BITS {
+            return Err(Error::TooLarge("this product".into()));
+        }
         let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
         if short.len() > 2
             && short.len() * long.len() > MERGE_LIMIT

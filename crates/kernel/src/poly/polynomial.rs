@@ -176,6 +176,20 @@ impl Polynomial {
         self.monomials().map(|monomial| monomial[variable]).max().unwrap_or(0)
     }
 
+    /// The length in bits of the longest numerator or denominator of a rational coefficient.
+    pub(crate) fn height(&self) -> u64 {
+        let bits = |scalar: &Scalar| match scalar {
+            Scalar::Integer(integer) => integer.bits(),
+            Scalar::Fraction(fraction) => fraction.numerator().bits().max(fraction.denominator().bits()),
+            Scalar::Other(_) => 0,
+        };
+        match self.0.as_ref().map(|storage| &storage.coefficients) {
+            Some(Coefficients::Scalars(scalars)) => scalars.iter().map(bits).max(),
+            _ => self.coefficients().map(|residue| bits(&residue)).max(),
+        }
+        .unwrap_or(0)
+    }
+
     /// The terms whose monomials pass the test.
     pub fn filter(&self, mut keep: impl FnMut(&[u32]) -> bool) -> Self {
         self.map_coefficients(|monomial, coefficient| if keep(monomial) { coefficient } else { Scalar::ZERO })

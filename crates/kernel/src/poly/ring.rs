@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{MonomialOrder, Packing, Polynomial, Terms, monomial};
 use crate::field::{Domain, Scalar};
-use crate::number::{Integer, Rational};
+use crate::number::{Integer, Rational, content};
 use crate::{Error, Result};
 
 /// Coefficients, a monomial order and a grading. Variables have numbers, not names. Cloning is cheap.
@@ -123,7 +123,7 @@ impl Ring {
 
     /// The degree of a monomial in the ring's grading.
     pub fn monomial_degree(&self, monomial: &[u32]) -> i128 {
-        self.degrees().iter().zip(monomial).map(|(&degree, &power)| i128::from(degree) * i128::from(power)).sum()
+        monomial::weight(monomial, self.degrees())
     }
 
     /// The largest degree of a term in the ring's grading; `None` for zero.
@@ -208,7 +208,7 @@ impl Ring {
         let (denominator, integral) = self.clear_denominators(f);
         let integer = |coefficient: Scalar| coefficient.as_integer().cloned().unwrap_or_default();
         let sign = Integer::from(integer(integral.leading_coefficient()).signum());
-        let content = sign * integral.coefficients().fold(Integer::ZERO, |gcd, c| gcd.gcd(&integer(c)));
+        let content = sign * content(integral.coefficients().map(integer));
         let primitive = if content.is_one() {
             integral
         } else {

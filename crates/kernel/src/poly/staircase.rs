@@ -1,8 +1,8 @@
-//! Monomial ideals by combinatorics alone: minimal generators, and the monomials under the staircase.
+//! Monomial ideals by combinatorics alone: minimal generators, intersections and quotients.
 
 use super::{Polynomial, Ring, monomial};
 use crate::field::Scalar;
-use crate::{Error, Result, Watch};
+use crate::{Result, Watch};
 
 /// A monomial ideal, held as the exponents of its minimal generators.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -100,62 +100,7 @@ impl Staircase {
         })
     }
 
-    /// The monomials outside the ideal in the given variables, whose degree lies in `low..=high`. A monomial comes
-    /// before its multiples by later variables, and earlier variables are tried first.
-    pub fn monomials_outside(
-        &self,
-        graded_variables: &[(usize, i64)],
-        (low, high): (Option<i128>, Option<i128>),
-        watch: &Watch,
-    ) -> Result<Vec<Vec<u32>>> {
-        let high = high.unwrap_or(i128::MAX);
-        let bounded_by_degree = high < i128::MAX && graded_variables.iter().all(|&(_, weight)| weight >= 0);
-        let is_bounded = |&(v, weight): &(usize, i64)| self.pure_power(v).is_some() || bounded_by_degree && weight > 0;
-        if !graded_variables.iter().all(is_bounded) {
-            return Err(Error::invalid("infinitely many monomials lie outside the leading ideal"));
-        }
-        let (mut found, mut current, mut degree) = (Vec::new(), vec![0; self.variables], 0);
-        if self.contains(&current) {
-            return Ok(found);
-        }
-        let involving = |v: usize| self.corners.iter().filter(|corner| corner[v] > 0).collect::<Vec<_>>();
-        let obstacles: Vec<_> = graded_variables.iter().map(|&(variable, _)| involving(variable)).collect();
-        // The path holds the position of each variable that occurs in the current monomial.
-        let (mut path, mut next, mut is_new) = (Vec::<usize>::new(), 0, true);
-        loop {
-            watch.check()?;
-            if std::mem::take(&mut is_new) && low.is_none_or(|low| low <= degree) && degree <= high {
-                watch.afford(found.len() as f64 * (self.monomial_bytes() + 160.0), "the list of monomials")?;
-                found.push(current.clone());
-            }
-            if let Some(&(variable, weight)) = graded_variables.get(next) {
-                // Nothing lies beyond the last variable, so it can go straight to the lowest degree wanted.
-                let gap = low.filter(|_| next + 1 == graded_variables.len() && weight > 0).map(|low| low - degree);
-                let step =
-                    gap.map_or(1, |gap| (gap / i128::from(weight)).clamp(1, monomial::MAX_EXPONENT.into())) as u32;
-                let raised = degree + i128::from(weight) * i128::from(step);
-                current[variable] = monomial::exponent(u64::from(current[variable]) + u64::from(step))?;
-                let is_too_high = bounded_by_degree && raised > high;
-                if is_too_high || obstacles[next].iter().any(|corner| monomial::divides(corner, &current)) {
-                    current[variable] -= step;
-                    next += 1;
-                } else {
-                    path.extend((current[variable] == step).then_some(next));
-                    (degree, is_new) = (raised, true);
-                }
-            } else if let Some(&last) = path.last() {
-                let (variable, weight) = graded_variables[last];
-                let step = if last + 1 == graded_variables.len() { current[variable] } else { 1 };
-                current[variable] -= step;
-                path.pop_if(|_| current[variable] == 0);
-                (degree, next) = (degree - i128::from(weight) * i128::from(step), last + 1);
-            } else {
-                return Ok(found);
-            }
-        }
-    }
-
-    fn monomial_bytes(&self) -> f64 {
+    pub(super) fn monomial_bytes(&self) -> f64 {
         24.0 + 4.0 * self.variables as f64
     }
 

@@ -26,6 +26,13 @@ impl Ring {
         }))
     }
 
+    /// The coefficient of the highest power of one variable.
+    pub fn leading_coefficient_in(&self, f: &Polynomial, variable: usize) -> Polynomial {
+        let (degree, mut places) = (f.degree_in(variable), (0..self.variables()).map(Some).collect::<Vec<_>>());
+        places[variable] = None;
+        self.rename(&f.filter(|monomial| monomial[variable] == degree), &places)
+    }
+
     /// `f` with its variable `i` replaced by `images[i]`, an element of this ring. The coefficients must agree.
     pub fn substitute(&self, f: &Polynomial, images: &[Polynomial], watch: &Watch) -> Result<Polynomial> {
         // Images of one term change each term alone. The others are left for Horner's rule, shortest outermost.
@@ -80,4 +87,11 @@ impl Ring {
             }
         })
     }
+}
+
+/// For [`Ring::rename`], the place of each variable when they are to stand in this sequence.
+pub(crate) fn places_of(sequence: &[usize]) -> Vec<Option<usize>> {
+    let mut places = vec![None; sequence.len()];
+    sequence.iter().enumerate().for_each(|(place, &variable)| places[variable] = Some(place));
+    places
 }

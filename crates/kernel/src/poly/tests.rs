@@ -81,6 +81,8 @@ fn results_beyond_the_limits_are_refused() {
     let half = ring.pow(&ring.variable(0), 1 << 30, &watch).unwrap();
     assert_eq!(ring.mul(&half, &half, &watch), Err(Error::ExponentOverflow));
     assert_eq!(ring.pow(&half, 1 << 40, &watch), Err(Error::ExponentOverflow));
+    let tall = ring.integer(&Integer::ONE << (Integer::MAX_BITS / 2) as usize);
+    assert!(matches!(ring.mul(&tall, &tall, &watch), Err(Error::TooLarge(_))));
     let sum = ring.sum((0..3).map(|variable| ring.variable(variable)));
     assert!(matches!(ring.pow(&sum, 1_000_000, &watch), Err(Error::TooLarge(_))));
 }

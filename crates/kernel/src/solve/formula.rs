@@ -10,7 +10,7 @@ use super::ball::Ball;
 use super::integer_polynomials;
 use super::roots::Roots;
 use crate::factor::univariate::exact_quotient;
-use crate::number::{Integer, Rational};
+use crate::number::{Integer, Rational, content};
 use crate::{Error, Result, Watch};
 
 /// Up to this degree, remainders modulo f are cheap enough to take after every product.
@@ -41,7 +41,7 @@ impl NumberField {
     }
 
     pub fn formula(&self, numerator: Vec<Integer>, denominator: Integer, power: u32) -> Formula {
-        let content = numerator.iter().fold(denominator.clone(), |gcd, c| if gcd.is_one() { gcd } else { gcd.gcd(c) });
+        let content = content(std::iter::once(&denominator).chain(&numerator));
         Formula {
             field: self.clone(),
             numerator: numerator.iter().map(|coefficient| coefficient.div_exact(&content)).collect(),

@@ -16,6 +16,7 @@ const CANCELLATION: f64 = 1.0 / 4096.0;
 /// Below this fraction of its terms, the secular function is rounding noise.
 const NOISE: f64 = 1e-13;
 const VALUE_BITS: u64 = 44;
+const LEAST_SPAN: i64 = 96;
 const SWEEPS: usize = 30;
 
 /// A disc that holds a root, inside a far larger one that holds no other. A real root has a real centre.
@@ -44,7 +45,7 @@ pub(super) fn isolate(f: &[Integer], watch: &Watch) -> Result<Vec<Isolated>> {
             rounded: Float::center_of(&point),
             point,
             value: None,
-            span: 96,
+            span: LEAST_SPAN,
             weight: Float::ZERO,
             nearest: Float::ZERO,
         }
@@ -122,8 +123,9 @@ fn weigh(nodes: &mut [Node], index: usize, f: &[Integer], watch: &Watch) -> Resu
             node.value = Some(Float::center_of(&value) * lead.inverse());
         }
         // The next node will be nearer the root, and will cancel more.
-        node.span +=
+        let change =
             if good_bits < 3 { node.span / 2 } else { (2 * VALUE_BITS + 16) as i64 - (good_bits as i64).min(128) };
+        node.span = (node.span + change).max(LEAST_SPAN);
     };
     (node.weight, node.nearest) = (value * product.inverse(), nearest.unwrap_or(Float::ZERO));
     Ok(())

@@ -6,7 +6,7 @@ use super::formula::Formula;
 use super::modular::{beheaded, headed, lift_monic};
 use super::roots::Roots;
 use super::sparse;
-use crate::factor::dense::{Modulus, Univariate, trimmed};
+use crate::factor::dense::{Modulus, Univariate, residues};
 use crate::field::PrimeField;
 use crate::groebner::fglm::Span;
 use crate::groebner::lift::random_primes;
@@ -81,7 +81,7 @@ impl Formula {
     /// The field's polynomial and the element modulo a prime, unless the prime divides something that it must not.
     fn residue(&self, line: Univariate<PrimeField>) -> Result<Option<(Vec<u32>, Vec<u32>)>> {
         let prime = line.base;
-        let read = |g: &[Integer]| trimmed(g.iter().map(|coefficient| prime.residue(coefficient)).collect());
+        let read = |g: &[Integer]| residues(g, prime);
         let f = read(self.field.modulus());
         if f.len() < self.field.modulus().len() {
             return Ok(None);

@@ -8,6 +8,7 @@ mod curve;
 mod digits;
 mod float;
 mod formula;
+mod in_field;
 mod isolate;
 mod minimal;
 mod modular;
@@ -20,7 +21,8 @@ mod univariate_representation;
 pub use algebraic::Algebraic;
 pub use curve::{Window, landmarks, plane_point, real_points, trace_curve};
 pub use digits::{Part, Surd};
-pub use solutions::{Solution, Wanted, points_in_field, roots_in_field, solve};
+pub use in_field::{points_in_field, roots_in_field};
+pub use solutions::{Solution, Wanted, solve};
 
 use crate::factor::dense::{INTEGERS, Univariate};
 use crate::field::Domain;

@@ -1,5 +1,4 @@
-//! The points of an ideal of dimension zero: over QQ from a rational univariate representation, and within any field
-//! by elimination and substitution.
+//! The complex points of an ideal of dimension zero over QQ, from its rational univariate representation.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -9,12 +8,12 @@ use super::formula::{NumberField, remainder};
 use super::roots::Roots;
 use super::univariate_representation::{Representation, image};
 use super::{integer_polynomials, irreducible_factors};
-use crate::factor::dense::{Univariate, trimmed};
-use crate::factor::{compare, factor};
-use crate::field::{Domain, PrimeField, Scalar};
+use crate::factor::dense::{Univariate, residues};
+
+use crate::field::{Domain, PrimeField};
 use crate::ideal::Ideal;
 use crate::number::{Integer, Rational};
-use crate::poly::{Polynomial, Ring};
+use crate::poly::Polynomial;
 use crate::{Error, Result, Watch, catch_errors};
 
 /// Up to this many solutions, they are proved by substitution into the equations.
@@ -71,7 +70,7 @@ pub fn solve(ideal: &Ideal, wanted: Wanted, multiplicities: bool, watch: &Watch)
     Ok(solutions)
 }
 
-fn has_points(ideal: &Ideal, watch: &Watch) -> Result<bool> {
+pub(super) fn has_points(ideal: &Ideal, watch: &Watch) -> Result<bool> {
     match ideal.dimension(watch)? {
         Some(dimension @ 1..) => Err(Error::Invalid(format!(
             "there are infinitely many solutions: they form a set of dimension {dimension}"
@@ -118,7 +117,7 @@ impl Representation {
         let ideal = ideal.in_quickest_order();
         for prime in PrimeField::below(1 << 31) {
             let line = Univariate::new(&prime, watch);
-            let eliminant = trimmed(self.eliminant.iter().map(|coefficient| prime.residue(coefficient)).collect());
+            let eliminant = residues(&self.eliminant, &prime);
             if eliminant.len() < self.eliminant.len() || !line.is_separable(&eliminant)? {
                 continue;
             }
@@ -138,52 +137,10 @@ impl Representation {
 }
 
 /// The sum of the multiplicities of the points at which all of `equations` vanish.
-fn length_along(ideal: &Ideal, mut equations: Vec<Polynomial>, watch: &Watch) -> Result<usize> {
+pub(super) fn length_along(ideal: &Ideal, mut equations: Vec<Polynomial>, watch: &Watch) -> Result<usize> {
     for _ in 0..ideal.degree(watch)?.bits() {
         let squares = equations.iter().map(|f| ideal.ring().mul(f, f, watch)).collect::<Result<Vec<_>>>()?;
         equations = ideal.normal_forms(&squares, watch)?;
     }
     Ok(ideal.with(equations).degree(watch)?.to_f64() as usize)
-}
-
-/// The roots in the coefficient field of a nonzero polynomial in one variable, in order.
-pub fn roots_in_field(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Vec<Scalar>> {
-    let mut roots = Vec::new();
-    for (linear, _) in factor(ring, f, watch)?.factors.iter().filter(|(g, _)| g.total_degree() == 1) {
-        let constant = linear.coefficients().nth(1).unwrap_or(Scalar::ZERO);
-        roots.push(ring.domain().div(&ring.domain().neg(&constant), &linear.leading_coefficient())?);
-    }
-    let signed = |root: &Scalar| ring.add(&ring.variable(0), &ring.constant(root.clone()));
-    roots.sort_by(|a, b| match (ring.domain(), a.to_rational(), b.to_rational()) {
-        (Domain::Rationals, Some(a), Some(b)) => a.cmp(&b),
-        _ => compare(ring, &signed(a), &signed(b)),
-    });
-    Ok(roots)
-}
-
-/// The points with coordinates in the coefficient field, in order, each with its multiplicity if that is asked for.
-pub fn points_in_field(
-    ideal: &Ideal,
-    multiplicities: bool,
-    watch: &Watch,
-) -> Result<Vec<(Vec<Scalar>, Option<usize>)>> {
-    let ideal = ideal.in_quickest_order();
-    let ring = ideal.ring();
-    let equation =
-        |(variable, value): (usize, &Scalar)| ring.sub(&ring.variable(variable), &ring.constant(value.clone()));
-    let mut partial = if has_points(ideal, watch)? { vec![(Vec::new(), ideal.clone())] } else { Vec::new() };
-    for variable in 0..ring.variables() {
-        for (point, fibre) in std::mem::take(&mut partial) {
-            for root in roots_in_field(ring, &fibre.eliminant(variable, watch)?, watch)? {
-                let narrower = fibre.with([equation((variable, &root))]);
-                partial.push(([&point[..], &[root]].concat(), narrower));
-            }
-        }
-    }
-    let measured = |(point, _): (Vec<Scalar>, Ideal)| {
-        let length = || length_along(ideal, point.iter().enumerate().map(equation).collect(), watch);
-        let multiplicity = multiplicities.then(length).transpose()?;
-        Ok((point, multiplicity))
-    };
-    partial.into_iter().map(measured).collect()
 }

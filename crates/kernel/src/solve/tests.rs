@@ -1,6 +1,7 @@
 //! Planted points, known counts, and the laws of a field.
 
 use super::*;
+use crate::groebner::lift::rigged::in_every_role;
 use crate::ideal::Ideal;
 use crate::number::{Random, Rational};
 
@@ -52,6 +53,36 @@ fn planted_points_are_found_with_their_multiplicities() -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// No form ax + by with |a| and |b| below 6 separates the grid.
+#[test]
+fn forms_that_fail_to_separate_are_passed_over() -> Result<()> {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)), Watch::default());
+    let lines = |variable| {
+        ring.product(&Vec::from_iter((0..6).map(|k| ring.sub(&ring.variable(variable), &ring.integer(k)))), &watch)
+    };
+    let found = solve(&Ideal::new(&ring, vec![lines(0)?, lines(1)?]), Wanted::Complex, false, &watch)?;
+    let coordinates = found.iter().flat_map(|solution| &solution.coordinates).map(|c| c.as_rational().cloned());
+    assert!(coordinates.eq((0..36).flat_map(|k| [k / 6, k % 6]).map(|k| Some(k.into()))));
+    Ok(())
+}
+
+/// Modulo the divisors of c, the points with x² = y and y² = 2c² merge, and those with c²y² = 2 go to infinity.
+#[test]
+fn primes_at_which_points_merge_or_escape_are_passed_over() {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)), &Watch::default());
+    in_every_role(|c| {
+        for (a, b) in [(Integer::ONE, c.pow(2) * Integer::from(-2)), (c.pow(2), Integer::from(-2))] {
+            let parabola = ring.from_integer_terms(&[(1, &[2, 0]), (-1, &[0, 1])]);
+            let heights = ring.from_terms([([0, 2], a.clone().into()), ([0, 0], b.clone().into())]);
+            let found = solve(&Ideal::new(&ring, vec![parabola, heights]), Wanted::Complex, true, watch).unwrap();
+            assert_eq!(found.iter().map(|solution| solution.multiplicity).collect::<Vec<_>>(), [Some(1); 4]);
+            let height = &found[0].coordinates[1];
+            assert_eq!(height.minimal_polynomial(watch).unwrap(), [b, Integer::ZERO, a]);
+            assert!(height.div(height, watch).unwrap().equals(&whole(1), watch).unwrap());
+        }
+    });
 }
 
 #[test]

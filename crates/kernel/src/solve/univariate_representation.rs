@@ -9,7 +9,7 @@ use super::{dense, integer_polynomials};
 use crate::factor::dense::{Modulus, Univariate};
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::groebner::fglm::Fglm;
-use crate::groebner::lift::{Modular, random_primes};
+use crate::groebner::lift::random_primes;
 use crate::ideal::Ideal;
 use crate::number::{Integer, Random};
 use crate::poly::{MonomialOrder, Polynomial, Ring};

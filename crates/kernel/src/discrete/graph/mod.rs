@@ -2,6 +2,7 @@
 
 mod coloring;
 mod covers;
+mod search;
 mod splitting;
 #[cfg(test)]
 mod tests;

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 use super::effort::{Attempt, Effort};
 use super::lattice::{Lattice, Vector, dot, negate};
-use crate::number::Integer;
+use crate::number::{Integer, content};
 
 /// The work of one entry in a pivot step, in the units of [`Effort`].
 const ENTRY_WORK: usize = 10;
@@ -163,6 +163,6 @@ pub(super) fn falling_ray(
     let mut simplex = Simplex::new(&directions, cost, signed, Integer::ONE, effort)?;
     simplex.enforce(&nonnegative(signed, cost.len()), effort)?;
     let ray = simplex.vertex.numerators();
-    let content = ray.iter().fold(Integer::ZERO, |gcd, entry| gcd.gcd(entry));
+    let content = content(ray);
     Ok(dot(cost, ray).is_negative().then(|| ray.iter().map(|entry| entry.div_exact(&content)).collect()))
 }

@@ -9,6 +9,8 @@ pub(crate) use arithmetic::{Arithmetic, INTEGERS, Residues};
 pub(crate) use field::{Field, with_field};
 pub(crate) use modulus::Modulus;
 
+use crate::field::PrimeField;
+use crate::number::Integer;
 use crate::{Result, Watch};
 
 pub(crate) type Dense<R> = Vec<<R as Arithmetic>::Element>;
@@ -32,6 +34,11 @@ pub(crate) fn trimmed<E: Default + PartialEq>(mut f: Vec<E>) -> Vec<E> {
     let zero = E::default();
     f.truncate(f.iter().rposition(|coefficient| *coefficient != zero).map_or(0, |degree| degree + 1));
     f
+}
+
+/// The image of a polynomial over ZZ.
+pub(crate) fn residues(f: &[Integer], field: &PrimeField) -> Vec<u32> {
+    trimmed(f.iter().map(|coefficient| field.residue(coefficient)).collect())
 }
 
 impl<'a, R: Arithmetic> Univariate<'a, R> {

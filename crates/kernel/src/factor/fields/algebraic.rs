@@ -7,7 +7,7 @@ use super::galois::Galois;
 use crate::factor::dense::{Arithmetic, Field, Univariate};
 use crate::field::{Domain, Extension, Scalar};
 use crate::number::{Integer, Random};
-use crate::poly::{Polynomial, Ring, monomial};
+use crate::poly::{Polynomial, Ring, Staircase, monomial};
 use crate::{Error, Result, Watch};
 
 /// A finite extension of a field.
@@ -173,22 +173,16 @@ impl AlgebraicField {
 }
 
 fn standard_monomials(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<Vec<Vec<u32>>> {
-    let is_standard = |monomial: &[u32]| !basis.iter().any(|g| monomial::divides(g.monomial(0), monomial));
-    let mut monomials = vec![vec![0; ring.variables()]];
-    for variable in 0..ring.variables() {
-        let is_bounded = basis.iter().any(|g| monomial::degree(g.monomial(0)) == u64::from(g.monomial(0)[variable]));
-        if !is_bounded {
-            return Err(Error::invalid("this ring is not a field: its ideal has positive dimension"));
-        }
-        let mut index = 0;
-        while let Some(mut next) = monomials.get(index).cloned() {
-            watch.afford(256.0 * index as f64 * index as f64, "an extension of this degree")?;
-            next[variable] += 1;
-            monomials.extend(is_standard(&next).then_some(next));
-            index += 1;
-        }
+    let staircase = Staircase::of_leads(ring, basis, watch)?;
+    if !staircase.is_finite() {
+        return Err(Error::invalid("this ring is not a field: its ideal has positive dimension"));
     }
-    if is_standard(&monomials[0]) { Ok(monomials) } else { Err(Error::invalid("the zero ring is not a field")) }
+    let degree = staircase.degree(watch)?;
+    if degree.is_zero() {
+        return Err(Error::invalid("the zero ring is not a field"));
+    }
+    watch.afford(256.0 * degree.to_f64().powi(2), "an extension of this degree")?;
+    staircase.standard_monomials(watch)
 }
 
 impl Extension for AlgebraicField {

@@ -6,8 +6,6 @@ use crate::groebner::{self, Strategy};
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
-/// The work granted to Buchberger's algorithm in the extension itself, which wins on nearly triangular systems.
-const DIRECT_BUDGET: u64 = 100_000;
 /// A finite field of higher degree has quick arithmetic of its own, and would multiply the work below.
 const HIGHEST_FINITE_DEGREE: usize = 4;
 
@@ -54,9 +52,7 @@ pub(crate) fn eliminants(
     let Some((flat, flattened)) = flatten(ring, generators)?.filter(|_| !is_direct) else {
         return groebner::eliminants(ring, generators, eliminated, watch);
     };
-    ring.require_well_order()?;
-    if let Some(mut basis) = groebner::basis_within(ring, generators, DIRECT_BUDGET, watch)? {
-        basis.retain(|f| f.monomial(0)[..eliminated].iter().all(|&exponent| exponent == 0));
+    if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, watch)? {
         return Ok(basis);
     }
     let mut basis: Vec<Polynomial> = Vec::new();

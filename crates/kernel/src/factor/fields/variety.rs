@@ -4,7 +4,7 @@
 use super::{AlgebraicField, FractionField, basis};
 use crate::field::Domain;
 use crate::groebner::Strategy;
-use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase};
+use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase, places_of};
 use crate::{Error, Result, Watch};
 
 #[derive(Debug)]
@@ -25,10 +25,9 @@ impl Variety {
         ring.require_unit_leads(relations)?;
         let independent = Staircase::of_leads(ring, relations, watch)?.independent_sets(1, watch)?.pop();
         let independent = independent.ok_or_else(|| Error::invalid("the zero ring has no fractions"))?;
-        let sequence = (0..ring.variables()).filter(|variable| !independent.contains(variable));
-        let outward: Vec<_> = sequence.chain(independent.iter().copied()).map(Some).collect();
-        let inward: Vec<_> =
-            (0..ring.variables()).map(|i| outward.iter().position(|&other| other == Some(i))).collect();
+        let bound = (0..ring.variables()).filter(|variable| !independent.contains(variable));
+        let sequence: Vec<usize> = bound.chain(independent.iter().copied()).collect();
+        let (inward, outward) = (places_of(&sequence), sequence.into_iter().map(Some).collect());
         let fractions =
             FractionField::domain(&Ring::new(ring.domain().clone(), MonomialOrder::grevlex(independent.len())), watch);
         let dependent = Ring::new(fractions, MonomialOrder::grevlex(ring.variables() - independent.len()));

@@ -28,7 +28,7 @@ pub fn factor_integer(n: &Integer, watch: &Watch) -> Result<Vec<(Integer, u64)>>
         if part.bits() <= 1 {
             continue;
         }
-        if part.is_prime() {
+        if part.test_primality(watch)? {
             primes.insert(part.clone(), remove(&mut rest, &part, watch)?);
         } else {
             let divisor = proper_divisor(&part, watch)?;

@@ -3,7 +3,7 @@
 
 use super::Workspace;
 use super::gcd_images::Plan;
-use super::remainders::{height, reconstruct};
+use super::remainders::reconstruct;
 use super::shape::Chart;
 use super::zippel::Zippel;
 use crate::Result;
@@ -114,7 +114,7 @@ impl Attempt<'_> {
         let lengths = [f, g].map(|f| workspace.leading_lengths(f, &ring.exponent_bounds(f)));
         let cost = |&variable: &usize| (lengths[0][variable].min(lengths[1][variable]), !bounds[variable]);
         let main = ring.support(f).into_iter().min_by_key(cost).expect("f is not constant");
-        let leads = [f, g].map(|f| workspace.leading_in(f, main));
+        let leads = [f, g].map(|f| ring.leading_coefficient_in(f, main));
         let lead = crate::factor::gcd(ring, &leads[0], &leads[1], watch)?;
 
         // The images give the gcd times lead/lc(gcd), or the cofactor times lc(gcd).
@@ -131,7 +131,7 @@ impl Attempt<'_> {
             bounds: chart.variables().map(|i| choices[usize::from(of_cofactor)][i].min(degrees[i]) as usize).collect(),
             of_cofactor,
         };
-        let most_bits = height(f) + height(&lead) + monomial::degree(degrees) + 128;
+        let most_bits = f.height() + lead.height() + monomial::degree(degrees) + 128;
         self.interpolate(&plan, most_bits, &mut |found| {
             let mut common = workspace.primitive_in(&chart.leave(found, ring), main)?;
             if of_cofactor {

@@ -33,7 +33,7 @@ impl<F: Field> Zippel<'_, F> {
         mut outline: Outline,
         grouped: bool,
     ) -> Result<Option<Outline>> {
-        let (ring, lead) = (self.ring, workspace.leading_in(f, 0));
+        let (ring, lead) = (self.ring, workspace.ring.leading_coefficient_in(f, 0));
         outline.leads = vec![workspace.ring.one(); outline.seeds.len()];
         if !grouped && lead.is_constant() {
             return Ok(Some(outline));

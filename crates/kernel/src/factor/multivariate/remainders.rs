@@ -1,4 +1,6 @@
 //! Polynomials over ZZ from their images modulo random primes, by the Chinese remainder theorem.
+//!
+//! Unlike a lift to QQ this needs no spare prime and no witness, as the caller can test each guess exactly.
 
 use crate::Result;
 use crate::field::PrimeField;
@@ -21,7 +23,7 @@ pub(super) fn reconstruct<T>(
     let symmetric = |f: &Polynomial| f.map_coefficients(|_, c| Integer::from(field.symmetric(c.residue())).into());
     let mut known: Vec<Polynomial> = first.iter().map(symmetric).collect();
     loop {
-        if known.iter().all(|f| height(f) + 6 < modulus.bits())
+        if known.iter().all(|f| f.height() + 6 < modulus.bits())
             && let Some(result) = accept(&known)?
         {
             return Ok(Some(result));
@@ -47,9 +49,4 @@ pub(super) fn reconstruct<T>(
             return accept(&known);
         }
     }
-}
-
-/// The length in bits of the largest integer coefficient.
-pub(super) fn height(f: &Polynomial) -> u64 {
-    f.coefficients().filter_map(|c| c.as_integer().map(Integer::bits)).max().unwrap_or(0)
 }

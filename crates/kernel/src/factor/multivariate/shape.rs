@@ -33,12 +33,6 @@ impl Workspace<'_> {
         groups.into_values().map(|terms| self.ring.from_terms(terms)).collect()
     }
 
-    /// The leading coefficient of `f` as a polynomial in one variable.
-    pub(super) fn leading_in(&self, f: &Polynomial, variable: usize) -> Polynomial {
-        let degree = f.degree_in(variable);
-        self.map_exponents(&f.filter(|monomial| monomial[variable] == degree), |i, e| if i == variable { 0 } else { e })
-    }
-
     /// For each variable, the number of terms in which it has its highest power.
     pub(super) fn leading_lengths(&self, f: &Polynomial, degrees: &[u32]) -> Vec<usize> {
         let mut lengths = vec![0; degrees.len()];

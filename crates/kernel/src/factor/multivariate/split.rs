@@ -3,7 +3,7 @@
 
 use super::Workspace;
 use super::lifting::Outline;
-use super::remainders::{height, reconstruct};
+use super::remainders::reconstruct;
 use super::shape::Chart;
 use super::zippel::Zippel;
 use crate::Result;
@@ -89,7 +89,7 @@ impl Workspace<'_> {
         if outline.seeds.len() == 1 {
             return Ok(Some(vec![f.clone()]));
         }
-        let constant = ring.content_and_primitive(&self.leading_in(f, 0))?.0;
+        let constant = ring.content_and_primitive(&ring.leading_coefficient_in(f, 0))?.0;
         let first = with_field!(&image_field, |field| {
             Zippel { ring: Univariate::new(field, watch), random, bits }.lift(ring, f, &constant, &outline)?
         });
@@ -101,7 +101,7 @@ impl Workspace<'_> {
             (None, ..) => Ok(None),
             (Some(first), Domain::Prime(field), Domain::Integers) => reconstruct(
                 (field, first),
-                2 * height(f) + monomial::degree(&ring.exponent_bounds(f)) + 128,
+                2 * f.height() + monomial::degree(&ring.exponent_bounds(f)) + 128,
                 random,
                 &mut |field, random| {
                     Zippel { ring: Univariate::new(field, watch), random, bits }.lift(ring, f, &constant, &outline)

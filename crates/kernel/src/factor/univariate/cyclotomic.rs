@@ -1,8 +1,7 @@
 //! Cyclotomic factors, which split into many pieces modulo every prime but are cheap to find directly:
 //! Φ_n can divide f only if f vanishes at an element of order n in a prime field.
 
-use super::integral::residues;
-use crate::factor::dense::Univariate;
+use crate::factor::dense::{Univariate, residues};
 use crate::field::PrimeField;
 use crate::number::Integer;
 use crate::{Result, Watch};

@@ -1,9 +1,9 @@
 //! Factoring over ZZ: a prime with few factors, whose degrees often prove irreducibility, and then recombination.
 
 use super::{cyclotomic, knapsack};
-use crate::factor::dense::{Univariate, trimmed};
+use crate::factor::dense::{Univariate, residues};
 use crate::field::PrimeField;
-use crate::number::Integer;
+use crate::number::{Integer, content};
 use crate::{Result, Watch};
 
 const PRIMES_COMPARED: usize = 4;
@@ -75,13 +75,8 @@ pub(crate) fn factor_degrees<E>(groups: &[(Vec<E>, usize)]) -> impl Iterator<Ite
     groups.iter().flat_map(|(group, degree)| std::iter::repeat_n(*degree, (group.len() - 1) / degree))
 }
 
-pub(super) fn residues(f: &[Integer], field: &PrimeField) -> Vec<u32> {
-    trimmed(f.iter().map(|coefficient| field.residue(coefficient)).collect())
-}
-
 pub(super) fn primitive(f: &[Integer]) -> Vec<Integer> {
-    let content = f.iter().fold(Integer::ZERO, |gcd, coefficient| gcd.gcd(coefficient));
-    let content = if f.last().is_some_and(Integer::is_negative) { -content } else { content };
+    let content = if f.last().is_some_and(Integer::is_negative) { -content(f) } else { content(f) };
     f.iter().map(|coefficient| coefficient.div_exact(&content)).collect()
 }
 

@@ -94,3 +94,29 @@ impl Schedule for Repetition<'_> {
         self.is_faithful &= !is_new.contains(&false);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// How many combinations of all the rows are tried, if just those with these numbers give something new.
+    fn tried(prime: u32, fruitful: &[usize]) -> usize {
+        let mut sampling = Sampling::new(PrimeField::new(prime).unwrap(), 1000, usize::MAX, false, false);
+        let mut count = 0;
+        while let Some(pass) = sampling.next() {
+            let is_whole = pass[0] == (0..1000);
+            let is_new: Vec<bool> =
+                (count..count + LANES).map(|number| is_whole && fruitful.contains(&number)).collect();
+            count += if is_whole { LANES } else { 0 };
+            sampling.record(pass, &is_new);
+        }
+        count
+    }
+
+    #[test]
+    fn combinations_that_vanish_early_do_not_end_a_matrix() {
+        assert!(tried(2, &[60, 121]) >= 122 + 61);
+        assert!(tried(3, &[38]) >= 39 + 39);
+        assert!(tried(2147483647, &[7, 14]) >= 15 + 2);
+    }
+}

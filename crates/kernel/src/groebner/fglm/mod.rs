@@ -12,7 +12,6 @@ use std::sync::Arc;
 use quotient::{Multiplication, Quotient};
 pub(crate) use span::Span;
 
-use super::lift::{Modular, Residues, align};
 use crate::field::PrimeField;
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
@@ -42,16 +41,9 @@ impl<'a> Fglm<'a> {
     ) -> Self {
         Self { target, quotient: Quotient::new(source, basis, standard), eliminated }
     }
-}
 
-impl Modular for Fglm<'_> {
-    type Trace = Vec<Polynomial>;
-
-    fn inputs(&self) -> &[Polynomial] {
-        self.quotient.basis
-    }
-
-    fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+    /// The new basis modulo a prime that divides no leading coefficient of the old one.
+    pub fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
         let count = self.target.variables();
         let mut maps: Vec<Option<Multiplication>> = (0..=count).map(|_| None).collect();
         let mut span = Span::new(field, self.quotient.dimension());
@@ -98,13 +90,5 @@ impl Modular for Fglm<'_> {
             Polynomial::from_table(count, &table, positions, residues)
         };
         Ok(relations.iter().zip(standard.len() as u32..).map(polynomial).collect())
-    }
-
-    fn learn(&self, field: PrimeField, watch: &Watch) -> Result<(Vec<Polynomial>, Self::Trace)> {
-        self.solve(field, watch).map(|basis| (basis.clone(), basis))
-    }
-
-    fn replay(&self, shape: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Residues>> {
-        Ok(align(shape, &self.solve(field, watch)?))
     }
 }

@@ -4,7 +4,7 @@
 use super::fraction::{SPARE_BITS, short_fraction};
 use super::remainder_tree::RemainderTree;
 use crate::field::PrimeField;
-use crate::number::Integer;
+use crate::number::{Integer, content};
 use crate::{Result, Watch, threads};
 
 /// Entries are recovered in runs of about this many residues, one run to a thread.
@@ -109,8 +109,7 @@ impl Lifter {
         }
         numerators.push(denominator);
         numerators.reverse();
-        let content =
-            numerators.iter().rev().fold(numerators[0].clone(), |gcd, n| if gcd.is_one() { gcd } else { gcd.gcd(n) });
+        let content = content(numerators[..1].iter().chain(numerators.iter().rev()));
         numerators
             .iter_mut()
             .filter(|_| !content.is_one())

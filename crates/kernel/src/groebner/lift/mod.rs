@@ -8,6 +8,8 @@ mod fraction;
 mod lifter;
 mod primes;
 mod remainder_tree;
+#[cfg(test)]
+pub(crate) mod rigged;
 
 pub(crate) use lifter::Lifter;
 pub(crate) use primes::random_primes;
@@ -37,20 +39,37 @@ pub(crate) trait Modular: Sync {
     fn replay(&self, trace: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Residues>>;
 }
 
-pub(crate) fn lift(problem: &impl Modular, watch: &Watch) -> Result<Vec<Polynomial>> {
-    lift_with(problem, random_primes(problem.inputs()), watch)
+/// A computation that learns nothing but the shape of its result, and starts afresh at each prime.
+pub(crate) struct Untraced<'a> {
+    pub inputs: &'a [Polynomial],
+    pub image: &'a (dyn Fn(PrimeField) -> Result<Vec<Polynomial>> + Sync),
 }
 
-pub(super) fn lift_with(
-    problem: &impl Modular,
-    primes: impl Iterator<Item = PrimeField>,
-    watch: &Watch,
-) -> Result<Vec<Polynomial>> {
+impl Modular for Untraced<'_> {
+    type Trace = Vec<Polynomial>;
+
+    fn inputs(&self) -> &[Polynomial] {
+        self.inputs
+    }
+
+    fn solve(&self, field: PrimeField, _: &Watch) -> Result<Vec<Polynomial>> {
+        (self.image)(field)
+    }
+
+    fn learn(&self, field: PrimeField, _: &Watch) -> Result<(Vec<Polynomial>, Self::Trace)> {
+        (self.image)(field).map(|image| (image.clone(), image))
+    }
+
+    fn replay(&self, shape: &Self::Trace, field: PrimeField, _: &Watch) -> Result<Option<Residues>> {
+        Ok(align(shape, &(self.image)(field)?))
+    }
+}
+
+pub(crate) fn lift(problem: &impl Modular, watch: &Watch) -> Result<Vec<Polynomial>> {
     let keeps_leads =
         |field: &PrimeField| problem.inputs().iter().all(|f| f.is_zero() || residue(*field, &f.coefficient(0)) != 0);
-    let mut primes = primes.filter(keeps_leads);
-    let bits = |c: Scalar| c.as_integer().map_or(0, |integer| integer.bits());
-    let is_tall = problem.inputs().iter().flat_map(Polynomial::coefficients).any(|c| bits(c) > TALL_INPUT_BITS);
+    let mut primes = random_primes(problem.inputs()).filter(keeps_leads);
+    let is_tall = problem.inputs().iter().any(|f| f.height() > TALL_INPUT_BITS);
     let mut witnesses = 1 + usize::from(is_tall);
     loop {
         if let Some(basis) = attempt(problem, &mut primes, witnesses, watch)? {
@@ -124,7 +143,7 @@ fn attempt<M: Modular>(
 }
 
 /// The residues of `image` on the monomials of `shape`; `None` if it has other leads, or other monomials.
-pub(crate) fn align(shape: &[Polynomial], image: &[Polynomial]) -> Option<Residues> {
+fn align(shape: &[Polynomial], image: &[Polynomial]) -> Option<Residues> {
     let align_one = |(shape, image): (&Polynomial, &Polynomial)| {
         let mut terms = image.terms().skip(1).peekable();
         let find = |monomial: &[u32]| terms.next_if(|(found, _)| *found == monomial).map_or(0, |(_, c)| c.residue());

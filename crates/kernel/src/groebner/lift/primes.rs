@@ -18,5 +18,8 @@ pub(crate) fn random_primes(inputs: &[Polynomial]) -> impl Iterator<Item = Prime
     let mut drawn = FxHashSet::default();
     let odd = std::iter::repeat_with(move || (LOWEST + random.below((1 << 31) - LOWEST)) as u32 | 1);
     let sieved = odd.filter(|number| [3, 5, 7, 11, 13, 17].iter().all(|small| number % small != 0));
-    sieved.filter_map(PrimeField::new).filter(move |field| drawn.insert(field.prime()))
+    let primes = sieved.filter_map(PrimeField::new);
+    #[cfg(test)]
+    let primes = super::rigged::first_primes().chain(primes);
+    primes.filter(move |field| drawn.insert(field.prime()))
 }

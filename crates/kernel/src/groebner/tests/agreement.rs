@@ -1,8 +1,8 @@
-use super::{cyclic, modulo, random_polynomial};
+use super::{cyclic, modulo};
 use crate::field::{Domain, Simd};
 use crate::groebner::{NormalForms, Strategy, basis, eliminants};
-use crate::number::Random;
-use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Staircase, monomial};
+
+use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Sampler, Staircase, monomial};
 use crate::{Error, Watch, set_threads};
 
 fn domains() -> [Domain; 7] {
@@ -24,12 +24,12 @@ fn orders(count: usize) -> [MonomialOrder; 6] {
 /// Random ideals in every field and order.
 fn samples() -> impl Iterator<Item = (Ring, Vec<Polynomial>)> {
     (0..420).map(|seed| {
-        let mut random = Random::new(seed as u64);
-        let count = 2 + random.below(2) as usize;
+        let count = 2 + seed / 42 % 2;
         let ring = Ring::new(domains()[seed % 7].clone(), orders(count)[seed % 6].clone());
-        let (generators, degree) = (2 + random.below(2), if count == 2 { 4 } else { 2 });
-        let generators = (0..generators).map(|_| random_polynomial(&ring, &mut random, 4, degree)).collect();
-        (ring, generators)
+        let mut sampler = Sampler::new(ring, seed as u64);
+        let generators = 2 + sampler.below(2);
+        let generators = sampler.polynomials(generators, 4, if count == 2 { 4 } else { 2 });
+        (sampler.ring, generators)
     })
 }
 
@@ -77,8 +77,7 @@ fn f4_equals_buchberger_on_every_instruction_set_and_thread_count() {
     for (seed, domain) in domains().into_iter().enumerate() {
         let count = if domain == Domain::Rationals { 5 } else { 6 };
         let ring = Ring::new(domain, MonomialOrder::grevlex(count));
-        let mut random = Random::new(seed as u64);
-        let dense = (0..count - 1).map(|_| random_polynomial(&ring, &mut random, 30, 2)).collect();
+        let dense = Sampler::new(ring.clone(), seed as u64).polynomials(count - 1, 30, 2);
         for generators in [cyclic(&ring), dense] {
             let expected = basis(&ring, &generators, Strategy::Buchberger, &watch).unwrap();
             for (simd, threads) in Simd::supported().flat_map(|simd| [(simd, 1), (simd, 3)]) {
@@ -96,8 +95,7 @@ fn random_combinations_and_threads_give_what_reducing_every_row_gives() {
     // In tiny fields, combinations often vanish while there is still something to find.
     for prime in [2, 3, 2147483647] {
         let ring = Ring::new(modulo(prime), MonomialOrder::grevlex(8));
-        let mut random = Random::new(prime);
-        let generators: Vec<_> = (0..8).map(|_| random_polynomial(&ring, &mut random, 150, 2)).collect();
+        let generators = Sampler::new(ring.clone(), prime).polynomials(8, 150, 2);
         let exact = basis(&ring, &generators, Strategy::F4, &watch.certifying()).unwrap();
         for threads in [1, 2] {
             set_threads(threads);
@@ -111,9 +109,9 @@ fn eliminants_are_the_free_part_of_the_basis() {
     let watch = Watch::default();
     for (seed, domain) in domains().into_iter().enumerate() {
         let ring = Ring::new(domain, MonomialOrder::elimination(4, 2));
-        let mut random = Random::new(seed as u64);
+        let mut sampler = Sampler::new(ring.clone(), seed as u64);
         for count in [3, 4] {
-            let generators: Vec<_> = (0..count).map(|_| random_polynomial(&ring, &mut random, 12, 2)).collect();
+            let generators = sampler.polynomials(count, 12, 2);
             let mut expected = basis(&ring, &generators, Strategy::F4, &watch).unwrap();
             expected.retain(|f| f.monomial(0)[..2] == [0, 0]);
             assert_eq!(eliminants(&ring, &generators, 2, &watch).unwrap(), expected);
@@ -123,10 +121,11 @@ fn eliminants_are_the_free_part_of_the_basis() {
 
 #[test]
 fn normal_forms_are_remainders() {
-    let (watch, mut random) = (Watch::default(), Random::new(1));
-    for (ring, generators) in samples().take(84) {
+    let watch = Watch::default();
+    for (seed, (ring, generators)) in (0..84).zip(samples()) {
+        let mut sampler = Sampler::new(ring.clone(), seed);
         let found = basis(&ring, &generators, Strategy::Automatic, &watch).unwrap();
-        let polynomials: Vec<_> = (0..10).map(|terms| random_polynomial(&ring, &mut random, terms, 4)).collect();
+        let polynomials: Vec<_> = (0..10).map(|terms| sampler.polynomial(terms, 4)).collect();
         let expected: Vec<_> = polynomials.iter().map(|f| ring.divide(f, &found, &watch).unwrap().1).collect();
         assert_eq!(NormalForms::default().many(&ring, &found, &polynomials, &watch).unwrap(), expected);
     }
@@ -135,8 +134,8 @@ fn normal_forms_are_remainders() {
 #[test]
 fn exponents_that_outgrow_a_packing_are_kept_or_refused() {
     let watch = Watch::default();
-    let ring = Ring::new(modulo(101), MonomialOrder::lex(3));
-    for power in [12, 200, 46340, 46341u32] {
+    let rings = [modulo(101), Domain::Rationals].map(|domain| Ring::new(domain, MonomialOrder::lex(3)));
+    for (ring, power) in rings.iter().flat_map(|ring| [12, 200, 46340, 46341u32].map(|power| (ring.clone(), power))) {
         let generators = [
             ring.from_integer_terms(&[(1, &[1, 0, 0]), (-1, &[0, power, 0])]),
             ring.from_integer_terms(&[(1, &[0, 1, 0]), (-1, &[0, 0, power])]),

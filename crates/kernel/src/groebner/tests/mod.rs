@@ -4,22 +4,11 @@ mod agreement;
 mod unlucky;
 
 use crate::field::Domain;
-use crate::number::Random;
+
 use crate::poly::{Polynomial, Ring};
 
 fn modulo(prime: u64) -> Domain {
     Domain::modulo(&prime.into()).unwrap()
-}
-
-fn random_polynomial(ring: &Ring, random: &mut Random, terms: u64, degree: u64) -> Polynomial {
-    let terms = (0..terms).map(|term| {
-        let mut monomial = vec![0; ring.variables()];
-        for _ in 0..if term == 0 { degree } else { random.below(degree + 1) } {
-            monomial[random.below(ring.variables() as u64) as usize] += 1;
-        }
-        (monomial, ring.domain().integer(random.below(19) as i64 - 9))
-    });
-    ring.from_terms(terms.collect::<Vec<_>>())
 }
 
 fn cyclic(ring: &Ring) -> Vec<Polynomial> {

@@ -2,15 +2,11 @@
 
 use crate::Watch;
 use crate::field::{Domain, PrimeField};
-use crate::groebner::f4::Problem;
-use crate::groebner::lift::{Lifter, lift_with};
+use crate::groebner::lift::Lifter;
+use crate::groebner::lift::rigged::{in_every_role, with_primes_at};
 use crate::groebner::{Strategy, basis};
 use crate::number::{Integer, Random, Rational};
-use crate::poly::{MonomialOrder, Polynomial, Ring};
-
-fn primes() -> impl Iterator<Item = PrimeField> {
-    PrimeField::below(1 << 31)
-}
+use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase};
 
 /// Systems that change their rank, their leads, their supports or their denominators modulo the divisors of `c`.
 fn traps(ring: &Ring, c: &Integer) -> Vec<Vec<Polynomial>> {
@@ -19,39 +15,49 @@ fn traps(ring: &Ring, c: &Integer) -> Vec<Vec<Polynomial>> {
     };
     let g = |terms: &[(i64, &[u32])]| ring.from_integer_terms(terms);
     let (x, y, z, one): (&[u32], &[u32], &[u32], &[u32]) = (&[1, 0, 0], &[0, 1, 0], &[0, 0, 1], &[0, 0, 0]);
+    let over_c = ring.term(y, Rational::from(c.clone()).inverse().unwrap().into());
     let conic = g(&[(3, &[2, 0, 0]), (1234567, &[0, 1, 1]), (-7654321, &[0, 0, 2]), (5, one)]);
     vec![
         vec![g(&[(1, x), (1, y)]), f(&[(1, x), (1, y)], y), conic.clone()],
         vec![g(&[(1, x), (1, y)]), f(&[(1, x), (1, y), (1, z)], y), conic.clone()],
         vec![f(&[(1, &[2, 0, 0]), (1, one)], y), g(&[(1, &[1, 1, 0]), (1, z), (1, one)])],
         vec![f(&[(1, y), (1, one)], x), conic.clone()],
-        vec![g(&[(1, x), (-1, one)]), f(&[(1, x), (-1, one)], one), conic],
+        vec![g(&[(1, x), (-1, one)]), f(&[(1, x), (-1, one)], one), conic.clone()],
+        vec![ring.add(&g(&[(1, x), (1, z)]), &over_c), f(&[(1, &[0, 2, 0]), (1, x)], z), conic],
     ]
 }
 
-#[test]
-fn unlucky_primes_in_any_role_are_found_out() {
-    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(3)), Watch::default());
-    // The first prime learns, the next one or two are witnesses, and the rest replay.
-    let roles: [&[usize]; 7] = [&[0], &[1], &[2], &[0, 1], &[1, 2], &[3, 4, 5, 6], &[0, 1, 3, 4, 6, 7]];
-    for unlucky in roles {
-        let c: Integer = unlucky.iter().map(|&place| Integer::from(primes().nth(place).unwrap().prime())).product();
-        for generators in traps(&ring, &c) {
-            let problem = Problem { ring: &ring, generators: &generators, guide: None, eliminated: 0 };
-            let expected = basis(&ring, &generators, Strategy::Buchberger, &watch).unwrap();
-            assert_eq!(lift_with(&problem, primes(), &watch).unwrap(), expected, "{unlucky:?}");
+/// Every modular algorithm must give what exact arithmetic gives.
+fn check_traps(c: &Integer, watch: &Watch) {
+    for order in [MonomialOrder::grevlex(3), MonomialOrder::lex(3)] {
+        let ring = Ring::new(Domain::Rationals, order);
+        for generators in traps(&ring, c) {
+            let expected = basis(&ring, &generators, Strategy::Buchberger, watch).unwrap();
+            let is_finite = Staircase::of_leads(&ring, &expected, watch).unwrap().is_finite();
+            for strategy in [Strategy::F4, Strategy::Hilbert].into_iter().chain(is_finite.then_some(Strategy::Fglm)) {
+                assert_eq!(basis(&ring, &generators, strategy, watch).unwrap(), expected, "{strategy:?} with {c}");
+            }
         }
     }
 }
 
 #[test]
+fn unlucky_primes_in_any_role_are_found_out() {
+    in_every_role(|c| check_traps(&c, &Watch::default()));
+}
+
+#[test]
+fn a_proof_survives_primes_that_are_all_unlucky() {
+    with_primes_at(&[0, 1, 2, 3, 4, 5, 6, 7], |c| check_traps(&c, &Watch::default().certifying()));
+}
+
+#[test]
 fn a_coefficient_that_looks_small_to_the_first_primes_is_caught_by_the_witnesses() {
     let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(1)), Watch::default());
-    let others = primes().take(6).enumerate().filter(|(place, _)| ![1, 2].contains(place));
-    let c = others.map(|(_, field)| Integer::from(field.prime())).product::<Integer>() + Integer::from(5);
-    let generators = [ring.add(&ring.variable(0), &ring.integer(c))];
-    let problem = Problem { ring: &ring, generators: &generators, guide: None, eliminated: 0 };
-    assert_eq!(lift_with(&problem, primes(), &watch).unwrap(), generators);
+    with_primes_at(&[0, 3, 4, 5], |c| {
+        let generators = [ring.add(&ring.variable(0), &ring.integer(c + Integer::from(5)))];
+        assert_eq!(basis(&ring, &generators, Strategy::F4, &watch).unwrap(), generators);
+    });
 }
 
 #[test]
@@ -63,7 +69,7 @@ fn planted_fractions_of_all_sizes_are_recovered() {
         let mut fraction = || Rational::new(number(top) - number(top), &shared * number(4)).unwrap();
         let planted: Vec<Vec<Rational>> = [9, 0, 1, 40].map(|length| (0..length).map(|_| fraction()).collect()).into();
         let mut lifter = Lifter::default();
-        let found = primes().take(400).find_map(|field| {
+        let found = PrimeField::below(1 << 31).take(400).find_map(|field| {
             let residues = |vector: &Vec<Rational>| vector.iter().map(|c| field.rational_residue(c).unwrap()).collect();
             lifter.add(field, planted.iter().map(residues).collect());
             lifter.finish(&watch).unwrap()

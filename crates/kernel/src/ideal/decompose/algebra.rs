@@ -9,7 +9,7 @@ use crate::factor::univariate::{DegreeSums, factor_degrees};
 use crate::factor::{factor, squarefree_part};
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::groebner::{Lifter, random_primes};
-use crate::number::Integer;
+use crate::number::{Integer, content};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -24,6 +24,7 @@ type ImageTest<'a> = dyn FnMut(Univariate<PrimeField>, &[u32]) -> Result<bool> +
 
 pub(super) struct Algebra<'a> {
     ring: &'a Ring,
+    basis: &'a [Polynomial],
     /// The ring of the minimal polynomial.
     pub line: Ring,
     monomials: Vec<Polynomial>,
@@ -51,7 +52,7 @@ impl<'a> Algebra<'a> {
         };
         let (products, line) =
             (products.iter().map(row).collect(), Ring::new(ring.domain().clone(), MonomialOrder::lex(1)));
-        Ok(Self { ring, line, monomials, products, denominator, watch })
+        Ok(Self { ring, basis: ideal.basis(watch)?, line, monomials, products, denominator, watch })
     }
 
     pub fn dimension(&self) -> usize {
@@ -73,7 +74,7 @@ impl<'a> Algebra<'a> {
                 if *domain == Domain::Rationals {
                     let integers = value.iter().map(|c| field.scalar(c)).chain([scale.clone()]);
                     let integer = |c: Scalar| c.as_integer().cloned().unwrap_or(Integer::ONE);
-                    let content = integers.fold(Integer::ZERO, |gcd, c| gcd.gcd(&integer(c)));
+                    let content = content(integers.map(integer));
                     let divided = |c: Scalar| Scalar::from(integer(c).div_exact(&content));
                     value = value.iter().map(|c| field.element(&divided(field.scalar(c)))).collect();
                     scale = divided(scale);
@@ -111,7 +112,7 @@ impl<'a> Algebra<'a> {
         let (mut lifter, mut length, mut next_try) = (Lifter::default(), 0, 1);
         let (mut candidate, mut confirmations) = (None::<Polynomial>, 0);
         let is_exact = self.dimension() <= EXACT_LIMIT || self.watch.certifies();
-        for field in random_primes(&[]) {
+        for field in random_primes(self.basis) {
             let line = Univariate::new(&field, self.watch);
             // A prime can only lower the degree.
             let Some(image) = self.dependency(line)?.filter(|image| image.len() >= length) else { continue };

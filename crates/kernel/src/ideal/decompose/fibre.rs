@@ -7,9 +7,9 @@ use crate::factor::factor;
 use crate::factor::fields::Enlargement;
 use crate::factor::univariate::DegreeSums;
 use crate::field::{Domain, Scalar};
-use crate::ideal::eliminate::places_of;
+
 use crate::number::Random;
-use crate::poly::{MonomialOrder, Polynomial, Ring, monomial};
+use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase, monomial, places_of};
 use crate::{Result, Watch};
 
 const SPECIALISATIONS: u32 = 16;
@@ -78,8 +78,8 @@ impl<'a> Fibre<'a> {
             basis.push(ring.rename(f, &back));
         }
         denominators.sort_by_key(|f: &Polynomial| (f.total_degree(), f.len()));
-        let staircase = crate::poly::Staircase::new(count, leads.iter().map(|lead| lead.to_vec()).collect(), watch)?;
-        let degree = staircase.hilbert_numerator(&vec![1; count], watch)?.multiplicity().to_f64() as usize;
+        let staircase = Staircase::new(count, leads.iter().map(|lead| lead.to_vec()).collect(), watch)?;
+        let degree = staircase.degree(watch)?.to_f64() as usize;
         Ok(Self { ring, dependent, independent, basis, denominators, degree, watch })
     }
 

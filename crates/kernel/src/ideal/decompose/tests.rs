@@ -4,7 +4,9 @@ use super::Ideal;
 use crate::Watch;
 use crate::factor::tests::{fractions, galois, prime, random_polynomial};
 use crate::field::Domain;
-use crate::number::Random;
+use crate::groebner::lift::rigged::in_every_role;
+use crate::groebner::random_primes;
+use crate::number::{Integer, Random};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 
 fn small_polynomial(ring: &Ring, terms: usize, random: &mut Random) -> Polynomial {
@@ -78,4 +80,29 @@ fn inseparable_extensions_are_handled() {
         Ideal::new(&ring, vec![binomial(&[4, 0, 0, 0], &[0, 0, 3, 0]), binomial(&[0, 4, 0, 0], &[0, 0, 1, 2])]);
     assert_eq!((doubled.is_prime(&watch), doubled.is_radical(&watch)), (Ok(false), Ok(false)));
     assert_eq!(doubled.radical(&watch).unwrap().is_prime(&watch), Ok(true));
+}
+
+/// The points with x² = y and yⁿ = 1 + c, where y = 1 looks like a component modulo the divisors of `c`.
+fn count_components(n: u32, c: &Integer) -> usize {
+    let ring = Ring::new(Domain::Rationals, MonomialOrder::grevlex(2));
+    let parabola = ring.from_integer_terms(&[(1, &[2, 0]), (-1, &[0, 1])]);
+    let heights = ring.sub(&ring.from_integer_terms(&[(1, &[0, n]), (-1, &[0, 0])]), &ring.integer(c.clone()));
+    Ideal::new(&ring, vec![parabola, heights]).minimal_primes(&Watch::default()).unwrap().len()
+}
+
+/// The smaller minimal polynomial is confirmed exactly, and the larger at further primes.
+#[test]
+fn unlucky_primes_do_not_split_a_field() {
+    in_every_role(|c| assert_eq!([count_components(3, &c), count_components(25, &c)], [1, 1]));
+    let of_no_input = random_primes(&[]).take(8).map(|field| Integer::from(field.prime())).product();
+    assert_eq!(count_components(25, &of_no_input), 1);
+}
+
+/// GF(4) has two elements outside ZZ/2, so no element tells the eight points apart, linear or not.
+#[test]
+fn points_that_no_element_separates_are_still_split() {
+    let ring = Ring::new(prime(2), MonomialOrder::grevlex(3));
+    let roots_of_unity = |x: Polynomial| ring.sum([ring.pow(&x, 2, &Watch::default()).unwrap(), x, ring.one()]);
+    let ideal = Ideal::new(&ring, (0..3).map(|variable| roots_of_unity(ring.variable(variable))).collect());
+    assert_eq!(ideal.minimal_primes(&Watch::default()).unwrap().len(), 4);
 }

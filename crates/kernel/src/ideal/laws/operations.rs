@@ -136,3 +136,15 @@ fn a_degeneration_is_flat_and_joins_the_ideal_to_its_leading_ideal() -> Result<(
     }
     Ok(())
 }
+
+#[test]
+fn a_basis_up_to_a_degree_is_the_start_of_the_whole() -> Result<()> {
+    let watch = &Watch::default();
+    for mut sampler in Sampler::all(4, 36) {
+        let (forms, degree) = ((0..3).map(|index| sampler.form(3, 2 + index / 2)).collect(), sampler.below(6));
+        let ideal = Ideal::new(&sampler.ring, forms);
+        let start = ideal.basis_up_to(degree as i64, watch)?;
+        assert!(start.iter().eq(ideal.basis(watch)?.iter().filter(|f| f.total_degree() <= degree as u64)));
+    }
+    Ok(())
+}

@@ -2,7 +2,7 @@
 //! Row i of the rows 0 to n carries the tag uⁱ·vⁿ⁻ⁱ, so no tag divides another, and only a single row has the tag 1.
 
 use crate::Result;
-use crate::poly::{Block, Matrix, MonomialOrder, Polynomial, Ring};
+use crate::poly::{Block, Matrix, MonomialOrder, Polynomial, Ring, monomial};
 
 /// The variables u and v.
 pub(super) const TAGS: usize = 2;
@@ -88,7 +88,7 @@ impl Vectors {
 
     /// The degree of a monomial, without its row's.
     pub fn weight(&self, monomial: &[u32]) -> i128 {
-        self.weights.iter().zip(monomial).map(|(&weight, &power)| i128::from(weight) * i128::from(power)).sum()
+        monomial::weight(monomial, &self.weights)
     }
 
     fn term_degree(&self, monomial: &[u32]) -> i128 {

@@ -2,7 +2,7 @@
 
 use super::Matrix;
 use crate::field::{Domain, Scalar};
-use crate::number::{Integer, Rational};
+use crate::number::{Integer, Rational, clear_denominators};
 use crate::poly::Ring;
 use crate::{Error, Result, Watch};
 
@@ -57,10 +57,8 @@ impl Echelon {
 /// Multiplies a row of rational numbers by their common denominator, and returns that.
 fn make_integral(row: &mut [Scalar]) -> Integer {
     let fractions: Vec<Rational> = row.iter().filter_map(Scalar::to_rational).collect();
-    let common = fractions.iter().fold(Integer::ONE, |common, fraction| common.lcm(fraction.denominator()));
-    for (entry, fraction) in row.iter_mut().zip(fractions) {
-        *entry = (fraction.numerator() * common.div_exact(fraction.denominator())).into();
-    }
+    let (integers, common) = clear_denominators(&fractions);
+    row.iter_mut().zip(integers).for_each(|(entry, integer)| *entry = integer.into());
     common
 }
 

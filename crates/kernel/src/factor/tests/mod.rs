@@ -1,5 +1,7 @@
 //! Seeded properties of gcds, factors and fields, in every kind of domain.
 
+mod unlucky;
+
 use super::dense::{Field, INTEGERS, Univariate};
 use super::*;
 use crate::number::{Integer, Random};
@@ -46,7 +48,7 @@ pub(crate) fn random_scalar(domain: &Domain, random: &mut Random) -> Scalar {
     domain.downcast::<AlgebraicField>().map(|field| field.random(random)).unwrap_or_else(|| domain.random(random, bits))
 }
 
-/// Never zero.
+/// Never zero. Unlike those of a sampler, its coefficients leave the prime field and may be long.
 pub(crate) fn random_polynomial(ring: &Ring, terms: usize, degree: u64, random: &mut Random) -> Polynomial {
     let mut term = |_| {
         let monomial: Vec<u32> = (0..ring.variables()).map(|_| random.below(degree + 1) as u32).collect();
