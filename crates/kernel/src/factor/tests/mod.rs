@@ -153,6 +153,24 @@ fn long_random_factors_are_found() {
 }
 
 #[test]
+fn both_methods_find_the_same_factors_over_two_elements() {
+    let (watch, mut random, field) = (Watch::default(), Random::new(4), crate::field::PrimeField::new(2).unwrap());
+    let (ring, dense) = (line(prime(2)), Univariate::new(&field, &watch));
+    let many = ring.from_integer_terms(&[(1, &[256]), (1, &[1])]);
+    for f in [1, 2, 5, 62, 63, 64, 65, 127, 128, 300]
+        .map(|degree| random_polynomial(&ring, 999, degree, &mut random))
+        .into_iter()
+        .chain([many])
+    {
+        let f = squarefree_part(&ring, &f, &watch).unwrap();
+        let found = factor(&ring, &f, &watch).unwrap().factors;
+        let expected = dense.finite_factors(&dense.read(&f, 0).unwrap()).unwrap();
+        assert_eq!(found.len(), expected.len());
+        assert!(expected.iter().all(|g| found.contains(&(dense.write(g, &ring, 0), 1))));
+    }
+}
+
+#[test]
 fn roots_of_unity_split_by_their_orders() {
     let mut f = vec![Integer::ZERO; 106];
     (f[0], f[105]) = (Integer::from(-1), Integer::ONE);

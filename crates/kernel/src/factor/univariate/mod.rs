@@ -1,5 +1,6 @@
 //! Factoring square-free polynomials in one variable.
 
+mod binary;
 mod cyclotomic;
 mod finite;
 mod hensel;
@@ -32,6 +33,10 @@ pub(super) fn scalar_factors(domain: &Domain, f: &[Scalar], watch: &Watch) -> Re
     }
     if domain.order().is_none() {
         return norm::factors(domain, f, watch);
+    }
+    if matches!(domain, Domain::Prime(field) if field.prime() == 2) && f.len() <= binary::HIGHEST_DEGREE {
+        let factors = binary::factors(&f.iter().map(Scalar::residue).collect::<Vec<_>>(), watch)?;
+        return Ok(factors.into_iter().map(|factor| factor.into_iter().map(Scalar::from_residue).collect()).collect());
     }
     with_field!(domain, |field| {
         let elements: Vec<_> = f.iter().map(|coefficient| field.element(coefficient)).collect();
