@@ -113,6 +113,15 @@ pub fn squarefree_part(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Pol
     ring.primitive(&ring.product(squarefree_factors(ring, f, watch)?.factors.iter().map(|(g, _)| g), watch)?)
 }
 
+/// Whether the coefficients are a field in which [`gcd`] finds enough points to evaluate at.
+pub(crate) fn has_gcds(ring: &Ring) -> bool {
+    let domain = ring.domain();
+    match free_fractions(ring) {
+        Some(field) => has_gcds(&field.flattened(ring)),
+        None => domain.is_field() && (domain.characteristic().is_zero() || dense::Field::order(domain).is_some()),
+    }
+}
+
 /// The coefficient field, if it is the fractions of a polynomial ring, so that Gauss's lemma applies.
 fn free_fractions(ring: &Ring) -> Option<&FractionField> {
     ring.domain().downcast::<FractionField>().filter(|field| field.relations().is_empty())

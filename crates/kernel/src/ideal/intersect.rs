@@ -14,7 +14,9 @@ impl Ideal {
         if let (Some(ours), Some(theirs)) = (self.as_staircase(watch)?, other.as_staircase(watch)?) {
             return Ok(Self::from_staircase(self.ring(), &ours.intersect(&theirs, watch)?));
         }
-        if let ([f], [g], true) = (self.generators(), other.generators(), self.ring().domain().is_field()) {
+        if let ([f], [g]) = (self.generators(), other.generators())
+            && factor::has_gcds(self.ring())
+        {
             let multiple = self.ring().primitive(&factor::lcm(self.ring(), f, g, watch)?)?;
             return Ok(Self::from_reduced_basis(self.ring(), vec![multiple]));
         }

@@ -60,7 +60,10 @@ impl Staircase {
 
     /// The least power of a variable that lies in the ideal.
     pub fn pure_power(&self, variable: usize) -> Option<u32> {
-        let is_pure = |corner: &&Vec<u32>| monomial::degree(corner) == u64::from(corner[variable]);
+        // Only the whole ring, with its one corner, has the power zero.
+        let may_divide = |corner: &[u32]| corner[variable] > 0 || self.corners.len() == 1;
+        let is_pure =
+            |corner: &&Vec<u32>| may_divide(corner) && monomial::degree(corner) == u64::from(corner[variable]);
         self.corners.iter().find(is_pure).map(|corner| corner[variable])
     }
 
