@@ -5,6 +5,7 @@
 //!
 //! `$M2` and `$GBS` name other programs than `M2` and the release build. Each program is the set-up of one topic of
 //! `programs.txt` and then many of its checks. `reference.m2` defines for Macaulay2 the functions that only gbs has.
+//! With `$LENIENT` set, it also shows what gbs answers and Macaulay2 refuses.
 
 mod grammar;
 
@@ -22,6 +23,7 @@ const POLL: Duration = Duration::from_millis(50);
 /// A process that prints nothing for this many polls is stopped, and the rest of its program goes unanswered.
 const PATIENCE: usize = 1200;
 const REFUSED: &str = "error";
+const LENIENT: &str = "refused by Macaulay2 only";
 
 struct Program {
     setup: String,
@@ -119,7 +121,7 @@ fn report(programs: &[Program], ours: &Answers, theirs: &Answers) -> ExitCode {
                 (None, _) => "DISAGREE: unanswered by gbs",
                 (Some(REFUSED), Some(REFUSED)) => "refused by both",
                 _ if ours == theirs => "agree",
-                (_, Some(REFUSED)) => "refused by Macaulay2 only",
+                (_, Some(REFUSED)) => LENIENT,
                 (Some(REFUSED), _) => "DISAGREE: refused by gbs only",
                 _ => "DISAGREE",
             };
@@ -132,7 +134,10 @@ fn report(programs: &[Program], ours: &Answers, theirs: &Answers) -> ExitCode {
             }
         }
     }
-    for ((verdict, _), example) in examples.iter().filter(|((verdict, _), _)| verdict.starts_with("DISAGREE")) {
+    let is_shown = |verdict: &str| {
+        verdict.starts_with("DISAGREE") || (verdict == LENIENT && std::env::var_os("LENIENT").is_some())
+    };
+    for ((verdict, _), example) in examples.iter().filter(|((verdict, _), _)| is_shown(verdict)) {
         println!("{verdict}\n  {example}");
     }
     counts.iter().for_each(|(verdict, count)| println!("{count:>7} {verdict}"));

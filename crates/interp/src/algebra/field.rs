@@ -9,6 +9,19 @@ use gbs_kernel::field::Scalar;
 use super::Construction;
 use crate::prelude::*;
 
+impl Element {
+    /// The numerator and the denominator, if this is in a field of fractions.
+    pub(crate) fn as_fraction(&self) -> Option<(Element, Element)> {
+        let is_fraction = matches!(self.ring.construction(), Construction::Fractions { .. });
+        is_fraction.then(|| self.ring.split(&self.polynomial.leading_coefficient()))?
+    }
+
+    /// For questions about terms.
+    pub(crate) fn as_polynomial(&self) -> Result<&Element> {
+        self.ring.require_terms().map(|()| self)
+    }
+}
+
 impl Ring {
     /// The field of fractions.
     pub(crate) fn fractions(base: &Ring, watch: &Watch) -> Result<Ring> {
@@ -27,6 +40,15 @@ impl Ring {
                 Ok(Ring::of_constants(Construction::Fractions { base: base.clone() }, domain))
             }
         }
+    }
+
+    /// Refuses a field of fractions, each element of which would pass for one constant term.
+    pub(crate) fn require_terms(&self) -> Result<()> {
+        let Construction::Fractions { base } = self.construction() else { return Ok(()) };
+        let ring = base.shown();
+        Err(Error::new(format!("this is a fraction in {}, and a fraction has no terms", self.shown())).hint(format!(
+            "`/` leaves {ring} even if it divides exactly; `//` does not, and `lift(f, {ring})` goes back"
+        )))
     }
 
     /// A quotient ring as the field that it is.

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use gbs_kernel::poly;
+use gbs_kernel::{Watch, poly};
 
 use super::Grading;
 use crate::prelude::*;
@@ -107,7 +107,7 @@ impl Matrix {
     pub(crate) fn with_entries(&self, ring: &Ring, entries: Vec<Polynomial>) -> Matrix {
         let matrix = Matrix::new(ring, poly::Matrix::new(self.rows(), self.columns(), entries));
         match self.grading().moved(&self.ring, ring) {
-            Some(grading) => matrix.graded(grading),
+            Some(grading) => matrix.graded(grading).with_target_of(self),
             None => matrix,
         }
     }
@@ -166,6 +166,23 @@ impl Matrix {
     /// The same columns as coefficients of the generators of a module.
     pub(crate) fn into_module(self, target: &Module) -> Matrix {
         Matrix { target: (!target.is_free()).then(|| Rc::new(target.clone())), ..self.onto(&target.degrees()) }
+    }
+
+    /// Keeps a target that is not free, for columns that are combinations of those of `other`.
+    pub(crate) fn with_target_of(self, other: &Matrix) -> Matrix {
+        Matrix { target: other.target.clone().filter(|target| *target.ring() == self.ring), ..self }
+    }
+
+    /// The columns as normal forms in a target that is not free.
+    pub(crate) fn in_normal_form(self, watch: &Watch) -> Result<Matrix> {
+        match &self.target {
+            Some(target) => Ok(target.presentation(watch)?.remainders(&self, watch)?.with_target_of(&self)),
+            None => Ok(self),
+        }
+    }
+
+    pub(crate) fn has_free_target(&self) -> bool {
+        self.target.is_none()
     }
 
     pub(crate) fn target(&self) -> Module {

@@ -36,7 +36,7 @@ impl Matrix {
             return Err(error.hint("the first needs as many columns as the second has rows"));
         }
         let product = a.ring().kernel().matrix_product(a.kernel(), b.kernel(), watch)?;
-        Ok(a.with_kernel(product).graded(a.grading().composed(b.grading())))
+        a.with_kernel(product).graded(a.grading().composed(b.grading())).with_target_of(&a).in_normal_form(watch)
     }
 
     pub(crate) fn scaled(&self, c: &Element, watch: &Watch) -> Result<Matrix> {
@@ -44,7 +44,7 @@ impl Matrix {
         let (matrix, c) = (self.promote(&ring)?, ring.promote(c)?);
         let product = matrix.with_kernel(matrix.kernel().try_map(|f| ring.kernel().mul(f, &c, watch))?);
         let degree = &matrix.grading().degree + &Multidegree::of(&ring, &c).unwrap_or_else(|| Multidegree::zero(&ring));
-        Ok(product.graded(Grading { degree, ..matrix.grading().clone() }))
+        product.graded(Grading { degree, ..matrix.grading().clone() }).with_target_of(&matrix).in_normal_form(watch)
     }
 
     /// The power by the absolute value of the exponent.
@@ -69,7 +69,12 @@ impl Matrix {
     pub(crate) fn tensor(&self, other: &Matrix, watch: &Watch) -> Result<Matrix> {
         let (a, b) = self.beside(other)?;
         let product = a.blockwise(&b, |f, g| Ok(a.ring().kernel().mul(f, g, watch)?))?;
-        Ok(product.graded(a.grading().tensor(b.grading())))
+        let product = product.graded(a.grading().tensor(b.grading()));
+        match (a.rows(), b.rows()) {
+            (1, _) if a.has_free_target() => product.with_target_of(&b).in_normal_form(watch),
+            (_, 1) if b.has_free_target() => product.with_target_of(&a).in_normal_form(watch),
+            _ => Ok(product),
+        }
     }
 
     /// A block of the shape of `other` for each entry of this matrix, which is over the same ring.

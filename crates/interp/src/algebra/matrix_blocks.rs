@@ -9,7 +9,8 @@ impl Matrix {
         let Grading { target, source, degree } = self.grading();
         let chosen = |degrees: &[Multidegree], places: &[usize]| places.iter().map(|&i| degrees[i].clone()).collect();
         let grading = Grading { target: chosen(target, rows), source: chosen(source, columns), degree: degree.clone() };
-        Ok(Matrix::from_fn(self.ring(), rows.len(), columns.len(), entry)?.graded(grading))
+        let part = Matrix::from_fn(self.ring(), rows.len(), columns.len(), entry)?.graded(grading);
+        Ok(if rows.iter().copied().eq(0..self.rows()) { part.with_target_of(self) } else { part })
     }
 
     pub(crate) fn with_columns(&self, columns: impl IntoIterator<Item = usize>) -> Result<Matrix> {
@@ -29,7 +30,7 @@ impl Matrix {
         check_length(a.entries().len() + b.entries().len())?;
         let source = [&a.grading().source[..], &b.grading().source].concat();
         let grading = Grading::new(a.ring(), a.grading().target.clone(), source);
-        Ok(a.with_kernel(a.kernel().beside(b.kernel())).graded(grading))
+        Ok(a.with_kernel(a.kernel().beside(b.kernel())).graded(grading).with_target_of(&a))
     }
 
     /// This matrix with another below it.

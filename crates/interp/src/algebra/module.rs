@@ -97,7 +97,8 @@ impl Module {
 
     /// The columns of the ambient module that these combinations of the generators are.
     pub(crate) fn combinations(&self, coefficients: &Matrix, watch: &Watch) -> Result<Matrix> {
-        self.generators.as_ref().map_or_else(|| Ok(coefficients.clone()), |all| all.times(coefficients, watch))
+        let plain = || Ok(coefficients.clone().graded(coefficients.grading().clone()));
+        self.generators.as_ref().map_or_else(plain, |all| all.times(coefficients, watch))
     }
 
     /// The module with a change, such as that of ring, made to its generators and relations.

@@ -58,12 +58,14 @@ pub(crate) struct Monoid {
     /// A multidegree for each variable.
     pub degrees: Vec<Vec<i64>>,
     pub heft: Option<Vec<i64>>,
+    /// `Position` asked for terms of vectors to be compared otherwise than by monomial and then by row.
+    pub reorders_rows: bool,
 }
 
 impl Monoid {
     /// Every variable has degree 1.
     pub(crate) fn new(variables: Vec<Variable>, order: MonomialOrder) -> Monoid {
-        Monoid { degrees: vec![vec![1]; variables.len()], variables, order, heft: Some(vec![1]) }
+        Monoid { degrees: vec![vec![1]; variables.len()], variables, order, heft: Some(vec![1]), reorders_rows: false }
     }
 }
 
@@ -185,8 +187,8 @@ impl Ring {
 
     /// All the variables of a tower as one monoid.
     pub(crate) fn flat_monoid(&self) -> Monoid {
-        let (variables, degrees) = (self.variables().to_vec(), self.degrees().to_vec());
-        Monoid { variables, order: self.kernel().order().clone(), degrees, heft: self.heft() }
+        let (variables, degrees) = (Variable::told_apart(self.variables()), self.degrees().to_vec());
+        Monoid { degrees, heft: self.heft(), ..Monoid::new(variables, self.kernel().order().clone()) }
     }
 
     /// The ring whose elements are the kernel's scalars.
@@ -222,10 +224,10 @@ impl Ring {
         self.relations().cloned().unwrap_or_else(|| ideal::Ideal::zero(self.kernel()))
     }
 
-    /// Over ZZ, the relations may include a number.
+    /// The relations may include a number.
     pub(crate) fn characteristic(&self) -> Integer {
         let least = self.relations().and_then(|relations| relations.known_basis()?.first()?.as_constant());
-        let number = least.filter(|_| !self.domain().is_field()).and_then(|number| number.as_integer().cloned());
+        let number = least.and_then(|c| if c.is_one() { Some(Integer::ONE) } else { c.as_integer().cloned() });
         number.unwrap_or_else(|| self.domain().characteristic())
     }
 

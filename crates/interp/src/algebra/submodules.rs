@@ -14,6 +14,16 @@ impl Matrix {
         Ok(work(ColumnSpan { matrix: self.kernel(), relations: &self.ring().relation_ideal() })?)
     }
 
+    /// For results that depend on how the terms of a column are ordered.
+    pub(crate) fn require_usual_row_order(&self) -> Result<()> {
+        if self.rows() > 1 && self.ring().presentation().is_some_and(|(_, monoid)| monoid.reorders_rows) {
+            let error =
+                Error::new("gbs compares the terms of a vector by monomial and then by row, and in no other way");
+            return Err(error.hint("make the ring without `Position`"));
+        }
+        Ok(())
+    }
+
     pub(crate) fn syzygies(&self, watch: &Watch) -> Result<Matrix> {
         let columns = match *self.ring() == Ring::integers() {
             true => integer_kernel(self.ring().kernel(), self.kernel(), watch)?,

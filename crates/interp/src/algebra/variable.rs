@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 use crate::prelude::*;
 use crate::value::Entries;
 
@@ -90,6 +92,20 @@ impl Variable {
         }
         let all = |symbol: Symbol| indices.iter().map(move |index| Variable::indexed(symbol.clone(), index.clone()));
         Ok(symbols.into_iter().flat_map(all).collect())
+    }
+
+    /// The variables, with those that share a name numbered from 0 by one more subscript.
+    pub(crate) fn told_apart(variables: &[Variable]) -> Vec<Variable> {
+        let mut counts = FxHashMap::<&str, usize>::default();
+        variables.iter().for_each(|variable| *counts.entry(variable.name()).or_default() += 1);
+        counts.retain(|_, count| std::mem::take(count) > 1);
+        let mut renamed = |variable: &Variable| {
+            let count = counts.get_mut(variable.name())?;
+            let number = Value::from(std::mem::replace(count, *count + 1));
+            let indices = [variable.index.as_ref().map_or(&[][..], Value::as_arguments), &[number]].concat();
+            Some(Variable::indexed(variable.symbol.clone(), Value::from_arguments(&indices)))
+        };
+        variables.iter().map(|variable| renamed(variable).unwrap_or_else(|| variable.clone())).collect()
     }
 
     pub(crate) fn name(&self) -> &str {

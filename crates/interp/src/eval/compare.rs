@@ -4,15 +4,15 @@ use std::cmp::Ordering;
 
 use crate::prelude::*;
 
-/// Case only breaks ties, and runs of digits compare as numbers.
+/// Punctuation comes first, case only breaks ties, and runs of digits compare as numbers.
 pub(crate) fn dictionary_order(a: &str, b: &str) -> Ordering {
-    fn pieces(text: &str) -> impl Iterator<Item = (u8, usize, &[u8])> {
+    fn pieces(text: &str) -> impl Iterator<Item = (bool, u8, usize, &[u8])> {
         text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).map(|piece| {
             let digits = &piece[piece.iter().take_while(|&&digit| digit == b'0').count()..];
             if piece[0].is_ascii_digit() {
-                (b'0', digits.len(), digits)
+                (true, b'0', digits.len(), digits)
             } else {
-                (piece[0].to_ascii_uppercase(), 0, &[][..])
+                (!piece[0].is_ascii() || piece[0].is_ascii_alphabetic(), piece[0].to_ascii_uppercase(), 0, &[][..])
             }
         })
     }

@@ -2,6 +2,7 @@
 
 use gbs_kernel::groebner::Strategy;
 
+use super::graded_bases::Degree;
 use crate::algebra::GroebnerBasis;
 use crate::declare::Parameter;
 use crate::prelude::*;
@@ -44,6 +45,17 @@ fn compute(cx: &Session, ideal: Ideal, name: Option<&Value>, certify: bool) -> R
     let watch = if certify { cx.watch().certifying() } else { cx.watch().clone() };
     ideal.kernel().basis_by(strategy(name)?, &watch)?;
     Ok(GroebnerBasis { ideal })
+}
+
+fn truncated(cx: &Session, ideal: Ideal, degree: i64, certify: bool) -> Result<GroebnerBasis> {
+    let ring = ideal.ring();
+    if ring.relations().is_some() || ring.degree_length() != 1 || !ideal.kernel().is_positively_graded() {
+        let error = Error::new("DegreeLimit needs a homogeneous ideal of a polynomial ring with one degree");
+        return Err(error.hint("otherwise elements of low degree can still arise after those of high degree"));
+    }
+    let watch = if certify { cx.watch().certifying() } else { cx.watch().clone() };
+    let part = gbs_kernel::ideal::Ideal::from_reduced_basis(ring.kernel(), ideal.kernel().basis_up_to(degree, &watch)?);
+    Ok(GroebnerBasis { ideal: ideal.with_kernel(part.with_generators(ideal.generators().to_vec())) })
 }
 
 fn basis_matrix(cx: &Session, basis: &GroebnerBasis) -> Result<Matrix> {
@@ -105,11 +117,17 @@ builtin! {
 
     /// The reduced Gröbner basis of an ideal; `gens` gives its elements, ascending by leading monomial.
     /// `Strategy` may be Buchberger, F4, FGLM or Hilbert. `Certify => true` gives a proof at any size.
+    /// For a homogeneous ideal, `DegreeLimit => d` stops after the elements of degree d.
     ///
     /// > R = QQ[x,y, Lex]; gens gb ideal(x^2 + y^2 - 1, x - y)
     #[ignores(ChangeMatrix, Syzygies, Algorithm, Hilbert)]
-    fn gb(cx, I: Generated; Strategy: Option<&Value> = None, Certify: bool = false) -> GroebnerBasis {
-        compute(cx, I.0, Strategy, Certify)?
+    fn gb(
+        cx, I: Generated; Strategy: Option<&Value> = None, Certify: bool = false, DegreeLimit: Degree = Degree(None)
+    ) -> GroebnerBasis {
+        match DegreeLimit.0.map(|limit| limit.to_words()).transpose()?.as_deref() {
+            Some([limit, ..]) => truncated(cx, I.0, *limit, Certify)?,
+            _ => compute(cx, I.0, Strategy, Certify)?,
+        }
     }
     fn gens(cx, G: &GroebnerBasis) -> Matrix { basis_matrix(cx, G)? }
 

@@ -23,6 +23,7 @@ fn terms_in(f: &Element, own: usize) -> Vec<Polynomial> {
 
 /// Which of the kernel's variables count as variables, and not as part of the coefficients.
 fn chosen(cx: &Session, ring: &Ring, variables: Option<&Value>) -> Result<Vec<bool>> {
+    ring.require_terms()?;
     let all = 0..ring.variables().len();
     let Some(variables) = variables else { return Ok(all.map(|i| i < ring.variable_count()).collect()) };
     let index = |x: &Value| match (x, x.as_i64()) {
@@ -141,7 +142,7 @@ builtin! {
     /// The terms, in descending order.
     ///
     /// > R = QQ[x,y]; terms(x^2 - 3*y + 1)
-    fn terms(_, f: Element) -> Vec<Element> { f.ring.elements(&terms(&f)) }
+    fn terms(_, f: Element) -> Vec<Element> { f.ring.elements(&terms(f.as_polynomial()?)) }
     fn terms(_, K: &Ring, f: &Element) -> Vec<Element> {
         if !f.ring.contains(K) {
             return Err(crate::mistakes::different_rings(K, &f.ring));
@@ -153,7 +154,7 @@ builtin! {
     ///
     /// > R = QQ[x]; someTerms((x + 1)^4, 1, 2)
     fn someTerms(_, f: &Element, i: i64, n: i64) -> Element {
-        let terms = terms(f);
+        let terms = terms(f.as_polynomial()?);
         let from_start = |index: i64| if index < 0 { index + terms.len() as i64 } else { index };
         let wanted = from_start(i)..=from_start(i.saturating_add(n).saturating_sub(1));
         let chosen = terms.iter().zip(0..).filter(|(_, index)| n != 0 && wanted.contains(index));
@@ -164,14 +165,14 @@ builtin! {
     ///
     /// > R = QQ[x,y]; exponents(x^2*y + y^3)
     fn exponents(_, f: &Element) -> Vec<Vec<u32>> {
-        f.terms().into_iter().map(|(monomial, _)| monomial.to_vec()).collect()
+        f.as_polynomial()?.terms().into_iter().map(|(monomial, _)| monomial.to_vec()).collect()
     }
 
     /// The exponents and the coefficient of each term.
     ///
     /// > R = QQ[x,y]; listForm(3*x^2*y - 1)
     fn listForm(_, f: &Element) -> Vec<(Vec<u32>, Element)> {
-        f.terms().into_iter().map(|(m, c)| (m.to_vec(), c)).collect()
+        f.as_polynomial()?.terms().into_iter().map(|(m, c)| (m.to_vec(), c)).collect()
     }
 
     /// The coefficient of a monomial.
@@ -179,6 +180,7 @@ builtin! {
     /// > R = QQ[x,y]; coefficient(x*y, (x + y)^2)
     fn coefficient(_, m: Element, f: Element) -> Element {
         let (ring, m, f) = m.beside(&f)?;
+        ring.require_terms()?;
         let own = ring.variable_count();
         if m.len() != 1 || m.coefficient(0) != Scalar::ONE || m.monomial(0)[own..].iter().any(|&e| e > 0) {
             bail!("{} is not a monomial", Value::from(ring.element(m)).brief());
@@ -213,17 +215,19 @@ builtin! {
     /// The terms of one degree, or of the degrees between two bounds. A list of weights may replace the degrees.
     ///
     /// > R = QQ[x,y]; part(2, (x + y + 1)^3)
-    fn part(_, d: i64, f: &Element) -> Element { part(f, Some(d), Some(d), None) }
+    fn part(_, d: i64, f: &Element) -> Element { part(f.as_polynomial()?, Some(d), Some(d), None) }
     fn part(_, d: Vec<i64>, f: &Element) -> Element {
         let length = super::rings::presentation(&f.ring)?.1.degrees.first().map_or(0, Vec::len);
         let wanted = || d.iter().take(length).map(|&d| i128::from(d));
         f.ring
             .element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().take(length).eq(wanted())))
     }
-    fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f, low.0, high.0, None) }
-    fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element { part(f, Some(d), Some(d), Some(&weights)) }
+    fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f.as_polynomial()?, low.0, high.0, None) }
+    fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element {
+        part(f.as_polynomial()?, Some(d), Some(d), Some(&weights))
+    }
     fn part(_, low: Bound, high: Bound, weights: Vec<i64>, f: &Element) -> Element {
-        part(f, low.0, high.0, Some(&weights))
+        part(f.as_polynomial()?, low.0, high.0, Some(&weights))
     }
 
     /// The ideal of the coefficients.
@@ -241,7 +245,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; topCoefficients(x^2*y + x^2 + x)
     fn topCoefficients(_, f: &Element) -> (Element, Element) {
-        let (ring, mut power) = (&f.ring, vec![0; f.ring.variables().len()]);
+        let (ring, mut power) = (&f.as_polynomial()?.ring, vec![0; f.ring.variables().len()]);
         if let Some(&first) = ring.kernel().support(&f.polynomial).first() {
             power[first] = f.polynomial.degree_in(first);
         }

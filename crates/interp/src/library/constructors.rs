@@ -114,11 +114,6 @@ fn plain_matrix(ring: Option<&Ring>, rows: &[Vec<Element>]) -> Result<Matrix> {
     Matrix::from_rows(&ring, rows.iter().map(|row| row.iter().map(entry).collect()).collect::<Result<_>>()?)
 }
 
-fn no_summands() -> Error {
-    Error::new("gbs does not keep the summands of a direct sum")
-        .hint("choose columns with M_{0, 1} and rows with M^{0, 1}")
-}
-
 builtin! {
     fn "_"(_, I: &Ideal, i: i64) -> Element {
         I.ring().element(I.generators()[super::lists::position(i, I.generators().len())?].clone())
@@ -138,8 +133,6 @@ builtin! {
         let map = RingMap::new(ring, ring, exponents.iter().enumerate().map(power).collect::<Result<_>>()?)?;
         Ideal::new(ring, map.apply_all(I.generators(), cx.watch())?)
     }
-    fn "^"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }
-    fn "_"(_, _M: &Matrix, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn gens(_, I: &Ideal) -> Matrix { I.row() }
     fn numgens(_, I: &Ideal) -> usize { I.generators().len() }
 

@@ -6,7 +6,6 @@ use gbs_kernel::poly;
 
 use super::monoids::monoid;
 use super::rings::quotient;
-use crate::algebra::Construction;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -20,14 +19,6 @@ fn galois_field(cx: &mut Session, p: &Integer, degree: u32, name: Option<&Value>
     let field = Ring::algebraic(&quotient(cx, &ring, &Ideal::new(&ring, vec![modulus]))?, true, cx.watch())?;
     field.bind_variables();
     Ok(field)
-}
-
-fn fraction_parts(f: &Element) -> Result<(Element, Element)> {
-    match f.ring.construction() {
-        Construction::Fractions { .. } => f.ring.split(&f.polynomial.leading_coefficient()),
-        _ => Some((f.clone(), f.ring.one())),
-    }
-    .ok_or_else(|| Error::new("this is not a fraction"))
 }
 
 /// An element of a finite field.
@@ -61,8 +52,8 @@ builtin! {
     ///
     /// > K = frac(QQ[t]); 1/t + 1/(t + 1)
     fn frac(cx, R: &Ring) -> Ring { Ring::fractions(R, cx.watch())? }
-    fn numerator(_, f: &Element) -> Element { fraction_parts(f)?.0 }
-    fn denominator(_, f: &Element) -> Element { fraction_parts(f)?.1 }
+    fn numerator(_, f: &Element) -> Element { f.as_fraction().map_or_else(|| f.clone(), |parts| parts.0) }
+    fn denominator(_, f: &Element) -> Element { f.as_fraction().map_or_else(|| f.ring.one(), |parts| parts.1) }
 
     /// A quotient ring that is a field, marked as one so that it can be a ring of coefficients.
     ///

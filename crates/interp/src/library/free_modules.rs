@@ -71,12 +71,15 @@ fn of_degree(matrix: Matrix, degree: Option<Multidegree>) -> Result<Matrix> {
 }
 
 fn identity(module: &Module) -> Result<Matrix> {
-    Ok(Matrix::identity(module.ring(), &module.degrees())?.into_module(module))
+    Matrix::identity(module.ring(), module.free_degrees()?)
 }
 
 /// The map from a free module onto some of the generators.
-fn inclusion(module: &Module, generators: &Selection) -> Result<Matrix> {
-    Ok(identity(module)?.select(&Selection::ALL, generators)?.into_module(module))
+fn inclusion(cx: &Session, module: &Module, generators: &Selection) -> Result<Matrix> {
+    Matrix::identity(module.ring(), &module.degrees())?
+        .select(&Selection::ALL, generators)?
+        .into_module(module)
+        .in_normal_form(cx.watch())
 }
 
 builtin! {
@@ -90,16 +93,16 @@ builtin! {
     }
     fn "_"(_, _id: &Identity, F: &Module) -> Matrix { identity(F)? }
     fn "_"(_, _id: &Identity, R: &Ring) -> RingMap { RingMap::new(R, R, Vec::new())? }
-    fn "_"(_, M: &Module, generators: Selection) -> Matrix { inclusion(M, &generators)? }
-    fn "_"(_, I: &Ideal, generators: Selection) -> Matrix { inclusion(&super::modules::of_ideal(I), &generators)? }
+    fn "_"(cx, M: &Module, generators: Selection) -> Matrix { inclusion(cx, M, &generators)? }
+    fn "_"(cx, I: &Ideal, generators: Selection) -> Matrix { inclusion(cx, &super::modules::of_ideal(I), &generators)? }
     fn "^"(_, F: &Module, generators: Selection) -> Matrix {
-        Matrix::identity(F.ring(), F.free_degrees()?)?.select(&generators, &Selection::ALL)?
+        identity(F)?.select(&generators, &Selection::ALL)?
     }
     fn "**"(cx, A: &Matrix, F: &Module) -> Matrix {
-        A.tensor(&Matrix::identity(F.ring(), F.free_degrees()?)?, cx.watch())?
+        A.tensor(&identity(F)?, cx.watch())?
     }
     fn "**"(cx, F: &Module, A: &Matrix) -> Matrix {
-        Matrix::identity(F.ring(), F.free_degrees()?)?.tensor(A, cx.watch())?
+        identity(F)?.tensor(A, cx.watch())?
     }
     fn dual(_, F: &Module) -> Module {
         Module::free(F.ring(), F.free_degrees()?.iter().map(|degree| -degree).collect())

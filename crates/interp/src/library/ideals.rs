@@ -114,7 +114,7 @@ builtin! {
     fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
     fn isHomogeneous(_, I: &Ideal) -> bool { I.kernel().generators().iter().all(|f| I.ring().is_homogeneous(f)) }
     fn isHomogeneous(_, R: &Ring) -> bool {
-        R.relation_ideal().known_basis().unwrap_or_default().iter().all(|f| R.is_homogeneous(f))
+        super::towers::all_relations(R).iter().all(|f| R.is_homogeneous(f))
     }
 
     /// The intersection of any number of ideals, or of two sets.
@@ -178,5 +178,8 @@ builtin! {
     /// Whether a value is an ideal.
     ///
     /// > R = QQ[x]; isIdeal ideal x
-    fn isIdeal(_, I: &Value) -> bool { I.as_object::<Ideal>().is_some() }
+    fn isIdeal(_, I: &Value) -> bool {
+        let is_ideal = |module: &Module| module.ambient().degrees().len() == 1 && !module.has_relations();
+        I.as_object::<Ideal>().is_some() || I.as_object().is_some_and(is_ideal)
+    }
 }

@@ -45,13 +45,16 @@ pub(super) fn leading_row(matrix: &Matrix, column: usize) -> Option<usize> {
     (0..matrix.rows()).max_by(|&a, &b| matrix.ring().kernel().compare_leads(entry(a), entry(b)))
 }
 
-fn initial_matrix(matrix: &Matrix, count: usize) -> Matrix {
+fn initial_matrix(matrix: &Matrix, count: usize) -> Result<Matrix> {
+    matrix.require_usual_row_order()?;
     let rows: Vec<_> = (0..matrix.columns()).map(|column| leading_row(matrix, column)).collect();
     let entry = |row: usize, column: usize| match rows[column] == Some(row) {
         true => initial_form(matrix.ring(), &matrix.kernel()[(row, column)], count),
         false => Polynomial::ZERO,
     };
-    matrix.with_kernel(poly::Matrix::from_fn(matrix.rows(), matrix.columns(), entry)).graded(matrix.grading().clone())
+    Ok(matrix
+        .with_kernel(poly::Matrix::from_fn(matrix.rows(), matrix.columns(), entry))
+        .graded(matrix.grading().clone()))
 }
 
 fn initial_forms(cx: &Session, ideal: &Ideal, count: usize) -> Result<Vec<Polynomial>> {
@@ -68,8 +71,8 @@ builtin! {
     fn leadTerm(cx, G: &GroebnerBasis) -> Matrix {
         Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, usize::MAX)?)
     }
-    fn leadTerm(_, M: &Matrix) -> Matrix { initial_matrix(M, usize::MAX) }
-    fn leadTerm(_, v: &Vector) -> Vector { Vector(initial_matrix(&v.0, usize::MAX)) }
+    fn leadTerm(_, M: &Matrix) -> Matrix { initial_matrix(M, usize::MAX)? }
+    fn leadTerm(_, v: &Vector) -> Vector { Vector(initial_matrix(&v.0, usize::MAX)?) }
     fn leadTerm(_, blocks: usize, f: &Element) -> Element {
         f.ring.element(initial_form(&f.ring, &f.polynomial, blocks))
     }
@@ -77,7 +80,7 @@ builtin! {
     fn leadTerm(cx, blocks: usize, G: &GroebnerBasis) -> Matrix {
         Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, blocks)?)
     }
-    fn leadTerm(_, blocks: usize, M: &Matrix) -> Matrix { initial_matrix(M, blocks) }
+    fn leadTerm(_, blocks: usize, M: &Matrix) -> Matrix { initial_matrix(M, blocks)? }
 
     /// The columns that lie in the subring which the first so many blocks of the monomial order leave.
     /// `Lex` is a single block; use `Eliminate k` or a product order, or just `eliminate`.

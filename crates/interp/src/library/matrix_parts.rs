@@ -7,7 +7,7 @@ use gbs_kernel::poly;
 use super::leading::leading_row;
 use super::lists::{position, spliced};
 use crate::algebra::Grading;
-use crate::declare::Parameter;
+use crate::declare::{Bracketed, Parameter};
 use crate::prelude::*;
 
 /// Some rows or columns by number; null means all, or for `submatrix'` none.
@@ -118,7 +118,27 @@ impl Parameter<'_> for Place {
     }
 }
 
+/// A matrix or a module, of which Macaulay2 would remember the summands.
+struct DirectSum;
+
+impl Parameter<'_> for DirectSum {
+    fn describe() -> String {
+        "Matrix or Module".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        matches!(value.class_name(), "Matrix" | "Module" | "Ideal").then_some(DirectSum)
+    }
+}
+
+fn no_summands() -> Error {
+    Error::new("gbs does not keep the summands of a direct sum")
+        .hint("choose columns with M_{0, 1} and rows with M^{0, 1}")
+}
+
 builtin! {
+    fn "^"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
+    fn "_"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn "_"(_, M: &Matrix, place: Place) -> Element { M.entry(place.0)? }
     fn "_"(_, M: &Matrix, columns: Selection) -> Matrix { M.select(&Selection::ALL, &columns)? }
     fn "^"(_, M: &Matrix, rows: Selection) -> Matrix { M.select(&rows, &Selection::ALL)? }

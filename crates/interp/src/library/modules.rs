@@ -212,6 +212,8 @@ builtin! {
     /// The polynomials that the columns of `basis(d, I)` stand for, or the module of which one is a submodule.
     ///
     /// > R = QQ[x,y]; super basis(3, ideal(x^2))
-    fn "super"(cx, M: &Matrix) -> Matrix { M.target().combinations(M, cx.watch())?.into_module(&M.target().whole()) }
+    fn "super"(cx, M: &Matrix) -> Matrix {
+        M.target().combinations(M, cx.watch())?.into_module(&M.target().whole()).in_normal_form(cx.watch())?
+    }
     fn "super"(_, M: &Module) -> Module { M.whole() }
 }

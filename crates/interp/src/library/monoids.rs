@@ -175,6 +175,15 @@ fn read_blocks(cx: &Session, part: &Value, grading: &mut &[i64], blocks: &mut Ve
     Ok(())
 }
 
+/// Whether an order has a `Position` other than `Up` at its end.
+fn reorders_rows(order: &Value) -> bool {
+    let parts =
+        order.entries().filter(|_| order.as_option().is_none()).map_or(vec![order.clone()], |parts| parts.to_vec());
+    let is_usual = |place: usize, direction: &Value| direction.text() == "Up" && place > 0 && place + 1 == parts.len();
+    let options = parts.iter().enumerate().filter_map(|(place, part)| Some((place, part.as_option()?)));
+    options.filter(|(_, (key, _))| key.text() == "Position").any(|(place, (_, direction))| !is_usual(place, direction))
+}
+
 /// The monoid that these contents ask for. What they do not mention is kept from `old`.
 pub(super) fn monoid(cx: &mut Session, items: &[Value], old: Option<&Monoid>) -> Result<Monoid> {
     let mut request = Request::default();
@@ -196,7 +205,8 @@ pub(super) fn monoid(cx: &mut Session, items: &[Value], old: Option<&Monoid>) ->
         (None, None) => {}
     }
     blocks.extend((!free.is_empty()).then(|| Block::GRevLex(free.to_vec())));
-    Ok(Monoid { order: MonomialOrder::new(variables.len(), blocks)?, variables, degrees, heft })
+    let reorders_rows = request.order.as_ref().map_or(old.is_some_and(|old| old.reorders_rows), reorders_rows);
+    Ok(Monoid { order: MonomialOrder::new(variables.len(), blocks)?, variables, degrees, heft, reorders_rows })
 }
 
 builtin! {

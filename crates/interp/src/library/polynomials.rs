@@ -3,16 +3,19 @@
 use gbs_kernel::Watch;
 use gbs_kernel::field::Scalar;
 use gbs_kernel::poly::monomial;
+use indexmap::IndexSet;
 
 use super::infinity::Infinity;
 use crate::prelude::*;
 
-fn degree(ring: &Ring, f: &Polynomial) -> Value {
-    Multidegree::of(ring, f).map_or(Infinity::Negative.into(), Value::from)
+/// The numerator and the denominator of a fraction, or else the polynomial alone.
+fn parts(f: Element) -> Vec<Element> {
+    f.as_fraction().map_or_else(|| vec![f], |(numerator, denominator)| vec![numerator, denominator])
 }
 
 pub(super) fn own_monomial(f: &Element) -> Result<&[u32]> {
-    let lead = f.polynomial.leading_monomial().ok_or_else(|| Error::new("zero has no leading monomial"))?;
+    let lead =
+        f.as_polynomial()?.polynomial.leading_monomial().ok_or_else(|| Error::new("zero has no leading monomial"))?;
     Ok(&lead[..f.ring.variable_count()])
 }
 
@@ -79,7 +82,7 @@ builtin! {
     /// The leading term of a polynomial, or the leading terms of an ideal or matrix.
     ///
     /// > R = QQ[x,y]; leadTerm(3*x*y^2 + x^2)
-    fn leadTerm(_, f: Element) -> Element { f.leading_term() }
+    fn leadTerm(_, f: Element) -> Element { f.as_polynomial()?.leading_term() }
 
     /// The leading term without its coefficient.
     ///
@@ -89,32 +92,33 @@ builtin! {
     /// The coefficient of the leading term.
     ///
     /// > R = QQ[x,y]; leadCoefficient(3*x*y^2 + x^2)
-    fn leadCoefficient(_, f: Element) -> Element { f.leading_coefficient() }
+    fn leadCoefficient(_, f: Element) -> Element { f.as_polynomial()?.leading_coefficient() }
 
     /// The degree of a polynomial, as a list; its degree in one variable; or the degree of an ideal.
     ///
     /// > R = QQ[x,y]; (degree(x*y^2 + x), degree(y, x*y^2 + x))
-    fn degree(_, f: Element) -> Value { degree(&f.ring, &f.polynomial) }
+    fn degree(_, f: Element) -> Value {
+        let degree = |f: &Element| Multidegree::of(&f.ring, &f.polynomial);
+        let of_fraction = |(above, below)| Some(&degree(&above)? - &degree(&below)?);
+        f.as_fraction().map_or_else(|| degree(&f), of_fraction).map_or(Infinity::Negative.into(), Value::from)
+    }
     fn degree(_, x: &Element, f: Element) -> Value {
         let (ring, _, f) = x.beside(&f)?;
         let index = ring.index_of(x)?;
         if f.is_zero() { Infinity::Negative.into() } else { f.degree_in(index).into() }
     }
-    fn degrees(_, I: &Ideal) -> Value {
-        let zero = || vec![0; I.ring().degree_length()].into();
-        I.generators().iter().map(|f| if f.is_zero() { zero() } else { degree(I.ring(), f) }).collect()
-    }
+    fn degrees(_, I: &Ideal) -> Vec<Multidegree> { I.row().source().degrees() }
 
     /// Whether all the terms have one degree.
     ///
     /// > R = QQ[x,y]; isHomogeneous(x^2 + x*y)
-    fn isHomogeneous(_, f: Element) -> bool { f.ring.is_homogeneous(&f.polynomial) }
+    fn isHomogeneous(_, f: Element) -> bool { parts(f).iter().all(|f| f.ring.is_homogeneous(&f.polynomial)) }
 
     /// Whether a polynomial is a constant.
     ///
     /// > R = QQ[x]; isConstant 2_R
     fn isConstant(_, f: Element) -> bool {
-        f.polynomial.monomials().all(|m| m[..f.ring.variable_count()].iter().all(|&e| e == 0))
+        parts(f).iter().all(|f| f.polynomial.monomials().flat_map(|m| &m[..f.ring.variable_count()]).all(|&e| e == 0))
     }
 
     /// Whether an element has an inverse in its ring.
@@ -130,7 +134,12 @@ builtin! {
     /// The variables that occur in a polynomial, ideal or matrix.
     ///
     /// > R = QQ[x,y,z]; support(x*z + 1)
-    fn support(_, f: Element) -> Vec<Element> { variables(&f.ring, support(&f.ring, [&f.polynomial])) }
+    fn support(_, f: Element) -> Vec<Element> {
+        let (home, parts) = (f.ring.clone(), parts(f));
+        let indices: IndexSet<usize> = parts.iter().flat_map(|part| support(&part.ring, [&part.polynomial])).collect();
+        let occurring = variables(&parts[0].ring, indices.into_iter().collect());
+        home.elements(&home.promote_all(&occurring)?)
+    }
     fn support(_, I: &Ideal) -> Vec<Element> { variables(I.ring(), support(I.ring(), I.generators())) }
     fn support(_, M: &Matrix) -> Vec<Element> { variables(M.ring(), support(M.ring(), M.entries())) }
 

@@ -53,6 +53,20 @@ fn new_ring(cx: &mut Session, old: &Ring, options: &[Value]) -> Result<Ring> {
     quotient(cx, &ring, &Ideal::new(&ring, relations.generators().iter().map(|f| ring.kernel().reorder(f)).collect()))
 }
 
+/// What `toField` gives is a polynomial ring with no variables.
+fn own_generators(ring: &Ring) -> Vec<(Variable, Element)> {
+    if let Construction::Algebraic { is_galois: false, .. } = ring.construction() {
+        Vec::new()
+    } else {
+        ring.generators()
+    }
+}
+
+/// A field of fractions has the degrees of its ring.
+fn graded(ring: &Ring) -> &Ring {
+    if let Construction::Fractions { base } = ring.construction() { base } else { ring }
+}
+
 builtin! {
     fn " "(_, _K: &Ring, _contents: Listed) -> () {
         return Err(
@@ -140,7 +154,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; gens R
     fn gens | generators(_, R: &Ring; CoefficientRing: Option<&Ring> = None) -> Vec<Element> {
-        let generators = if CoefficientRing.is_some() { R.all_generators() } else { R.generators() };
+        let generators = if CoefficientRing.is_some() { R.all_generators() } else { own_generators(R) };
         let lower = CoefficientRing.map_or(0, |ring| ring.all_generators().len());
         generators[..generators.len().saturating_sub(lower)].iter().map(|(_, x)| x.clone()).collect()
     }
@@ -149,7 +163,7 @@ builtin! {
     ///
     /// > numgens(QQ[x,y,z])
     fn numgens(_, R: &Ring) -> usize {
-        if R.presentation().is_some() { R.variable_count() } else { R.generators().len() }
+        if R.presentation().is_some() { R.variable_count() } else { own_generators(R).len() }
     }
 
     /// The ring of the coefficients.
@@ -200,12 +214,12 @@ builtin! {
     /// The degrees of the variables of a ring, or of the generators of an ideal.
     ///
     /// > degrees(QQ[x,y, Degrees => {2, 3}])
-    fn degrees(_, R: &Ring) -> Vec<Vec<i64>> { R.degrees()[..R.variable_count()].to_vec() }
+    fn degrees(_, R: &Ring) -> Vec<Vec<i64>> { graded(R).degrees()[..graded(R).variable_count()].to_vec() }
 
     /// The number of entries in a degree.
     ///
     /// > degreeLength(QQ[a][x])
-    fn degreeLength(_, R: &Ring) -> usize { R.degree_length() }
+    fn degreeLength(_, R: &Ring) -> usize { graded(R).degree_length() }
 
     /// Weights on the entries of a degree that make every variable positive, or null if there are none.
     ///

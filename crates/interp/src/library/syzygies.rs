@@ -23,6 +23,7 @@ impl Parameter<'_> for Columns {
 }
 
 fn basis(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
+    matrix.require_usual_row_order()?;
     Ok(matrix.with_kernel(matrix.on_span(|span| span.basis(cx.watch()))?).onto(&matrix.grading().target))
 }
 
@@ -55,6 +56,7 @@ builtin! {
     }
     fn "%"(cx, A: &Matrix, B: Columns) -> Matrix {
         let (dividend, divisor) = same_height(A, &B.0)?;
+        divisor.require_usual_row_order()?;
         divisor.remainders(&dividend, cx.watch())?
     }
     fn quotient(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }

@@ -8,12 +8,14 @@ use super::sets::tally;
 use crate::declare::{Parameter, Visible};
 use crate::error::Jump;
 use crate::prelude::*;
-use crate::value::{Entries, MutableList, MutableTable, Table, TableKind};
+use crate::value::{Entries, Instance, MutableList, MutableTable, Table, TableKind};
 
 /// Any table, as it now stands.
 pub(super) struct Pairs<'a> {
     kind: TableKind,
     pub entries: Cow<'a, Entries>,
+    /// A user's type, which results keep.
+    class: Option<&'a Value>,
 }
 
 impl<'a> Parameter<'a> for Pairs<'a> {
@@ -22,17 +24,28 @@ impl<'a> Parameter<'a> for Pairs<'a> {
     }
 
     fn accept(value: &'a Value) -> Option<Self> {
+        if let Some(Instance { class, content }) = value.as_object() {
+            return Some(Pairs { class: Some(class), ..Pairs::accept(content)? });
+        }
         if let Some(table) = value.as_object::<Table>() {
-            return Some(Pairs { kind: table.kind, entries: Cow::Borrowed(&table.entries) });
+            return Some(Pairs { kind: table.kind, entries: Cow::Borrowed(&table.entries), class: None });
         }
         let snapshot = Table::new(TableKind::Hash, value.as_object::<MutableTable>()?.0.borrow().clone());
-        Some(Pairs { kind: snapshot.kind, entries: Cow::Owned(snapshot.entries) })
+        Some(Pairs { kind: snapshot.kind, entries: Cow::Owned(snapshot.entries), class: None })
     }
 }
 
 impl Pairs<'_> {
     fn iter(&self) -> impl Iterator<Item = [Value; 2]> {
         self.entries.iter().map(|(key, value)| [key.clone(), value.clone()])
+    }
+
+    /// The table as one of the user's type, if this is of one.
+    fn like(&self, table: Table) -> Result<Value> {
+        match self.class {
+            Some(class) => super::construct(class, None, Some(table.into())),
+            None => Ok(table.into()),
+        }
     }
 
     /// A table of the same kind, from the pairs for which `f` gives one.
@@ -159,22 +172,24 @@ builtin! {
     /// > toList copy new MutableList from {1, 2}
     fn copy(_, H: &MutableTable) -> MutableTable { MutableTable(H.0.clone()) }
     fn copy(_, L: Visible) -> Value { L.like(L.to_vec()) }
-    fn copy(_, H: Pairs) -> Table { Table::new(H.kind, H.entries.into_owned()) }
+    fn copy(_, H: Pairs) -> Value { H.like(Table::new(H.kind, Entries::clone(&H.entries)))? }
 
     /// A table with f applied to each value.
     ///
     /// > applyValues(hashTable {1 => 2}, n -> n^2)
-    fn applyValues(cx, H: Pairs, f: &Function) -> Table { H.map(|[key, value]| Ok(Some((key, cx.apply(f, &value)?))))? }
+    fn applyValues(cx, H: Pairs, f: &Function) -> Value {
+        H.like(H.map(|[key, value]| Ok(Some((key, cx.apply(f, &value)?))))?)?
+    }
 
     /// A table with f applied to each key.
     ///
     /// > applyKeys(hashTable {1 => 2}, n -> -n)
-    fn applyKeys(cx, H: Pairs, f: &Function) -> Table {
+    fn applyKeys(cx, H: Pairs, f: &Function) -> Value {
         let table = H.map(|[key, value]| Ok(Some((cx.apply(f, &key)?, value))))?;
         if table.entries.len() < H.entries.len() {
             bail!("two keys have the same image");
         }
-        table
+        H.like(table)?
     }
     fn applyKeys(cx, H: Pairs, f: &Function, settle: &Function) -> Value {
         let pairs = H.iter().map(|[key, value]| Ok((cx.apply(f, &key)?, value).into())).collect::<Result<_>>()?;
@@ -184,7 +199,9 @@ builtin! {
     /// A table with each key and value replaced by the pair that f gives for them, or dropped if that is null.
     ///
     /// > applyPairs(hashTable {1 => 2}, (k, v) -> (v, k))
-    fn applyPairs(cx, H: Pairs, f: &Function) -> Table { H.map(|pair| Ok(entries_of(&[cx.call(f, &pair)?])?.pop()))? }
+    fn applyPairs(cx, H: Pairs, f: &Function) -> Value {
+        H.like(H.map(|pair| Ok(entries_of(&[cx.call(f, &pair)?])?.pop()))?)?
+    }
     fn applyPairs(cx, L: Visible, f: &Function) -> Value { cx.call_named("apply", &[numbered(&L), f.clone().into()])? }
 
     /// Calls f on each key.
@@ -208,30 +225,28 @@ builtin! {
     /// The part of a table whose keys pass a test.
     ///
     /// > selectKeys(hashTable {1 => 2, 2 => 3}, even)
-    fn selectKeys(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..1, usize::MAX)? }
-    fn selectKeys(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..1, n)? }
+    fn selectKeys(cx, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 0..1, usize::MAX)?)? }
+    fn selectKeys(cx, n: usize, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 0..1, n)?)? }
 
     /// The part of a table whose values pass a test.
     ///
     /// > selectValues(hashTable {1 => 2, 2 => 3}, even)
-    fn selectValues(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 1..2, usize::MAX)? }
-    fn selectValues(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, 1..2, n)? }
+    fn selectValues(cx, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 1..2, usize::MAX)?)? }
+    fn selectValues(cx, n: usize, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 1..2, n)?)? }
 
     /// The part of a table whose keys and values together pass a test.
     ///
     /// > selectPairs(hashTable {1 => 2, 3 => 3}, (k, v) -> k < v)
-    fn selectPairs(cx, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..2, usize::MAX)? }
-    fn selectPairs(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, 0..2, n)? }
+    fn selectPairs(cx, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 0..2, usize::MAX)?)? }
+    fn selectPairs(cx, n: usize, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 0..2, n)?)? }
     fn selectPairs(cx, L: Visible, f: &Function) -> Value {
         cx.call_named("select", &[numbered(&L), f.clone().into()])?
     }
     fn selectPairs(cx, n: usize, L: Visible, f: &Function) -> Value {
         cx.call_named("select", &[n.into(), numbered(&L), f.clone().into()])?
     }
-    fn select(cx, n: usize, H: Pairs, f: &Function) -> Table { H.select(cx, f, H.shown(1..2), n)? }
-    fn select(cx, H: Pairs, f: &Function) -> Table {
-        H.select(cx, f, H.shown(1..2), usize::MAX)?
-    }
+    fn select(cx, n: usize, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, H.shown(1..2), n)?)? }
+    fn select(cx, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, H.shown(1..2), usize::MAX)?)? }
     fn all(cx, H: Pairs, f: &Function) -> bool {
         H.select(cx, f, H.shown(0..2), usize::MAX)?.entries.len() == H.entries.len()
     }
@@ -242,14 +257,15 @@ builtin! {
     /// Two tables as one; where both have a key, f combines the values, or drops the key by `continue`.
     ///
     /// > merge(hashTable {1 => 2}, hashTable {1 => 3, 2 => 4}, plus)
-    fn merge(cx, A: Pairs, B: Pairs, f: &Function) -> Table {
-        let mut entries = A.entries.into_owned();
+    fn merge(cx, A: Pairs, B: Pairs, f: &Function) -> Value {
+        let mut entries = Entries::clone(&A.entries);
         for [key, value] in B.iter() {
             match entries.get(&key).map_or(Ok(value.clone()), |old| cx.call(f, &[old.clone(), value])) {
                 Err(error) if matches!(error.jump(), Some(Jump::Continue(None))) => entries.shift_remove(&key),
                 merged => entries.insert(key, merged?),
             };
         }
-        Table::new(if A.kind == B.kind { A.kind } else { TableKind::Hash }, entries)
+        let table = Table::new(if A.kind == B.kind { A.kind } else { TableKind::Hash }, entries);
+        if A.class == B.class { A.like(table)? } else { table.into() }
     }
 }

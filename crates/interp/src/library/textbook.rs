@@ -57,6 +57,7 @@ impl Polynomials {
 
 fn require_polynomial_ring(ring: &Ring) -> Result<&gbs_kernel::poly::Ring> {
     super::ideals::require_field(ring)?;
+    ring.require_terms()?;
     if ring.relations().is_some() {
         let error =
             Error::new(format!("the textbook algorithms work in a polynomial ring, not in {}", ring.described()));
@@ -93,7 +94,7 @@ builtin! {
     /// The leading coefficient, as `leadCoefficient` gives it.
     ///
     /// > R = QQ[x,y, Lex]; LC(2*x + 3*y^2)
-    fn LC(_, f: Element) -> Element { f.leading_coefficient() }
+    fn LC(_, f: Element) -> Element { f.as_polynomial()?.leading_coefficient() }
 
     /// The exponents of the leading monomial.
     ///
@@ -104,7 +105,7 @@ builtin! {
     ///
     /// > R = QQ[x]; monic(2*x + 3)
     fn monic(cx, f: Element) -> Element {
-        if f.is_zero() { f } else { f.divide(&f.leading_coefficient(), cx.watch())? }
+        if f.is_zero() { f } else { f.divide(&f.as_polynomial()?.leading_coefficient(), cx.watch())? }
     }
 
     /// The quotients and the remainder of the division algorithm. Each step uses the first polynomial of the list

@@ -4,10 +4,18 @@ use super::rings::quotient;
 use crate::algebra::Construction;
 use crate::prelude::*;
 
+/// What each layer of a tower has been divided by, innermost first.
+pub(super) fn all_relations(tower: &Ring) -> Vec<Polynomial> {
+    let Some((base, _)) = tower.presentation() else { return Vec::new() };
+    let places: Vec<Option<usize>> = (tower.variable_count()..tower.variables().len()).map(Some).collect();
+    let inner = all_relations(base).into_iter().map(|f| tower.kernel().rename(&f, &places));
+    inner.chain(super::rings::defining_ideal(tower).generators().iter().cloned()).collect()
+}
+
 /// The tower as one polynomial ring over its ground field, with its relations.
 fn flattened(cx: &Session, tower: &Ring) -> Result<Ring> {
     let ring = Ring::polynomials(tower.ground(), tower.flat_monoid())?;
-    quotient(cx, &ring, &Ideal::new(&ring, tower.relations().map_or(Vec::new(), |ideal| ideal.generators().to_vec())))
+    quotient(cx, &ring, &Ideal::new(&ring, all_relations(tower)))
 }
 
 pub(super) fn lift(f: &Element, ring: &Ring) -> Result<Element> {
@@ -79,6 +87,6 @@ builtin! {
             true => super::rings::defining_ideal(tower).ring().clone(),
             false => Ring::polynomials(tower.ground(), tower.flat_monoid())?,
         };
-        (Ideal::new(&ring, [tower.relation_ideal().generators(), I.generators()].concat()), into_flat(tower, &ring)?)
+        (Ideal::new(&ring, [&all_relations(tower), I.generators()].concat()), into_flat(tower, &ring)?)
     }
 }

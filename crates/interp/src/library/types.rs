@@ -96,7 +96,10 @@ builtin! {
     /// A type and all those that it descends from.
     ///
     /// > ancestors List
-    fn ancestors(_, T: &Value) -> Value { T.ancestors().collect() }
+    fn ancestors(_, T: &Value) -> Value {
+        let of_plain_value = (!T.is_type()).then(|| Value::class_named("Nothing").ancestors());
+        T.ancestors().chain(of_plain_value.into_iter().flatten()).collect()
+    }
 
     /// Whether a value is a ring.
     ///

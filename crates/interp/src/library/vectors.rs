@@ -15,6 +15,12 @@ impl Vector {
         Ok(Vector(matrix.with_columns([position(index, matrix.columns())?])?))
     }
 
+    /// The generator of a module, as a normal form in the quotient of a free module that holds it.
+    fn generator_of(cx: &Session, module: &Module, index: i64) -> Result<Vector> {
+        let Vector(column) = Vector::column_of(&module.generators()?, index)?;
+        Ok(Vector(column.into_module(&module.whole()).in_normal_form(cx.watch())?))
+    }
+
     fn entries(&self) -> Vec<Element> {
         self.0.ring().elements(self.0.entries())
     }
@@ -67,20 +73,21 @@ builtin! {
         Vector(M.clone())
     }
 
-    fn "_"(_, M: &Matrix, j: i64) -> Vector { Vector::column_of(M, j)? }
-    fn "_"(_, M: &Module, j: i64) -> Vector { Vector::column_of(&M.generators()?, j)? }
-    fn "_*"(_, M: &Module) -> Vec<Vector> {
-        let generators = M.generators()?;
-        (0..generators.columns() as i64).map(|j| Vector::column_of(&generators, j)).collect::<Result<_>>()?
+    fn "_"(cx, M: &Matrix, j: i64) -> Vector {
+        let (Vector(column), target) = (Vector::column_of(M, j)?, M.target());
+        Vector(target.combinations(&column, cx.watch())?.into_module(&target.whole()).in_normal_form(cx.watch())?)
+    }
+    fn "_"(cx, M: &Module, j: i64) -> Vector { Vector::generator_of(cx, M, j)? }
+    fn "_*"(cx, M: &Module) -> Vec<Vector> {
+        (0..M.degrees().len() as i64).map(|j| Vector::generator_of(cx, M, j)).collect::<Result<_>>()?
     }
     fn "_"(_, n: &Integer, M: &Module) -> Vector {
         if !n.is_zero() {
             bail!("the only number that is in a module is 0");
         }
-        Vector(Matrix::zero(M.ring(), M.ambient().degrees().len(), 1)?.onto(&M.ambient().degrees()))
+        Vector(Matrix::zero(M.ring(), M.ambient().degrees().len(), 1)?.into_module(&M.whole()))
     }
     fn "||"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.stack(&w.0)?) }
-    fn "**"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.tensor(&w.0, cx.watch())?) }
     fn degree(_, v: &Vector) -> Multidegree { v.0.clone().onto(&v.0.grading().target).grading().source[0].clone() }
     fn "_"(_, v: &Vector, i: i64) -> Element { v.0.entry((i, 0))? }
     fn "+"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.plus(&w.0)?) }
