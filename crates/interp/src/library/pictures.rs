@@ -25,7 +25,7 @@ fn saved(cx: &mut Session, picture: Picture, file: Option<&str>) -> Result<Pictu
         }
         cx.files
             .create(path, false)?
-            .write_all(picture.svg.as_bytes())
+            .write_all(picture.svg().as_bytes())
             .map_err(|error| file_error("write", path, &error))?;
     }
     Ok(picture)
@@ -67,20 +67,7 @@ fn staircase(ideal: &Ideal, watch: &Watch) -> Result<Picture> {
         let lead = Element { ring: ring.clone(), polynomial: ring.kernel().term(monomial, Scalar::ONE) };
         (axes.map(|variable| monomial[variable]), Value::from(lead).text())
     };
-    let mut corners: Vec<_> = leads.corners().iter().map(|monomial| corner(monomial)).collect();
-    corners.sort();
-    let is_finite =
-        corners.first().is_some_and(|([x, _], _)| *x == 0) && corners.last().is_some_and(|([_, y], _)| *y == 0);
-    let count = match corners
-        .windows(2)
-        .map(|pair| u64::from(pair[1].0[0] - pair[0].0[0]) * u64::from(pair[0].0[1]))
-        .sum::<u64>()
-    {
-        _ if !is_finite => "infinitely many standard monomials".to_owned(),
-        1 => "1 standard monomial".to_owned(),
-        count => format!("{count} standard monomials"),
-    };
-    Ok(draw_staircase(corners, &axis_names(ring, axes), &count))
+    Ok(draw_staircase(leads.corners().iter().map(|monomial| corner(monomial)).collect(), &axis_names(ring, axes)))
 }
 
 /// Polynomials in groups of one colour, and the systems among them whose solutions are to be marked.

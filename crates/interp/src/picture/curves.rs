@@ -3,7 +3,7 @@
 use gbs_kernel::solve::Window;
 
 use super::canvas::Canvas;
-use super::svg::{FAINT, INK, PAPER, Svg, color};
+use super::drawing::{Anchor, Color, Drawing, FAINT, INK, PAPER, color};
 use super::{Picture, Point, caption};
 use crate::prelude::*;
 
@@ -82,7 +82,7 @@ fn ticks([low, high]: &[Rational; 2], most: u32) -> Result<Vec<(f64, String)>> {
 
 impl Plot {
     pub(crate) fn draw(&self) -> Result<Picture> {
-        Ok(Picture { text: self.text()?, svg: self.svg()? })
+        Ok(Picture { text: self.text()?, drawing: self.drawing()? })
     }
 
     fn visible_marks(&self) -> impl Iterator<Item = Point> {
@@ -145,35 +145,35 @@ impl Plot {
         Ok(lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n"))
     }
 
-    fn svg(&self) -> Result<String> {
-        let mut svg = Svg::new();
-        let shade = |label: &str| if label == "0" { "#999999" } else { FAINT };
+    fn drawing(&self) -> Result<Drawing> {
+        let mut drawing = Drawing::default();
+        let shade = |label: &str| if label == "0" { Color(0x999999) } else { FAINT };
         for (place, label) in ticks(&self.window[0], 9)? {
-            svg.line(&[[place, 0.0], [place, 1.0]], shade(&label), 1.0);
-            svg.text([place, 0.0], [0.0, -14.0], "middle", INK, &label);
+            drawing.line(&[[place, 0.0], [place, 1.0]], shade(&label), 1.0);
+            drawing.text([place, 0.0], [0.0, -14.0], Anchor::Middle, INK, &label);
         }
         for (place, label) in ticks(&self.window[1], 9)? {
-            svg.line(&[[0.0, place], [1.0, place]], shade(&label), 1.0);
-            svg.text([0.0, place], [-7.0, 0.0], "end", INK, &label);
+            drawing.line(&[[0.0, place], [1.0, place]], shade(&label), 1.0);
+            drawing.text([0.0, place], [-7.0, 0.0], Anchor::End, INK, &label);
         }
-        svg.line(&[[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]], INK, 1.0);
-        svg.text([1.0, 0.0], [12.0, 0.0], "start", INK, &self.axes[0]);
-        svg.text([0.0, 1.0], [0.0, 15.0], "middle", INK, &self.axes[1]);
-        svg.clipped(|svg| {
-            for (curve, color) in self.curves.iter().zip((0..).map(color)) {
-                for line in &curve.lines {
-                    match line[..] {
-                        [isolated] => svg.disc(isolated, 2.5, &color, &color),
-                        _ => svg.line(line, &color, if curve.is_family { 0.7 } else { 2.0 }),
-                    }
+        drawing.line(&[[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]], INK, 1.0);
+        drawing.text([1.0, 0.0], [12.0, 0.0], Anchor::Start, INK, &self.axes[0]);
+        drawing.text([0.0, 1.0], [0.0, 15.0], Anchor::Middle, INK, &self.axes[1]);
+        let mut curves = Drawing::default();
+        for (curve, color) in self.curves.iter().zip((0..).map(color)) {
+            for line in &curve.lines {
+                match line[..] {
+                    [isolated] => curves.disc(isolated, 2.5, color, color),
+                    _ => curves.line(line, color, if curve.is_family { 0.7 } else { 2.0 }),
                 }
             }
-        });
-        self.visible_marks().for_each(|mark| svg.disc(mark, 4.5, INK, PAPER));
-        self.curve_legend().iter().enumerate().for_each(|(index, line)| svg.legend(&color(index), line));
-        if !self.marks_name.is_empty() {
-            svg.legend(INK, &self.marks_legend());
         }
-        Ok(svg.finish())
+        drawing.clipped(curves);
+        self.visible_marks().for_each(|mark| drawing.disc(mark, 4.5, INK, PAPER));
+        self.curve_legend().iter().enumerate().for_each(|(index, line)| drawing.legend(color(index), line));
+        if !self.marks_name.is_empty() {
+            drawing.legend(INK, &self.marks_legend());
+        }
+        Ok(drawing)
     }
 }

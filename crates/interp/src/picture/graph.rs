@@ -4,14 +4,14 @@ use gbs_kernel::Watch;
 use gbs_kernel::discrete::Graph;
 
 use super::canvas::Canvas;
+use super::drawing::{Anchor, Color, Drawing, INK, PAPER, color};
 use super::layout::place_vertices;
-use super::svg::{INK, PAPER, Svg, color};
 use super::{Picture, caption};
 use crate::prelude::*;
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 20;
-const FAULT: &str = "#e00000";
+const FAULT: Color = Color(0xe00000);
 
 pub(crate) enum Highlight {
     Nothing,
@@ -48,7 +48,7 @@ impl Highlight {
     }
 
     /// Each line with its colour.
-    fn legend(&self, graph: &Graph, names: &[String]) -> Vec<(String, String)> {
+    fn legend(&self, graph: &Graph, names: &[String]) -> Vec<(Color, String)> {
         let (kind, fault) = match self {
             Highlight::Cover(_) => (None, "not covered"),
             _ => (Some("colour"), "same colour at both ends"),
@@ -64,7 +64,7 @@ impl Highlight {
         };
         let failing = graph.edges().iter().filter(|&&edge| self.fails_at(edge));
         let failing: Vec<String> = failing.map(|&[a, b]| format!("{{{}, {}}}", names[a], names[b])).collect();
-        let warning = (!failing.is_empty()).then(|| (FAULT.to_owned(), format!("{fault}: {}", failing.join(", "))));
+        let warning = (!failing.is_empty()).then(|| (FAULT, format!("{fault}: {}", failing.join(", "))));
         used.into_iter().map(class).chain(warning).collect()
     }
 }
@@ -72,29 +72,29 @@ impl Highlight {
 pub(crate) fn draw_graph(graph: &Graph, names: &[String], highlight: &Highlight, watch: &Watch) -> Result<Picture> {
     let names: Vec<String> = names.iter().map(|name| caption(name, 16)).collect();
     let points = place_vertices(graph, watch)?;
-    let (mut canvas, mut svg) = (Canvas::new(COLUMNS, ROWS), Svg::new());
+    let (mut canvas, mut drawing) = (Canvas::new(COLUMNS, ROWS), Drawing::default());
     for &[a, b] in graph.edges() {
-        let (shade, width) = if highlight.fails_at([a, b]) { (FAULT, 3.0) } else { ("#777777", 1.5) };
+        let (shade, width) = if highlight.fails_at([a, b]) { (FAULT, 3.0) } else { (Color(0x777777), 1.5) };
         canvas.line(points[a], points[b]);
-        svg.line(&[points[a], points[b]], shade, width);
+        drawing.line(&[points[a], points[b]], shade, width);
     }
     let radius = (85.0 / (names.len() as f64).sqrt()).clamp(4.0, 15.0);
     for (vertex, (&point, name)) in points.iter().zip(&names).enumerate() {
         canvas.label(point, &highlight.label(vertex, name));
         let fill = highlight.color(vertex).map(|shade| color(shade - 1));
-        svg.disc(point, radius, fill.as_deref().unwrap_or(PAPER), INK);
+        drawing.disc(point, radius, fill.unwrap_or(PAPER), INK);
         if 4.5 * name.chars().count() as f64 <= radius {
-            svg.text(point, [0.0, 0.0], "middle", if fill.is_some() { PAPER } else { INK }, name);
+            drawing.text(point, [0.0, 0.0], Anchor::Middle, if fill.is_some() { PAPER } else { INK }, name);
         } else {
-            svg.text(point, [0.0, radius + 9.0], "middle", INK, name);
+            drawing.text(point, [0.0, radius + 9.0], Anchor::Middle, INK, name);
         }
     }
     let mut lines = vec![
         canvas.rows().iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("\n").trim_matches('\n').to_owned(),
     ];
     for (shade, line) in highlight.legend(graph, &names) {
-        svg.legend(&shade, &line);
+        drawing.legend(shade, &line);
         lines.push(caption(&line, 72));
     }
-    Ok(Picture { text: lines.join("\n"), svg: svg.finish() })
+    Ok(Picture { text: lines.join("\n"), drawing })
 }

@@ -1,8 +1,10 @@
-//! Pictures, each drawn twice: in characters for the terminal, and as SVG.
+//! Pictures, each drawn twice: in characters for the terminal, and as shapes for SVG and LaTeX.
 
 mod canvas;
 mod curves;
+mod drawing;
 mod graph;
+mod latex;
 mod layout;
 mod staircase;
 mod svg;
@@ -17,8 +19,18 @@ use crate::prelude::*;
 pub(crate) type Point = [f64; 2];
 
 pub(crate) struct Picture {
-    pub text: String,
-    pub svg: String,
+    text: String,
+    drawing: drawing::Drawing,
+}
+
+impl Picture {
+    pub(crate) fn svg(&self) -> String {
+        svg::render(&self.drawing)
+    }
+
+    pub(crate) fn latex(&self) -> String {
+        latex::render(&self.drawing)
+    }
 }
 
 impl Object for Picture {
@@ -33,7 +45,7 @@ impl Object for Picture {
     }
 
     fn same(&self, other: &Picture) -> bool {
-        self.svg == other.svg
+        self.drawing == other.drawing
     }
 }
 

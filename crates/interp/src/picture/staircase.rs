@@ -1,6 +1,6 @@
 //! The staircase of a monomial ideal in two variables.
 
-use super::svg::{FAINT, INK, PAPER, Svg, color};
+use super::drawing::{Anchor, Drawing, FAINT, INK, PAPER, color};
 use super::{Picture, caption};
 
 /// Along an axis, more exponents than this are not all shown.
@@ -20,18 +20,31 @@ fn exponents(corners: &[([u32; 2], String)], axis: usize) -> Vec<Option<u32>> {
     [Some(0)].into_iter().chain(kept.windows(2).flat_map(|pair| gap(pair).into_iter().chain([Some(pair[1])]))).collect()
 }
 
-/// The corners are the minimal generators, with their names. `count` says how many monomials lie outside the ideal.
-pub(crate) fn draw_staircase(mut corners: Vec<([u32; 2], String)>, axes: &[String; 2], count: &str) -> Picture {
+/// In words, how many monomials lie outside the ideal with these sorted corners.
+fn count(corners: &[([u32; 2], String)]) -> String {
+    if !matches!((corners.first(), corners.last()), (Some(([0, _], _)), Some(([_, 0], _)))) {
+        return "infinitely many standard monomials".into();
+    }
+    let step = |pair: &[([u32; 2], String)]| u64::from(pair[1].0[0] - pair[0].0[0]) * u64::from(pair[0].0[1]);
+    match corners.windows(2).map(step).sum::<u64>() {
+        1 => "1 standard monomial".into(),
+        count => format!("{count} standard monomials"),
+    }
+}
+
+/// The corners are the minimal generators, with their names.
+pub(crate) fn draw_staircase(mut corners: Vec<([u32; 2], String)>, axes: &[String; 2]) -> Picture {
     corners.sort();
-    let diagram = Diagram { shown: [0, 1].map(|axis| exponents(&corners, axis)), corners, axes, count };
-    Picture { text: diagram.text(), svg: diagram.svg() }
+    let shown = [0, 1].map(|axis| exponents(&corners, axis));
+    let diagram = Diagram { count: count(&corners), shown, corners, axes };
+    Picture { text: diagram.text(), drawing: diagram.drawing() }
 }
 
 struct Diagram<'a> {
     corners: Vec<([u32; 2], String)>,
     shown: [Vec<Option<u32>>; 2],
     axes: &'a [String; 2],
-    count: &'a str,
+    count: String,
 }
 
 fn label(exponent: Option<u32>) -> String {
@@ -73,8 +86,8 @@ impl Diagram<'_> {
         lines.join("\n")
     }
 
-    fn svg(&self) -> String {
-        let (mut svg, [columns, rows]) = (Svg::new(), &self.shown);
+    fn drawing(&self) -> Drawing {
+        let (mut drawing, [columns, rows]) = (Drawing::default(), &self.shown);
         let place = |axis: usize, index: usize| index as f64 / (self.shown[axis].len() as f64 - 0.5);
         let at = |exponents: [u32; 2]| {
             [0, 1]
@@ -83,19 +96,19 @@ impl Diagram<'_> {
         let every =
             |exponents: &[Option<u32>]| (exponents.len() * label(exponents[exponents.len() - 1]).len()).div_ceil(36);
         for (index, &a) in columns.iter().enumerate() {
-            svg.line(&[[place(0, index), 0.0], [place(0, index), 1.0]], if index == 0 { INK } else { FAINT }, 1.0);
+            drawing.line(&[[place(0, index), 0.0], [place(0, index), 1.0]], if index == 0 { INK } else { FAINT }, 1.0);
             if index % every(columns) == 0 {
-                svg.text([place(0, index), 0.0], [0.0, -18.0], "middle", INK, &label(a));
+                drawing.text([place(0, index), 0.0], [0.0, -18.0], Anchor::Middle, INK, &label(a));
             }
         }
         for (index, &b) in rows.iter().enumerate() {
-            svg.line(&[[0.0, place(1, index)], [1.0, place(1, index)]], if index == 0 { INK } else { FAINT }, 1.0);
+            drawing.line(&[[0.0, place(1, index)], [1.0, place(1, index)]], if index == 0 { INK } else { FAINT }, 1.0);
             if index % rows.len().div_ceil(28) == 0 {
-                svg.text([0.0, place(1, index)], [-12.0, 0.0], "end", INK, &label(b));
+                drawing.text([0.0, place(1, index)], [-12.0, 0.0], Anchor::End, INK, &label(b));
             }
         }
-        svg.text([1.0, 0.0], [10.0, 0.0], "start", INK, &self.axes[0]);
-        svg.text([0.0, 1.0], [0.0, 14.0], "middle", INK, &self.axes[1]);
+        drawing.text([1.0, 0.0], [10.0, 0.0], Anchor::Start, INK, &self.axes[0]);
+        drawing.text([0.0, 1.0], [0.0, 14.0], Anchor::Middle, INK, &self.axes[1]);
 
         let (ideal, standard) = (color(0), color(1));
         let (mut stairs, mut height) = (Vec::new(), 1.0);
@@ -104,21 +117,21 @@ impl Diagram<'_> {
         }
         if !stairs.is_empty() {
             stairs.push([1.0, height]);
-            svg.region(&[&stairs[..], &[[1.0, 1.0]]].concat(), &ideal);
-            svg.line(&stairs, &ideal, 2.0);
+            drawing.region(&[&stairs[..], &[[1.0, 1.0]]].concat(), ideal);
+            drawing.line(&stairs, ideal, 2.0);
         }
         let radius = (130.0 / columns.len().max(rows.len()) as f64).min(6.0);
         let grid = columns.iter().flatten().flat_map(|&a| rows.iter().flatten().map(move |&b| [a, b]));
         grid.filter(|&monomial| self.is_standard(monomial))
-            .for_each(|monomial| svg.disc(at(monomial), radius, &standard, PAPER));
+            .for_each(|monomial| drawing.disc(at(monomial), radius, standard, PAPER));
         for (corner, name) in &self.corners {
-            svg.disc(at(*corner), radius, &ideal, PAPER);
+            drawing.disc(at(*corner), radius, ideal, PAPER);
             if self.corners.len() <= 12 {
-                svg.text(at(*corner), [8.0, 12.0], "start", INK, name);
+                drawing.text(at(*corner), [8.0, 12.0], Anchor::Start, INK, name);
             }
         }
-        svg.legend(&ideal, &self.generators());
-        svg.legend(&standard, self.count);
-        svg.finish()
+        drawing.legend(ideal, &self.generators());
+        drawing.legend(standard, &self.count);
+        drawing
     }
 }

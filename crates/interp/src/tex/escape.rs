@@ -68,6 +68,7 @@ pub(super) fn fold(latex: &str, after: &str) -> String {
 fn escape(plain: &str, special: impl Fn(char) -> Option<String>) -> String {
     let mut escaped = String::with_capacity(plain.len());
     for character in plain.nfc() {
+        crate::limits::unwind_if_stopped();
         push(&mut escaped, character, &special);
     }
     escaped
@@ -85,6 +86,8 @@ fn push(escaped: &mut String, character: char, special: &impl Fn(char) -> Option
         '‘' | '’' => Some('\''),
         '“' | '”' | '„' | '«' | '»' => Some('"'),
         '│' => Some('|'),
+        // The dots of a picture that was printed as text.
+        '\u{2800}'..='\u{28FF}' => Some('*'),
         '\u{2500}'..='\u{257F}' => Some('+'),
         _ => character.is_whitespace().then_some(' '),
     };

@@ -1,6 +1,6 @@
 //! LaTeX for every value.
 //!
-//! A displayed value is valid input, so one translation from syntax to LaTeX serves all types.
+//! A displayed value is valid input, so one translation from syntax to LaTeX serves all types but pictures.
 
 mod escape;
 mod formula;
@@ -9,6 +9,7 @@ pub use escape::{text, verbatim};
 use formula::Fashion;
 
 use crate::display::Style;
+use crate::picture::Picture;
 use crate::value::Value;
 
 /// Text in the syntax of gbs as a formula, in Macaulay2's fashion.
@@ -26,20 +27,13 @@ pub fn paragraph(value: &Value) -> String {
     match value {
         Value::String(lines) => lines.lines().map(verbatim).collect::<Vec<_>>().join("\\newline\n"),
         Value::Ring(_) => inline(&value.display(usize::MAX)),
-        _ => inline(&value.tex_source()),
+        _ => value.as_object().map_or_else(|| inline(&value.styled(Style::Display)), Picture::latex),
     }
 }
 
 impl Value {
     /// The value as a LaTeX formula, without dollar signs.
     pub fn tex_math(&self) -> String {
-        math(&self.tex_source())
-    }
-
-    fn tex_source(&self) -> String {
-        match self.as_object::<crate::picture::Picture>() {
-            Some(_) => "\"(a picture, which the option File writes as SVG)\"".to_owned(),
-            None => self.styled(Style::Display),
-        }
+        self.as_object().map_or_else(|| math(&self.styled(Style::Display)), Picture::latex)
     }
 }
