@@ -1,6 +1,6 @@
 //! The `gbs` command: arguments, the prompt, transcripts and error reports.
 //!
-//! The session runs on a thread with a deep stack, while the main thread supervises it.
+//! The session runs on a deep stack, while another thread supervises it.
 
 mod arguments;
 mod format;
@@ -15,6 +15,8 @@ mod supervisor;
 
 use std::io::IsTerminal;
 use std::mem::ManuallyDrop;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
 
 use clap::{ColorChoice, CommandFactory, Parser};
 use gbs_interp::{STACK_BYTES, Settings, Source};
@@ -47,22 +49,28 @@ pub fn main() -> ! {
     let supervisor = Supervisor::default();
     let limits = Limits { time: arguments.timeout, memory: arguments.max_memory.unwrap_or_else(memory::default_limit) };
     supervisor.watch.set_memory_limit(limits.memory);
-    supervisor.handle_ctrl_c(&output);
-    let (its_supervisor, its_output) = (supervisor.clone(), output.clone());
-    let session = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
-        let work = std::panic::AssertUnwindSafe(|| run(&arguments, its_supervisor, &its_output));
-        let ending = std::panic::catch_unwind(work)
-            .unwrap_or_else(|_| Err(("gbs failed through a bug of its own; please report it".into(), FAILURE)));
-        its_output.exit(ending.unwrap_or_else(|(message, status)| {
-            its_output.print_error(&format!("error: {message}\n"));
-            status
-        }))
-    });
-    if let Err(error) = session {
-        output.print_error(&format!("error: there is too little memory for gbs to start: {error}\n"));
-        output.exit(FAILURE);
-    }
-    supervisor.run(&limits, &output)
+    let work = || {
+        let ending = catch_unwind(AssertUnwindSafe(|| run(&arguments, supervisor.clone(), &output)));
+        ending.unwrap_or_else(|_| Err(("gbs failed through a bug of its own; please report it".into(), FAILURE)))
+    };
+    let ending = supervisor.start(limits, &output).ok().and_then(|()| on_deep_stack(work));
+    let ending = ending.unwrap_or_else(|| Err(("there is too little memory for gbs to start".into(), FAILURE)));
+    output.exit(ending.unwrap_or_else(|(message, status)| {
+        output.print_error(&format!("error: {message}\n"));
+        status
+    }))
+}
+
+/// This keeps to the main thread, since on any other glibc makes a system call for each page of new memory.
+#[cfg(unix)]
+fn on_deep_stack<T>(work: impl FnOnce() -> T) -> Option<T> {
+    catch_unwind(AssertUnwindSafe(|| stacker::grow(STACK_BYTES, work))).ok()
+}
+
+#[cfg(not(unix))]
+fn on_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Option<T> {
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+    std::thread::scope(|scope| thread.spawn_scoped(scope, work).ok()?.join().ok())
 }
 
 fn choose_colors(choice: ColorChoice) {
@@ -81,14 +89,10 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
         simd.force().map_err(|error| wrong_usage(error.to_string()))?;
     }
     let has_terminal = std::io::stdin().is_terminal();
-    let mut sources = arguments
-        .files
-        .iter()
-        .map(|path| script::read(path, arguments.sandbox.is_some()))
-        .collect::<Result<Vec<_>, _>>()?;
     let sandbox = arguments.sandbox.as_ref().map(|chosen| script::sandbox_folder(chosen.as_deref(), &arguments.files));
     let sandbox = sandbox.transpose().map_err(wrong_usage)?;
-    let file_count = sources.len();
+    let read = |path: &PathBuf| script::read(path, sandbox.as_deref());
+    let mut sources = arguments.files.iter().map(read).collect::<Result<Vec<_>, _>>()?;
     sources.extend(arguments.eval.iter().map(|code| Source::new("-e", code)));
     let format = match arguments {
         Arguments { json: true, .. } => Format::Json,
@@ -100,24 +104,23 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
         if has_terminal {
             return Err(wrong_usage("name a script to run, as in `gbs --script job.gbs`".into()));
         }
-        sources.push(script::read("-".as_ref(), false)?);
+        sources.push(script::read("-".as_ref(), None)?);
     }
 
     let watch = if arguments.certify { supervisor.watch.certifying() } else { supervisor.watch.clone() };
-    let printer = Printer { format, output: output.clone(), fixed_width: arguments.width.map(|width| width as usize) };
+    let mut printer = Printer::new(format, output.clone(), arguments.width.map(|width| width as usize));
+    printer.colors_errors = console::colors_enabled_stderr();
     // The process is about to exit when this would be dropped, and freeing huge values takes long.
     let mut runner =
         ManuallyDrop::new(Runner::new(printer, supervisor, Settings { watch, sandbox, ..Settings::default() }));
-    runner.colors_errors = console::colors_enabled_stderr();
     runner.printer.open();
     runner.supervisor.start_job(arguments.interactive && has_terminal);
     let ending = sources.iter().enumerate().try_for_each(|(index, source)| {
-        if format == Format::Script && index >= file_count && !arguments.script {
+        if format == Format::Script && index >= arguments.files.len() && !arguments.script {
             runner.printer.format = Format::LastValue;
         }
         runner.run(source)
     });
-    runner.printer.close();
     Ok(match ending {
         Err(Halt::Exit(status)) => status,
         _ if !arguments.interactive && !sources.is_empty() => ending.err().map_or(0, |halt| halt.status()),

@@ -19,6 +19,8 @@ struct State {
     capturing: bool,
     is_mid_line: bool,
     progress: Option<ProgressBar>,
+    /// What is printed last, however gbs comes to exit.
+    ending: &'static str,
 }
 
 impl Output {
@@ -28,6 +30,10 @@ impl Output {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn copy(&self) -> String {
+        String::from_utf8_lossy(&self.state().buffer).into_owned()
     }
 
     pub fn take(&self) -> String {
@@ -82,10 +88,15 @@ impl Output {
         self.state().clear_progress();
     }
 
+    pub fn end_with(&self, ending: &'static str) {
+        self.state().ending = ending;
+    }
+
     pub fn exit(&self, status: i32) -> ! {
         let mut state = self.state();
+        let ending = state.ending;
         state.clear_progress();
-        state.send(&[]);
+        state.send(ending.as_bytes());
         std::process::exit(status)
     }
 }

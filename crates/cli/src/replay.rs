@@ -13,7 +13,7 @@ use crate::runner::Runner;
 use crate::supervisor::Supervisor;
 
 fn runner() -> Runner {
-    let printer = Printer { format: Format::Transcript, output: Output::capturing(), fixed_width: Some(80) };
+    let printer = Printer::new(Format::Transcript, Output::capturing(), Some(80));
     Runner::new(printer, Supervisor::default(), Settings::default())
 }
 

@@ -6,6 +6,8 @@ use std::ops::Range;
 use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
 use gbs_interp::Location;
 
+use crate::supervisor::Stop;
+
 /// How many characters are shown on either side of the place of an error, and of the place itself.
 const CONTEXT: usize = 60;
 const MOST_LINES: usize = 6;
@@ -27,22 +29,52 @@ impl From<gbs_interp::Error> for Problem {
     }
 }
 
-/// The line and column where a place starts, counted from 1.
-pub fn position(location: &Location) -> (usize, usize) {
-    let before = &location.source.text[..location.span.start as usize];
-    (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
+/// A file's name, and a line and column counted from 1.
+#[derive(Clone)]
+pub struct Place {
+    pub file: String,
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Place {
+    pub fn start_of(file: &str) -> Place {
+        Place { file: file.into(), line: 1, column: 1 }
+    }
+
+    pub fn of(location: &Location) -> Place {
+        let mut place = Place::start_of(&location.source.name);
+        place.advance(&location.source.text[..location.span.start as usize]);
+        place
+    }
+
+    pub fn advance(&mut self, text: &str) {
+        if let Some((lines, last)) = text.rsplit_once('\n') {
+            (self.line, self.column) = (self.line + 1 + lines.matches('\n').count(), 1 + last.chars().count());
+        } else {
+            self.column += text.chars().count();
+        }
+    }
 }
 
 impl Problem {
     /// A panic, which is our fault and never the user's.
-    pub fn internal(panic: &dyn Any, location: &Location) -> Problem {
+    pub fn internal(panic: &dyn Any, location: Location) -> Problem {
         let detail = panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref().copied());
         let hint = format!(
             "your variables are still there; please report this input, with \"{}\"",
             detail.unwrap_or("no detail")
         );
         let message = "gbs failed here through a bug of its own, and no fault of yours".into();
-        Problem { message, hints: vec![hint], location: Some(location.clone()), calls: Vec::new() }
+        Problem { message, hints: vec![hint], location: Some(location), calls: Vec::new() }
+    }
+
+    /// A statement that had to stop and did not.
+    pub fn unstoppable(stop: Stop, place: &Place) -> Problem {
+        let Place { file, line, .. } = place;
+        let hint = format!("a step of the statement at {file}:{line} could not be interrupted, so gbs has ended");
+        let hints = stop.hints().into_iter().chain([hint]).collect();
+        Problem { message: stop.message(), hints, location: None, calls: Vec::new() }
     }
 
     pub fn render(&self, color: bool) -> String {
@@ -53,7 +85,7 @@ impl Problem {
         for call in self.calls.iter().take(MOST_CALLS) {
             let code = call.source.text[call.span.range()].lines().next().unwrap_or_default();
             let code = printable(&console::truncate_str(code, CONTEXT, "..."));
-            text += &format!("  in `{code}` at {}:{}\n", call.source.name, position(call).0);
+            text += &format!("  in `{code}` at {}:{}\n", call.source.name, Place::of(call).line);
         }
         for hint in &self.hints {
             text += &format!("{} {hint}\n", paint("hint:", console::Style::new().cyan().bold()));
@@ -64,7 +96,7 @@ impl Problem {
 
 fn draw(location: &Location, color: bool) -> String {
     let (excerpt, marked) = excerpt(&location.source.text, location.span.range());
-    let (line, column) = position(location);
+    let Place { line, column, .. } = Place::of(location);
     let shown_column = excerpt[..marked.start].chars().count() + 1;
     // Empty lines before the excerpt give it its true line numbers.
     let padded = "\n".repeat(line - 1) + &excerpt;

@@ -2,22 +2,21 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
+use std::sync::Arc;
 
-use gbs_interp::{Error, ErrorKind, Location, STACK_BYTES, Session, Settings, Source, Value};
+use gbs_interp::{Error, ErrorKind, Location, STACK_BYTES, Session, Settings, Source};
 use gbs_kernel::catch_errors;
 use gbs_syntax::{Span, Statement};
 
-use crate::format::{Answer, Entry, Printer};
-use crate::output::{Errors, Output};
-use crate::report::Problem;
-use crate::supervisor::Supervisor;
+use crate::format::{Entry, Printer};
+use crate::output::Errors;
+use crate::report::{Place, Problem};
+use crate::supervisor::{Stop, Supervisor};
 
-/// Why a text did not run to its end.
+/// Why a text did not run to its end. It has been reported already.
 pub enum Halt {
-    /// An error, already reported.
     Failed,
-    /// Ctrl-C or a limit, already reported, with the exit status that it calls for.
-    Stopped(i32),
+    Stopped(Stop),
     Exit(i32),
 }
 
@@ -25,7 +24,8 @@ impl Halt {
     pub fn status(&self) -> i32 {
         match *self {
             Halt::Failed => crate::FAILURE,
-            Halt::Stopped(status) | Halt::Exit(status) => status,
+            Halt::Stopped(stop) => stop.status(),
+            Halt::Exit(status) => status,
         }
     }
 }
@@ -34,34 +34,14 @@ pub struct Runner {
     pub printer: Printer,
     pub supervisor: Supervisor,
     pub session: Session,
-    /// Where the session prints, if the format does not let that go straight out.
-    held: Option<Output>,
-    pub colors_errors: bool,
-}
-
-/// How far the lines of a text have been counted.
-#[derive(Default)]
-struct LineCounter {
-    offset: usize,
-    newlines: usize,
-}
-
-impl LineCounter {
-    fn line_at(&mut self, text: &str, offset: usize) -> usize {
-        let offset = offset.max(self.offset);
-        self.newlines += text[std::mem::replace(&mut self.offset, offset)..offset].matches('\n').count();
-        self.newlines + 1
-    }
 }
 
 impl Runner {
     pub fn new(printer: Printer, supervisor: Supervisor, settings: Settings) -> Runner {
-        let held = printer.format.holds_printed_text().then(Output::capturing);
-        let output = Box::new(held.clone().unwrap_or_else(|| printer.output.clone()));
-        let errors = Box::new(Errors(printer.output.clone()));
-        let typesetter = held.as_ref().and_then(|held| printer.typesetter(held));
+        let (output, errors) = (Box::new(printer.session_output()), Box::new(Errors(printer.output.clone())));
+        let typesetter = printer.typesetter();
         let session = Session::new(Settings { output, errors, typesetter, stack_bytes: STACK_BYTES, ..settings });
-        Runner { printer, supervisor, session, held, colors_errors: false }
+        Runner { printer, supervisor, session }
     }
 
     /// Prepares to wait for input.
@@ -76,11 +56,17 @@ impl Runner {
         self.run_with(source, Err).map(drop)
     }
 
-    /// Goes on after errors, which it notes in `status`. Says whether the text said `end`.
+    /// Goes on after errors and the memory limit, which it notes in `status`. Says whether the text said `end`.
     pub fn run_past_errors(&mut self, source: &Rc<Source>, status: &mut i32) -> Result<bool, Halt> {
+        let supervisor = self.supervisor.clone();
         self.run_with(source, |halt| {
             *status = halt.status();
-            if matches!(halt, Halt::Failed) { Ok(()) } else { Err(halt) }
+            match halt {
+                Halt::Failed => {}
+                Halt::Stopped(Stop::Memory(_)) => supervisor.resume(),
+                _ => return Err(halt),
+            }
+            Ok(())
         })
     }
 
@@ -90,23 +76,21 @@ impl Runner {
         mut on_halt: impl FnMut(Halt) -> Result<(), Halt>,
     ) -> Result<bool, Halt> {
         let text = source.text.as_str();
-        let (mut start, mut lines) = (0, LineCounter::default());
-        let mut entry = |number, comments: Span, span: Span, is_last| Entry {
-            number,
-            line: lines.line_at(text, span.start as usize),
-            comments: &text[comments.range()],
-            location: Location { source: source.clone(), span },
-            is_last,
+        let (mut start, mut place, mut counted) = (0, Place::start_of(&source.name), 0);
+        let mut entry = |number, comments: Span, span: Span, is_last| {
+            let reached = (span.start as usize).max(counted);
+            place.advance(&text[std::mem::replace(&mut counted, reached)..reached]);
+            let [comments, input] = [comments, span].map(|part| text[part.range()].to_owned());
+            Entry { number, place: place.clone(), comments, input, is_last }
         };
         loop {
-            let program = gbs_syntax::parse_from(text, start);
+            let program = self.session.parse(text, start);
             let count = program.statements.len();
-            // Taking the statements frees each tree once it has run.
             for (index, statement) in program.statements.into_iter().enumerate() {
                 let is_last = index + 1 == count && program.error.is_none();
                 let entry = entry(self.session.next_number(), statement.comments, statement.text, is_last);
-                self.run_statement(&statement, &entry).or_else(&mut on_halt)?;
                 start = statement.text.end as usize;
+                self.run_statement(source, statement, Arc::new(entry)).or_else(&mut on_halt)?;
             }
             let Some(error) = program.error else {
                 self.printer.comments(&text[program.closing_comments.range()]);
@@ -118,56 +102,56 @@ impl Runner {
             let span = Span { start: line_start as u32, end: start as u32 };
             let entry = entry(self.session.next_number(), Span::default(), span, false);
             self.printer.before(&entry);
-            self.conclude(&entry, None, Some(Error::from_syntax(&error, source).into()));
-            on_halt(Halt::Failed)?;
+            let failure = self.session.reading_error(&error, source);
+            match self.report(&entry, failure) {
+                Halt::Failed => on_halt(Halt::Failed)?,
+                // The middle of a statement that is too long to read is no place to go on from.
+                halt => return Err(halt),
+            }
             if error.incomplete {
                 return Ok(false);
             }
         }
     }
 
-    fn run_statement(&mut self, statement: &Statement, entry: &Entry) -> Result<(), Halt> {
-        self.printer.before(entry);
-        let (supervisor, output) = (self.supervisor.clone(), self.printer.output.clone());
-        let attempt = catch_unwind(AssertUnwindSafe(|| {
-            let run = || {
-                let value = self.session.run_statement(&entry.location.source, statement)?.value;
-                // Writing out a value can take long too, and unwinds if it must stop.
-                let shown = Some(&value).filter(|value| !statement.silent && !value.is_null());
-                catch_errors(|| self.conclude(entry, shown, None))
-                    .map_err(|error| self.session.answer_alarm(error.into()))
-            };
-            supervisor.supervise(&output, run)
+    fn run_statement(&mut self, source: &Rc<Source>, statement: Statement, entry: Arc<Entry>) -> Result<(), Halt> {
+        self.printer.before(&entry);
+        let (printer, its_entry) = (self.printer.clone(), entry.clone());
+        self.supervisor.start_statement(Box::new(move |stop| {
+            printer.after(&its_entry, None, Some(&Problem::unstoppable(stop, &its_entry.place)));
         }));
-        let (problem, halt) = match attempt {
-            Ok(Ok(())) => return Ok(()),
-            Ok(Err(error)) => match (error.kind(), self.supervisor.reason_to_stop()) {
-                (ErrorKind::Exit(status), _) => {
-                    if self.held.is_some() {
-                        self.conclude(entry, None, None);
-                    }
-                    return Err(Halt::Exit(status));
-                }
-                (ErrorKind::Interrupted, Some(stop)) => {
-                    let hints = stop.hint().into_iter().map(String::from).collect();
-                    (Problem { message: stop.message(), hints, ..error.into() }, Halt::Stopped(stop.status()))
-                }
-                _ => (error.into(), Halt::Failed),
-            },
+        let location = Location { source: source.clone(), span: statement.text };
+        let attempt = catch_unwind(AssertUnwindSafe(|| {
+            let value = self.session.run_expression(source, statement.expr)?.value;
+            // Writing out a value can take long too, and unwinds if it must stop.
+            let shown = Some(&value).filter(|value| !statement.silent && !value.is_null());
+            catch_errors(|| self.printer.after(&entry, shown, None))
+                .map_err(|error| self.session.answer_alarm(error.into()))
+        }));
+        self.supervisor.finish_statement();
+        self.printer.output.clear_progress();
+        match attempt {
+            Ok(outcome) => outcome.map_err(|error| self.report(&entry, error)),
             Err(panic) => {
                 self.session.recover();
-                (Problem::internal(&*panic, &entry.location), Halt::Failed)
+                self.printer.after(&entry, None, Some(&Problem::internal(&*panic, location)));
+                Err(Halt::Failed)
             }
-        };
-        self.conclude(entry, None, Some(problem));
-        Err(halt)
+        }
     }
 
-    fn conclude(&self, entry: &Entry, value: Option<&Value>, problem: Option<Problem>) {
-        if let Some(problem) = &problem {
-            self.printer.output.print_error(&problem.render(self.colors_errors));
-        }
-        let printed = self.held.as_ref().map(Output::take).unwrap_or_default();
-        self.printer.after(entry, &Answer { value, problem: problem.as_ref(), printed });
+    fn report(&self, entry: &Entry, error: Error) -> Halt {
+        let (problem, halt) = match (error.kind(), self.supervisor.reason_to_stop()) {
+            (ErrorKind::Exit(status), _) => {
+                self.printer.after_exit(entry);
+                return Halt::Exit(status);
+            }
+            (ErrorKind::Interrupted, Some(stop)) => {
+                (Problem { message: stop.message(), hints: stop.hints(), ..error.into() }, Halt::Stopped(stop))
+            }
+            _ => (error.into(), Halt::Failed),
+        };
+        self.printer.after(entry, None, Some(&problem));
+        halt
     }
 }

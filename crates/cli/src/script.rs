@@ -7,9 +7,12 @@ use std::rc::Rc;
 use gbs_interp::Source;
 
 /// The error comes with its exit status.
-pub fn read(path: &Path, is_sandboxed: bool) -> Result<Rc<Source>, (String, i32)> {
+pub fn read(path: &Path, sandbox: Option<&Path>) -> Result<Rc<Source>, (String, i32)> {
     let is_stdin = path == "-";
     let name = if is_stdin { "the input".into() } else { format!("`{}`", path.display()) };
+    if sandbox.is_some_and(|folder| leads_out(path, folder)) {
+        return Err((format!("{name} is a link that leads out of the sandbox"), crate::FAILURE));
+    }
     let reader: std::io::Result<Box<dyn Read>> = if is_stdin {
         Ok(Box::new(std::io::stdin()))
     } else {
@@ -29,12 +32,18 @@ pub fn read(path: &Path, is_sandboxed: bool) -> Result<Rc<Source>, (String, i32)
         return Ok(Source::new("stdin", text));
     }
     // A sandbox reads paths from its own folder, not from the current one.
-    let place = if is_sandboxed { folder_of(path).ok().map(|folder| folder.join("script")) } else { Some(path.into()) };
+    let place = if sandbox.is_some() { path.canonicalize().ok() } else { Some(path.into()) };
     Ok(Rc::new(Source { name: path.display().to_string(), text, path: place }))
 }
 
 fn folder_of(script: &Path) -> std::io::Result<PathBuf> {
     Path::new(".").join(script.parent().unwrap_or(script)).canonicalize()
+}
+
+/// Whether a script only seems to be in the folder. A student could hand in a link to the answers.
+fn leads_out(script: &Path, folder: &Path) -> bool {
+    let is_inside = |path: std::io::Result<PathBuf>| path.ok().map(|path| path.starts_with(folder));
+    is_inside(folder_of(script)) == Some(true) && is_inside(script.canonicalize()) == Some(false)
 }
 
 /// The folder that was chosen, or else the one that holds all the scripts.

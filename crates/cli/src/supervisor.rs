@@ -12,7 +12,7 @@ use crate::output::Output;
 const BUSY_TICK: Duration = Duration::from_millis(10);
 const IDLE_TICK: Duration = Duration::from_millis(100);
 const SILENCE_BEFORE_PROGRESS: Duration = Duration::from_secs(1);
-/// How long a script may take to notice that it must stop; one operation on huge numbers cannot be interrupted.
+/// How long a script may take to notice that it must stop.
 const GRACE: Duration = Duration::from_millis(400);
 
 #[derive(Clone, Copy, PartialEq)]
@@ -31,11 +31,11 @@ impl Stop {
         }
     }
 
-    pub fn hint(self) -> Option<&'static str> {
+    pub fn hints(self) -> Vec<String> {
         match self {
-            Stop::Interrupt => None,
-            Stop::Timeout(_) => Some("`--timeout SECONDS` sets the limit"),
-            Stop::Memory(_) => Some("`--max-memory SIZE` sets the limit"),
+            Stop::Interrupt => Vec::new(),
+            Stop::Timeout(_) => vec!["`--timeout SECONDS` sets the limit".into()],
+            Stop::Memory(_) => vec!["`--max-memory SIZE` sets the limit".into()],
         }
     }
 
@@ -43,6 +43,9 @@ impl Stop {
         if self == Stop::Interrupt { crate::INTERRUPTED } else { crate::FAILURE }
     }
 }
+
+/// Reports the running statement, if gbs has to exit in the middle of it.
+pub type LastWords = Box<dyn FnOnce(Stop) + Send>;
 
 #[derive(Clone, Default)]
 pub struct Supervisor {
@@ -54,7 +57,9 @@ pub struct Supervisor {
 struct State {
     /// When the script, or the input at the prompt, began to run.
     job: Option<Instant>,
-    statement: Option<Instant>,
+    statement: Option<(Instant, LastWords)>,
+    /// The memory at which the job is stopped; unknown until its first measurement.
+    ceiling: Option<u64>,
     stop: Option<(Stop, Instant)>,
     presses: u32,
     /// The user's variables are worth waiting for, however slow the work is to stop.
@@ -81,14 +86,20 @@ impl Supervisor {
         self.state().job = None;
     }
 
-    /// Runs one statement, with a progress line if it is slow.
-    pub fn supervise<T>(&self, output: &Output, statement: impl FnOnce() -> T) -> T {
-        self.state().statement = Some(Instant::now());
-        let result = statement();
+    /// Lets the job go on after it was stopped.
+    pub fn resume(&self) {
+        let mut state = self.state();
+        (state.stop, state.ceiling) = (None, None);
+        self.watch.reset();
+    }
+
+    pub fn start_statement(&self, last_words: LastWords) {
+        self.state().statement = Some((Instant::now(), last_words));
+    }
+
+    pub fn finish_statement(&self) {
         self.state().statement = None;
         self.watch.report(String::new());
-        output.clear_progress();
-        result
     }
 
     pub fn reason_to_stop(&self) -> Option<Stop> {
@@ -100,10 +111,10 @@ impl Supervisor {
         self.watch.stop();
     }
 
-    pub fn handle_ctrl_c(&self, output: &Output) {
+    /// Keeps watch until the process exits.
+    pub fn start(&self, limits: Limits, output: &Output) -> std::io::Result<()> {
         let (supervisor, output) = (self.clone(), output.clone());
-        // If there can be no handler, Ctrl-C keeps its usual meaning.
-        let _ = ctrlc::set_handler(move || supervisor.on_ctrl_c(&output));
+        std::thread::Builder::new().spawn(move || supervisor.keep_watch(&limits, &output)).map(drop)
     }
 
     fn on_ctrl_c(&self, output: &Output) {
@@ -120,38 +131,46 @@ impl Supervisor {
         }
     }
 
-    /// Keeps watch until the process exits.
-    pub fn run(&self, limits: &Limits, output: &Output) -> ! {
+    fn keep_watch(&self, limits: &Limits, output: &Output) {
+        let (supervisor, its_output) = (self.clone(), output.clone());
+        // If there can be no handler, Ctrl-C keeps its usual meaning.
+        let _ = ctrlc::set_handler(move || supervisor.on_ctrl_c(&its_output));
         let shows_progress = console::Term::stderr().is_term();
         let mut gauge = Gauge::default();
-        let mut ceiling = (None, limits.memory);
         loop {
-            let is_idle = self.state().job.is_none() && self.state().is_interactive;
+            let is_idle = matches!(*self.state(), State { job: None, is_interactive: true, .. });
             std::thread::sleep(if is_idle { IDLE_TICK } else { BUSY_TICK });
             output.send_if_free();
             let mut state = self.state();
-            if let Some((stop, _)) = state.stop.filter(|(_, since)| !state.is_interactive && since.elapsed() > GRACE) {
-                output.print_error(&format!("error: {}\n", stop.message()));
-                output.exit(stop.status());
-            }
+            state.exit_if_overdue(output);
             let Some(job) = state.job else { continue };
             if let Some(limit) = limits.time.filter(|&limit| job.elapsed() > limit) {
                 self.stop(&mut state, Stop::Timeout(limit));
             }
             let used = gauge.read().unwrap_or(0);
-            if ceiling.0 != Some(job) {
-                // After a stop the allocator may keep its memory, which must not stop every later input.
-                ceiling = (Some(job), limits.memory.max(used + limits.memory / 16));
-            }
-            if used > ceiling.1 {
+            // After a stop the allocator may keep its memory, which must not stop every later input.
+            if used > *state.ceiling.get_or_insert(limits.memory.max(used + limits.memory / 16)) {
                 self.stop(&mut state, Stop::Memory(limits.memory));
             }
-            let elapsed = state.statement.map_or(Duration::ZERO, |start| start.elapsed());
+            let elapsed = state.statement.as_ref().map_or(Duration::ZERO, |(start, _)| start.elapsed());
             if shows_progress && elapsed > SILENCE_BEFORE_PROGRESS {
                 let parts =
                     [FormattedDuration(elapsed).to_string(), HumanBytes(used).to_string(), self.watch.progress()];
                 output.show_progress(parts.join("  "));
             }
         }
+    }
+}
+
+impl State {
+    fn exit_if_overdue(&mut self, output: &Output) {
+        let Some((stop, _)) = self.stop.filter(|(_, since)| !self.is_interactive && since.elapsed() > GRACE) else {
+            return;
+        };
+        match self.statement.take() {
+            Some((_, last_words)) => last_words(stop),
+            None => output.print_error(&format!("error: {}\n", stop.message())),
+        }
+        output.exit(stop.status());
     }
 }

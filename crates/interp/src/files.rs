@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits::longest_string;
 
 pub(crate) struct Files {
     /// What `load` and `needs` have read.
@@ -19,8 +20,8 @@ impl Files {
 
     pub(crate) fn read(&self, path: &Path) -> Result<String> {
         let refusal = || file_error("read", path, &"there is no such file in the sandbox's folder");
-        let bytes =
-            read_bytes(&self.readable(path).ok_or_else(refusal)?).map_err(|error| file_error("read", path, &error))?;
+        let real = self.readable(path).ok_or_else(refusal)?;
+        let bytes = read_bytes(&real, longest_string()).map_err(|error| file_error("read", path, &error))?;
         gbs_syntax::decode(&bytes).map_err(|reason| file_error("read", path, &format!("it {reason}")))
     }
 
@@ -47,15 +48,13 @@ impl Files {
     }
 }
 
-/// A device may never end, so it is read only so far.
-fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
-    const LONGEST_STREAM: u64 = 256 << 20;
-    if path.is_file() {
-        return std::fs::read(path);
+/// A device has no size and may never end, so the reading is limited too.
+fn read_bytes(path: &Path, most: usize) -> io::Result<Vec<u8>> {
+    let (file, mut bytes) = (File::open(path)?, Vec::new());
+    if file.metadata()?.len() > most as u64 || file.take(most as u64 + 1).read_to_end(&mut bytes)? > most {
+        return Err(io::Error::other("it is longer than a string may be"));
     }
-    let mut bytes = Vec::new();
-    let length = File::open(path)?.take(LONGEST_STREAM).read_to_end(&mut bytes)?;
-    if length as u64 == LONGEST_STREAM { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
+    Ok(bytes)
 }
 
 pub(crate) fn file_error(verb: &str, path: &Path, reason: &dyn std::fmt::Display) -> Error {

@@ -1,4 +1,6 @@
-//! The sizes of one list and one string. They shrink with the memory limit, so that no single step can pass it by far.
+//! Limits for code that is not handed the watch: when to stop, and the sizes of one list and one string.
+//!
+//! The sizes shrink with the memory limit, so that no single step can pass it by far.
 
 use std::cell::RefCell;
 
@@ -18,25 +20,31 @@ pub(crate) fn follow(watch: &Watch) {
     WATCH.set(watch.clone());
 }
 
-/// The memory limit, or an error if work must stop.
-fn memory() -> Result<usize> {
-    WATCH.with_borrow(|watch| {
-        watch.check()?;
-        Ok(usize::try_from(watch.memory_limit()).unwrap_or(usize::MAX))
-    })
+fn memory() -> usize {
+    usize::try_from(WATCH.with_borrow(Watch::memory_limit)).unwrap_or(usize::MAX)
 }
 
 /// Leaves work that has no `Result`, such as writing out a value, if it must stop.
 pub(crate) fn unwind_if_stopped() {
-    if let Err(error) = WATCH.with_borrow(Watch::check) {
-        error.unwind();
+    if must_stop() {
+        gbs_kernel::Error::Interrupted.unwind();
     }
+}
+
+pub(crate) fn must_stop() -> bool {
+    WATCH.with_borrow(Watch::check).is_err()
+}
+
+/// The items, with [`unwind_if_stopped`] before each.
+pub(crate) fn polled<T>(items: &[T]) -> impl Iterator<Item = &T> {
+    items.iter().inspect(|_| unwind_if_stopped())
 }
 
 /// Refuses a list that could not be held, before any of it is made.
 pub(crate) fn check_length(length: usize) -> Result<usize> {
+    WATCH.with_borrow(Watch::check)?;
     // An entry takes 16 bytes, and is copied a few times on its way.
-    let most = MAX_LENGTH.min(memory()? / 64);
+    let most = MAX_LENGTH.min(memory() / 64);
     if length <= most {
         return Ok(length);
     }
@@ -44,8 +52,13 @@ pub(crate) fn check_length(length: usize) -> Result<usize> {
     Err(error.hint_if_any((most < MAX_LENGTH).then_some("that number follows from the memory limit")))
 }
 
+pub(crate) fn longest_string() -> usize {
+    MAX_BYTES.min(memory() / 4)
+}
+
 pub(crate) fn check_bytes(length: usize) -> Result<usize> {
-    if length > MAX_BYTES.min(memory()? / 4) {
+    WATCH.with_borrow(Watch::check)?;
+    if length > longest_string() {
         return Err(gbs_kernel::Error::TooLarge("this string".into()).into());
     }
     Ok(length)

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use gbs_kernel::Watch;
 use gbs_kernel::number::Random;
-use gbs_syntax::{Expr, ExprKind, Name, Statement};
+use gbs_syntax::{Expr, ExprKind, Name, Program, Statement, SyntaxError};
 
 use crate::eval::Stack;
 use crate::files::Files;
@@ -120,20 +120,38 @@ impl Session {
 
     /// Runs a whole text as a script, and gives its last value.
     pub fn run(&mut self, source: &Rc<Source>) -> Result<Value> {
-        let program = gbs_syntax::parse(&source.text);
+        let program = self.parse(&source.text, 0);
         let mut last = Value::Null;
         for statement in program.statements {
-            let value = self.evaluate(source, &statement.expr)?;
+            let value = self.evaluate(source, statement.expr)?;
             last = if statement.silent { Value::Null } else { value };
         }
-        program.error.map_or(Ok(last), |error| Err(Error::from_syntax(&error, source)))
+        program.error.map_or(Ok(last), |error| Err(self.reading_error(&error, source)))
+    }
+
+    /// Reads the statements from the byte `start` on, for as long as the watch allows.
+    pub fn parse(&self, text: &str, start: usize) -> Program {
+        gbs_syntax::parse_unless(text, start, &|| self.watch.check().is_err())
+    }
+
+    /// Why [`parse`](Self::parse) did not reach the end.
+    pub fn reading_error(&mut self, error: &SyntaxError, source: &Rc<Source>) -> Error {
+        match self.watch.check() {
+            Ok(()) => Error::from_syntax(error, source),
+            Err(stop) => self.answer_alarm(stop.into()).at(error.span).leaving(source),
+        }
     }
 
     /// Runs a statement of `source` as the prompt does: it is numbered, and its value becomes `oo`.
     pub fn run_statement(&mut self, source: &Rc<Source>, statement: &Statement) -> Result<Outcome> {
+        self.run_expression(source, statement.expr.clone())
+    }
+
+    /// The same for the statement's expression, which is used up and so needs no room for a copy.
+    pub fn run_expression(&mut self, source: &Rc<Source>, expression: Expr) -> Result<Outcome> {
         self.statements_run += 1;
         let number = self.statements_run;
-        let value = self.evaluate(source, &statement.expr)?;
+        let value = self.evaluate(source, expression)?;
         if !value.is_null() {
             self.symbol(&format!("o{number}")).set(value.clone());
             let mut newer = Some(value.clone());
@@ -146,23 +164,22 @@ impl Session {
         Ok(Outcome { number, value })
     }
 
-    fn evaluate(&mut self, source: &Rc<Source>, statement: &Expr) -> Result<Value> {
+    fn evaluate(&mut self, source: &Rc<Source>, statement: Expr) -> Result<Value> {
+        let (span, is_name) = (statement.span, matches!(statement.kind, ExprKind::Name(_)));
         let lambda = resolve(statement, source, &mut self.globals)?;
         let outer = self.running.len();
         self.running.push(source.clone());
         let result = self.guarded(|session| {
-            session.run_frame(&lambda, &[], &[]).and_then(|value| match statement.kind {
-                ExprKind::Name(_) => crate::library::run_if_command(session, value),
-                _ => Ok(value),
-            })
+            let value = session.run_frame(&lambda, &[], &[])?;
+            if is_name { crate::library::run_if_command(session, value) } else { Ok(value) }
         });
         self.running.truncate(outer);
         if outer == 0 {
             disposal::free_the_rest();
         }
-        let is_remark = source.text[statement.span.range()].starts_with("# ");
+        let is_remark = source.text[span.range()].starts_with("# ");
         let advice = is_remark.then_some("`#` gives a length; a comment starts with `--`");
-        result.map_err(|error| error.hint_if_any(advice).at(statement.span).leaving(source))
+        result.map_err(|error| error.hint_if_any(advice).at(span).leaving(source))
     }
 
     /// Runs `work`, and leaves the stack as it was even if the kernel unwinds.

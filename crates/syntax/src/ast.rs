@@ -42,7 +42,7 @@ pub struct Program {
     pub says_end: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Statement {
     pub expr: Expr,
     /// It ends in `;`, which hides its value.
@@ -53,13 +53,13 @@ pub struct Statement {
     pub text: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum ExprKind {
     Integer(u64),
     /// An integer too long for `Integer`.
@@ -145,7 +145,7 @@ pub struct Decimal {
     pub exponent_letter: Option<Name>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Link {
     pub operator: Operator,
     pub operator_span: Span,
@@ -171,14 +171,14 @@ pub enum Assignment {
     Augmented(Operator),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Function {
     pub parameters: Parameters,
     pub body: Expr,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Parameters {
     /// `x -> ...` takes any number of arguments, as one value.
     Any(Name),
@@ -187,7 +187,7 @@ pub enum Parameters {
 }
 
 /// A `for` or `while` loop; it has `list`, `do` or both.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Loop {
     /// `None` in a `while` loop.
     pub counter: Option<(Name, Iteration)>,
@@ -199,7 +199,7 @@ pub struct Loop {
     pub body: Option<Expr>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Iteration {
     In(Expr),
     Count { from: Option<Expr>, to: Option<Expr> },

@@ -22,7 +22,12 @@ pub(crate) struct Layout<'a> {
     ended_in_semicolon: bool,
     /// Where the text of the statement before ends.
     consumed: usize,
+    must_stop: &'a dyn Fn() -> bool,
+    /// Where `must_stop` is next asked.
+    next_poll: usize,
 }
+
+const BYTES_BETWEEN_POLLS: usize = 1 << 14;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Opener {
@@ -32,7 +37,7 @@ enum Opener {
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(text: &'a str, start: usize) -> Self {
+    pub fn new(text: &'a str, start: usize, must_stop: &'a dyn Fn() -> bool) -> Self {
         let lexer = Lexer::new(text, start);
         let (consumed, last) = (lexer.position(), Span::default());
         Layout {
@@ -44,6 +49,8 @@ impl<'a> Layout<'a> {
             last,
             ended_in_semicolon: false,
             consumed,
+            must_stop,
+            next_poll: start + BYTES_BETWEEN_POLLS,
         }
     }
 
@@ -73,7 +80,9 @@ impl<'a> Layout<'a> {
         let end = self.last.end as usize;
         let after = self.text[end..].trim_start_matches([' ', '\t']);
         self.consumed = match after.starts_with("--") {
-            true => self.text.len() - after.len() + after.find(['\n', '\r']).unwrap_or(after.len()),
+            true => {
+                self.text.len() - after.len() + after.find(['\n', '\r', '\u{2028}', '\u{2029}']).unwrap_or(after.len())
+            }
             false => end,
         };
         (self.ended_in_semicolon, self.consumed as u32)
@@ -98,6 +107,7 @@ impl<'a> Layout<'a> {
                 }
                 _ => (token, span),
             };
+            self.poll(span)?;
             self.match_openers(&token, span)?;
             self.operand_is_due = match token {
                 Token::Sign(Sign::Operator(operator)) => !operator.is_postfix(),
@@ -108,6 +118,16 @@ impl<'a> Layout<'a> {
             self.last = span;
             return Ok(Some((token, span)));
         }
+    }
+
+    fn poll(&mut self, span: Span) -> Result<(), SyntaxError> {
+        if span.start as usize >= self.next_poll {
+            self.next_poll = span.start as usize + BYTES_BETWEEN_POLLS;
+            if (self.must_stop)() {
+                return Err(SyntaxError::new("reading was stopped here", span));
+            }
+        }
+        Ok(())
     }
 
     fn quoted(&mut self, quote: Quote, keyword: Span) -> Result<(Token, Span), SyntaxError> {

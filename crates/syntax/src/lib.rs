@@ -36,8 +36,17 @@ pub fn parse(text: &str) -> Program {
 
 /// Reads the statements from the byte `start` on.
 pub fn parse_from(text: &str, start: usize) -> Program {
+    parse_unless(text, start, &|| false)
+}
+
+/// The same, but it gives up with an error once `must_stop` says so, which it is asked after every few kilobytes.
+pub fn parse_unless(text: &str, start: usize, must_stop: &dyn Fn() -> bool) -> Program {
     let mut program = Program::default();
-    program.error = read_statements(text, start, &mut program).err();
+    if u32::try_from(text.len()).is_err() {
+        program.error = Some(SyntaxError::new("the text is longer than the limit of 4 GB", Span::default()));
+        return program;
+    }
+    program.error = read_statements(Layout::new(text, start, must_stop), &mut program).err();
     program
 }
 
@@ -46,11 +55,7 @@ pub fn is_complete(text: &str) -> bool {
     !parse(text).error.is_some_and(|error| error.incomplete)
 }
 
-fn read_statements(text: &str, start: usize, program: &mut Program) -> Result<(), SyntaxError> {
-    if u32::try_from(text.len()).is_err() {
-        return Err(SyntaxError::new("the text is longer than the limit of 4 GB", Span::default()));
-    }
-    let mut layout = Layout::new(text, start);
+fn read_statements(mut layout: Layout, program: &mut Program) -> Result<(), SyntaxError> {
     let mut comments = layout.skip_to_statement();
     while !layout.is_at_end() {
         let parsed = grammar::StatementParser::new().parse(&mut layout);

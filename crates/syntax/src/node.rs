@@ -36,10 +36,14 @@ impl Parent {
         Parent { span: node.expr.span, depth: node.depth }
     }
 
-    pub fn adopt(&mut self, child: Node) -> Expr {
+    pub fn adopt(&mut self, mut child: Node) -> Expr {
         let span = child.expr.span;
         self.span = Span { start: self.span.start.min(span.start), end: self.span.end.max(span.end) };
         self.depth = self.depth.max(child.depth + 1);
+        // A long polynomial is mostly short chains, whose spare room would add up.
+        if let ExprKind::Chain { links, .. } = &mut child.expr.kind {
+            links.shrink_to_fit();
+        }
         child.expr
     }
 

@@ -158,6 +158,7 @@ fn typeset_text_reads_as_it_looks() {
     check("x₁²\u{A0}−\u{2009}2·α×y⁻¹", "((x _ 1 ^ 2) - (2 * α * (y ^ (- 1))))");
     check("diﬀ（𝑥，f′） ≠ “a”", "((diff <x, f'>) != \"a\")");
     check("ℚ[x]; x −> x", "(QQ [x]) ¶ (Any(x) -> x)");
+    check("x²₁ -- a remark\u{2028}y₋₁", "(x _ 1 ^ 2) ¶ (y _ (- 1))");
     check_error("x – y", "–", "en dash");
     check_error("x −− y", "−−", "U+2212");
     check_error("xⁿ", "ⁿ", "raised");
@@ -176,6 +177,13 @@ fn every_encoding_gives_the_same_text() {
         assert_eq!(decode(&bytes).as_deref(), Ok(text));
     }
     assert!(decode(b"{\\rtf1 x}").is_err_and(|problem| problem.contains("Rich Text")));
+}
+
+#[test]
+fn reading_a_long_text_can_be_stopped() {
+    let program = parse_unless(&format!("a\n{}1", "x+".repeat(100_000)), 0, &|| true);
+    assert_eq!(program.statements.len(), 1);
+    assert!(program.error.is_some_and(|error| error.message.contains("stopped") && error.span.end < 100_000));
 }
 
 #[test]

@@ -4,25 +4,24 @@ use gbs_interp::Value;
 use serde_json::json;
 
 use super::{Answer, Entry};
-use crate::report::position;
+use crate::report::Place;
 
-pub fn object(entry: &Entry, answer: &Answer) -> String {
+pub(super) fn object(entry: &Entry, answer: &Answer) -> String {
     let error = answer.problem.map(|problem| {
-        let location = problem.location.as_ref().unwrap_or(&entry.location);
-        let (line, column) = position(location);
+        let place = problem.location.as_ref().map_or_else(|| entry.place.clone(), Place::of);
         json!({
             "message": problem.message,
             "hints": problem.hints,
-            "file": location.source.name,
-            "line": line,
-            "column": column,
+            "file": place.file,
+            "line": place.line,
+            "column": place.column,
         })
     });
     let object = json!({
         "number": entry.number,
-        "line": entry.line,
+        "line": entry.place.line,
         "comments": entry.comments,
-        "input": entry.input(),
+        "input": entry.input,
         "printed": answer.printed,
         "value": answer.value.map(Value::text),
         "class": answer.value.map(Value::class_name),

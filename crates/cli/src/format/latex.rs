@@ -40,10 +40,10 @@ pub fn typesetter(held: Output, document: Output) -> Typesetter {
 }
 
 pub fn input(entry: &Entry) -> String {
-    format!("\\smallskip\n{}", typewritten(&format!("i{} :", entry.number), entry.input()))
+    format!("\\smallskip\n{}", typewritten(&format!("i{} :", entry.number), &entry.input))
 }
 
-pub fn answer(entry: &Entry, answer: &Answer) -> String {
+pub(super) fn answer(entry: &Entry, answer: &Answer) -> String {
     let mut block = typewritten("", &answer.printed);
     if let Some(value) = answer.value {
         block += &format!("\\gbsline{{o{} =}}{{{}}}\n", entry.number, tex::paragraph(value));

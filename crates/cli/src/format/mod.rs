@@ -4,10 +4,10 @@ mod json;
 mod latex;
 mod text;
 
-use gbs_interp::{Location, Typesetter, Value};
+use gbs_interp::{Typesetter, Value};
 
 use crate::output::Output;
-use crate::report::Problem;
+use crate::report::{Place, Problem};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
@@ -24,61 +24,58 @@ pub enum Format {
 }
 
 /// One statement.
-pub struct Entry<'a> {
+pub struct Entry {
     pub number: usize,
-    pub line: usize,
-    pub comments: &'a str,
-    pub location: Location,
+    pub place: Place,
+    pub comments: String,
+    pub input: String,
     pub is_last: bool,
 }
 
-impl Entry<'_> {
-    fn input(&self) -> &str {
-        &self.location.source.text[self.location.span.range()]
-    }
-}
-
 /// What came of a statement.
-pub struct Answer<'a> {
+struct Answer<'a> {
     /// `None` if the statement failed, or hid its value, or had none.
-    pub value: Option<&'a Value>,
-    pub problem: Option<&'a Problem>,
+    value: Option<&'a Value>,
+    problem: Option<&'a Problem>,
     /// What it printed, in the formats that hold that back.
-    pub printed: String,
+    printed: String,
 }
 
+#[derive(Clone)]
 pub struct Printer {
     pub format: Format,
     pub output: Output,
+    pub colors_errors: bool,
+    /// Where the session prints, if the format does not let that go straight out.
+    held: Option<Output>,
     /// `None` follows the terminal.
-    pub fixed_width: Option<usize>,
-}
-
-impl Format {
-    pub fn holds_printed_text(self) -> bool {
-        matches!(self, Format::Json | Format::Latex)
-    }
+    fixed_width: Option<usize>,
 }
 
 impl Printer {
+    pub fn new(format: Format, output: Output, fixed_width: Option<usize>) -> Printer {
+        let held = matches!(format, Format::Json | Format::Latex).then(Output::capturing);
+        Printer { format, output, colors_errors: false, held, fixed_width }
+    }
+
+    /// Where the session is to print.
+    pub fn session_output(&self) -> Output {
+        self.held.as_ref().unwrap_or(&self.output).clone()
+    }
+
     pub fn width(&self) -> usize {
         let terminal = || console::Term::stdout().size_checked().map(|(_, columns)| usize::from(columns).max(20));
         self.fixed_width.or_else(terminal).unwrap_or(80)
     }
 
-    pub fn typesetter(&self, held: &Output) -> Option<Typesetter> {
-        (self.format == Format::Latex).then(|| latex::typesetter(held.clone(), self.output.clone()))
+    pub fn typesetter(&self) -> Option<Typesetter> {
+        (self.format == Format::Latex).then(|| latex::typesetter(self.session_output(), self.output.clone()))
     }
 
     pub fn open(&self) {
         if self.format == Format::Latex {
             self.output.print(latex::PREAMBLE);
-        }
-    }
-
-    pub fn close(&self) {
-        if self.format == Format::Latex {
-            self.output.print(latex::END);
+            self.output.end_with(latex::END);
         }
     }
 
@@ -92,7 +89,7 @@ impl Printer {
     }
 
     pub fn before(&self, entry: &Entry) {
-        self.comments(entry.comments);
+        self.comments(&entry.comments);
         match self.format {
             Format::Transcript => self.output.print(&text::input(entry)),
             Format::Latex => self.output.print(&latex::input(entry)),
@@ -100,10 +97,21 @@ impl Printer {
         }
     }
 
-    pub fn after(&self, entry: &Entry, answer: &Answer) {
-        let shown = match (self.format, answer.value) {
-            (Format::Json, _) => json::object(entry, answer),
-            (Format::Latex, _) => latex::answer(entry, answer),
+    /// A document still needs the entry of a statement that calls `exit`.
+    pub fn after_exit(&self, entry: &Entry) {
+        if self.held.is_some() {
+            self.after(entry, None, None);
+        }
+    }
+
+    pub fn after(&self, entry: &Entry, value: Option<&Value>, problem: Option<&Problem>) {
+        if let Some(problem) = problem {
+            self.output.print_error(&problem.render(self.colors_errors));
+        }
+        let answer = || Answer { value, problem, printed: self.held.as_ref().map(Output::copy).unwrap_or_default() };
+        let shown = match (self.format, value) {
+            (Format::Json, _) => json::object(entry, &answer()),
+            (Format::Latex, _) => latex::answer(entry, &answer()),
             (Format::LastValue, Some(value)) if entry.is_last => value.display(self.width()) + "\n",
             (Format::Script | Format::LastValue, _) => return,
             (_, Some(value)) => {
@@ -112,6 +120,8 @@ impl Printer {
             }
             (_, None) => "\n".into(),
         };
+        // Only now, since writing out the value may have been stopped.
+        self.held.as_ref().map(Output::take);
         self.output.end_line();
         self.output.print(&shown);
     }

@@ -20,7 +20,7 @@ fn hanging(label: &str, text: &str) -> String {
 }
 
 pub fn input(entry: &Entry) -> String {
-    hanging(&format!("i{} : ", entry.number), entry.input())
+    hanging(&format!("i{} : ", entry.number), &entry.input)
 }
 
 pub fn value(number: usize, value: &Value, width: usize, cuts: bool) -> String {

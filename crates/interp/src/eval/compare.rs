@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::limits::polled;
 use crate::prelude::*;
 
 /// Punctuation comes first, case only breaks ties, and runs of digits compare as numbers.
@@ -28,7 +29,7 @@ impl Session {
             | (Value::Array(a), Value::Array(b))
             | (Value::Option(a), Value::Option(b)) => {
                 let mut same = a.len() == b.len();
-                for (a, b) in a.iter().zip(b.iter()) {
+                for (a, b) in polled(a).zip(b.iter()) {
                     same = same && self.equal(a, b)?;
                 }
                 return Ok(same);
@@ -64,7 +65,7 @@ impl Session {
             | (Value::Sequence(a), Value::Sequence(b))
             | (Value::Array(a), Value::Array(b))
             | (Value::Option(a), Value::Option(b)) => {
-                for (a, b) in a.iter().zip(b.iter()) {
+                for (a, b) in polled(a).zip(b.iter()) {
                     let ordering = self.compare(a, b)?;
                     if ordering.is_ne() {
                         return Ok(ordering);
@@ -98,9 +99,9 @@ impl Session {
         let mut run = 1;
         while run < keys.len() {
             for pair in order.chunks(2 * run) {
-                self.watch().check()?;
                 let (mut left, mut right) = pair.split_at(run.min(pair.len()));
                 while let (Some(&a), Some(&b)) = (left.first(), right.first()) {
+                    self.watch().check()?;
                     let side = if self.compare(&keys[a], &keys[b])?.is_le() { &mut left } else { &mut right };
                     merged.extend(side.split_off_first());
                 }

@@ -54,7 +54,8 @@ impl Stack {
     #[inline]
     pub(super) fn check_depth(&self) -> Result<()> {
         if self.calls > MAX_CALLS || self.origin.abs_diff(machine_stack_position()) > self.room {
-            let error = Error::new(format!("the recursion is more than {} calls deep", self.calls.saturating_sub(1)));
+            let depth = if self.calls > MAX_CALLS { format!("more than {MAX_CALLS} calls") } else { "too".into() };
+            let error = Error::new(format!("the recursion is {depth} deep"));
             return Err(error.hint("check that the function reaches its base case"));
         }
         Ok(())

@@ -58,14 +58,30 @@ impl Value {
         with_article(self.class_name())
     }
 
-    /// The name without a value that this is, or holds as a list.
+    /// The name without a value that this is, or holds near its start as a list.
     fn undefined_name(&self) -> Option<String> {
+        const MOST_LOOKED_AT: usize = 10_000;
+        let mut walks = vec![std::slice::from_ref(self).iter()];
+        let parts = std::iter::from_fn(|| {
+            let part = loop {
+                match walks.last_mut()?.next() {
+                    Some(part) => break part,
+                    None => drop(walks.pop()),
+                }
+            };
+            walks.extend(part.as_items().map(<[Value]>::iter));
+            Some(part)
+        });
+        parts.take(MOST_LOOKED_AT).find_map(Value::as_undefined_name)
+    }
+
+    fn as_undefined_name(&self) -> Option<String> {
         match self {
             Value::Symbol(symbol) if !symbol.has_value() && !crate::library::is_keyword(symbol.name()) => {
                 Some(self.text())
             }
             Value::Object(_) => self.as_object::<Variable>().map(|variable| variable.name().to_owned()),
-            _ => self.as_items()?.iter().find_map(Value::undefined_name),
+            _ => None,
         }
     }
 }

@@ -1,10 +1,13 @@
 //! Strict equality, `===`, and the hash that goes with it.
+//!
+//! Lists can share their entries, so a small value may take for ever to walk. Both walks can be stopped.
 
 use std::hash::{BuildHasher, Hash, Hasher};
 
 use rustc_hash::FxBuildHasher;
 
 use super::Value;
+use crate::limits::{polled, unwind_if_stopped};
 
 impl PartialEq for Value {
     fn eq(&self, other: &Value) -> bool {
@@ -18,12 +21,17 @@ impl PartialEq for Value {
             (Value::List(a), Value::List(b))
             | (Value::Sequence(a), Value::Sequence(b))
             | (Value::Array(a), Value::Array(b))
-            | (Value::Option(a), Value::Option(b)) => std::ptr::eq(&**a, &**b) || **a == **b,
+            | (Value::Option(a), Value::Option(b)) => {
+                std::ptr::eq(&**a, &**b) || (a.len() == b.len() && polled(a).eq(b.iter()))
+            }
             (Value::Function(a), Value::Function(b)) => a == b,
             (Value::Class(a), Value::Class(b)) => a == b,
             (Value::Ring(a), Value::Ring(b)) => a == b,
             (Value::Element(a), Value::Element(b)) => a == b,
-            (Value::Object(a), Value::Object(b)) => a == b,
+            (Value::Object(a), Value::Object(b)) => {
+                unwind_if_stopped();
+                a == b
+            }
             _ => false,
         }
     }
@@ -41,11 +49,15 @@ impl Hash for Value {
             Value::String(text) => text.hash(state),
             Value::Symbol(symbol) => symbol.name().hash(state),
             Value::List(items) | Value::Sequence(items) | Value::Array(items) | Value::Option(items) => {
-                (**items).hash(state);
+                items.len().hash(state);
+                polled(items).for_each(|item| item.hash(state));
             }
             Value::Class(name) => name.hash(state),
             Value::Element(element) => element.polynomial.hash(state),
-            Value::Object(object) => object.erased().fingerprint().hash(state),
+            Value::Object(object) => {
+                unwind_if_stopped();
+                object.erased().fingerprint().hash(state);
+            }
         }
     }
 }

@@ -130,7 +130,7 @@ fn operator(operator: Operator) -> Token {
 enum Start {
     #[regex(r"\r\n|\n|\r")]
     Newline,
-    #[regex(r"--[^\r\n]*")]
+    #[regex(r"--[^\r\n\u{2028}\u{2029}]*")]
     Comment,
     #[token("-*")]
     BlockComment,
@@ -198,14 +198,18 @@ impl<'a> Lexer<'a> {
     }
 
     fn typeset(&mut self, rest: &str) -> Scanned {
-        let Some((joint, script, length)) = unicode::script(rest) else { return unicode::token(rest) };
+        let Some(first) = unicode::script(rest) else { return unicode::token(rest) };
+        // A PDF may give the exponent of `x₁²` before its index.
+        let index = unicode::script(&rest[first.length..]).filter(|second| second.joint == Operator::Underscore);
+        let length = first.length + index.as_ref().map_or(0, |index| index.length);
         let span = Span::new(self.position..self.position + length);
-        let digits = script.trim_start_matches('-');
-        self.queued.push((literal::number(digits)?.0, span));
-        if digits.len() < script.len() {
-            self.queued.push((operator(Operator::Minus), span));
+        for script in std::iter::once(first).chain(index) {
+            self.queued.push((literal::number(&script.digits)?.0, span));
+            self.queued.extend(script.is_negative.then(|| (operator(Operator::Minus), span)));
+            self.queued.push((operator(script.joint), span));
         }
-        Ok((operator(joint), length))
+        let (joint, _) = self.queued.pop().expect("a script has an operator");
+        Ok((joint, length))
     }
 }
 

@@ -73,15 +73,24 @@ pub(super) fn name(text: &str) -> (Token, usize) {
     (word(&plain), written.len())
 }
 
-/// A superscript or subscript number: the operator it implies, its ASCII spelling, and its length.
-pub(super) fn script(text: &str) -> Option<(Operator, String, usize)> {
+/// A raised or lowered number.
+pub(super) struct Script {
+    /// The operator that its position implies.
+    pub joint: Operator,
+    pub is_negative: bool,
+    pub digits: String,
+    /// In bytes, as written.
+    pub length: usize,
+}
+
+pub(super) fn script(text: &str) -> Option<Script> {
     let alphabets = [(Operator::Power, '⁻', "⁰¹²³⁴⁵⁶⁷⁸⁹"), (Operator::Underscore, '₋', "₀₁₂₃₄₅₆₇₈₉")];
-    alphabets.into_iter().find_map(|(joint, minus, digits)| {
+    alphabets.into_iter().find_map(|(joint, minus, alphabet)| {
         let unsigned = text.strip_prefix(minus).unwrap_or(text);
-        let rest = unsigned.trim_start_matches(|c| digits.contains(c));
-        let length = text.len() - rest.len();
-        let plain = text[..length].nfkc().map(|c| if c.is_ascii_digit() { c } else { '-' });
-        (rest.len() < unsigned.len()).then(|| (joint, plain.collect(), length))
+        let rest = unsigned.trim_start_matches(|c| alphabet.contains(c));
+        let digits: String = unsigned[..unsigned.len() - rest.len()].nfkc().collect();
+        let (is_negative, length) = (unsigned.len() < text.len(), text.len() - rest.len());
+        (!digits.is_empty()).then_some(Script { joint, is_negative, digits, length })
     })
 }
 
