@@ -34,8 +34,11 @@ const INTERRUPTED: i32 = 130;
 
 /// Does what the command line says, and exits.
 pub fn main() -> ! {
-    let arguments = Arguments::parse();
     let output = Output::default();
+    let arguments = Arguments::try_parse().unwrap_or_else(|notice| match notice.print() {
+        Err(error) => output::exit_unwritten(&error),
+        Ok(()) => output.exit(notice.exit_code()),
+    });
     if let Some(shell) = arguments.completions {
         clap_complete::generate(shell, &mut Arguments::command(), "gbs", &mut output.clone());
         output.exit(0);
@@ -91,7 +94,8 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
     let has_terminal = std::io::stdin().is_terminal();
     let sandbox = arguments.sandbox.as_ref().map(|chosen| script::sandbox_folder(chosen.as_deref(), &arguments.files));
     let sandbox = sandbox.transpose().map_err(wrong_usage)?;
-    let read = |path: &PathBuf| script::read(path, sandbox.as_deref());
+    let longest = script::longest(&supervisor.watch);
+    let read = |path: &PathBuf| script::read(path, sandbox.as_deref(), longest);
     let mut sources = arguments.files.iter().map(read).collect::<Result<Vec<_>, _>>()?;
     sources.extend(arguments.eval.iter().map(|code| Source::new("-e", code)));
     let format = match arguments {
@@ -104,7 +108,7 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
         if has_terminal {
             return Err(wrong_usage("name a script to run, as in `gbs --script job.gbs`".into()));
         }
-        sources.push(script::read("-".as_ref(), None)?);
+        sources.push(script::read("-".as_ref(), None, longest)?);
     }
 
     let watch = if arguments.certify { supervisor.watch.certifying() } else { supervisor.watch.clone() };

@@ -111,7 +111,7 @@ impl State {
         }
     }
 
-    /// Writes the buffer and then `more`. A reader that has left ends gbs quietly; any other failure is an error.
+    /// Writes the buffer and then `more`.
     fn send(&mut self, more: &[u8]) {
         if self.capturing || self.buffer.len() + more.len() == 0 {
             return;
@@ -120,11 +120,7 @@ impl State {
         let mut stdout = io::stdout().lock();
         match stdout.write_all(&self.buffer).and_then(|()| stdout.write_all(more)).and_then(|()| stdout.flush()) {
             Ok(()) => self.buffer.clear(),
-            Err(error) if error.kind() == ErrorKind::BrokenPipe => std::process::exit(0),
-            Err(error) => {
-                let _ = writeln!(io::stderr(), "error: cannot write the output: {error}");
-                std::process::exit(crate::FAILURE);
-            }
+            Err(error) => exit_unwritten(&error),
         }
     }
 
@@ -133,6 +129,15 @@ impl State {
             bar.finish_and_clear();
         }
     }
+}
+
+/// A reader that has left ends gbs quietly; any other failure to write is an error.
+pub fn exit_unwritten(error: &io::Error) -> ! {
+    if error.kind() == ErrorKind::BrokenPipe {
+        std::process::exit(0);
+    }
+    let _ = writeln!(io::stderr(), "error: cannot write the output: {error}");
+    std::process::exit(crate::FAILURE)
 }
 
 impl Write for Output {

@@ -5,9 +5,20 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use gbs_interp::Source;
+use gbs_kernel::Watch;
+use indicatif::HumanBytes;
+
+/// The most bytes that a script may have: a quarter of the memory limit, and what a span can count.
+pub fn longest(watch: &Watch) -> u64 {
+    (watch.memory_limit() / 4).min(u32::MAX.into())
+}
+
+pub fn too_long(name: &str, longest: u64) -> String {
+    format!("{name} is longer than the limit of {}", HumanBytes(longest))
+}
 
 /// The error comes with its exit status.
-pub fn read(path: &Path, sandbox: Option<&Path>) -> Result<Rc<Source>, (String, i32)> {
+pub fn read(path: &Path, sandbox: Option<&Path>, longest: u64) -> Result<Rc<Source>, (String, i32)> {
     let is_stdin = path == "-";
     let name = if is_stdin { "the input".into() } else { format!("`{}`", path.display()) };
     if sandbox.is_some_and(|folder| leads_out(path, folder)) {
@@ -19,13 +30,16 @@ pub fn read(path: &Path, sandbox: Option<&Path>) -> Result<Rc<Source>, (String, 
         std::fs::File::open(path).map(|file| Box::new(file) as _)
     };
     let mut bytes = Vec::new();
-    if let Err(error) = reader.and_then(|reader| reader.take(u32::MAX.into()).read_to_end(&mut bytes)) {
+    if let Err(error) = reader.and_then(|reader| reader.take(longest + 1).read_to_end(&mut bytes)) {
         let message = match error.kind() {
             ErrorKind::NotFound => format!("there is no file {name}{}", advice_on_missing(path)),
             _ if path.is_dir() => format!("{name} is a folder, not a script"),
             _ => format!("cannot read {name}: {error}"),
         };
         return Err((message, crate::WRONG_USAGE));
+    }
+    if bytes.len() as u64 > longest {
+        return Err((too_long(&name, longest), crate::FAILURE));
     }
     let text = gbs_syntax::decode(&bytes).map_err(|problem| (format!("{name} {problem}"), crate::FAILURE))?;
     if is_stdin {

@@ -17,6 +17,7 @@ mod limits;
 mod mistakes;
 mod picture;
 mod prelude;
+mod prose;
 mod resolve;
 mod session;
 mod source;

@@ -3,6 +3,8 @@
 //! The sizes shrink with the memory limit, so that no single step can pass it by far.
 
 use std::cell::RefCell;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 use gbs_kernel::Watch;
 
@@ -10,6 +12,8 @@ use crate::error::{Error, Result};
 
 const MAX_LENGTH: usize = 50_000_000;
 const MAX_BYTES: usize = 1 << 30;
+/// Even a gcd of numbers of this many bits takes only a moment.
+const QUICK_BITS: u64 = 1 << 20;
 
 thread_local! {
     /// A session stays on one thread, and lists and texts are made in too many places to hand its watch to each.
@@ -40,6 +44,37 @@ pub(crate) fn polled<T>(items: &[T]) -> impl Iterator<Item = &T> {
     items.iter().inspect(|_| unwind_if_stopped())
 }
 
+/// One step of arithmetic on numbers of about this many bits.
+#[inline]
+pub(crate) fn abandonable<N: Clone + Send + 'static, T: Send + 'static, const COUNT: usize>(
+    bits: u64,
+    numbers: [&N; COUNT],
+    step: impl FnOnce([&N; COUNT]) -> T + Send + 'static,
+) -> T {
+    if bits <= QUICK_BITS {
+        return step(numbers);
+    }
+    let numbers = numbers.map(N::clone);
+    on_own_thread(move || step(numbers.each_ref()))
+}
+
+/// GMP cannot be stopped. So if work must stop, this unwinds and leaves the thread to finish unheeded.
+#[cold]
+fn on_own_thread<T: Send + 'static>(step: impl FnOnce() -> T + Send + 'static) -> T {
+    unwind_if_stopped();
+    let (sender, receiver) = mpsc::channel();
+    if std::thread::Builder::new().spawn(move || drop(sender.send(step()))).is_err() {
+        gbs_kernel::Error::TooLarge("this number".into()).unwind();
+    }
+    loop {
+        match receiver.recv_timeout(Duration::from_millis(10)) {
+            Ok(result) => return result,
+            Err(RecvTimeoutError::Timeout) => unwind_if_stopped(),
+            Err(RecvTimeoutError::Disconnected) => panic!("a step of arithmetic failed"),
+        }
+    }
+}
+
 /// Refuses a list that could not be held, before any of it is made.
 pub(crate) fn check_length(length: usize) -> Result<usize> {
     WATCH.with_borrow(Watch::check)?;
@@ -62,4 +97,10 @@ pub(crate) fn check_bytes(length: usize) -> Result<usize> {
         return Err(gbs_kernel::Error::TooLarge("this string".into()).into());
     }
     Ok(length)
+}
+
+#[inline]
+pub(crate) fn machine_stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker).addr()
 }

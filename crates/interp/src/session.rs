@@ -166,10 +166,10 @@ impl Session {
 
     fn evaluate(&mut self, source: &Rc<Source>, statement: Expr) -> Result<Value> {
         let (span, is_name) = (statement.span, matches!(statement.kind, ExprKind::Name(_)));
-        let lambda = resolve(statement, source, &mut self.globals)?;
         let outer = self.running.len();
         self.running.push(source.clone());
         let result = self.guarded(|session| {
+            let lambda = resolve(statement, source, &mut session.globals)?;
             let value = session.run_frame(&lambda, &[], &[])?;
             if is_name { crate::library::run_if_command(session, value) } else { Ok(value) }
         });

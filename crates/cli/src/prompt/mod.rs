@@ -7,7 +7,7 @@ mod piped;
 
 use gbs_interp::Source;
 use rustyline::error::ReadlineError;
-use rustyline::history::FileHistory;
+use rustyline::history::DefaultHistory;
 use rustyline::{Cmd, ColorMode, CompletionType, Config, KeyCode, KeyEvent, Modifiers};
 
 use assistant::Assistant;
@@ -17,7 +17,7 @@ pub use piped::run_piped;
 use crate::format::Format;
 use crate::runner::{Halt, Runner};
 
-type Editor = rustyline::Editor<Assistant, FileHistory>;
+type Editor = rustyline::Editor<Assistant, DefaultHistory>;
 
 const HISTORY_LENGTH: usize = 100_000;
 

@@ -2,11 +2,15 @@
 
 use std::borrow::Cow;
 
+/// What follows a label such as `i3` or `o3`.
+fn after_label(line: &str, letter: char) -> Option<&str> {
+    let numbered = line.trim_start().strip_prefix(letter)?;
+    Some(numbered.trim_start_matches(|c: char| c.is_ascii_digit())).filter(|rest| rest.len() < numbered.len())
+}
+
 /// What follows a prompt such as `i3 : `.
 fn after_prompt(line: &str) -> Option<&str> {
-    let numbered = line.trim_start().strip_prefix('i')?;
-    let rest = numbered.trim_start_matches(|c: char| c.is_ascii_digit());
-    let code = rest.strip_prefix(" :").filter(|_| rest.len() < numbered.len())?;
+    let code = after_label(line, 'i')?.strip_prefix(" :")?;
     if code.is_empty() { Some(code) } else { code.strip_prefix(' ') }
 }
 
@@ -52,10 +56,7 @@ pub fn inputs(transcript: &str) -> String {
 
 /// Whether the line starts like `o3 = ` or `o3 : `.
 fn is_result(line: &str) -> bool {
-    line.trim_start().strip_prefix('o').is_some_and(|numbered| {
-        let rest = numbered.trim_start_matches(|c: char| c.is_ascii_digit());
-        rest.len() < numbered.len() && (rest.starts_with(" = ") || rest.starts_with(" : "))
-    })
+    after_label(line, 'o').is_some_and(|rest| rest.starts_with(" = ") || rest.starts_with(" : "))
 }
 
 #[cfg(test)]

@@ -9,6 +9,7 @@ use gbs_interp::Source;
 
 use super::paste::without_prompts;
 use crate::runner::Runner;
+use crate::script;
 
 /// Input that pauses this long is run, as far as it is complete.
 const PAUSE: Duration = Duration::from_millis(20);
@@ -17,7 +18,7 @@ pub fn run_piped(runner: &mut Runner) -> Result<i32, String> {
     let chunks = read_in_background();
     let (mut bytes, mut lines_done, mut status) = (Vec::new(), 0, 0);
     loop {
-        let has_ended = gather(&chunks, &mut bytes)?;
+        let has_ended = gather(&chunks, &mut bytes, script::longest(&runner.supervisor.watch))?;
         // Zero bytes mean UTF-16, which is decoded only as a whole.
         if !has_ended && (!bytes.ends_with(b"\n") || bytes.contains(&0)) {
             continue;
@@ -58,14 +59,14 @@ fn read_in_background() -> Chunks {
 }
 
 /// Waits for input and takes it until it pauses. Says whether it has ended.
-fn gather(chunks: &Chunks, bytes: &mut Vec<u8>) -> Result<bool, String> {
+fn gather(chunks: &Chunks, bytes: &mut Vec<u8>, longest: u64) -> Result<bool, String> {
     let mut patience = Duration::MAX;
-    while bytes.len() < u32::MAX as usize {
+    while bytes.len() as u64 <= longest {
         match chunks.recv_timeout(patience) {
             Ok(chunk) => bytes.extend(chunk.map_err(|error| format!("cannot read the input: {error}"))?),
             Err(reason) => return Ok(reason == RecvTimeoutError::Disconnected),
         }
         patience = PAUSE;
     }
-    Err("the input is longer than the limit of 4 GB".into())
+    Err(script::too_long("the input", longest))
 }

@@ -36,6 +36,12 @@ fn latex_sets_working_as_mathematics_in_its_place() {
     assert!(places.is_sorted(), "{out}");
 }
 
+#[test]
+fn latex_draws_a_picture() {
+    let out = gbs(&["--latex"], "QQ[x,y]; staircase ideal(x^2, y)").out;
+    assert!(out.is_ascii() && out.contains("\\begin{picture}") && out.contains("2 standard monomials"), "{out}");
+}
+
 /// In a block marked `console`, a line `$ gbs ...` is followed by what it shows.
 #[test]
 fn the_commands_in_the_manual_show_what_it_says() {

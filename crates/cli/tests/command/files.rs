@@ -59,6 +59,7 @@ fn the_sandbox_reads_only_its_folder_and_writes_nothing() {
     {
         std::os::unix::fs::symlink("../answers.gbs", student.join("link.gbs")).unwrap();
         run("load \"link.gbs\"").fails(1, "sandbox");
+        gbs_in(&top, &["--sandbox", "student/link.gbs"]).fails(1, "leads out of the sandbox");
     }
     assert!(!top.path().join("new").exists() && !student.join("new").exists());
 }
@@ -76,11 +77,20 @@ fn a_closed_pipe_ends_the_run_quietly() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_full_disk_is_an_error() {
-    let output = Command::new(GBS).args(["-e", "1"]).stdout(fs::File::create("/dev/full").unwrap()).output().unwrap();
-    assert_eq!(output.status.code(), Some(1));
-    assert!(String::from_utf8_lossy(&output.stderr).contains("No space"));
+    for argument in ["-e1", "--help"] {
+        let output = Command::new(GBS).arg(argument).stdout(fs::File::create("/dev/full").unwrap()).output().unwrap();
+        assert_eq!(output.status.code(), Some(1));
+        assert!(String::from_utf8_lossy(&output.stderr).contains("No space"));
+    }
     gbs(&["-e", "\"/dev/full\" << 1 << close"], "").fails(1, "No space");
     gbs(&["-e", "\"/dev/full\" << 1;"], "").fails(1, "No space");
+}
+
+#[test]
+#[cfg(unix)]
+fn an_endless_file_is_refused() {
+    gbs(&["--max-memory", "60M", "/dev/zero"], "").fails(1, "longer than the limit");
+    gbs(&["--max-memory", "60M", "-e", "get \"/dev/zero\""], "").fails(1, "longer than a string");
 }
 
 #[test]

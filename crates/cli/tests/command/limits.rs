@@ -31,9 +31,49 @@ fn a_long_sum_is_ordinary_input() {
 }
 
 #[test]
+fn a_long_polynomial_is_held_only_once() {
+    let terms: String = (0..100_000).map(|i| format!("{}*x^{}*y^{} + ", i + 1, i % 300, i / 300)).collect();
+    gbs(&["--script", "--max-memory", "90M"], &format!("QQ[x,y]; print size({terms}0)")).shows("100000\n");
+}
+
+#[test]
 fn a_timeout_stops_a_loop_or_a_basis_even_inside_try() {
     gbs(&["--timeout", "0.1", "-e", "while true do try while true do 1"], "").fails(1, "time limit");
     gbs(&["--timeout", "0.3", "-e", &format!("{CYCLIC9} gb C")], "").fails(1, "time limit");
+}
+
+/// None of these would end, and a stop that had to be forced could not be caught.
+#[test]
+fn walks_of_shared_lists_and_steps_on_huge_numbers_can_be_stopped() {
+    let setup = "shared = f -> fold((L, i) -> f L, 1, 1..80); A = shared(L -> {L, L}); B = shared(L -> {L, L});
+        tables = () -> shared(H -> hashTable {1 => H, 2 => H}); n = 2^(2^28) - 1;";
+    let slow = ["A == B", "A === B", "A ? B", "hash A", "set {A}", "tables() === tables()", "toString n", "n * n"];
+    let tries = slow.map(|code| format!("print try (alarm 0.02; {code}; 0) else 1;")).concat();
+    gbs(&["--timeout", "60", "-e", &format!("{setup} {tries}")], "").shows(&"1\n".repeat(slow.len()));
+    gbs(&["-e", &format!("{setup} A + 1")], "").fails(1, "does not apply");
+    gbs(&["-e", &format!("{setup} if A then 1")], "").fails(1, "{{{…");
+}
+
+/// Opening a pipe that nobody writes to is a step that cannot be interrupted.
+#[test]
+#[cfg(target_os = "linux")]
+fn a_forced_stop_still_ends_the_document() {
+    let folder = tempfile::tempdir().unwrap();
+    assert!(std::process::Command::new("mkfifo").arg(folder.path().join("pipe")).status().unwrap().success());
+    let run = |format| crate::gbs_in(&folder, &[format, "--timeout", "0.5", "-e", "1\n (print 2; get \"pipe\")"]);
+    let json = run("--json");
+    json.fails(1, "-e:2 could not be interrupted");
+    let last: serde_json::Value = serde_json::from_str(json.out.lines().last().unwrap()).unwrap();
+    assert_eq!([&last["number"], &last["error"]["line"], &last["error"]["column"]], [2, 2, 2]);
+    assert_eq!(last["printed"], "2\n");
+    assert!(run("--latex").out.ends_with("\\end{document}\n"));
+}
+
+#[test]
+fn a_piped_session_outlives_the_memory_limit() {
+    let run = gbs(&["--max-memory", "60M"], "n = 7^100000;\nfor i list n + i\nn % 10\n");
+    run.fails(1, "memory limit");
+    assert!(run.out.ends_with("o3 = 1\n\n"), "{}", run.out);
 }
 
 #[test]
@@ -46,6 +86,16 @@ fn an_alarm_can_be_caught() {
 #[test]
 fn runaway_memory_is_an_error() {
     gbs(&["--max-memory", "60M", "-e", "n = 7^100000; for i list n + i"], "").fails(1, "memory limit");
+}
+
+#[test]
+fn a_borrowed_statement_can_run_twice() {
+    let (mut session, source) = (Session::new(Settings::default()), Source::new("test", "(n -> n + 1) 2"));
+    let statement = &gbs_syntax::parse(&source.text).statements[0];
+    for number in [1, 2] {
+        let outcome = session.run_statement(&source, statement).unwrap();
+        assert_eq!((outcome.number, outcome.value.text()), (number, "3".into()));
+    }
 }
 
 #[test]

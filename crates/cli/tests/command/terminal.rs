@@ -101,6 +101,15 @@ fn history_survives_a_kill_and_a_second_prompt() {
 }
 
 #[test]
+fn history_keeps_lines_and_backslashes_and_reads_past_damage() {
+    let home = home();
+    std::fs::create_dir(home.path().join("gbs")).unwrap();
+    std::fs::write(home.path().join("gbs/history"), b"#V2\n40 + 2\n\xFF\n").unwrap();
+    Terminal::open(&home, &[]).asks("#\"\\\\n\\n\" +\r100", "= 103");
+    Terminal::open(&home, &[]).asks(UP, "= 103").asks("\x1240 +", "= 42");
+}
+
+#[test]
 fn ctrl_c_stops_cyclic9_and_keeps_the_variables() {
     let home = home();
     let mut terminal = Terminal::open(&home, &["-i", "-e", CYCLIC9]);

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use gbs_kernel::Watch;
 use gbs_kernel::field::Scalar;
 
+use crate::limits::abandonable;
 use crate::prelude::*;
 
 pub(crate) fn is_arithmetic(operator: Operator) -> bool {
@@ -23,9 +24,11 @@ pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch:
         (Operator::Power, ..) => return None,
         (Operator::Plus, Integer(a), Integer(b)) => Ok((a + b).into()),
         (Operator::Minus, Integer(a), Integer(b)) => Ok((a - b).into()),
-        (Operator::Times, Integer(a), Integer(b)) => check_product(a.bits(), b.bits()).map(|()| (a * b).into()),
+        (Operator::Times, Integer(a), Integer(b)) => {
+            product_bits(a.bits(), b.bits()).map(|bits| abandonable(bits, [a, b], |[a, b]| a * b).into())
+        }
         (_, Integer(_) | Rational(_), Integer(_) | Rational(_)) => {
-            on_rationals(operator, &rational(left), &rational(right))
+            on_rationals(operator, &rational(left), &rational(right)).map(Value::from)
         }
         (Operator::Times, Integer(n), Element(f)) | (Operator::Times, Element(f), Integer(n)) => {
             Ok(f.scaled(&f.ring.domain().integer(n.clone())).into())
@@ -78,28 +81,35 @@ fn rational(number: &Value) -> Rational {
     }
 }
 
-fn check_product(bits: u64, more_bits: u64) -> Result<()> {
+fn product_bits(bits: u64, more_bits: u64) -> Result<u64> {
     if bits + more_bits > Integer::MAX_BITS {
         return Err(gbs_kernel::Error::TooLarge("this number".into()).into());
     }
-    Ok(())
+    Ok(bits + more_bits)
 }
 
-fn on_rationals(operator: Operator, a: &Rational, b: &Rational) -> Result<Value> {
-    let bits = |q: &Rational| q.numerator().bits().max(q.denominator().bits());
-    check_product(bits(a), bits(b))?;
-    Ok(Value::from(match operator {
-        Operator::Plus => a + b,
-        Operator::Minus => a - b,
-        Operator::Times => a * b,
-        _ => a.div(b)?,
-    }))
+fn bits(q: &Rational) -> u64 {
+    q.numerator().bits().max(q.denominator().bits())
+}
+
+pub(crate) fn on_rationals(operator: Operator, a: &Rational, b: &Rational) -> Result<Rational> {
+    Ok(abandonable(product_bits(bits(a), bits(b))?, [a, b], move |[a, b]| match operator {
+        Operator::Plus => Ok(a + b),
+        Operator::Minus => Ok(a - b),
+        Operator::Times => Ok(a * b),
+        _ => a.div(b),
+    })?)
+}
+
+pub(crate) fn rational_power(base: &Rational, exponent: i64) -> Result<Rational> {
+    let length = (bits(base).saturating_sub(1)).saturating_mul(exponent.unsigned_abs());
+    Ok(abandonable(length, [base], move |[base]| base.pow(exponent))?)
 }
 
 fn number_power(base: &Value, exponent: &Integer) -> Result<Value> {
     // Only the sign and parity of an enormous exponent matter: the power is 0, 1, -1, or too large.
     let enormous = || i64::from(exponent.signum()) * ((1 << 62) + i64::from(exponent.rem_u32(2)));
-    let power = rational(base).pow(exponent.to_i64().unwrap_or_else(enormous))?;
+    let power = rational_power(&rational(base), exponent.to_i64().unwrap_or_else(enormous))?;
     let stays_integer = matches!(base, Value::Integer(n) if !exponent.is_negative() || n.abs().is_one());
     Ok(if stays_integer { power.numerator().clone().into() } else { power.into() })
 }

@@ -15,7 +15,7 @@ mod ring;
 mod submodules;
 mod variable;
 
-pub(crate) use arithmetic::{arithmetic, is_arithmetic, sum};
+pub(crate) use arithmetic::{arithmetic, is_arithmetic, on_rationals, rational_power, sum};
 pub(crate) use element::Element;
 pub(crate) use grading::{Grading, Multidegree, default_weights, find_heft, tensor_degrees};
 pub(crate) use ideal::{GroebnerBasis, Ideal};

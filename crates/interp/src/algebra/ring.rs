@@ -95,7 +95,8 @@ impl Ring {
         if let Some(known) = RESIDUES.with_borrow(|known| known.get(prime).cloned()) {
             return Ok(known);
         }
-        let domain = Domain::modulo(prime).map_err(|error| {
+        let work = prime.bits().saturating_pow(2) / 16;
+        let domain = crate::limits::abandonable(work, [prime], |[prime]| Domain::modulo(prime)).map_err(|error| {
             Error::from(error).hint("take a prime, as in ZZ/7 or ZZ/32003; the field with 4 elements is GF 4")
         })?;
         Ok(Ring::of_constants(Construction::Residues, domain))

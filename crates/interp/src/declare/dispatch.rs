@@ -12,6 +12,9 @@ impl<'a> Options<'a> {
     pub(crate) fn get<T: Parameter<'a>>(&self, name: &str) -> Result<Option<T>> {
         let Some((_, value)) = self.0.iter().rfind(|(given, _)| *given == name) else { return Ok(None) };
         match T::accept(value) {
+            None if matches!(value, Value::Integer(_)) && T::describe() == "ZZ" => {
+                bail!("{} is out of range for the option {name}", value.brief())
+            }
             None => bail!("the option {name} takes a value of type {}, not {}", T::describe(), value.brief()),
             accepted => Ok(accepted),
         }

@@ -26,11 +26,13 @@ pub(crate) struct Text {
     /// Always UTF-8, but checked only once, at the end.
     buffer: Vec<u8>,
     style: Style,
+    /// Values that would begin after this many bytes are left out.
+    enough: usize,
 }
 
 impl Text {
     pub(crate) fn new(style: Style) -> Text {
-        Text { buffer: Vec::new(), style }
+        Text { buffer: Vec::new(), style, enough: usize::MAX }
     }
 
     pub(crate) fn finish(self) -> String {
@@ -56,11 +58,12 @@ impl Text {
         crate::limits::unwind_if_stopped();
         let comma = if self.style == Style::External { "," } else { ", " };
         match value {
+            _ if self.buffer.len() > self.enough => self,
             Value::Null => self.push("null"),
             Value::Boolean(truth) => self.push(if *truth { "true" } else { "false" }),
             Value::Integer(n) => self.integer(n),
-            Value::Rational(q) if q.is_integer() && self.style == Style::External => self.push(&format!("{q}/1")),
-            Value::Rational(q) => self.push(&q.to_string()),
+            Value::Rational(q) if q.is_integer() && self.style != Style::External => self.integer(q.numerator()),
+            Value::Rational(q) => self.integer(q.numerator()).push("/").integer(q.denominator()),
             Value::String(text) if matches!(self.style, Style::Compact | Style::Print) => self.push(text),
             Value::String(text) => self.push(&quoted(text)),
             Value::Symbol(symbol) if symbol.has_value() && self.style == Style::External => {
@@ -156,7 +159,9 @@ impl Value {
     /// The value in a few words, for an error message.
     pub(crate) fn brief(&self) -> String {
         const LONGEST: usize = 48;
-        let text = self.styled(Style::Display);
+        let mut text = Text { enough: LONGEST * size_of::<char>(), ..Text::new(Style::Display) };
+        text.value(self);
+        let text = text.finish();
         match text.char_indices().nth(LONGEST) {
             Some((end, _)) => format!("{}…", &text[..end]),
             None => text,

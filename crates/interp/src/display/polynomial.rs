@@ -1,10 +1,9 @@
 //! The text of a polynomial. Bases run to hundreds of megabytes, so the usual case allocates nothing per term.
 
-use std::io::Write;
-
 use gbs_kernel::field::{Domain, Scalar};
 
 use super::monomial::PowerTable;
+use crate::limits::{abandonable, unwind_if_stopped};
 use crate::prelude::*;
 
 /// The loosest operator at the top of a text, loosest first.
@@ -134,8 +133,8 @@ impl Text {
         match integer.to_i64() {
             Some(small) => self.push(itoa::Buffer::new().format(small.unsigned_abs())),
             None => {
-                write!(self.buffer, "{}", integer.abs()).expect("a vector takes any text");
-                self
+                unwind_if_stopped();
+                self.push(abandonable(integer.bits(), [integer], |[n]| n.to_string()).trim_start_matches('-'))
             }
         }
     }

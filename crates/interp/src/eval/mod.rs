@@ -15,7 +15,7 @@ mod variables;
 use gbs_syntax as syntax;
 
 pub(crate) use compare::dictionary_order;
-pub(crate) use stack::{Stack, machine_stack_position};
+pub(crate) use stack::Stack;
 
 use crate::error::Jump;
 use crate::prelude::*;

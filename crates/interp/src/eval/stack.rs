@@ -1,5 +1,6 @@
 //! Local variables. They live in one vector, and move to the heap only when a closure captures them.
 
+use crate::limits::machine_stack_position;
 use crate::prelude::*;
 use crate::resolve::{Lambda, Local};
 
@@ -26,12 +27,6 @@ pub(crate) struct Mark {
     length: usize,
     base: usize,
     calls: usize,
-}
-
-#[inline]
-pub(crate) fn machine_stack_position() -> usize {
-    let marker = 0u8;
-    std::ptr::from_ref(&marker).addr()
 }
 
 impl Stack {

@@ -5,6 +5,7 @@ use gbs_kernel::{Watch, factor};
 
 use super::products::Expression;
 use crate::algebra::Construction;
+use crate::limits::abandonable;
 use crate::prelude::*;
 
 fn factor_integer(n: &Integer, watch: &Watch) -> Result<Expression> {
@@ -41,10 +42,10 @@ enum Common {
 
 impl Common {
     fn of_integers(self, a: &Integer, b: &Integer) -> Integer {
-        match self {
+        abandonable(a.bits().max(b.bits()), [a, b], move |[a, b]| match self {
             Common::Divisor => a.gcd(b),
             Common::Multiple => a.lcm(b),
-        }
+        })
     }
 
     fn of_pair(self, ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
@@ -78,7 +79,7 @@ fn is_prime(f: &Element, watch: &Watch) -> Result<bool> {
     let found = factor::factor(f.ring.kernel(), &f.polynomial, watch)?;
     let content = found.constant.as_integer().filter(|_| *f.ring.domain() == Domain::Integers).map(Integer::abs);
     Ok(match found.factors[..] {
-        [] => f.is_zero() || content.is_some_and(|content| content.is_prime()),
+        [] => f.is_zero() || content.map_or(Ok(false), |content| content.test_primality(watch))?,
         [(_, 1)] => content.is_none_or(|content| content.is_one()),
         _ => false,
     })
@@ -98,14 +99,14 @@ builtin! {
     /// The greatest common divisor. Over QQ it has coprime integer coefficients, and over other fields it is monic.
     ///
     /// > R = QQ[x,y]; gcd(x^3 - y^3, x^2 - y^2)
-    fn gcd(_, a: &Integer, b: &Integer) -> Integer { a.gcd(b) }
+    fn gcd(_, a: &Integer, b: &Integer) -> Integer { Common::Divisor.of_integers(a, b) }
     fn gcd(cx, L: Vec<Element>) -> Element { Common::Divisor.of_all(&L, cx.watch())? }
     fn gcd(_, f: Element) -> Element { f }
 
     /// The least common multiple: for two polynomials, their product over their gcd.
     ///
     /// > R = QQ[x,y]; lcm(x^2*y, x*y^2)
-    fn lcm(_, a: &Integer, b: &Integer) -> Integer { a.lcm(b) }
+    fn lcm(_, a: &Integer, b: &Integer) -> Integer { Common::Multiple.of_integers(a, b) }
     fn lcm(cx, L: Vec<Element>) -> Element { Common::Multiple.of_all(&L, cx.watch())? }
     fn lcm(_, f: Element) -> Element { f }
     fn lcm(cx, I: &Ideal) -> Element {
@@ -121,7 +122,9 @@ builtin! {
     /// `(d, r, s)`, where `d = r*f + s*g` is the gcd of two integers, or of two polynomials in one variable.
     ///
     /// > R = QQ[t]; gcdCoefficients(t^4 - 1, t^6 - 1)
-    fn gcdCoefficients(_, a: &Integer, b: &Integer) -> (Integer, Integer, Integer) { a.extended_gcd(b) }
+    fn gcdCoefficients(_, a: &Integer, b: &Integer) -> (Integer, Integer, Integer) {
+        abandonable(a.bits().max(b.bits()), [a, b], |[a, b]| a.extended_gcd(b))
+    }
     fn gcdCoefficients(cx, f: Element, g: Element) -> (Element, Element, Element) {
         let (ring, f, g) = f.beside(&g)?;
         require_unique_factors(&ring, "a gcd")?;
@@ -137,11 +140,11 @@ builtin! {
     /// passes with probability below 2^-48.
     ///
     /// > R = QQ[x,y]; (isPrime 91, isPrime(x^2 + y^2), isPrime ideal(y - x^2))
-    fn isPrime(_, n: &Integer) -> bool { n.is_prime() }
+    fn isPrime(cx, n: &Integer) -> bool { n.test_primality(cx.watch())? }
     fn isPrime(cx, f: &Element) -> bool { is_prime(f, cx.watch())? }
 
     /// Whether an integer is probably prime. The test is that of `isPrime`.
     ///
     /// > isPseudoprime(2^127 - 1)
-    fn isPseudoprime(_, n: &Integer) -> bool { n.is_prime() }
+    fn isPseudoprime(cx, n: &Integer) -> bool { n.test_primality(cx.watch())? }
 }

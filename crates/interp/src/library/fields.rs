@@ -47,6 +47,17 @@ fn square_root(cx: &Session, a: &Element) -> Result<Element> {
         .ok_or_else(|| Error::new(format!("{} is not a square in {}", Value::from(a.clone()).brief(), a.ring.shown())))
 }
 
+fn as_prime_power(cx: &Session, q: &Integer) -> Result<Option<(Integer, u32)>> {
+    for n in (1..q.bits() as u32).filter(|_| !q.is_negative()) {
+        cx.watch().check()?;
+        let p = q.root(n);
+        if p.pow(n) == *q && p.test_primality(cx.watch())? {
+            return Ok(Some((p, n)));
+        }
+    }
+    Ok(None)
+}
+
 builtin! {
     /// The field of fractions of a ring.
     ///
@@ -64,8 +75,7 @@ builtin! {
     ///
     /// > K = GF 9; a^2
     fn GF(cx, q: &Integer; Variable: Option<&Value> = None) -> Ring {
-        let power = |n: u32| Some((q.root(n), n)).filter(|(p, n)| p.pow(*n) == *q && p.is_prime());
-        let Some((p, n)) = (1..q.bits() as u32).filter(|_| !q.is_negative()).find_map(power) else {
+        let Some((p, n)) = as_prime_power(cx, q)? else {
             bail!("{q} is not a power of a prime, so no field has that many elements");
         };
         galois_field(cx, &p, n, Variable)?

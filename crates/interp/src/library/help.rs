@@ -43,15 +43,8 @@ Comments    -- to the end of the line;  -* anywhere *-";
 
 /// The words on lines that start with `margin`.
 fn wrap(text: &str, margin: &str) -> String {
-    let mut lines = vec![margin.to_owned()];
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line == margin => *line += word,
-            Some(line) if line.chars().count() + word.chars().count() < WIDTH => *line += &format!(" {word}"),
-            _ => lines.push(format!("{margin}{word}")),
-        }
-    }
-    lines.join("\n")
+    let lines = crate::prose::filled(text.split_whitespace(), WIDTH - margin.len());
+    margin.to_owned() + &lines.join(&format!("\n{margin}"))
 }
 
 fn page(topic: Topic) -> String {

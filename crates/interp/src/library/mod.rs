@@ -138,5 +138,8 @@ topics! {
     factor,
     products,
     decompose,
-    [division, buchberger, membership, elimination, intersection, counting, solving, graphs, programs]
+    [
+        division, buchberger, membership, radical, elimination, intersection, divisors, counting, homogenization,
+        solving, graphs, programs
+    ]
 }

@@ -1,6 +1,7 @@
 //! Nets: blocks of text that join side by side and stack, and the boxed tables of `netList`.
 
 use crate::declare::Parameter;
+use crate::limits::{check_bytes, polled};
 use crate::prelude::*;
 use crate::value::{Instance, MutableList, MutableTable, Table, TableKind};
 
@@ -48,27 +49,31 @@ impl Net {
         self.0.iter().map(|line| line.chars().count()).max().unwrap_or(0)
     }
 
-    /// One of its lines, padded to a width.
-    fn line(&self, index: usize, width: usize, alignment: &str) -> String {
-        let line = format!("{:1$}", self.0.get(index).map_or("", String::as_str), self.width().min(u16::MAX.into()));
-        let spare = width.saturating_sub(line.chars().count());
+    /// One of its lines, padded on both sides, when `own` is its width.
+    fn line(&self, index: usize, own: usize, width: usize, alignment: &str) -> String {
+        let line = self.0.get(index).map_or("", String::as_str);
         let before = match alignment {
-            "Right" => spare,
-            "Center" => spare / 2,
+            "Right" => width - own,
+            "Center" => (width - own) / 2,
             _ => 0,
         };
-        " ".repeat(before) + &line + &" ".repeat(spare - before)
+        " ".repeat(before) + line + &" ".repeat(width - before - line.chars().count())
     }
 
-    fn side_by_side(nets: &[Net]) -> Net {
-        let height = nets.iter().map(|net| net.0.len()).max().unwrap_or(0);
-        let line = |i| nets.iter().map(|net| net.line(i, net.width(), "Left")).collect::<String>();
-        Net((0..height).map(|i| if height == 1 { line(i) } else { line(i).trim_end().to_owned() }).collect())
+    fn side_by_side(nets: &[Net]) -> Result<Net> {
+        let (height, widths) = (nets.iter().map(|net| net.0.len()).max().unwrap_or(0), widths(nets));
+        check_bytes(height.saturating_mul(widths.iter().sum::<usize>() + nets.len()))?;
+        let line = |i| polled(nets).zip(&widths).map(|(net, &own)| net.line(i, own, own, "Left")).collect::<String>();
+        Ok(Net((0..height).map(|i| if height == 1 { line(i) } else { line(i).trim_end().to_owned() }).collect()))
     }
 
     fn stacked(nets: Vec<Net>) -> Net {
         Net(nets.into_iter().flat_map(|net| net.0).collect())
     }
+}
+
+fn widths(nets: &[Net]) -> Vec<usize> {
+    nets.iter().map(Net::width).collect()
 }
 
 struct Grid<'a> {
@@ -80,17 +85,23 @@ struct Grid<'a> {
 }
 
 impl Grid<'_> {
-    fn draw(&self, rows: &[Value]) -> Net {
+    fn draw(&self, rows: &[Value]) -> Result<Net> {
         let cells = |row: &Value| match row {
             Value::List(items) => items.iter().map(Net::of).collect(),
             _ => vec![Net::of(row)],
         };
         let rows: Vec<Vec<Net>> = rows.iter().map(cells).collect();
         let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+        check_length(rows.len().saturating_mul(columns))?;
+        let own: Vec<Vec<usize>> = rows.iter().map(|row| widths(row)).collect();
         let widths: Vec<usize> =
-            (0..columns).map(|j| rows.iter().filter_map(|row| row.get(j)).map(Net::width).max().unwrap_or(0)).collect();
+            (0..columns).map(|j| own.iter().filter_map(|row| row.get(j).copied()).max().unwrap_or(0)).collect();
+        let height = |row: &Vec<Net>| row.iter().map(|net| net.0.len()).max().unwrap_or(1);
+        let across = widths.iter().map(|width| width + 2 * self.horizontal_space + 1).fold(0, usize::saturating_add);
+        let down = rows.iter().map(|row| height(row) + 2 * self.vertical_space + 1).fold(0, usize::saturating_add);
+        check_bytes(down.saturating_mul(across + size_of::<String>()))?;
         if columns == 0 {
-            return Net(vec!["++".to_owned(); 2 * usize::from(self.boxes)]);
+            return Ok(Net(vec!["++".to_owned(); 2 * usize::from(self.boxes)]));
         }
         let alignment =
             |column: usize| self.alignments.get(column).or(self.alignments.last()).copied().unwrap_or("Left");
@@ -102,26 +113,26 @@ impl Grid<'_> {
         let dashes: Vec<String> = widths.iter().map(|width| "-".repeat(width + 2 * gap.len())).collect();
         let rule = self.boxes.then(|| format!("+{}+", dashes.join("+")));
         let (mut lines, blank) = (Vec::from_iter(rule.clone()), Net::default());
-        for (index, row) in rows.iter().enumerate() {
+        for (index, row) in polled(&rows).enumerate() {
             let line = |i: usize| {
-                join((0..columns).map(|j| row.get(j).unwrap_or(&blank).line(i, widths[j], alignment(j))).collect())
+                let cell = |j: usize| row.get(j).map_or((&blank, 0), |net| (net, own[index][j]));
+                join((0..columns).map(|j| cell(j).0.line(i, cell(j).1, widths[j], alignment(j))).collect())
             };
             let space =
                 |wanted: bool| std::iter::repeat_n(line(usize::MAX), if wanted { self.vertical_space } else { 0 });
-            let height = row.iter().map(|net| net.0.len()).max().unwrap_or(1);
             lines.extend(
                 space(self.boxes || index > 0)
-                    .chain((0..height).map(line))
+                    .chain((0..height(row)).map(line))
                     .chain(space(self.boxes))
                     .chain(rule.clone()),
             );
         }
-        Net(lines)
+        Ok(Net(lines))
     }
 }
 
 builtin! {
-    fn "|"(_, A: Net, B: Net) -> Net { Net::side_by_side(&[A, B]) }
+    fn "|"(_, A: Net, B: Net) -> Net { Net::side_by_side(&[A, B])? }
     fn "||"(_, A: Net, B: Net) -> Net { Net::stacked(vec![A, B]) }
     fn "=="(_, A: Net, B: Net) -> bool { A == B }
 
@@ -141,7 +152,7 @@ builtin! {
     /// Blocks of text side by side.
     ///
     /// > horizontalJoin {"a" || "b", "c"}
-    fn horizontalJoin(_, nets: Vec<Net>) -> Net { Net::side_by_side(&nets) }
+    fn horizontalJoin(_, nets: Vec<Net>) -> Net { Net::side_by_side(&nets)? }
 
     /// The lines of a block of text.
     ///
@@ -163,11 +174,10 @@ builtin! {
         Boxes: bool = true, Alignment: Option<&Value> = None, HorizontalSpace: u32 = 0, VerticalSpace: u32 = 0
     ) -> Net {
         let (horizontal_space, vertical_space) = (HorizontalSpace as usize, VerticalSpace as usize);
-        check_length((horizontal_space + 1).saturating_mul(vertical_space + 1).saturating_mul(rows.len() * 16))?;
         let alignments = Alignment.map_or(&[][..], |given| given.as_items().unwrap_or(std::slice::from_ref(given)));
         let name = |given: &Value| given.symbol_name().ok_or_else(|| cx.wrong_type("Left, Center or Right", given));
         let alignments = alignments.iter().map(name).collect::<Result<_>>()?;
-        Grid { boxes: Boxes, alignments, horizontal_space, vertical_space }.draw(rows)
+        Grid { boxes: Boxes, alignments, horizontal_space, vertical_space }.draw(rows)?
     }
 
     /// The contents of a value, even of a mutable list or table.

@@ -1,10 +1,12 @@
 //! Integers, rational numbers and truth values.
 
+use crate::algebra::{on_rationals, rational_power};
+use crate::limits::{abandonable, unwind_if_stopped};
 use crate::prelude::*;
 
 /// As in Macaulay2, division by zero leaves everything as the remainder.
 fn divide(a: &Integer, b: &Integer) -> (Integer, Integer) {
-    if b.is_zero() { (Integer::ZERO, a.clone()) } else { a.div_rem_euclid(b) }
+    if b.is_zero() { (Integer::ZERO, a.clone()) } else { abandonable(a.bits(), [a, b], |[a, b]| a.div_rem_euclid(b)) }
 }
 
 /// `top · (top − 1) ⋯`, with `count` factors, multiplied in halves.
@@ -17,7 +19,9 @@ pub(super) fn falling_factorial(cx: &Session, top: &Integer, count: u64) -> Resu
     }
     cx.watch().check()?;
     let half = count / 2;
-    Ok(falling_factorial(cx, top, half)? * falling_factorial(cx, &(top - Integer::from(half)), count - half)?)
+    let (upper, lower) =
+        (falling_factorial(cx, top, half)?, falling_factorial(cx, &(top - Integer::from(half)), count - half)?);
+    Ok(abandonable(upper.bits(), [&upper, &lower], |[a, b]| a * b))
 }
 
 pub(super) fn binomial(cx: &Session, n: &Integer, k: &Integer) -> Result<Integer> {
@@ -26,7 +30,12 @@ pub(super) fn binomial(cx: &Session, n: &Integer, k: &Integer) -> Result<Integer
         return Ok(Integer::ZERO);
     }
     let count = k.to_i64().map_or(u64::MAX, |k| k as u64);
-    Ok(falling_factorial(cx, n, count)?.div_exact(&falling_factorial(cx, &k, count)?))
+    Ok(divide(&falling_factorial(cx, n, count)?, &falling_factorial(cx, &k, count)?).0)
+}
+
+/// Halves go up.
+fn nearest(q: &Rational) -> Integer {
+    divide(&((q.numerator() << 1) + q.denominator()), &(q.denominator() << 1)).0
 }
 
 /// A bitwise operation on two's complements.
@@ -50,8 +59,10 @@ fn radix(base: u32) -> Result<u32> {
 }
 
 pub(crate) fn from_digits(digits: &str, radix: u32) -> Result<Integer> {
-    let append =
-        |number: Integer, digit: char| Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?));
+    let append = |number: Integer, digit: char| {
+        unwind_if_stopped();
+        Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?))
+    };
     let number = match digits.strip_prefix('-') {
         _ if radix == 10 => digits.parse().ok(),
         Some(digits) => digits.chars().try_fold(Integer::ZERO, append).map(|number| -number),
@@ -76,7 +87,7 @@ builtin! {
     fn "+"(_, f: Element) -> Element { f }
     fn "//"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b).0 }
     fn "%"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b).1 }
-    fn "//"(_, a: Rational, b: Rational) -> Rational { a.div(&b)? }
+    fn "//"(_, a: Rational, b: Rational) -> Rational { on_rationals(Operator::Divide, &a, &b)? }
     fn "%"(_, a: Rational, b: Rational) -> Rational { if b.is_zero() { a } else { Rational::ZERO } }
     fn "!"(cx, n: &Integer) -> Integer {
         if n.is_negative() {
@@ -117,10 +128,10 @@ builtin! {
     /// The nearest integer, or the nearest number with so many decimal places. Halves go up.
     ///
     /// > round(8/3)
-    fn round(_, q: Rational) -> Integer { (q + Rational::new(1.into(), 2.into())?).floor() }
+    fn round(_, q: Rational) -> Integer { nearest(&q) }
     fn round(_, places: i64, q: Rational) -> Rational {
-        let scale = Rational::from(10).pow(places)?;
-        Rational::from((q * &scale + Rational::new(1.into(), 2.into())?).floor()).div(&scale)?
+        let scale = rational_power(&10.into(), places)?;
+        on_rationals(Operator::Divide, &nearest(&on_rationals(Operator::Times, &q, &scale)?).into(), &scale)?
     }
 
     /// The numerator of a rational number or function, in lowest terms.
@@ -148,6 +159,11 @@ builtin! {
     /// > binomial(10, 3)
     fn binomial(cx, n: &Integer, k: &Integer) -> Integer { binomial(cx, n, k)? }
     fn binomial(cx, f: Element, k: i64) -> Value {
+        if !f.polynomial.is_constant() && f.ring.relations().is_none() {
+            // The product has k terms or more, and over QQ each has about k digits.
+            let bytes_per_term = if f.ring.domain().characteristic().is_zero() { k.max(0) as f64 } else { 8.0 };
+            cx.watch().afford(k as f64 * bytes_per_term, "this binomial coefficient")?;
+        }
         let (f, mut product) = (Value::from(f), Value::from(i64::from(k >= 0)));
         for i in 0..k {
             cx.watch().check()?;
@@ -170,9 +186,12 @@ builtin! {
         if n.is_zero() {
             return Err(gbs_kernel::Error::DivisionByZero.into());
         }
-        let base = if e.is_negative() { a.inverse_mod(&n.abs()) } else { Some(a.clone()) };
-        let Some(base) = base else { bail!("{a} has no inverse modulo {n}") };
-        base.pow_mod(&e.abs(), &n.abs())
+        let work = n.bits().saturating_mul(e.bits() / 16 + 1);
+        let power = abandonable(work, [a, e, &n.abs()], |[a, e, n]| {
+            let base = if e.is_negative() { a.inverse_mod(n)? } else { a.clone() };
+            Some(base.pow_mod(&e.abs(), n))
+        });
+        power.ok_or_else(|| Error::new(format!("{a} has no inverse modulo {n}")))?
     }
 
     /// An integer as an element of ZZ/p.
@@ -227,7 +246,7 @@ builtin! {
     /// > nextPrime 100
     fn nextPrime(cx, q: Rational) -> Integer {
         let mut n = q.ceiling().max(2.into());
-        while !n.is_prime() {
+        while !n.test_primality(cx.watch())? {
             cx.watch().check()?;
             n += Integer::ONE;
         }

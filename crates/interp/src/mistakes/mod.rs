@@ -1,10 +1,12 @@
 //! The wording of type errors, and guesses at what was meant.
 
 mod habits;
+mod names;
 
 pub(crate) use habits::check_equals_signs;
 
 use crate::prelude::*;
+use crate::prose::{listed, with_article};
 
 /// Rings that have no common ring.
 pub(crate) fn different_rings(a: &Ring, b: &Ring) -> Error {
@@ -25,64 +27,10 @@ pub(crate) fn different_rings(a: &Ring, b: &Ring) -> Error {
     error.hint(format!("`sub(f, {})` moves f into that ring", newer.name().unwrap_or("R")))
 }
 
-fn with_article(class: &str) -> String {
-    let noun = match class {
-        "ZZ" => "integer",
-        "QQ" => "rational number",
-        "RingElement" => "polynomial",
-        "Boolean" => "truth value",
-        "MethodFunction" | "FunctionClosure" => "function",
-        "PolynomialRing" | "QuotientRing" | "FractionField" | "GaloisField" => "ring",
-        "GroebnerBasis" => "Gröbner basis",
-        "Nothing" => return "null".to_owned(),
-        _ => &class
-            .chars()
-            .flat_map(|c| c.is_uppercase().then_some(' ').into_iter().chain(c.to_lowercase()))
-            .collect::<String>(),
-    };
-    let noun = noun.trim_start();
-    format!("{} {noun}", if noun.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" })
-}
-
-fn listed(parts: &[String], conjunction: &str) -> String {
-    match parts {
-        [] => "nothing".to_owned(),
-        [only] => only.clone(),
-        [before @ .., last] => format!("{} {conjunction} {last}", before.join(", ")),
-    }
-}
-
 impl Value {
     /// Its kind in words, such as "an ideal".
     pub(crate) fn described(&self) -> String {
         with_article(self.class_name())
-    }
-
-    /// The name without a value that this is, or holds near its start as a list.
-    fn undefined_name(&self) -> Option<String> {
-        const MOST_LOOKED_AT: usize = 10_000;
-        let mut walks = vec![std::slice::from_ref(self).iter()];
-        let parts = std::iter::from_fn(|| {
-            let part = loop {
-                match walks.last_mut()?.next() {
-                    Some(part) => break part,
-                    None => drop(walks.pop()),
-                }
-            };
-            walks.extend(part.as_items().map(<[Value]>::iter));
-            Some(part)
-        });
-        parts.take(MOST_LOOKED_AT).find_map(Value::as_undefined_name)
-    }
-
-    fn as_undefined_name(&self) -> Option<String> {
-        match self {
-            Value::Symbol(symbol) if !symbol.has_value() && !crate::library::is_keyword(symbol.name()) => {
-                Some(self.text())
-            }
-            Value::Object(_) => self.as_object::<Variable>().map(|variable| variable.name().to_owned()),
-            _ => None,
-        }
     }
 }
 
@@ -94,46 +42,6 @@ fn all_described(values: &[Value]) -> String {
 }
 
 impl Session {
-    /// The error for a name that should have had a value, if one of these is such a name.
-    fn undefined_among(&self, values: &[Value]) -> Option<Error> {
-        let name = values.iter().find_map(Value::undefined_name)?;
-        if let Some(error) = crate::library::missing(&name) {
-            return Some(error);
-        }
-        let error = Error::new(format!("{name} has no value"));
-        let variables: Vec<&str> =
-            self.globals.assigned().filter(|s| matches!(s.value(), Value::Element(_))).map(Symbol::name).collect();
-        Some(if let Some(product) = as_product(&name, &variables) {
-            error.hint(format!("to multiply, write {product}"))
-        } else if let Some(advice) = habits::for_name(&name) {
-            error.hint(advice)
-        } else if let Some(near) = self.near_name(&name) {
-            error.hint(format!("did you mean {near}?"))
-        } else if name.len() == 1 && name.starts_with(char::is_uppercase) {
-            error.hint(format!("give it one first, as in `{name} = ...`"))
-        } else if name
-            .split('_')
-            .next()
-            .is_some_and(|stem| stem.trim_end_matches(char::is_numeric).chars().count() == 1)
-        {
-            let is_variable = |symbol: &&Symbol| matches!(symbol.value(), Value::Element(f) if f.as_variable().is_some_and(|x| x.name() == symbol.name()));
-            let others = self.globals.assigned().filter(is_variable).take(5).map(|symbol| symbol.name() as &str);
-            let all: Vec<&str> = others.chain([name.as_str()]).collect();
-            error.hint(format!("a variable must first be put in a ring, as in R = QQ[{}]", all.join(",")))
-        } else {
-            error.hint("check its spelling; `apropos \"word\"` searches the library")
-        })
-    }
-
-    fn near_name(&self, name: &str) -> Option<&'static str> {
-        let lower = name.to_lowercase();
-        let distance = |other: &str| strsim::osa_distance(&lower, &other.to_lowercase());
-        let candidates = self.user_names().into_iter().chain(crate::library::names());
-        let (distance, nearest) =
-            candidates.filter(|other| *other != name).map(|other| (distance(other), other)).min()?;
-        (distance <= (name.chars().count() + 1) / 4).then_some(nearest)
-    }
-
     pub(crate) fn wrong_type(&self, expected: &str, found: &Value) -> Error {
         let message = || format!("expected {expected}, but {} is {}", found.brief(), found.described());
         let general = || Error::new(message()).hint_if_any(habits::for_value(expected, found));
@@ -219,18 +127,4 @@ impl Session {
             if signatures.len() > 8 { ", among others" } else { "" }
         ))
     }
-}
-
-/// `x*y^2` for `xy2`, if x and y are variables.
-fn as_product(mut name: &str, variables: &[&str]) -> Option<String> {
-    let mut factors = Vec::new();
-    while !name.is_empty() {
-        let variable =
-            variables.iter().filter(|variable| name.starts_with(**variable)).max_by_key(|variable| variable.len())?;
-        let rest = &name[variable.len()..];
-        name = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-        let exponent = &rest[..rest.len() - name.len()];
-        factors.push(if exponent.is_empty() { (*variable).to_owned() } else { format!("{variable}^{exponent}") });
-    }
-    Some(factors.join("*"))
 }

@@ -16,6 +16,7 @@ pub(crate) use globals::Globals;
 pub(crate) use node::*;
 use scope::Frame;
 
+use crate::algebra::rational_power;
 use crate::library::from_digits;
 use crate::prelude::*;
 use crate::source::Source;
@@ -28,7 +29,7 @@ struct Resolver<'a> {
 
 pub(crate) fn resolve(statement: Expr, source: &Rc<Source>, globals: &mut Globals) -> Result<Lambda> {
     let mut resolver = Resolver { globals, source, frames: Vec::new() };
-    resolver.lambda(&Parameters::Exactly(Vec::new()), statement).map_err(|error| error.leaving(source))
+    resolver.lambda(&Parameters::Exactly(Vec::new()), statement)
 }
 
 impl Resolver<'_> {
@@ -110,7 +111,7 @@ impl Resolver<'_> {
     }
 
     fn decimal(&mut self, decimal: &syntax::Decimal) -> Result<NodeKind> {
-        let scale = Rational::from(10).pow(decimal.exponent)?;
+        let scale = rational_power(&10.into(), decimal.exponent)?;
         let value = (&Rational::from(from_digits(&decimal.digits, 10)?) * &scale).into();
         Ok(match decimal.exponent_letter {
             Some(letter) => NodeKind::Scientific(Box::new((value, self.place(letter)))),

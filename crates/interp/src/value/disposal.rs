@@ -6,7 +6,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::Value;
-use crate::eval::machine_stack_position;
+use crate::limits::machine_stack_position;
 
 thread_local! {
     /// An address near the start of the stack, and how far from it freeing may go.

@@ -139,7 +139,10 @@ impl Object for Table {
 
     fn members(&self) -> Option<Vec<Value>> {
         let count = |value: &Value| value.as_i64().unwrap_or(0).max(0) as usize;
-        check_length(self.entries.values().map(count).fold(0, usize::saturating_add)).ok()?;
+        if self.has_counts() && check_length(self.entries.values().map(count).fold(0, usize::saturating_add)).is_err() {
+            crate::limits::unwind_if_stopped();
+            gbs_kernel::Error::TooLarge("the list of this tally's elements".into()).unwind();
+        }
         let repeated = self.entries.iter().flat_map(|(key, value)| std::iter::repeat_n(key.clone(), count(value)));
         self.has_counts().then(|| repeated.collect())
     }

@@ -1,128 +1,18 @@
 //! Text to tokens, with logos. Tokens that need more than a regular expression are finished by hand.
 
+mod lexeme;
 mod literal;
+mod token;
 mod unicode;
-
-use std::ops::Range;
-use std::sync::Arc;
 
 use logos::Logos;
 
-use crate::{Assignment, Command, Decimal, Jump, Name, Operator, Quote, Span, SyntaxError};
+pub use lexeme::{Lexeme, lexemes};
+pub use token::KEYWORDS;
+pub(crate) use token::{Atom, Bracket, Keyword, Sign, Token};
+use token::{operator, punctuation_token, word};
 
-#[derive(Clone, Debug)]
-pub(crate) enum Token {
-    Atom(Atom),
-    Sign(Sign),
-    Quote(Quote),
-    Keyword(Keyword),
-    /// `from`, which belongs to both `for` and `new`.
-    From,
-    Open(Bracket),
-    Close(Bracket),
-    Comma,
-    Semicolon,
-    Newline,
-    Comment,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Atom {
-    Integer(u64),
-    LongInteger(Box<(Box<str>, u32)>),
-    Decimal(Box<Decimal>),
-    String(Box<Arc<str>>),
-    Name(Name),
-    Quoted(Quote, Name),
-}
-
-/// Whatever is grouped by precedence alone.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Sign {
-    Operator(Operator),
-    Assign(Assignment),
-    Arrow,
-    Jump(Jump),
-    Command(Command),
-    New,
-    Of,
-    From,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Keyword {
-    If,
-    Then,
-    Else,
-    Try,
-    For,
-    In,
-    To,
-    When,
-    While,
-    List,
-    Do,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Bracket {
-    Round,
-    Square,
-    Curly,
-}
-
-macro_rules! keywords {
-    ($($word:literal => $token:expr,)+) => {
-        /// The words that cannot be names.
-        pub const KEYWORDS: &[&str] = &[$($word),+];
-
-        fn word(text: &str) -> Token {
-            match text {
-                $($word => $token,)+
-                _ => Token::Atom(Atom::Name(Name::new(text))),
-            }
-        }
-    };
-}
-
-keywords! {
-    "and" => operator(Operator::And),
-    "or" => operator(Operator::Or),
-    "xor" => operator(Operator::Xor),
-    "not" => operator(Operator::Not),
-    "if" => Token::Keyword(Keyword::If),
-    "then" => Token::Keyword(Keyword::Then),
-    "else" => Token::Keyword(Keyword::Else),
-    "try" => Token::Keyword(Keyword::Try),
-    "for" => Token::Keyword(Keyword::For),
-    "in" => Token::Keyword(Keyword::In),
-    "from" => Token::From,
-    "to" => Token::Keyword(Keyword::To),
-    "when" => Token::Keyword(Keyword::When),
-    "while" => Token::Keyword(Keyword::While),
-    "list" => Token::Keyword(Keyword::List),
-    "do" => Token::Keyword(Keyword::Do),
-    "new" => Token::Sign(Sign::New),
-    "of" => Token::Sign(Sign::Of),
-    "symbol" => Token::Quote(Quote::Symbol),
-    "global" => Token::Quote(Quote::Global),
-    "local" => Token::Quote(Quote::Local),
-    "return" => Token::Sign(Sign::Jump(Jump::Return)),
-    "break" => Token::Sign(Sign::Jump(Jump::Break)),
-    "continue" => Token::Sign(Sign::Jump(Jump::Continue)),
-    "explain" => Token::Sign(Sign::Command(Command::Explain)),
-    "time" => Token::Sign(Sign::Command(Command::Time)),
-    "timing" => Token::Sign(Sign::Command(Command::Timing)),
-    "elapsedTime" => Token::Sign(Sign::Command(Command::ElapsedTime)),
-    "elapsedTiming" => Token::Sign(Sign::Command(Command::ElapsedTiming)),
-    "throw" => Token::Sign(Sign::Command(Command::Throw)),
-    "catch" => Token::Sign(Sign::Command(Command::Catch)),
-    "shield" => Token::Sign(Sign::Command(Command::Shield)),
-}
-
-fn operator(operator: Operator) -> Token {
-    Token::Sign(Sign::Operator(operator))
-}
+use crate::{Operator, Span, SyntaxError};
 
 /// How a token starts.
 #[derive(Logos)]
@@ -251,72 +141,4 @@ fn punctuation(text: &str) -> Scanned {
     let token = |length| punctuation_token(std::str::from_utf8(&plain[..length]).ok()?);
     let longest = (1..=count).rev().find_map(|length| Some((token(length)?, ends[length - 1])));
     longest.ok_or_else(|| unicode::stray(text))
-}
-
-fn punctuation_token(text: &str) -> Option<Token> {
-    Some(match text {
-        "(" => Token::Open(Bracket::Round),
-        "[" => Token::Open(Bracket::Square),
-        "{" => Token::Open(Bracket::Curly),
-        ")" => Token::Close(Bracket::Round),
-        "]" => Token::Close(Bracket::Square),
-        "}" => Token::Close(Bracket::Curly),
-        "," => Token::Comma,
-        ";" => Token::Semicolon,
-        "->" => Token::Sign(Sign::Arrow),
-        "=" => Token::Sign(Sign::Assign(Assignment::Plain)),
-        ":=" => Token::Sign(Sign::Assign(Assignment::Local)),
-        "<-" => Token::Sign(Sign::Assign(Assignment::Indirect)),
-        _ => match Operator::from_text(text) {
-            Some(plain) => operator(plain),
-            None => {
-                let augmented = Operator::from_text(text.strip_suffix('=')?).filter(|plain| plain.augments())?;
-                Token::Sign(Sign::Assign(Assignment::Augmented(augmented)))
-            }
-        },
-    })
-}
-
-/// What an editor needs to know of a token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lexeme {
-    Number,
-    String,
-    Name,
-    Keyword,
-    Operator,
-    Open,
-    Close,
-    Comment,
-    Invalid,
-}
-
-/// The tokens of a text that may be unfinished or wrong. Their ranges are in order and do not overlap.
-pub fn lexemes(text: &str) -> impl Iterator<Item = (Lexeme, Range<usize>)> {
-    let mut reached = 0;
-    Lexer::new(text, 0).filter_map(move |scanned| {
-        let (lexeme, range) = match scanned {
-            Ok((Token::Newline, _)) => return None,
-            Ok((token, span)) => (classify(&token, &text[span.range()]), span.range()),
-            Err(error) if error.incomplete => {
-                let is_comment = text[error.span.range()].starts_with('-');
-                (if is_comment { Lexeme::Comment } else { Lexeme::String }, error.span.start as usize..text.len())
-            }
-            Err(error) => (Lexeme::Invalid, error.span.range()),
-        };
-        (std::mem::replace(&mut reached, range.end) <= range.start).then_some((lexeme, range))
-    })
-}
-
-fn classify(token: &Token, text: &str) -> Lexeme {
-    match token {
-        Token::Atom(Atom::String(_)) => Lexeme::String,
-        Token::Atom(Atom::Name(_)) => Lexeme::Name,
-        Token::Atom(_) => Lexeme::Number,
-        Token::Open(_) => Lexeme::Open,
-        Token::Close(_) => Lexeme::Close,
-        Token::Comment => Lexeme::Comment,
-        _ if KEYWORDS.contains(&text) => Lexeme::Keyword,
-        _ => Lexeme::Operator,
-    }
 }

@@ -63,7 +63,7 @@ impl Working {
                         Some((label, kept)) if kept == remainder => format!("${label} = {text}$"),
                         Some((label, kept)) => format!("a multiple of ${label} = {}$", self.polynomial(ring, kept)),
                     };
-                    (format!("${}$", self.polynomial(ring, s_polynomial)), last)
+                    (self.math(ring, s_polynomial), last)
                 }
             };
             rows.push(vec![format!("${}$, ${}$", labels[step.pair.0], labels[step.pair.1]), middle, last]);

@@ -27,8 +27,7 @@ impl Working {
                 Some((index, factor)) => format!("subtract ${}*{}$", self.factor(ring, factor), labels[*index]),
                 None => "to the remainder".to_owned(),
             };
-            let [dividend, lead] =
-                [&step.dividend, &step.leading_term].map(|f| format!("${}$", self.polynomial(ring, f)));
+            let [dividend, lead] = [&step.dividend, &step.leading_term].map(|f| self.math(ring, f));
             rows.push(vec![dividend, lead, action]);
             if rows.len() == MOST_STEPS && !self.is_verbose() {
                 self.table(&HEADINGS, rows);
@@ -86,7 +85,7 @@ impl Working {
 
 fn explain_division(cx: &Session, f: &Element, divisors: &Polynomials) -> Result<Option<Working>> {
     let (ring, f, divisors) = with_divisors(f, divisors)?;
-    if ring.variables().is_empty() || !ring.domain().is_field() || ring.relations().is_some() {
+    if ring.variables().is_empty() || ring.relations().is_some() {
         return Ok(None);
     }
     let (mut working, labels) = (Working::new(cx), labels(&ring, 'f', divisors.len()));

@@ -3,7 +3,7 @@
 use gbs_kernel::poly::MonomialOrder;
 use gbs_kernel::{Watch, ideal};
 
-use super::notation::{fresh_name, names, taken_names};
+use super::notation::{fresh_name, names, reduced_basis_in_words, taken_names};
 use super::{Working, auxiliary_ring};
 use crate::library::elimination::{Parametrization, Variables};
 use crate::prelude::*;
@@ -24,8 +24,9 @@ impl Working {
         let ideal = ideal::Ideal::new(ring.kernel(), generators);
         let (basis, gone) = (ideal.basis(watch)?, self.series(names(ring)[..count].to_vec()));
         self.say(format!(
-            "In {}, the reduced Gröbner basis is{}",
+            "In {}, {} is{}",
             self.order(ring),
+            reduced_basis_in_words(basis),
             if basis.is_empty() { " empty." } else { "" }
         ));
         let labels = self.labelled(ring, 'g', basis);
@@ -151,7 +152,7 @@ builtin! {
     }
     fn "explain extensionLocus"(cx, x: &Element, I: &Ideal) -> Working {
         let (ring, variable, mut working) = (I.ring(), I.ring().index_of(x)?, Working::new(cx));
-        let name = ring.variables()[variable].name();
+        let name = &names(ring)[variable];
         working.say(format!("The partial solutions are the zeros of what is left when ${name}$ is eliminated."));
         let found = working.eliminate_from(I, &[variable], cx.watch())?;
         working.say(format!(
@@ -160,9 +161,8 @@ builtin! {
         ));
         let coefficients: Vec<_> =
             I.generators().iter().map(|f| ring.kernel().leading_coefficient_in(f, variable)).collect();
-        let row = |(f, coefficient)| [f, coefficient].map(|f| format!("${}$", working.polynomial(ring, f))).to_vec();
-        working
-            .table(&["generator", "leading coefficient"], I.generators().iter().zip(&coefficients).map(row).collect());
+        let rows = I.generators().iter().zip(&coefficients).map(|(f, coefficient)| [f, coefficient]);
+        working.tabulate(ring, ["generator", "leading coefficient"], rows);
         working.conclude(cx, "the ideal of the partial solutions in doubt", &[found, coefficients].concat());
         working
     }
@@ -174,8 +174,7 @@ builtin! {
     }
     fn "explain envelope"(cx, F: &Element, t: &Element) -> Working {
         let (ring, parameter, mut working) = (&F.ring, F.ring.index_of(t)?, Working::new(cx));
-        let (name, derivative) =
-            (ring.variables()[parameter].name(), ring.kernel().derivative(&F.polynomial, parameter));
+        let (name, derivative) = (&names(ring)[parameter], ring.kernel().derivative(&F.polynomial, parameter));
         working.say(format!(
             "On the envelope, both the family's equation and its derivative by the parameter ${name}$ vanish:"
         ));

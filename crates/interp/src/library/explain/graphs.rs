@@ -5,6 +5,7 @@ use gbs_kernel::discrete::ColoringWorking;
 use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
+use super::working::literal;
 use crate::algebra::Monoid;
 use crate::library::graphs::Graph;
 use crate::prelude::*;
@@ -22,9 +23,8 @@ impl<'a> Named<'a> {
         Named { graph, variables: graph.variables(cx), watch: cx.watch().clone(), working: Working::new(cx) }
     }
 
-    /// As prose, where a dollar sign would begin mathematics.
     fn vertex(&self, vertex: usize) -> String {
-        self.graph.vertices[vertex].text().replace('$', "＄").replace(char::is_control, " ")
+        literal(&self.graph.vertices[vertex].text()).replace(char::is_control, " ")
     }
 
     fn set(&self, vertices: &[usize]) -> String {
@@ -33,18 +33,14 @@ impl<'a> Named<'a> {
 
     fn product(&self, vertices: &[usize]) -> String {
         let names: Vec<&str> = vertices.iter().map(|&vertex| self.variables[vertex].name()).collect();
-        if names.is_empty() { "1".to_owned() } else { names.join("*") }
+        if names.is_empty() { "1".to_owned() } else { literal(&names.join("*")) }
     }
 
     fn introduce_variables(&mut self) {
-        let named = |vertex: usize| format!("${}$ for {}", self.variables[vertex].name(), self.vertex(vertex));
+        let named = |vertex: usize| format!("${}$ for {}", self.product(&[vertex]), self.vertex(vertex));
         let count = self.variables.len();
-        let examples = match self
-            .graph
-            .vertices
-            .iter()
-            .all(|name| matches!(name, Value::Integer(_) | Value::Symbol(_) | Value::Element(_)))
-        {
+        let names_itself = |name: &Value| matches!(name, Value::Integer(_) | Value::Symbol(_) | Value::Element(_));
+        let examples = match self.graph.vertices.iter().all(names_itself) {
             true => String::new(),
             false => format!(
                 ": {}{}",

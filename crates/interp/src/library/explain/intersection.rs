@@ -1,4 +1,4 @@
-//! The working of intersections, and of what they give: quotients, least common multiples and greatest common divisors.
+//! The working of intersections, quotients and saturations, each by eliminating a new variable.
 
 use gbs_kernel::Watch;
 
@@ -38,7 +38,7 @@ impl Adjoined<'_> {
 }
 
 impl Working {
-    fn intersect(
+    pub(super) fn intersect(
         &mut self,
         ring: &Ring,
         first: &[Polynomial],
@@ -55,56 +55,11 @@ impl Working {
         let generators = [adjoined.times(&kernel.variable(0), first, watch)?, adjoined.times(&rest, second, watch)?];
         adjoined.eliminate(self, generators.concat(), watch)
     }
-
-    /// Euclid's algorithm on integers, or on polynomials in one variable over a field.
-    fn euclid(&mut self, cx: &mut Session, f: &Element, g: &Element) -> Result<Polynomial> {
-        self.say("Euclid's algorithm: divide, and go on with the divisor and the remainder until that is 0.");
-        let (ring, f, g) = f.beside(g)?;
-        let (mut pair, mut rows) = ([f, g].map(|f| ring.element(f)), Vec::new());
-        while !pair[1].is_zero() {
-            let [f, g] = pair.clone().map(Value::from);
-            let [quotient, remainder] =
-                [Operator::Quotient, Operator::Remainder].map(|operator| cx.binary(operator, &f, &g));
-            let step: Vec<_> = [f, g, quotient?, remainder?].iter().filter_map(Element::from_value).collect();
-            rows.push(step.iter().map(|f| format!("${}$", self.polynomial(&ring, &f.polynomial))).collect());
-            pair = [step[1].clone(), step[3].clone()];
-        }
-        self.table(&["dividend", "divisor", "quotient", "remainder"], rows);
-        Ok(pair[0].polynomial.clone())
-    }
-
-    /// Ends with the polynomial that was found, and with the function's multiple of it if that is another.
-    fn up_to_units(&mut self, cx: &Session, ring: &Ring, claim: &str, found: &Polynomial) {
-        self.say(format!("So {claim}:"));
-        self.displayed(ring, std::slice::from_ref(found));
-        if let Some(result) = Element::from_value(cx.explained()).filter(|result| result.polynomial != *found) {
-            self.say(format!(
-                "It is fixed only up to a constant factor, and is given as ${}$.",
-                self.polynomial(ring, &result.polynomial)
-            ));
-        }
-    }
-}
-
-/// Shows the least common multiple of two nonzero polynomials as a generator of an intersection.
-fn least_common_multiple(cx: &Session, f: &Element, g: &Element) -> Result<Option<(Working, Ring, [Polynomial; 3])>> {
-    let ((ring, f, g), mut working) = (f.beside(g)?, Working::new(cx));
-    if f.is_zero() || g.is_zero() || ring.variables().is_empty() {
-        return Ok(None);
-    }
-    working.say(
-        "The common multiples of two polynomials are the intersection of their ideals, which the least one generates.",
-    );
-    let mut found = working.intersect(&ring, std::slice::from_ref(&f), std::slice::from_ref(&g), cx.watch())?;
-    Ok(found.pop().map(|multiple| (working, ring, [f, g, multiple])))
 }
 
 fn explain_quotient(cx: &Session, ideal: &Ideal, divisor: &Ideal) -> Result<Option<Working>> {
     let ((ideal, divisor), watch, mut working) = (ideal.beside(divisor)?, cx.watch(), Working::new(cx));
     let (ring, mut found) = (ideal.ring(), None::<Vec<Polynomial>>);
-    if !ring.domain().is_field() {
-        return Ok(None);
-    }
     working.mention_relations(ring);
     for f in divisor.generators().iter().filter(|f| !f.is_zero()) {
         let text = working.polynomial(ring, f);
@@ -139,9 +94,6 @@ builtin! {
         let (ideals, mut working) = (in_one_ring(&ideals)?, Working::new(cx));
         let [first, second, rest @ ..] = &ideals[..] else { return Ok(Value::Null) };
         let ring = first.ring();
-        if !ring.domain().is_field() {
-            return Ok(Value::Null);
-        }
         working.mention_relations(ring);
         let mut found = working.intersect(ring, first.kernel().generators(), second.kernel().generators(), cx.watch())?;
         let mut rows = Vec::new();
@@ -158,59 +110,6 @@ builtin! {
         working.conclude(cx, "the intersection", &found);
         Some(working)
     }
-    fn "explain lcm"(cx, a: &Integer, b: &Integer) -> Working {
-        let (ring, mut working) = (Ring::integers(), Working::new(cx));
-        let [f, g] = [a, b].map(|n| ring.constant(n.abs().into()));
-        let divisor = working.euclid(cx, &f, &g)?;
-        let product = ring.kernel().integer((a * b).abs());
-        let multiple = ring.kernel().exact_div(&product, &divisor, cx.watch())?.unwrap_or_default();
-        working.say("The last divisor is the greatest common divisor.");
-        working.up_to_units(
-            cx,
-            &ring,
-            "the product of the two numbers over it is their least common multiple",
-            &multiple,
-        );
-        working
-    }
-    fn "explain lcm"(cx, pair: (Element, Element)) -> Option<Working> {
-        least_common_multiple(cx, &pair.0, &pair.1)?.map(|(mut working, ring, [_, _, multiple])| {
-            working.up_to_units(cx, &ring, "this is the least common multiple", &multiple);
-            working
-        })
-    }
-    fn "explain gcd"(cx, pair: (Element, Element)) -> Option<Working> {
-        let (ring, f, g) = pair.0.beside(&pair.1)?;
-        let is_univariate = ring
-            .kernel()
-            .support(&f)
-            .into_iter()
-            .chain(ring.kernel().support(&g))
-            .collect::<std::collections::BTreeSet<_>>()
-            .len()
-            == 1;
-        if ring == Ring::integers() || is_univariate && ring.domain().is_field() {
-            let mut working = Working::new(cx);
-            let divisor = working.euclid(cx, &pair.0, &pair.1)?;
-            working.up_to_units(cx, &ring, "the last divisor is the greatest common divisor", &divisor);
-            return Ok(working.into());
-        }
-        let Some((mut working, ring, [f, g, multiple])) = least_common_multiple(cx, &pair.0, &pair.1)? else {
-            return Ok(Value::Null);
-        };
-        let product = ring.kernel().mul(&f, &g, cx.watch())?;
-        working.say("That is the least common multiple. Times the greatest common divisor, it gives the product of the \
-             two polynomials,");
-        working.displayed(&ring, std::slice::from_ref(&product));
-        let divisor = ring.kernel().exact_div(&product, &multiple, cx.watch())?.unwrap_or_default();
-        working.up_to_units(
-            cx,
-            &ring,
-            "the product over the least common multiple is the greatest common divisor",
-            &divisor,
-        );
-        Some(working)
-    }
     fn "explain quotient" | "explain :"(cx, I: &Ideal, J: &Ideal) -> Option<Working> { explain_quotient(cx, I, J)? }
     fn "explain quotient"(cx, I: &Ideal, f: Element) -> Option<Working> { explain_quotient(cx, I, &principal(f))? }
     fn "explain saturate"(cx, I: &Ideal, f: &Element) -> Working {
@@ -223,12 +122,7 @@ builtin! {
             working.polynomial(ring, &f)
         ));
         let mut generators = adjoined.times(&kernel.one(), ideal.kernel().generators(), cx.watch())?;
-        generators.extend(
-            adjoined
-                .times(&kernel.variable(0), &[f], cx.watch())?
-                .iter()
-                .map(|product| kernel.sub(&kernel.one(), product)),
-        );
+        generators.push(kernel.sub(&kernel.one(), &adjoined.times(&kernel.variable(0), &[f], cx.watch())?[0]));
         let found = adjoined.eliminate(&mut working, generators, cx.watch())?;
         working.conclude(cx, "the saturation", &found);
         working

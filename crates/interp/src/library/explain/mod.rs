@@ -1,16 +1,20 @@
 //! `explain EXPRESSION`. A function is explained by an overload named `"explain NAME"`, which takes the same
 //! arguments once the value is known, and gives a [`Working`].
 
+mod back_substitution;
 pub(super) mod buchberger;
 pub(super) mod counting;
 pub(super) mod division;
+pub(super) mod divisors;
 pub(super) mod elimination;
 pub(super) mod graphs;
+pub(super) mod homogenization;
 pub(super) mod intersection;
 mod latex;
 pub(super) mod membership;
 mod notation;
 pub(super) mod programs;
+pub(super) mod radical;
 pub(super) mod solving;
 mod text;
 mod working;
@@ -18,10 +22,14 @@ mod working;
 pub(super) use notation::auxiliary_ring;
 pub(crate) use working::Working;
 
+use super::bases::Generated;
+use crate::declare::Parameter;
 use crate::prelude::*;
 use crate::resolve::{Node, NodeKind};
 
 const PREFIX: &str = "explain ";
+/// These read integer coefficients as rational ones.
+const SOLVERS: [&str; 3] = ["solve", "realSolutions", "rationalSolutions"];
 
 /// The state of the `explain` that is under way.
 #[derive(Default)]
@@ -69,6 +77,11 @@ impl Session {
     pub(crate) fn explain_call(&mut self, name: &str, arguments: &[Value], value: &Value) -> Result<()> {
         let Some(explainer) = self.globals.functions.get(&*format!("{PREFIX}{name}")).cloned() else { return Ok(()) };
         let Some(generic) = explainer.as_generic() else { return Ok(()) };
+        if !SOLVERS.contains(&name) && are_over_integers(arguments) {
+            let mut working = Working::new(self);
+            working.say("The textbook's methods need coefficients in a field, so over ZZ there is no working to show.");
+            return self.show(&working);
+        }
         let is_wanted = |argument: &&Value| {
             argument.as_option().is_none_or(|(key, _)| generic.option_names().any(|name| name == key.text()))
         };
@@ -103,6 +116,23 @@ impl Session {
         let collected = std::mem::replace(&mut self.collected_latex, outer).unwrap_or_default();
         result.map(|_| collected.trim_end().into())
     }
+}
+
+/// Whether there are ideals, rings or polynomials among these, and none has its coefficients in a field.
+fn are_over_integers(arguments: &[Value]) -> bool {
+    let ring = |value: &Value| match value {
+        Value::Ring(ring) => Some(ring.clone()),
+        Value::Element(f) => Some(f.ring.clone()),
+        // A matrix of integers may be an integer program's.
+        _ if value.as_object::<Matrix>().is_some_and(|matrix| matrix.ring().is_numbers()) => None,
+        _ => match value.as_object::<RingMap>() {
+            Some(map) => Some(map.source.clone()),
+            None => Generated::accept(value).map(|ideal| ideal.0.ring().clone()),
+        },
+    };
+    let values = arguments.iter().flat_map(|argument| argument.as_items().unwrap_or(std::slice::from_ref(argument)));
+    let mut rings = values.filter_map(ring).peekable();
+    rings.peek().is_some() && rings.all(|ring| !ring.domain().is_field())
 }
 
 fn is_option(node: &Node) -> bool {

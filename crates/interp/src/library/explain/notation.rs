@@ -1,9 +1,12 @@
 //! How working writes polynomials, names them, and names new variables, without ever clashing with the user's.
 
+use std::borrow::Borrow;
+
 use gbs_kernel::poly::{Block, MonomialOrder};
 use gbs_syntax::Name;
 
 use super::Working;
+use super::working::literal;
 use crate::algebra::Monoid;
 use crate::prelude::*;
 
@@ -13,16 +16,39 @@ const LONGEST_POLYNOMIAL: usize = 200;
 impl Working {
     /// The polynomial, to be put between dollar signs.
     pub(crate) fn polynomial(&self, ring: &Ring, f: &Polynomial) -> String {
+        crate::limits::unwind_if_stopped();
         let start = |count: usize| {
             let mut text = Text::new(Style::Display);
             text.polynomial(ring, &ring.kernel().from_terms(f.terms().take(count)));
-            text.finish()
+            literal(&text.finish())
         };
         if self.is_verbose() || f.len() <= 2 || start(LONGEST_POLYNOMIAL).len() <= LONGEST_POLYNOMIAL {
             return start(f.len());
         }
         let count = 1 + (2..f.len() - 1).take_while(|&count| start(count).len() <= LONGEST_POLYNOMIAL / 2).count();
         format!("{}$ + [{} more terms]$", start(count), f.len() - count)
+    }
+
+    /// The polynomial between dollar signs.
+    pub(crate) fn math(&self, ring: &Ring, f: &Polynomial) -> String {
+        format!("${}$", self.polynomial(ring, f))
+    }
+
+    /// A table of polynomials.
+    pub(crate) fn tabulate<F: Borrow<Polynomial>, const COLUMNS: usize>(
+        &mut self,
+        ring: &Ring,
+        headings: [&str; COLUMNS],
+        rows: impl IntoIterator<Item = [F; COLUMNS]>,
+    ) {
+        let rows = rows.into_iter().map(|row| row.map(|f| self.math(ring, f.borrow())).to_vec()).collect();
+        self.table(&headings, rows);
+    }
+
+    /// The polynomial as the base of a power.
+    pub(crate) fn base(&self, ring: &Ring, f: &Polynomial) -> String {
+        let text = self.polynomial(ring, f);
+        if text.chars().all(char::is_alphanumeric) { text } else { format!("({text})") }
     }
 
     /// The polynomial as a factor of a product.
@@ -41,7 +67,7 @@ impl Working {
         let shown = if self.is_verbose() || items.len() <= 40 { items.len() } else { 30 };
         let text = items[..shown].iter().map(|item| format!("${item}$")).collect::<Vec<_>>().join(", ");
         match items.len() - shown {
-            0 if items.is_empty() => "no polynomials".to_owned(),
+            0 if items.is_empty() => "none".to_owned(),
             0 => text,
             more => format!("{text} and {more} more"),
         }
@@ -49,7 +75,7 @@ impl Working {
 
     /// Shows the polynomials, one to a line.
     pub(crate) fn displayed(&mut self, ring: &Ring, polynomials: &[Polynomial]) {
-        let lines: Vec<_> = polynomials.iter().map(|f| format!("${}$", self.polynomial(ring, f))).collect();
+        let lines: Vec<_> = polynomials.iter().map(|f| self.math(ring, f)).collect();
         self.formulas(lines);
     }
 
@@ -84,7 +110,7 @@ impl Working {
             [Block::Lex(_)] => "Lex",
             [Block::GRevLex(degrees)] if is_plain(degrees) => "GRevLex",
             [Block::Weights(weights), Block::Lex(_)] if is_plain(weights) => "GLex",
-            _ => return format!("the order of {}", ring.definition(Style::Display)),
+            _ => return format!("the order of {}", literal(&ring.definition(Style::Display))),
         };
         match &names(ring)[..] {
             [] | [_] => format!("{name} order"),
@@ -108,12 +134,12 @@ impl Working {
 
 /// The names of the kernel's variables.
 pub(crate) fn names(ring: &Ring) -> Vec<String> {
-    ring.variables().iter().map(|variable| variable.name().to_owned()).collect()
+    ring.variables().iter().map(|variable| literal(variable.name())).collect()
 }
 
 /// The names of all generators, the parameters of the coefficients among them.
 pub(crate) fn taken_names(ring: &Ring) -> Vec<String> {
-    ring.all_generators().iter().map(|(variable, _)| variable.name().to_owned()).collect()
+    ring.all_generators().iter().map(|(variable, _)| literal(variable.name())).collect()
 }
 
 /// The letter with the numbers from 1, and with as many primes as keep it apart from the ring's variables.
@@ -123,6 +149,14 @@ pub(crate) fn labels(ring: &Ring, letter: char, count: usize) -> Vec<String> {
         stem.push('\'');
     }
     (1..=count).map(|number| format!("{stem}{number}")).collect()
+}
+
+/// "the reduced Gröbner basis", which in the textbook is monic.
+pub(crate) fn reduced_basis_in_words(basis: &[Polynomial]) -> &'static str {
+    match basis.iter().all(|f| f.leading_coefficient().is_one()) {
+        true => "the reduced Gröbner basis",
+        false => "the reduced Gröbner basis, with denominators cleared,",
+    }
 }
 
 /// The first of these letters that is not taken, or else the first with primes.
@@ -137,4 +171,20 @@ pub(crate) fn auxiliary_ring(like: &Ring, names: &[String], order: MonomialOrder
     let variables = names.iter().map(|name| Variable::new(Symbol::new(Name::new(name), None))).collect();
     let field = if like.domain().is_field() { like.ground().clone() } else { Ring::rationals() };
     Ring::polynomials(&field, Monoid::new(variables, order))
+}
+
+/// A term with the sign that joins it to those before; nothing for zero.
+pub(super) fn summand(coefficient: &str, variable: &str, power: usize, is_first: bool) -> String {
+    let is_sum = coefficient.contains(' ') && power > 0;
+    let (is_negative, size) =
+        coefficient.strip_prefix('-').filter(|_| !is_sum).map_or((false, coefficient), |size| (true, size));
+    let monomial = if power == 1 { variable.to_owned() } else { format!("{variable}^{power}") };
+    let term = match size {
+        "0" => return String::new(),
+        _ if power == 0 => size.to_owned(),
+        "1" => monomial,
+        _ if is_sum => format!("({size})*{monomial}"),
+        _ => format!("{size}*{monomial}"),
+    };
+    [[" + ", " - "], ["", "-"]][usize::from(is_first)][usize::from(is_negative)].to_owned() + &term
 }

@@ -5,8 +5,7 @@ use gbs_kernel::discrete::{Goal, IntegerProgram, Relation};
 use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
-use super::notation::auxiliary_ring;
-use super::solving::summand;
+use super::notation::{auxiliary_ring, reduced_basis_in_words, summand};
 use crate::library::programs::{Numbers, Table, goal, program};
 use crate::prelude::*;
 
@@ -127,7 +126,7 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, 
         Some(point) => {
             working.say(
                 "The normal form is a monomial in the y alone, so its exponents are a feasible point; and it is the \
-             least such monomial.",
+                 least such monomial.",
             );
             conclude(working, goal, point);
         }
@@ -153,7 +152,7 @@ fn zero_one(working: &mut Working, program: &IntegerProgram, goal: &Goal, watch:
         working.say("The reduced Gröbner basis is $1$, so no point is feasible.");
         return Ok(found.points);
     }
-    working.say(format!("In {}, the reduced Gröbner basis is:", working.order(&ring)));
+    working.say(format!("In {}, {} is:", working.order(&ring), reduced_basis_in_words(&found.basis)));
     let labels = working.labelled(&ring, 'g', &found.basis);
     if let Some(best) = found.values.first() {
         let values = working.series(found.values.iter().map(Integer::to_string).collect());
@@ -222,9 +221,9 @@ builtin! {
             conti_traverso(&mut working, &program, &Goal::Feasible, cx.watch())?;
             if let Some([_, ..]) = cx.explained().as_items() {
                 working.say(
-            "Every other point reduces to that one by the binomials in the y alone, so their steps taken backwards \
-             reach them all.",
-        );
+                    "Every other point reduces to that one by the binomials in the y alone, so their steps taken \
+                     backwards reach them all.",
+                );
             }
         }
         working

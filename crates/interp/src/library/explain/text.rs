@@ -37,14 +37,7 @@ fn wrapped(line: &Line) -> Vec<String> {
         words.last_mut().into_iter().zip(parts.next()).for_each(|(word, part)| word.push_str(part));
         words.extend(parts.map(str::to_owned));
     }
-    let mut lines: Vec<String> = Vec::new();
-    for word in words {
-        match lines.last_mut() {
-            Some(line) if width(line) + 1 + width(&word) <= WIDTH => line.extend([" ", &word]),
-            _ => lines.push(word),
-        }
-    }
-    lines
+    crate::prose::filled(words, WIDTH)
 }
 
 fn each_row(rows: &[Row], lines: impl Fn(usize, Vec<String>) -> Vec<String>) -> Vec<String> {

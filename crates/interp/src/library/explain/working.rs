@@ -5,6 +5,8 @@ use crate::prelude::*;
 /// A longer table or list is cut to its beginning and its last few rows.
 pub(super) const MOST_ROWS: usize = 30;
 const LAST_ROWS: usize = 4;
+/// A character that Unicode keeps for such internal uses.
+const USERS_DOLLAR: &str = "\u{FDD0}";
 
 pub(crate) enum Piece {
     Prose(String),
@@ -78,10 +80,14 @@ impl Working {
 }
 
 fn pieces(text: &str) -> Line {
-    let parts = text.split('$').enumerate().filter(|(_, part)| !part.is_empty());
-    parts
-        .map(|(index, part)| if index % 2 == 0 { Piece::Prose(part.into()) } else { Piece::Math(part.into()) })
-        .collect()
+    let parts = text.split('$').map(|part| part.replace(USERS_DOLLAR, "$")).enumerate();
+    let piece = |(index, part)| if index % 2 == 0 { Piece::Prose(part) } else { Piece::Math(part) };
+    parts.filter(|(_, part)| !part.is_empty()).map(piece).collect()
+}
+
+/// A user's text or name, in which a dollar sign must not begin mathematics.
+pub(super) fn literal(text: &str) -> String {
+    text.replace('$', USERS_DOLLAR)
 }
 
 impl Object for Working {

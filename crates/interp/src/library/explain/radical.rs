@@ -1,0 +1,93 @@
+//! The working of membership in a radical, and of the radical of finitely many points.
+
+use gbs_kernel::poly::MonomialOrder;
+use gbs_kernel::{factor, ideal};
+
+use super::membership::in_one_ring;
+use super::notation::{fresh_name, names, reduced_basis_in_words, taken_names};
+use super::{Working, auxiliary_ring};
+use crate::prelude::*;
+
+/// How far to look for the power that lies in the ideal.
+const HIGHEST_POWER: usize = 64;
+
+fn explain_radical_membership(cx: &Session, f: &Element, ideal: &Ideal) -> Result<Working> {
+    let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
+    let (ring, new) = (ideal.ring(), fresh_name(&taken_names(ideal.ring()), "ytwsu"));
+    let count = ring.variables().len();
+    let larger = auxiliary_ring(ring, &[names(ring), vec![new.clone()]].concat(), MonomialOrder::grevlex(count + 1))?;
+    let (kernel, places) = (larger.kernel(), (0..count).map(Some).collect::<Vec<_>>());
+    let inverse = kernel.sub(&kernel.one(), &kernel.mul(&kernel.variable(count), &kernel.rename(&f, &places), watch)?);
+    let generators: Vec<_> =
+        ideal.kernel().generators().iter().map(|g| kernel.rename(g, &places)).chain([inverse]).collect();
+    working.mention_relations(ring);
+    working.say(format!(
+        "By the Nullstellensatz, a power of ${}$ lies in the ideal just when it vanishes at all the ideal's \
+         zeros, that is, when no zero extends to a solution of ${new}*{} = 1$. So add a variable ${new}$, and \
+         ask whether 1 lies in the ideal of",
+        working.polynomial(ring, &f),
+        working.factor(ring, &f)
+    ));
+    working.displayed(&larger, &generators);
+    let extended = ideal::Ideal::new(kernel, generators);
+    let basis = extended.basis(watch)?;
+    working.say(format!("In {}, {} is", working.order(&larger), reduced_basis_in_words(basis)));
+    working.displayed(&larger, basis);
+    if !extended.is_unit(watch)? {
+        working.say("That is not 1, so the polynomial is not in the radical.");
+        return Ok(working);
+    }
+    let (mut power, mut witness) = (ring.kernel().one(), String::new());
+    for exponent in 1..=HIGHEST_POWER {
+        power = ideal.kernel().normal_form(&ring.kernel().mul(&power, &f, watch)?, watch)?;
+        if power.is_zero() {
+            witness =
+                format!(" The first of its powers that lies in the ideal is ${}^{exponent}$.", working.base(ring, &f));
+            break;
+        }
+    }
+    working.say(format!("So the polynomial lies in the radical.{witness}"));
+    Ok(working)
+}
+
+builtin! {
+    fn "explain radicalContainment"(cx, f: Element, I: &Ideal) -> Working { explain_radical_membership(cx, &f, I)? }
+    fn "explain radical" | "explain isRadical"(cx, I: &Ideal) -> Working {
+        let (ring, watch, mut working) = (I.ring(), cx.watch(), Working::new(cx));
+        let (kernel, mut rows, mut parts) = (ring.kernel(), Vec::new(), Vec::new());
+        if I.kernel().dimension(watch)? != Some(0) {
+            working.say(
+                "The working of a radical is shown for ideals of dimension zero, and this one has another dimension.",
+            );
+            return Ok(working.into());
+        }
+        for (variable, name) in names(ring).iter().enumerate() {
+            let eliminant = I.kernel().eliminant(variable, watch)?;
+            let part = factor::squarefree_part(kernel, &eliminant, watch)?;
+            if !factor::gcd(kernel, &part, &kernel.derivative(&part, variable), watch)?.is_constant() {
+                working.say(format!(
+                    "The polynomial in ${name}$ is inseparable, so the textbook's method for radicals does not apply."
+                ));
+                return Ok(working.into());
+            }
+            let repeated = kernel.exact_div(&eliminant, &part, watch)?.unwrap_or_default();
+            let cells = [&eliminant, &repeated, &part].map(|f| working.math(ring, f));
+            rows.push([format!("${name}$")].into_iter().chain(cells).collect());
+            parts.extend((!repeated.is_constant()).then_some(part));
+        }
+        working.mention_relations(ring);
+        working.say(
+            "The ideal has finitely many zeros, so for each variable it holds a polynomial in that one alone, \
+             which elimination finds. Divide out its repeated factors, which in characteristic 0 are its gcd \
+             with its derivative.",
+        );
+        working.table(&["variable", "eliminant", "repeated factors", "squarefree part"], rows);
+        working.say(match parts.len() {
+            0 => "Every eliminant is squarefree already, so by Seidenberg's lemma the ideal is its own radical.",
+            _ => "A squarefree part vanishes at the same points, but one of lower degree is not in the ideal, which \
+                 is therefore not radical. By Seidenberg's lemma, adding them all makes it so.",
+        });
+        working.conclude(cx, "the radical", I.kernel().with(parts).basis(watch)?);
+        working
+    }
+}

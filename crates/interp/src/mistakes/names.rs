@@ -1,0 +1,76 @@
+//! Names without values, and guesses at what was meant by them.
+
+use super::habits;
+use crate::prelude::*;
+
+/// How far into a list to look for such a name.
+const MOST_LOOKED_AT: usize = 10_000;
+
+/// The name without a value that this is, or holds as a list.
+fn undefined_name(value: &Value, patience: &mut usize) -> Option<String> {
+    *patience = patience.checked_sub(1)?;
+    match value {
+        Value::Symbol(symbol) if !symbol.has_value() && !crate::library::is_keyword(symbol.name()) => {
+            Some(value.text())
+        }
+        Value::Object(_) => value.as_object::<Variable>().map(|variable| variable.name().to_owned()),
+        _ => value.as_items()?.iter().take(*patience).find_map(|item| undefined_name(item, patience)),
+    }
+}
+
+impl Session {
+    /// The error for a name that should have had a value, if one of these is such a name.
+    pub(super) fn undefined_among(&self, values: &[Value]) -> Option<Error> {
+        let mut patience = MOST_LOOKED_AT;
+        let name = values.iter().find_map(|value| undefined_name(value, &mut patience))?;
+        let general = || Error::new(format!("{name} has no value")).hint(self.advice_on(&name));
+        Some(crate::library::missing(&name).unwrap_or_else(general))
+    }
+
+    fn advice_on(&self, name: &str) -> String {
+        let polynomials = || self.globals.assigned().filter(|symbol| matches!(symbol.value(), Value::Element(_)));
+        let stem = name.split('_').next().unwrap_or_default().trim_end_matches(char::is_numeric);
+        if let Some(product) = as_product(name, &polynomials().map(Symbol::name).collect::<Vec<_>>()) {
+            format!("to multiply, write {product}")
+        } else if let Some(advice) = habits::for_name(name) {
+            advice.into()
+        } else if let Some(near) = self.near_name(name) {
+            format!("did you mean {near}?")
+        } else if name.len() == 1 && name.starts_with(char::is_uppercase) {
+            format!("give it one first, as in `{name} = ...`")
+        } else if stem.chars().count() == 1 {
+            let others = polynomials().filter(|symbol| is_ring_variable(symbol)).take(5);
+            let all: Vec<&str> = others.map(|symbol| symbol.name() as &str).chain([name]).collect();
+            format!("a variable must first be put in a ring, as in R = QQ[{}]", all.join(","))
+        } else {
+            "check its spelling; `apropos \"word\"` searches the library".into()
+        }
+    }
+
+    fn near_name(&self, name: &str) -> Option<&'static str> {
+        let lower = name.to_lowercase();
+        let distance = |other: &str| strsim::osa_distance(&lower, &other.to_lowercase());
+        let candidates = self.user_names().into_iter().chain(crate::library::names());
+        let (distance, nearest) =
+            candidates.filter(|other| *other != name).map(|other| (distance(other), other)).min()?;
+        (distance <= (name.chars().count() + 1) / 4).then_some(nearest)
+    }
+}
+
+fn is_ring_variable(symbol: &Symbol) -> bool {
+    matches!(symbol.value(), Value::Element(f) if f.as_variable().is_some_and(|x| x.name() == symbol.name()))
+}
+
+/// `x*y^2` for `xy2`, if x and y are variables.
+fn as_product(mut name: &str, variables: &[&str]) -> Option<String> {
+    let mut factors = Vec::new();
+    while !name.is_empty() {
+        let variable =
+            variables.iter().filter(|variable| name.starts_with(**variable)).max_by_key(|variable| variable.len())?;
+        let rest = &name[variable.len()..];
+        name = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        let exponent = &rest[..rest.len() - name.len()];
+        factors.push(if exponent.is_empty() { (*variable).to_owned() } else { format!("{variable}^{exponent}") });
+    }
+    Some(factors.join("*"))
+}

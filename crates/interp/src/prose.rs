@@ -1,0 +1,43 @@
+//! English for messages, help and working.
+
+/// A class in words, such as "an ideal".
+pub(crate) fn with_article(class: &str) -> String {
+    let noun = match class {
+        "ZZ" => "integer",
+        "QQ" => "rational number",
+        "RingElement" => "polynomial",
+        "Boolean" => "truth value",
+        "MethodFunction" | "FunctionClosure" => "function",
+        "PolynomialRing" | "QuotientRing" | "FractionField" | "GaloisField" => "ring",
+        "GroebnerBasis" => "Gröbner basis",
+        "Nothing" => return "null".to_owned(),
+        _ => &class
+            .chars()
+            .flat_map(|c| c.is_uppercase().then_some(' ').into_iter().chain(c.to_lowercase()))
+            .collect::<String>(),
+    };
+    let noun = noun.trim_start();
+    format!("{} {noun}", if noun.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" })
+}
+
+/// Such as "a, b and c".
+pub(crate) fn listed(parts: &[String], conjunction: &str) -> String {
+    match parts {
+        [] => "nothing".to_owned(),
+        [only] => only.clone(),
+        [before @ .., last] => format!("{} {conjunction} {last}", before.join(", ")),
+    }
+}
+
+/// The words on lines of at most `width` characters, but for a word that is longer.
+pub(crate) fn filled<W: AsRef<str>>(words: impl IntoIterator<Item = W>, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in words {
+        let word = word.as_ref();
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + 1 + word.chars().count() <= width => line.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
