@@ -94,7 +94,7 @@ impl Variable {
         Ok(symbols.into_iter().flat_map(all).collect())
     }
 
-    /// The variables, with those that share a name numbered from 0 by one more subscript.
+    /// The variables, with those that share a name numbered from 0 by a new first subscript.
     pub(crate) fn told_apart(variables: &[Variable]) -> Vec<Variable> {
         let mut counts = FxHashMap::<&str, usize>::default();
         variables.iter().for_each(|variable| *counts.entry(variable.name()).or_default() += 1);
@@ -102,7 +102,7 @@ impl Variable {
         let mut renamed = |variable: &Variable| {
             let count = counts.get_mut(variable.name())?;
             let number = Value::from(std::mem::replace(count, *count + 1));
-            let indices = [variable.index.as_ref().map_or(&[][..], Value::as_arguments), &[number]].concat();
+            let indices = [&[number][..], variable.index.as_ref().map_or(&[][..], Value::as_arguments)].concat();
             Some(Variable::indexed(variable.symbol.clone(), Value::from_arguments(&indices)))
         };
         variables.iter().map(|variable| renamed(variable).unwrap_or_else(|| variable.clone())).collect()

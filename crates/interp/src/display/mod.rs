@@ -127,6 +127,8 @@ pub(crate) fn quoted(text: &str) -> String {
             '"' | '\\' => quoted.extend(['\\', character]),
             '\n' => quoted.push_str("\\n"),
             '\t' => quoted.push_str("\\t"),
+            '\x08' => quoted.push_str("\\b"),
+            '\x0c' => quoted.push_str("\\f"),
             '\r' => quoted.push_str("\\r"),
             _ if character.is_control() => quoted.push_str(&format!("\\u{:04x}", u32::from(character))),
             _ => quoted.push(character),
