@@ -41,3 +41,10 @@ pub(crate) fn filled<W: AsRef<str>>(words: impl IntoIterator<Item = W>, width: u
     }
     lines
 }
+
+/// How many slips of the keyboard turn one word into the other, if they are at most `most`.
+pub(crate) fn slips(typed: &str, meant: &str, most: usize) -> Option<usize> {
+    // The distance takes quadratic time, and the lengths settle nearly every case.
+    let may_be_near = typed.chars().count().abs_diff(meant.chars().count()) <= most && typed.len() <= 1000;
+    may_be_near.then(|| strsim::osa_distance(typed, meant)).filter(|&distance| distance <= most)
+}

@@ -100,7 +100,7 @@ impl<'a, T: Parameter<'a>> Parameter<'a> for Vec<T> {
     }
 
     fn accept(value: &'a Value) -> Option<Self> {
-        value.as_items()?.iter().map(T::accept).collect()
+        crate::limits::polled(value.as_items()?).map(T::accept).collect()
     }
 }
 

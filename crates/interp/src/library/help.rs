@@ -2,6 +2,7 @@
 
 use crate::help::{self, Topic};
 use crate::prelude::*;
+use crate::prose::slips;
 
 const WIDTH: usize = 80;
 
@@ -95,7 +96,7 @@ fn help_on(name: &str) -> Result<String> {
     let uses =
         |topic: &Topic| topic.options().contains(&name) || topic.usages().concat().contains(&format!(": {name}"));
     let users: Vec<&str> = help::topics().filter(uses).map(Topic::name).collect();
-    let near = help::topics().map(Topic::name).filter(|other| strsim::osa_distance(name, other) <= name.len() / 3);
+    let near = help::topics().map(Topic::name).filter(|other| slips(name, other, name.len() / 3).is_some());
     match (users.is_empty(), near.chain(search(name)).take(12).collect::<Vec<_>>()) {
         (false, _) => Ok(format!("{name} is used by:\n{}", wrap(&users.join(", "), "    "))),
         (true, found) if found.is_empty() => Err(no_help(name).hint("`help \"functions\"` lists all the functions")),

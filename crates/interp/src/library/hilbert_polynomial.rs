@@ -1,10 +1,11 @@
 //! Hilbert polynomials, and the genus.
 
-use gbs_kernel::poly::{MonomialOrder, binomial};
+use gbs_kernel::poly::MonomialOrder;
 
 use super::counting::Cyclic;
 use super::graded::Graded;
 use crate::algebra::Monoid;
+use crate::limits::polled;
 use crate::prelude::*;
 
 /// The coefficient of each P_k = binomial(i + k, k), the Hilbert polynomial of projective k-space.
@@ -27,7 +28,12 @@ impl HilbertPolynomial {
     }
 
     fn at(&self, point: &Integer) -> Integer {
-        self.0.iter().enumerate().map(|(k, coefficient)| coefficient * binomial(&(point + Integer::from(k)), k)).sum()
+        let (mut sum, mut projective) = (Integer::ZERO, Integer::ONE);
+        for (k, coefficient) in polled(&self.0).enumerate() {
+            sum.add_mul(coefficient, &projective);
+            projective = (projective * (point + Integer::from(k + 1))).div_exact(&(k + 1).into());
+        }
+        sum
     }
 
     fn plus_multiple(&self, factor: &Integer, other: &Self) -> Self {

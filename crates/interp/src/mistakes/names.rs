@@ -2,6 +2,7 @@
 
 use super::habits;
 use crate::prelude::*;
+use crate::prose::slips;
 
 /// How far into a list to look for such a name.
 const MOST_LOOKED_AT: usize = 10_000;
@@ -48,12 +49,10 @@ impl Session {
     }
 
     fn near_name(&self, name: &str) -> Option<&'static str> {
-        let lower = name.to_lowercase();
-        let distance = |other: &str| strsim::osa_distance(&lower, &other.to_lowercase());
+        let (lower, most) = (name.to_lowercase(), (name.chars().count() + 1) / 4);
+        let with_distance = |other: &'static str| Some((slips(&lower, &other.to_lowercase(), most)?, other));
         let candidates = self.user_names().into_iter().chain(crate::library::names());
-        let (distance, nearest) =
-            candidates.filter(|other| *other != name).map(|other| (distance(other), other)).min()?;
-        (distance <= (name.chars().count() + 1) / 4).then_some(nearest)
+        Some(candidates.filter(|other| *other != name).filter_map(with_distance).min()?.1)
     }
 }
 

@@ -14,6 +14,7 @@ pub struct HilbertNumerator(BTreeMap<i128, Integer>);
 impl Staircase {
     /// The numerator for the quotient by this ideal, when the variables have the given degrees.
     pub fn hilbert_numerator(&self, degrees: &[i64], watch: &Watch) -> Result<HilbertNumerator> {
+        watch.check()?;
         let degree = |corner: &[u32]| monomial::weight(corner, degrees);
         let mut product = HilbertNumerator::one();
         for component in self.components() {
@@ -109,14 +110,23 @@ impl HilbertNumerator {
 
     /// The coefficient of (1 − T)^`power` in the expansion around T = 1.
     pub fn coefficient_at_one(&self, power: usize) -> Integer {
-        let sum: Integer =
-            self.terms().map(|(degree, coefficient)| coefficient * binomial(&degree.into(), power)).sum();
-        if power.is_multiple_of(2) { sum } else { -sum }
+        self.expansion_at_one().nth(power).unwrap_or_default()
+    }
+
+    /// All those coefficients in turn. A term c·T^d adds (−1)^k·c·binomial(d, k) to the kth.
+    fn expansion_at_one(&self) -> impl Iterator<Item = Integer> {
+        let mut shares: Vec<Integer> = self.0.values().cloned().collect();
+        (0..).map(move |k: i128| {
+            let next = |(share, degree): (&mut Integer, &i128)| {
+                std::mem::replace(share, (&*share * Integer::from(k - degree)).div_exact(&(k + 1).into()))
+            };
+            shares.iter_mut().zip(self.0.keys()).map(next).sum()
+        })
     }
 
     /// The value at 1 after all factors 1 − T are taken out.
     pub fn multiplicity(&self) -> Integer {
-        let mut coefficients = (0..self.0.len()).map(|power| self.coefficient_at_one(power));
+        let mut coefficients = self.expansion_at_one().take(self.0.len());
         coefficients.find(|coefficient| !coefficient.is_zero()).unwrap_or_default()
     }
 
@@ -155,7 +165,7 @@ impl HilbertNumerator {
     /// The Hilbert polynomial for variables of degree 1, as the coefficient of binomial(i + k, k) for each k.
     /// The last coefficient is not zero.
     pub fn hilbert_polynomial(&self, variables: usize) -> Vec<Integer> {
-        let coefficients = (0..variables).map(|power| self.coefficient_at_one(power));
+        let coefficients = self.expansion_at_one().take(variables);
         let mut coefficients: Vec<Integer> = coefficients.skip_while(Integer::is_zero).collect();
         coefficients.reverse();
         coefficients

@@ -46,6 +46,8 @@ pub struct Buchberger<'a> {
     basis: Vec<Polynomial>,
     /// The pairs still to do, in the order (0,1), (0,2), (1,2), (0,3) and so on.
     pairs: std::collections::VecDeque<(usize, usize)>,
+    /// So many elements have had their pairs listed. There are quadratically many, so each waits until it is needed.
+    paired: usize,
     is_refined: bool,
 }
 
@@ -53,9 +55,7 @@ impl<'a> Buchberger<'a> {
     /// Takes every pair in turn, and keeps remainders as they come.
     pub fn plain(ring: &'a Ring, generators: &[Polynomial]) -> Result<Self> {
         require_division(ring)?;
-        let mut run = Self { ring, basis: Vec::new(), pairs: Default::default(), is_refined: false };
-        generators.iter().for_each(|f| run.append(f.clone()));
-        Ok(run)
+        Ok(Self { ring, basis: generators.to_vec(), pairs: Default::default(), paired: 0, is_refined: false })
     }
 
     /// Takes the pair of least lcm first, skips pairs by Buchberger's two criteria, and makes remainders primitive.
@@ -70,35 +70,43 @@ impl<'a> Buchberger<'a> {
 
     pub fn step(&mut self, watch: &Watch) -> Result<Option<PairStep>> {
         watch.check()?;
-        let Some(pair) = self.next_pair() else { return Ok(None) };
+        let Some(pair) = self.next_pair(watch)? else { return Ok(None) };
         if let Some(outcome) = self.is_refined.then(|| self.criterion(pair)).flatten() {
             return Ok(Some(PairStep { pair, outcome }));
         }
         let s_polynomial = SPolynomial::new(self.ring, &self.basis[pair.0], &self.basis[pair.1], watch)?.value;
         let remainder = self.ring.divide(&s_polynomial, &self.basis, watch)?.1;
         if !remainder.is_zero() {
-            self.append(if self.is_refined { self.ring.primitive(&remainder)? } else { remainder.clone() });
+            self.basis.push(if self.is_refined { self.ring.primitive(&remainder)? } else { remainder.clone() });
         }
         Ok(Some(PairStep { pair, outcome: Outcome::Divided { s_polynomial, remainder } }))
     }
 
-    fn append(&mut self, f: Polynomial) {
-        let partners = (0..self.basis.len()).filter(|&index| !f.is_zero() && !self.basis[index].is_zero());
-        self.pairs.extend(partners.map(|index| (index, self.basis.len())));
-        self.basis.push(f);
+    fn list_pairs(&mut self, watch: &Watch) -> Result<()> {
+        while let Some(f) = self.basis.get(self.paired).filter(|_| self.is_refined || self.pairs.is_empty()) {
+            watch.check()?;
+            let pairs = self.pairs.len() + self.paired;
+            watch.afford(2.0 * (pairs * size_of::<(usize, usize)>()) as f64, "the list of S-pairs")?;
+            let partners = (0..self.paired).filter(|&index| !f.is_zero() && !self.basis[index].is_zero());
+            self.pairs.extend(partners.map(|index| (index, self.paired)));
+            self.paired += 1;
+        }
+        Ok(())
     }
 
     fn lcm(&self, (first, second): (usize, usize)) -> Vec<u32> {
         monomial::lcm(self.basis[first].monomial(0), self.basis[second].monomial(0))
     }
 
-    fn next_pair(&mut self) -> Option<(usize, usize)> {
+    fn next_pair(&mut self, watch: &Watch) -> Result<Option<(usize, usize)>> {
+        self.list_pairs(watch)?;
         if !self.is_refined {
-            return self.pairs.pop_front();
+            return Ok(self.pairs.pop_front());
         }
-        let lcms = self.pairs.iter().map(|&pair| self.lcm(pair)).enumerate();
-        let (least, _) = lcms.min_by(|a, b| self.ring.order().compare(&a.1, &b.1))?;
-        self.pairs.remove(least)
+        let lcms = self.pairs.iter().take_while(|_| watch.check().is_ok()).map(|&pair| self.lcm(pair)).enumerate();
+        let least = lcms.min_by(|a, b| self.ring.order().compare(&a.1, &b.1));
+        watch.check()?;
+        Ok(least.and_then(|(place, _)| self.pairs.remove(place)))
     }
 
     fn criterion(&self, (first, second): (usize, usize)) -> Option<Outcome> {
