@@ -11,6 +11,7 @@ use crate::prelude::*;
 
 /// A solution X of A·X = B, for matrices of constants over a field.
 fn solve(cx: &Session, ring: &poly::Ring, a: &poly::Matrix, b: &poly::Matrix) -> Result<Option<poly::Matrix>> {
+    check_length(a.columns().saturating_mul(b.columns()))?;
     let (reduced, pivots) = ring.reduced_row_echelon_form(&a.beside(b), cx.watch())?;
     let entry = |unknown: usize, column: usize| {
         pivots.binary_search(&unknown).map_or(Polynomial::ZERO, |row| reduced[(row, a.columns() + column)].clone())
@@ -22,6 +23,7 @@ fn solve(cx: &Session, ring: &poly::Ring, a: &poly::Matrix, b: &poly::Matrix) ->
 pub(super) fn inverse(cx: &Session, matrix: &Matrix) -> Result<Matrix> {
     let (ring, is_integral) = (matrix.ring(), !matrix.ring().domain().is_field());
     let kernel = if is_integral { &ring.kernel().with_domain(Domain::Rationals) } else { ring.kernel() };
+    check_length(matrix.rows().saturating_pow(2))?;
     let identity = poly::Matrix::scalar(matrix.rows(), &kernel.one());
     let determinant = || Ok::<_, Error>(ring.element(ring.kernel().determinant(matrix.kernel(), cx.watch())?));
     let is_square = matrix.rows() == matrix.columns();

@@ -19,6 +19,7 @@ impl StrongSpan {
     }
 
     fn stacked(span: &ColumnSpan, watch: &Watch) -> Result<Self> {
+        Matrix::afford(span.matrix.columns(), span.matrix.columns(), watch)?;
         let matrix = &stack(&Matrix::scalar(span.matrix.columns(), &span.ring().one()), span.matrix);
         let vectors = Vectors::new(&span.quick_ring(), matrix).by_row_first()?;
         Self::encoded(&ColumnSpan { matrix, ..*span }, vectors, watch)

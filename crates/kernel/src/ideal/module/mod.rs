@@ -89,6 +89,7 @@ impl ColumnSpan<'_> {
 
     /// Q and R with `targets` = matrix·Q + R, where R holds the normal forms.
     pub fn divide(&self, targets: &Matrix, watch: &Watch) -> Result<(Matrix, Matrix)> {
+        Matrix::afford(self.matrix.columns(), targets.columns(), watch)?;
         let remainders = self.remainders(targets, watch)?;
         if self.is_integral() {
             return Ok((self.integral_cofactors(targets, &remainders, watch)?, remainders));
@@ -96,6 +97,7 @@ impl ColumnSpan<'_> {
         let mut engine = self.start(&self.quick_ring(), Record::Cofactors, watch)?;
         let mut cofactors = Vec::new();
         for column in 0..targets.columns() {
+            watch.check()?;
             let encode = |matrix: &Matrix| engine.vectors.encode(&matrix.column(column));
             let member = engine.vectors.ring.sub(&encode(targets), &encode(&remainders));
             // The basis grows only until it reduces the member to zero.

@@ -68,8 +68,11 @@ impl Vectors {
     }
 
     pub fn decode(&self, vector: &Polynomial) -> Vec<Polynomial> {
-        let entry = |row: usize| self.scalar(&vector.filter(|monomial| self.row(monomial) == row));
-        (0..self.shifts.len()).map(entry).collect()
+        let mut rows = vec![Vec::new(); self.shifts.len()];
+        for (monomial, coefficient) in vector.terms() {
+            rows[self.row(monomial)].push((&monomial[..self.weights.len()], coefficient));
+        }
+        rows.into_iter().map(|terms| self.base.from_terms(terms)).collect()
     }
 
     pub fn decode_all<'a>(&self, vectors: impl IntoIterator<Item = &'a Polynomial>) -> Matrix {

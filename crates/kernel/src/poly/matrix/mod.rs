@@ -43,6 +43,11 @@ impl Matrix {
         Self::from_fn(size, size, |row, column| if row == column { entry.clone() } else { Polynomial::ZERO })
     }
 
+    /// Refuses a matrix that may be far larger than those it comes from.
+    pub(crate) fn afford(rows: usize, columns: usize, watch: &Watch) -> Result<()> {
+        watch.afford(2.0 * rows as f64 * columns as f64 * size_of::<Polynomial>() as f64, "the matrix")
+    }
+
     pub fn rows(&self) -> usize {
         self.rows
     }
@@ -111,7 +116,7 @@ impl IndexMut<(usize, usize)> for Matrix {
 impl Ring {
     /// `a` has as many columns as `b` has rows.
     pub fn matrix_product(&self, a: &Matrix, b: &Matrix, watch: &Watch) -> Result<Matrix> {
-        watch.afford(a.rows as f64 * b.columns as f64 * 8.0, "the product")?;
+        Matrix::afford(a.rows, b.columns, watch)?;
         let numbers = a.constants().zip(b.transpose().constants());
         let mut entries = Vec::with_capacity(a.rows * b.columns);
         for (row, column) in (0..a.rows).flat_map(|row| (0..b.columns).map(move |column| (row, column))) {
