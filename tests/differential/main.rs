@@ -66,7 +66,8 @@ fn script(prelude: &str, programs: &[Program], first: usize) -> String {
     for (number, program) in programs.iter().enumerate().skip(first).take(PROGRAMS_PER_PROCESS) {
         script += &format!("<< \"@{number}\" << endl << flush;\n{}\n", program.setup);
         for (index, (check, _)) in program.checks.iter().enumerate() {
-            let answer = format!("try toString({check}) else \"{REFUSED}\"");
+            // In a function, so that its local names do not hide the variables of later programs.
+            let answer = format!("try toString((() -> ({check}))()) else \"{REFUSED}\"");
             script += &format!("<< \"@{number} {index} \" | ({answer}) << endl << flush;\n");
         }
     }
