@@ -120,11 +120,15 @@ impl Session {
 
     /// Runs a whole text as a script, and gives its last value.
     pub fn run(&mut self, source: &Rc<Source>) -> Result<Value> {
+        self.run_to_last(source).map(|(value, is_hidden)| if is_hidden { Value::Null } else { value })
+    }
+
+    /// The last value, and whether a `;` hides it.
+    pub(crate) fn run_to_last(&mut self, source: &Rc<Source>) -> Result<(Value, bool)> {
         let program = self.parse(&source.text, 0);
-        let mut last = Value::Null;
+        let mut last = (Value::Null, false);
         for statement in program.statements {
-            let value = self.evaluate(source, statement.expr)?;
-            last = if statement.silent { Value::Null } else { value };
+            last = (self.evaluate(source, statement.expr)?, statement.silent);
         }
         program.error.map_or(Ok(last), |error| Err(self.reading_error(&error, source)))
     }

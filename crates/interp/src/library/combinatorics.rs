@@ -36,6 +36,7 @@ fn arrangements(n: usize, alike: impl Fn(usize, usize) -> bool) -> impl Iterator
     std::iter::successors(Some((0..n).collect()), move |previous: &Vec<usize>| {
         let mut rest = Vec::new();
         for (place, &current) in previous.iter().enumerate().rev() {
+            crate::limits::unwind_if_stopped();
             let rank = rest.partition_point(|&other| other < current);
             rest.insert(rank, current);
             if let Some(next) =

@@ -64,8 +64,8 @@ fn is_ring_variable(symbol: &Symbol) -> bool {
 fn as_product(mut name: &str, variables: &[&str]) -> Option<String> {
     let mut factors = Vec::new();
     while !name.is_empty() {
-        let variable =
-            variables.iter().filter(|variable| name.starts_with(**variable)).max_by_key(|variable| variable.len())?;
+        let beginnings = variables.iter().filter(|variable| !variable.is_empty() && name.starts_with(**variable));
+        let variable = beginnings.max_by_key(|variable| variable.len())?;
         let rest = &name[variable.len()..];
         name = rest.trim_start_matches(|c: char| c.is_ascii_digit());
         let exponent = &rest[..rest.len() - name.len()];

@@ -106,6 +106,7 @@ impl Ideal {
     }
 
     pub fn normal_form(&self, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        watch.check()?;
         self.0.normal_forms.one(self.ring(), self.basis(watch)?, f, watch)
     }
 
