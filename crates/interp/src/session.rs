@@ -123,8 +123,16 @@ impl Session {
         self.run_to_last(source).map(|(value, is_hidden)| if is_hidden { Value::Null } else { value })
     }
 
+    /// Runs a text whose `:=` names are its own, and gives its last value even after a `;`.
+    pub(crate) fn run_apart(&mut self, source: &Rc<Source>) -> Result<Value> {
+        let outer_scope = std::mem::take(&mut self.globals.file_scope);
+        let result = self.run_to_last(source);
+        self.globals.file_scope = outer_scope;
+        result.map(|(value, _)| value)
+    }
+
     /// The last value, and whether a `;` hides it.
-    pub(crate) fn run_to_last(&mut self, source: &Rc<Source>) -> Result<(Value, bool)> {
+    fn run_to_last(&mut self, source: &Rc<Source>) -> Result<(Value, bool)> {
         let program = self.parse(&source.text, 0);
         let mut last = (Value::Null, false);
         for statement in program.statements {

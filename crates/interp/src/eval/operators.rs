@@ -24,7 +24,7 @@ impl Session {
         Ok(left)
     }
 
-    /// To the left of `??`, an error counts as null.
+    /// To the left of `??`, an error counts as null, and so does what a user's method for `??` makes null.
     #[inline(always)]
     pub(super) fn left_operand(
         &mut self,
@@ -34,7 +34,9 @@ impl Session {
         if operator != Operator::Coalesce {
             return find(self);
         }
-        self.guarded(find).or_else(|error| if error.is_catchable() { Ok(Value::Null) } else { Err(error) })
+        let value =
+            self.guarded(find).or_else(|error| if error.is_catchable() { Ok(Value::Null) } else { Err(error) })?;
+        self.try_operator(operator.text(), std::slice::from_ref(&value)).unwrap_or(Ok(value))
     }
 
     #[inline]

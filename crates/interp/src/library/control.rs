@@ -32,9 +32,7 @@ fn locate(cx: &Session, name: &str) -> PathBuf {
 fn load(cx: &mut Session, path: PathBuf) -> Result<()> {
     let source = Source::from_file(&path, cx.files.read(&path)?);
     cx.files.loaded.push(path.clone());
-    let outer_scope = std::mem::take(&mut cx.globals.file_scope);
-    let result = cx.run(&source);
-    cx.globals.file_scope = outer_scope;
+    let result = cx.run_apart(&source);
     if result.is_err() {
         cx.files.loaded.retain(|loaded| *loaded != path);
     }

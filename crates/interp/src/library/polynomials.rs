@@ -22,7 +22,7 @@ pub(super) fn own_monomial(f: &Element) -> Result<&[u32]> {
 /// Division by one polynomial. Over ZZ each coefficient is brought as near to zero as it can be.
 fn divide(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<(Polynomial, Polynomial)> {
     let kernel = ring.kernel();
-    if g.is_zero() {
+    if f.is_zero() || g.is_zero() {
         return Ok((Polynomial::ZERO, f.clone()));
     }
     if ring.domain().is_field() {
@@ -31,13 +31,19 @@ fn divide(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<
     if let Some(quotient) = kernel.exact_div(f, g, watch)? {
         return Ok((quotient, Polynomial::ZERO));
     }
+    // Where T < 1, as in a Hilbert series, division would never end. It stops before it passes the degree of `f`.
+    let is_ascending = !kernel.order().is_well_order();
+    if is_ascending && (kernel.variables() > 1 || g.monomial(0) != [0]) {
+        bail!("this division is not exact, and in an order where a variable is less than 1 it has no remainder");
+    }
+    let has_room = |exponents: &[u32]| !is_ascending || u64::from(exponents[0]) + g.total_degree() <= f.total_degree();
     let integer = |scalar: Scalar| scalar.as_integer().cloned().unwrap_or_default();
     let (lead, mut rest, mut quotient, mut settled) = (integer(g.leading_coefficient()), f.clone(), Vec::new(), 0);
     while settled < rest.len() {
         watch.check()?;
         let (exponents, coefficient) = (rest.monomial(settled).to_vec(), integer(rest.coefficient(settled)));
         let multiple = (&coefficient - coefficient.symmetric_rem(&lead.abs())).div_exact(&lead);
-        if multiple.is_zero() || !monomial::divides(g.monomial(0), &exponents) {
+        if multiple.is_zero() || !monomial::divides(g.monomial(0), &exponents) || !has_room(&exponents) {
             settled += 1;
             continue;
         }

@@ -16,6 +16,7 @@ pub(super) struct Pairs<'a> {
     pub entries: Cow<'a, Entries>,
     /// A user's type, which results keep.
     class: Option<&'a Value>,
+    is_mutable: bool,
 }
 
 impl<'a> Parameter<'a> for Pairs<'a> {
@@ -28,10 +29,15 @@ impl<'a> Parameter<'a> for Pairs<'a> {
             return Some(Pairs { class: Some(class), ..Pairs::accept(content)? });
         }
         if let Some(table) = value.as_object::<Table>() {
-            return Some(Pairs { kind: table.kind, entries: Cow::Borrowed(&table.entries), class: None });
+            return Some(Pairs {
+                kind: table.kind,
+                entries: Cow::Borrowed(&table.entries),
+                class: None,
+                is_mutable: false,
+            });
         }
         let snapshot = Table::new(TableKind::Hash, value.as_object::<MutableTable>()?.0.borrow().clone());
-        Some(Pairs { kind: snapshot.kind, entries: Cow::Owned(snapshot.entries), class: None })
+        Some(Pairs { kind: snapshot.kind, entries: Cow::Owned(snapshot.entries), class: None, is_mutable: true })
     }
 }
 
@@ -266,6 +272,10 @@ builtin! {
             };
         }
         let table = Table::new(if A.kind == B.kind { A.kind } else { TableKind::Hash }, entries);
-        if A.class == B.class { A.like(table)? } else { table.into() }
+        match (A.class == B.class, A.class) {
+            (true, None) if A.is_mutable && B.is_mutable => MutableTable(table.entries.into()).into(),
+            (true, _) => A.like(table)?,
+            (false, _) => table.into(),
+        }
     }
 }

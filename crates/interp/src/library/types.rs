@@ -116,7 +116,7 @@ builtin! {
     /// The value of a symbol, of code in a string, or of an unevaluated product.
     ///
     /// > value "2 + 3"
-    fn value(cx, code: &str) -> Value { cx.run_to_last(&Source::new("string", code))?.0 }
+    fn value(cx, code: &str) -> Value { cx.run_apart(&Source::new("string", code))? }
     fn value(_, x: &Symbol) -> Value { x.value() }
     fn value(_, x: &Variable) -> Value { x.value() }
     fn value(_, x: Element) -> Element { x }

@@ -32,10 +32,15 @@ fn homogenize(homogeneous: &Ring, degrees: &[u64], f: &Polynomial) -> Result<Pol
     Ok(homogeneous.from_terms(f.terms().map(padded).collect::<Result<Vec<_>>>()?))
 }
 
+/// The forms with their last variable set to 1.
+pub(super) fn at_one(ring: &Ring, forms: &[Polynomial]) -> Vec<Polynomial> {
+    let places: Vec<Option<usize>> = (0..ring.variables()).map(Some).chain([None]).collect();
+    forms.iter().map(|f| ring.rename(f, &places)).collect()
+}
+
 /// The reduced basis that a Gröbner basis of a homogenised ideal gives, in exact arithmetic.
 pub(super) fn dehomogenize(ring: &Ring, forms: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
-    let places: Vec<Option<usize>> = (0..ring.variables()).map(Some).chain([None]).collect();
-    let mut affine: Vec<Polynomial> = forms.iter().map(|f| ring.rename(f, &places)).collect();
+    let mut affine = at_one(ring, forms);
     affine.sort_by(|f, g| ring.compare_leads(f, g));
     let mut minimal: Vec<Polynomial> = Vec::new();
     for f in affine {

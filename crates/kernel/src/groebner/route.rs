@@ -2,7 +2,7 @@
 
 use super::f4::Problem;
 use super::fglm::Fglm;
-use super::homogeneous::{Guide, dehomogenize, homogenize_all};
+use super::homogeneous::{Guide, at_one, dehomogenize, homogenize_all};
 use super::lift::{Modular, Untraced, lift};
 use super::pairs::{sugar_degrees, weighted_degree};
 use super::{Strategy, buchberger, certify, integers};
@@ -36,7 +36,7 @@ impl Request<'_> {
         let Self { ring, watch, .. } = *self;
         ring.require_well_order()?;
         if !ring.domain().is_field() {
-            return integers::strong_basis(ring, generators, 0, watch);
+            return self.over_integers(generators);
         }
         let has_primes = matches!(ring.domain(), Domain::Rationals | Domain::Prime(_));
         let strategy = if has_primes { strategy } else { Strategy::Buchberger };
@@ -60,6 +60,27 @@ impl Request<'_> {
         };
         // Only a failed proof leaves nothing, which takes several unlucky primes in a row.
         basis.map_or_else(|| buchberger::basis(ring, &generators, watch), Ok)
+    }
+
+    /// In an order that is not graded, a direct run swells, so a GRevLex basis is homogenised first.
+    fn over_integers(&self, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
+        let Self { ring, watch, .. } = *self;
+        let is_monic = |f: &Polynomial| f.leading_coefficient().as_integer().is_some_and(|c| c.abs().is_one());
+        if self.goes_by_degree(generators) || ring.has_coprime_leads(generators) && generators.iter().all(is_monic) {
+            return integers::strong_basis(ring, generators, 0, watch);
+        }
+        let (source, moved) = self.in_grevlex(generators)?;
+        let graded = integers::strong_basis(&source, &moved, 0, watch)?;
+        let (homogeneous, forms) = homogenize_all(ring, &sugar_degrees(ring), &graded)?;
+        let forms = integers::strong_basis(&homogeneous, &forms, 0, watch)?;
+        integers::reduced(ring, at_one(ring, &forms), watch)
+    }
+
+    fn in_grevlex(&self, generators: &[Polynomial]) -> Result<(Ring, Vec<Polynomial>)> {
+        let grevlex = Block::GRevLex(sugar_degrees(self.ring).iter().map(|&degree| degree as i64).collect());
+        let source = self.ring.with_order(MonomialOrder::new(self.ring.variables(), vec![grevlex])?);
+        let moved = generators.iter().map(|f| source.reorder(f)).collect();
+        Ok((source, moved))
     }
 
     pub fn budget(&self, generators: &[Polynomial]) -> u64 {
@@ -104,9 +125,7 @@ impl Request<'_> {
     fn through_grevlex(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Option<Vec<Polynomial>>> {
         let Self { ring, watch, .. } = *self;
         let degrees = &sugar_degrees(ring);
-        let grevlex = Block::GRevLex(degrees.iter().map(|&degree| degree as i64).collect());
-        let source = ring.with_order(MonomialOrder::new(ring.variables(), vec![grevlex])?);
-        let moved: Vec<Polynomial> = generators.iter().map(|f| source.reorder(f)).collect();
+        let (source, moved) = self.in_grevlex(generators)?;
         let first = if strategy == Strategy::Buchberger { strategy } else { Strategy::Automatic };
         let basis = Request { ring: &source, eliminated: 0, watch }.basis(&moved, first)?;
         let staircase = Staircase::of_leads(&source, &basis, watch)?;

@@ -32,6 +32,36 @@ pub(crate) fn strong_basis(
     })
 }
 
+/// The reduced strong basis, from any strong basis with positive leading coefficients.
+pub(super) fn reduced(ring: &Ring, mut basis: Vec<Polynomial>, watch: &Watch) -> Result<Vec<Polynomial>> {
+    let coefficient = |f: &Polynomial| f.leading_coefficient().as_integer().cloned();
+    basis.sort_by(|f, g| ring.compare_leads(f, g).then_with(|| coefficient(f).cmp(&coefficient(g))));
+    with_packing(ring, |packing| {
+        let mut reducers = Reducers::default();
+        for f in &basis {
+            watch.check()?;
+            let row = Row::import(&FractionFree, packing, f)?;
+            // In a strong basis, the least coefficient at a monomial divides all the others.
+            if reducers.least(packing, &row.monomials).is_none_or(|least| least.coefficients[0] > row.coefficients[0]) {
+                reducers.push(packing, row);
+            }
+        }
+        interreduce(packing, reducers, watch)
+    })
+}
+
+fn interreduce(packing: &Packing, mut reducers: Reducers, watch: &Watch) -> Result<Vec<Polynomial>> {
+    let (mut division, mut ascending) = (Division::new(packing, UNLIMITED, watch), reducers.minimal.clone());
+    ascending.sort_by(|&a, &b| packing.compare(&reducers.rows[a].monomials, &reducers.rows[b].monomials));
+    for &index in &ascending {
+        let row = &reducers.rows[index];
+        division.load(row, 1);
+        reducers.rows[index] = reducers.finish(packing, &mut division, row.head(packing), watch)?;
+    }
+    let export = |index: usize| std::mem::take(&mut reducers.rows[index]).export(&FractionFree, packing);
+    Ok(ascending.into_iter().map(export).collect())
+}
+
 struct Run<'a> {
     packing: &'a Packing,
     watch: &'a Watch,
@@ -51,7 +81,7 @@ impl Run<'_> {
                 self.insert(row);
             }
         }
-        self.interreduce()
+        interreduce(self.packing, self.reducers, self.watch)
     }
 
     /// Starts a division of the pair's polynomial, or of zero if that is not needed.
@@ -87,20 +117,5 @@ impl Run<'_> {
         self.reducers.push(self.packing, row);
         let (elements, left) = (self.reducers.minimal.len(), self.pairs.len());
         self.watch.report(format!(" {elements} elements, {left} pairs left"));
-    }
-
-    fn interreduce(mut self) -> Result<Vec<Polynomial>> {
-        let (packing, mut ascending) = (self.packing, self.reducers.minimal.clone());
-        ascending.sort_by(|&a, &b| packing.compare(&self.reducers.rows[a].monomials, &self.reducers.rows[b].monomials));
-        for &index in &ascending {
-            let row = &self.reducers.rows[index];
-            self.division.load(row, 1);
-            self.reducers.rows[index] =
-                self.reducers.finish(packing, &mut self.division, row.head(packing), self.watch)?;
-        }
-        Ok(ascending
-            .iter()
-            .map(|&index| std::mem::take(&mut self.reducers.rows[index]).export(&FractionFree, packing))
-            .collect())
     }
 }
