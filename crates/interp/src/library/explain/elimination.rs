@@ -153,15 +153,17 @@ builtin! {
     fn "explain extensionLocus"(cx, x: &Element, I: &Ideal) -> Working {
         let (ring, variable, mut working) = (I.ring(), I.ring().index_of(x)?, Working::new(cx));
         let name = &names(ring)[variable];
+        working.mention_relations(ring);
         working.say(format!("The partial solutions are the zeros of what is left when ${name}$ is eliminated."));
         let found = working.eliminate_from(I, &[variable], cx.watch())?;
         working.say(format!(
             "By the Extension Theorem, over an algebraically closed field a partial solution extends unless the \
              leading coefficients of all generators, as polynomials in ${name}$, vanish at it."
         ));
+        let generators = I.kernel().generators();
         let coefficients: Vec<_> =
-            I.generators().iter().map(|f| ring.kernel().leading_coefficient_in(f, variable)).collect();
-        let rows = I.generators().iter().zip(&coefficients).map(|(f, coefficient)| [f, coefficient]);
+            generators.iter().map(|f| ring.kernel().leading_coefficient_in(f, variable)).collect();
+        let rows = generators.iter().zip(&coefficients).map(|(f, coefficient)| [f, coefficient]);
         working.tabulate(ring, ["generator", "leading coefficient"], rows);
         working.conclude(cx, "the ideal of the partial solutions in doubt", &[found, coefficients].concat());
         working
