@@ -87,7 +87,9 @@ builtin! {
     fn "+"(_, f: Element) -> Element { f }
     fn "//"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b).0 }
     fn "%"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b).1 }
-    fn "//"(_, a: Rational, b: Rational) -> Rational { on_rationals(Operator::Divide, &a, &b)? }
+    fn "//"(_, a: Rational, b: Rational) -> Rational {
+        if b.is_zero() { b } else { on_rationals(Operator::Divide, &a, &b)? }
+    }
     fn "%"(_, a: Rational, b: Rational) -> Rational { if b.is_zero() { a } else { Rational::ZERO } }
     fn "!"(cx, n: &Integer) -> Integer {
         if n.is_negative() {
