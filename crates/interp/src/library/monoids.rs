@@ -137,11 +137,26 @@ impl Request {
     }
 }
 
-/// Reads the parts of a monomial order in turn. `grading` has the weights of the variables that are still free.
-fn read_blocks(cx: &Session, part: &Value, grading: &mut &[i64], blocks: &mut Vec<Block>) -> Result<()> {
-    if let Some(parts) = part.entries().filter(|_| part.as_option().is_none()) {
-        return parts.iter().try_for_each(|part| read_blocks(cx, part, grading, blocks));
+/// The parts of a monomial order, out of any nested lists. A mutable list may hold itself, so the walk is bounded.
+fn order_parts(order: &Value) -> Result<Vec<Value>> {
+    const MOST_PARTS: usize = 1_000_000;
+    let (mut pending, mut parts, mut met) = (vec![order.clone()], Vec::new(), 0);
+    while let Some(part) = pending.pop() {
+        let Some(inner) = part.entries().filter(|_| part.as_option().is_none()) else {
+            parts.push(part);
+            continue;
+        };
+        met += inner.len();
+        if met > MOST_PARTS {
+            bail!("this monomial order holds itself, or has more than {MOST_PARTS} parts");
+        }
+        pending.extend(inner.iter().rev().cloned());
     }
+    Ok(parts)
+}
+
+/// Reads one part of a monomial order. `grading` has the weights of the variables that are still free.
+fn read_block(cx: &Session, part: &Value, grading: &mut &[i64], blocks: &mut Vec<Block>) -> Result<()> {
     let (name, size) = match part.as_option() {
         Some((name, size)) => (name.text(), size.clone()),
         None if part.as_i64().is_some() => ("GRevLex".to_owned(), part.clone()),
@@ -176,9 +191,7 @@ fn read_blocks(cx: &Session, part: &Value, grading: &mut &[i64], blocks: &mut Ve
 }
 
 /// Whether an order has a `Position` other than `Up` at its end.
-fn reorders_rows(order: &Value) -> bool {
-    let parts =
-        order.entries().filter(|_| order.as_option().is_none()).map_or(vec![order.clone()], |parts| parts.to_vec());
+fn reorders_rows(parts: &[Value]) -> bool {
     let is_usual = |place: usize, direction: &Value| direction.text() == "Up" && place > 0 && place + 1 == parts.len();
     let options = parts.iter().enumerate().filter_map(|(place, part)| Some((place, part.as_option()?)));
     options.filter(|(_, (key, _))| key.text() == "Position").any(|(place, (_, direction))| !is_usual(place, direction))
@@ -196,8 +209,9 @@ pub(super) fn monoid(cx: &mut Session, items: &[Value], old: Option<&Monoid>) ->
     let mut blocks =
         request.weights.iter().map(|row| integers(cx, row).map(Block::Weights)).collect::<Result<Vec<_>>>()?;
     let mut free = &grading[..];
-    match (&request.order, old) {
-        (Some(order), _) => read_blocks(cx, order, &mut free, &mut blocks)?,
+    let parts = request.order.as_ref().map(order_parts).transpose()?;
+    match (&parts, old) {
+        (Some(parts), _) => parts.iter().try_for_each(|part| read_block(cx, part, &mut free, &mut blocks))?,
         (None, Some(old)) => {
             blocks.extend_from_slice(old.order.blocks());
             free = &[];
@@ -205,7 +219,7 @@ pub(super) fn monoid(cx: &mut Session, items: &[Value], old: Option<&Monoid>) ->
         (None, None) => {}
     }
     blocks.extend((!free.is_empty()).then(|| Block::GRevLex(free.to_vec())));
-    let reorders_rows = request.order.as_ref().map_or(old.is_some_and(|old| old.reorders_rows), reorders_rows);
+    let reorders_rows = parts.as_deref().map_or(old.is_some_and(|old| old.reorders_rows), reorders_rows);
     Ok(Monoid { order: MonomialOrder::new(variables.len(), blocks)?, variables, degrees, heft, reorders_rows })
 }
 
