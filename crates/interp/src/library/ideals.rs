@@ -113,9 +113,7 @@ builtin! {
     fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::new(&f.ring, vec![f.polynomial]), &I.0)? }
     fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
     fn isHomogeneous(_, I: &Ideal) -> bool { I.kernel().generators().iter().all(|f| I.ring().is_homogeneous(f)) }
-    fn isHomogeneous(_, R: &Ring) -> bool {
-        super::towers::all_relations(R).iter().all(|f| R.is_homogeneous(f))
-    }
+    fn isHomogeneous(_, R: &Ring) -> bool { super::towers::is_graded(R) }
 
     /// The intersection of any number of ideals, or of two sets.
     ///

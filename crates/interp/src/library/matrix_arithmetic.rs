@@ -47,7 +47,7 @@ builtin! {
     fn "**"(cx, c: Element, A: &Matrix) -> Matrix { Matrix::scalar(&c, 1)?.tensor(A, cx.watch())? }
     fn transpose(_, A: &Matrix) -> Matrix { A.transpose() }
     fn dual(_, A: &Matrix) -> Matrix { A.transpose() }
-    fn isHomogeneous(_, A: &Matrix) -> bool { A.is_homogeneous() }
+    fn isHomogeneous(_, A: &Matrix) -> bool { super::towers::is_graded(A.ring()) && A.is_homogeneous() }
     fn degree(_, A: &Matrix) -> Multidegree { A.grading().degree.clone() }
     fn degrees(_, A: &Matrix) -> Vec<Vec<Multidegree>> { vec![A.grading().target.clone(), A.grading().source.clone()] }
 

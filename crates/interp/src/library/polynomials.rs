@@ -118,7 +118,9 @@ builtin! {
     /// Whether all the terms have one degree.
     ///
     /// > R = QQ[x,y]; isHomogeneous(x^2 + x*y)
-    fn isHomogeneous(_, f: Element) -> bool { parts(f).iter().all(|f| f.ring.is_homogeneous(&f.polynomial)) }
+    fn isHomogeneous(_, f: Element) -> bool {
+        parts(f).iter().all(|f| super::towers::is_graded(&f.ring) && f.ring.is_homogeneous(&f.polynomial))
+    }
 
     /// Whether a polynomial is a constant.
     ///

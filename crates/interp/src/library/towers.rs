@@ -43,6 +43,11 @@ fn into_flat(tower: &Ring, flat: &Ring) -> Result<RingMap> {
     RingMap::new(tower, flat, (0..tower.variables().len()).map(|i| flat.variable(i).polynomial).collect())
 }
 
+/// Whether the relations are homogeneous. Otherwise an element has no degree of its own.
+pub(super) fn is_graded(ring: &Ring) -> bool {
+    all_relations(ring).iter().all(|f| ring.is_homogeneous(f))
+}
+
 builtin! {
     fn "^"(_, f: Element, R: &Ring) -> Element { lift(&f, R)? }
 
