@@ -64,7 +64,8 @@ fn draw(grammar: &mut Grammar<'static>, topic: Option<&str>) -> Program {
 fn script(prelude: &str, programs: &[Program], first: usize) -> String {
     let mut script = format!("{prelude}\n");
     for (number, program) in programs.iter().enumerate().skip(first).take(PROGRAMS_PER_PROCESS) {
-        script += &format!("<< \"@{number}\" << endl << flush;\n{}\n", program.setup);
+        // A prime field is written as `K` for as long as that holds it, which must not outlast a program.
+        script += &format!("<< \"@{number}\" << endl << flush;\nK = null;\n{}\n", program.setup);
         for (index, (check, _)) in program.checks.iter().enumerate() {
             // In a function, so that its local names do not hide the variables of later programs.
             let answer = format!("try toString((() -> ({check}))()) else \"{REFUSED}\"");

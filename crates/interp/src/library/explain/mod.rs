@@ -77,9 +77,9 @@ impl Session {
     pub(crate) fn explain_call(&mut self, name: &str, arguments: &[Value], value: &Value) -> Result<()> {
         let Some(explainer) = self.globals.functions.get(&*format!("{PREFIX}{name}")).cloned() else { return Ok(()) };
         let Some(generic) = explainer.as_generic() else { return Ok(()) };
-        if !SOLVERS.contains(&name) && are_over_integers(arguments) {
+        if let Some(reason) = obstacle(name, arguments) {
             let mut working = Working::new(self);
-            working.say("The textbook's methods need coefficients in a field, so over ZZ there is no working to show.");
+            working.say(reason);
             return self.show(&working);
         }
         let is_wanted = |argument: &&Value| {
@@ -116,6 +116,18 @@ impl Session {
         let collected = std::mem::replace(&mut self.collected_latex, outer).unwrap_or_default();
         result.map(|_| collected.trim_end().into())
     }
+}
+
+/// Why the textbook's method would not arrive at the value of this call.
+fn obstacle(name: &str, arguments: &[Value]) -> Option<String> {
+    if !SOLVERS.contains(&name) && are_over_integers(arguments) {
+        return Some(
+            "The textbook's methods need coefficients in a field, so over ZZ there is no working to show.".into(),
+        );
+    }
+    let options = arguments.iter().filter_map(Value::as_option).filter(|(_, setting)| setting.as_i64().is_some());
+    let limit = options.map(|(key, _)| key.text()).find(|key| ["DegreeLimit", "SubringLimit"].contains(&&**key))?;
+    Some(format!("The textbook's methods run to the end, so with {limit} there is no working to show."))
 }
 
 /// Whether there are ideals, rings or polynomials among these, and none has its coefficients in a field.
