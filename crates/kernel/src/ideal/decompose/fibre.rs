@@ -207,6 +207,7 @@ impl<'a> Fibre<'a> {
     /// a basis, so factors of a characteristic polynomial would show, with their degrees, at every such point.
     fn specialises_to_fields(&self, random: &mut Random) -> Result<bool> {
         let watch = self.watch;
+        watch.afford(self.degree as f64 * 64.0, "the quotient ring of a component")?;
         let (mut sums, mut failures) = (DegreeSums::new(self.degree), 0);
         for round in 0..SPECIALISATIONS {
             // A tiny field has too few points, and what stays prime over an extension is prime.
