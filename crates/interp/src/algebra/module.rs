@@ -95,6 +95,11 @@ impl Module {
         Ok(self.with_relations(columns.join(&self.relations()?)?))
     }
 
+    /// Columns of the ambient module as normal forms modulo the relations.
+    pub(crate) fn normal_forms(&self, columns: Matrix, watch: &Watch) -> Result<Matrix> {
+        columns.into_module(&self.whole()).in_normal_form(watch)
+    }
+
     /// The columns of the ambient module that these combinations of the generators are.
     pub(crate) fn combinations(&self, coefficients: &Matrix, watch: &Watch) -> Result<Matrix> {
         let plain = || Ok(coefficients.clone().graded(coefficients.grading().clone()));

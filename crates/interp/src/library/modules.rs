@@ -213,7 +213,8 @@ builtin! {
     ///
     /// > R = QQ[x,y]; super basis(3, ideal(x^2))
     fn "super"(cx, M: &Matrix) -> Matrix {
-        M.target().combinations(M, cx.watch())?.into_module(&M.target().whole()).in_normal_form(cx.watch())?
+        let target = M.target();
+        target.normal_forms(target.combinations(M, cx.watch())?, cx.watch())?
     }
     fn "super"(_, M: &Module) -> Module { M.whole() }
 }

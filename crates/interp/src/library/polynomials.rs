@@ -36,7 +36,8 @@ fn divide(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<
     if is_ascending && (kernel.variables() > 1 || g.monomial(0) != [0]) {
         bail!("this division is not exact, and in an order where a variable is less than 1 it has no remainder");
     }
-    let has_room = |exponents: &[u32]| !is_ascending || u64::from(exponents[0]) + g.total_degree() <= f.total_degree();
+    let degrees = is_ascending.then(|| (f.total_degree(), g.total_degree()));
+    let has_room = |exponents: &[u32]| degrees.is_none_or(|(top, step)| u64::from(exponents[0]) + step <= top);
     let integer = |scalar: Scalar| scalar.as_integer().cloned().unwrap_or_default();
     let (lead, mut rest, mut quotient, mut settled) = (integer(g.leading_coefficient()), f.clone(), Vec::new(), 0);
     while settled < rest.len() {

@@ -18,7 +18,7 @@ impl Vector {
     /// The generator of a module, as a normal form in the quotient of a free module that holds it.
     fn generator_of(cx: &Session, module: &Module, index: i64) -> Result<Vector> {
         let Vector(column) = Vector::column_of(&module.generators()?, index)?;
-        Ok(Vector(column.into_module(&module.whole()).in_normal_form(cx.watch())?))
+        Ok(Vector(module.normal_forms(column, cx.watch())?))
     }
 
     fn entries(&self) -> Vec<Element> {
@@ -75,7 +75,7 @@ builtin! {
 
     fn "_"(cx, M: &Matrix, j: i64) -> Vector {
         let (Vector(column), target) = (Vector::column_of(M, j)?, M.target());
-        Vector(target.combinations(&column, cx.watch())?.into_module(&target.whole()).in_normal_form(cx.watch())?)
+        Vector(target.normal_forms(target.combinations(&column, cx.watch())?, cx.watch())?)
     }
     fn "_"(cx, M: &Module, j: i64) -> Vector { Vector::generator_of(cx, M, j)? }
     fn "_*"(cx, M: &Module) -> Vec<Vector> {
