@@ -16,6 +16,7 @@
 //! ```
 
 mod error;
+mod instructions;
 mod threads;
 mod watch;
 

@@ -1,11 +1,17 @@
 //! The handle through which long work reports progress and learns that it must stop.
 
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::atomic::{AtomicU8, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use crate::instructions::{Choice, Simd, Supported};
+use crate::threads::Threads;
 use crate::{Error, Result};
 
 const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;
+
+/// The reasons to halt share a byte, so that one load tests for both.
+const STOPPED: u8 = 1;
+const FAILED: u8 = 2;
 
 /// Clones share their state, so another thread can stop the work or read its progress.
 #[derive(Clone, Debug, Default)]
@@ -16,33 +22,103 @@ pub struct Watch {
 
 #[derive(Debug)]
 struct Shared {
-    stopped: AtomicBool,
+    halt: AtomicU8,
+    /// [`FAILED`] changes only under this lock, and is set just when there is an error here.
+    failure: Mutex<Option<Error>>,
     memory_limit: AtomicU64,
     progress: Mutex<String>,
+    threads: Threads,
+    simd: Choice,
 }
 
 impl Default for Shared {
     fn default() -> Self {
-        Self { stopped: false.into(), memory_limit: DEFAULT_MEMORY_LIMIT.into(), progress: Mutex::default() }
+        Self {
+            halt: 0.into(),
+            failure: Mutex::default(),
+            memory_limit: DEFAULT_MEMORY_LIMIT.into(),
+            progress: Mutex::default(),
+            threads: Threads::unchosen(),
+            simd: Choice::none(),
+        }
     }
 }
 
 impl Watch {
-    /// Fails once [`stop`](Self::stop) has been called. Cheap enough for inner loops.
+    /// Fails once [`stop`](Self::stop) or [`fail`](Self::fail) has been called. Cheap enough for inner loops.
     #[inline]
     pub fn check(&self) -> Result<()> {
-        if self.shared.stopped.load(Relaxed) { Err(Error::Interrupted) } else { Ok(()) }
+        if self.shared.halt.load(Relaxed) == 0 { Ok(()) } else { Err(self.reason_to_halt()) }
+    }
+
+    #[cold]
+    fn reason_to_halt(&self) -> Error {
+        self.failure().clone().unwrap_or(Error::Interrupted)
+    }
+
+    fn failure(&self) -> MutexGuard<'_, Option<Error>> {
+        self.shared.failure.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Asks all work under this watch to stop. Safe in a signal handler or an allocator.
     pub fn stop(&self) {
-        self.shared.stopped.store(true, Relaxed);
+        self.shared.halt.fetch_or(STOPPED, Relaxed);
     }
 
-    /// Lets work run again, and forgets the last progress.
+    /// Records the failure of code that cannot return a `Result`, and whose value is therefore not to be used.
+    /// Every [`check`](Self::check) then returns the first such error, until it is [taken](Self::take_failure).
+    ///
+    /// ```
+    /// use gbs_kernel::{Error, Watch};
+    ///
+    /// let watch = Watch::default();
+    /// watch.fail(Error::ExponentOverflow);
+    /// watch.fail(Error::DivisionByZero);
+    /// watch.stop();
+    /// assert_eq!(watch.check(), Err(Error::ExponentOverflow));
+    /// assert_eq!(watch.take_failure(), Some(Error::ExponentOverflow));
+    /// assert_eq!(watch.check(), Err(Error::Interrupted));
+    /// ```
+    pub fn fail(&self, error: Error) {
+        let mut failure = self.failure();
+        failure.get_or_insert(error);
+        self.shared.halt.fetch_or(FAILED, Relaxed);
+    }
+
+    /// Clears the recorded failure and returns it. A [`stop`](Self::stop) stays in force.
+    #[inline]
+    pub fn take_failure(&self) -> Option<Error> {
+        if self.shared.halt.load(Relaxed) & FAILED == 0 {
+            return None;
+        }
+        let mut failure = self.failure();
+        self.shared.halt.fetch_and(!FAILED, Relaxed);
+        failure.take()
+    }
+
+    /// Lets work run again, and forgets any failure and the last progress.
     pub fn reset(&self) {
-        self.shared.stopped.store(false, Relaxed);
+        self.take_failure();
+        self.shared.halt.fetch_and(!STOPPED, Relaxed);
         self.report(String::new());
+    }
+
+    /// Sets the number of threads for work under this watch; 0 means one for each core. Results never depend on it.
+    pub fn set_threads(&self, count: usize) {
+        self.shared.threads.set(count);
+    }
+
+    pub(crate) fn threads(&self) -> &Threads {
+        self.shared.threads.or_default()
+    }
+
+    /// Makes work under this watch use these instructions; an error if the processor lacks them.
+    pub fn set_simd(&self, simd: Simd) -> Result<()> {
+        self.shared.simd.set(simd)
+    }
+
+    pub(crate) fn simd(&self) -> Supported {
+        self.shared.simd.get()
     }
 
     pub fn report(&self, progress: String) {
@@ -74,5 +150,21 @@ impl Watch {
 
     pub fn certifies(&self) -> bool {
         self.certify
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_choices_of_one_watch_do_not_reach_another() {
+        let [ours, theirs, plain] = [(); 3].map(|()| Watch::default());
+        ours.set_threads(3);
+        theirs.set_threads(1);
+        ours.set_simd(Simd::Portable).unwrap();
+        assert_eq!([ours.certifying().threads().available(), theirs.threads().available()], [3, 1]);
+        assert_eq!([ours.simd().set(), plain.simd().set()], [Simd::Portable, Simd::supported().last().unwrap()]);
+        assert_eq!(ours.threads().map((0..100).collect(), |n| n * n), Vec::from_iter((0..100).map(|n| n * n)));
     }
 }

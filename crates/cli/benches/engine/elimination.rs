@@ -14,7 +14,8 @@ const PIVOTS: usize = 2000;
 const ROWS: usize = 2000;
 
 pub fn report() -> Result<()> {
-    gbs_kernel::set_threads(1);
+    let watch = Watch::default();
+    watch.set_threads(1);
     println!("elimination, in 10^9 multiply-adds a second");
     for prime in [65521u32, 2147483647] {
         let ring = Ring::new(Domain::modulo(&prime.into())?, MonomialOrder::grevlex(4));
@@ -34,9 +35,9 @@ pub fn report() -> Result<()> {
         let ideal = Ideal::from_reduced_basis(&ring, leads.iter().rev().map(element).collect());
         let rows: Vec<Polynomial> = (0..ROWS).map(|_| dense(leads)).collect();
         for simd in Simd::supported() {
-            simd.force()?;
+            watch.set_simd(simd)?;
             let start = Instant::now();
-            ideal.normal_forms(&rows, &Watch::default())?;
+            ideal.normal_forms(&rows, &watch)?;
             let rate = (ROWS * PIVOTS * free.len()) as f64 / start.elapsed().as_secs_f64() / 1e9;
             println!("{:28}{rate:9.1}", format!("{simd:?} ZZ/{prime}"));
         }

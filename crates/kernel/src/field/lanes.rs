@@ -3,6 +3,7 @@
 
 use super::PrimeField;
 use super::simd::{LANES, Lanes, Task, Vector, dispatch};
+use crate::instructions::Supported;
 
 /// How many products may be added between two calls of [`Modulus::fold`].
 pub(crate) const PRODUCTS_PER_FOLD: usize = 4;
@@ -87,9 +88,9 @@ impl PrimeField {
     }
 
     /// The dot product of signed residues.
-    pub(crate) fn dot(&self, a: &[i32], b: &[i32]) -> i32 {
+    pub(crate) fn dot(&self, simd: Supported, a: &[i32], b: &[i32]) -> i32 {
         if a.len() > 16 * LANES {
-            return self.dots(std::iter::once(a), b)[0];
+            return self.dots(simd, std::iter::once(a), b)[0];
         }
         let sum: i128 = a.iter().zip(b).map(|(&a, &b)| i128::from(i64::from(a) * i64::from(b))).sum();
         let high = u64::from(self.reduce_signed((sum >> 32) as i64));
@@ -97,8 +98,8 @@ impl PrimeField {
     }
 
     /// The dot product of each row with `vector`, all in signed residues. A row may be shorter than the vector.
-    pub(crate) fn dots<'a>(&self, rows: impl Iterator<Item = &'a [i32]>, vector: &[i32]) -> Vec<i32> {
-        dispatch(Dots { field: *self, rows, vector })
+    pub(crate) fn dots<'a>(&self, simd: Supported, rows: impl Iterator<Item = &'a [i32]>, vector: &[i32]) -> Vec<i32> {
+        dispatch(simd, Dots { field: *self, rows, vector })
     }
 }
 

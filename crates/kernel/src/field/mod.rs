@@ -9,7 +9,7 @@ pub(crate) mod simd;
 #[cfg(test)]
 mod tests;
 
+pub use crate::instructions::Simd;
 pub use domain::{Domain, Extension};
 pub use prime::PrimeField;
 pub use scalar::{Opaque, Scalar};
-pub use simd::Simd;

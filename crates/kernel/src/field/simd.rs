@@ -1,11 +1,11 @@
 //! Eight 64-bit lanes in the widest registers that the processor has. This is the kernel's only `unsafe` code.
 //!
-//! A [`Task`] is written once against [`Vector`], and [`dispatch`] runs the copy compiled for the chosen [`Simd`].
+//! A [`Task`] is written once against [`Vector`], and [`dispatch`] runs the copy compiled for the chosen instructions.
 //! Everything that a task calls on vectors must be `#[inline(always)]`, or it is compiled without the wide registers.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-use crate::{Error, Result};
+#[cfg(target_arch = "x86_64")]
+use crate::instructions::Simd;
+use crate::instructions::Supported;
 
 pub(crate) const LANES: usize = 8;
 
@@ -36,53 +36,9 @@ pub(crate) trait Task {
     fn run<V: Vector>(self) -> Self::Output;
 }
 
-/// A set of vector instructions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Simd {
-    Portable,
-    Avx2,
-    Avx512,
-}
-
-const NARROWEST_FIRST: [Simd; 3] = [Simd::Portable, Simd::Avx2, Simd::Avx512];
-static CHOSEN: AtomicUsize = AtomicUsize::new(usize::MAX);
-
-impl Simd {
-    /// The sets that this processor has, narrowest first.
-    pub fn supported() -> impl Iterator<Item = Self> {
-        NARROWEST_FIRST.into_iter().filter(|simd| match simd {
-            Self::Portable => true,
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2 => is_x86_feature_detected!("avx2"),
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512 => is_x86_feature_detected!("avx512f"),
-            #[cfg(not(target_arch = "x86_64"))]
-            _ => false,
-        })
-    }
-
-    /// Makes all later work use this set rather than the widest.
-    pub fn force(self) -> Result<()> {
-        if !Self::supported().any(|simd| simd == self) {
-            return Err(Error::invalid(format!("this processor has no {}", format!("{self:?}").to_uppercase())));
-        }
-        CHOSEN.store(self as usize, Relaxed);
-        Ok(())
-    }
-
-    fn chosen() -> Self {
-        NARROWEST_FIRST.get(CHOSEN.load(Relaxed)).copied().unwrap_or_else(|| {
-            let widest = Self::supported().last().unwrap_or(Self::Portable);
-            CHOSEN.store(widest as usize, Relaxed);
-            widest
-        })
-    }
-}
-
-pub(crate) fn dispatch<T: Task>(task: T) -> T::Output {
-    match Simd::chosen() {
-        // SAFETY: only a supported set is ever chosen.
+pub(crate) fn dispatch<T: Task>(simd: Supported, task: T) -> T::Output {
+    match simd.set() {
+        // SAFETY: the processor has every `Supported` set.
         #[cfg(target_arch = "x86_64")]
         Simd::Avx2 => unsafe { x86::run_avx2(task) },
         // SAFETY: as above.

@@ -9,7 +9,7 @@ use super::normal_form::NormalForms;
 use super::pairs::{Pair, Pairs, Source, sugar_degrees};
 use super::reduce::{Division, Divisors, Row};
 use crate::poly::{Polynomial, Ring, Staircase, with_packing};
-use crate::{Result, Watch, threads};
+use crate::{Result, Watch};
 
 /// The reduced basis by Arnold's criterion; `None` if the proof fails.
 ///
@@ -48,7 +48,7 @@ pub(super) fn is_same_ideal(
 fn all_reduce_to_zero(ring: &Ring, basis: &[Polynomial], polynomials: &[Polynomial], watch: &Watch) -> Result<bool> {
     let normal_forms = NormalForms::default();
     let verdicts =
-        threads::map(polynomials.iter().collect(), |f| Ok(normal_forms.one(ring, basis, f, watch)?.is_zero()));
+        watch.threads().map(polynomials.iter().collect(), |f| Ok(normal_forms.one(ring, basis, f, watch)?.is_zero()));
     verdicts.into_iter().try_fold(true, |all, verdict| Ok(all & verdict?))
 }
 
@@ -70,7 +70,9 @@ fn is_groebner(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<bool>
         };
         for (index, batch) in pairs.waiting().chunks(64).enumerate() {
             watch.report(format!("certifying, {} pairs left", pairs.waiting().len() - 64 * index));
-            if !threads::map(batch.iter().collect(), vanishes)
+            if !watch
+                .threads()
+                .map(batch.iter().collect(), vanishes)
                 .into_iter()
                 .try_fold(true, |all, verdict| Ok(all & verdict?))?
             {

@@ -99,7 +99,7 @@ impl Formula {
         let line = Univariate::new(&prime, watch);
         let Some((f, residue)) = self.residue(line)? else { return Ok(None) };
         let (modulus, degree) = (Modulus::new(line, &f)?, f.len() - 1);
-        let (mut power, mut span) = (line.one(), Span::new(prime, degree));
+        let (mut power, mut span) = (line.one(), Span::new(prime, degree, watch));
         for exponent in 0..=most {
             watch.check()?;
             let vector: Vec<i32> =

@@ -9,7 +9,7 @@ use super::workspace::{Strip, Workspace};
 use crate::field::PrimeField;
 use crate::field::simd::LANES;
 use crate::number::Random;
-use crate::{Result, Watch, threads};
+use crate::{Result, Watch};
 
 /// Below this many entries, a pass is over before another thread has woken.
 const THREADED_ENTRIES: usize = 100_000;
@@ -48,8 +48,8 @@ struct Progress<'a> {
 impl<'a> Echelon<'a> {
     pub fn new(matrix: &'a Matrix, tails: &'a Tails, field: PrimeField, watch: &'a Watch) -> Self {
         let most = if matrix.entries() < THREADED_ENTRIES { 1 } else { matrix.row_count().div_ceil(4 * LANES).max(1) };
-        let count = if most == 1 { 1 } else { most.min(threads::available()) };
-        Self { matrix, tails, watch, workspaces: (0..count).map(|_| Workspace::new(field, matrix)).collect() }
+        let count = if most == 1 { 1 } else { most.min(watch.threads().available()) };
+        Self { matrix, tails, watch, workspaces: (0..count).map(|_| Workspace::new(field, matrix, watch)).collect() }
     }
 
     /// The rows that the passes span, in reduced echelon form. That form is unique, so it does not matter
@@ -60,7 +60,7 @@ impl<'a> Echelon<'a> {
             u64::from(self.workspaces[0].field.prime()) << 32 ^ (tails.len() as u64) << 16 ^ matrix.free.end as u64;
         let progress = Mutex::new(Progress { schedule, blocks: Vec::new(), seed: Random::new(seed).word() >> 1 });
         let lock = || progress.lock().unwrap_or_else(PoisonError::into_inner);
-        let outcomes = threads::map(self.workspaces.iter_mut().collect(), |workspace| {
+        let outcomes = watch.threads().map(self.workspaces.iter_mut().collect(), |workspace| {
             let mut shared = lock();
             while let Some(pass) = shared.schedule.next() {
                 shared.seed += 1;
@@ -88,12 +88,13 @@ impl<'a> Echelon<'a> {
         let is_large = blocks.len() * self.matrix.free.len() > 4 * THREADED_ENTRIES;
         for wave in unfinished.rchunks(if is_large { self.workspaces.len() } else { 1 }) {
             self.watch.check()?;
-            let finished = threads::map(self.workspaces.iter_mut().zip(wave).collect(), |(workspace, &index)| {
-                let Block { pivots, tails } = &*blocks[index];
-                workspace.load(tails, &identity[..pivots.len()]);
-                eliminate(workspace, &blocks[index + 1..]);
-                Block { pivots: pivots.clone(), tails: workspace.extract(self.matrix.free.clone(), pivots.len()) }
-            });
+            let finished =
+                self.watch.threads().map(self.workspaces.iter_mut().zip(wave).collect(), |(workspace, &index)| {
+                    let Block { pivots, tails } = &*blocks[index];
+                    workspace.load(tails, &identity[..pivots.len()]);
+                    eliminate(workspace, &blocks[index + 1..]);
+                    Block { pivots: pivots.clone(), tails: workspace.extract(self.matrix.free.clone(), pivots.len()) }
+                });
             wave.iter().zip(finished).for_each(|(&index, block)| blocks[index] = Arc::new(block));
         }
         Ok(blocks)
@@ -103,15 +104,16 @@ impl<'a> Echelon<'a> {
     pub fn remainders<T: Send>(mut self, keep: impl Fn(usize, &Strip, usize) -> T + Sync) -> Result<Vec<T>> {
         let rows: Pass = (0..self.matrix.row_count()).map(|row| row..row + 1).collect();
         let stride = self.workspaces.len();
-        let shares = threads::map(self.workspaces.iter_mut().enumerate().collect(), |(first, workspace)| {
-            let mut share = Vec::new();
-            for pass in rows.chunks(LANES).skip(first).step_by(stride) {
-                workspace.reduce(self.matrix, self.tails, pass, 0, self.watch)?;
-                let strip = workspace.extract(self.matrix.free.clone(), pass.len());
-                share.extend(pass.iter().enumerate().map(|(lane, row)| keep(row.start, &strip, lane)));
-            }
-            Ok(share.into_iter())
-        });
+        let shares =
+            self.watch.threads().map(self.workspaces.iter_mut().enumerate().collect(), |(first, workspace)| {
+                let mut share = Vec::new();
+                for pass in rows.chunks(LANES).skip(first).step_by(stride) {
+                    workspace.reduce(self.matrix, self.tails, pass, 0, self.watch)?;
+                    let strip = workspace.extract(self.matrix.free.clone(), pass.len());
+                    share.extend(pass.iter().enumerate().map(|(lane, row)| keep(row.start, &strip, lane)));
+                }
+                Ok(share.into_iter())
+            });
         let mut shares: Vec<std::vec::IntoIter<T>> = shares.into_iter().collect::<Result<_>>()?;
         Ok((0..rows.len()).filter_map(|row| shares[row / LANES % stride].next()).collect())
     }

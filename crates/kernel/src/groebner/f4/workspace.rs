@@ -8,6 +8,7 @@ use super::store::Tails;
 use crate::field::PrimeField;
 use crate::field::lanes::{Modulus, PRODUCTS_PER_FOLD};
 use crate::field::simd::{LANES, Lanes, Task, Vector, dispatch};
+use crate::instructions::Supported;
 use crate::number::Random;
 use crate::{Result, Watch};
 
@@ -50,12 +51,13 @@ impl Strip {
 /// All zero between uses.
 pub(super) struct Workspace {
     pub field: PrimeField,
+    simd: Supported,
     columns: Vec<Lanes>,
 }
 
 impl Workspace {
-    pub fn new(field: PrimeField, matrix: &Matrix) -> Self {
-        Self { field, columns: vec![Lanes::default(); matrix.free.end] }
+    pub fn new(field: PrimeField, matrix: &Matrix, watch: &Watch) -> Self {
+        Self { field, simd: watch.simd(), columns: vec![Lanes::default(); matrix.free.end] }
     }
 
     /// Puts in each lane a combination of a range of rows, and eliminates the matrix's pivots from it.
@@ -101,15 +103,15 @@ impl Workspace {
     /// Clears each pivot in turn by subtracting a multiple of its reducer.
     pub fn eliminate<'a>(&mut self, reducers: &mut impl Iterator<Item = Reducers<'a>>) {
         if self.field.prime() < UNCORRECTED {
-            dispatch(Eliminate::<_, false> { workspace: self, reducers });
+            dispatch(self.simd, Eliminate::<_, false> { workspace: self, reducers });
         } else {
-            dispatch(Eliminate::<_, true> { workspace: self, reducers });
+            dispatch(self.simd, Eliminate::<_, true> { workspace: self, reducers });
         }
     }
 
     /// Takes out the first `count` lanes, which are zero outside `columns`.
     pub fn extract(&mut self, columns: Range<usize>, count: usize) -> Strip {
-        let (columns, entries) = dispatch(Extract { workspace: self, columns });
+        let (columns, entries) = dispatch(self.simd, Extract { workspace: self, columns });
         let row = |lane: usize| entries.iter().map(|entry: &[i32; LANES]| entry[lane]).collect();
         Strip { columns, rows: (0..count).map(row).collect() }
     }
@@ -137,7 +139,7 @@ impl<'a, I: Iterator<Item = Reducers<'a>>, const CORRECTS: bool> Task for Elimin
 
     #[inline(always)]
     fn run<V: Vector>(self) {
-        let Workspace { field, columns: dense } = self.workspace;
+        let Workspace { field, columns: dense, .. } = self.workspace;
         let modulus = Modulus::<V>::new(*field);
         let mut rows: [(V, &[i32]); PRODUCTS_PER_FOLD] = [(V::splat_low(0), &[]); PRODUCTS_PER_FOLD];
         for reducers in self.reducers {

@@ -46,7 +46,7 @@ impl<'a> Fglm<'a> {
     pub fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
         let count = self.target.variables();
         let mut maps: Vec<Option<Multiplication>> = (0..=count).map(|_| None).collect();
-        let mut span = Span::new(field, self.quotient.dimension());
+        let mut span = Span::new(field, self.quotient.dimension(), watch);
         let mut standard: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
         let mut relations: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
         // Descending, so that the least comes off the end.
@@ -65,7 +65,7 @@ impl<'a> Fglm<'a> {
                         vacant => vacant.insert(self.quotient.multiplication(by, field, watch)?),
                     };
                     let linear: Vec<i32> = monomial.iter().map(|&exponent| exponent as i32).collect();
-                    map.apply(if parent > 0 { &standard[parent].1 } else { &linear })
+                    map.apply(if parent > 0 { &standard[parent].1 } else { &linear }, watch)
                 }
             };
             if let Some(coefficients) = span.express_or_keep(&vector) {

@@ -100,11 +100,11 @@ impl<'a> Quotient<'a> {
 }
 
 impl Multiplication<'_> {
-    pub fn apply(&self, vector: &[i32]) -> Vec<i32> {
+    pub fn apply(&self, vector: &[i32], watch: &Watch) -> Vec<i32> {
         let (field, products) = (self.field, self.products);
         let mut image = vec![0; self.dimension];
         let gathered: Vec<i32> = products.sources.iter().map(|&source| vector[source]).collect();
-        let sums = field.dots(self.dense.chunks(gathered.len().max(1)), &gathered);
+        let sums = field.dots(watch.simd(), self.dense.chunks(gathered.len().max(1)), &gathered);
         products.targets.iter().zip(sums).for_each(|(&target, sum)| image[target] = sum);
         for &(source, target) in &products.moves {
             image[target] = field.signed(field.add(field.unsigned(image[target]), field.unsigned(vector[source])));

@@ -5,7 +5,7 @@ use super::fraction::{SPARE_BITS, short_fraction};
 use super::remainder_tree::RemainderTree;
 use crate::field::PrimeField;
 use crate::number::{Integer, content};
-use crate::{Result, Watch, threads};
+use crate::{Result, Watch};
 
 /// Entries are recovered in runs of about this many residues, one run to a thread.
 const RUN_RESIDUES: usize = 4096;
@@ -90,7 +90,8 @@ impl Lifter {
             let (left, run) = (length - numerators.len(), RUN_RESIDUES.div_ceil(moduli.fields.len()));
             let wanted = left.min((8 * numerators.len()).max(8));
             let entries: Vec<usize> = (left - wanted..left).rev().collect();
-            let runs = threads::map(entries.chunks(run).collect(), |run| moduli.integers(residues, run, &weights));
+            let runs =
+                watch.threads().map(entries.chunks(run).collect(), |run| moduli.integers(residues, run, &weights));
             let is_whole = runs.into_iter().zip(entries.chunks(run)).all(|(found, run)| {
                 let is_whole = found.len() == run.len();
                 numerators.extend(found);

@@ -17,7 +17,7 @@ pub(crate) use primes::random_primes;
 use super::f4::residue;
 use crate::field::{PrimeField, Scalar};
 use crate::poly::Polynomial;
-use crate::{Result, Watch, threads};
+use crate::{Result, Watch};
 
 /// Long coefficients mean more unlucky primes, so input or output this long gets one more witness each.
 const TALL_INPUT_BITS: u64 = 48;
@@ -87,7 +87,7 @@ fn attempt<M: Modular>(
     watch: &Watch,
 ) -> Result<Option<Vec<Polynomial>>> {
     let first: Vec<PrimeField> = primes.take(1 + witnesses).collect();
-    let runs = threads::map(first.iter().enumerate().collect(), |(index, &field)| match index {
+    let runs = watch.threads().map(first.iter().enumerate().collect(), |(index, &field)| match index {
         0 => problem.learn(field, watch).map(|(image, trace)| (image, Some(trace))),
         _ => problem.solve(field, watch).map(|image| (image, None)),
     });
@@ -106,9 +106,9 @@ fn attempt<M: Modular>(
             break vectors;
         }
         let batch: Vec<PrimeField> =
-            primes.take((lifter.primes() / 16).max(1).next_multiple_of(threads::available())).collect();
+            primes.take((lifter.primes() / 16).max(1).next_multiple_of(watch.threads().available())).collect();
         for outcome in
-            threads::map(batch, |field| Ok(problem.replay(&trace, field, watch)?.map(|found| (field, found))))
+            watch.threads().map(batch, |field| Ok(problem.replay(&trace, field, watch)?.map(|found| (field, found))))
         {
             match outcome? {
                 Some((field, residues)) => lifter.add(field, residues),

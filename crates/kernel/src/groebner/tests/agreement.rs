@@ -3,7 +3,7 @@ use crate::field::{Domain, Simd};
 use crate::groebner::{NormalForms, Strategy, basis, eliminants};
 
 use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Sampler, Staircase, monomial};
-use crate::{Error, Watch, set_threads};
+use crate::{Error, Watch};
 
 fn domains() -> [Domain; 7] {
     [Domain::Rationals, modulo(2), modulo(3), modulo(101), modulo(65521), modulo(65537), modulo(2147483647)]
@@ -81,8 +81,8 @@ fn f4_equals_buchberger_on_every_instruction_set_and_thread_count() {
         for generators in [cyclic(&ring), dense] {
             let expected = basis(&ring, &generators, Strategy::Buchberger, &watch).unwrap();
             for (simd, threads) in Simd::supported().flat_map(|simd| [(simd, 1), (simd, 3)]) {
-                simd.force().unwrap();
-                set_threads(threads);
+                watch.set_simd(simd).unwrap();
+                watch.set_threads(threads);
                 assert_eq!(basis(&ring, &generators, Strategy::F4, &watch).unwrap(), expected, "{simd:?}, {threads}");
             }
         }
@@ -98,7 +98,7 @@ fn random_combinations_and_threads_give_what_reducing_every_row_gives() {
         let generators = Sampler::new(ring.clone(), prime).polynomials(8, 150, 2);
         let exact = basis(&ring, &generators, Strategy::F4, &watch.certifying()).unwrap();
         for threads in [1, 2] {
-            set_threads(threads);
+            watch.set_threads(threads);
             assert_eq!(basis(&ring, &generators, Strategy::F4, &watch).unwrap(), exact);
         }
     }
