@@ -7,6 +7,7 @@ mod cases;
 mod manual;
 mod read_back;
 mod reference;
+mod sweep;
 
 use std::path::{Path, PathBuf};
 
@@ -24,6 +25,7 @@ fn main() -> std::process::ExitCode {
     let mut trials = Vec::new();
     trials.extend(files("tests/cases", "gbs").into_iter().map(|path| file_trial(path, cases::check)));
     trials.extend(files("scripts", "gbs").into_iter().map(|path| file_trial(path, check_script)));
+    trials.extend(files("tests/sweep", "laws").into_iter().map(|path| file_trial(path, sweep::check)));
     trials
         .extend(pages.filter(|page| !page.ends_with("reference.md")).map(|path| file_trial(path, manual::check_page)));
     trials.push(file_trial(root().join("book/src/reference.md"), |path| compare(path, &reference::page())));
