@@ -1,10 +1,8 @@
 //! What can go wrong in the kernel, in a mathematician's words.
 
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-
 pub type Result<T> = std::result::Result<T, Error>;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// The [`Watch`](crate::Watch) asked the work to stop.
@@ -30,17 +28,4 @@ impl Error {
     pub fn invalid(reason: impl Into<String>) -> Self {
         Self::Invalid(reason.into())
     }
-
-    /// Leaves an operation that has no `Result`, such as a sum in a fraction field, for the nearest [`catch_errors`].
-    pub fn unwind(self) -> ! {
-        resume_unwind(Box::new(self))
-    }
-}
-
-/// Runs `work`, and returns the error if arithmetic in an extension field was interrupted or overflowed.
-pub fn catch_errors<T>(work: impl FnOnce() -> T) -> Result<T> {
-    catch_unwind(AssertUnwindSafe(work)).map_err(|payload| match payload.downcast::<Error>() {
-        Ok(error) => *error,
-        Err(panic) => resume_unwind(panic),
-    })
 }

@@ -36,6 +36,12 @@ pub mod solve;
 
 pub mod discrete;
 
-pub use error::{Error, Result, catch_errors};
+mod released;
+
+#[cfg(test)]
+mod tests;
+
+pub use error::{Error, Result};
+pub use released::catch_errors;
 pub use threads::set_threads;
 pub use watch::Watch;

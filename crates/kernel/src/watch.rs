@@ -29,6 +29,9 @@ struct Shared {
     progress: Mutex<String>,
     threads: Threads,
     simd: Choice,
+    /// Counts down with each check, and stops the watch at 1.
+    #[cfg(test)]
+    fuse: AtomicU64,
 }
 
 impl Default for Shared {
@@ -40,6 +43,8 @@ impl Default for Shared {
             progress: Mutex::default(),
             threads: Threads::unchosen(),
             simd: Choice::none(),
+            #[cfg(test)]
+            fuse: 0.into(),
         }
     }
 }
@@ -48,6 +53,8 @@ impl Watch {
     /// Fails once [`stop`](Self::stop) or [`fail`](Self::fail) has been called. Cheap enough for inner loops.
     #[inline]
     pub fn check(&self) -> Result<()> {
+        #[cfg(test)]
+        self.burn();
         if self.shared.halt.load(Relaxed) == 0 { Ok(()) } else { Err(self.reason_to_halt()) }
     }
 
@@ -150,6 +157,27 @@ impl Watch {
 
     pub fn certifies(&self) -> bool {
         self.certify
+    }
+}
+
+#[cfg(test)]
+impl Watch {
+    fn burn(&self) {
+        if self.shared.fuse.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(1)) == Ok(1) {
+            self.stop();
+        }
+    }
+
+    /// Runs `work`, and stops it once so many checks have passed.
+    pub(crate) fn stopping_after<T>(&self, checks: u64, work: impl FnOnce() -> T) -> T {
+        self.shared.fuse.store(checks + 1, Relaxed);
+        let result = work();
+        self.shared.fuse.store(0, Relaxed);
+        result
+    }
+
+    pub(crate) fn counting_checks<T>(&self, work: impl FnOnce() -> T) -> (T, u64) {
+        self.stopping_after(u64::MAX - 1, || (work(), u64::MAX - self.shared.fuse.load(Relaxed)))
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::{PrimeField, Scalar};
-use crate::number::{Integer, Rational};
+use crate::number::{Integer, Random, Rational};
 use crate::{Error, Result};
 
 #[derive(Clone, Debug)]
@@ -19,7 +19,9 @@ pub enum Domain {
 }
 
 /// A field built on QQ or ZZ/p. It writes the elements of that prime field as the prime field does.
-/// Arithmetic that cannot finish leaves through [`Error::unwind`].
+///
+/// A sum or product that cannot finish [fails](crate::Watch::fail) the field's watch, and returns a nonzero stand-in
+/// that has no inverse. [`check`](Self::check) then returns the error.
 pub trait Extension: Any + Debug + Send + Sync {
     fn prime_field(&self) -> &Domain;
     fn equals(&self, other: &dyn Extension) -> bool;
@@ -30,6 +32,21 @@ pub trait Extension: Any + Debug + Send + Sync {
     fn inverse(&self, a: &Scalar) -> Result<Scalar>;
     /// The cost of a product with this element, where 1 is a machine multiplication.
     fn cost(&self, a: &Scalar) -> u64;
+
+    /// Fails if the watch of this field, or of one below it, has been stopped or has failed.
+    fn check(&self) -> Result<()> {
+        Ok(())
+    }
+
+    /// The number of elements, if finite. A field that gives one must give [`random`](Self::random) too.
+    fn order(&self) -> Option<Integer> {
+        None
+    }
+
+    /// In a finite field, a uniformly random element.
+    fn random(&self, random: &mut Random) -> Scalar {
+        self.prime_field().integer(random.word())
+    }
 }
 
 impl PartialEq for Domain {
@@ -61,6 +78,19 @@ impl Domain {
     pub fn downcast<T: Extension>(&self) -> Option<&T> {
         let Self::Extension(extension) = self else { return None };
         (&**extension as &dyn Any).downcast_ref()
+    }
+
+    /// Fails if arithmetic here may have been left unfinished, as only that of an [`Extension`] can be.
+    /// Operations that return a `Result` ask this themselves; ask it before using the result of any other.
+    #[inline]
+    pub fn check(&self) -> Result<()> {
+        if let Self::Extension(extension) = self { extension.check() } else { Ok(()) }
+    }
+
+    /// The value, unless [`check`](Self::check) fails.
+    #[inline]
+    pub(crate) fn checked<T>(&self, value: T) -> Result<T> {
+        self.check().map(|()| value)
     }
 
     pub fn is_field(&self) -> bool {
@@ -171,7 +201,7 @@ impl Domain {
                 (quotient, remainder) if remainder.is_zero() => Ok(quotient.into()),
                 _ => Err(Error::invalid(format!("{a}/{b} is not an integer"))),
             },
-            _ => Ok(self.mul(a, &self.inverse(b)?)),
+            _ => self.checked(self.mul(a, &self.inverse(b)?)),
         }
     }
 
@@ -183,7 +213,7 @@ impl Domain {
             (Self::Extension(extension), Scalar::Integer(_) | Scalar::Fraction(_)) => {
                 extension.prime_field().pow(base, exponent)
             }
-            _ => Ok((0..64 - exponent.leading_zeros()).rev().fold(Scalar::ONE, |power, bit| {
+            _ => self.checked((0..64 - exponent.leading_zeros()).rev().fold(Scalar::ONE, |power, bit| {
                 let square = self.mul(&power, &power);
                 if exponent >> bit & 1 == 1 { self.mul(&square, base) } else { square }
             })),

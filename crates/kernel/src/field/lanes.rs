@@ -2,8 +2,7 @@
 //! running sum, and one conditional correction then keeps that sum within 2^62.
 
 use super::PrimeField;
-use super::simd::{LANES, Lanes, Task, Vector, dispatch};
-use crate::instructions::Supported;
+use super::simd::{LANES, Lanes, Task, Vector};
 
 /// How many products may be added between two calls of [`Modulus::fold`].
 pub(crate) const PRODUCTS_PER_FOLD: usize = 4;
@@ -86,27 +85,13 @@ impl PrimeField {
         let residue = self.reduce(value.unsigned_abs());
         if value < 0 { self.neg(residue) } else { residue }
     }
-
-    /// The dot product of signed residues.
-    pub(crate) fn dot(&self, simd: Supported, a: &[i32], b: &[i32]) -> i32 {
-        if a.len() > 16 * LANES {
-            return self.dots(simd, std::iter::once(a), b)[0];
-        }
-        let sum: i128 = a.iter().zip(b).map(|(&a, &b)| i128::from(i64::from(a) * i64::from(b))).sum();
-        let high = u64::from(self.reduce_signed((sum >> 32) as i64));
-        self.signed(self.reduce(high << 32 | u64::from(sum as u32)))
-    }
-
-    /// The dot product of each row with `vector`, all in signed residues. A row may be shorter than the vector.
-    pub(crate) fn dots<'a>(&self, simd: Supported, rows: impl Iterator<Item = &'a [i32]>, vector: &[i32]) -> Vec<i32> {
-        dispatch(simd, Dots { field: *self, rows, vector })
-    }
 }
 
-struct Dots<'a, Rows> {
-    field: PrimeField,
-    rows: Rows,
-    vector: &'a [i32],
+/// The dot product of each row with the vector, all in signed residues.
+pub(super) struct Dots<'a, Rows> {
+    pub field: PrimeField,
+    pub rows: Rows,
+    pub vector: &'a [i32],
 }
 
 impl<'a, Rows: Iterator<Item = &'a [i32]>> Task for Dots<'_, Rows> {

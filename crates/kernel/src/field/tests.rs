@@ -1,6 +1,6 @@
 //! Seeded laws of numbers and fields, at the edges of machine words.
 
-use super::{Domain, PrimeField, Scalar};
+use super::{Arithmetic, Domain, PrimeField, Scalar, Signed};
 use crate::number::{Integer, Random, Rational};
 
 #[test]
@@ -53,14 +53,13 @@ fn every_field_obeys_the_laws() {
 
 #[test]
 fn dot_products_survive_the_largest_residues() {
-    let simd = crate::Watch::default().simd();
     for field in [2, 3, 65521, 2147483647].map(|prime| PrimeField::new(prime).unwrap()) {
-        let half = field.prime() / 2;
+        let (half, signed) = (field.prime() / 2, Signed::new(field, &crate::Watch::default()));
         for length in [0, 7, 128, 1001] {
             let expected = field.mul(field.mul(half, half), length as u32);
             let (up, down) = (vec![half as i32; length], vec![field.signed(field.neg(half)); length]);
-            assert_eq!(field.unsigned(field.dot(simd, &up, &up)), expected);
-            assert_eq!(field.unsigned(field.dot(simd, &up, &down)), field.neg(expected));
+            assert_eq!(field.unsigned(signed.dot(&up, &up)), expected);
+            assert_eq!(field.unsigned(signed.dot(&up, &down)), field.neg(expected));
         }
     }
 }

@@ -1,13 +1,11 @@
 //! Buchberger's algorithm in exact arithmetic, over any field. Its answers are proofs, it is the quickest way for
 //! small or very sparse input, and the tests take it as the reference.
 
-use super::arithmetic::{Arithmetic, with_arithmetic};
 use super::pairs::{Pairs, Source, sugar_degrees};
-use super::reduce::{Division, Divisors, Row};
+use super::reduce::{Division, Divisors, Row, UNLIMITED, with_arithmetic};
+use crate::field::Arithmetic;
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
-
-pub(super) const UNLIMITED: u64 = u64::MAX;
 
 /// The reduced basis, or `None` if it takes more than about `budget` products of machine words.
 pub(super) fn basis_within(
@@ -127,6 +125,6 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         let mut rows = std::mem::take(&mut self.divisors.rows);
         let export =
             |&element: &usize| std::mem::take(&mut rows[element]).export(&self.divisors.arithmetic, self.packing);
-        Ok(Some(minimal.iter().map(export).collect()))
+        self.ring.domain().checked(Some(minimal.iter().map(export).collect()))
     }
 }

@@ -1,13 +1,13 @@
 //! Proofs, in exact arithmetic, that a basis lifted to QQ is the right one.
 
-use super::arithmetic::FractionFree;
-use super::buchberger::UNLIMITED;
+use super::dehomogenize::dehomogenize;
 use super::f4::Problem;
-use super::homogeneous::{dehomogenize, homogenize_all};
+use super::homogeneous::homogenize_all;
 use super::lift::lift;
 use super::normal_form::NormalForms;
 use super::pairs::{Pair, Pairs, Source, sugar_degrees};
-use super::reduce::{Division, Divisors, Row};
+use super::reduce::{Division, Divisors, Row, UNLIMITED};
+use crate::field::Integers;
 use crate::poly::{Polynomial, Ring, Staircase, with_packing};
 use crate::{Result, Watch};
 
@@ -56,16 +56,16 @@ fn all_reduce_to_zero(ring: &Ring, basis: &[Polynomial], polynomials: &[Polynomi
 fn is_groebner(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<bool> {
     let degrees = sugar_degrees(ring);
     with_packing(ring, |packing| {
-        let (mut divisors, mut pairs) = (Divisors::new(FractionFree), Pairs::new(packing, &degrees, &[])?);
+        let (mut divisors, mut pairs) = (Divisors::new(Integers), Pairs::new(packing, &degrees, &[])?);
         for g in basis {
-            let row = Row::import(&FractionFree, packing, g)?;
+            let row = Row::import(&Integers, packing, g)?;
             pairs.update(&divisors.leads, &row.monomials[..packing.words()], 0)?;
             divisors.push(packing, row);
         }
         let vanishes = |pair: &Pair| {
             let Source::Elements(f, g) = pair.source else { return Ok(true) };
             let mut division = Division::new(packing, UNLIMITED, watch);
-            division.load_pair(&FractionFree, &divisors.rows[f as usize], &divisors.rows[g as usize], &pair.lcm)?;
+            division.load_pair(&Integers, &divisors.rows[f as usize], &divisors.rows[g as usize], &pair.lcm)?;
             Ok(division.finish(&divisors, Row::default(), None)?.is_some_and(|row| row.coefficients.is_empty()))
         };
         for (index, batch) in pairs.waiting().chunks(64).enumerate() {

@@ -1,7 +1,6 @@
 //! Homogenisation, and Traverso's use of a known Hilbert series to end each degree early.
 
 use super::leads::Leads;
-use super::normal_form::NormalForms;
 use super::pairs::weighted_degree;
 use crate::number::Integer;
 use crate::poly::{Block, HilbertNumerator, MonomialOrder, Packing, Polynomial, Ring, Staircase, monomial};
@@ -30,30 +29,6 @@ fn homogenize(homogeneous: &Ring, degrees: &[u64], f: &Polynomial) -> Result<Pol
     let padded =
         |(term, c): (&[u32], _)| Ok(([term, &[monomial::exponent(top - weighted_degree(term, degrees))?]].concat(), c));
     Ok(homogeneous.from_terms(f.terms().map(padded).collect::<Result<Vec<_>>>()?))
-}
-
-/// The forms with their last variable set to 1.
-pub(super) fn at_one(ring: &Ring, forms: &[Polynomial]) -> Vec<Polynomial> {
-    let places: Vec<Option<usize>> = (0..ring.variables()).map(Some).chain([None]).collect();
-    forms.iter().map(|f| ring.rename(f, &places)).collect()
-}
-
-/// The reduced basis that a Gröbner basis of a homogenised ideal gives, in exact arithmetic.
-pub(super) fn dehomogenize(ring: &Ring, forms: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
-    let mut affine = at_one(ring, forms);
-    affine.sort_by(|f, g| ring.compare_leads(f, g));
-    let mut minimal: Vec<Polynomial> = Vec::new();
-    for f in affine {
-        if !minimal.iter().any(|g| monomial::divides(g.monomial(0), f.monomial(0))) {
-            minimal.push(f);
-        }
-    }
-    let normal_forms = NormalForms::default();
-    let reduce_tail = |f: &Polynomial| {
-        let lead = ring.term(f.monomial(0), f.coefficient(0));
-        ring.primitive(&ring.add(&lead, &normal_forms.one(ring, &minimal, &ring.sub(f, &lead), watch)?))
-    };
-    minimal.iter().map(reduce_tail).collect()
 }
 
 /// A homogenised ideal whose Hilbert series is known.

@@ -1,8 +1,8 @@
 //! Reduced Gröbner bases and normal forms.
 
-mod arithmetic;
 mod buchberger;
 mod certify;
+mod dehomogenize;
 mod f4;
 pub(crate) mod fglm;
 mod homogeneous;
@@ -22,26 +22,10 @@ pub(crate) use integers::strong_basis;
 pub(crate) use lift::{Lifter, random_primes};
 pub(crate) use normal_form::NormalForms;
 use route::Request;
+pub use route::Strategy;
 
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
-
-/// The algorithm that computes a basis. All give the same one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Strategy {
-    /// Chosen from the field, the order and the shape of the input.
-    #[default]
-    Automatic,
-    /// Buchberger's algorithm in exact arithmetic.
-    Buchberger,
-    /// F4 in the ring's own order, over QQ through several primes.
-    F4,
-    /// F4 in GRevLex and then FGLM, for a zero-dimensional ideal.
-    Fglm,
-    /// F4 on the homogenised ideal, with each degree ended by the known Hilbert series.
-    Hilbert,
-}
 
 /// The reduced basis, ascending by leading monomial. Over a field each element is [`Ring::primitive`].
 ///

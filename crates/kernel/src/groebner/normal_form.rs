@@ -2,12 +2,10 @@
 
 use std::sync::OnceLock;
 
-use super::arithmetic::{Arithmetic, with_arithmetic};
-use super::buchberger::UNLIMITED;
 use super::f4;
 use super::integers::Reducers;
-use super::reduce::{Division, Divisors, Row};
-use crate::field::{Domain, Scalar};
+use super::reduce::{Division, Divisors, Reduce, Row, UNLIMITED, with_arithmetic};
+use crate::field::{Arithmetic, Domain, Scalar};
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
 
@@ -30,7 +28,7 @@ impl NormalForms {
     /// The ring and its reduced basis are the same in every call.
     pub fn one(&self, ring: &Ring, basis: &[Polynomial], f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
         if basis.is_empty() || f.is_zero() {
-            return Ok(f.clone());
+            return ring.domain().checked(f.clone());
         }
         with_packing(ring, |packing| {
             let slot = &self.0[packing.width()];
@@ -67,11 +65,7 @@ impl NormalForms {
     }
 }
 
-pub(super) trait Reduce: Send + Sync {
-    fn reduce(&self, ring: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial>;
-}
-
-fn prepare<A: Arithmetic>(arithmetic: A, packing: &Packing, basis: &[Polynomial]) -> Result<Box<dyn Reduce>> {
+fn prepare<A: Arithmetic + 'static>(arithmetic: A, packing: &Packing, basis: &[Polynomial]) -> Result<Box<dyn Reduce>> {
     let mut divisors = Divisors::new(arithmetic);
     for g in basis {
         divisors.push(packing, Row::import(&divisors.arithmetic, packing, g)?);
@@ -82,13 +76,13 @@ fn prepare<A: Arithmetic>(arithmetic: A, packing: &Packing, basis: &[Polynomial]
 impl<A: Arithmetic> Reduce for Divisors<A> {
     fn reduce(&self, ring: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
         let (denominator, integral) = ring.clear_denominators(f);
-        let mut scale = self.arithmetic.import(Scalar::from(denominator));
+        let mut scale = self.arithmetic.element(&Scalar::from(denominator));
         let mut division = Division::new(packing, UNLIMITED, watch);
         division.load(&Row::import(&self.arithmetic, packing, &integral)?, 0);
         let remainder = division.finish(self, Row::default(), Some(&mut scale))?.expect("the budget is unlimited");
         Ok(ring.scale(
             &remainder.export(&self.arithmetic, packing),
-            &ring.domain().inverse(&self.arithmetic.export(scale))?,
+            &ring.domain().inverse(&self.arithmetic.scalar(&scale))?,
         ))
     }
 }

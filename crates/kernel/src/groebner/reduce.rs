@@ -2,11 +2,41 @@
 
 use smallvec::smallvec;
 
-use super::arithmetic::Arithmetic;
 use super::leads::Leads;
 use super::pairs::Packed;
-use crate::poly::{Accumulator, Packing, Polynomial, Terms};
+use crate::field::Arithmetic;
+use crate::poly::{Accumulator, Packing, Polynomial, Ring, Terms};
 use crate::{Result, Watch};
+
+/// A budget that never runs out.
+pub(super) const UNLIMITED: u64 = u64::MAX;
+
+/// Evaluates `$body` with `$arithmetic` bound to the arithmetic of exact reduction in a field: machine words for ZZ/p,
+/// integers without fractions for QQ, and plain scalars for any other.
+macro_rules! with_arithmetic {
+    ($domain:expr, |$arithmetic:ident| $body:expr) => {
+        match $domain {
+            $crate::field::Domain::Rationals => {
+                let $arithmetic = $crate::field::Integers;
+                $body
+            }
+            $crate::field::Domain::Prime(field) => {
+                let $arithmetic = *field;
+                $body
+            }
+            domain => {
+                let $arithmetic = domain.clone();
+                $body
+            }
+        }
+    };
+}
+pub(super) use with_arithmetic;
+
+/// A basis in the form that division wants.
+pub(super) trait Reduce: Send + Sync {
+    fn reduce(&self, ring: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial>;
+}
 
 /// A polynomial with packed monomials.
 #[derive(Default)]
@@ -36,14 +66,14 @@ pub(super) struct Division<'a, C> {
 impl<C> Row<C> {
     /// Over QQ, `f` has integer coefficients.
     pub fn import(arithmetic: &impl Arithmetic<Element = C>, packing: &Packing, f: &Polynomial) -> Result<Self> {
-        let coefficients = f.coefficients().map(|c| arithmetic.import(c)).collect();
+        let coefficients = f.coefficients().map(|c| arithmetic.element(&c)).collect();
         Ok(Self { monomials: packing.pack_all(f.monomials())?, coefficients })
     }
 
     pub fn export(self, arithmetic: &impl Arithmetic<Element = C>, packing: &Packing) -> Polynomial {
         let mut terms = Terms::with_capacity(packing.variables(), self.coefficients.len());
         self.monomials.chunks(packing.words()).for_each(|monomial| terms.exponents.extend(packing.unpack(monomial)));
-        terms.coefficients.extend(self.coefficients.into_iter().map(|c| arithmetic.export(c)));
+        terms.coefficients.extend(self.coefficients.iter().map(|c| arithmetic.scalar(c)));
         terms.finish()
     }
 
@@ -92,7 +122,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
     ) -> Result<()> {
         self.rest.clear();
         let (scale, factor) = arithmetic.cancel(f.coefficients[0].clone(), &g.coefficients[0]);
-        let scale = scale.unwrap_or_else(|| arithmetic.import(crate::field::Scalar::ONE));
+        let scale = scale.unwrap_or_else(|| arithmetic.one());
         self.add_tail(arithmetic, f, lcm, &scale)?;
         self.add_tail(arithmetic, g, lcm, &factor)
     }
@@ -111,7 +141,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
         self.packing.divide(lead, &row.monomials, shift);
         for (monomial, coefficient) in row.monomials[words..].chunks_exact(words).zip(&row.coefficients[1..]) {
             self.packing.multiply(monomial, shift, product)?;
-            arithmetic.add_mul(self.rest.entry(product), factor, coefficient);
+            arithmetic.add_mul_reduced(self.rest.entry(product), factor, coefficient);
         }
         Ok(())
     }
@@ -143,6 +173,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
                 continue;
             };
             self.watch.check()?;
+            arithmetic.check()?;
             let row = &divisors.rows[divisor];
             binomial = (row.coefficients.len() == 2).then_some(divisor);
             let (cost, mut products) = (arithmetic.cost(&coefficient), row.coefficients.len() + 2);
@@ -157,7 +188,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
             self.budget = left;
             self.add_tail(arithmetic, row, lead, &factor)?;
         }
-        Ok(Some(done))
+        arithmetic.check().map(|()| Some(done))
     }
 
     /// Charges other work to the budget.

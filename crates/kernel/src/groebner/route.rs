@@ -1,11 +1,13 @@
 //! Chooses the algorithm from the field, the order and the shape of the generators.
 
+use super::dehomogenize::{at_one, dehomogenize};
 use super::f4::Problem;
 use super::fglm::Fglm;
-use super::homogeneous::{Guide, at_one, dehomogenize, homogenize_all};
+use super::homogeneous::{Guide, homogenize_all};
 use super::lift::{Modular, Untraced, lift};
 use super::pairs::{sugar_degrees, weighted_degree};
-use super::{Strategy, buchberger, certify, integers};
+use super::reduce::UNLIMITED;
+use super::{buchberger, certify, integers};
 use crate::field::Domain;
 use crate::number::Integer;
 use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Staircase};
@@ -23,6 +25,23 @@ const BUDGET_PER_WORD: u64 = 8;
 const SPARSE_DEGREE: u64 = 1000;
 /// FGLM takes cubic time and quadratic memory in the number of standard monomials.
 const FGLM_DIMENSION: f64 = 10_000.0;
+
+/// The algorithm that computes a basis. All give the same one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// Chosen from the field, the order and the shape of the input.
+    #[default]
+    Automatic,
+    /// Buchberger's algorithm in exact arithmetic.
+    Buchberger,
+    /// F4 in the ring's own order, over QQ through several primes.
+    F4,
+    /// F4 in GRevLex and then FGLM, for a zero-dimensional ideal.
+    Fglm,
+    /// F4 on the homogenised ideal, with each degree ended by the known Hilbert series.
+    Hilbert,
+}
 
 /// A basis to compute. Elements that lead with any of the first `eliminated` variables may be left out.
 pub(super) struct Request<'a> {
@@ -43,7 +62,7 @@ impl Request<'_> {
         if matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {
             let is_final = suits_buchberger(ring, generators)
                 || strategy == Strategy::Buchberger && self.goes_by_degree(generators);
-            let budget = if is_final { buchberger::UNLIMITED } else { self.budget(generators) };
+            let budget = if is_final { UNLIMITED } else { self.budget(generators) };
             if let Some(basis) = buchberger::basis_within(ring, generators, budget, watch)? {
                 return Ok(basis);
             }

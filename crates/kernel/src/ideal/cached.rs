@@ -65,6 +65,7 @@ impl Ideal {
             return Ok(known);
         }
         let basis = fields::basis(self.ring(), self.generators(), strategy, watch)?;
+        self.ring().domain().check()?;
         Ok(slot.get_or_init(|| basis))
     }
 

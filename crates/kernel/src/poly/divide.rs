@@ -14,11 +14,12 @@ impl Ring {
     ) -> Result<(Vec<Polynomial>, Polynomial)> {
         self.require_well_order()?;
         let division = with_packing(self, |packing| self.divide_packed(packing, f, divisors, None, watch))?;
-        Ok(division.expect("only an exact division gives up"))
+        self.domain().checked(division.expect("only an exact division gives up"))
     }
 
     /// `f / g`, if `g` divides `f`. Zero divides nothing.
     pub fn exact_div(&self, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Option<Polynomial>> {
+        self.domain().check()?;
         if f.is_zero() || g.is_zero() || g.is_one() {
             return Ok((!g.is_zero()).then(|| f.clone()));
         }
@@ -28,7 +29,7 @@ impl Ring {
         }
         let (room, divisors) = (monomial::quotient(&top, &bottom), std::slice::from_ref(g));
         let division = with_packing(self, |packing| self.divide_packed(packing, f, divisors, Some(&room), watch))?;
-        Ok(division.and_then(|(mut quotients, _)| quotients.pop()))
+        self.domain().checked(division.and_then(|(mut quotients, _)| quotients.pop()))
     }
 
     /// With `room`, gives up at the first term of the remainder, or of a quotient that does not divide `room`.
@@ -56,12 +57,17 @@ impl Ring {
                 continue;
             }
             watch.check()?;
+            domain.check()?;
             let dividing = (0..divisors.len()).filter(|&i| !packed[i].is_empty() && packing.divides(&packed[i], &lead));
             let mut steps = dividing.filter_map(|index| match &inverses[index] {
-                Some(inverse) => Some((index, domain.mul(&coefficient, inverse))),
-                None => Some((index, domain.div(&coefficient, &coefficients[index][0]).ok()?)),
+                Some(inverse) => Some(Ok((index, domain.mul(&coefficient, inverse)))),
+                // Over ZZ a lead may not divide; over a field that is a failure.
+                None => {
+                    let factor = domain.div(&coefficient, &coefficients[index][0]);
+                    (factor.is_ok() || domain.is_field()).then(|| Ok((index, factor?)))
+                }
             });
-            let Some((index, factor)) = steps.next() else {
+            let Some((index, factor)) = steps.next().transpose()? else {
                 if room.is_some() {
                     return Ok(None);
                 }

@@ -22,6 +22,6 @@ impl Ring {
             padded[variable] = monomial::exponent(power)?;
             Ok((padded, coefficient))
         });
-        Ok(self.from_terms(terms.collect::<Result<Vec<_>>>()?))
+        self.domain().checked(self.from_terms(terms.collect::<Result<Vec<_>>>()?))
     }
 }

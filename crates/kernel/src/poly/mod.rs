@@ -27,10 +27,11 @@ pub(crate) use accumulator::Accumulator;
 pub use hilbert::{HilbertNumerator, binomial};
 pub use matrix::Matrix;
 pub use order::{Block, MonomialOrder};
-pub(crate) use packing::{Packing, with_packing};
+pub(crate) use packing::Packing;
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::Terms;
 pub use ring::Ring;
+pub(crate) use ring::with_packing;
 #[cfg(test)]
 pub(crate) use sampler::Sampler;
 pub use staircase::Staircase;

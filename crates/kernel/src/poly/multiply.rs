@@ -27,9 +27,9 @@ impl Ring {
             && short.len() * long.len() > MERGE_LIMIT
             && let Some(grid) = Grid::new(&monomial::product(&self.exponent_bounds(f), &self.exponent_bounds(g))?)
         {
-            return self.mul_on_grid(short, long, &grid, watch);
+            return self.domain().checked(self.mul_on_grid(short, long, &grid, watch)?);
         }
-        self.mul_by_merging(short, 0..short.len(), long, watch)
+        self.domain().checked(self.mul_by_merging(short, 0..short.len(), long, watch)?)
     }
 
     pub fn product<'a>(&self, factors: impl IntoIterator<Item = &'a Polynomial>, watch: &Watch) -> Result<Polynomial> {

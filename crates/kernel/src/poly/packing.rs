@@ -5,8 +5,7 @@
 
 use std::cmp::Ordering;
 
-use super::order::Step;
-use super::{MonomialOrder, Ring};
+use super::order::{MonomialOrder, Step};
 use crate::{Error, Result};
 
 #[derive(Clone, Debug)]
@@ -27,12 +26,6 @@ struct Field {
     word: usize,
     shift: u32,
     bits: u32,
-}
-
-/// Runs `work` with ever wider packings until no exponent overflows.
-pub(crate) fn with_packing<T>(ring: &Ring, mut work: impl FnMut(&Packing) -> Result<T>) -> Result<T> {
-    let mut outcomes = ring.packings().map(&mut work);
-    outcomes.find(|outcome| !matches!(outcome, Err(Error::ExponentOverflow))).unwrap_or(Err(Error::ExponentOverflow))
 }
 
 impl Packing {

@@ -8,7 +8,7 @@ impl Ring {
     pub fn pow(&self, f: &Polynomial, exponent: u64, watch: &Watch) -> Result<Polynomial> {
         match (exponent, f.len()) {
             (0, _) => return Ok(self.one()),
-            (1, _) | (_, 0) => return Ok(f.clone()),
+            (1, _) | (_, 0) => return self.domain().checked(f.clone()),
             (_, 1) => {
                 return Ok(
                     self.own_term(scaled(f.monomial(0), exponent)?, self.domain().pow(&f.coefficient(0), exponent)?)

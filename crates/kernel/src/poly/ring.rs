@@ -188,7 +188,7 @@ impl Ring {
             product.coefficients.push(self.domain().mul(&coefficient, factor));
         }
         monomial::exponent(product.exponents.iter().fold(0, |all, exponent| all | exponent).into())?;
-        Ok(product.finish())
+        self.domain().checked(product.finish())
     }
 
     /// `f` divided by its leading coefficient; zero stays zero.
@@ -196,7 +196,7 @@ impl Ring {
         if f.is_zero() {
             return Ok(Polynomial::ZERO);
         }
-        Ok(self.scale(f, &self.domain().inverse(&f.leading_coefficient())?))
+        self.domain().checked(self.scale(f, &self.domain().inverse(&f.leading_coefficient())?))
     }
 
     /// The scalar `c` and the canonical associate `g` with `f = c·g`. Over ZZ and QQ, `g` has coprime integer
@@ -256,4 +256,10 @@ impl Ring {
         }
         terms.finish()
     }
+}
+
+/// Runs `work` with ever wider packings until no exponent overflows.
+pub(crate) fn with_packing<T>(ring: &Ring, mut work: impl FnMut(&Packing) -> Result<T>) -> Result<T> {
+    let mut outcomes = ring.packings().map(&mut work);
+    outcomes.find(|outcome| !matches!(outcome, Err(Error::ExponentOverflow))).unwrap_or(Err(Error::ExponentOverflow))
 }

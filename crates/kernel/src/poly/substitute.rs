@@ -69,7 +69,7 @@ impl Ring {
             }
             level = outer;
         }
-        Ok(level.pop().map(|(_, value)| value).unwrap_or_default())
+        self.domain().checked(level.pop().map(|(_, value)| value).unwrap_or_default())
     }
 
     fn cached_power<'a>(

@@ -63,6 +63,16 @@ impl Ring {
         self.collect(pending)
     }
 
+    /// The polynomial in one variable with these coefficients, from the constant term.
+    pub(crate) fn univariate(&self, variable: usize, coefficients: Vec<Scalar>) -> Polynomial {
+        let (mut terms, mut monomial) = (Terms::with_capacity(self.variables(), 0), vec![0; self.variables()]);
+        for (power, coefficient) in coefficients.into_iter().enumerate().rev() {
+            monomial[variable] = power as u32;
+            terms.push(&monomial, coefficient);
+        }
+        self.collect(terms)
+    }
+
     /// A polynomial written out as coefficients and exponents.
     pub fn from_integer_terms(&self, terms: &[(i64, &[u32])]) -> Polynomial {
         self.from_terms(terms.iter().map(|&(coefficient, monomial)| (monomial, self.domain().integer(coefficient))))

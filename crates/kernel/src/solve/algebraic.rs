@@ -8,8 +8,8 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use rustc_hash::FxBuildHasher;
 
 use super::ball::{Axis, Ball};
+use super::dense::irreducible_factors;
 use super::formula::{Formula, NumberField};
-use super::irreducible_factors;
 use super::roots::Roots;
 use crate::number::{Integer, Rational};
 use crate::{Result, Watch};

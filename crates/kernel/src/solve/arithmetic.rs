@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::algebraic::{Algebraic, Irrational, Repr};
 use super::ball::Ball;
+use super::dense::irreducible_factors;
 use super::formula::{Formula, NumberField};
-use super::irreducible_factors;
 use super::roots::{Roots, settle};
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;

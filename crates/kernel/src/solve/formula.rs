@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use super::ball::Ball;
-use super::integer_polynomials;
+use super::dense::integer_polynomials;
 use super::roots::Roots;
 use crate::factor::univariate::exact_quotient;
 use crate::number::{Integer, Rational, content};

@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
+use super::dense::sparse;
 use super::formula::Formula;
 use super::modular::{beheaded, headed, lift_monic};
 use super::roots::Roots;
-use super::sparse;
-use crate::factor::dense::{Modulus, Univariate, residues};
-use crate::field::PrimeField;
-use crate::groebner::fglm::Span;
+use crate::factor::dense::{Modulus, Univariate, residues, trimmed};
+use crate::field::{PrimeField, Signed, minimal_polynomial};
 use crate::groebner::lift::random_primes;
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
@@ -98,17 +97,12 @@ impl Formula {
     fn first_relation(&self, prime: PrimeField, most: usize, watch: &Watch) -> Result<Option<Option<Vec<u32>>>> {
         let line = Univariate::new(&prime, watch);
         let Some((f, residue)) = self.residue(line)? else { return Ok(None) };
-        let (modulus, degree) = (Modulus::new(line, &f)?, f.len() - 1);
-        let (mut power, mut span) = (line.one(), Span::new(prime, degree, watch));
-        for exponent in 0..=most {
-            watch.check()?;
-            let vector: Vec<i32> =
-                (0..degree).map(|place| prime.signed(power.get(place).copied().unwrap_or(0))).collect();
-            if let Some(lower) = span.express_or_keep(&vector) {
-                return Ok(Some(Some(headed(lower.iter().map(|&c| prime.neg(prime.unsigned(c))).collect(), exponent))));
-            }
-            power = modulus.mul(&power, &residue)?;
-        }
-        Ok(Some(None))
+        let (modulus, signed) = (Modulus::new(line, &f)?, Signed::new(prime, watch));
+        let times_element = |power: &[i32]| {
+            let product = modulus.mul(&trimmed(signed.unsigned(power)), &residue)?;
+            Ok(product.into_iter().map(|c| prime.signed(c)).collect())
+        };
+        let minimal = minimal_polynomial(&signed, f.len() - 1, most, &times_element, watch)?;
+        Ok(Some(minimal.map(|minimal| signed.unsigned(&minimal))))
     }
 }

@@ -16,7 +16,7 @@ pub(super) fn lift_monic(inputs: &[Polynomial], watch: &Watch, image: Image) -> 
         let ring = Ring::new(Domain::Prime(field), MonomialOrder::lex(1));
         Ok(image(field)?.iter().map(|f| Univariate::new(&field, watch).write(f, &ring, 0)).collect())
     };
-    lift(&Untraced { inputs, image }, watch)?.iter().map(|f| super::dense(f, 0, watch)).collect()
+    lift(&Untraced { inputs, image }, watch)?.iter().map(|f| super::dense::dense(f, 0, watch)).collect()
 }
 
 /// Any polynomial of degree below `bound` as a monic one, whose leading coefficient will be its denominator.

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::ball::{Ball, precisions};
-use super::integer_polynomials;
+use super::dense::integer_polynomials;
 use super::isolate::isolate;
 use crate::number::Integer;
 use crate::{Error, Result, Watch};

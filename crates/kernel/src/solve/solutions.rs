@@ -4,17 +4,16 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::algebraic::Algebraic;
+use super::dense::{integer_polynomials, irreducible_factors};
 use super::formula::{NumberField, remainder};
 use super::roots::Roots;
 use super::univariate_representation::{Representation, image};
-use super::{integer_polynomials, irreducible_factors};
 use crate::factor::dense::{Univariate, residues};
-
 use crate::field::{Domain, PrimeField};
 use crate::ideal::Ideal;
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
-use crate::{Error, Result, Watch, catch_errors};
+use crate::{Error, Result, Watch};
 
 /// Up to this many solutions, they are proved by substitution into the equations.
 const PROVED_SOLUTIONS: usize = 32;
@@ -62,12 +61,25 @@ pub fn solve(ideal: &Ideal, wanted: Wanted, multiplicities: bool, watch: &Watch)
         let multiplicity = multiplicities.then(|| representation.multiplicity(ideal, &factor, watch)).transpose()?;
         solutions.extend(points.into_iter().map(|coordinates| Solution { coordinates, multiplicity }));
     }
-    let order = |a: &Solution, b: &Solution| {
+    sorted(solutions, watch)
+}
+
+/// By coordinates. A comparison can fail, which the standard sorts do not allow for, so this is binary insertion.
+fn sorted(solutions: Vec<Solution>, watch: &Watch) -> Result<Vec<Solution>> {
+    let compare = |a: &Solution, b: &Solution| {
         let mut orders = a.coordinates.iter().zip(&b.coordinates).map(|(a, b)| a.compare(b, watch));
         orders.find(|order| *order != Ok(Ordering::Equal)).unwrap_or(Ok(Ordering::Equal))
     };
-    catch_errors(|| solutions.sort_by(|a, b| order(a, b).unwrap_or_else(|error| error.unwind())))?;
-    Ok(solutions)
+    let mut sorted = Vec::with_capacity(solutions.len());
+    for solution in solutions {
+        let (mut low, mut high) = (0, sorted.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            if compare(&solution, &sorted[middle])?.is_lt() { high = middle } else { low = middle + 1 }
+        }
+        sorted.insert(low, solution);
+    }
+    Ok(sorted)
 }
 
 pub(super) fn has_points(ideal: &Ideal, watch: &Watch) -> Result<bool> {

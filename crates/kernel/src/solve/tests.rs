@@ -1,9 +1,13 @@
 //! Planted points, known counts, and the laws of a field.
 
+use super::dense::integer_polynomials;
 use super::*;
+use crate::field::Domain;
 use crate::groebner::lift::rigged::in_every_role;
 use crate::ideal::Ideal;
-use crate::number::{Random, Rational};
+use crate::number::{Integer, Random, Rational};
+use crate::poly::{MonomialOrder, Ring};
+use crate::{Result, Watch};
 
 fn integers(entries: &[i64]) -> Vec<Integer> {
     entries.iter().map(|&entry| entry.into()).collect()

@@ -4,8 +4,8 @@
 //! Modulo a prime this is a Lex basis in shape position, found by FGLM; only the short numerators are lifted.
 //! T separates the solutions, and the ideal is radical, exactly if f is square-free of the degree of the ideal.
 
+use super::dense::{dense, integer_polynomials};
 use super::modular::{beheaded, headed, lift_monic};
-use super::{dense, integer_polynomials};
 use crate::factor::dense::{Modulus, Univariate};
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::groebner::fglm::Fglm;

@@ -1,6 +1,7 @@
 //! Long division, Newton's iteration for series inverses, and Euclid's algorithm.
 
-use super::{Arithmetic, Dense, Modulus, Univariate, trimmed};
+use super::{Dense, Modulus, Univariate, trimmed};
+use crate::field::Arithmetic;
 use crate::{Error, Result};
 
 impl<R: Arithmetic> Univariate<'_, R> {
@@ -31,9 +32,11 @@ impl<R: Arithmetic> Univariate<'_, R> {
         let mut quotient = vec![R::Element::default(); f.len() - tail.len()];
         for (shift, coefficient) in quotient.iter_mut().enumerate().rev() {
             self.watch.check()?;
+            self.base.check()?;
             *coefficient = self.base.mul(&self.base.reduce(&rest[shift + tail.len()]), &inverse);
             self.accumulate(&mut rest[shift..], &self.base.neg(coefficient), tail);
         }
+        self.base.check()?;
         Ok((trimmed(quotient), self.reduce_all(&rest[..tail.len()])))
     }
 

@@ -1,7 +1,8 @@
 //! Arithmetic modulo a fixed polynomial: remainders by a stored series inverse, and Brent-Kung composition.
 
-use super::{Arithmetic, Dense, Univariate, trimmed};
+use super::{Dense, Univariate, trimmed};
 use crate::Result;
+use crate::field::Arithmetic;
 use crate::number::Integer;
 
 pub(crate) struct Modulus<'a, R: Arithmetic> {

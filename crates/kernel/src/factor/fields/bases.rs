@@ -1,7 +1,8 @@
 //! Gröbner bases over an extension, through the field below it. With the extension's generators as last variables,
 //! a basis in the product order is a basis over the extension too, and the modular engines find it without swell.
 
-use super::{AlgebraicField, FractionField};
+use super::FractionField;
+use crate::factor::algebraic::AlgebraicField;
 use crate::groebner::{self, Strategy};
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
@@ -28,13 +29,13 @@ pub(crate) fn flatten(ring: &Ring, generators: &[Polynomial]) -> Result<Option<(
         };
     let places: Vec<_> = (ring.variables()..flat.variables()).map(Some).collect();
     flattened.extend(relations.iter().map(|f| flat.rename(f, &places)));
-    Ok(Some((flat, flattened)))
+    domain.checked(Some((flat, flattened)))
 }
 
 /// A polynomial of the ring that [`flatten`] gives, read in `ring`.
 pub(crate) fn unflatten(ring: &Ring, f: &Polynomial) -> Result<Polynomial> {
     match (ring.domain().downcast::<FractionField>(), ring.domain().downcast::<AlgebraicField>()) {
-        (Some(field), _) => Ok(field.unflatten(ring, f)),
+        (Some(field), _) => ring.domain().checked(field.unflatten(ring, f)),
         (_, Some(field)) => field.unflatten(ring, f),
         _ => Ok(ring.reorder(f)),
     }

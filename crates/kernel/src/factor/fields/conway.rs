@@ -1,10 +1,9 @@
 //! Conway polynomials, found from their definition, so that the generator of GF(q) is the one that others use:
 //! the first primitive polynomial, in a standard order, whose root's norms are roots of the subfields' polynomials.
 
-use super::AlgebraicField;
-use super::enlargement::random_irreducible;
+use crate::factor::algebraic::{AlgebraicField, random_irreducible};
 use crate::factor::dense::{Modulus, Univariate};
-use crate::factor::factor_integer;
+use crate::factor::integers::factor_integer;
 use crate::field::{Domain, PrimeField};
 use crate::number::Integer;
 use crate::poly::{Polynomial, Ring};

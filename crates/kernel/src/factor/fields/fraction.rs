@@ -1,11 +1,14 @@
 //! Rational functions in lowest terms, with Henrici's arithmetic, which takes gcds of the smallest operands.
+//! A gcd over such a field is in turn one of numerators, by Gauss's lemma, so each is defined by the other.
 
 use std::any::Any;
+use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::variety::Variety;
-use crate::factor::{gcd, lcm};
-use crate::field::{Domain, Extension, Scalar};
+use crate::factor::algebraic::nested::{self, BOXED_COST};
+use crate::factor::multivariate::Workspace;
+use crate::field::unfinished::{attempt, unfinished};
+use crate::field::{Domain, Extension, Field, Scalar};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Error, Result, Watch};
 
@@ -15,14 +18,22 @@ pub struct FractionField {
     ring: Ring,
     /// The ring of the numerators: the same, but over ZZ in place of QQ.
     integral: Ring,
-    variety: Option<Variety>,
+    quotient: Option<Box<dyn Quotient>>,
     prime_field: Domain,
     watch: Watch,
 }
 
+/// A prime ideal, modulo which a fraction has many forms.
+pub(super) trait Quotient: Debug + Send + Sync {
+    /// The reduced basis of the ideal.
+    fn relations(&self) -> &[Polynomial];
+    /// The numerator and denominator of the one form of a quotient, coprime, as polynomials of `ring`.
+    fn normal_form(&self, ring: &Ring, numerator: &Polynomial, denominator: &Polynomial) -> Result<[Polynomial; 2]>;
+}
+
 /// Coprime, and the denominator is monic, or over ZZ leads with a positive coefficient.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Fraction {
+pub struct Fraction {
     pub numerator: Polynomial,
     denominator: Polynomial,
 }
@@ -30,19 +41,14 @@ pub(super) struct Fraction {
 impl FractionField {
     /// The field as a domain, whose arithmetic stops when `watch` says so.
     pub fn domain(ring: &Ring, watch: &Watch) -> Domain {
-        Self::with_variety(ring, None, watch)
+        Self::modulo(ring, None, watch)
     }
 
-    /// The fractions of the quotient by a prime ideal, which is given by its reduced basis.
-    pub fn of_quotient(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<Domain> {
-        Ok(Self::with_variety(ring, (!basis.is_empty()).then(|| Variety::new(ring, basis, watch)).transpose()?, watch))
-    }
-
-    fn with_variety(ring: &Ring, variety: Option<Variety>, watch: &Watch) -> Domain {
+    pub(super) fn modulo(ring: &Ring, quotient: Option<Box<dyn Quotient>>, watch: &Watch) -> Domain {
         let integral =
             if *ring.domain() == Domain::Rationals { ring.with_domain(Domain::Integers) } else { ring.clone() };
-        let prime_field = super::prime_field(ring.domain());
-        Domain::Extension(Arc::new(Self { ring: ring.clone(), integral, variety, prime_field, watch: watch.clone() }))
+        let prime_field = nested::prime_field(ring.domain());
+        Domain::Extension(Arc::new(Self { ring: ring.clone(), integral, quotient, prime_field, watch: watch.clone() }))
     }
 
     pub fn ring(&self) -> &Ring {
@@ -50,18 +56,23 @@ impl FractionField {
     }
 
     pub(crate) fn relations(&self) -> &[Polynomial] {
-        self.variety.as_ref().map_or(&[], |variety| &variety.relations)
+        self.quotient.as_ref().map_or(&[], |quotient| quotient.relations())
     }
 
+    /// The class of a polynomial. Like a sum, it may be [left unfinished](Extension).
     pub fn element(&self, f: &Polynomial) -> Scalar {
+        self.class(f).unwrap_or_else(|error| unfinished(&self.watch, error))
+    }
+
+    fn class(&self, f: &Polynomial) -> Result<Scalar> {
         let (denominator, numerator) = self.ring.clear_denominators(f);
-        self.normalised(numerator, self.integral.integer(denominator)).unwrap_or_else(|error| error.unwind())
+        self.normalised(numerator, self.integral.integer(denominator))
     }
 
     /// The quotient of two polynomials, in lowest terms.
     pub fn fraction(&self, numerator: &Polynomial, denominator: &Polynomial) -> Result<Scalar> {
-        let denominator = Some(self.element(denominator)).filter(|element| !element.is_zero());
-        self.product(&self.element(numerator), &self.inverse(&denominator.ok_or(Error::DivisionByZero)?)?)
+        let denominator = Some(self.class(denominator)?).filter(|element| !element.is_zero());
+        self.product(&self.class(numerator)?, &self.inverse(&denominator.ok_or(Error::DivisionByZero)?)?)
     }
 
     /// The numerator and the denominator. Over QQ their coefficients are integers.
@@ -71,21 +82,29 @@ impl FractionField {
             (None, Scalar::Fraction(number)) if !self.integral.domain().is_field() => {
                 (self.integral.integer(number.numerator().clone()), self.integral.integer(number.denominator().clone()))
             }
-            (None, _) => (self.integral.constant(element.clone()), self.integral.one()),
+            (None, _) => match element.require_finished() {
+                Ok(()) => (self.integral.constant(element.clone()), self.integral.one()),
+                Err(error) => {
+                    unfinished(&self.watch, error);
+                    (self.integral.one(), self.integral.one())
+                }
+            },
         }
     }
 
     /// The element with these coprime parts.
     fn normalised(&self, numerator: Polynomial, denominator: Polynomial) -> Result<Scalar> {
-        let [numerator, denominator] = match &self.variety {
-            Some(variety) => variety.normal_form(&self.ring, &numerator, &denominator)?,
+        let [numerator, denominator] = match &self.quotient {
+            Some(quotient) => quotient.normal_form(&self.ring, &numerator, &denominator)?,
             None => [numerator, denominator],
         };
         let unit = match (self.integral.domain(), denominator.leading_coefficient()) {
             (Domain::Integers, Scalar::Integer(lead)) => Domain::Integers.integer(lead.signum()),
             (field, lead) => field.inverse(&lead)?,
         };
-        Ok(self.scalar(self.integral.scale(&numerator, &unit), self.integral.scale(&denominator, &unit)))
+        let parts = [numerator, denominator].map(|f| self.integral.scale(&f, &unit));
+        let [numerator, denominator] = self.integral.domain().checked(parts)?;
+        Ok(self.scalar(numerator, denominator))
     }
 
     /// The element with these parts, which are in normal form already.
@@ -93,7 +112,7 @@ impl FractionField {
         match (numerator.as_constant(), denominator.as_constant()) {
             (Some(Scalar::Other(_)), _) | (None, _) => Scalar::other(Fraction { numerator, denominator }),
             (Some(a), _) if a.is_zero() => a,
-            (Some(a), Some(b)) => self.prime_field.div(&a, &b).unwrap_or_else(|error| error.unwind()),
+            (Some(a), Some(b)) => self.prime_field.div(&a, &b).expect("a denominator is not zero"),
             (Some(_), None) => Scalar::other(Fraction { numerator, denominator }),
         }
     }
@@ -142,12 +161,12 @@ impl FractionField {
             let cofactor = ring.exact_div(&common, &denominator, watch)?.expect("a common denominator");
             terms.push((monomial, ring.mul(&numerator, &cofactor, watch)?));
         }
-        Ok(super::join(flat, terms))
+        self.check().map(|()| nested::join(flat, terms))
     }
 
     /// A polynomial of the [`flattened`](Self::flattened) ring, read in `ring`.
     pub(crate) fn unflatten(&self, ring: &Ring, f: &Polynomial) -> Polynomial {
-        ring.from_terms(super::separate(f, ring, &self.ring).map(|(monomial, c)| (monomial, self.element(&c))))
+        ring.from_terms(nested::separate(f, ring, &self.ring).map(|(monomial, c)| (monomial, self.element(&c))))
     }
 }
 
@@ -163,24 +182,62 @@ impl Extension for FractionField {
     }
 
     fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        self.sum(a, b).unwrap_or_else(|error| error.unwind())
+        attempt(self, &[a, b], &|| self.sum(a, b)).unwrap_or_else(|error| unfinished(&self.watch, error))
     }
 
     fn neg(&self, a: &Scalar) -> Scalar {
+        if a.require_finished().is_err() {
+            return a.clone();
+        }
         let (numerator, denominator) = self.parts(a);
         self.scalar(self.integral.neg(&numerator), denominator)
     }
 
     fn mul(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        self.product(a, b).unwrap_or_else(|error| error.unwind())
+        attempt(self, &[a, b], &|| self.product(a, b)).unwrap_or_else(|error| unfinished(&self.watch, error))
     }
 
     fn inverse(&self, a: &Scalar) -> Result<Scalar> {
-        let (numerator, denominator) = self.parts(a);
-        self.normalised(denominator, numerator)
+        attempt(self, &[a], &|| {
+            let (numerator, denominator) = self.parts(a);
+            self.normalised(denominator, numerator)
+        })
+    }
+
+    fn check(&self) -> Result<()> {
+        self.watch.check().and_then(|()| self.ring.domain().check())
     }
 
     fn cost(&self, a: &Scalar) -> u64 {
-        a.downcast::<Fraction>().map_or(20, |a| super::cost(&a.numerator) * (2 + a.denominator.len() as u64))
+        a.downcast::<Fraction>().map_or(BOXED_COST, |a| nested::cost(&a.numerator) * (2 + a.denominator.len() as u64))
     }
+}
+
+/// Over a field the gcd is [`Ring::primitive`]; over ZZ it leads with a positive coefficient.
+pub fn gcd(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+    if let Some(field) = free_fractions(ring) {
+        let flat = field.flattened(ring);
+        let common = gcd(&flat, &field.flatten(&flat, f)?, &field.flatten(&flat, g)?, watch)?;
+        return ring.monic(&field.unflatten(ring, &common));
+    }
+    Workspace { ring, watch }.gcd_with_content(f, g)
+}
+
+/// `f·g / gcd(f, g)`.
+pub fn lcm(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+    ring.mul(f, &ring.exact_div(g, &gcd(ring, f, g, watch)?, watch)?.unwrap_or_default(), watch)
+}
+
+/// Whether the coefficients are a field in which [`gcd`] finds enough points to evaluate at.
+pub(crate) fn has_gcds(ring: &Ring) -> bool {
+    let domain = ring.domain();
+    match free_fractions(ring) {
+        Some(field) => has_gcds(&field.flattened(ring)),
+        None => domain.is_field() && (domain.characteristic().is_zero() || domain.order().is_some()),
+    }
+}
+
+/// The coefficient field, if it is the fractions of a polynomial ring, so that Gauss's lemma applies.
+pub fn free_fractions(ring: &Ring) -> Option<&FractionField> {
+    ring.domain().downcast::<FractionField>().filter(|field| field.relations().is_empty())
 }

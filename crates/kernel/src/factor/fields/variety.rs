@@ -1,15 +1,17 @@
 //! Rational functions on a variety. They form an algebraic extension of the fractions in a largest independent set of
 //! variables, so each has one form: a reduced numerator over a denominator in those variables alone.
 
-use super::{AlgebraicField, FractionField, basis};
+use super::bases::basis;
+use super::fraction::{FractionField, Quotient};
+use crate::factor::algebraic::AlgebraicField;
 use crate::field::Domain;
 use crate::groebner::Strategy;
 use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase, places_of};
 use crate::{Error, Result, Watch};
 
 #[derive(Debug)]
-pub(super) struct Variety {
-    pub relations: Vec<Polynomial>,
+struct Variety {
+    relations: Vec<Polynomial>,
     /// The ring in the dependent variables over the fractions, and its quotient.
     dependent: Ring,
     field: Domain,
@@ -19,9 +21,19 @@ pub(super) struct Variety {
     outward: Vec<Option<usize>>,
 }
 
+impl FractionField {
+    /// The fractions of the quotient by a prime ideal, which is given by its reduced basis.
+    pub fn of_quotient(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<Domain> {
+        if basis.is_empty() {
+            return Ok(Self::domain(ring, watch));
+        }
+        Ok(Self::modulo(ring, Some(Box::new(Variety::new(ring, basis, watch)?)), watch))
+    }
+}
+
 impl Variety {
     /// The relations are the reduced basis of a prime ideal.
-    pub fn new(ring: &Ring, relations: &[Polynomial], watch: &Watch) -> Result<Self> {
+    fn new(ring: &Ring, relations: &[Polynomial], watch: &Watch) -> Result<Self> {
         ring.require_unit_leads(relations)?;
         let independent = Staircase::of_leads(ring, relations, watch)?.independent_sets(1, watch)?.pop();
         let independent = independent.ok_or_else(|| Error::invalid("the zero ring has no fractions"))?;
@@ -42,14 +54,14 @@ impl Variety {
     fn fractions(dependent: &Ring) -> &FractionField {
         dependent.domain().downcast().expect("made so above")
     }
+}
 
-    /// The numerator and denominator of the one form of a quotient, coprime, as polynomials of `ring`.
-    pub fn normal_form(
-        &self,
-        ring: &Ring,
-        numerator: &Polynomial,
-        denominator: &Polynomial,
-    ) -> Result<[Polynomial; 2]> {
+impl Quotient for Variety {
+    fn relations(&self) -> &[Polynomial] {
+        &self.relations
+    }
+
+    fn normal_form(&self, ring: &Ring, numerator: &Polynomial, denominator: &Polynomial) -> Result<[Polynomial; 2]> {
         let (fractions, field) =
             (Self::fractions(&self.dependent), self.field.downcast::<AlgebraicField>().expect("made so"));
         let element = |f| field.element(&fractions.unflatten(&self.dependent, &self.flat.rename(f, &self.inward)));

@@ -1,7 +1,7 @@
 //! Lenstra's elliptic curve method, on Suyama's family of Montgomery curves, with a baby-step giant-step second stage.
 
 use super::sieve;
-use crate::factor::dense::{Arithmetic, Residues};
+use crate::field::{Arithmetic, Residues};
 use crate::number::Integer;
 use crate::{Result, Watch};
 

@@ -1,7 +1,8 @@
 //! Dense polynomials in x and y, held as one polynomial in x for each power of y, and Hensel lifting in y.
 
 use crate::Result;
-use crate::factor::dense::{Arithmetic, Dense, Field, Univariate, trimmed};
+use crate::factor::dense::{Dense, Univariate, trimmed};
+use crate::field::{Arithmetic, Field};
 
 pub(super) type Bivariate<F> = Vec<Dense<F>>;
 

@@ -1,19 +1,29 @@
 //! The modular gcd. Images in one variable bound its degrees, which often settles it; otherwise it is interpolated,
 //! or a cofactor is if that is smaller, and confirmed by division.
 
-use super::Workspace;
 use super::gcd_images::Plan;
 use super::remainders::reconstruct;
-use super::shape::Chart;
+use super::workspace::{Chart, Workspace};
 use super::zippel::Zippel;
 use crate::Result;
-use crate::factor::dense::{Univariate, with_field};
-use crate::factor::fields::Enlargement;
+use crate::factor::algebraic::{Enlargement, with_field};
+use crate::factor::dense::Univariate;
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::number::Random;
 use crate::poly::{Polynomial, monomial};
 
 impl Workspace<'_> {
+    /// Over a field the gcd is primitive; over ZZ it takes in the gcd of the contents.
+    pub fn gcd_with_content(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+        let Self { ring, watch } = *self;
+        let ((a, f), (b, g)) = (ring.content_and_primitive(f)?, ring.content_and_primitive(g)?);
+        match (ring.domain(), a.as_integer(), b.as_integer()) {
+            (Domain::Rationals, ..) => Workspace { ring: &ring.with_domain(Domain::Integers), watch }.gcd(&f, &g),
+            (Domain::Integers, Some(a), Some(b)) => Ok(ring.scale(&self.gcd(&f, &g)?, &a.gcd(b).into())),
+            _ => self.gcd(&f, &g),
+        }
+    }
+
     /// The gcd, as [`Ring::primitive`](crate::poly::Ring::primitive) gives it.
     pub fn gcd(&self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
         if f.is_zero() || g.is_zero() || f == g {
@@ -115,7 +125,7 @@ impl Attempt<'_> {
         let cost = |&variable: &usize| (lengths[0][variable].min(lengths[1][variable]), !bounds[variable]);
         let main = ring.support(f).into_iter().min_by_key(cost).expect("f is not constant");
         let leads = [f, g].map(|f| ring.leading_coefficient_in(f, main));
-        let lead = crate::factor::gcd(ring, &leads[0], &leads[1], watch)?;
+        let lead = workspace.gcd_with_content(&leads[0], &leads[1])?;
 
         // The images give the gcd times lead/lc(gcd), or the cofactor times lc(gcd).
         let lead_degrees = ring.exponent_bounds(&lead);

@@ -3,7 +3,8 @@
 use super::bivariate::Bivariate;
 use super::zippel::Zippel;
 use crate::Result;
-use crate::factor::dense::{Dense, Field, Univariate, trimmed};
+use crate::factor::dense::{Dense, Univariate, trimmed};
+use crate::field::Field;
 use crate::poly::{Polynomial, Ring};
 
 pub(super) struct Plan {

@@ -5,8 +5,9 @@
 use super::bivariate::Bivariate;
 use super::zippel::Zippel;
 use crate::Result;
-use crate::factor::dense::{Dense, Field, Univariate, trimmed};
+use crate::factor::dense::{Dense, Univariate, trimmed};
 use crate::factor::univariate::partition;
+use crate::field::Field;
 use crate::number::Random;
 use crate::poly::{Polynomial, monomial};
 

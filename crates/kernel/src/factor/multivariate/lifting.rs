@@ -6,8 +6,9 @@ use super::bivariate::Bivariate;
 use super::leading::Line;
 use super::zippel::Zippel;
 use crate::Result;
-use crate::factor::dense::{Dense, Field};
-use crate::field::Scalar;
+use crate::factor::dense::Dense;
+use crate::factor::univariate::Factorize;
+use crate::field::{Field, Scalar};
 use crate::poly::{Polynomial, Ring};
 
 /// What is known of the factors before they are lifted.
@@ -32,6 +33,7 @@ impl<F: Field> Zippel<'_, F> {
         f: &Polynomial,
         mut outline: Outline,
         grouped: bool,
+        below: Factorize,
     ) -> Result<Option<Outline>> {
         let (ring, lead) = (self.ring, workspace.ring.leading_coefficient_in(f, 0));
         outline.leads = vec![workspace.ring.one(); outline.seeds.len()];
@@ -52,7 +54,7 @@ impl<F: Field> Zippel<'_, F> {
             outline.leads.truncate(factors.len());
         }
         let mut unexplained: Vec<Dense<F>> = factors.iter().map(|g| ring.column(g, g[0].len() - 1)).collect();
-        for (part, mut multiplicity) in if factors.len() > 1 { workspace.factor(&lead)? } else { Vec::new() } {
+        for (part, mut multiplicity) in if factors.len() > 1 { workspace.factor(&lead, below)? } else { Vec::new() } {
             let (part, on_line) = (workspace.ring.primitive(&part)?, ring.column(&self.restrict(&part, &line)?, 0));
             for (rest, lead) in unexplained.iter_mut().zip(&mut outline.leads) {
                 while multiplicity > 0 && on_line.len() > 1 && ring.rem(rest, &on_line)?.is_empty() {

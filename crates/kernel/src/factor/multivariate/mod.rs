@@ -7,17 +7,9 @@ mod gcd_images;
 mod leading;
 mod lifting;
 mod remainders;
-mod shape;
 mod split;
 mod squarefree;
+mod workspace;
 mod zippel;
 
-use crate::Watch;
-use crate::poly::Ring;
-
-/// A ring over ZZ or over a field other than a fraction field. Results are found only up to a constant.
-#[derive(Clone, Copy)]
-pub(super) struct Workspace<'a> {
-    pub ring: &'a Ring,
-    pub watch: &'a Watch,
-}
+pub(super) use workspace::Workspace;

@@ -2,9 +2,8 @@
 
 use super::Workspace;
 use crate::Result;
-use crate::factor::dense::Field;
-use crate::factor::unsupported_field;
-use crate::field::Scalar;
+use crate::factor::algebraic::unsupported_field;
+use crate::field::{Arithmetic, Field, Scalar};
 use crate::poly::Polynomial;
 
 /// A polynomial that is coprime to its derivative by `variable`, so that every factor involves that variable.
@@ -59,8 +58,7 @@ impl Workspace<'_> {
         let order = domain.order().ok_or_else(unsupported_field)?;
         // In a field of p^k elements, k − 1 further p-th powers undo one.
         let degree = (order.log2() / f64::from(prime).log2()).round() as u32;
-        let root =
-            |c: Scalar| (1..degree).fold(c, |c, _| crate::factor::dense::Arithmetic::pow(domain, &c, prime.into()));
+        let root = |c: Scalar| (1..degree).fold(c, |c, _| Arithmetic::pow(domain, &c, prime.into()));
         Ok(self.map_exponents(f, |_, exponent| exponent / prime).map_coefficients(|_, c| root(c)))
     }
 }

@@ -6,7 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::bivariate::Bivariate;
 use crate::Result;
-use crate::factor::dense::{Dense, Field, Univariate, trimmed};
+use crate::factor::dense::{Dense, Univariate, trimmed};
+use crate::field::Field;
 use crate::number::Random;
 use crate::poly::{Polynomial, Ring};
 

@@ -2,10 +2,12 @@
 
 mod unlucky;
 
-use super::dense::{Field, INTEGERS, Univariate};
+use super::dense::Univariate;
 use super::*;
+use crate::Watch;
+use crate::field::{Domain, Field, Integers, Scalar};
 use crate::number::{Integer, Random};
-use crate::poly::MonomialOrder;
+use crate::poly::{MonomialOrder, Polynomial, Ring};
 
 pub(crate) fn prime(p: i64) -> Domain {
     Domain::modulo(&p.into()).unwrap()
@@ -118,7 +120,7 @@ fn degrees_of_factors(f: &[Integer]) -> Vec<usize> {
 /// The minimal polynomial of a sum of square roots, which has only linear and quadratic factors modulo any prime.
 fn swinnerton_dyer(radicands: &[i64]) -> Vec<Integer> {
     let watch = Watch::default();
-    let ring = Univariate::new(&INTEGERS, &watch);
+    let ring = Univariate::new(&Integers, &watch);
     radicands.iter().fold(ring.variable(), |f, &radicand| {
         // f(x + √r) = even + √r·odd.
         let (mut even, mut odd) = (Vec::new(), Vec::new());
@@ -133,7 +135,7 @@ fn swinnerton_dyer(radicands: &[i64]) -> Vec<Integer> {
 #[test]
 fn many_modular_factors_are_recombined() {
     let watch = Watch::default();
-    let ring = Univariate::new(&INTEGERS, &watch);
+    let ring = Univariate::new(&Integers, &watch);
     assert_eq!(degrees_of_factors(&swinnerton_dyer(&[2, 3, 5, 7, 11, 13])), [64]);
     let parts = [&[2, 3, 5, 7, 11][..], &[-1, 2, 17, 19], &[3, 5, 7], &[6]].map(swinnerton_dyer);
     let linear = vec![Integer::from(3).pow(90), Integer::from(7).pow(40)];

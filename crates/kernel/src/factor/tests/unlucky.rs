@@ -2,9 +2,8 @@
 
 use super::prime;
 use crate::Watch;
-use crate::factor::dense::Field;
 use crate::factor::{factor, gcd};
-use crate::field::{Domain, PrimeField};
+use crate::field::{Domain, Field, PrimeField};
 use crate::number::{Integer, Random};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 

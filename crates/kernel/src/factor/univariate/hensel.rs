@@ -1,7 +1,7 @@
 //! Quadratic Hensel lifting from ZZ/p to ZZ/p^k, down a binary tree of the factors.
 
-use crate::factor::dense::{Arithmetic, INTEGERS, Modulus, Residues, Univariate, trimmed};
-use crate::field::PrimeField;
+use crate::factor::dense::{Modulus, Univariate, trimmed};
+use crate::field::{Arithmetic, Integers, PrimeField, Residues};
 use crate::number::Integer;
 use crate::{Error, Result, Watch};
 
@@ -39,7 +39,7 @@ fn lift_pair(
     exponent: u32,
     watch: &Watch,
 ) -> Result<Pair> {
-    let (prime, exact) = (Integer::from(field.prime()), Univariate::new(&INTEGERS, watch));
+    let (prime, exact) = (Integer::from(field.prime()), Univariate::new(&Integers, watch));
     let steps: Vec<u32> = std::iter::successors(Some(exponent), |&k| (k > 1).then(|| k.div_ceil(2))).collect();
     for step in steps.windows(2).rev() {
         let (known, gained) = (prime.pow(step[1]), Residues(prime.pow(step[0] - step[1])));

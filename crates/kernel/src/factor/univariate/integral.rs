@@ -1,9 +1,10 @@
 //! Factoring over ZZ: a prime with few factors, whose degrees often prove irreducibility, and then recombination.
 
+use super::primitive::primitive;
 use super::{cyclotomic, knapsack};
 use crate::factor::dense::{Univariate, residues};
 use crate::field::PrimeField;
-use crate::number::{Integer, content};
+use crate::number::Integer;
 use crate::{Result, Watch};
 
 const PRIMES_COMPARED: usize = 4;
@@ -73,30 +74,4 @@ impl DegreeSums {
 /// The degree of each factor in a distinct-degree factorisation.
 pub(crate) fn factor_degrees<E>(groups: &[(Vec<E>, usize)]) -> impl Iterator<Item = usize> {
     groups.iter().flat_map(|(group, degree)| std::iter::repeat_n(*degree, (group.len() - 1) / degree))
-}
-
-pub(super) fn primitive(f: &[Integer]) -> Vec<Integer> {
-    let content = if f.last().is_some_and(Integer::is_negative) { -content(f) } else { content(f) };
-    f.iter().map(|coefficient| coefficient.div_exact(&content)).collect()
-}
-
-/// `f / g` over ZZ, if it exists. The constant term of `f` is not zero.
-pub(crate) fn exact_quotient(f: &[Integer], g: &[Integer], watch: &Watch) -> Result<Option<Vec<Integer>>> {
-    let (lead, tail) = g.split_last().expect("a nonzero divisor");
-    if g[0].is_zero() || !f[0].rem_euclid(&g[0]).is_zero() {
-        return Ok(None);
-    }
-    // Mignotte's bound ends a failing division before its coefficients explode.
-    let most_bits = f.iter().map(Integer::bits).max().unwrap_or(0) + 2 * f.len() as u64;
-    let (mut rest, mut quotient) = (f.to_vec(), vec![Integer::ZERO; f.len() - tail.len()]);
-    for shift in (0..quotient.len()).rev() {
-        watch.check()?;
-        let (digit, remainder) = rest[shift + tail.len()].div_rem_euclid(lead);
-        if !remainder.is_zero() || digit.bits() > most_bits {
-            return Ok(None);
-        }
-        rest[shift..].iter_mut().zip(tail).for_each(|(sum, coefficient)| sum.sub_mul(&digit, coefficient));
-        quotient[shift] = digit;
-    }
-    Ok(rest[..tail.len()].iter().all(Integer::is_zero).then_some(quotient))
 }

@@ -3,10 +3,10 @@
 //! vectors span it. Each coefficient enters a few bits at a time, which keeps the entries small.
 
 use super::hensel::{self, reduced};
-use super::integral::{exact_quotient, primitive};
 use super::lattice;
-use crate::factor::dense::{Residues, Univariate};
-use crate::field::PrimeField;
+use super::primitive::{exact_quotient, primitive};
+use crate::factor::dense::Univariate;
+use crate::field::{PrimeField, Residues};
 use crate::number::Integer;
 use crate::{Result, Watch};
 

@@ -1,17 +1,25 @@
 //! Trager's algorithm over an algebraic extension in characteristic 0: once the norm of a shifted polynomial is
 //! square-free, its factors over the base field are the norms of the factors. The norm comes from power sums.
 
+use crate::factor::algebraic::{AlgebraicField, unsupported_field};
 use crate::factor::dense::Univariate;
-use crate::factor::{AlgebraicField, factor};
 use crate::field::{Domain, Scalar};
 use crate::number::Random;
-use crate::poly::{MonomialOrder, Ring};
+use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
+/// Factors over the field below an extension. That may be any field, even a fraction field, so the caller supplies it.
+pub type Factorize = fn(&Ring, &Polynomial, &Watch) -> Result<Vec<(Polynomial, u32)>>;
+
 /// The monic irreducible factors of a square-free polynomial.
-pub(super) fn factors(domain: &Domain, f: &[Scalar], watch: &Watch) -> Result<Vec<Vec<Scalar>>> {
+pub(super) fn factors(
+    domain: &Domain,
+    f: &[Scalar],
+    factor_below: Factorize,
+    watch: &Watch,
+) -> Result<Vec<Vec<Scalar>>> {
     let field = domain.downcast::<AlgebraicField>().filter(|_| domain.characteristic().is_zero());
-    let field = field.ok_or_else(crate::factor::unsupported_field)?;
+    let field = field.ok_or_else(unsupported_field)?;
     let base = Ring::new(field.ring().domain().clone(), MonomialOrder::lex(1));
     let (ring, below) = (Univariate::new(domain, watch), Univariate::new(base.domain(), watch));
     let (f, mut random) = (ring.monic(f)?, Random::new(0));
@@ -22,7 +30,7 @@ pub(super) fn factors(domain: &Domain, f: &[Scalar], watch: &Watch) -> Result<Ve
             .map(|index| field.ring().scale(&field.ring().variable(index), &domain.integer(1 + random.below(reach))));
         let offset = field.element(&field.ring().sum(multiples))?;
         let norm = norm(field, &shifted(ring, &f, &offset), ring, base.domain())?;
-        let parts = factor(&base, &below.write(&norm, &base, 0), watch)?.factors;
+        let parts = factor_below(&base, &below.write(&norm, &base, 0), watch)?;
         if parts.iter().any(|(_, multiplicity)| *multiplicity > 1) {
             continue;
         }

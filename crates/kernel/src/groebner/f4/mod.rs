@@ -14,4 +14,3 @@ mod workspace;
 
 pub(super) use remainders::{Remainders, normal_forms};
 pub(super) use run::Problem;
-pub(super) use store::residue;

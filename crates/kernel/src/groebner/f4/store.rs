@@ -1,7 +1,7 @@
 //! The polynomials of a run. Similar ones share a support, so that their multiples share column indices.
 
 use crate::Result;
-use crate::field::{PrimeField, Scalar};
+use crate::field::{Arithmetic, PrimeField};
 use crate::poly::{Packing, Polynomial};
 
 /// For each polynomial, signed residues along its whole support, padded with zeros. They alone depend on the prime.
@@ -44,20 +44,15 @@ impl Store {
     }
 }
 
-/// The image of a coefficient of ZZ/p, or of an integer.
-pub(in crate::groebner) fn residue(field: PrimeField, coefficient: &Scalar) -> u32 {
-    field.residue(coefficient.as_integer().expect("denominators are cleared first"))
-}
-
 pub(super) fn input_tails(field: PrimeField, inputs: &[Polynomial]) -> Tails {
-    inputs.iter().map(|f| f.coefficients().map(|c| field.signed(residue(field, &c))).collect()).collect()
+    inputs.iter().map(|f| f.coefficients().map(|c| field.signed(field.element(&c))).collect()).collect()
 }
 
 /// The tails of basis elements made monic; `None` if p divides a leading coefficient.
 pub(super) fn monic_tails(field: PrimeField, basis: &[Polynomial]) -> Option<Tails> {
     let tail = |g: &Polynomial| {
-        let inverse = field.inverse(residue(field, &g.leading_coefficient()));
-        let scaled = g.coefficients().skip(1).map(|c| field.signed(field.mul(residue(field, &c), inverse)));
+        let inverse = field.inverse(field.element(&g.leading_coefficient()));
+        let scaled = g.coefficients().skip(1).map(|c| field.signed(field.mul(field.element(&c), inverse)));
         (inverse != 0).then(|| scaled.collect())
     };
     basis.iter().map(tail).collect()

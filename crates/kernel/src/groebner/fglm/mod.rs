@@ -5,14 +5,12 @@
 //! variable's, which is mostly unit vectors, as in the sparse algorithm of Faugère and Mou.
 
 mod quotient;
-mod span;
 
 use std::sync::Arc;
 
 use quotient::{Multiplication, Quotient};
-pub(crate) use span::Span;
 
-use crate::field::PrimeField;
+use crate::field::{PrimeField, Signed, Span};
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
@@ -46,7 +44,8 @@ impl<'a> Fglm<'a> {
     pub fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
         let count = self.target.variables();
         let mut maps: Vec<Option<Multiplication>> = (0..=count).map(|_| None).collect();
-        let mut span = Span::new(field, self.quotient.dimension(), watch);
+        let signed = Signed::new(field, watch);
+        let mut span = Span::new(&signed, self.quotient.dimension());
         let mut standard: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
         let mut relations: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
         // Descending, so that the least comes off the end.
@@ -65,10 +64,10 @@ impl<'a> Fglm<'a> {
                         vacant => vacant.insert(self.quotient.multiplication(by, field, watch)?),
                     };
                     let linear: Vec<i32> = monomial.iter().map(|&exponent| exponent as i32).collect();
-                    map.apply(if parent > 0 { &standard[parent].1 } else { &linear }, watch)
+                    map.apply(if parent > 0 { &standard[parent].1 } else { &linear })
                 }
             };
-            if let Some(coefficients) = span.express_or_keep(&vector) {
+            if let Some(coefficients) = span.express_or_keep(&vector)? {
                 relations.push((monomial, coefficients));
                 continue;
             }

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use crate::field::{PrimeField, Scalar};
+use crate::field::{Arithmetic, PrimeField, Scalar, Signed};
 use crate::groebner::f4::Remainders;
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
@@ -30,7 +30,7 @@ struct Products<'a> {
 
 /// A linear map into the quotient. Most columns are unit vectors; the rest are stored as dense rows.
 pub(super) struct Multiplication<'a> {
-    field: PrimeField,
+    field: Signed,
     products: &'a Products<'a>,
     dimension: usize,
     dense: Vec<i32>,
@@ -70,7 +70,7 @@ impl<'a> Quotient<'a> {
         for (source, form) in forms.expect("the prime keeps the leads").into_iter().enumerate() {
             form.into_iter().for_each(|(target, entry)| dense[target as usize * width + source] = entry);
         }
-        Ok(Multiplication { field, products, dimension: self.dimension(), dense })
+        Ok(Multiplication { field: Signed::new(field, watch), products, dimension: self.dimension(), dense })
     }
 
     fn find_products(&self, variable: Option<usize>, watch: &Watch) -> Result<Products<'a>> {
@@ -100,14 +100,14 @@ impl<'a> Quotient<'a> {
 }
 
 impl Multiplication<'_> {
-    pub fn apply(&self, vector: &[i32], watch: &Watch) -> Vec<i32> {
+    pub fn apply(&self, vector: &[i32]) -> Vec<i32> {
         let (field, products) = (self.field, self.products);
         let mut image = vec![0; self.dimension];
         let gathered: Vec<i32> = products.sources.iter().map(|&source| vector[source]).collect();
-        let sums = field.dots(watch.simd(), self.dense.chunks(gathered.len().max(1)), &gathered);
+        let sums = field.dots(self.dense.chunks(gathered.len().max(1)), &gathered);
         products.targets.iter().zip(sums).for_each(|(&target, sum)| image[target] = sum);
         for &(source, target) in &products.moves {
-            image[target] = field.signed(field.add(field.unsigned(image[target]), field.unsigned(vector[source])));
+            image[target] = field.add(&image[target], &vector[source]);
         }
         image
     }

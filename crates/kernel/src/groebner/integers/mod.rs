@@ -9,10 +9,8 @@ mod reducers;
 use pairs::{Pair, Pairs, Source, Term};
 pub(super) use reducers::Reducers;
 
-use super::arithmetic::FractionFree;
-use super::buchberger::UNLIMITED;
-
-use super::reduce::{Division, Row};
+use super::reduce::{Division, Row, UNLIMITED};
+use crate::field::Integers;
 use crate::number::Integer;
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
@@ -40,7 +38,7 @@ pub(super) fn reduced(ring: &Ring, mut basis: Vec<Polynomial>, watch: &Watch) ->
         let mut reducers = Reducers::default();
         for f in &basis {
             watch.check()?;
-            let row = Row::import(&FractionFree, packing, f)?;
+            let row = Row::import(&Integers, packing, f)?;
             // In a strong basis, the least coefficient at a monomial divides all the others.
             if reducers.least(packing, &row.monomials).is_none_or(|least| least.coefficients[0] > row.coefficients[0]) {
                 reducers.push(packing, row);
@@ -58,7 +56,7 @@ fn interreduce(packing: &Packing, mut reducers: Reducers, watch: &Watch) -> Resu
         division.load(row, 1);
         reducers.rows[index] = reducers.finish(packing, &mut division, row.head(packing), watch)?;
     }
-    let export = |index: usize| std::mem::take(&mut reducers.rows[index]).export(&FractionFree, packing);
+    let export = |index: usize| std::mem::take(&mut reducers.rows[index]).export(&Integers, packing);
     Ok(ascending.into_iter().map(export).collect())
 }
 
@@ -89,9 +87,9 @@ impl Run<'_> {
         let (rows, lcm) = (&self.reducers.rows, self.packing.pack_all([&pair.lcm.monomial[..]].into_iter())?);
         match pair.source {
             Source::Generator(index) => {
-                self.division.load(&Row::import(&FractionFree, self.packing, &self.generators[index])?, 0);
+                self.division.load(&Row::import(&Integers, self.packing, &self.generators[index])?, 0);
             }
-            Source::Cancellation(f, g) => self.division.load_pair(&FractionFree, &rows[f], &rows[g], &lcm)?,
+            Source::Cancellation(f, g) => self.division.load_pair(&Integers, &rows[f], &rows[g], &lcm)?,
             Source::Gcd(f, g) => {
                 self.division.rest.clear();
                 let (a, b) = (&rows[f].coefficients[0], &rows[g].coefficients[0]);
@@ -99,8 +97,8 @@ impl Run<'_> {
                 if self.reducers.least(self.packing, &lcm).is_none_or(|least| least.coefficients[0] >= *a.min(b)) {
                     let (gcd, s, t) = a.extended_gcd(b);
                     *self.division.rest.entry(&lcm) = gcd;
-                    self.division.add_tail(&FractionFree, &rows[f], &lcm, &s)?;
-                    self.division.add_tail(&FractionFree, &rows[g], &lcm, &t)?;
+                    self.division.add_tail(&Integers, &rows[f], &lcm, &s)?;
+                    self.division.add_tail(&Integers, &rows[g], &lcm, &t)?;
                 }
             }
         }

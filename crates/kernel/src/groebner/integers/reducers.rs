@@ -2,11 +2,9 @@
 
 use smallvec::smallvec;
 
-use crate::groebner::arithmetic::FractionFree;
-use crate::groebner::buchberger::UNLIMITED;
-use crate::groebner::normal_form::Reduce;
+use crate::field::Integers;
 use crate::groebner::pairs::Packed;
-use crate::groebner::reduce::{Division, Row};
+use crate::groebner::reduce::{Division, Reduce, Row, UNLIMITED};
 use crate::number::Integer;
 use crate::poly::{Packing, Polynomial, Ring};
 use crate::{Result, Watch};
@@ -23,7 +21,7 @@ impl Reducers {
     pub fn of(packing: &Packing, basis: &[Polynomial]) -> Result<Self> {
         let mut reducers = Self::default();
         for g in basis {
-            reducers.push(packing, Row::import(&FractionFree, packing, g)?);
+            reducers.push(packing, Row::import(&Integers, packing, g)?);
         }
         Ok(reducers)
     }
@@ -62,7 +60,7 @@ impl Reducers {
                 watch.check()?;
                 let (quotient, remainder) = coefficient.div_rem_nearest(&row.coefficients[0]);
                 if !quotient.is_zero() {
-                    division.add_tail(&FractionFree, row, &lead, &-quotient)?;
+                    division.add_tail(&Integers, row, &lead, &-quotient)?;
                 }
                 coefficient = remainder;
             }
@@ -78,7 +76,7 @@ impl Reducers {
 impl Reduce for Reducers {
     fn reduce(&self, _: &Ring, packing: &Packing, f: &Polynomial, watch: &Watch) -> Result<Polynomial> {
         let mut division = Division::new(packing, UNLIMITED, watch);
-        division.load(&Row::import(&FractionFree, packing, f)?, 0);
-        Ok(self.finish(packing, &mut division, Row::default(), watch)?.export(&FractionFree, packing))
+        division.load(&Row::import(&Integers, packing, f)?, 0);
+        Ok(self.finish(packing, &mut division, Row::default(), watch)?.export(&Integers, packing))
     }
 }

@@ -14,8 +14,7 @@ pub(crate) mod rigged;
 pub(crate) use lifter::Lifter;
 pub(crate) use primes::random_primes;
 
-use super::f4::residue;
-use crate::field::{PrimeField, Scalar};
+use crate::field::{Arithmetic, PrimeField, Scalar};
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
@@ -67,7 +66,7 @@ impl Modular for Untraced<'_> {
 
 pub(crate) fn lift(problem: &impl Modular, watch: &Watch) -> Result<Vec<Polynomial>> {
     let keeps_leads =
-        |field: &PrimeField| problem.inputs().iter().all(|f| f.is_zero() || residue(*field, &f.coefficient(0)) != 0);
+        |field: &PrimeField| problem.inputs().iter().all(|f| f.is_zero() || field.element(&f.coefficient(0)) != 0);
     let mut primes = random_primes(problem.inputs()).filter(keeps_leads);
     let is_tall = problem.inputs().iter().any(|f| f.height() > TALL_INPUT_BITS);
     let mut witnesses = 1 + usize::from(is_tall);

@@ -23,7 +23,7 @@ impl SPolynomial {
         };
         let multipliers = [multiplier(f)?, multiplier(g)?];
         let value = ring.sub(&ring.mul(&multipliers[0], f, watch)?, &ring.mul(&multipliers[1], g, watch)?);
-        Ok(Self { lcm: ring.term(&lcm, ring.domain().integer(1)), multipliers, value })
+        ring.domain().checked(Self { lcm: ring.term(&lcm, ring.domain().integer(1)), multipliers, value })
     }
 }
 

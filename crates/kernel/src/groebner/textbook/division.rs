@@ -45,7 +45,7 @@ impl<'a> Division<'a> {
             self.remainder.push(leading_term.clone());
             None
         };
-        Ok(Some(DivisionStep { dividend, leading_term, subtracted }))
+        ring.domain().checked(Some(DivisionStep { dividend, leading_term, subtracted }))
     }
 
     /// The quotients and the remainder so far.

@@ -1,25 +1,41 @@
-//! The quotient by a zero-dimensional ideal, with multiplication by one element. Its minimal polynomial is the
-//! first dependency among its powers, which over QQ is found modulo primes.
+//! The quotient by a zero-dimensional ideal, with multiplication by one element.
+//!
+//! The *algebra* is the quotient as a vector space, whose basis is the standard monomials with 1 first. Multiplying
+//! by the *element* is a matrix on it. The element's *minimal polynomial* is the first dependency among its powers;
+//! its factors split the ideal, and if it is irreducible of the full degree, the algebra is a field.
+//!
+//! Over a finite field the dependency is found directly. Over QQ its *images* are found modulo primes, and lifted:
+//!
+//! 1. An unlucky prime can only lower the degree, so only the images of the highest degree so far count.
+//! 2. An image may answer the caller's question by itself, and then nothing is lifted.
+//! 3. A lifted *candidate* is proved by evaluating it at the element, or in a large algebra confirmed at fresh primes.
 
 use rustc_hash::FxHashMap;
 
-use super::Ideal;
-use crate::factor::dense::{Dense, Field, Univariate, trimmed, with_field};
+use crate::factor::algebraic::{AlgebraicField, with_field};
+use crate::factor::dense::Univariate;
 use crate::factor::univariate::{DegreeSums, factor_degrees};
 use crate::factor::{factor, squarefree_part};
-use crate::field::{Domain, PrimeField, Scalar};
+use crate::field::{Arithmetic, Domain, Integers, PrimeField, Scalar, Signed, minimal_polynomial};
 use crate::groebner::{Lifter, random_primes};
-use crate::number::{Integer, content};
+use crate::ideal::Ideal;
+use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
-/// Up to this dimension a minimal polynomial over QQ is confirmed exactly, and above it by two more primes.
-const EXACT_LIMIT: usize = 48;
+/// Up to this dimension a candidate is proved, as exact evaluation still costs little beside the lift.
+const PROVED_DIMENSION: usize = 48;
+/// Above it, the candidate must match the images at this many primes that had no part in it.
+const CONFIRMATIONS: usize = 2;
+/// So many images are factored in the hope that their degrees prove irreducibility, which for some fields none do.
 const IRREDUCIBILITY_TRIALS: usize = 12;
+/// A failed lift is tried again once the primes have grown by one part in so many, so that all tries cost like the last.
+const RETRY_GROWTH: usize = 4;
 
 /// For each row, its nonzero entries with their columns.
 type Matrix<E> = Vec<Vec<(usize, E)>>;
 
+/// Whether an image of the minimal polynomial answers the caller's question.
 type ImageTest<'a> = dyn FnMut(Univariate<PrimeField>, &[u32]) -> Result<bool> + 'a;
 
 pub(super) struct Algebra<'a> {
@@ -28,65 +44,65 @@ pub(super) struct Algebra<'a> {
     /// The ring of the minimal polynomial.
     pub line: Ring,
     monomials: Vec<Polynomial>,
-    /// The element times each standard monomial, times the `denominator`.
+    /// The element times each standard monomial, times the `denominator`, which over QQ makes the entries integers.
     products: Matrix<Scalar>,
-    denominator: Integer,
+    denominator: Scalar,
     watch: &'a Watch,
 }
 
 impl<'a> Algebra<'a> {
+    /// The ideal is proper, and over QQ or a finite field.
     pub fn new(ideal: &'a Ideal, element: &Polynomial, watch: &'a Watch) -> Result<Self> {
         let (ring, monomials) = (ideal.ring(), ideal.standard_monomials(watch)?);
+        debug_assert!(monomials[0].is_one());
         watch.afford(16.0 * (monomials.len() as f64).powi(2), "linear algebra on this many solutions")?;
-        let products =
-            monomials.iter().map(|monomial| ring.mul(monomial, element, watch)).collect::<Result<Vec<_>>>()?;
-        let products: Vec<_> =
-            ideal.normal_forms(&products, watch)?.iter().map(|f| ring.clear_denominators(f)).collect();
-        let denominator = products.iter().fold(Integer::ONE, |common, (denominator, _)| common.lcm(denominator));
-        let places: FxHashMap<&[u32], usize> = monomials.iter().map(|monomial| monomial.monomial(0)).zip(0..).collect();
+
+        let products = monomials.iter().map(|monomial| ring.mul(monomial, element, watch));
+        let products = ideal.normal_forms(&products.collect::<Result<Vec<_>>>()?, watch)?;
+        let cleared: Vec<(Integer, Polynomial)> = products.iter().map(|f| ring.clear_denominators(f)).collect();
+        let denominator = cleared.iter().fold(Integer::ONE, |common, (own, _)| common.lcm(own));
+
+        let columns: FxHashMap<&[u32], usize> = monomials.iter().map(|m| m.monomial(0)).zip(0..).collect();
         let row = |(own, f): &(Integer, Polynomial)| {
-            ring.scale(f, &denominator.div_exact(own).into())
-                .terms()
-                .map(|(monomial, c)| (places[monomial], c))
-                .collect()
+            let scaled = ring.scale(f, &denominator.div_exact(own).into());
+            scaled.terms().map(|(monomial, c)| (columns[monomial], c)).collect()
         };
-        let (products, line) =
-            (products.iter().map(row).collect(), Ring::new(ring.domain().clone(), MonomialOrder::lex(1)));
-        Ok(Self { ring, basis: ideal.basis(watch)?, line, monomials, products, denominator, watch })
+        let products = cleared.iter().map(row).collect();
+        let line = Ring::new(ring.domain().clone(), MonomialOrder::lex(1));
+        Ok(Self { ring, basis: ideal.basis(watch)?, line, monomials, products, denominator: denominator.into(), watch })
     }
 
     pub fn dimension(&self) -> usize {
         self.products.len()
     }
 
-    /// The normal form of a primitive polynomial in the element, up to a constant.
-    pub fn evaluate(&self, f: &Polynomial) -> Result<Polynomial> {
-        let domain = self.ring.domain();
-        let coordinates: Vec<Scalar> = with_field!(domain, |field| {
-            let (line, matrix) = (Univariate::new(field, self.watch), self.matrix(field));
-            // The value so far is `value / scale`, which keeps fractions out of the vector.
-            let (mut value, mut scale) = (Vec::new(), Scalar::ONE);
-            for coefficient in Univariate::new(domain, self.watch).read(f, 0)?.iter().rev() {
-                self.watch.check()?;
-                scale = domain.mul(&scale, &self.denominator.clone().into());
-                let constant = field.element(&domain.mul(coefficient, &scale));
-                value = line.add(&line.reduce_all(&multiply(field, &value, &matrix)), &[constant]);
-                if *domain == Domain::Rationals {
-                    let integers = value.iter().map(|c| field.scalar(c)).chain([scale.clone()]);
-                    let integer = |c: Scalar| c.as_integer().cloned().unwrap_or(Integer::ONE);
-                    let content = content(integers.map(integer));
-                    let divided = |c: Scalar| Scalar::from(integer(c).div_exact(&content));
-                    value = value.iter().map(|c| field.element(&divided(field.scalar(c)))).collect();
-                    scale = divided(scale);
-                }
-            }
-            value.iter().map(|c| field.scalar(c)).collect()
-        });
-        self.ring.primitive(&self.ring.from_terms(self.monomials.iter().map(|m| m.monomial(0)).zip(coordinates).rev()))
+    fn matrix<A: Arithmetic>(&self, field: &A) -> Matrix<A::Element> {
+        self.products.iter().map(|row| row.iter().map(|(column, c)| (*column, field.element(c))).collect()).collect()
     }
 
-    fn matrix<F: Field>(&self, field: &F) -> Matrix<F::Element> {
-        self.products.iter().map(|row| row.iter().map(|(place, c)| (*place, field.element(c))).collect()).collect()
+    /// The normal form of a primitive polynomial in the element, up to a constant.
+    pub fn evaluate(&self, f: &Polynomial) -> Result<Polynomial> {
+        let coordinates = match self.ring.domain() {
+            Domain::Rationals => self.horner(&Integers, f)?,
+            domain => with_field!(domain, |field| self.horner(field, f)?),
+        };
+        let terms = self.monomials.iter().map(|m| m.monomial(0)).zip(coordinates);
+        self.ring.primitive(&self.ring.from_terms(terms.rev()))
+    }
+
+    /// Horner's rule without fractions: the value so far is held as its denominator followed by its numerators.
+    fn horner<A: Arithmetic>(&self, ring: &A, f: &Polynomial) -> Result<Vec<Scalar>> {
+        let (matrix, denominator) = (self.matrix(ring), ring.element(&self.denominator));
+        let mut value = vec![ring.one()];
+        for coefficient in Univariate::new(ring, self.watch).read(f, 0)?.iter().rev() {
+            self.watch.check()?;
+            let scale = ring.mul(&value[0], &denominator);
+            value = multiply(ring, &value[1..], &matrix);
+            ring.add_mul_reduced(&mut value[0], coefficient, &scale);
+            value.insert(0, scale);
+            ring.normalize(&mut value)?;
+        }
+        Ok(value[1..].iter().map(|c| ring.scalar(c)).collect())
     }
 
     /// The irreducible factors of the minimal polynomial; `None` if the element is seen to generate a field.
@@ -103,93 +119,103 @@ impl<'a> Algebra<'a> {
 
     /// Over QQ, `None` as soon as an image modulo a prime `suffices`.
     pub fn minimal_polynomial(&self, suffices: &mut ImageTest) -> Result<Option<Polynomial>> {
-        if *self.ring.domain() != Domain::Rationals {
-            return with_field!(self.ring.domain(), |field| {
-                let line = Univariate::new(field, self.watch);
-                Ok(self.dependency(line)?.map(|minimal| line.write(&minimal, &self.line, 0)))
-            });
+        match (self.ring.domain(), AlgebraicField::words_of(self.ring.domain())) {
+            (Domain::Rationals, _) => self.lifted(suffices),
+            (Domain::Prime(field), _) => self.directly(&Signed::new(*field, self.watch)),
+            (_, Some(words)) => self.directly(words),
+            (domain, None) => self.directly(domain),
         }
-        let (mut lifter, mut length, mut next_try) = (Lifter::default(), 0, 1);
-        let (mut candidate, mut confirmations) = (None::<Polynomial>, 0);
-        let is_exact = self.dimension() <= EXACT_LIMIT || self.watch.certifies();
+    }
+
+    fn directly<A: Arithmetic>(&self, field: &A) -> Result<Option<Polynomial>> {
+        Ok(self.image(field)?.map(|minimal| Univariate::new(field, self.watch).write(&minimal, &self.line, 0)))
+    }
+
+    /// The monic minimal polynomial over a finite field; `None` if the denominator vanishes there.
+    fn image<A: Arithmetic>(&self, field: &A) -> Result<Option<Vec<A::Element>>> {
+        let denominator = field.element(&self.denominator);
+        if field.is_zero(&denominator) {
+            return Ok(None);
+        }
+        let (matrix, inverse) = (self.matrix(field), field.inverse(&denominator)?);
+        let times_element =
+            |power: &[A::Element]| Ok(multiply(field, power, &matrix).iter().map(|c| field.mul(c, &inverse)).collect());
+        minimal_polynomial(field, self.dimension(), self.dimension(), &times_element, self.watch)
+    }
+
+    fn lifted(&self, suffices: &mut ImageTest) -> Result<Option<Polynomial>> {
+        let needs_proof = self.dimension() <= PROVED_DIMENSION || self.watch.certifies();
+        let mut images = Images::default();
+        let mut candidate: Option<(Polynomial, usize)> = None;
         for field in random_primes(self.basis) {
-            let line = Univariate::new(&field, self.watch);
-            // A prime can only lower the degree.
-            let Some(image) = self.dependency(line)?.filter(|image| image.len() >= length) else { continue };
+            let (line, signed) = (Univariate::new(&field, self.watch), Signed::new(field, self.watch));
+            let Some(image) = self.image(&signed)?.filter(|image| image.len() >= images.length) else { continue };
+            let image = signed.unsigned(&image);
             if suffices(line, &image)? {
                 return Ok(None);
             }
-            if let Some(found) = &candidate {
-                confirmations += 1;
-                if line.monic(&line.read(found, 0)?)? != image {
-                    (lifter, candidate, next_try) = (Lifter::default(), None, 2 * next_try);
-                } else if confirmations == 2 {
-                    return Ok(candidate);
-                } else {
+            if let Some((found, confirmations)) = candidate.take() {
+                if line.monic(&line.read(&found, 0)?)? == image {
+                    if confirmations + 1 == CONFIRMATIONS {
+                        return Ok(Some(found));
+                    }
+                    candidate = Some((found, confirmations + 1));
                     continue;
                 }
+                images.distrust();
             }
-            if image.len() > length {
-                (lifter, length) = (Lifter::default(), image.len());
-            }
-            lifter.add(field, vec![image.into_iter().rev().skip(1).collect()]);
-            if lifter.primes() < next_try {
-                continue;
-            }
-            next_try += next_try.div_ceil(4);
-            let Some(mut lifted) = lifter.finish(self.watch)? else { continue };
-            let found =
-                self.line.from_terms(lifted.swap_remove(0).into_iter().rev().zip(0..).map(|(c, e)| ([e], c.into())));
-            if !is_exact {
-                (candidate, confirmations) = (Some(found), 0);
+            let Some(coefficients) = images.add(field, image, self.watch)? else { continue };
+            let found = self.line.univariate(0, coefficients);
+            if !needs_proof {
+                candidate = Some((found, 0));
             } else if self.evaluate(&found)?.is_zero() {
                 return Ok(Some(found));
-            } else {
-                lifter = Lifter::default();
             }
         }
         unreachable!("the primes have no end")
     }
+}
 
-    /// The monic minimal polynomial over a finite field; `None` if a denominator vanishes there.
-    fn dependency<F: Field>(&self, line: Univariate<F>) -> Result<Option<Dense<F>>> {
-        let (field, size) = (line.base, self.dimension());
-        let Ok(inverse) = field.inverse(&field.element(&self.denominator.clone().into())) else { return Ok(None) };
-        let matrix = self.matrix(field);
-        // A row holds a polynomial in the element and then its value, and is filed under the value's last entry.
-        let mut pivots: Vec<Option<Dense<F>>> = vec![None; size];
-        let (mut polynomial, mut value) = (line.one(), vec![field.widen(&field.one())]);
-        loop {
-            self.watch.check()?;
-            let mut row: Vec<F::Sum> = polynomial.iter().map(|c| field.widen(c)).collect();
-            row.resize(size + 1, F::Sum::default());
-            row.append(&mut value);
-            for place in (size + 1..row.len()).rev() {
-                let entry = field.reduce(&row[place]);
-                match &pivots[place - size - 1] {
-                    Some(pivot) => line.accumulate(&mut row, &field.neg(&entry), pivot),
-                    None if field.is_zero(&entry) => {}
-                    None => break,
-                }
-            }
-            let row = line.monic(&line.reduce_all(&row))?;
-            if row.len() <= size + 1 {
-                return Ok(Some(row));
-            }
-            polynomial = line.mul(&trimmed(row[..=size].to_vec()), &line.variable());
-            value = multiply(field, &line.scale(&row[size + 1..], &inverse), &matrix);
-            let place = row.len() - size - 2;
-            pivots[place] = Some(row);
+/// The images of a monic polynomial that have been gathered for one lift.
+#[derive(Default)]
+struct Images {
+    lifter: Lifter,
+    /// The number of coefficients of each.
+    length: usize,
+    /// The number of primes at which the lift is tried next.
+    next_try: usize,
+}
+
+impl Images {
+    /// Takes in an image. If there are now enough, gives the integer coefficients from the constant term, and starts anew.
+    fn add(&mut self, field: PrimeField, image: Vec<u32>, watch: &Watch) -> Result<Option<Vec<Scalar>>> {
+        debug_assert!(image.len() >= self.length && image.last() == Some(&1));
+        if image.len() > self.length {
+            (self.lifter, self.length) = (Lifter::default(), image.len());
         }
+        self.lifter.add(field, vec![image.into_iter().rev().skip(1).collect()]);
+        if self.lifter.primes() < self.next_try {
+            return Ok(None);
+        }
+        self.next_try = self.lifter.primes() + self.lifter.primes().div_ceil(RETRY_GROWTH);
+        let Some(mut lifted) = self.lifter.finish(watch)? else { return Ok(None) };
+        self.lifter = Lifter::default();
+        Ok(Some(lifted.swap_remove(0).into_iter().rev().map(Scalar::from).collect()))
+    }
+
+    /// A wrong candidate came from too few primes.
+    fn distrust(&mut self) {
+        self.next_try *= 2;
     }
 }
 
-fn multiply<F: Field>(field: &F, vector: &[F::Element], matrix: &Matrix<F::Element>) -> Vec<F::Sum> {
-    let mut sums = vec![F::Sum::default(); matrix.len()];
-    for (weight, entries) in vector.iter().zip(matrix).filter(|(weight, _)| !field.is_zero(weight)) {
-        entries.iter().for_each(|(place, entry)| field.add_mul(&mut sums[*place], weight, entry));
+/// A vector times the matrix. The vector may lack zeros at its end.
+fn multiply<A: Arithmetic>(ring: &A, vector: &[A::Element], matrix: &Matrix<A::Element>) -> Vec<A::Element> {
+    let mut sums = vec![A::Sum::default(); matrix.len()];
+    for (weight, entries) in vector.iter().zip(matrix).filter(|(weight, _)| !ring.is_zero(weight)) {
+        entries.iter().for_each(|(column, entry)| ring.add_mul(&mut sums[*column], weight, entry));
     }
-    sums
+    sums.iter().map(|sum| ring.reduce(sum)).collect()
 }
 
 /// Seidenberg's lemma: an ideal with a square-free polynomial in each variable is radical.
@@ -198,24 +224,30 @@ pub(super) fn radical(ideal: &Ideal, watch: &Watch) -> Result<Ideal> {
     for variable in (0..ring.variables()).rev() {
         let is_univariate = |f: &&Polynomial| ring.support(f) == [variable];
         let missing = match current.basis(watch)?.iter().chain(ideal.generators()).find(is_univariate) {
-            Some(f) => current.normal_form(&squarefree_part(ring, f, watch)?, watch)?,
-            None => {
-                let algebra = Algebra::new(&current, &ring.variable(variable), watch)?;
-                let is_full = |length: usize| length > algebra.dimension();
-                let minimal =
-                    algebra.minimal_polynomial(&mut |line, f| Ok(is_full(f.len()) && line.is_separable(f)?))?;
-                let Some(minimal) = minimal else { return Ok(current) };
-                let part = squarefree_part(&algebra.line, &minimal, watch)?;
-                match part.total_degree() {
-                    degree if is_full(degree as usize + 1) => return Ok(current),
-                    degree if degree == minimal.total_degree() => Polynomial::ZERO,
-                    _ => algebra.evaluate(&part)?,
-                }
-            }
+            Some(f) => Some(current.normal_form(&squarefree_part(ring, f, watch)?, watch)?),
+            None => Algebra::new(&current, &ring.variable(variable), watch)?.squarefree_relation()?,
         };
-        if !missing.is_zero() {
-            current = current.by_basis(watch)?.with([missing]);
+        match missing {
+            None => break,
+            Some(f) if f.is_zero() => {}
+            Some(f) => current = current.by_basis(watch)?.with([f]),
         }
     }
     Ok(current)
+}
+
+impl Algebra<'_> {
+    /// The value at the element of the square-free part of its minimal polynomial.
+    /// `None` if that part has the full degree, which shows that the ideal is radical.
+    fn squarefree_relation(&self) -> Result<Option<Polynomial>> {
+        let is_full = |degree: usize| degree == self.dimension();
+        let minimal = self.minimal_polynomial(&mut |line, f| Ok(is_full(f.len() - 1) && line.is_separable(f)?))?;
+        let Some(minimal) = minimal else { return Ok(None) };
+        let part = squarefree_part(&self.line, &minimal, self.watch)?;
+        match part.total_degree() {
+            degree if is_full(degree as usize) => Ok(None),
+            degree if degree == minimal.total_degree() => Ok(Some(Polynomial::ZERO)),
+            _ => self.evaluate(&part).map(Some),
+        }
+    }
 }

@@ -2,12 +2,10 @@
 //! independent set of variables an ideal has finitely many solutions, and minimal polynomials tell them apart.
 
 use super::{Algebra, Ideal};
-use crate::factor::dense::Field;
+use crate::factor::algebraic::Enlargement;
 use crate::factor::factor;
-use crate::factor::fields::Enlargement;
 use crate::factor::univariate::DegreeSums;
-use crate::field::{Domain, Scalar};
-
+use crate::field::{Domain, Field, Scalar};
 use crate::number::Random;
 use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase, monomial, places_of};
 use crate::{Result, Watch};

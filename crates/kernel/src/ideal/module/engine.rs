@@ -115,7 +115,7 @@ impl<'a> Engine<'a> {
             multiples.extend(quotients.into_iter().enumerate().filter(|(_, quotient)| !quotient.is_zero()));
             rest = remainder;
         }
-        Ok((multiples, rest))
+        ring.domain().checked((multiples, rest))
     }
 
     /// The combination of the columns that these multiples of the basis add up to.

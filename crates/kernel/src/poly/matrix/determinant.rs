@@ -77,7 +77,7 @@ impl Ring {
             }
         }
         larger.retain(|_, minor| !minor.is_zero());
-        Ok(larger)
+        self.domain().checked(larger)
     }
 
     /// The rank over the field of fractions.

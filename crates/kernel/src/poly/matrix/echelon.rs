@@ -84,6 +84,6 @@ impl Ring {
                 reduced[(index, column)] = self.constant(self.domain().mul(entry, &scale));
             }
         }
-        Ok((reduced, pivots))
+        self.domain().checked((reduced, pivots))
     }
 }

@@ -130,7 +130,7 @@ impl Ring {
                 self.sum(products.collect::<Result<Vec<_>>>()?)
             });
         }
-        Ok(Matrix::new(a.rows, b.columns, entries))
+        self.domain().checked(Matrix::new(a.rows, b.columns, entries))
     }
 
     /// One row for each of the first `variables` variables, and one column for each polynomial.

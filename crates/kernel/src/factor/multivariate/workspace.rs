@@ -2,10 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Workspace;
-use crate::Result;
 use crate::field::Scalar;
 use crate::poly::{MonomialOrder, Polynomial, Ring, monomial};
+use crate::{Result, Watch};
+
+/// A ring over ZZ or over a field other than a fraction field. Results are found only up to a constant.
+#[derive(Clone, Copy)]
+pub(in crate::factor) struct Workspace<'a> {
+    pub ring: &'a Ring,
+    pub watch: &'a Watch,
+}
 
 impl Workspace<'_> {
     /// A change of each monomial.

@@ -1,7 +1,8 @@
 //! Cantor-Zassenhaus over a finite field, with Shoup's baby and giant steps for the distinct degrees.
 
+use super::{Dense, Modulus, Univariate, trimmed};
 use crate::Result;
-use crate::factor::dense::{Dense, Field, Modulus, Univariate, trimmed};
+use crate::field::Field;
 use crate::number::{Integer, Random};
 
 impl<F: Field> Univariate<'_, F> {

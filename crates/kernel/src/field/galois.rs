@@ -1,11 +1,11 @@
 //! Finite fields of fewer than 2^63 elements. An element is a word whose digits in base p are its coefficients;
 //! in a small field, tables of logarithms and Zech logarithms do the arithmetic.
 
-use crate::factor::dense::{Arithmetic, Field};
-use crate::field::{PrimeField, Scalar};
+use super::{Arithmetic, Field, PrimeField, Scalar};
 use crate::number::{Integer, Random};
 use crate::{Error, Result};
 
+/// Up to this order, an element and its logarithm each fit in 16 bits, and the tables in the cache.
 const TABLE_LIMIT: u64 = 1 << 16;
 
 type Digits = [u32; 64];
@@ -107,6 +107,14 @@ impl Arithmetic for Galois {
     type Element = u64;
     type Sum = u64;
 
+    fn element(&self, scalar: &Scalar) -> u64 {
+        scalar.downcast().copied().unwrap_or_else(|| scalar.residue().into())
+    }
+
+    fn scalar(&self, &word: &u64) -> Scalar {
+        if word < u64::from(self.prime.prime()) { Scalar::from_residue(word as u32) } else { Scalar::other(word) }
+    }
+
     fn integer(&self, value: u64) -> u64 {
         self.prime.reduce(value).into()
     }
@@ -163,14 +171,6 @@ impl Arithmetic for Galois {
 }
 
 impl Field for Galois {
-    fn element(&self, scalar: &Scalar) -> u64 {
-        scalar.downcast().copied().unwrap_or_else(|| scalar.residue().into())
-    }
-
-    fn scalar(&self, &word: &u64) -> Scalar {
-        if word < u64::from(self.prime.prime()) { Scalar::from_residue(word as u32) } else { Scalar::other(word) }
-    }
-
     fn order(&self) -> Option<Integer> {
         Some(self.order.into())
     }

@@ -3,9 +3,12 @@
 use std::any::Any;
 use std::sync::{Arc, OnceLock};
 
-use super::galois::Galois;
-use crate::factor::dense::{Arithmetic, Field, Univariate};
-use crate::field::{Domain, Extension, Scalar};
+use rustc_hash::FxHashMap;
+
+use super::nested::{self, BOXED_COST};
+use crate::factor::dense::Univariate;
+use crate::field::unfinished::{attempt, unfinished};
+use crate::field::{Arithmetic, Domain, Extension, Field, Galois, Scalar, Span};
 use crate::number::{Integer, Random};
 use crate::poly::{Polynomial, Ring, Staircase, monomial};
 use crate::{Error, Result, Watch};
@@ -26,7 +29,20 @@ pub struct AlgebraicField {
 
 /// An element outside the prime field.
 #[derive(Debug, PartialEq, Eq, Hash)]
-pub(super) struct Residue(pub Polynomial);
+pub struct Residue(pub Polynomial);
+
+/// Runs generic code on the quickest representation of a domain.
+macro_rules! with_field {
+    ($domain:expr, |$field:ident| $body:expr) => {{
+        let domain: &$crate::field::Domain = $domain;
+        match (domain, $crate::factor::algebraic::AlgebraicField::words_of(domain)) {
+            ($crate::field::Domain::Prime($field), _) => $body,
+            (_, Some($field)) => $body,
+            ($field, None) => $body,
+        }
+    }};
+}
+pub(crate) use with_field;
 
 impl AlgebraicField {
     /// The quotient by a reduced Gröbner basis. If its ideal is not maximal, inverting a zero divisor is an error.
@@ -41,7 +57,7 @@ impl AlgebraicField {
             }
             _ => None,
         };
-        let (prime_field, traces, watch) = (super::prime_field(ring.domain()), OnceLock::new(), watch.clone());
+        let (prime_field, traces, watch) = (nested::prime_field(ring.domain()), OnceLock::new(), watch.clone());
         Ok(Domain::Extension(Arc::new(Self {
             ring: ring.clone(),
             relations,
@@ -76,7 +92,7 @@ impl AlgebraicField {
     /// The class of a polynomial.
     pub fn element(&self, f: &Polynomial) -> Result<Scalar> {
         let is_reducible = |m: &[u32]| self.relations.iter().any(|g| monomial::divides(g.monomial(0), m));
-        Ok(self.scalar(match f.monomials().any(is_reducible) {
+        self.ring.domain().checked(self.scalar(match f.monomials().any(is_reducible) {
             true => self.ring.divide(f, &self.relations, &self.watch)?.1,
             false => f.clone(),
         }))
@@ -90,7 +106,13 @@ impl AlgebraicField {
                 self.ring.from_terms(digits.map(|(power, digit)| ([power], Scalar::from_residue(digit))))
             }
             (None, Some(residue)) => residue.0.clone(),
-            (None, None) => self.ring.constant(element.clone()),
+            (None, None) => match element.require_finished() {
+                Ok(()) => self.ring.constant(element.clone()),
+                Err(error) => {
+                    unfinished(&self.watch, error);
+                    self.ring.one()
+                }
+            },
         }
     }
 
@@ -118,13 +140,13 @@ impl AlgebraicField {
 
     /// `f` in the [`flattened`](Self::flattened) ring.
     pub(crate) fn flatten(&self, flat: &Ring, f: &Polynomial) -> Polynomial {
-        super::join(flat, f.terms().map(|(monomial, c)| (monomial, self.polynomial(&c))))
+        nested::join(flat, f.terms().map(|(monomial, c)| (monomial, self.polynomial(&c))))
     }
 
     /// A polynomial of the [`flattened`](Self::flattened) ring, read in `ring`.
     pub(crate) fn unflatten(&self, ring: &Ring, f: &Polynomial) -> Result<Polynomial> {
-        let terms = super::separate(f, ring, &self.ring).map(|(monomial, c)| Ok((monomial, self.element(&c)?)));
-        Ok(ring.from_terms(terms.collect::<Result<Vec<_>>>()?))
+        let terms = nested::separate(f, ring, &self.ring).map(|(monomial, c)| Ok((monomial, self.element(&c)?)));
+        ring.domain().checked(ring.from_terms(terms.collect::<Result<Vec<_>>>()?))
     }
 
     pub(crate) fn words_of(domain: &Domain) -> Option<&Galois> {
@@ -146,29 +168,43 @@ impl AlgebraicField {
                 let product = self.element(&ring.term(&monomial::product(a, b)?, Scalar::ONE))?;
                 diagonal.push((a, coefficient(&self.polynomial(&product), b)));
             }
-            self.traces.get_or_init(|| ring.from_terms(diagonal));
+            let traces = base.checked(ring.from_terms(diagonal))?;
+            self.traces.get_or_init(|| traces);
         }
         let (traces, mut trace) = (self.traces.get().expect("set above"), Scalar::ZERO);
         self.polynomial(element).terms().for_each(|(m, c)| base.add_mul(&mut trace, &c, &coefficient(traces, m)));
-        Ok(trace)
+        base.checked(trace)
     }
 
-    /// Solves a·x = 1 by elimination on the products of `a` with the basis.
-    fn inverse_by_elimination(&self, a: &Polynomial) -> Result<Option<Polynomial>> {
-        let ring = &self.ring;
-        let mut pivots: Vec<[Polynomial; 2]> = Vec::new();
-        for monomial in &self.monomials {
-            let product = self.polynomial(&self.element(&ring.mul_term(a, monomial, &Scalar::ONE)?)?);
-            let mut row = [product, ring.term(monomial, Scalar::ONE)];
-            while let Some(pivot) = pivots.iter().find(|pivot| pivot[0].leading_monomial() == row[0].leading_monomial())
-            {
-                self.watch.check()?;
-                row = [0, 1].map(|side| ring.sub(&row[side], &ring.scale(&pivot[side], &row[0].leading_coefficient())));
+    /// `None` for a zero divisor.
+    fn inverse_of(&self, a: &Polynomial) -> Result<Option<Polynomial>> {
+        let line = Univariate::new(self.ring.domain(), &self.watch);
+        match (a.as_constant(), self.ring.variables()) {
+            (Some(constant), _) => Ok(Some(self.ring.constant(line.base.inverse(&constant)?))),
+            (None, 1) => {
+                let inverse = line.inverse_mod(&line.read(a, 0)?, &line.read(&self.relations[0], 0)?)?;
+                Ok(inverse.map(|inverse| line.write(&inverse, &self.ring, 0)))
             }
-            let Ok(inverse) = ring.domain().inverse(&row[0].leading_coefficient()) else { return Ok(None) };
-            pivots.push(row.map(|side| ring.scale(&side, &inverse)));
+            (None, _) => self.inverse_by_linear_algebra(a),
         }
-        Ok(pivots.into_iter().find(|pivot| pivot[0].is_one()).map(|[_, inverse]| inverse))
+    }
+
+    /// Writes 1 as a combination of the products of `a` with the basis.
+    fn inverse_by_linear_algebra(&self, a: &Polynomial) -> Result<Option<Polynomial>> {
+        let coordinates = |f: &Polynomial| {
+            let terms: FxHashMap<&[u32], Scalar> = f.terms().collect();
+            Vec::from_iter(self.monomials.iter().map(|m| terms.get(&m[..]).cloned().unwrap_or_default()))
+        };
+        let mut span = Span::new(self.ring.domain(), self.degree());
+        for monomial in &self.monomials {
+            self.watch.check()?;
+            let product = self.polynomial(&self.element(&self.ring.mul_term(a, monomial, &Scalar::ONE)?)?);
+            if span.express_or_keep(&coordinates(&product))?.is_some() {
+                return Ok(None);
+            }
+        }
+        let combination = span.express_or_keep(&coordinates(&self.ring.one()))?;
+        Ok(combination.map(|coefficients| self.ring.from_terms(self.monomials.iter().zip(coefficients))))
     }
 }
 
@@ -198,13 +234,17 @@ impl Extension for AlgebraicField {
     fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
         match &self.words {
             Some(words) => words.scalar(&words.add(&words.element(a), &words.element(b))),
-            None => self.scalar(self.ring.add(&self.polynomial(a), &self.polynomial(b))),
+            None => {
+                attempt(self, &[a, b], &|| Ok(self.scalar(self.ring.add(&self.polynomial(a), &self.polynomial(b)))))
+                    .unwrap_or_else(|error| unfinished(&self.watch, error))
+            }
         }
     }
 
     fn neg(&self, a: &Scalar) -> Scalar {
         match &self.words {
             Some(words) => words.scalar(&words.neg(&words.element(a))),
+            None if a.require_finished().is_err() => a.clone(),
             None => self.scalar(self.ring.neg(&self.polynomial(a))),
         }
     }
@@ -213,28 +253,34 @@ impl Extension for AlgebraicField {
         if let Some(words) = &self.words {
             return words.scalar(&words.mul(&words.element(a), &words.element(b)));
         }
-        let product = self.ring.mul(&self.polynomial(a), &self.polynomial(b), &self.watch);
-        product.and_then(|product| self.element(&product)).unwrap_or_else(|error| error.unwind())
+        let product = || self.element(&self.ring.mul(&self.polynomial(a), &self.polynomial(b), &self.watch)?);
+        attempt(self, &[a, b], &product).unwrap_or_else(|error| unfinished(&self.watch, error))
     }
 
     fn cost(&self, a: &Scalar) -> u64 {
-        a.downcast::<Residue>().map_or(10, |residue| super::cost(&residue.0) * self.degree() as u64)
+        a.downcast::<Residue>().map_or(BOXED_COST / 2, |residue| nested::cost(&residue.0) * self.degree() as u64)
     }
 
     fn inverse(&self, a: &Scalar) -> Result<Scalar> {
-        if let Some(words) = &self.words {
-            return Ok(words.scalar(&words.inverse(&words.element(a))?));
+        match &self.words {
+            Some(words) => Ok(words.scalar(&words.inverse(&words.element(a))?)),
+            None => attempt(self, &[a], &|| {
+                let inverse = self.inverse_of(&self.polynomial(a))?;
+                Ok(self
+                    .scalar(inverse.ok_or_else(|| Error::invalid("this ring is not a field: it has a zero divisor"))?))
+            }),
         }
-        let (a, line) = (self.polynomial(a), Univariate::new(self.ring.domain(), &self.watch));
-        let inverse = match (a.as_constant(), self.ring.variables()) {
-            (Some(constant), _) => Some(self.ring.constant(line.base.inverse(&constant)?)),
-            (None, 1) => {
-                let inverse = line.inverse_mod(&line.read(&a, 0)?, &line.read(&self.relations[0], 0)?)?;
-                inverse.map(|inverse| line.write(&inverse, &self.ring, 0))
-            }
-            (None, _) => self.inverse_by_elimination(&a)?,
-        };
-        let inverse = inverse.ok_or_else(|| Error::invalid("this ring is not a field: it has a zero divisor"))?;
-        Ok(self.scalar(inverse))
+    }
+
+    fn check(&self) -> Result<()> {
+        if self.words.is_some() { Ok(()) } else { self.watch.check().and_then(|()| self.ring.domain().check()) }
+    }
+
+    fn order(&self) -> Option<Integer> {
+        self.order()
+    }
+
+    fn random(&self, random: &mut Random) -> Scalar {
+        self.random(random)
     }
 }

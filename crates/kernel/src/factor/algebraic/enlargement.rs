@@ -3,15 +3,18 @@
 use std::collections::HashMap;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
-use super::AlgebraicField;
-use crate::factor::dense::{Field, Univariate, with_field};
-use crate::field::{Domain, Scalar};
+use super::field::{AlgebraicField, with_field};
+use crate::factor::dense::Univariate;
+use crate::field::{Arithmetic, Domain, Field, Scalar};
 use crate::number::Random;
 use crate::poly::{MonomialOrder, Polynomial, Ring};
-use crate::{Result, Watch};
+use crate::{Error, Result, Watch};
 
 /// Extensions of prime fields by their prime and degree, because tabulating one costs more than a small gcd.
 static KNOWN: LazyLock<Mutex<HashMap<(u32, u32), Domain>>> = LazyLock::new(Mutex::default);
+
+/// Up to about 2^12 elements, a larger field costs nothing more and is less often unlucky.
+const FREE_BITS: f64 = 12.5;
 
 pub(crate) struct Enlargement {
     domain: Domain,
@@ -22,14 +25,14 @@ impl Enlargement {
     /// A field of at least 2^`bits` elements: the domain itself, if that is infinite or large enough.
     pub fn new(base: &Domain, bits: u32, watch: &Watch) -> Result<Self> {
         watch.check()?;
+        base.check()?;
         let Some(order) = base.order().filter(|order| order.bits() <= u64::from(bits)) else {
             if base.order().is_none() && !base.characteristic().is_zero() {
-                return Err(crate::factor::unsupported_field());
+                return Err(unsupported_field());
             }
             return Ok(Self { domain: base.clone(), is_proper: false });
         };
-        // Up to about 2^12 elements, a larger field costs nothing more and is less often unlucky.
-        let degree = (f64::from(bits) / order.log2()).ceil().max((12.5 / order.log2()).floor()).max(2.0) as u32;
+        let degree = (f64::from(bits) / order.log2()).ceil().max((FREE_BITS / order.log2()).floor()).max(2.0) as u32;
         let domain = match base {
             Domain::Prime(field) if order.pow(degree).bits() < 63 => {
                 let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
@@ -66,13 +69,14 @@ impl Enlargement {
     pub fn join_conjugates(&self, ring: &Ring, factors: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
         let Some(field) = self.field() else { return Ok(factors.to_vec()) };
         let order = field.ring().domain().order().and_then(|order| order.to_i64()).expect("a small field") as u64;
-        let frobenius = |c: Scalar| crate::factor::dense::Arithmetic::pow(&self.domain, &c, order);
+        let frobenius = |c: Scalar| Arithmetic::pow(&self.domain, &c, order);
         let mut pending = factors.iter().map(|f| ring.monic(f)).collect::<Result<Vec<_>>>()?;
         let mut joined = Vec::new();
         while let Some(first) = pending.pop() {
             let conjugate =
                 |f: &Polynomial| Some(f.map_coefficients(|_, c| frobenius(c))).filter(|next| *next != first);
-            let orbit: Vec<Polynomial> = std::iter::successors(Some(first.clone()), conjugate).collect();
+            // An unfinished power would never close the orbit.
+            let orbit = Vec::from_iter(std::iter::successors(Some(first.clone()), conjugate).take(field.degree()));
             pending.retain(|f| !orbit.contains(f));
             joined.push(self.down(&ring.product(&orbit, watch)?).expect("Frobenius fixes the product of an orbit"));
         }
@@ -86,7 +90,7 @@ fn extension(base: &Domain, degree: u32, watch: &Watch) -> Result<Domain> {
 }
 
 /// A monic irreducible polynomial in the one variable of a ring over a finite field.
-pub(super) fn random_irreducible(ring: &Ring, degree: u32, watch: &Watch) -> Result<Polynomial> {
+pub fn random_irreducible(ring: &Ring, degree: u32, watch: &Watch) -> Result<Polynomial> {
     with_field!(ring.domain(), |field| {
         let (line, mut random) = (Univariate::new(field, watch), Random::new(0));
         loop {
@@ -96,4 +100,10 @@ pub(super) fn random_irreducible(ring: &Ring, degree: u32, watch: &Watch) -> Res
             }
         }
     })
+}
+
+pub fn unsupported_field() -> Error {
+    Error::invalid(
+        "gbs cannot factor over the fractions of a quotient ring, or an infinite extension field in characteristic p",
+    )
 }

@@ -1,0 +1,3 @@
+//! Properties that hold across the whole kernel.
+
+mod unfinished;
