@@ -4,9 +4,14 @@ use std::borrow::Cow;
 
 use gbs_kernel::Watch;
 use gbs_kernel::field::Scalar;
+use gbs_kernel::number::Integer;
+use gbs_kernel::number::Rational;
+use gbs_kernel::poly::Polynomial;
+use gbs_syntax::Operator;
 
-use crate::limits::abandonable;
-use crate::prelude::*;
+use crate::base::{Error, Result};
+use crate::host::abandonable;
+use crate::value::{Element, Ring, Value};
 
 pub(crate) fn is_arithmetic(operator: Operator) -> bool {
     matches!(operator, Operator::Plus | Operator::Minus | Operator::Times | Operator::Divide | Operator::Power)
@@ -25,7 +30,7 @@ pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch:
         (Operator::Plus, Integer(a), Integer(b)) => Ok((a + b).into()),
         (Operator::Minus, Integer(a), Integer(b)) => Ok((a - b).into()),
         (Operator::Times, Integer(a), Integer(b)) => {
-            product_bits(a.bits(), b.bits()).map(|bits| abandonable(bits, [a, b], |[a, b]| a * b).into())
+            product_bits(a.bits(), b.bits()).and_then(|bits| Ok(abandonable(bits, [a, b], |[a, b]| a * b)?.into()))
         }
         (_, Integer(_) | Rational(_), Integer(_) | Rational(_)) => {
             on_rationals(operator, &rational(left), &rational(right)).map(Value::from)
@@ -98,12 +103,12 @@ pub(crate) fn on_rationals(operator: Operator, a: &Rational, b: &Rational) -> Re
         Operator::Minus => Ok(a - b),
         Operator::Times => Ok(a * b),
         _ => a.div(b),
-    })?)
+    })??)
 }
 
 pub(crate) fn rational_power(base: &Rational, exponent: i64) -> Result<Rational> {
     let length = (bits(base).saturating_sub(1)).saturating_mul(exponent.unsigned_abs());
-    Ok(abandonable(length, [base], move |[base]| base.pow(exponent))?)
+    Ok(abandonable(length, [base], move |[base]| base.pow(exponent))??)
 }
 
 fn number_power(base: &Value, exponent: &Integer) -> Result<Value> {
@@ -187,7 +192,7 @@ impl Element {
         let (Some(relations), kernel) = (self.ring.relations(), self.ring.kernel()) else { return Ok(None) };
         let order = gbs_kernel::poly::MonomialOrder::lex(1).then(kernel.order());
         let larger = gbs_kernel::poly::Ring::new(kernel.domain().clone(), order);
-        let (t, up) = (larger.variable(0), |f| super::promote::shifted(&larger, f));
+        let (t, up) = (larger.variable(0), |f| crate::value::shifted(&larger, f));
         let mut generators: Vec<Polynomial> = relations.generators().iter().map(up).collect();
         generators.push(larger.sub(&larger.mul(&t, &up(&self.polynomial), watch)?, &larger.one()));
         let candidate = gbs_kernel::ideal::Ideal::new(&larger, generators).normal_form(&t, watch)?;
@@ -223,4 +228,17 @@ impl Element {
         }
         Ok(power)
     }
+}
+
+pub(crate) fn from_digits(digits: &str, radix: u32) -> Result<Integer> {
+    let append = |number: Integer, digit: char| {
+        (!crate::host::must_stop()).then_some(())?;
+        Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?))
+    };
+    let number = match digits.strip_prefix('-') {
+        _ if radix == 10 => digits.parse().ok(),
+        Some(digits) => digits.chars().try_fold(Integer::ZERO, append).map(|number| -number),
+        None => digits.chars().try_fold(Integer::ZERO, append),
+    };
+    number.ok_or_else(|| Error::new(format!("these are not the digits of a number in base {radix}")))
 }

@@ -2,8 +2,12 @@
 
 use std::ops::{Add, Neg, Sub};
 
+use gbs_kernel::number::Integer;
+use gbs_kernel::poly::Polynomial;
+
+use crate::base::{Error, Result};
 use crate::declare::Parameter;
-use crate::prelude::*;
+use crate::value::{Ring, Value, weight};
 
 /// It has as many entries as its ring's `degree_length`.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -80,6 +84,8 @@ impl From<Multidegree> for Value {
 
 /// An integer, or a list of them.
 impl Parameter<'_> for Multidegree {
+    const BREADTH: f32 = 1.5;
+
     fn describe() -> String {
         "ZZ or List".to_owned()
     }
@@ -155,13 +161,6 @@ impl Ring {
         f.monomials().all(|monomial| Some(self.multidegree(monomial)) == lead)
     }
 
-    /// Weights on the entries of a degree under which every variable is positive, if there are such.
-    pub(crate) fn heft(&self) -> Option<Vec<i64>> {
-        let Some((base, monoid)) = self.presentation() else { return Some(Vec::new()) };
-        let inner = if base.variables().is_empty() { Vec::new() } else { base.heft()? };
-        Some([monoid.heft.clone()?, inner].concat())
-    }
-
     /// The weight of each of the kernel's variables, given weights on the entries of a degree.
     pub(crate) fn variable_weights(&self, heft: &[i64]) -> Result<Vec<i64>> {
         let too_large = || Error::new(format!("the degrees of {} are too large for this", self.described()));
@@ -171,29 +170,4 @@ impl Ring {
     pub(crate) fn wrong_degree_length(&self, given: usize) -> Error {
         Error::new(format!("a degree in {} has {} entries, not {given}", self.described(), self.degree_length()))
     }
-}
-
-/// `None` on overflow.
-fn weight(degree: &[i64], heft: &[i64]) -> Option<i64> {
-    degree.iter().zip(heft).try_fold(0, |sum: i64, (entry, weight)| sum.checked_add(entry.checked_mul(*weight)?))
-}
-
-/// A heft for these degrees: the one `preferred`, an evident one, or else one found by the perceptron algorithm.
-pub(crate) fn find_heft(degrees: &[Vec<i64>], preferred: Option<Vec<i64>>) -> Option<Vec<i64>> {
-    const MOST_CORRECTIONS: usize = 1000;
-    let length = degrees.first().map_or(1, Vec::len);
-    let offender = |heft: &[i64]| degrees.iter().find(|degree| weight(degree, heft).is_none_or(|weight| weight <= 0));
-    let evident = preferred.into_iter().chain([vec![1], vec![1; length], vec![-1]]).map(|mut heft| {
-        heft.resize(length, 0);
-        heft
-    });
-    let corrected = std::iter::successors(Some(vec![0; length]), |heft: &Vec<i64>| {
-        Some(heft.iter().zip(offender(heft)?).map(|(weight, entry)| weight + entry).collect())
-    });
-    evident.chain(corrected.take(MOST_CORRECTIONS)).find(|heft| offender(heft).is_none())
-}
-
-/// The weights that GRevLex gives the variables unless others are asked for.
-pub(crate) fn default_weights(degrees: &[Vec<i64>], heft: Option<&[i64]>) -> Vec<i64> {
-    degrees.iter().map(|degree| heft.and_then(|heft| weight(degree, heft)).unwrap_or(1)).collect()
 }

@@ -2,10 +2,14 @@
 
 use std::rc::Rc;
 
+use gbs_kernel::number::Integer;
+use gbs_kernel::poly::Polynomial;
 use gbs_kernel::poly::Staircase;
 use gbs_kernel::{Watch, ideal};
 
-use crate::prelude::*;
+use super::Matrix;
+use crate::base::Result;
+use crate::value::Ring;
 
 #[derive(Clone)]
 pub(crate) struct Ideal {
@@ -113,52 +117,6 @@ impl Ideal {
             self.kernel.staircase(watch)?
         })
     }
-
-    fn generator_values(&self) -> Vec<Value> {
-        self.generators.iter().map(|f| Element { ring: self.ring.clone(), polynomial: f.clone() }.into()).collect()
-    }
-
-    fn constructor(&self) -> &'static str {
-        if self.is_monomial { "monomialIdeal" } else { "ideal" }
-    }
-}
-
-impl Object for Ideal {
-    const CLASS: &'static str = "Ideal";
-
-    fn class(&self) -> &'static str {
-        if self.is_monomial { "MonomialIdeal" } else { "Ideal" }
-    }
-
-    fn class_line(&self) -> String {
-        format!("{} of {}", self.class(), self.ring.shown())
-    }
-
-    fn write(&self, out: &mut Text) {
-        let generators = self.generator_values();
-        out.push(self.constructor());
-        match &generators[..] {
-            _ if out.style() == Style::External && self.ring.can_be_read_back() => {
-                out.push(" ").value(&self.row().into())
-            }
-            [only] if !out.is_spaced() && only.is_power() => out.push(" ").value(only),
-            _ => out.arguments(&generators),
-        };
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let opening = format!("{}(", self.constructor());
-        (!fits && self.generators.len() > 1)
-            .then(|| crate::display::one_to_a_line(&opening, &self.generator_values(), ")", width))
-    }
-
-    fn same(&self, other: &Ideal) -> bool {
-        self.ring == other.ring && self.generators == other.generators
-    }
-
-    fn fingerprint(&self) -> u64 {
-        Value::from(self.generator_values()).fingerprint()
-    }
 }
 
 /// What `gb` gives: an ideal whose basis is known.
@@ -167,21 +125,6 @@ pub(crate) struct GroebnerBasis {
     pub ideal: Ideal,
 }
 
-impl Object for GroebnerBasis {
-    const CLASS: &'static str = "GroebnerBasis";
-
-    fn write(&self, out: &mut Text) {
-        let basis = self.ideal.basis(&Watch::default()).unwrap_or_default();
-        out.push("gb ");
-        Ideal::new(self.ideal.ring(), basis).write(out);
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let basis = Ideal::new(self.ideal.ring(), self.ideal.basis(&Watch::default()).ok()?);
-        Some(crate::display::beside("gb ", &basis.layout(fits, width.saturating_sub(3))?))
-    }
-
-    fn same(&self, other: &GroebnerBasis) -> bool {
-        self.ideal.same(&other.ideal)
-    }
+pub(crate) fn require_field(ring: &Ring) -> Result<()> {
+    if ring.domain().is_field() { Ok(()) } else { Err(gbs_kernel::Error::NotAField.into()) }
 }

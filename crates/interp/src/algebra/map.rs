@@ -2,9 +2,13 @@
 
 use gbs_kernel::Watch;
 use gbs_kernel::field::Scalar;
+use gbs_kernel::number::Rational;
+use gbs_kernel::poly::Polynomial;
 use rustc_hash::FxHashMap;
 
-use crate::prelude::*;
+use super::Matrix;
+use crate::base::{Error, Result, bail};
+use crate::value::{Element, Ring};
 
 #[derive(Clone)]
 pub(crate) struct RingMap {
@@ -79,22 +83,5 @@ impl RingMap {
         };
         let mut carried = f.coefficients().map(carry).collect::<Result<Vec<Scalar>>>()?.into_iter();
         Ok(f.map_coefficients(|_, _| carried.next().unwrap_or_default()))
-    }
-}
-
-impl Object for RingMap {
-    const CLASS: &'static str = "RingMap";
-
-    fn class_line(&self) -> String {
-        format!("RingMap {} <-- {}", self.target.shown(), self.source.shown())
-    }
-
-    fn write(&self, out: &mut Text) {
-        let (source, target) = (self.source.clone().into(), self.target.clone().into());
-        out.push("map").arguments(&[target, source, self.target.elements(&self.images).into()]);
-    }
-
-    fn same(&self, other: &RingMap) -> bool {
-        self.source == other.source && self.target == other.target && self.images == other.images
     }
 }

@@ -3,10 +3,13 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use gbs_kernel::poly::Polynomial;
 use gbs_kernel::{Watch, poly};
 
-use super::Grading;
-use crate::prelude::*;
+use super::{Grading, Module, Multidegree};
+use crate::base::{Result, bail};
+use crate::host::check_length;
+use crate::value::{Element, Ring, Value};
 
 #[derive(Clone)]
 pub(crate) struct Matrix {
@@ -17,6 +20,9 @@ pub(crate) struct Matrix {
     /// A target that is not free, as `basis` gives: the columns are coefficients of its generators.
     target: Option<Rc<Module>>,
 }
+
+/// A matrix of one column.
+pub(crate) struct Vector(pub Matrix);
 
 impl Matrix {
     /// In a quotient ring the entries are reduced.
@@ -202,43 +208,14 @@ impl Matrix {
     }
 }
 
-impl Object for Matrix {
-    const CLASS: &'static str = "Matrix";
+/// The row of a column's leading term: the largest monomial wins, and then the lowest row.
+pub(crate) fn leading_row(matrix: &Matrix, column: usize) -> Option<usize> {
+    let entry = |row: usize| &matrix.kernel()[(row, column)];
+    (0..matrix.rows()).max_by(|&a, &b| matrix.ring().kernel().compare_leads(entry(a), entry(b)))
+}
 
-    fn class_line(&self) -> String {
-        let ring = self.ring.shown_as_operand();
-        format!("Matrix {ring}^{} <-- {ring}^{}", self.rows(), self.columns())
-    }
-
-    fn write(&self, out: &mut Text) {
-        if out.style() == Style::External && self.ring.can_be_read_back() {
-            let entries = if self.kernel.is_zero() { "0".to_owned() } else { Value::from(self.table()).text() };
-            out.push("map(").values(&[self.target().into(), self.source().into()], ",").push(",").push(&entries);
-            if !self.grading().degree.is_zero() {
-                out.push(",Degree => ").push(&Value::from(self.grading().degree.clone()).text());
-            }
-            out.push(")");
-        } else if self.entries().is_empty() || (!out.is_spaced() && self.entries().iter().all(Polynomial::is_zero)) {
-            let ring = Value::from(self.ring.clone());
-            out.push("map(").operand(&ring).push(&format!("^{}, ", self.rows()));
-            out.operand(&ring).push(&format!("^{}, 0)", self.columns()));
-        } else {
-            out.push("matrix ").value(&self.table().into());
-        }
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let is_plain = self.entries().is_empty() || (fits && self.rows() == 1);
-        (!is_plain).then(|| {
-            crate::display::beside("matrix ", &crate::display::aligned(&self.table(), width.saturating_sub(7)))
-        })
-    }
-
-    fn same(&self, other: &Matrix) -> bool {
-        self.ring == other.ring && self.kernel == other.kernel
-    }
-
-    fn fingerprint(&self) -> u64 {
-        Value::from(self.table()).fingerprint()
+impl Vector {
+    pub(crate) fn entries(&self) -> Vec<Element> {
+        self.0.ring().elements(self.0.entries())
     }
 }

@@ -1,9 +1,12 @@
 //! Sums, products and powers of matrices. Each carries the degrees along as Macaulay2 does.
 
 use gbs_kernel::Watch;
+use gbs_kernel::number::Integer;
+use gbs_kernel::poly::Polynomial;
 
-use super::Grading;
-use crate::prelude::*;
+use super::{Grading, Matrix, Multidegree};
+use crate::base::{Error, Result, bail};
+use crate::value::{Element, Ring};
 
 const LONG_ENTRY_BITS: u64 = 1 << 16;
 

@@ -1,7 +1,10 @@
 //! Submatrices, and matrices made of blocks.
 
-use super::Grading;
-use crate::prelude::*;
+use gbs_kernel::poly::Polynomial;
+
+use super::{Grading, Matrix, Multidegree};
+use crate::base::{Result, bail};
+use crate::host::check_length;
 
 impl Matrix {
     pub(crate) fn submatrix(&self, rows: &[usize], columns: &[usize]) -> Result<Matrix> {

@@ -1,8 +1,6 @@
-//! The kernel's rings, polynomials and ideals as values: with names, and with the rings that they were built from.
+//! Arithmetic across rings, and the kernel's ideals, matrices, modules and maps as values over a named ring.
 
 mod arithmetic;
-mod element;
-mod field;
 mod grading;
 mod ideal;
 mod map;
@@ -10,18 +8,16 @@ mod matrix;
 mod matrix_arithmetic;
 mod matrix_blocks;
 mod module;
+mod monomials;
+mod objects;
 mod promote;
-mod ring;
 mod submodules;
-mod variable;
 
-pub(crate) use arithmetic::{arithmetic, is_arithmetic, on_rationals, rational_power, sum};
-pub(crate) use element::Element;
-pub(crate) use grading::{Grading, Multidegree, default_weights, find_heft, tensor_degrees};
-pub(crate) use ideal::{GroebnerBasis, Ideal};
+pub(crate) use arithmetic::{arithmetic, from_digits, is_arithmetic, on_rationals, rational_power, sum};
+pub(crate) use grading::{Grading, Multidegree, tensor_degrees};
+pub(crate) use ideal::{GroebnerBasis, Ideal, require_field};
 pub(crate) use map::RingMap;
-pub(crate) use matrix::Matrix;
-pub(crate) use module::Module;
-pub(crate) use promote::unify;
-pub(crate) use ring::{Construction, Monoid, Ring};
-pub(crate) use variable::{LETTERS, Variable, VariableTable};
+pub(crate) use matrix::{Matrix, Vector, leading_row};
+pub(crate) use module::{Module, between, of_ideal};
+pub(crate) use monomials::{monomials_between, monomials_of_degree, too_many};
+pub(crate) use promote::{different_rings, unify};

@@ -4,18 +4,20 @@ use std::rc::Rc;
 
 use gbs_kernel::Watch;
 
-use super::{Grading, tensor_degrees};
-use crate::prelude::*;
+use super::{Grading, Ideal, Matrix, Multidegree, tensor_degrees};
+use crate::base::{Result, bail};
+use crate::host::check_length;
+use crate::value::Ring;
 
 #[derive(Clone)]
 pub(crate) struct Module {
     ring: Ring,
     /// The degrees of the free module that holds the generators and the relations.
-    ambient: Rc<[Multidegree]>,
+    pub(super) ambient: Rc<[Multidegree]>,
     /// `None` for the whole of the free module.
-    generators: Option<Matrix>,
+    pub(super) generators: Option<Matrix>,
     /// Never zero.
-    relations: Option<Matrix>,
+    pub(super) relations: Option<Matrix>,
 }
 
 impl Module {
@@ -151,41 +153,18 @@ impl Module {
             }
         }
     }
-
-    /// `R^2`, or to be read back, `R^{2:{-1}, {0}}`.
-    fn write_ambient(&self, out: &mut Text) {
-        out.operand(&self.ring.clone().into()).push("^");
-        if out.style() != Style::External || self.ambient.iter().all(Multidegree::is_zero) {
-            out.push(&self.ambient.len().to_string());
-            return;
-        }
-        let twists = |run: &[Multidegree]| {
-            let count = if run.len() > 1 { format!("{}:", run.len()) } else { String::new() };
-            count + &Value::from(-&run[0]).text()
-        };
-        out.push("{").push(&self.ambient.chunk_by(|a, b| a == b).map(twists).collect::<Vec<_>>().join(", ")).push("}");
-    }
 }
 
-impl Object for Module {
-    const CLASS: &'static str = "Module";
+pub(crate) fn of_ideal(ideal: &Ideal) -> Module {
+    let row = ideal.row();
+    row.target().generated_by(row)
+}
 
-    fn write(&self, out: &mut Text) {
-        let name = match (&self.generators, &self.relations) {
-            (None, None) => return self.write_ambient(out),
-            (Some(_), None) => "image",
-            (None, Some(_)) => "cokernel",
-            (Some(_), Some(_)) => "subquotient",
-        };
-        let parts: Vec<Value> = self.generators.iter().chain(&self.relations).cloned().map(Value::from).collect();
-        match &parts[..] {
-            [only] if out.style() != Style::External => out.push(name).push(" ").value(only),
-            _ => out.push(name).arguments(&parts),
-        };
-    }
-
-    fn same(&self, other: &Module) -> bool {
-        let parts = |module: &Module| [module.generators.clone(), module.relations.clone()].map(Value::from);
-        self.ring == other.ring && self.ambient == other.ambient && parts(self) == parts(other)
-    }
+/// The matrix as a map of degree 0 between free modules of the right ranks.
+pub(crate) fn between(matrix: Matrix, target: &Module, source: &Module) -> Result<Matrix> {
+    let ring = Ring::common(matrix.ring(), target.ring())?;
+    let degrees = |module: &Module| module.promote(&ring).map(|module| module.degrees());
+    // A source over another ring gives only its rank.
+    let Ok(source) = degrees(source) else { return Ok(matrix.promote(&ring)?.onto(&degrees(target)?)) };
+    Ok(matrix.promote(&ring)?.graded(Grading::new(&ring, degrees(target)?, source)))
 }

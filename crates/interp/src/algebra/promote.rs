@@ -1,18 +1,10 @@
 //! Moving elements up and down a tower of rings.
 
-use gbs_kernel::poly;
+use gbs_kernel::number::Rational;
+use gbs_kernel::poly::Polynomial;
 
-use super::Construction;
-use crate::prelude::*;
-
-/// A polynomial of the coefficient ring, in a kernel ring that has more variables in front.
-pub(super) fn shifted(kernel: &poly::Ring, f: &Polynomial) -> Polynomial {
-    let padded = |monomial: &[u32]| [&vec![0; kernel.variables() - monomial.len()], monomial].concat();
-    match f.as_constant() {
-        Some(constant) => kernel.constant(constant),
-        None => kernel.from_terms(f.terms().map(|(monomial, coefficient)| (padded(monomial), coefficient))),
-    }
-}
+use crate::base::{Error, Result};
+use crate::value::{Construction, Element, Ring, Value, shifted};
 
 /// The one ring that all these elements can be promoted to, and what they are there. It is ZZ if there are none.
 pub(crate) fn unify(elements: &[Element]) -> Result<(Ring, Vec<Polynomial>)> {
@@ -72,7 +64,7 @@ impl Ring {
         } else if b.contains(a) {
             Ok(b.clone())
         } else {
-            Err(crate::mistakes::different_rings(a, b))
+            Err(different_rings(a, b))
         }
     }
 
@@ -81,7 +73,7 @@ impl Ring {
             return Ok(element.polynomial.clone());
         }
         if !self.contains(&element.ring) {
-            return Err(crate::mistakes::different_rings(&element.ring, self));
+            return Err(different_rings(&element.ring, self));
         }
         Ok(match self.base() {
             Some(base) if !element.ring.is_numbers() => {
@@ -106,7 +98,7 @@ impl Ring {
     /// Promotes polynomials that belong to `source`.
     pub(crate) fn promote_from(&self, source: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Polynomial>> {
         if !self.contains(source) {
-            return Err(crate::mistakes::different_rings(source, self));
+            return Err(different_rings(source, self));
         }
         polynomials.iter().map(|f| self.promote(&Element { ring: source.clone(), polynomial: f.clone() })).collect()
     }
@@ -118,4 +110,23 @@ impl Ring {
             || Error::new(format!("{} is not a variable of {}", Value::from(x.clone()).brief(), self.described()));
         promoted.variable_index().ok_or_else(not_a_variable)
     }
+}
+
+/// Rings that have no common ring.
+pub(crate) fn different_rings(a: &Ring, b: &Ring) -> Error {
+    let error = Error::new(format!("these are in different rings: {} and {}", a.described(), b.described()));
+    let over_integers = |ring: &Ring, other: &Ring| ring.is_numbers() && !other.domain().is_field();
+    if over_integers(a, b) || over_integers(b, a) {
+        return error.hint("fractions need a ring over QQ");
+    }
+    let name = |ring: &Ring| ring.name().unwrap_or("ring f");
+    let shares_names = a.variables().iter().any(|x| b.variables().iter().any(|y| x.name() == y.name()));
+    let is_current = |ring: &Ring| ring.variables().iter().all(|x| Ring::of(&x.value()).as_ref() == Some(ring));
+    let (older, newer) = if is_current(a) && !is_current(b) { (b, a) } else { (a, b) };
+    let error = match shares_names {
+        true => error
+            .hint(format!("a later ring has taken over the variables' names; `use {}` gives them back", name(older))),
+        false => error,
+    };
+    error.hint(format!("`sub(f, {})` moves f into that ring", newer.name().unwrap_or("R")))
 }

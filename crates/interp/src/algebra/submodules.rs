@@ -6,7 +6,9 @@ use gbs_kernel::discrete::integer_kernel;
 use gbs_kernel::ideal::ColumnSpan;
 use gbs_kernel::poly::Staircase;
 
-use crate::prelude::*;
+use super::{Ideal, Matrix, Module};
+use crate::base::{Error, Result, bail};
+use crate::value::Ring;
 
 impl Matrix {
     /// Does some work on the span of the columns, over the matrix's ring with its relations.

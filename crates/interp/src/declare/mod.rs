@@ -1,16 +1,17 @@
 //! The one declaration of a library function. Dispatch, type errors, help and the reference all come from it.
 
-mod dispatch;
+mod generic;
+pub(crate) mod manual;
+mod options;
 mod parameter;
+mod vocabulary;
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::any::Any;
 
-pub(crate) use dispatch::Options;
-pub(crate) use parameter::{Bracketed, Listed, Parameter, Visible};
-
-use crate::error::Result;
-use crate::session::Session;
-use crate::value::{Callable, Function, Generic, Value};
+pub(crate) use generic::{Generic, Method};
+pub(crate) use options::{Options, split_options};
+pub(crate) use parameter::{Bracketed, Except, Listed, Parameter, Visible};
+pub(crate) use vocabulary::{Chapter, Constant, Vocabulary};
 
 /// Declares all the functions and operators of a library file.
 ///
@@ -25,10 +26,10 @@ use crate::value::{Callable, Function, Generic, Value};
 /// }
 /// ```
 ///
-/// `cx` is the `Session`, the parameters are of `Parameter` types, options follow the semicolon, and the result
-/// is anything that converts to a `Value`. The body may use `?` and `bail!`. Overloads are tried in the order of
-/// `library::TOPICS`, and the operator `" "` is juxtaposition. `ignores` accepts options of Macaulay2 that choose
-/// among its algorithms and change no result.
+/// `cx` is the `Interpreter`, the parameters are of `Parameter` types, options follow the semicolon, and the result
+/// is anything that converts to a `Value`; a list is a `List`, never a `Vec`. The body may use `?` and `bail!`. Of the
+/// overloads that fit a call, the narrowest runs. The operator `" "` is juxtaposition. `ignores` accepts options of
+/// Macaulay2 that choose among its algorithms and change no result.
 macro_rules! builtin {
     ($(
         $(#[doc = $doc:literal])*
@@ -42,22 +43,35 @@ macro_rules! builtin {
         pub(crate) static OVERLOADS: &[$crate::declare::Overload] = &[$($crate::declare::Overload {
             names: &[$(stringify!($name)),+],
             doc: concat!($($doc, "\n"),*),
-            parameters: &[$((stringify!($parameter), <$kind as $crate::declare::Parameter>::describe)),*],
+            parameters: &[$($crate::declare::Declared {
+                name: stringify!($parameter),
+                describe: <$kind as $crate::declare::Parameter>::describe,
+                #[cfg(test)]
+                accepts: |value| <$kind as $crate::declare::Parameter>::accept(value).is_some(),
+            }),*],
+            breadth: 0.0 $(+ <$kind as $crate::declare::Parameter>::BREADTH)*,
             options: &[$($(stringify!($option),)+)? $($(stringify!($ignored),)+)?],
-            run: |$cx, arguments, _options| {
+            #[cfg(test)]
+            result: stringify!($result),
+            body: &Body(|$cx, arguments, _options| {
                 let [$($parameter),*] = arguments else { return None };
                 $(let $parameter = <$kind as $crate::declare::Parameter>::accept($parameter)?;)*
-                Some((|| -> $crate::error::Result<$crate::value::Value> {
+                Some((|| -> $crate::base::Result<$crate::value::Value> {
                     $($(let $option: $option_kind = _options.get(stringify!($option))?.unwrap_or($default);)+)?
                     Ok(<$result as Into<$crate::value::Value>>::into($body))
                 })())
-            },
+            }),
         }),+];
     };
 }
 
-/// The name of a parameter, and what gives the name of its type.
-pub(crate) type Declared = (&'static str, fn() -> String);
+/// One parameter of an overload.
+pub(crate) struct Declared {
+    pub name: &'static str,
+    pub describe: fn() -> String,
+    #[cfg(test)]
+    pub accepts: fn(&crate::value::Value) -> bool,
+}
 
 /// One way to call a library function.
 pub(crate) struct Overload {
@@ -65,9 +79,13 @@ pub(crate) struct Overload {
     pub names: &'static [&'static str],
     pub doc: &'static str,
     pub parameters: &'static [Declared],
+    /// The sum of its parameters' breadths.
+    pub breadth: f32,
     pub options: &'static [&'static str],
-    /// Gives `None` if the arguments are not of the types declared.
-    pub run: fn(&mut Session, &[Value], &Options) -> Option<Result<Value>>,
+    #[cfg(test)]
+    pub result: &'static str,
+    /// The evaluator's `Body`, a type that this layer does not know.
+    pub body: &'static (dyn Any + Sync),
 }
 
 impl Overload {
@@ -80,34 +98,6 @@ impl Overload {
     }
 
     pub(crate) fn parameter_types(&self) -> Vec<String> {
-        self.parameters.iter().map(|(_, describe)| describe()).collect()
+        self.parameters.iter().map(|parameter| (parameter.describe)()).collect()
     }
-}
-
-/// Gathers overloads into functions, by name. An alias is the same function as the name before it.
-pub(crate) fn gather(topics: &[(&str, &'static [Overload])]) -> FxHashMap<&'static str, Function> {
-    // Growing the tables would take a noticeable part of the start-up.
-    const ROOM: usize = 700;
-    let mut generics = FxHashMap::<&str, Generic>::with_capacity_and_hasher(ROOM, FxBuildHasher);
-    let mut aliases = FxHashMap::default();
-    let overloads = || topics.iter().flat_map(|(_, overloads)| *overloads);
-    for overload in overloads() {
-        let name = overload.names().next().unwrap_or_default();
-        aliases.extend(overload.names().skip(1).map(|alias| (alias, name)));
-    }
-    for overload in overloads() {
-        let name = overload.names().next().unwrap_or_default();
-        let name = aliases.get(name).copied().unwrap_or(name);
-        generics.entry(name).or_default().overloads.push(overload);
-    }
-    let mut functions = FxHashMap::with_capacity_and_hasher(ROOM, FxBuildHasher);
-    for (name, generic) in generics {
-        let function = Function::new(Callable::Generic(generic));
-        function.suggest_name(name);
-        functions.insert(name, function);
-    }
-    for (alias, name) in aliases {
-        functions.extend(functions.get(name).cloned().map(|function| (alias, function)));
-    }
-    functions
 }

@@ -1,11 +1,18 @@
 //! The Rust types that a library function may take, and the values that each accepts.
 
+use std::marker::PhantomData;
 use std::ops::Deref;
 
-use crate::prelude::*;
-use crate::value::Items;
+use gbs_kernel::number::Integer;
+use gbs_kernel::number::Rational;
+
+use crate::value::{Element, Function, Items, Object, Ring, Symbol, Value};
 
 pub(crate) trait Parameter<'a>: Sized {
+    /// About how many classes of value it accepts. A type that accepts only part of what another does must have less,
+    /// so that its overload comes first. The test of dispatch checks that on specimens of every class.
+    const BREADTH: f32 = 1.0;
+
     /// The type as a user knows it.
     fn describe() -> String;
 
@@ -13,8 +20,10 @@ pub(crate) trait Parameter<'a>: Sized {
 }
 
 macro_rules! parameters {
-    ($($kind:ty, $name:literal: $pattern:pat => $accepted:expr;)+) => {$(
+    ($($kind:ty, $name:literal, $breadth:literal: $pattern:pat => $accepted:expr;)+) => {$(
         impl<'a> Parameter<'a> for $kind {
+            const BREADTH: f32 = $breadth;
+
             fn describe() -> String {
                 $name.to_owned()
             }
@@ -32,29 +41,29 @@ macro_rules! parameters {
 }
 
 parameters! {
-    &'a Value, "Thing": value => Some(value);
-    bool, "Boolean": Value::Boolean(truth) => Some(*truth);
-    &'a Integer, "ZZ": Value::Integer(n) => Some(n);
-    Integer, "ZZ": Value::Integer(n) => Some(n.clone());
-    i64, "ZZ": Value::Integer(n) => n.to_i64();
-    u32, "ZZ": Value::Integer(n) => n.to_i64()?.try_into().ok();
-    u64, "ZZ": Value::Integer(n) => n.to_i64()?.try_into().ok();
-    usize, "ZZ": Value::Integer(n) => n.to_i64()?.try_into().ok();
-    &'a Rational, "QQ": Value::Rational(q) => Some(q);
-    Rational, "QQ": value => match value {
+    &'a Value, "Thing", 1000.0: value => Some(value);
+    bool, "Boolean", 1.0: Value::Boolean(truth) => Some(*truth);
+    &'a Integer, "ZZ", 1.0: Value::Integer(n) => Some(n);
+    Integer, "ZZ", 1.0: Value::Integer(n) => Some(n.clone());
+    i64, "ZZ", 0.9: Value::Integer(n) => n.to_i64();
+    u32, "ZZ", 0.7: Value::Integer(n) => n.to_i64()?.try_into().ok();
+    u64, "ZZ", 0.8: Value::Integer(n) => n.to_i64()?.try_into().ok();
+    usize, "ZZ", 0.8: Value::Integer(n) => n.to_i64()?.try_into().ok();
+    &'a Rational, "QQ", 1.0: Value::Rational(q) => Some(q);
+    Rational, "QQ", 2.0: value => match value {
         Value::Integer(n) => Some(n.clone().into()),
         _ => <&Rational>::accept(value).cloned(),
     };
-    &'a str, "String": Value::String(text) => Some(text);
-    &'a Symbol, "Symbol": Value::Symbol(symbol) => Some(symbol);
-    &'a Function, "Function": Value::Function(function) => Some(function);
-    &'a Ring, "Ring": Value::Ring(ring) => Some(ring);
-    &'a Element, "RingElement": Value::Element(element) => Some(element);
-    Element, "RingElement": value => Element::from_value(value);
-    &'a [Value], "List": value => value.as_items();
-    Listed<'a>, "List": Value::List(items) => Some(Listed(items));
-    Bracketed<'a>, "Array": Value::Array(items) => Some(Bracketed(items));
-    Visible<'a>, "List": value => value.entries().map(|items| Visible { value, items });
+    &'a str, "String", 1.0: Value::String(text) => Some(text);
+    &'a Symbol, "Symbol", 1.0: Value::Symbol(symbol) => Some(symbol);
+    &'a Function, "Function", 1.0: Value::Function(function) => Some(function);
+    &'a Ring, "Ring", 1.0: Value::Ring(ring) => Some(ring);
+    &'a Element, "RingElement", 1.0: Value::Element(element) => Some(element);
+    Element, "RingElement", 3.0: value => Element::from_value(value);
+    &'a [Value], "List", 300.0: value => value.as_items();
+    Listed<'a>, "List", 100.0: Value::List(items) => Some(Listed(items));
+    Bracketed<'a>, "Array", 100.0: Value::Array(items) => Some(Bracketed(items));
+    Visible<'a>, "List", 400.0: value => value.entries().map(|items| Visible { value, items });
 }
 
 /// A list in braces, and not several arguments.
@@ -95,17 +104,21 @@ impl<'a, T: Object> Parameter<'a> for &'a T {
 }
 
 impl<'a, T: Parameter<'a>> Parameter<'a> for Vec<T> {
+    const BREADTH: f32 = T::BREADTH / 2.0;
+
     fn describe() -> String {
         format!("List of {}", T::describe())
     }
 
     fn accept(value: &'a Value) -> Option<Self> {
-        crate::limits::polled(value.as_items()?).map(T::accept).collect()
+        value.as_items()?.iter().map(|item| if crate::host::must_stop() { None } else { T::accept(item) }).collect()
     }
 }
 
 /// Null, or a `T`.
 impl<'a, T: Parameter<'a>> Parameter<'a> for Option<T> {
+    const BREADTH: f32 = T::BREADTH + 1.0;
+
     fn describe() -> String {
         T::describe()
     }
@@ -117,15 +130,40 @@ impl<'a, T: Parameter<'a>> Parameter<'a> for Option<T> {
 
 /// `(a, b)`, `{a, b}` or `a => b`.
 impl<'a, A: Parameter<'a>, B: Parameter<'a>> Parameter<'a> for (A, B) {
+    const BREADTH: f32 = (A::BREADTH + B::BREADTH) / 8.0;
+
     fn describe() -> String {
         format!("({}, {})", A::describe(), B::describe())
     }
 
     fn accept(value: &'a Value) -> Option<Self> {
-        let (a, b) = match value.as_items() {
-            Some([a, b]) => (a, b),
-            _ => value.as_option()?,
-        };
+        let (a, b) = value.as_pair()?;
         Some((A::accept(a)?, B::accept(b)?))
+    }
+}
+
+/// An `A` that is not also a `B`, for an overload that would otherwise share calls with another.
+pub(crate) struct Except<A, B> {
+    pub value: A,
+    left_out: PhantomData<B>,
+}
+
+impl<'a, A: Parameter<'a>, B: Parameter<'a>> Parameter<'a> for Except<A, B> {
+    const BREADTH: f32 = A::BREADTH;
+
+    fn describe() -> String {
+        A::describe()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        Some(Except { value: A::accept(value).filter(|_| B::accept(value).is_none())?, left_out: PhantomData })
+    }
+}
+
+impl<A, B> Deref for Except<A, B> {
+    type Target = A;
+
+    fn deref(&self) -> &A {
+        &self.value
     }
 }

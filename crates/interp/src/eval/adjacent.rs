@@ -3,9 +3,13 @@
 //! What is written out in numbers and ring variables multiplies the polynomial after it. A named polynomial before
 //! brackets is evaluated. Whatever could be either is an error that offers both.
 
+use gbs_syntax::Operator;
+
+use super::Interpreter;
 use crate::algebra::is_arithmetic;
-use crate::prelude::*;
+use crate::base::{Error, Result};
 use crate::resolve::{Adjacent, Node, NodeKind, Place};
+use crate::value::{Ring, Value};
 
 fn is_ring_element(value: &Value) -> bool {
     matches!(value, Value::Integer(_) | Value::Rational(_) | Value::Element(_))
@@ -20,7 +24,7 @@ impl Adjacent {
     }
 }
 
-impl Session {
+impl Interpreter {
     #[inline]
     pub(super) fn adjacent(&mut self, node: &Adjacent) -> Result<Value> {
         let left = self.eval(&node.left)?;
@@ -39,7 +43,7 @@ impl Session {
             (Value::Function(function), NodeKind::Command(gbs_syntax::Command::Explain, _))
                 if matches!(function.name(), Some("tex" | "texMath")) =>
             {
-                self.explain_in_latex(&node.right)
+                (self.explainer.in_latex)(self, &node.right)
             }
             (Value::Function(function), _) => {
                 let argument = self.eval(&node.right)?;
@@ -58,7 +62,7 @@ impl Session {
 
     pub(super) fn juxtapose(&mut self, left: &Value, right: &Value) -> Result<Value> {
         let operands = [left.clone(), right.clone()];
-        self.try_operator(" ", &operands).unwrap_or_else(|| Err(self.not_a_function(left, right)))
+        self.try_operator(" ", &operands).unwrap_or_else(|| Err(self.globals.not_a_function(left, right)))
     }
 
     #[inline(never)]

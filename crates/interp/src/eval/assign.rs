@@ -1,10 +1,14 @@
 //! Assignment to variables and entries, and the installing of methods.
 
-use crate::prelude::*;
-use crate::resolve::{Node, Place, Target};
-use crate::value::{Callable, Generic, Method, UserType};
+use gbs_syntax::Operator;
 
-impl Session {
+use super::Interpreter;
+use crate::base::{Error, Result, bail};
+use crate::declare::{Generic, Method};
+use crate::resolve::{Node, Place, Target};
+use crate::value::{Construction, Function, Symbol, UserType, Value, Variable};
+
+impl Interpreter {
     #[inline]
     pub(super) fn assign(&mut self, target: &Target, node: &Node) -> Result<Value> {
         let value = self.eval(node)?;
@@ -28,9 +32,11 @@ impl Session {
     }
 
     fn store(&mut self, target: &Target, value: Value) -> Result<()> {
+        // Arithmetic that had to give up leaves a stand-in, which must not be kept.
+        self.watch().check()?;
         match target {
             Target::Variable(Place::Local(local)) => self.stack.set(local.slot, value),
-            Target::Variable(Place::Global(symbol)) => set_global(symbol, value),
+            Target::Variable(Place::Global(symbol)) => self.set_global(symbol, value),
             Target::Several(targets) => {
                 let values = value.as_items().unwrap_or(std::slice::from_ref(&value));
                 if values.len() != targets.len() {
@@ -58,10 +64,32 @@ impl Session {
         Ok(())
     }
 
+    /// A function, ring or type takes the name of the first global variable to hold it, and a ring comes into use.
+    #[inline]
+    fn set_global(&mut self, symbol: &Symbol, value: Value) {
+        match &value {
+            Value::Function(function) => function.suggest_name(symbol.name()),
+            Value::Ring(ring) => {
+                if let (Construction::Residues, None) = (ring.construction(), ring.name()) {
+                    self.prime_fields.insert(ring.domain().characteristic(), ring.clone());
+                }
+                ring.suggest_name(symbol);
+                ring.bind_variables();
+            }
+            Value::Object(_) => {
+                if let Some(UserType { name, .. }) = value.as_object() {
+                    name.set(name.get().or(Some(symbol.name())));
+                }
+            }
+            _ => {}
+        }
+        symbol.set(value);
+    }
+
     /// `names <- value`
-    fn store_by_name(&self, names: &Value, value: Value) -> Result<()> {
+    fn store_by_name(&mut self, names: &Value, value: Value) -> Result<()> {
         match (names, names.as_items().zip(value.as_items()), names.as_object::<Variable>()) {
-            (Value::Symbol(symbol), ..) => set_global(symbol, value),
+            (Value::Symbol(symbol), ..) => self.set_global(symbol, value),
             (_, _, Some(variable)) => variable.set(value),
             (_, Some((names, values)), _) if names.len() == values.len() => {
                 names.iter().zip(values).try_for_each(|(name, value)| self.store_by_name(name, value.clone()))?;
@@ -116,29 +144,6 @@ impl Session {
     }
 
     fn operator_function(&mut self, text: &'static str) -> Function {
-        self.globals
-            .functions
-            .entry(text)
-            .or_insert_with(|| Function::new(Callable::Generic(Generic::default())))
-            .clone()
+        self.globals.functions.entry(text).or_insert_with(|| Generic::default().into()).clone()
     }
-}
-
-/// A function, ring or type takes the name of the first global variable to hold it, and a ring comes into use.
-#[inline]
-fn set_global(symbol: &Symbol, value: Value) {
-    match &value {
-        Value::Function(function) => function.suggest_name(symbol.name()),
-        Value::Ring(ring) => {
-            ring.suggest_name(symbol);
-            ring.bind_variables();
-        }
-        Value::Object(_) => {
-            if let Some(UserType { name, .. }) = value.as_object() {
-                name.set(name.get().or(Some(symbol.name())));
-            }
-        }
-        _ => {}
-    }
-    symbol.set(value);
 }

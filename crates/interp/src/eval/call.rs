@@ -2,16 +2,29 @@
 
 use std::rc::Rc;
 
-use super::shallow;
-use crate::error::Jump;
-use crate::prelude::*;
+use super::{Interpreter, Jump, shallow};
+use crate::base::{Error, Result, bail};
 use crate::resolve::Lambda;
-use crate::value::Callable;
+use crate::value::{Function, Symbol, Value};
 
-impl Session {
+struct Closure {
+    lambda: Rc<Lambda>,
+    captured: Box<[Symbol]>,
+}
+
+/// The body of a function that is made from others, as by `@@`.
+type Native = Box<dyn Fn(&mut Interpreter, &Value) -> Result<Value>>;
+
+impl Function {
+    pub(crate) fn native(run: impl Fn(&mut Interpreter, &Value) -> Result<Value> + 'static) -> Function {
+        Function::new("FunctionClosure", Box::new(run) as Native)
+    }
+}
+
+impl Interpreter {
     pub(super) fn close_over(&mut self, lambda: &Rc<Lambda>) -> Function {
         let captured = lambda.captures.iter().map(|capture| self.stack.share(capture.outer)).collect();
-        Function::new(Callable::Closure { lambda: lambda.clone(), captured })
+        Function::new("FunctionClosure", Closure { lambda: lambda.clone(), captured })
     }
 
     /// `f x`, where a sequence is several arguments.
@@ -24,38 +37,39 @@ impl Session {
     pub(crate) fn call(&mut self, function: &Function, arguments: &[Value]) -> Result<Value> {
         self.watch().check()?;
         self.stack.check_depth()?;
-        match function.callable() {
-            Callable::Closure { lambda, captured } => {
-                let whole;
-                let arguments = match (lambda.arity, arguments) {
-                    (None, [_]) => arguments,
-                    (None, _) => {
-                        whole = [shallow(Value::from_arguments(arguments))?];
-                        &whole
-                    }
-                    (Some(arity), _) if spread(arguments).len() == arity => spread(arguments),
-                    (Some(arity), _) => return Err(wrong_count(function, arity, spread(arguments).len())),
-                };
-                match self.run_frame(lambda, captured, arguments) {
-                    Err(error) => match error.jump() {
-                        Some(Jump::Return(value)) => Ok(value.clone()),
-                        _ => Err(error.leaving(&lambda.source)),
-                    },
-                    value => value,
-                }
+        let Some(Closure { lambda, captured }) = function.body() else { return self.call_library(function, arguments) };
+        let whole;
+        let arguments = match (lambda.arity, arguments) {
+            (None, [_]) => arguments,
+            (None, _) => {
+                whole = [shallow(Value::from_arguments(arguments))?];
+                &whole
             }
-            Callable::Generic(generic) => {
-                // A sequence of one entry is first tried as the list that it is.
-                let arguments = if spread(arguments).len() == 1 { arguments } else { spread(arguments) };
-                let result = self.dispatch_call(generic, arguments);
-                let value = shallow(result.unwrap_or_else(|| Err(self.no_overload(function, arguments)))?)?;
-                if self.explaining {
-                    self.explain_call(function.name().unwrap_or_default(), arguments, &value)?;
-                }
-                Ok(value)
-            }
-            Callable::Native(run) => run(self, &Value::from_arguments(arguments)),
+            (Some(arity), _) if spread(arguments).len() == arity => spread(arguments),
+            (Some(arity), _) => return Err(wrong_count(function, arity, spread(arguments).len())),
+        };
+        match self.run_frame(lambda, captured, arguments) {
+            Err(error) => match error.jump() {
+                Some(Jump::Return(value)) => Ok(value.clone()),
+                _ => Err(error.leaving(&lambda.source)),
+            },
+            value => value,
         }
+    }
+
+    fn call_library(&mut self, function: &Function, arguments: &[Value]) -> Result<Value> {
+        let Some(generic) = function.as_generic() else {
+            let run = function.body::<Native>().expect("a function is a closure, a generic or a native one");
+            return run(self, &Value::from_arguments(arguments));
+        };
+        // A sequence of one entry is first tried as the list that it is.
+        let arguments = if spread(arguments).len() == 1 { arguments } else { spread(arguments) };
+        let result = self.dispatch_call(generic, arguments);
+        let value = shallow(result.unwrap_or_else(|| Err(self.globals.no_overload(function, arguments)))?)?;
+        if self.explaining {
+            (self.explainer.call)(self, function.name().unwrap_or_default(), arguments, &value)?;
+        }
+        Ok(value)
     }
 
     /// Calls what should be a function, such as the result of another.
@@ -76,7 +90,7 @@ impl Session {
     pub(crate) fn test(&mut self, function: &Function, arguments: &[Value]) -> Result<bool> {
         match self.call(function, arguments)? {
             Value::Boolean(truth) => Ok(truth),
-            other => Err(self.not_a_truth_value(&other)),
+            other => Err(self.globals.not_a_truth_value(&other)),
         }
     }
 

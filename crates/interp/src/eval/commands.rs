@@ -1,21 +1,21 @@
 //! The words that take an unevaluated expression: `explain`, `time`, `throw` and their like.
 
-use std::time::Instant;
-
+use gbs_kernel::number::Rational;
 use gbs_syntax::Command;
 
-use crate::error::Jump;
-use crate::prelude::*;
+use super::{Interpreter, Jump};
+use crate::base::Result;
 use crate::resolve::Node;
+use crate::value::Value;
 
-impl Session {
+impl Interpreter {
     pub(super) fn command(&mut self, command: Command, operand: &Node) -> Result<Value> {
-        let start = Instant::now();
+        let start = self.host.uptime();
         let result = match command {
-            Command::Explain => self.explain(operand),
+            Command::Explain => (self.explainer.expression)(self, operand),
             _ => self.eval(operand),
         };
-        let elapsed = start.elapsed();
+        let elapsed = self.host.uptime() - start;
         match command {
             Command::Explain | Command::Shield => result,
             Command::Time | Command::ElapsedTime => {

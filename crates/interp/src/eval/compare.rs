@@ -2,25 +2,12 @@
 
 use std::cmp::Ordering;
 
-use crate::limits::polled;
-use crate::prelude::*;
+use super::Interpreter;
+use crate::base::{Result, bail};
+use crate::host::polled;
+use crate::value::{Element, Value, dictionary_order};
 
-/// Punctuation comes first, case only breaks ties, and runs of digits compare as numbers.
-pub(crate) fn dictionary_order(a: &str, b: &str) -> Ordering {
-    fn pieces(text: &str) -> impl Iterator<Item = (bool, u8, usize, &[u8])> {
-        text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).map(|piece| {
-            let digits = &piece[piece.iter().take_while(|&&digit| digit == b'0').count()..];
-            if piece[0].is_ascii_digit() {
-                (true, b'0', digits.len(), digits)
-            } else {
-                (!piece[0].is_ascii() || piece[0].is_ascii_alphabetic(), piece[0].to_ascii_uppercase(), 0, &[][..])
-            }
-        })
-    }
-    pieces(a).cmp(pieces(b)).then_with(|| a.cmp(b))
-}
-
-impl Session {
+impl Interpreter {
     /// `left == right`
     pub(crate) fn equal(&mut self, left: &Value, right: &Value) -> Result<bool> {
         match (left, right) {
@@ -46,11 +33,11 @@ impl Session {
             return Ok(f == g);
         }
         let operands = [left.clone(), right.clone()];
-        let swapped = |cx: &mut Session| cx.try_operator("==", &[right.clone(), left.clone()]);
+        let swapped = |cx: &mut Interpreter| cx.try_operator("==", &[right.clone(), left.clone()]);
         match self.try_operator("==", &operands).or_else(|| swapped(self)).transpose()? {
             Some(Value::Boolean(truth)) => Ok(truth),
-            Some(other) => Err(self.not_a_truth_value(&other)),
-            None => Err(self.no_operator("==", &operands)),
+            Some(other) => Err(self.globals.not_a_truth_value(&other)),
+            None => Err(self.globals.no_operator("==", &operands)),
         }
     }
 
@@ -81,7 +68,7 @@ impl Session {
         }
         let operands = [left.clone(), right.clone()];
         let Some(verdict) = self.try_operator("?", &operands).transpose()? else {
-            return Err(self.no_operator("<", &operands));
+            return Err(self.globals.no_operator("<", &operands));
         };
         match (verdict.as_i64(), verdict.symbol_name()) {
             (Some(sign), _) => Ok(sign.cmp(&0)),

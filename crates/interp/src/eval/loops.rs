@@ -1,16 +1,20 @@
 //! `for` and `while`.
 
-use crate::error::Jump;
-use crate::prelude::*;
-use crate::resolve::{Counter, Loop, Node};
+use gbs_kernel::number::Integer;
 
-impl Session {
+use super::{Interpreter, Jump};
+use crate::base::Result;
+use crate::host::check_length;
+use crate::resolve::{Counter, Loop, Node};
+use crate::value::{Value, members};
+
+impl Interpreter {
     pub(super) fn repeat(&mut self, repeat: &Loop) -> Result<Value> {
         match &repeat.counter {
             Counter::None => self.iterate(repeat, std::iter::repeat(Value::Null)),
             Counter::In(node) => {
                 let collection = self.eval(node)?;
-                let items = crate::library::members(&collection).map_err(|error| error.at(node.span))?;
+                let items = members(&collection).map_err(|error| error.at(node.span))?;
                 self.iterate(repeat, items.iter().cloned())
             }
             Counter::Count { from, to } => {

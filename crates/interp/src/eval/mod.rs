@@ -1,11 +1,18 @@
 //! The tree-walking evaluator.
 
 mod adjacent;
+mod alarm;
 mod assign;
 mod call;
 mod commands;
 mod compare;
+mod dispatch;
+mod explain;
+mod files;
+mod interpreter;
+mod jump;
 mod loops;
+mod new;
 mod operators;
 mod small;
 mod stack;
@@ -14,17 +21,21 @@ mod variables;
 
 use gbs_syntax as syntax;
 
-pub(crate) use compare::dictionary_order;
-pub(crate) use stack::Stack;
+pub(crate) use dispatch::Body;
+pub(crate) use explain::{Explainer, Explanation};
+pub(crate) use files::{file_error, output_error};
+pub(crate) use interpreter::Interpreter;
+pub(crate) use jump::Jump;
+pub(crate) use new::construct;
 
-use crate::error::Jump;
-use crate::prelude::*;
+use crate::base::{Error, Result, bail};
 use crate::resolve::{Branch, Node, NodeKind, Place};
+use crate::value::{Symbol, Value};
 
 /// How deeply lists may be nested.
 const MAX_NESTING: u32 = 2500;
 
-impl Session {
+impl Interpreter {
     /// The leaves are settled in place, which saves most of the calls.
     #[inline]
     pub(crate) fn eval(&mut self, node: &Node) -> Result<Value> {
@@ -73,7 +84,7 @@ impl Session {
             NodeKind::New(new) => {
                 let class = self.eval(&new.class)?;
                 let (parent, source) = (self.eval_optional(&new.parent)?, self.eval_optional(&new.source)?);
-                shallow(crate::library::construct(&class, parent, source)?)
+                shallow(construct(&class, parent, source)?)
             }
             NodeKind::Jump(jump, operand) => {
                 let value = operand.as_ref().map(|operand| self.eval(operand)).transpose()?;
@@ -119,7 +130,7 @@ impl Session {
     fn condition(&mut self, node: &Node) -> Result<bool> {
         match self.eval(node)? {
             Value::Boolean(truth) => Ok(truth),
-            other => Err(self.not_a_truth_value(&other).at(node.span)),
+            other => Err(self.globals.not_a_truth_value(&other).at(node.span)),
         }
     }
 

@@ -3,17 +3,19 @@
 use std::cell::Cell;
 use std::cmp::Ordering;
 
-use super::shallow;
+use gbs_syntax::Operator;
+
 use super::small::on_small_integers;
+use super::{Interpreter, shallow};
 use crate::algebra::{arithmetic, sum};
-use crate::prelude::*;
+use crate::base::Result;
 use crate::resolve::{Link, Node};
-use crate::value::Table;
+use crate::value::{Table, Value};
 
 /// From this many terms on, a sum is made in one pass and not term by term.
 const LONG_SUM: usize = 4;
 
-impl Session {
+impl Interpreter {
     #[inline(never)]
     pub(super) fn chain(&mut self, first: &Node, links: &[Link]) -> Result<Value> {
         let mut left = self.left_operand(links[0].operator, |session| session.eval(first))?;
@@ -29,7 +31,7 @@ impl Session {
     pub(super) fn left_operand(
         &mut self,
         operator: Operator,
-        find: impl FnOnce(&mut Session) -> Result<Value>,
+        find: impl FnOnce(&mut Interpreter) -> Result<Value>,
     ) -> Result<Value> {
         if operator != Operator::Coalesce {
             return find(self);
@@ -127,9 +129,9 @@ impl Session {
         self.watch().check()?;
         let operands = [left.clone(), right.clone()];
         let result = self.try_operator(operator.text(), &operands);
-        let value = shallow(result.unwrap_or_else(|| Err(self.no_operator(operator.text(), &operands)))?)?;
+        let value = shallow(result.unwrap_or_else(|| Err(self.globals.no_operator(operator.text(), &operands)))?)?;
         if self.explaining {
-            self.explain_call(operator.text(), &operands, &value)?;
+            (self.explainer.call)(self, operator.text(), &operands, &value)?;
         }
         Ok(value)
     }
@@ -137,13 +139,25 @@ impl Session {
     pub(crate) fn unary(&mut self, operator: Operator, operand: &Value) -> Result<Value> {
         self.watch().check()?;
         let operands = std::slice::from_ref(operand);
-        self.try_operator(operator.text(), operands).unwrap_or_else(|| Err(self.no_operator(operator.text(), operands)))
+        self.try_operator(operator.text(), operands)
+            .unwrap_or_else(|| Err(self.globals.no_operator(operator.text(), operands)))
     }
 
     /// `None` if the operator has no overload for these operands.
     pub(crate) fn try_operator(&mut self, text: &str, operands: &[Value]) -> Option<Result<Value>> {
         let function = self.globals.functions.get(text)?.clone();
         self.dispatch(function.as_generic()?, operands)
+    }
+
+    pub(crate) fn multiply_all(&mut self, factors: &[Value]) -> Result<Value> {
+        let Some((first, rest)) = factors.split_first() else { return Ok(1.into()) };
+        if factors.len() > 64 && factors.iter().all(|factor| matches!(factor, Value::Integer(_) | Value::Rational(_))) {
+            let (left, right) = factors.split_at(factors.len() / 2);
+            let (left, right) = (self.multiply_all(left)?, self.multiply_all(right)?);
+            self.watch().check()?;
+            return self.binary(Operator::Times, &left, &right);
+        }
+        rest.iter().try_fold(first.clone(), |product, factor| self.binary(Operator::Times, &product, factor))
     }
 
     /// The sum of any values that can be added.

@@ -2,8 +2,11 @@
 //!
 //! It only reads constants and variables, so on meeting anything else it leaves the work to the general way.
 
-use crate::prelude::*;
+use gbs_syntax::Operator;
+
+use super::Interpreter;
 use crate::resolve::{Link, Node, NodeKind, Place};
+use crate::value::Value;
 
 /// `a operator b`, if that is a machine integer or a comparison.
 #[inline(always)]
@@ -32,7 +35,7 @@ fn arithmetic(operator: Operator, a: i64, b: i64) -> Option<i64> {
     }
 }
 
-impl Session {
+impl Interpreter {
     /// The value of one operator between two operands, each a machine integer or one operator between two such.
     #[inline(always)]
     pub(super) fn small_chain(&self, first: &Node, links: &[Link]) -> Option<Value> {

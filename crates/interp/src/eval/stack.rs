@@ -1,8 +1,8 @@
 //! Local variables. They live in one vector, and move to the heap only when a closure captures them.
 
-use crate::limits::machine_stack_position;
-use crate::prelude::*;
+use crate::base::{Error, Result};
 use crate::resolve::{Lambda, Local};
+use crate::value::{Symbol, Value};
 
 /// How many calls may be under way.
 const MAX_CALLS: usize = 10_000;
@@ -109,4 +109,10 @@ impl Stack {
         *slot = Slot::Shared(symbol.clone());
         symbol
     }
+}
+
+#[inline]
+fn machine_stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker).addr()
 }

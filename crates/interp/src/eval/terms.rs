@@ -4,11 +4,13 @@
 //! factor. It only reads constants and variables, so it may give up at any point and leave the work to the general way.
 
 use gbs_kernel::field::Scalar;
+use gbs_kernel::number::Integer;
 use gbs_kernel::poly::monomial::MAX_EXPONENT;
+use gbs_syntax::Operator;
 
-use crate::algebra::VariableTable;
-use crate::prelude::*;
+use super::Interpreter;
 use crate::resolve::{Link, Node, NodeKind};
+use crate::value::{Element, Ring, Value, VariableTable};
 
 /// The terms read so far; the last is still being multiplied out.
 #[derive(Default)]
@@ -71,7 +73,7 @@ impl Sum {
     }
 }
 
-impl Session {
+impl Interpreter {
     /// The value of a sum, if each of its terms is a product of numbers and powers of one ring's variables.
     #[inline(never)]
     pub(super) fn written_polynomial(&self, first: &Node, links: &[Link]) -> Option<Element> {

@@ -1,9 +1,13 @@
 //! The brackets of `QQ[x, y]`, where a name that holds something unrelated means a new variable.
 
-use crate::prelude::*;
-use crate::resolve::{Node, NodeKind};
+use gbs_syntax::Operator;
 
-impl Session {
+use super::Interpreter;
+use crate::base::Result;
+use crate::resolve::{Node, NodeKind};
+use crate::value::{Value, Variable};
+
+impl Interpreter {
     pub(super) fn variable_list(&mut self, node: &Node) -> Result<Value> {
         Ok(match &node.kind {
             NodeKind::Array(nodes) => Value::Array(self.variable_lists(nodes)?.into()),

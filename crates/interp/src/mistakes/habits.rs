@@ -1,8 +1,6 @@
 //! Advice for habits that come from textbooks and from other languages.
 
-use gbs_syntax::{Assignment, Expr, ExprKind};
-
-use crate::prelude::*;
+use crate::value::Value;
 
 /// What people call things, and what to write.
 const NAMES: &[(&str, &str)] = &[
@@ -100,39 +98,4 @@ pub(super) fn for_call(name: &str, arguments: &[Value], takes_ideal: bool) -> Op
         }
         _ => return None,
     })
-}
-
-/// The name and value of `name = value`.
-fn plain_assignment(expr: &Expr) -> Option<(&'static str, &Expr)> {
-    let ExprKind::Assign { kind: Assignment::Plain, target, value } = &expr.kind else { return None };
-    if let ExprKind::Name(name) = target.kind { Some((name.as_str(), value)) } else { None }
-}
-
-/// Refuses an `=` that can only be a slip for `==` or `=>`, before it overwrites a variable.
-pub(crate) fn check_equals_signs(expr: &Expr) -> Result<()> {
-    let is_number = |value: &Expr| matches!(value.kind, ExprKind::Integer(_));
-    let slip = |at: &Expr, name: &str, fix: String| {
-        Err(Error::new(format!("this `=` would give {name} a new value")).hint(fix).at(at.span))
-    };
-    match &expr.kind {
-        ExprKind::If { condition, .. } => match plain_assignment(condition) {
-            Some((name, value)) if is_number(value) => slip(condition, name, "to compare, write `==`".into()),
-            _ => Ok(()),
-        },
-        ExprKind::Adjacent { left, right } => {
-            let (ExprKind::Array(items) | ExprKind::Sequence(items)) = &right.kind else { return Ok(()) };
-            let substitutes =
-                matches!(left.kind, ExprKind::Name(name) if matches!(name.as_str(), "sub" | "substitute"));
-            items.iter().skip(1).try_for_each(|item| match plain_assignment(item) {
-                Some((name, value)) if substitutes && is_number(value) => {
-                    slip(item, name, format!("a substitution is written with `=>`, as in `sub(f, {name} => 1)`"))
-                }
-                Some((name, _)) if crate::library::is_keyword(name) => {
-                    slip(item, name, format!("an option is written with `=>`, as in `{name} => ...`"))
-                }
-                _ => Ok(()),
-            })
-        }
-        _ => Ok(()),
-    }
 }

@@ -3,36 +3,11 @@
 mod habits;
 mod names;
 
-pub(crate) use habits::check_equals_signs;
-
-use crate::prelude::*;
-use crate::prose::{listed, with_article};
-
-/// Rings that have no common ring.
-pub(crate) fn different_rings(a: &Ring, b: &Ring) -> Error {
-    let error = Error::new(format!("these are in different rings: {} and {}", a.described(), b.described()));
-    let over_integers = |ring: &Ring, other: &Ring| ring.is_numbers() && !other.domain().is_field();
-    if over_integers(a, b) || over_integers(b, a) {
-        return error.hint("fractions need a ring over QQ");
-    }
-    let name = |ring: &Ring| ring.name().unwrap_or("ring f");
-    let shares_names = a.variables().iter().any(|x| b.variables().iter().any(|y| x.name() == y.name()));
-    let is_current = |ring: &Ring| ring.variables().iter().all(|x| Ring::of(&x.value()).as_ref() == Some(ring));
-    let (older, newer) = if is_current(a) && !is_current(b) { (b, a) } else { (a, b) };
-    let error = match shares_names {
-        true => error
-            .hint(format!("a later ring has taken over the variables' names; `use {}` gives them back", name(older))),
-        false => error,
-    };
-    error.hint(format!("`sub(f, {})` moves f into that ring", newer.name().unwrap_or("R")))
-}
-
-impl Value {
-    /// Its kind in words, such as "an ideal".
-    pub(crate) fn described(&self) -> String {
-        with_article(self.class_name())
-    }
-}
+use crate::base::Error;
+use crate::base::prose::listed;
+use crate::declare::Overload;
+use crate::resolve::Globals;
+use crate::value::{Function, Ring, Value};
 
 fn all_described(values: &[Value]) -> String {
     match values.len() {
@@ -41,7 +16,7 @@ fn all_described(values: &[Value]) -> String {
     }
 }
 
-impl Session {
+impl Globals {
     pub(crate) fn wrong_type(&self, expected: &str, found: &Value) -> Error {
         let message = || format!("expected {expected}, but {} is {}", found.brief(), found.described());
         let general = || Error::new(message()).hint_if_any(habits::for_value(expected, found));
@@ -63,7 +38,12 @@ impl Session {
         }
         let error = Error::new(format!("`{operator}` does not apply to {}", all_described(operands)));
         let classes: Vec<&str> = operands.iter().map(Value::class_name).collect();
-        error.hint_if_any(habits::for_operator(operator, &classes))
+        match (operator, &classes[..]) {
+            ("+" | "-" | "*" | "/", ["RingElement", "AlgebraicNumber"] | ["AlgebraicNumber", "RingElement"]) => {
+                not_a_coefficient()
+            }
+            _ => error.hint_if_any(habits::for_operator(operator, &classes)),
+        }
     }
 
     pub(crate) fn not_a_function(&self, left: &Value, right: &Value) -> Error {
@@ -104,8 +84,10 @@ impl Session {
         }
         let installed = generic.methods.borrow();
         let installed = installed.iter().map(|method| method.types.iter().map(Value::text).collect());
-        let mut signatures: Vec<Vec<String>> =
-            generic.overloads.iter().map(|it| it.parameter_types()).chain(installed).collect();
+        // In the order of the manual, which is not that of dispatch.
+        let is_own = |overload: &&Overload| generic.overloads.iter().any(|own| std::ptr::eq(*own, *overload));
+        let declared = self.vocabulary.overloads().filter(is_own).map(Overload::parameter_types);
+        let mut signatures: Vec<Vec<String>> = declared.chain(installed).collect();
         signatures.dedup();
         let fits = |(kind, argument): (&String, &Value)| kind == argument.class_name() || kind == "Thing";
         let seems_to_fit =
@@ -127,4 +109,9 @@ impl Session {
             if signatures.len() > 8 { ", among others" } else { "" }
         ))
     }
+}
+
+pub(crate) fn not_a_coefficient() -> Error {
+    Error::new("a polynomial here cannot have an irrational coefficient")
+        .hint("add a variable and its equation, such as a^2 - 2, or work over a field such as toField(QQ[a]/(a^2 - 2))")
 }

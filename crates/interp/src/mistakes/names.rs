@@ -1,35 +1,37 @@
 //! Names without values, and guesses at what was meant by them.
 
 use super::habits;
-use crate::prelude::*;
-use crate::prose::slips;
+use crate::base::Error;
+use crate::base::prose::slips;
+use crate::resolve::Globals;
+use crate::value::{Symbol, Value, Variable};
 
 /// How far into a list to look for such a name.
 const MOST_LOOKED_AT: usize = 10_000;
 
 /// The name without a value that this is, or holds as a list.
-fn undefined_name(value: &Value, patience: &mut usize) -> Option<String> {
+fn undefined_name(globals: &Globals, value: &Value, patience: &mut usize) -> Option<String> {
     *patience = patience.checked_sub(1)?;
     match value {
-        Value::Symbol(symbol) if !symbol.has_value() && !crate::library::is_keyword(symbol.name()) => {
+        Value::Symbol(symbol) if !symbol.has_value() && !globals.vocabulary.is_keyword(symbol.name()) => {
             Some(value.text())
         }
         Value::Object(_) => value.as_object::<Variable>().map(|variable| variable.name().to_owned()),
-        _ => value.as_items()?.iter().take(*patience).find_map(|item| undefined_name(item, patience)),
+        _ => value.as_items()?.iter().take(*patience).find_map(|item| undefined_name(globals, item, patience)),
     }
 }
 
-impl Session {
+impl Globals {
     /// The error for a name that should have had a value, if one of these is such a name.
     pub(super) fn undefined_among(&self, values: &[Value]) -> Option<Error> {
         let mut patience = MOST_LOOKED_AT;
-        let name = values.iter().find_map(|value| undefined_name(value, &mut patience))?;
+        let name = values.iter().find_map(|value| undefined_name(self, value, &mut patience))?;
         let general = || Error::new(format!("{name} has no value")).hint(self.advice_on(&name));
-        Some(crate::library::missing(&name).unwrap_or_else(general))
+        Some((self.vocabulary.missing)(&name).unwrap_or_else(general))
     }
 
     fn advice_on(&self, name: &str) -> String {
-        let polynomials = || self.globals.assigned().filter(|symbol| matches!(symbol.value(), Value::Element(_)));
+        let polynomials = || self.assigned().filter(|symbol| matches!(symbol.value(), Value::Element(_)));
         let stem = name.split('_').next().unwrap_or_default().trim_end_matches(char::is_numeric);
         if let Some(product) = as_product(name, &polynomials().map(Symbol::name).collect::<Vec<_>>()) {
             format!("to multiply, write {product}")
@@ -51,7 +53,7 @@ impl Session {
     fn near_name(&self, name: &str) -> Option<&'static str> {
         let (lower, most) = (name.to_lowercase(), (name.chars().count() + 1) / 4);
         let with_distance = |other: &'static str| Some((slips(&lower, &other.to_lowercase(), most)?, other));
-        let candidates = self.user_names().into_iter().chain(crate::library::names());
+        let candidates = self.assigned().map(Symbol::name).chain(self.vocabulary.words());
         Some(candidates.filter(|other| *other != name).filter_map(with_distance).min()?.1)
     }
 }

@@ -1,11 +1,12 @@
 //! Plane curves and marked points, with axes and a legend.
 
+use gbs_kernel::number::Rational;
 use gbs_kernel::solve::Window;
 
 use super::canvas::Canvas;
 use super::drawing::{Anchor, Color, Drawing, FAINT, INK, PAPER, color};
 use super::{Picture, Point, caption};
-use crate::prelude::*;
+use crate::base::Result;
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 24;

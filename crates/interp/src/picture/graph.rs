@@ -7,7 +7,7 @@ use super::canvas::Canvas;
 use super::drawing::{Anchor, Color, Drawing, INK, PAPER, color};
 use super::layout::place_vertices;
 use super::{Picture, caption};
-use crate::prelude::*;
+use crate::base::Result;
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 20;

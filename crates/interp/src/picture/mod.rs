@@ -13,7 +13,7 @@ pub(crate) use curves::{Curve, Plot, window_around};
 pub(crate) use graph::{Highlight, draw_graph};
 pub(crate) use staircase::draw_staircase;
 
-use crate::prelude::*;
+use crate::value::{Object, Text};
 
 /// In units of the picture, from its lower left corner.
 pub(crate) type Point = [f64; 2];

@@ -1,9 +1,10 @@
 //! What the left side of an assignment means.
 
+use gbs_syntax::Operator;
 use gbs_syntax::{self as syntax, Assignment, Expr, ExprKind, Name, Span};
 
 use super::{Link, Node, NodeKind, Resolver, Target};
-use crate::prelude::*;
+use crate::base::{Error, Result};
 
 impl Resolver<'_> {
     pub(super) fn assignment(&mut self, kind: Assignment, target: Expr, value: Expr) -> Result<NodeKind> {

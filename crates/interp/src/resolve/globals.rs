@@ -3,10 +3,11 @@
 use gbs_syntax::Name;
 use rustc_hash::FxHashMap;
 
-use crate::library;
+use crate::declare::Vocabulary;
 use crate::value::{Function, Symbol, Value};
 
 pub(crate) struct Globals {
+    pub vocabulary: &'static Vocabulary,
     /// By the index of the name.
     symbols: Vec<Option<Symbol>>,
     /// What `:=` has declared at the top level of the running file.
@@ -16,12 +17,8 @@ pub(crate) struct Globals {
 }
 
 impl Globals {
-    pub(crate) fn new() -> Globals {
-        Globals {
-            symbols: Vec::new(),
-            file_scope: FxHashMap::default(),
-            functions: crate::declare::gather(library::TOPICS),
-        }
+    pub(crate) fn new(vocabulary: &'static Vocabulary) -> Globals {
+        Globals { vocabulary, symbols: Vec::new(), file_scope: FxHashMap::default(), functions: vocabulary.functions() }
     }
 
     pub(crate) fn symbol(&mut self, name: Name) -> Symbol {
@@ -42,7 +39,7 @@ impl Globals {
     }
 
     pub(crate) fn library_value(&self, name: &str) -> Option<Value> {
-        self.functions.get(name).cloned().map(Value::Function).or_else(|| library::constant(name))
+        self.functions.get(name).cloned().map(Value::Function).or_else(|| self.vocabulary.constant(name))
     }
 
     /// The symbols to which the user has given a value.

@@ -3,6 +3,7 @@
 //! The syntax tree is used up on the way, so that a huge polynomial is never held twice.
 
 mod assignment;
+mod equals_signs;
 mod globals;
 mod node;
 mod scope;
@@ -10,16 +11,17 @@ mod scope;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use gbs_kernel::number::Rational;
+use gbs_syntax::Operator;
 use gbs_syntax::{self as syntax, Expr, ExprKind, Iteration, Parameters, Quote};
 
 pub(crate) use globals::Globals;
 pub(crate) use node::*;
 use scope::Frame;
 
-use crate::algebra::rational_power;
-use crate::library::from_digits;
-use crate::prelude::*;
-use crate::source::Source;
+use crate::algebra::{from_digits, rational_power};
+use crate::base::{Error, Result, Source};
+use crate::value::Value;
 
 struct Resolver<'a> {
     globals: &'a mut Globals,
@@ -48,7 +50,7 @@ impl Resolver<'_> {
     }
 
     fn node(&mut self, expr: Expr) -> Result<Node> {
-        crate::mistakes::check_equals_signs(&expr)?;
+        equals_signs::check_equals_signs(&expr, self.globals.vocabulary)?;
         let kind = self.kind(expr.kind).map_err(|error| error.at(expr.span))?;
         Ok(Node { kind, span: expr.span })
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use gbs_syntax::{Command, Jump, Name, Operator, Span};
 
-use crate::source::Source;
+use crate::base::Source;
 use crate::value::{Symbol, Value};
 
 pub(crate) struct Node {

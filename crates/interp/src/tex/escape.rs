@@ -67,8 +67,7 @@ pub(super) fn fold(latex: &str, after: &str) -> String {
 
 fn escape(plain: &str, special: impl Fn(char) -> Option<String>) -> String {
     let mut escaped = String::with_capacity(plain.len());
-    for character in plain.nfc() {
-        crate::limits::unwind_if_stopped();
+    for character in plain.nfc().take_while(|_| !crate::host::must_stop()) {
         push(&mut escaped, character, &special);
     }
     escaped

@@ -3,7 +3,7 @@
 use gbs_syntax::{Assignment, Expr, ExprKind, Link, Operator};
 
 use super::escape::{fold, greek_command, verbatim};
-use crate::limits::{must_stop, unwind_if_stopped};
+use crate::host::must_stop;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Fashion {
@@ -22,7 +22,6 @@ const DIGITS_PER_LINE: usize = 60;
 pub(super) fn translate(code: &str, fashion: Fashion) -> Option<String> {
     let whole = |text: &str| {
         let program = gbs_syntax::parse_unless(text, 0, &must_stop);
-        unwind_if_stopped();
         let [statement] = &program.statements[..] else { return None };
         let is_whole = program.error.is_none() && text[statement.expr.span.range()].len() == text.trim().len();
         is_whole.then(|| Translator { code, fashion }.expr(&statement.expr))
@@ -43,7 +42,6 @@ impl Translator<'_> {
     }
 
     fn expr(&self, expr: &Expr) -> String {
-        unwind_if_stopped();
         let written = &self.code[expr.span.range()];
         match &expr.kind {
             ExprKind::Integer(_) | ExprKind::LongInteger { .. } | ExprKind::Decimal(_) if written.ends_with("...") => {

@@ -8,9 +8,8 @@ mod formula;
 pub use escape::{text, verbatim};
 use formula::Fashion;
 
-use crate::display::Style;
 use crate::picture::Picture;
-use crate::value::Value;
+use crate::value::{Style, Value};
 
 /// Text in the syntax of gbs as a formula, in Macaulay2's fashion.
 pub(crate) fn math(code: &str) -> String {

@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use gbs_syntax::Name;
 
-use super::{Callable, Object, Table, Value};
-use crate::display::Text;
+use super::{Object, Ring, Table, Text, Value};
+use crate::base::prose::with_article;
 
 /// The types that users can name, each with its parent.
 pub(crate) const CLASSES: &[(&str, &str)] = &[
@@ -133,7 +133,7 @@ impl Value {
         if let Some(instance) = self.as_object::<Instance>() {
             return instance.class.clone();
         }
-        crate::algebra::Ring::of(self).map_or_else(|| Value::class_named(self.class_name()), Value::Ring)
+        Ring::of(self).map_or_else(|| Value::class_named(self.class_name()), Value::Ring)
     }
 
     /// The class as a signature would name it.
@@ -149,10 +149,7 @@ impl Value {
             Value::Sequence(_) => "Sequence",
             Value::Array(_) => "Array",
             Value::Option(_) => "Option",
-            Value::Function(function) => match function.callable() {
-                Callable::Generic(_) => "MethodFunction",
-                _ => "FunctionClosure",
-            },
+            Value::Function(function) => function.class(),
             Value::Class(_) => "Type",
             Value::Ring(ring) => ring.class_name(),
             Value::Element(_) => "RingElement",
@@ -161,6 +158,11 @@ impl Value {
                 None => object.erased().class(),
             },
         }
+    }
+
+    /// Its kind in words, such as "an ideal".
+    pub(crate) fn described(&self) -> String {
+        with_article(self.class_name())
     }
 
     pub(crate) fn is_type(&self) -> bool {

@@ -1,13 +1,10 @@
 //! Functions as values.
 
-use std::cell::{Cell, RefCell};
+use std::any::Any;
+use std::cell::Cell;
 use std::rc::Rc;
 
-use super::{Symbol, Value};
-use crate::declare::Overload;
-use crate::error::Result;
-use crate::resolve::Lambda;
-use crate::session::Session;
+use crate::host::dispose;
 
 #[derive(Clone)]
 pub struct Function(Rc<Named>);
@@ -15,66 +12,29 @@ pub struct Function(Rc<Named>);
 struct Named {
     /// A user's function takes the name of the first global variable that holds it.
     name: Cell<Option<&'static str>>,
-    callable: Callable,
+    class: &'static str,
+    /// What runs when it is called, whose types the layers above define.
+    body: Box<dyn Any>,
 }
 
-type Native = dyn Fn(&mut Session, &Value) -> Result<Value>;
-
-pub(crate) enum Callable {
-    Closure {
-        lambda: Rc<Lambda>,
-        captured: Box<[Symbol]>,
-    },
-    Generic(Generic),
-    /// Made from other functions, as by `@@`.
-    Native(Box<Native>),
-}
-
-/// A function that chooses by the types of its arguments: one of the library, an operator, or a `method()`.
-#[derive(Default)]
-pub(crate) struct Generic {
-    pub overloads: Vec<&'static Overload>,
-    /// What users have installed, which comes first.
-    pub methods: RefCell<Vec<Method>>,
-    /// The options of a `method(Options => ...)`.
-    pub defaults: Option<Value>,
-    /// It takes any number of arguments, two at a time.
-    pub is_binary: bool,
-}
-
-pub(crate) struct Method {
-    pub types: Vec<Value>,
-    pub function: Function,
-}
-
-impl Drop for Function {
-    #[inline]
+impl Drop for Named {
     fn drop(&mut self) {
-        if Rc::strong_count(&self.0) == 1 {
-            super::disposal::set_aside_if_deep(|| self.clone().into());
-        }
+        dispose(std::mem::replace(&mut self.body, Box::new(())));
     }
 }
 
 impl Function {
-    pub(crate) fn new(callable: Callable) -> Function {
-        Function(Rc::new(Named { name: Cell::new(None), callable }))
-    }
-
-    pub(crate) fn native(run: impl Fn(&mut Session, &Value) -> Result<Value> + 'static) -> Function {
-        Function::new(Callable::Native(Box::new(run)))
+    pub(crate) fn new(class: &'static str, body: impl Any) -> Function {
+        Function(Rc::new(Named { name: Cell::new(None), class, body: Box::new(body) }))
     }
 
     #[inline]
-    pub(crate) fn callable(&self) -> &Callable {
-        &self.0.callable
+    pub(crate) fn body<T: Any>(&self) -> Option<&T> {
+        self.0.body.downcast_ref()
     }
 
-    pub(crate) fn as_generic(&self) -> Option<&Generic> {
-        match self.callable() {
-            Callable::Generic(generic) => Some(generic),
-            _ => None,
-        }
+    pub(super) fn class(&self) -> &'static str {
+        self.0.class
     }
 
     pub(crate) fn name(&self) -> Option<&'static str> {

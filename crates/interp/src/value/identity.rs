@@ -1,13 +1,15 @@
 //! Strict equality, `===`, and the hash that goes with it.
 //!
-//! Lists can share their entries, so a small value may take for ever to walk. Both walks can be stopped.
+//! Lists can share their entries, so a small value may take for ever to walk. Both walks give up when work must
+//! stop, so nothing is stored on their word without a check of the watch.
 
+use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
 
 use rustc_hash::FxBuildHasher;
 
 use super::Value;
-use crate::limits::{polled, unwind_if_stopped};
+use crate::host::{must_stop, polled};
 
 impl PartialEq for Value {
     fn eq(&self, other: &Value) -> bool {
@@ -28,10 +30,7 @@ impl PartialEq for Value {
             (Value::Class(a), Value::Class(b)) => a == b,
             (Value::Ring(a), Value::Ring(b)) => a == b,
             (Value::Element(a), Value::Element(b)) => a == b,
-            (Value::Object(a), Value::Object(b)) => {
-                unwind_if_stopped();
-                a == b
-            }
+            (Value::Object(a), Value::Object(b)) => !must_stop() && a == b,
             _ => false,
         }
     }
@@ -54,10 +53,8 @@ impl Hash for Value {
             }
             Value::Class(name) => name.hash(state),
             Value::Element(element) => element.polynomial.hash(state),
-            Value::Object(object) => {
-                unwind_if_stopped();
-                object.erased().fingerprint().hash(state);
-            }
+            Value::Object(_) if must_stop() => {}
+            Value::Object(object) => object.erased().fingerprint().hash(state),
         }
     }
 }
@@ -66,4 +63,19 @@ impl Value {
     pub(crate) fn fingerprint(&self) -> u64 {
         FxBuildHasher.hash_one(self)
     }
+}
+
+/// Punctuation comes first, case only breaks ties, and runs of digits compare as numbers.
+pub(crate) fn dictionary_order(a: &str, b: &str) -> Ordering {
+    fn pieces(text: &str) -> impl Iterator<Item = (bool, u8, usize, &[u8])> {
+        text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).map(|piece| {
+            let digits = &piece[piece.iter().take_while(|&&digit| digit == b'0').count()..];
+            if piece[0].is_ascii_digit() {
+                (true, b'0', digits.len(), digits)
+            } else {
+                (!piece[0].is_ascii() || piece[0].is_ascii_alphabetic(), piece[0].to_ascii_uppercase(), 0, &[][..])
+            }
+        })
+    }
+    pieces(a).cmp(pieces(b)).then_with(|| a.cmp(b))
 }

@@ -1,14 +1,26 @@
 //! The values of the language. All are cheap to clone.
 
 mod class;
-pub(crate) mod disposal;
+mod element;
+mod expression;
+mod field;
 mod function;
 mod identity;
+mod infinity;
 mod items;
+mod list;
+mod monoid;
 mod object;
 mod range;
+mod ring;
 mod symbol;
 mod table;
+mod text;
+mod text_layout;
+mod text_monomial;
+mod text_polynomial;
+mod text_ring;
+mod variable;
 
 use std::rc::Rc;
 
@@ -16,14 +28,22 @@ use gbs_kernel::number::{Integer, Rational};
 use gbs_syntax::Name;
 
 pub(crate) use class::{CLASSES, Instance, UserType};
-pub(crate) use function::{Callable, Function, Generic, Method};
+pub(crate) use element::Element;
+pub(crate) use expression::{Expression, Operation};
+pub(crate) use function::Function;
+pub(crate) use identity::dictionary_order;
+pub(crate) use infinity::Infinity;
 pub(crate) use items::Items;
+pub(crate) use list::{List, joined, listed, members, position, spliced};
+pub(crate) use monoid::{Monoid, default_weights, find_heft, weight};
 pub(crate) use object::{Object, Shared};
 pub(crate) use range::cartesian_product;
+pub(crate) use ring::{Construction, Ring, shifted};
 pub(crate) use symbol::Symbol;
-pub(crate) use table::{Entries, MutableList, MutableTable, Table, TableKind};
-
-use crate::algebra::{Element, Ring};
+pub(crate) use table::{Entries, MutableList, MutableTable, Table, TableKind, entries_of, tally};
+pub(crate) use text::{Style, Text};
+pub(crate) use text_layout::{aligned, beside, one_to_a_line};
+pub(crate) use variable::{LETTERS, Variable, VariableTable};
 
 /// What an expression evaluates to. `==` on values is the language's `===`.
 #[derive(Clone, Default)]
@@ -139,6 +159,14 @@ impl Value {
         }
     }
 
+    /// `(a, b)`, `{a, b}` or `a => b`.
+    pub(crate) fn as_pair(&self) -> Option<(&Value, &Value)> {
+        match self.as_items() {
+            Some([a, b]) => Some((a, b)),
+            _ => self.as_option(),
+        }
+    }
+
     /// How many immutable containers are nested here.
     pub(crate) fn depth(&self) -> u32 {
         match self {
@@ -180,13 +208,7 @@ conversions! {
 
 impl<T: Into<Value>> From<Vec<T>> for Value {
     fn from(items: Vec<T>) -> Value {
-        items.into_iter().map(T::into).collect()
-    }
-}
-
-impl FromIterator<Value> for Value {
-    fn from_iter<I: IntoIterator<Item = Value>>(items: I) -> Value {
-        Value::List(Vec::from_iter(items).into())
+        Value::List(Vec::from_iter(items.into_iter().map(T::into)).into())
     }
 }
 

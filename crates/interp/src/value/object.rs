@@ -3,8 +3,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::Value;
-use crate::display::Text;
+use super::{Infinity, Text, Value};
 
 /// A type of value. Its operators and functions are declared with `builtin!`, where `&Self` is then a parameter
 /// and `Self` a result. List its class in `CLASSES` so that users can name it.
@@ -117,10 +116,12 @@ impl Shared {
 }
 
 impl Drop for Shared {
+    /// `Infinity` stands in for what is taken out, since it holds nothing.
     #[inline]
     fn drop(&mut self) {
-        if Rc::strong_count(&self.0) == 1 {
-            super::disposal::set_aside_if_deep(|| Value::Object(self.clone()));
+        if let Some(last) = Rc::get_mut(&mut self.0) {
+            let object: Box<dyn Erased> = std::mem::replace(last, Box::new(Wrapper(Infinity::Positive)));
+            crate::host::dispose(object);
         }
     }
 }

@@ -1,6 +1,10 @@
 //! What lies between two integers, symbols or strings, or two tuples of them.
 
-use crate::prelude::*;
+use gbs_kernel::number::Integer;
+
+use super::{Symbol, Value, Variable};
+use crate::base::Result;
+use crate::host::check_length;
 
 impl Value {
     /// `self..last`, or `self..<last`; `None` if they are not of a kind that has ranges.

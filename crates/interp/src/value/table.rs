@@ -6,9 +6,8 @@ use std::cmp::Ordering;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{Object, Value};
-use crate::display::Text;
-use crate::prelude::check_length;
+use super::{List, Object, Text, Value, dictionary_order, one_to_a_line};
+use crate::base::{Result, bail};
 
 pub(crate) type Entries = IndexMap<Value, Value, FxBuildHasher>;
 
@@ -127,24 +126,22 @@ impl Object for Table {
         if self.kind == TableKind::Tally && !out.is_spaced() {
             // Macaulay2 sorts the keys as text, in which -1 comes before -2.
             let mut texts: Vec<(String, Value)> = self.entries.keys().map(Value::text).zip(items).collect();
-            texts.sort_by(|a, b| crate::eval::dictionary_order(&a.0, &b.0));
+            texts.sort_by(|a, b| dictionary_order(&a.0, &b.0));
             items = texts.into_iter().map(|(_, item)| item).collect();
         }
         out.push(&self.opening()).values(&items, ", ").push("}");
     }
 
     fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        (!fits).then(|| crate::display::one_to_a_line(&self.opening(), &self.options(true), "}", width))
+        (!fits).then(|| one_to_a_line(&self.opening(), &self.options(true), "}", width))
     }
 
     fn members(&self) -> Option<Vec<Value>> {
         let count = |value: &Value| value.as_i64().unwrap_or(0).max(0) as usize;
-        if self.has_counts() && check_length(self.entries.values().map(count).fold(0, usize::saturating_add)).is_err() {
-            crate::limits::unwind_if_stopped();
-            gbs_kernel::Error::TooLarge("the list of this tally's elements".into()).unwind();
-        }
-        let repeated = self.entries.iter().flat_map(|(key, value)| std::iter::repeat_n(key.clone(), count(value)));
-        self.has_counts().then(|| repeated.collect())
+        let mut repeated = self.entries.iter().flat_map(|(key, value)| std::iter::repeat_n(key.clone(), count(value)));
+        // Counting first lets too long a list be refused before any of it is made.
+        let total = self.entries.values().map(count).fold(0, usize::saturating_add);
+        self.has_counts().then(|| (0..total).map(|_| repeated.next().into()).collect::<List<Value>>().into())
     }
 
     fn same(&self, other: &Table) -> bool {
@@ -189,4 +186,22 @@ impl Object for MutableList {
     fn write(&self, out: &mut Text) {
         write_size(out, Self::CLASS, self.0.borrow().len());
     }
+}
+
+/// The pairs of a list of `key => value`, `(key, value)` or `{key, value}`. Nulls are left out.
+pub(crate) fn entries_of(pairs: &[Value]) -> Result<Entries> {
+    let entry = |pair: &Value| match pair.as_pair() {
+        Some((key, value)) => Ok((key.clone(), value.clone())),
+        None => bail!("expected key => value, but {} is {}", pair.brief(), pair.described()),
+    };
+    pairs.iter().filter(|pair| !pair.is_null()).map(entry).collect()
+}
+
+pub(crate) fn tally(items: &[Value]) -> Table {
+    let mut counts = Entries::default();
+    for item in items {
+        let count = counts.entry(item.clone()).or_default();
+        *count = (count.as_i64().unwrap_or(0) + 1).into();
+    }
+    Table::new(TableKind::Tally, counts)
 }

@@ -6,8 +6,8 @@ use gbs_kernel::{Watch, factor};
 use super::Working;
 use super::notation::{names, summand};
 use super::solving::Triangular;
-use crate::library::algebraic::Manner;
-use crate::library::solve::system_of;
+use crate::library::solving::algebraic::Manner;
+use crate::library::solving::solve::system_of;
 use crate::prelude::*;
 
 /// The values of the last variables, from the very last.
@@ -66,7 +66,10 @@ impl Triangular<'_> {
         let mut branches: Vec<Vec<&Partial>> = Vec::new();
         for point in points {
             let order = |branch: &Vec<&Partial>| {
-                branch[0][depth].compare(&point[depth], self.watch).unwrap_or_else(|error| error.unwind())
+                branch[0][depth]
+                    .compare(&point[depth], self.watch)
+                    .map_or_else(crate::host::give_up, Some)
+                    .unwrap_or(std::cmp::Ordering::Equal)
             };
             match branches.binary_search_by(order) {
                 Ok(place) => branches[place].push(point),

@@ -6,8 +6,8 @@ use gbs_kernel::groebner::textbook::{self, Buchberger, Outcome, PairStep};
 use super::Working;
 use super::notation::labels;
 use super::working::MOST_ROWS;
-use crate::library::bases::Generated;
-use crate::library::textbook::Polynomials;
+use crate::argument::Generated;
+use crate::library::ideals::textbook::Polynomials;
 use crate::prelude::*;
 
 /// How many elements `gb` lets the plain algorithm add before it starts again with the refined one.
@@ -167,7 +167,7 @@ impl Working {
 }
 
 /// The whole way from generators to the reduced basis, which `gb` then scales.
-fn explain_basis(cx: &Session, ideal: &Ideal, is_monic: bool) -> Result<Working> {
+fn explain_basis(cx: &Interpreter, ideal: &Ideal, is_monic: bool) -> Result<Working> {
     let (ring, watch, mut working) = (ideal.ring(), cx.watch(), Working::new(cx));
     if ideal.kernel().is_zero() {
         working.say("The zero ideal has the empty list as its Gröbner basis.");

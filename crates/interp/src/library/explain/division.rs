@@ -5,7 +5,7 @@ use gbs_kernel::groebner::textbook::{Division, SPolynomial};
 
 use super::Working;
 use super::notation::labels;
-use crate::library::textbook::{Polynomials, with_divisors};
+use crate::library::ideals::textbook::{Polynomials, with_divisors};
 use crate::prelude::*;
 
 /// Unless all working is asked for, a division that is longer than this is finished in one go.
@@ -83,7 +83,7 @@ impl Working {
     }
 }
 
-fn explain_division(cx: &Session, f: &Element, divisors: &Polynomials) -> Result<Option<Working>> {
+fn explain_division(cx: &Interpreter, f: &Element, divisors: &Polynomials) -> Result<Option<Working>> {
     let (ring, f, divisors) = with_divisors(f, divisors)?;
     if ring.variables().is_empty() || ring.relations().is_some() {
         return Ok(None);
@@ -95,7 +95,7 @@ fn explain_division(cx: &Session, f: &Element, divisors: &Polynomials) -> Result
     Ok(Some(working))
 }
 
-fn by_one(cx: &Session, f: &Element, g: &Element) -> Result<Option<Working>> {
+fn by_one(cx: &Interpreter, f: &Element, g: &Element) -> Result<Option<Working>> {
     explain_division(cx, f, &Polynomials::one(g))
 }
 

@@ -7,7 +7,7 @@ use crate::prelude::*;
 
 impl Working {
     /// Euclid's algorithm on integers, or on polynomials in one variable over a field.
-    fn euclid(&mut self, cx: &mut Session, f: &Element, g: &Element) -> Result<Polynomial> {
+    fn euclid(&mut self, cx: &mut Interpreter, f: &Element, g: &Element) -> Result<Polynomial> {
         self.say("Euclid's algorithm: divide, and go on with the divisor and the remainder until that is 0.");
         let (ring, f, g) = f.beside(g)?;
         let (mut pair, mut rows) = ([f, g].map(|f| ring.element(f)), Vec::new());
@@ -24,7 +24,7 @@ impl Working {
     }
 
     /// Ends with the polynomial that was found, and with the function's multiple of it if that is another.
-    fn up_to_units(&mut self, cx: &Session, ring: &Ring, claim: &str, found: &Polynomial) {
+    fn up_to_units(&mut self, cx: &Interpreter, ring: &Ring, claim: &str, found: &Polynomial) {
         self.say(format!("So {claim}:"));
         self.displayed(ring, std::slice::from_ref(found));
         if let Some(result) = Element::from_value(cx.explained()).filter(|result| result.polynomial != *found) {
@@ -38,7 +38,11 @@ impl Working {
 }
 
 /// Shows the least common multiple of two nonzero polynomials as a generator of an intersection.
-fn least_common_multiple(cx: &Session, f: &Element, g: &Element) -> Result<Option<(Working, Ring, [Polynomial; 3])>> {
+fn least_common_multiple(
+    cx: &Interpreter,
+    f: &Element,
+    g: &Element,
+) -> Result<Option<(Working, Ring, [Polynomial; 3])>> {
     let ((ring, f, g), mut working) = (f.beside(g)?, Working::new(cx));
     if f.is_zero() || g.is_zero() || ring.variables().is_empty() {
         return Ok(None);

@@ -5,7 +5,8 @@ use gbs_kernel::{Watch, ideal};
 
 use super::notation::{fresh_name, names, reduced_basis_in_words, taken_names};
 use super::{Working, auxiliary_ring};
-use crate::library::elimination::{Parametrization, Variables};
+use crate::argument::Variables;
+use crate::library::ideals::elimination::Parametrization;
 use crate::prelude::*;
 
 pub(super) fn lex_ring(like: &Ring, names: &[String]) -> Result<Ring> {
@@ -45,7 +46,7 @@ impl Working {
     }
 
     /// Ends with the ideal that was found, and with the generators that the function gives for it if they are others.
-    pub(super) fn conclude(&mut self, cx: &Session, subject: &str, found: &[Polynomial]) {
+    pub(super) fn conclude(&mut self, cx: &Interpreter, subject: &str, found: &[Polynomial]) {
         let Some(result) = cx.explained().as_object::<Ideal>() else { return };
         let ring = result.ring();
         debug_assert_ne!(result.kernel().equals(Ideal::new(ring, found.to_vec()).kernel(), cx.watch()), Ok(false));
@@ -82,7 +83,7 @@ impl Working {
     }
 }
 
-fn explain_elimination(cx: &Session, ideal: &Ideal, gone: &[usize]) -> Result<Working> {
+fn explain_elimination(cx: &Interpreter, ideal: &Ideal, gone: &[usize]) -> Result<Working> {
     let mut working = Working::new(cx);
     working.mention_relations(ideal.ring());
     working.say("To eliminate variables, make them the largest in a Lex order.");
@@ -91,7 +92,7 @@ fn explain_elimination(cx: &Session, ideal: &Ideal, gone: &[usize]) -> Result<Wo
     Ok(working)
 }
 
-fn explain_implicitization(cx: &Session, space: &Ring, map: &Parametrization) -> Result<Option<Working>> {
+fn explain_implicitization(cx: &Interpreter, space: &Ring, map: &Parametrization) -> Result<Option<Working>> {
     let (watch, mut working) = (cx.watch(), Working::new(cx));
     if map.parameters.variables().is_empty() {
         return Ok(None);

@@ -6,9 +6,9 @@ use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
 use super::working::literal;
-use crate::algebra::Monoid;
-use crate::library::graphs::Graph;
+use crate::library::discrete::graphs::Graph;
 use crate::prelude::*;
+use crate::value::Monoid;
 
 /// A graph with the names of its vertices and of their variables.
 struct Named<'a> {
@@ -19,7 +19,7 @@ struct Named<'a> {
 }
 
 impl<'a> Named<'a> {
-    fn new(cx: &mut Session, graph: &'a Graph) -> Self {
+    fn new(cx: &mut Interpreter, graph: &'a Graph) -> Self {
         Named { graph, variables: graph.variables(cx), watch: cx.watch().clone(), working: Working::new(cx) }
     }
 
@@ -136,7 +136,7 @@ impl<'a> Named<'a> {
     }
 }
 
-fn explain_coloring(cx: &mut Session, graph: &Graph, colors: usize) -> Result<Working> {
+fn explain_coloring(cx: &mut Interpreter, graph: &Graph, colors: usize) -> Result<Working> {
     let mut named = Named::new(cx, graph);
     if let Some(choices) = named.coloring_basis(colors)?.and_then(|found| found.choices) {
         named.back_substitute(colors, &choices);
@@ -144,7 +144,7 @@ fn explain_coloring(cx: &mut Session, graph: &Graph, colors: usize) -> Result<Wo
     Ok(named.working)
 }
 
-fn explain_covers(cx: &mut Session, graph: &Graph, conclusion: &str) -> Result<Working> {
+fn explain_covers(cx: &mut Interpreter, graph: &Graph, conclusion: &str) -> Result<Working> {
     let mut named = Named::new(cx, graph);
     let row = |cover: &Vec<usize>, named: &Named| {
         let rest = graph.kernel.independent_sets(std::slice::from_ref(cover));

@@ -5,7 +5,7 @@ use gbs_kernel::Watch;
 use super::Working;
 use super::elimination::lex_ring;
 use super::notation::{fresh_name, names, taken_names};
-use crate::library::ideals::in_one_ring;
+use crate::library::ideals::arithmetic::in_one_ring;
 use crate::prelude::*;
 
 /// A Lex ring with one new variable in front of those of another ring.
@@ -57,7 +57,7 @@ impl Working {
     }
 }
 
-fn explain_quotient(cx: &Session, ideal: &Ideal, divisor: &Ideal) -> Result<Option<Working>> {
+fn explain_quotient(cx: &Interpreter, ideal: &Ideal, divisor: &Ideal) -> Result<Option<Working>> {
     let ((ideal, divisor), watch, mut working) = (ideal.beside(divisor)?, cx.watch(), Working::new(cx));
     let (ring, mut found) = (ideal.ring(), None::<Vec<Polynomial>>);
     working.mention_relations(ring);

@@ -4,7 +4,7 @@ use gbs_kernel::ideal::{self, ColumnSpan};
 use gbs_kernel::poly;
 
 use super::Working;
-use crate::library::bases::Generated;
+use crate::argument::Generated;
 use crate::prelude::*;
 
 /// Cofactors in the generators cost far more than a basis, so beyond this many terms they wait to be asked for.
@@ -15,7 +15,7 @@ pub(super) fn in_one_ring(f: &Element, ideal: &Ideal) -> Result<(Polynomial, Ide
     Ok((ring.promote(f)?, ideal.promote(&ring)?))
 }
 
-fn explain_membership(cx: &Session, f: &Element, ideal: &Ideal) -> Result<Working> {
+fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {
     let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
     let (ring, generators) = (ideal.ring(), ideal.kernel().generators());
     if ideal.kernel().is_zero() {

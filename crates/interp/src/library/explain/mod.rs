@@ -2,45 +2,61 @@
 //! arguments once the value is known, and gives a [`Working`].
 
 mod back_substitution;
-pub(super) mod buchberger;
-pub(super) mod counting;
-pub(super) mod division;
-pub(super) mod divisors;
-pub(super) mod elimination;
-pub(super) mod graphs;
-pub(super) mod homogenization;
-pub(super) mod intersection;
+mod buchberger;
+mod counting;
+mod division;
+mod divisors;
+mod elimination;
+mod graphs;
+mod homogenization;
+mod intersection;
 mod latex;
-pub(super) mod membership;
+mod membership;
 mod notation;
-pub(super) mod programs;
-pub(super) mod radical;
-pub(super) mod solving;
+mod programs;
+mod radical;
+mod solving;
 mod text;
 mod working;
 
-pub(super) use notation::auxiliary_ring;
+use notation::auxiliary_ring;
 pub(crate) use working::Working;
 
-use super::bases::Generated;
-use crate::declare::Parameter;
+use crate::argument::Generated;
+use crate::declare::{Chapter, Parameter};
+use crate::eval::{Explainer, Explanation};
 use crate::prelude::*;
 use crate::resolve::{Node, NodeKind};
+
+pub(super) const CHAPTER: Chapter = Chapter {
+    title: "Working",
+    files: &[
+        division::OVERLOADS,
+        buchberger::OVERLOADS,
+        membership::OVERLOADS,
+        radical::OVERLOADS,
+        elimination::OVERLOADS,
+        intersection::OVERLOADS,
+        divisors::OVERLOADS,
+        counting::OVERLOADS,
+        homogenization::OVERLOADS,
+        solving::OVERLOADS,
+        graphs::OVERLOADS,
+        programs::OVERLOADS,
+    ],
+};
+
+pub(crate) const EXPLAINER: Explainer = Explainer {
+    expression: Interpreter::explain,
+    in_latex: Interpreter::explain_in_latex,
+    call: Interpreter::explain_call,
+};
 
 const PREFIX: &str = "explain ";
 /// These read integer coefficients as rational ones.
 const SOLVERS: [&str; 3] = ["solve", "realSolutions", "rationalSolutions"];
 
-/// The state of the `explain` that is under way.
-#[derive(Default)]
-pub(crate) struct Explanation {
-    is_verbose: bool,
-    /// The value of the call that is being explained.
-    value: Value,
-    has_shown: bool,
-}
-
-impl Session {
+impl Interpreter {
     /// Evaluates the operand of `explain`, and shows the working of each library call that stands directly in it.
     pub(crate) fn explain(&mut self, operand: &Node) -> Result<Value> {
         let (expression, is_verbose) = match &operand.kind {
@@ -153,7 +169,7 @@ fn is_option(node: &Node) -> bool {
 
 /// The names that have an explanation, in the library's order.
 fn explainable() -> Vec<&'static str> {
-    let overloads = super::TOPICS.iter().flat_map(|(_, overloads)| *overloads);
+    let overloads = CHAPTER.files.iter().flat_map(|file| *file);
     let names = overloads.flat_map(|overload| overload.names()).filter_map(|name| name.strip_prefix(PREFIX));
     names.collect::<indexmap::IndexSet<_>>().into_iter().collect()
 }

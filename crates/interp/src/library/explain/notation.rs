@@ -7,8 +7,8 @@ use gbs_syntax::Name;
 
 use super::Working;
 use super::working::literal;
-use crate::algebra::Monoid;
 use crate::prelude::*;
+use crate::value::Monoid;
 
 /// A polynomial of more characters than this is cut to about half as many.
 const LONGEST_POLYNOMIAL: usize = 200;
@@ -16,7 +16,6 @@ const LONGEST_POLYNOMIAL: usize = 200;
 impl Working {
     /// The polynomial, to be put between dollar signs.
     pub(crate) fn polynomial(&self, ring: &Ring, f: &Polynomial) -> String {
-        crate::limits::unwind_if_stopped();
         let start = |count: usize| {
             let mut text = Text::new(Style::Display);
             text.polynomial(ring, &ring.kernel().from_terms(f.terms().take(count)));

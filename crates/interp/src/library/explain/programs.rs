@@ -6,7 +6,7 @@ use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
 use super::notation::{auxiliary_ring, reduced_basis_in_words, summand};
-use crate::library::programs::{Numbers, Table, goal, program};
+use crate::library::discrete::programs::{Numbers, Table, goal, program};
 use crate::prelude::*;
 
 /// Beyond these, the textbook's basis is computed only on request.

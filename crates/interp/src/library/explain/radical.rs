@@ -11,7 +11,7 @@ use crate::prelude::*;
 /// How far to look for the power that lies in the ideal.
 const HIGHEST_POWER: usize = 64;
 
-fn explain_radical_membership(cx: &Session, f: &Element, ideal: &Ideal) -> Result<Working> {
+fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {
     let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
     let (ring, new) = (ideal.ring(), fresh_name(&taken_names(ideal.ring()), "ytwsu"));
     let count = ring.variables().len();

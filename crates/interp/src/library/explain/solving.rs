@@ -7,8 +7,8 @@ use gbs_kernel::{Watch, factor, ideal};
 
 use super::Working;
 use super::notation::{auxiliary_ring, names, reduced_basis_in_words};
-use crate::library::algebraic::DEFAULT_DIGITS;
-use crate::library::solve::{Equations, system_of};
+use crate::library::solving::algebraic::DEFAULT_DIGITS;
+use crate::library::solving::solve::{Equations, system_of};
 use crate::prelude::*;
 
 const MOST_SOLUTIONS: u32 = 100;
@@ -120,7 +120,7 @@ impl<'a> Triangular<'a> {
     }
 }
 
-fn explain(cx: &Session, equations: &Equations, wanted: Wanted, digits: u32) -> Result<Working> {
+fn explain(cx: &Interpreter, equations: &Equations, wanted: Wanted, digits: u32) -> Result<Working> {
     let (given, mut working) = (equations.ideal()?, Working::new(cx));
     if !working.is_verbose() && system_of(&given).degree(cx.watch())? > MOST_SOLUTIONS.into() {
         working.say(format!(

@@ -37,7 +37,7 @@ fn wrapped(line: &Line) -> Vec<String> {
         words.last_mut().into_iter().zip(parts.next()).for_each(|(word, part)| word.push_str(part));
         words.extend(parts.map(str::to_owned));
     }
-    crate::prose::filled(words, WIDTH)
+    crate::base::prose::filled(words, WIDTH)
 }
 
 fn each_row(rows: &[Row], lines: impl Fn(usize, Vec<String>) -> Vec<String>) -> Vec<String> {

@@ -40,7 +40,7 @@ pub(crate) struct Working {
 }
 
 impl Working {
-    pub(crate) fn new(cx: &Session) -> Working {
+    pub(crate) fn new(cx: &Interpreter) -> Working {
         Working { blocks: Vec::new(), is_verbose: cx.explanation.is_verbose }
     }
 

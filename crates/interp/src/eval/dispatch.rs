@@ -1,0 +1,116 @@
+//! Choosing among the methods and overloads of a function by the types of its arguments.
+
+use std::any::Any;
+
+use super::Interpreter;
+use crate::base::Result;
+use crate::declare::{Generic, Options, Overload, split_options};
+use crate::value::{Expression, Instance, Value};
+
+/// What an overload runs. It gives `None` if the arguments are not of the types declared.
+pub(crate) struct Body(pub fn(&mut Interpreter, &[Value], &Options) -> Option<Result<Value>>);
+
+impl Interpreter {
+    /// Calls a generic function on separate arguments, as an operator does. `None` means that nothing fits them.
+    pub(crate) fn dispatch(&mut self, generic: &Generic, arguments: &[Value]) -> Option<Result<Value>> {
+        self.run_method(generic, arguments)
+            .or_else(|| self.run_overload(generic, arguments, &Options::default()))
+            .or_else(|| self.dispatch(generic, &contents(arguments)?))
+    }
+
+    /// Calls a generic function as `f(a, b, Name => c)` does. A function of one list takes `a, b` as that list.
+    pub(crate) fn dispatch_call(&mut self, generic: &Generic, arguments: &[Value]) -> Option<Result<Value>> {
+        if let Some(defaults) = &generic.defaults {
+            return self.run_method_with_options(generic, defaults, arguments);
+        }
+        if let Some(result) = self.run_method(generic, arguments) {
+            return Some(result);
+        }
+        if let ([first, second, rest @ ..], true) = (arguments, generic.is_binary && arguments.len() > 2) {
+            let start = self.run_method(generic, &[first.clone(), second.clone()])?;
+            return rest.iter().try_fold(start, |all, next| {
+                all.map_or_else(|error| Some(Err(error)), |all| self.run_method(generic, &[all, next.clone()]))
+            });
+        }
+        let mut options = Options::default();
+        let positional: Vec<Value>;
+        let mut arguments = arguments;
+        if arguments.iter().any(|argument| matches!(argument, Value::Option(_))) {
+            (options, positional) = Options::among(arguments, generic);
+            arguments = &positional;
+        }
+        // An option that a function with options does not know must not pass for an entry of its list.
+        let is_stray = |argument: &Value| argument.as_option().is_some_and(|(key, _)| key.symbol_name().is_some());
+        if arguments.len() > 1 && arguments.iter().any(is_stray) && generic.option_names().next().is_some() {
+            return self.run_overload(generic, arguments, &options);
+        }
+        self.run_spread_or_whole(generic, arguments, &options)
+            .or_else(|| self.run_spread_or_whole(generic, &contents(arguments)?, &options))
+    }
+
+    fn run_spread_or_whole(
+        &mut self,
+        generic: &Generic,
+        arguments: &[Value],
+        options: &Options,
+    ) -> Option<Result<Value>> {
+        let result = self.run_overload(generic, arguments, options);
+        match arguments {
+            _ if result.is_some() => result,
+            [Value::Sequence(items)] => self.run_overload(generic, items, options),
+            [_] => None,
+            _ => self.run_overload(generic, &[Value::from_arguments(arguments)], options),
+        }
+    }
+
+    fn run_overload(&mut self, generic: &Generic, arguments: &[Value], options: &Options) -> Option<Result<Value>> {
+        let fits = |overload: &&&Overload| overload.parameters.len() == arguments.len() && options.suit(overload);
+        let bodies = generic.overloads.iter().filter(fits).map(|overload| overload.body as &dyn Any);
+        for Body(run) in bodies.filter_map(<dyn Any>::downcast_ref) {
+            let result = self.watch().check().map(|()| run(self, arguments, options));
+            // Work that had no `Result` may have given up, and then neither a value nor an error can be trusted.
+            match (result, self.watch().check()) {
+                (Ok(Some(Err(error))), _) if !error.is_catchable() || error.location().is_some() => {
+                    return Some(Err(error));
+                }
+                (Err(stop), _) | (_, Err(stop)) => return Some(Err(stop.into())),
+                (Ok(None), _) => {}
+                (Ok(result), _) => return result,
+            }
+        }
+        None
+    }
+
+    fn run_method(&mut self, generic: &Generic, arguments: &[Value]) -> Option<Result<Value>> {
+        if generic.methods.borrow().is_empty() {
+            return None;
+        }
+        let method =
+            generic.method_for(arguments).or_else(|| generic.method_for(&[Value::from_arguments(arguments)]))?;
+        Some(self.call(&method, arguments))
+    }
+
+    fn run_method_with_options(
+        &mut self,
+        generic: &Generic,
+        defaults: &Value,
+        arguments: &[Value],
+    ) -> Option<Result<Value>> {
+        let (options, positional) = match split_options(defaults, arguments) {
+            Ok(split) => split,
+            Err(error) => return Some(Err(error)),
+        };
+        let method = generic.method_for(&positional)?;
+        Some(self.apply(&method, &options).and_then(|inner| self.call_value(&inner, &positional)))
+    }
+}
+
+/// The arguments with each instance of a user's type, and each expression, replaced by its content, if there is one.
+fn contents(arguments: &[Value]) -> Option<Vec<Value>> {
+    let content = |argument: &Value| match argument.as_object::<Instance>() {
+        Some(instance) => Some(instance.content.clone()),
+        None => argument.as_object::<Expression>().map(|it| it.parts().to_vec().into()),
+    };
+    let any = arguments.iter().any(|argument| content(argument).is_some());
+    any.then(|| arguments.iter().map(|argument| content(argument).unwrap_or_else(|| argument.clone())).collect())
+}

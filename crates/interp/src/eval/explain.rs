@@ -1,0 +1,24 @@
+//! The evaluator's part in `explain`. What the working is, only the library knows.
+
+use super::Interpreter;
+use crate::base::Result;
+use crate::resolve::Node;
+use crate::value::Value;
+
+pub(crate) struct Explainer {
+    /// Evaluates the operand of `explain`.
+    pub expression: fn(&mut Interpreter, &Node) -> Result<Value>,
+    /// Evaluates `explain ...` after `tex`.
+    pub in_latex: fn(&mut Interpreter, &Node) -> Result<Value>,
+    /// Shows how the function or operator of this name came from its arguments to its value.
+    pub call: fn(&mut Interpreter, &str, &[Value], &Value) -> Result<()>,
+}
+
+/// The state of the `explain` that is under way.
+#[derive(Default)]
+pub(crate) struct Explanation {
+    pub is_verbose: bool,
+    /// The value of the call that is being explained.
+    pub value: Value,
+    pub has_shown: bool,
+}

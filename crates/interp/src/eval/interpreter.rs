@@ -1,0 +1,225 @@
+//! A running interpreter: its variables, its output, and the running of statements.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use gbs_kernel::Watch;
+use gbs_kernel::number::Integer;
+use gbs_kernel::number::Random;
+use gbs_syntax::{Expr, ExprKind, Name, Program, SyntaxError};
+use rustc_hash::FxHashMap;
+
+use super::alarm::Alarm;
+use super::stack::Stack;
+use super::{Explainer, Explanation, output_error};
+use crate::base::{Error, Result, Source};
+use crate::declare::Vocabulary;
+use crate::host::Host;
+use crate::resolve::{Globals, resolve};
+use crate::value::{Ring, Symbol, Value};
+
+pub(crate) struct Interpreter {
+    pub host: Rc<dyn Host>,
+    pub globals: Globals,
+    pub(super) stack: Stack,
+    /// What `load` and `needs` have read.
+    pub loaded: Vec<PathBuf>,
+    pub alarm: Option<Alarm>,
+    pub random: Random,
+    /// The texts that are being run, outermost first.
+    pub running: Vec<Rc<Source>>,
+    pub statements_run: usize,
+    pub(super) explainer: Explainer,
+    /// Whether the calls being made stand directly in the operand of `explain`.
+    pub explaining: bool,
+    pub explanation: Explanation,
+    /// The rings of Hilbert series and Hilbert polynomials, by the name of their variable.
+    pub shared_rings: FxHashMap<&'static str, Ring>,
+    /// The prime fields that have been given names, which a later `ZZ/p` takes too.
+    pub(super) prime_fields: FxHashMap<Integer, Ring>,
+    /// The working so far, under `tex explain`.
+    pub collected_latex: Option<String>,
+    pub typesetter: Option<Box<dyn FnMut(&str)>>,
+    pub errors: Box<dyn Write>,
+    pub output: Box<dyn Write>,
+    /// The warnings of the call that is under way, which has yet to give them its place.
+    pub(super) warnings: std::cell::RefCell<Vec<Error>>,
+    watch: Watch,
+}
+
+impl Interpreter {
+    pub(crate) fn new(host: Rc<dyn Host>, watch: Watch, vocabulary: &'static Vocabulary, explainer: Explainer) -> Self {
+        Interpreter {
+            globals: Globals::new(vocabulary),
+            stack: Stack::new(host.stack_bytes()),
+            loaded: Vec::new(),
+            alarm: None,
+            random: Random::new(0),
+            running: Vec::new(),
+            statements_run: 0,
+            explainer,
+            explaining: false,
+            explanation: Default::default(),
+            shared_rings: Default::default(),
+            prime_fields: Default::default(),
+            collected_latex: None,
+            typesetter: None,
+            errors: Box::new(std::io::sink()),
+            output: Box::new(std::io::sink()),
+            warnings: Default::default(),
+            host,
+            watch,
+        }
+    }
+
+    pub(crate) fn wrong_type(&self, expected: &str, found: &Value) -> Error {
+        self.globals.wrong_type(expected, found)
+    }
+
+    /// Tells the user of a likely slip, at the place of the running call. It changes no value.
+    pub(crate) fn warn(&self, warning: Error) {
+        self.warnings.borrow_mut().push(warning);
+    }
+
+    /// ZZ/p, under its name if it has one.
+    pub(crate) fn prime_field(&self, prime: &Integer) -> Result<Ring> {
+        self.prime_fields.get(prime).cloned().map_or_else(|| Ring::modulo(prime), Ok)
+    }
+
+    pub(crate) fn watch(&self) -> &Watch {
+        &self.watch
+    }
+
+    /// Runs a whole text as a script, and gives its last value.
+    pub(crate) fn run(&mut self, source: &Rc<Source>) -> Result<Value> {
+        self.run_to_last(source).map(|(value, is_hidden)| if is_hidden { Value::Null } else { value })
+    }
+
+    /// Runs a text whose `:=` names are its own, and gives its last value even after a `;`.
+    pub(crate) fn run_apart(&mut self, source: &Rc<Source>) -> Result<Value> {
+        let outer_scope = std::mem::take(&mut self.globals.file_scope);
+        let result = self.run_to_last(source);
+        self.globals.file_scope = outer_scope;
+        result.map(|(value, _)| value)
+    }
+
+    /// The last value, and whether a `;` hides it.
+    fn run_to_last(&mut self, source: &Rc<Source>) -> Result<(Value, bool)> {
+        let program = self.parse(&source.text, 0);
+        let mut last = (Value::Null, false);
+        for statement in program.statements {
+            last = (self.evaluate(source, statement.expr)?, statement.silent);
+        }
+        program.error.map_or(Ok(last), |error| Err(self.reading_error(&error, source)))
+    }
+
+    /// Reads the statements from the byte `start` on, for as long as the watch allows.
+    pub(crate) fn parse(&self, text: &str, start: usize) -> Program {
+        gbs_syntax::parse_unless(text, start, &|| self.watch.check().is_err())
+    }
+
+    /// Why [`parse`](Self::parse) did not reach the end.
+    pub(crate) fn reading_error(&mut self, error: &SyntaxError, source: &Rc<Source>) -> Error {
+        match self.watch.check() {
+            Ok(()) => Error::from_syntax(error, source),
+            Err(stop) => self.answer_alarm(stop.into()).at(error.span).leaving(source),
+        }
+    }
+
+    /// Runs a statement as the prompt does: it gets a number, and its value becomes `oo`.
+    pub(crate) fn run_expression(&mut self, source: &Rc<Source>, expression: Expr) -> Result<(usize, Value)> {
+        self.statements_run += 1;
+        let number = self.statements_run;
+        let value = self.evaluate(source, expression)?;
+        if !value.is_null() {
+            self.symbol(&format!("o{number}")).set(value.clone());
+            let mut newer = Some(value.clone());
+            for name in ["oo", "ooo", "oooo"] {
+                let symbol = self.symbol(name);
+                let older = symbol.has_value().then(|| symbol.value());
+                symbol.reset(std::mem::replace(&mut newer, older));
+            }
+        }
+        Ok((number, value))
+    }
+
+    fn evaluate(&mut self, source: &Rc<Source>, statement: Expr) -> Result<Value> {
+        let (span, is_name) = (statement.span, matches!(statement.kind, ExprKind::Name(_)));
+        let outer = self.running.len();
+        self.running.push(source.clone());
+        let result = self.guarded(|session| {
+            let lambda = resolve(statement, source, &mut session.globals)?;
+            let value = session.run_frame(&lambda, &[], &[])?;
+            if is_name { run_if_command(session, value) } else { Ok(value) }
+        });
+        self.running.truncate(outer);
+        for warning in self.warnings.take() {
+            let hints: String = warning.hints().iter().map(|hint| format!("hint: {hint}\n")).collect();
+            self.remark(&format!("warning: {warning}\n{hints}"))?;
+        }
+        let is_remark = source.text[span.range()].starts_with("# ");
+        let advice = is_remark.then_some("`#` gives a length; a comment starts with `--`");
+        result.map_err(|error| error.hint_if_any(advice).at(span).leaving(source))
+    }
+
+    /// Runs `work` for a caller that may go on after it fails, so the watch must not stay failed.
+    pub(crate) fn guarded(&mut self, work: impl FnOnce(&mut Interpreter) -> Result<Value>) -> Result<Value> {
+        let (mark, explaining) = (self.stack.mark(), self.explaining);
+        let result = gbs_kernel::catch_errors(|| work(self));
+        self.stack.restore(mark);
+        self.explaining = explaining;
+        let result = result.unwrap_or_else(|error| Err(error.into()));
+        let result = result.and_then(|value| Ok(self.watch.check().map(|()| value)?));
+        self.watch.take_failure();
+        result.map_err(|error| self.answer_alarm(error))
+    }
+
+    /// Forgets the calls that were under way when a panic was caught.
+    pub(crate) fn recover(&mut self) {
+        self.stack.restore(Default::default());
+        self.running.clear();
+        self.collected_latex = None;
+        self.explaining = false;
+    }
+
+    /// The global symbol of this name.
+    pub(crate) fn symbol(&mut self, name: &str) -> Symbol {
+        self.globals.symbol(Name::new(name))
+    }
+
+    pub(crate) fn write(&mut self, text: &str) -> Result<()> {
+        self.watch.check()?;
+        self.output.write_all(text.as_bytes()).map_err(output_error)
+    }
+
+    /// Writes to standard error.
+    pub(crate) fn remark(&mut self, text: &str) -> Result<()> {
+        self.watch.check()?;
+        self.flush()?;
+        self.errors.write_all(text.as_bytes()).map_err(output_error)
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        self.output.flush().map_err(output_error)
+    }
+
+    /// Writes a line of output.
+    pub(crate) fn print(&mut self, line: &str) -> Result<()> {
+        self.write(line)?;
+        self.write("\n")
+    }
+}
+
+/// Runs the functions that need no brackets when they make up a whole statement.
+fn run_if_command(cx: &mut Interpreter, value: Value) -> Result<Value> {
+    match &value {
+        Value::Function(function) if function.as_generic().is_some() => match function.name() {
+            Some("exit" | "restart" | "clearAll" | "clearOutput" | "listUserSymbols" | "help" | "viewHelp") => {
+                cx.call(function, &[])
+            }
+            _ => Ok(value),
+        },
+        _ => Ok(value),
+    }
+}

@@ -1,0 +1,55 @@
+//! `new`, which makes lists, tables and types.
+
+use std::cell::Cell;
+
+use crate::argument::Pairs;
+use crate::base::{Error, Result, bail};
+use crate::declare::Parameter;
+use crate::host::check_length;
+use crate::value::{
+    Instance, MutableList, MutableTable, Table, TableKind, UserType, Value, entries_of, members, tally,
+};
+
+/// `new class of parent from source`
+pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Value>) -> Result<Value> {
+    let source = source.unwrap_or_else(|| Vec::<Value>::new().into());
+    let content = source.as_object::<Instance>().map_or(&source, |instance| &instance.content);
+    let items = || match content.as_i64() {
+        Some(length) => Ok(vec![Value::Null; check_length(length.max(0) as usize)?]),
+        None => members(content).map(|items| items.to_vec()),
+    };
+    let entries = || match Pairs::accept(content) {
+        Some(pairs) => Ok(pairs.entries.into_owned()),
+        None => entries_of(&members(content)?),
+    };
+    let built_in =
+        class.ancestors().find_map(|ancestor| if let Value::Class(name) = ancestor { Some(name) } else { None });
+    let made: Value = match built_in.map_or("", |name| name.as_str()) {
+        "Type" | "SelfInitializingType" => UserType {
+            name: Cell::new(None),
+            parent: parent.filter(Value::is_type).unwrap_or(Value::class_named("Thing")),
+        }
+        .into(),
+        "List" | "VisibleList" | "BasicList" | "Partition" | "VerticalList" => items()?.into(),
+        "Sequence" => Value::sequence(items()?),
+        "Array" => Value::Array(items()?.into()),
+        "MutableList" => MutableList(items()?.into()).into(),
+        "HashTable" => Table::new(TableKind::Hash, entries()?).into(),
+        "OptionTable" => Table::new(TableKind::Options, entries()?).into(),
+        "Tally" => entries()
+            .map_or_else(|_| items().map(|items| tally(&items)), |entries| Ok(Table::new(TableKind::Tally, entries)))?
+            .into(),
+        "Set" => Table::set(items()?).into(),
+        "MutableHashTable" => MutableTable(entries()?.into()).into(),
+        name @ ("Ideal" | "Matrix") => {
+            let error = Error::new(format!("{name} is a type, not a function"));
+            return Err(error.hint(format!("the function is `{}`, in small letters", name.to_lowercase())));
+        }
+        _ => bail!("`new` makes lists, tables and types, but not {}", class.brief()),
+    };
+    Ok(if made.class() != *class && !made.is_type() {
+        Instance { class: class.clone(), content: made }.into()
+    } else {
+        made
+    })
+}

@@ -1,0 +1,256 @@
+//! Graphs: their ideals, colourings and covers.
+
+use gbs_kernel::discrete;
+use gbs_kernel::poly::MonomialOrder;
+use indexmap::IndexSet;
+
+use crate::prelude::*;
+use crate::value::Monoid;
+
+pub(crate) struct Graph {
+    /// In sorted order.
+    pub vertices: Vec<Value>,
+    pub kernel: discrete::Graph,
+}
+
+impl Object for Graph {
+    const CLASS: &'static str = "Graph";
+
+    fn write(&self, out: &mut Text) {
+        out.push("graph(")
+            .value(&self.vertices.clone().into())
+            .push(", ")
+            .value(&self.sets(self.kernel.edges()))
+            .push(")");
+    }
+
+    fn same(&self, other: &Graph) -> bool {
+        let (edges, kernel) = (self.kernel.edges(), &other.kernel);
+        self.vertices == other.vertices
+            && edges.len() == kernel.edges().len()
+            && edges.iter().all(|&[a, b]| kernel.are_adjacent(a, b))
+    }
+}
+
+impl Graph {
+    fn new(cx: &mut Interpreter, listed: Option<&[Value]>, edges: &[Value]) -> Result<Graph> {
+        let mut ends = Vec::new();
+        for edge in edges {
+            match edge.as_items() {
+                Some([a, b]) if vertex(a)? == vertex(b)? => {
+                    bail!("{} is a loop, and a graph here has none", edge.brief())
+                }
+                Some([a, b]) => ends.extend([vertex(a)?, vertex(b)?]),
+                _ => {
+                    return Err(Error::new(format!("{} is not an edge", edge.brief()))
+                        .hint("list pairs, as in graph {{1,2}, {2,3}}"));
+                }
+            }
+        }
+        let distinct: IndexSet<Value> = listed.unwrap_or(&ends).iter().map(vertex).collect::<Result<_>>()?;
+        let keys: Vec<Value> = distinct.iter().map(sorting_key).collect();
+        let vertices: IndexSet<Value> =
+            cx.sorted_positions(&keys)?.into_iter().map(|place| distinct[place].clone()).collect();
+        let place = |end: &Value| {
+            vertices
+                .get_index_of(end)
+                .ok_or_else(|| Error::new(format!("{} is in an edge but not among the vertices", end.brief())))
+        };
+        let places = ends.iter().map(place).collect::<Result<Vec<_>>>()?;
+        let kernel = discrete::Graph::new(vertices.len(), places.as_chunks().0.iter().copied())?;
+        Ok(Graph { vertices: vertices.into_iter().collect(), kernel })
+    }
+
+    /// Sets of vertices by their names.
+    pub(crate) fn sets(&self, sets: &[impl AsRef<[usize]>]) -> Value {
+        sets.iter()
+            .map(|set| set.as_ref().iter().map(|&place| self.vertices[place].clone()).collect::<Value>())
+            .collect()
+    }
+
+    pub(crate) fn place(&self, name: &Value) -> Result<usize> {
+        let name = vertex(name)?;
+        self.vertices
+            .iter()
+            .position(|known| *known == name)
+            .ok_or_else(|| Error::new(format!("{} is not a vertex of the graph", name.brief())))
+    }
+
+    /// A vertex that is a name lends it to its variable. The others are x_v for a whole number v, or x_1, x_2, ….
+    pub(crate) fn variables(&self, cx: &mut Interpreter) -> Vec<Variable> {
+        let names: Option<Vec<Variable>> = self.vertices.iter().map(Variable::named_by).collect();
+        let are_numbers = self.vertices.iter().all(|name| matches!(name, Value::Integer(_)));
+        let x = cx.symbol("x");
+        let indexed = |(place, name): (usize, &Value)| {
+            Variable::indexed(x.clone(), if are_numbers { name.clone() } else { (place + 1).into() })
+        };
+        names.unwrap_or_else(|| self.vertices.iter().enumerate().map(indexed).collect())
+    }
+
+    fn own_ring(&self, cx: &mut Interpreter) -> Result<Ring> {
+        Ring::polynomials(
+            &Ring::rationals(),
+            Monoid::new(self.variables(cx), MonomialOrder::grevlex(self.vertices.len())),
+        )
+    }
+
+    fn fitting<'a>(&self, ring: &'a Ring) -> Result<&'a gbs_kernel::poly::Ring> {
+        let (needed, given) = (self.vertices.len(), ring.variable_count());
+        if given < needed {
+            let error = Error::new(format!("the graph has {needed} vertices, but the ring has only {given} variables"));
+            return Err(error.hint("leave the ring out, and one is made"));
+        }
+        Ok(ring.kernel())
+    }
+
+    fn coloring_ideal(&self, cx: &Interpreter, colors: usize, ring: &Ring) -> Result<Ideal> {
+        if colors == 0 {
+            bail!("a colouring ideal needs at least one colour");
+        }
+        Ok(Ideal::from_kernel(ring, self.kernel.coloring_ideal(colors, self.fitting(ring)?, cx.watch())?))
+    }
+
+    fn edge_ideal(&self, cx: &Interpreter, ring: &Ring) -> Result<Ideal> {
+        Ok(Ideal::from_kernel(ring, self.kernel.edge_ideal(self.fitting(ring)?, cx.watch())?))
+    }
+
+    fn cover_ideal(&self, cx: &Interpreter, ring: &Ring) -> Result<Ideal> {
+        Ok(Ideal::from_kernel(ring, self.kernel.cover_ideal(self.fitting(ring)?, cx.watch())?))
+    }
+
+    fn polynomial(&self, cx: &Interpreter, ring: &Ring) -> Result<Element> {
+        Ok(ring.element(self.kernel.polynomial(self.fitting(ring)?, cx.watch())?))
+    }
+}
+
+/// The name of a vertex, with 2/1 as 2.
+fn vertex(name: &Value) -> Result<Value> {
+    match name {
+        Value::Rational(number) if number.is_integer() => Ok(number.numerator().clone().into()),
+        Value::Integer(_) | Value::Rational(_) | Value::String(_) | Value::List(_) | Value::Sequence(_) => {
+            Ok(name.clone())
+        }
+        _ if Variable::named_by(name).is_some() => Ok(name.clone()),
+        _ => Err(Error::new(format!("{} cannot be a vertex", name.brief()))
+            .hint("a vertex is a number, a string or a symbol")),
+    }
+}
+
+/// Numbers come first, then strings, then names. The variables of a ring keep its order.
+fn sorting_key(name: &Value) -> Value {
+    match name {
+        Value::Integer(_) | Value::Rational(_) => (0, name.clone()).into(),
+        Value::String(_) => (1, name.clone()).into(),
+        Value::List(items) | Value::Sequence(items) => (4, items.iter().map(sorting_key).collect::<Value>()).into(),
+        Value::Element(element) => (3, element.variable_index().unwrap_or(0)).into(),
+        _ => match Variable::named_by(name) {
+            Some(variable) => (2, variable.name(), variable.index.iter().map(sorting_key).collect::<Value>()).into(),
+            None => (5, name.text()).into(),
+        },
+    }
+}
+
+fn numbered_colors(coloring: Option<Vec<usize>>) -> Option<Vec<usize>> {
+    coloring.map(|colors| colors.into_iter().map(|color| color + 1).collect())
+}
+
+builtin! {
+    /// A graph from its edges, or from its vertices and edges. A vertex is a number, a string or a symbol.
+    /// Vertices are kept in sorted order, which is the order of a colouring and of the variables of its ideals.
+    ///
+    /// > graph {{1,2}, {2,3}, {3,1}, {3,4}}
+    fn graph(cx, edges: &[Value]) -> Graph { Graph::new(cx, None, edges)? }
+    fn graph(cx, vertices: &[Value], edges: Vec<&[Value]>) -> Graph {
+        let edges: Vec<Value> = edges.into_iter().map(|edge| edge.to_vec().into()).collect();
+        Graph::new(cx, Some(vertices), &edges)?
+    }
+
+    /// The vertices of a graph, in sorted order.
+    ///
+    /// > vertices graph {{"b", "a"}, {"c", "b"}}
+    fn vertices(_, G: &Graph) -> List<Value> { G.vertices.clone().into() }
+
+    /// The edges of a graph, each once.
+    ///
+    /// > edges graph {{1,2}, {2,1}, {2,3}}
+    fn edges(_, G: &Graph) -> Value { G.sets(G.kernel.edges()) }
+
+    fn "#"(_, G: &Graph, key: &str) -> Value {
+        match key {
+            "vertices" => G.vertices.clone().into(),
+            "edges" => G.sets(G.kernel.edges()),
+            _ => bail!("a graph has only the keys \"vertices\" and \"edges\""),
+        }
+    }
+    fn "=="(_, G: &Graph, H: &Graph) -> bool { G.same(H) }
+
+    /// The ideal whose points are the proper colourings, with the `k`-th roots of unity as colours. It has `x^k - 1`
+    /// for each vertex and `(x^k - y^k)/(x - y)` for each edge. The i-th variable of `R` stands for the i-th vertex.
+    ///
+    /// > coloringIdeal(graph {{1,2}, {2,3}}, 3)
+    fn coloringIdeal(cx, G: &Graph, k: usize, R: &Ring) -> Ideal { G.coloring_ideal(cx, k, R)? }
+    fn coloringIdeal(cx, G: &Graph, k: usize) -> Ideal {
+        G.own_ring(cx).and_then(|ring| G.coloring_ideal(cx, k, &ring))?
+    }
+
+    /// The product of `x - y` over the edges. It vanishes where two neighbours have the same colour.
+    ///
+    /// > R = QQ[a,b,c]; graphPolynomial(graph {{1,2}, {2,3}}, R)
+    fn graphPolynomial(cx, G: &Graph, R: &Ring) -> Element { G.polynomial(cx, R)? }
+    fn graphPolynomial(cx, G: &Graph) -> Element { G.own_ring(cx).and_then(|ring| G.polynomial(cx, &ring))? }
+
+    /// The ideal generated by `x*y` for each edge.
+    ///
+    /// > edgeIdeal graph {{1,2}, {2,3}, {3,4}}
+    fn edgeIdeal(cx, G: &Graph, R: &Ring) -> Ideal { G.edge_ideal(cx, R)? }
+    fn edgeIdeal(cx, G: &Graph) -> Ideal { G.own_ring(cx).and_then(|ring| G.edge_ideal(cx, &ring))? }
+
+    /// The intersection of `(x, y)` over the edges. Its generators are the minimal vertex covers.
+    ///
+    /// > coverIdeal graph {{1,2}, {2,3}, {3,4}}
+    fn coverIdeal(cx, G: &Graph, R: &Ring) -> Ideal { G.cover_ideal(cx, R)? }
+    fn coverIdeal(cx, G: &Graph) -> Ideal { G.own_ring(cx).and_then(|ring| G.cover_ideal(cx, &ring))? }
+
+    /// Whether `k` colours are enough to give neighbours different colours.
+    ///
+    /// > isColorable(graph {{1,2}, {2,3}, {3,1}}, 2)
+    fn isColorable(cx, G: &Graph, k: usize) -> bool { G.kernel.is_colorable(k, cx.watch())? }
+
+    /// The lexicographically first proper colouring with the colours 1 to `k`, or null if there is none.
+    ///
+    /// > coloring(graph {{1,2}, {2,3}, {3,1}, {3,4}}, 3)
+    fn coloring(cx, G: &Graph, k: usize) -> Option<Vec<usize>> { numbered_colors(G.kernel.coloring(k, cx.watch())?) }
+
+    /// The number of proper colourings with `k` colours, which is the degree of the colouring ideal.
+    ///
+    /// > numColorings(graph {{1,2}, {2,3}, {3,4}, {4,5}, {5,1}}, 3)
+    fn numColorings(cx, G: &Graph, k: usize) -> Integer { G.kernel.count_colorings(k, cx.watch())? }
+
+    /// The least number of colours in a proper colouring.
+    ///
+    /// > chromaticNumber graph {{1,2}, {2,3}, {3,4}, {4,5}, {5,1}}
+    fn chromaticNumber(cx, G: &Graph) -> usize { G.kernel.chromatic_number(cx.watch())? }
+
+    /// The sets of vertices that touch every edge, and from which no vertex can be dropped.
+    ///
+    /// > minimalVertexCovers graph {{1,2}, {2,3}, {3,4}}
+    fn minimalVertexCovers(cx, G: &Graph) -> Value { G.sets(&G.kernel.minimal_covers(cx.watch())?) }
+
+    /// The sets of vertices that hold no edge, and to which no vertex can be added.
+    /// They are the complements of the `minimalVertexCovers`.
+    ///
+    /// > maximalIndependentSets graph {{1,2}, {2,3}, {3,4}}
+    fn maximalIndependentSets(cx, G: &Graph) -> Value {
+        G.sets(&G.kernel.independent_sets(&G.kernel.minimal_covers(cx.watch())?))
+    }
+
+    /// The size of a smallest vertex cover, which is the codimension of the edge ideal.
+    ///
+    /// > vertexCoverNumber graph {{1,2}, {2,3}, {3,4}, {4,5}, {5,1}}
+    fn vertexCoverNumber(cx, G: &Graph) -> usize { G.vertices.len() - G.kernel.independence_number(cx.watch())? }
+
+    /// The size of a largest independent set, which is the dimension of the edge ideal.
+    ///
+    /// > independenceNumber graph {{1,2}, {2,3}, {3,4}, {4,5}, {5,1}}
+    fn independenceNumber(cx, G: &Graph) -> usize { G.kernel.independence_number(cx.watch())? }
+}

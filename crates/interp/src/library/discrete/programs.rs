@@ -1,0 +1,155 @@
+//! Integer programs and toric ideals.
+
+use gbs_kernel::discrete::{Goal, IntegerProgram, Relation, toric_ideal};
+use gbs_kernel::poly::MonomialOrder;
+
+use crate::declare::Parameter;
+use crate::prelude::*;
+use crate::value::Monoid;
+
+/// A matrix of rational numbers, or the list of its rows.
+pub(crate) struct Table {
+    rows: Vec<Vec<Rational>>,
+    columns: usize,
+}
+
+impl Parameter<'_> for Table {
+    const BREADTH: f32 = 2.0;
+
+    fn describe() -> String {
+        "Matrix of numbers".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Table> {
+        let Some(matrix) = value.as_object::<Matrix>() else {
+            let rows = Vec::<Vec<Rational>>::accept(value)?;
+            let columns = rows.first()?.len();
+            return rows.iter().all(|row| row.len() == columns).then_some(Table { rows, columns });
+        };
+        let number = |entry: &Polynomial| entry.as_constant()?.to_rational();
+        let row =
+            |i: usize| (0..matrix.columns()).map(|j| number(&matrix.entries()[i * matrix.columns() + j])).collect();
+        let rows = (0..matrix.rows()).map(row).collect::<Option<_>>()?;
+        matrix.ring().domain().characteristic().is_zero().then_some(Table { rows, columns: matrix.columns() })
+    }
+}
+
+/// A list of rational numbers, or a matrix with one row or one column.
+pub(crate) struct Numbers(Vec<Rational>);
+
+impl Parameter<'_> for Numbers {
+    const BREADTH: f32 = 3.0;
+
+    fn describe() -> String {
+        "List of numbers".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Numbers> {
+        let line = || Table::accept(value).filter(|table| table.columns == 1 || table.rows.len() == 1);
+        Vec::accept(value).or_else(|| Some(line()?.rows.concat())).map(Numbers)
+    }
+}
+
+impl Numbers {
+    pub(crate) fn has_fractions(&self) -> bool {
+        !self.0.iter().all(Rational::is_integer)
+    }
+}
+
+/// The least positive multiple that has no fractions.
+fn whole(numbers: &[Rational]) -> Vec<Integer> {
+    gbs_kernel::number::clear_denominators(numbers).0
+}
+
+fn check_count(what: &str, given: usize, needed: usize, of: &str) -> Result<()> {
+    if given != needed {
+        bail!("{what} needs one entry for each {of} of the matrix: {needed}, not {given}");
+    }
+    Ok(())
+}
+
+fn relation(text: &&str) -> Result<Relation> {
+    match *text {
+        "=" | "==" => Ok(Relation::Equal),
+        "<=" | "≤" => Ok(Relation::AtMost),
+        ">=" | "≥" => Ok(Relation::AtLeast),
+        _ => Err(Error::new(format!("{text:?} is not a relation")).hint("each is \"=\", \"<=\" or \">=\"")),
+    }
+}
+
+pub(crate) fn program(
+    table: &Table,
+    right: &Numbers,
+    relations: Option<Vec<&str>>,
+    binary: bool,
+) -> Result<IntegerProgram> {
+    let height = table.rows.len();
+    check_count("the right-hand side", right.0.len(), height, "row")?;
+    let relations = relations.unwrap_or_else(|| vec!["="; height]);
+    check_count("Relations", relations.len(), height, "row")?;
+    let mut rows: Vec<_> = table.rows.iter().zip(right.0.chunks(1)).map(|(row, b)| whole(&[row, b].concat())).collect();
+    let right = rows.iter_mut().filter_map(Vec::pop).collect();
+    let relations = relations.iter().map(relation).collect::<Result<_>>()?;
+    Ok(IntegerProgram { unknowns: table.columns, rows, relations, right, binary })
+}
+
+pub(crate) fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknowns: usize) -> Result<Goal> {
+    let checked =
+        |name, Numbers(entries)| check_count(name, entries.len(), unknowns, "column").map(|()| whole(&entries));
+    match (minimize, maximize) {
+        (None, None) => Ok(Goal::Feasible),
+        (Some(cost), None) => checked("Minimize", cost).map(Goal::Minimize),
+        (None, Some(gain)) => checked("Maximize", gain).map(Goal::Maximize),
+        _ => bail!("give either Minimize or Maximize, not both"),
+    }
+}
+
+/// The variables name_1, name_2, ….
+fn indexed_variables(cx: &mut Interpreter, name: &str, count: usize) -> Vec<Variable> {
+    let symbol = cx.symbol(name);
+    (1..=count).map(|index| Variable::indexed(symbol.clone(), index.into())).collect()
+}
+
+fn toric(cx: &Interpreter, table: &Table, ring: &Ring) -> Result<Ideal> {
+    let (given, needed) = (ring.variable_count(), table.columns);
+    if given != needed {
+        bail!("the ring needs one variable for each column of the matrix: {needed}, not {given}");
+    }
+    let rows: Vec<_> = table.rows.iter().map(|row| whole(row)).collect();
+    Ok(Ideal::from_kernel(ring, toric_ideal(&rows, needed, ring.kernel(), cx.watch())?))
+}
+
+builtin! {
+    /// The best point `z` with `A*z = b` whose entries are whole numbers and not negative, or null if there is none.
+    /// `Minimize` or `Maximize` lists the coefficients of the objective, and ties go to the lexicographically first
+    /// point. `Relations` lists "=", "<=" or ">=" for each row. `Binary => true` allows only 0 and 1.
+    ///
+    /// > integerProgram(matrix {{1,2,4}, {3,7,1}}, {8,14}, Maximize => {1,1,1}, Relations => {"=", "<="})
+    fn integerProgram(
+        cx, A: Table, b: Numbers;
+        Minimize: Option<Numbers> = None, Maximize: Option<Numbers> = None,
+        Relations: Option<Vec<&str>> = None, Binary: bool = false
+    ) -> Option<Vec<Integer>> {
+        let (program, goal) = (program(&A, &b, Relations, Binary)?, goal(Minimize, Maximize, A.columns)?);
+        program.optimum(&goal, cx.watch())?
+    }
+
+    /// All the feasible points of an integer program, in lexicographic order. It takes `Relations` and `Binary` as
+    /// `integerProgram` does.
+    ///
+    /// > integerPoints(matrix {{3,2,1}, {4,3,1}}, {10,12})
+    fn integerPoints(
+        cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
+    ) -> List<Vec<Integer>> {
+        program(&A, &b, Relations, Binary)?.points(cx.watch())?.into()
+    }
+
+    /// The ideal of all `y^u - y^v` with `A*u = A*v`, in a ring with a variable for each column of `A`.
+    ///
+    /// > R = QQ[a,b,c,d]; toricIdeal(matrix {{3,2,1,0}, {0,1,2,3}}, R)
+    fn toricIdeal(cx, A: Table, R: &Ring) -> Ideal { toric(cx, &A, R)? }
+    fn toricIdeal(cx, A: Table) -> Ideal {
+        let monoid = Monoid::new(indexed_variables(cx, "y", A.columns), MonomialOrder::grevlex(A.columns));
+        toric(cx, &A, &Ring::polynomials(&Ring::rationals(), monoid)?)?
+    }
+}

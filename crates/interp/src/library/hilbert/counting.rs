@@ -1,0 +1,77 @@
+//! Dimension and degree.
+
+use crate::algebra::require_field;
+use crate::argument::{Cyclic, Graded};
+use crate::declare::Parameter;
+use crate::prelude::*;
+use crate::value::Infinity;
+
+fn dimension(cx: &Interpreter, ideal: &Ideal) -> Result<i64> {
+    if !ideal.ring().domain().is_field() && ideal.kernel().is_zero() {
+        return Ok(ideal.ring().variables().len() as i64 + 1);
+    }
+    Ok(match ideal.integer_generator() {
+        Some(generator) => -i64::from(generator.is_one()),
+        None => ideal.kernel().dimension(cx.watch())?.map_or(-1, |dimension| dimension as i64),
+    })
+}
+
+fn module_dimension(cx: &Interpreter, module: &Module) -> Result<i64> {
+    require_field(module.ring())?;
+    let staircases = module.presentation(cx.watch())?.staircases(cx.watch())?;
+    let dimensions = staircases.iter().map(|staircase| staircase.dimension(cx.watch()));
+    Ok(dimensions.collect::<gbs_kernel::Result<Vec<_>>>()?.into_iter().flatten().max().map_or(-1, |most| most as i64))
+}
+
+fn codimension(whole: i64, part: i64) -> Value {
+    if part < 0 { Infinity::Positive.into() } else { (whole - part).into() }
+}
+
+builtin! {
+    /// The Krull dimension of a ring, or of the ring modulo an ideal: the dimension of the variety,
+    /// or -1 if it is empty.
+    ///
+    /// > R = QQ[x,y,z]; dim ideal(y - x^2, z - x^3)
+    fn dim(cx, I: Cyclic) -> i64 { dimension(cx, &I.0)? }
+    fn dim(cx, M: Except<&Module, Cyclic>) -> i64 { module_dimension(cx, &M)? }
+
+    /// The dimension of the surrounding ring less that of the ideal or quotient ring.
+    ///
+    /// > R = QQ[x,y,z]; codim ideal(y - x^2, z - x^3)
+    fn codim(cx, R: &Ring) -> Value {
+        let whole = R.variables().len() as i64 + i64::from(!R.domain().is_field());
+        codimension(whole, dimension(cx, &Ideal::new(R, Vec::new()))?)
+    }
+    fn codim(cx, I: Cyclic) -> Value {
+        codimension(dimension(cx, &Ideal::new(I.0.ring(), Vec::new()))?, dimension(cx, &I.0)?)
+    }
+
+    fn codim(cx, M: Except<&Module, Cyclic>) -> Value {
+        codimension(dimension(cx, &Ideal::new(M.ring(), Vec::new()))?, module_dimension(cx, &M)?)
+    }
+
+    fn degree(cx, I: Graded) -> Integer {
+        let heft = I.ring().heft().unwrap_or_else(|| vec![1; I.ring().degree_length()]);
+        let is_standard = I.ring().variable_weights(&heft)?.iter().all(|&weight| weight == 1);
+        match &I {
+            Graded::Cyclic(ideal) if ideal.kernel().is_zero() => Integer::ONE,
+            Graded::Cyclic(ideal)
+                if is_standard && ideal.kernel().in_quickest_order().staircase(cx.watch())?.is_finite() =>
+            {
+                ideal.kernel().degree(cx.watch())?
+            }
+            _ => I.leading_terms(cx.watch())?.numerator(cx.watch(), &heft)?.multiplicity(),
+        }
+    }
+
+    /// The largest sets of variables of which no leading monomial of the ideal is made, each as a product.
+    ///
+    /// > R = QQ[x,y,z]; independentSets ideal(x*y, x*z)
+    fn independentSets(cx, I: &Ideal; Limit: Option<&Value> = None) -> List<Element> {
+        let sets = I.kernel().independent_sets(Limit.and_then(usize::accept).unwrap_or(usize::MAX), cx.watch())?;
+        let exponents = |set: &Vec<usize>| {
+            (0..I.ring().variables().len()).map(|variable| set.contains(&variable).into()).collect::<Vec<u32>>()
+        };
+        sets.iter().map(|set| I.ring().element(I.ring().monomial(&exponents(set)))).collect()
+    }
+}

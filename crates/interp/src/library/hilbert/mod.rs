@@ -1,0 +1,14 @@
+//! Dimension, degree, and Hilbert functions.
+
+mod counting;
+mod degree_rings;
+mod graded_bases;
+mod polynomial;
+mod series;
+
+use crate::declare::Chapter;
+
+pub(super) const CHAPTER: Chapter = Chapter {
+    title: "Hilbert",
+    files: &[counting::OVERLOADS, graded_bases::OVERLOADS, series::OVERLOADS, polynomial::OVERLOADS],
+};

@@ -1,0 +1,167 @@
+//! The arithmetic of ideals: sums, products, intersections, quotients, membership and minimal generators.
+
+use gbs_kernel::ideal;
+
+use super::leading::monomial_ideal;
+use crate::argument::{Divisor, Generated};
+use crate::library::rings::towers::is_graded;
+use crate::prelude::*;
+use crate::value::Construction;
+
+/// Up to this many terms, the generators of a result are trimmed. That saves less and costs more without a grading.
+const MOST_TERMS_TO_TRIM: usize = 2000;
+const MOST_UNGRADED_TERMS_TO_TRIM: usize = 60;
+
+pub(crate) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
+    let ring = ideals.iter().try_fold(Ring::integers(), |ring, ideal| Ring::common(&ring, ideal.ring()))?;
+    ideals.iter().map(|ideal| ideal.promote(&ring)).collect()
+}
+
+fn trim(cx: &Interpreter, ideal: &Ideal) -> Result<Ideal> {
+    if *ideal.ring() == Ring::integers() {
+        return Ok(ideal.with_generators(ideal.basis(cx.watch())?));
+    }
+    let fewest = ideal.row().on_span(|span| span.minimal_generators(cx.watch()))?;
+    Ok(ideal.with_generators(fewest.entries().to_vec()))
+}
+
+/// A result of the kernel as a value, with few generators where they are cheap to find.
+pub(super) fn computed(cx: &Interpreter, ring: &Ring, result: ideal::Ideal) -> Result<Ideal> {
+    let (terms, count) = (result.generators().iter().map(Polynomial::len).sum::<usize>(), result.generators().len());
+    let is_plain = terms == count && result.known_basis().is_some();
+    let most = match ring.kernel().order().grading() {
+        _ if result.is_positively_graded() => MOST_TERMS_TO_TRIM,
+        Some(_) => MOST_UNGRADED_TERMS_TO_TRIM,
+        None => 0,
+    };
+    let result = Ideal::from_kernel(ring, result);
+    if count > 1 && terms <= most && !is_plain { trim(cx, &result) } else { Ok(result) }
+}
+
+/// The result of an operation, which is a monomial ideal if all the operands were.
+fn like(cx: &Interpreter, operands: &[&Ideal], result: Ideal) -> Result<Ideal> {
+    if operands.iter().all(|ideal| ideal.is_monomial) {
+        monomial_ideal(cx, result.ring(), result.generators())
+    } else {
+        Ok(result)
+    }
+}
+
+/// The given generators alone, without the relations of a quotient ring.
+fn bare(ideal: &Ideal) -> ideal::Ideal {
+    ideal::Ideal::new(ideal.ring().kernel(), ideal.generators().to_vec())
+}
+
+fn sum(cx: &Interpreter, first: &Ideal, second: &Ideal) -> Result<Ideal> {
+    let (a, b) = first.beside(second)?;
+    like(cx, &[first, second], Ideal::new(a.ring(), [a.generators(), b.generators()].concat()))
+}
+
+fn product(cx: &Interpreter, first: &Ideal, second: &Ideal) -> Result<Ideal> {
+    let (a, b) = first.beside(second)?;
+    like(cx, &[first, second], Ideal::new(a.ring(), bare(&a).product(&bare(&b), cx.watch())?.generators().to_vec()))
+}
+
+fn intersect(cx: &Interpreter, operands: &[&Ideal]) -> Result<Ideal> {
+    let ideals = in_one_ring(operands)?;
+    let Some((first, rest)) = ideals.split_first() else { bail!("an intersection needs at least one ideal") };
+    let all = rest.iter().try_fold(first.kernel().clone(), |all, next| all.intersect(next.kernel(), cx.watch()))?;
+    like(cx, operands, computed(cx, first.ring(), all)?)
+}
+
+/// `I : J`, or with `repeatedly` the saturation.
+fn divide(cx: &Interpreter, dividend: &Ideal, divisor: &Ideal, repeatedly: bool) -> Result<Ideal> {
+    let (a, b) = dividend.beside(divisor)?;
+    let operation = if repeatedly { ideal::Ideal::saturate } else { ideal::Ideal::quotient };
+    let result = computed(cx, a.ring(), operation(a.kernel(), &bare(&b), cx.watch())?)?;
+    if b.generators().iter().all(|f| f.len() <= 1) { like(cx, &[dividend], result) } else { Ok(result) }
+}
+
+fn is_subset(cx: &Interpreter, part: &Ideal, whole: &Ideal) -> Result<bool> {
+    let (part, whole) = part.beside(whole)?;
+    Ok(whole.kernel().contains_all(part.generators(), cx.watch())?)
+}
+
+builtin! {
+    fn "+"(cx, I: &Ideal, J: Divisor) -> Ideal { sum(cx, I, &J.0)? }
+    fn "+"(cx, f: Except<Divisor, &Ideal>, J: &Ideal) -> Ideal { sum(cx, &f.0, J)? }
+    fn "*"(cx, I: &Ideal, J: Divisor) -> Ideal { product(cx, I, &J.0)? }
+    fn "*"(cx, f: Except<Divisor, &Ideal>, J: &Ideal) -> Ideal { product(cx, &f.0, J)? }
+    fn "^"(cx, I: &Ideal, n: &Integer) -> Ideal {
+        let Some(exponent) = n.to_i64().and_then(|n| u32::try_from(n).ok()) else {
+            bail!("an ideal cannot be raised to the power {n}")
+        };
+        like(cx, &[I], Ideal::new(I.ring(), bare(I).power(exponent, cx.watch())?.generators().to_vec()))?
+    }
+    fn ":"(cx, I: &Ideal, J: Divisor) -> Ideal { divide(cx, I, &J.0, false)? }
+    fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::new(&f.ring, vec![f.polynomial]), &I.0)? }
+    fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
+    fn isHomogeneous(_, I: &Ideal) -> bool { I.kernel().generators().iter().all(|f| I.ring().is_homogeneous(f)) }
+    fn isHomogeneous(_, R: &Ring) -> bool { is_graded(R) }
+
+    /// The intersection of any number of ideals, or of two sets.
+    ///
+    /// > R = QQ[x,y]; intersect(ideal(x, y), ideal(x - 1, y - 2))
+    #[ignores(Strategy, MinimalGenerators)]
+    fn intersect | intersection(cx, ideals: Vec<&Ideal>) -> Ideal { intersect(cx, &ideals)? }
+    fn intersect(_, I: &Ideal) -> Ideal { I.clone() }
+
+    /// The ideal `I : J` of everything that multiplies `J` into `I`.
+    ///
+    /// > R = QQ[x,y]; quotient(ideal(x^2*y, y^2), ideal y)
+    #[ignores(Strategy, MinimalGenerators)]
+    fn quotient(cx, I: &Ideal, J: Divisor) -> Ideal {
+        divide(cx, I, &J.0, false)?
+    }
+
+    /// The ideal of everything that some power of `J` multiplies into `I`. Its variety is the closure of what is left
+    /// of that of `I` when that of `J` is taken away. Without `J`, the ideal of the variables is meant.
+    ///
+    /// > R = QQ[x,y]; saturate(ideal(x^2*y), x)
+    #[ignores(Strategy, MinimalGenerators)]
+    fn saturate(cx, I: &Ideal, J: Divisor) -> Ideal {
+        divide(cx, I, &J.0, true)?
+    }
+    fn saturate(cx, I: &Ideal, L: Vec<Divisor>) -> Ideal {
+        L.iter().try_fold(I.clone(), |I, J| divide(cx, &I, &J.0, true))?
+    }
+    #[ignores(Strategy, MinimalGenerators)]
+    fn saturate(cx, I: &Ideal) -> Ideal { divide(cx, I, &Ideal::of_variables(I.ring()), true)? }
+
+    /// Whether some power of a polynomial, or of an ideal, lies in `I`: whether it vanishes wherever `I` does.
+    ///
+    /// > R = QQ[x,y]; radicalContainment(x + y, ideal(x^2, y^3))
+    #[ignores(Strategy)]
+    fn radicalContainment(cx, f: Divisor, I: &Ideal) -> bool {
+        let (part, whole) = f.0.beside(I)?;
+        let mut holds = true;
+        for f in part.generators() {
+            holds = holds && whole.kernel().radical_contains(f, cx.watch())?;
+        }
+        holds
+    }
+
+    /// The same ideal with fewer generators: as few as possible if it is homogeneous.
+    ///
+    /// > R = QQ[x,y]; trim ideal(x^2, x*y, x^2 + x*y, x^3)
+    #[ignores(Strategy)]
+    fn trim(cx, I: &Ideal) -> Ideal { if I.is_monomial { I.clone() } else { trim(cx, I)? } }
+    fn trim(cx, R: &Ring) -> Value {
+        let Construction::Quotient { base, generators } = R.construction() else { return Ok(R.clone().into()) };
+        let relations = trim(cx, &Ideal::new(base, generators.clone()))?;
+        cx.binary(Operator::Divide, &base.clone().into(), &relations.into())?
+    }
+
+    /// The generators of `trim I`, as a matrix.
+    ///
+    /// > R = QQ[x,y]; mingens ideal(x^2, x*y, x^2 + x*y, x^3)
+    fn mingens(cx, I: Generated) -> Matrix { Matrix::row(I.0.ring(), trim(cx, &I.0)?.generators().to_vec()) }
+
+    /// Whether a value is an ideal.
+    ///
+    /// > R = QQ[x]; isIdeal ideal x
+    fn isIdeal(_, I: &Value) -> bool {
+        let is_ideal = |module: &Module| module.ambient().degrees().len() == 1 && !module.has_relations();
+        I.as_object::<Ideal>().is_some() || I.as_object().is_some_and(is_ideal)
+    }
+}

@@ -1,0 +1,185 @@
+//! Radicals, minimal primes and primary decomposition.
+
+use gbs_kernel::field::Domain;
+use gbs_kernel::{Watch, factor, ideal};
+
+use crate::argument::Cyclic;
+use crate::prelude::*;
+
+/// A part of `whole`, which is a monomial ideal if that is.
+fn part_of(whole: &Ideal, part: ideal::Ideal) -> Ideal {
+    if whole.is_monomial { whole.with_kernel(part).into_monomial() } else { whole.with_kernel(part) }
+}
+
+/// For an ideal of ZZ, the pairs of a primary component and its prime.
+fn integer_components(ideal: &Ideal, watch: &Watch) -> Result<Option<Vec<ideal::Component>>> {
+    let ring = ideal.ring().kernel();
+    if *ring.domain() != Domain::Integers {
+        return Ok(None);
+    }
+    let Some(generator) = ideal.integer_generator() else {
+        return Err(Error::new("ideals are decomposed only over a field").hint("make the ring over QQ in place of ZZ"));
+    };
+    let primes = if generator.is_zero() { vec![(generator, 1)] } else { factor::factor_integer(&generator, watch)? };
+    let principal = |n: Integer| ideal::Ideal::new(ring, vec![ring.integer(n)]);
+    let component =
+        |(p, e): (Integer, u64)| ideal::Component { primary: principal(p.pow(e as u32)), prime: principal(p) };
+    Ok(Some(primes.into_iter().map(component).collect()))
+}
+
+fn components(ideal: &Ideal, watch: &Watch) -> Result<Vec<ideal::Component>> {
+    integer_components(ideal, watch)?.map_or_else(|| Ok(ideal.kernel().primary_decomposition(watch)?), Ok)
+}
+
+fn radical(ideal: &Ideal, watch: &Watch) -> Result<ideal::Ideal> {
+    let Some(components) = integer_components(ideal, watch)? else { return Ok(ideal.kernel().radical(watch)?) };
+    let ring = ideal.ring().kernel();
+    Ok(ideal::Ideal::new(ring, vec![ring.product(components.iter().flat_map(|c| c.prime.generators()), watch)?]))
+}
+
+fn is_reduced(component: &ideal::Component) -> bool {
+    component.primary.generators() == component.prime.generators()
+}
+
+/// Those of codimension at most `limit` in the ideal's ring; a limit that is no integer is infinite.
+fn within(ideal: &Ideal, primes: Vec<ideal::Ideal>, limit: Option<&Value>, watch: &Watch) -> Result<Vec<Ideal>> {
+    let mut kept = Vec::new();
+    for prime in primes {
+        if let Some(limit) = limit.and_then(Value::as_i64) {
+            let whole = Ideal::new(ideal.ring(), Vec::new()).kernel().dimension(watch)?;
+            if whole.unwrap_or(0) as i64 - prime.dimension(watch)?.unwrap_or(0) as i64 > limit {
+                continue;
+            }
+        }
+        kept.push(part_of(ideal, prime));
+    }
+    Ok(kept)
+}
+
+builtin! {
+    /// The ideal of everything that has a power in `I`: all the polynomials that vanish on its variety.
+    ///
+    /// > R = QQ[x,y]; radical ideal(x^3, x*y^2, (y^2 - y)^2)
+    #[ignores(Strategy, Unmixed, CompleteIntersection)]
+    fn radical(cx, I: &Ideal) -> Ideal {
+        part_of(I, radical(I, cx.watch())?)
+    }
+
+    /// Whether an ideal equals its radical.
+    ///
+    /// > R = QQ[x,y]; isRadical ideal(x^2 - 1, y^2)
+    fn isRadical(cx, I: &Ideal) -> bool {
+        match integer_components(I, cx.watch())? {
+            Some(components) => components.iter().all(is_reduced),
+            None => I.kernel().is_radical(cx.watch())?,
+        }
+    }
+
+    /// The smallest prime ideals that contain `I`, one for each irreducible component of its variety.
+    /// The largest components come first, and each is given by its reduced Gröbner basis.
+    ///
+    /// > R = QQ[x,y,z]; decompose ideal(x*z - y^2, x^3 - y*z)
+    #[ignores(Strategy, MinimalGenerators, Verbosity)]
+    fn decompose | minimalPrimes | minprimes(cx, I: &Ideal; CodimensionLimit: Option<&Value> = None) -> List<Ideal> {
+        let primes = match integer_components(I, cx.watch())? {
+            Some(components) => components.into_iter().map(|component| component.prime).collect(),
+            None => I.kernel().minimal_primes(cx.watch())?,
+        };
+        within(I, primes, CodimensionLimit, cx.watch())?.into()
+    }
+
+    #[ignores(Strategy)]
+    fn isPrime(cx, I: &Ideal) -> bool {
+        match integer_components(I, cx.watch())? {
+            Some(components) => matches!(&components[..], [only] if is_reduced(only)),
+            None => I.kernel().is_prime(cx.watch())?,
+        }
+    }
+
+    /// Primary ideals with distinct radicals, none of them superfluous, whose intersection is `I`.
+    /// They come in the order of `associatedPrimes`.
+    ///
+    /// > R = QQ[x,y]; primaryDecomposition ideal(x^2, x*y)
+    #[ignores(Strategy, MinimalGenerators)]
+    fn primaryDecomposition(cx, I: &Ideal) -> List<Ideal> {
+        components(I, cx.watch())?.into_iter().map(|component| part_of(I, component.primary)).collect()
+    }
+
+    /// The radicals of the primary components: the minimal primes, and the embedded ones.
+    ///
+    /// > R = QQ[x,y]; associatedPrimes ideal(x^2, x*y)
+    #[ignores(Strategy, MinimalGenerators)]
+    fn associatedPrimes | ass(cx, I: Cyclic; CodimensionLimit: Option<&Value> = None) -> List<Ideal> {
+        let primes = components(&I.0, cx.watch())?.into_iter().map(|component| component.prime).collect();
+        within(&I.0, primes, CodimensionLimit, cx.watch())?.into()
+    }
+
+    /// Whether an ideal is primary: if it holds `f*g` and not `f`, it holds a power of `g`. With `P`, whether
+    /// it is primary with that radical.
+    ///
+    /// > R = QQ[x,y]; (isPrimary ideal(x^2, y), isPrimary ideal(x^2, x*y))
+    #[ignores(Strategy)]
+    fn isPrimary(cx, Q: &Ideal) -> bool {
+        match integer_components(Q, cx.watch())? {
+            Some(components) => components.len() == 1,
+            None => Q.kernel().is_primary(cx.watch())?,
+        }
+    }
+    #[ignores(Strategy)]
+    fn isPrimary(cx, Q: &Ideal, P: &Ideal) -> bool {
+        let ((Q, P), watch) = (Q.beside(P)?, cx.watch());
+        Q.kernel().is_primary(watch)? && Q.kernel().radical(watch)?.equals(P.kernel(), watch)?
+    }
+
+    /// The intersection of the primary components of the largest dimension.
+    ///
+    /// > R = QQ[x,y]; topComponents ideal(x^2, x*y)
+    fn topComponents | top(cx, I: &Ideal) -> Ideal {
+        let (watch, dimension) = (cx.watch(), I.kernel().dimension(cx.watch())?);
+        part_of(I, I.kernel().components_where(|prime, _| Ok(prime.dimension(watch)? == dimension), watch)?)
+    }
+
+    /// The intersection of the primary components, but for those of the least dimension.
+    ///
+    /// > R = QQ[x,y,z]; removeLowestDimension ideal(x*y, x*z)
+    fn removeLowestDimension(cx, I: &Ideal) -> Ideal {
+        let watch = cx.watch();
+        part_of(
+            I,
+            I.kernel().components_where(|prime, last| Ok(prime.dimension(watch)? > last.dimension(watch)?), watch)?,
+        )
+    }
+
+    /// The intersection of the primary components of `I` that lie in the prime `P`.
+    ///
+    /// > R = QQ[x,y]; localize(ideal(x^2, x*y), ideal x)
+    #[ignores(Strategy)]
+    fn localize(cx, I: &Ideal, P: &Ideal) -> Ideal {
+        let ((I, P), watch) = (I.beside(P)?, cx.watch());
+        part_of(&I, I.kernel().components_where(|prime, _| prime.is_subset(P.kernel(), watch), watch)?)
+    }
+
+    /// A primary component of `I` whose radical is the associated prime `P`.
+    ///
+    /// > R = QQ[x,y]; primaryComponent(ideal(x^2, x*y), ideal(x, y))
+    #[ignores(Strategy, Increment)]
+    fn primaryComponent(cx, I: &Ideal, P: &Ideal) -> Ideal {
+        let ((I, P), watch) = (I.beside(P)?, cx.watch());
+        let component = I.kernel().components_where(|prime, _| prime.equals(P.kernel(), watch), watch)?;
+        if component.is_unit(watch)? {
+            return Err(Error::new("the second ideal is not an associated prime of the first")
+                .hint("`associatedPrimes` lists them"));
+        }
+        part_of(&I, component)
+    }
+
+    /// A monomial ideal as an irredundant intersection of ideals generated by powers of variables.
+    ///
+    /// > R = QQ[x,y]; irreducibleDecomposition ideal(x^2, x*y, y^2)
+    fn irreducibleDecomposition(cx, I: &Ideal) -> List<Ideal> {
+        let Some(parts) = I.kernel().irreducible_decomposition(cx.watch())? else {
+            return Err(Error::new("this needs a monomial ideal").hint("`primaryDecomposition` takes any ideal"));
+        };
+        parts.into_iter().map(|part| part_of(I, part)).collect()
+    }
+}

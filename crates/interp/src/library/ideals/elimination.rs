@@ -1,0 +1,188 @@
+//! Elimination, kernels and preimages of ring maps, and resultants.
+
+use gbs_kernel::field::Scalar;
+use gbs_kernel::ideal;
+use gbs_kernel::poly::{self, MonomialOrder, monomial};
+
+use super::arithmetic::computed;
+use crate::argument::Variables;
+use crate::prelude::*;
+
+/// The images of a ring's variables, as fractions over a ring with the same coefficients.
+pub(crate) struct Parametrization {
+    pub parameters: Ring,
+    pub fractions: Vec<(Polynomial, Polynomial)>,
+}
+
+impl Parametrization {
+    pub(crate) fn new(source: &Ring, coordinates: &[Element]) -> Result<Self> {
+        let (count, (target, images)) = (source.variables().len(), unify(coordinates)?);
+        if images.len() != count {
+            bail!("{} has {count} variables, but there are {} coordinates", source.described(), images.len());
+        }
+        if target.is_numbers() {
+            return Self::between(source, source.ground(), &source.ground().promote_all(coordinates)?);
+        }
+        Self::between(source, &target, &images)
+    }
+
+    pub(crate) fn of_map(map: &RingMap) -> Result<Self> {
+        let (images, parameters) = map.images.split_at(map.source.variables().len());
+        if parameters != &RingMap::new(&map.source, &map.target, images.to_vec())?.images[images.len()..] {
+            bail!("kernels and preimages need a map that leaves the coefficient field alone");
+        }
+        Self::between(&map.source, &map.target, images)
+    }
+
+    fn between(source: &Ring, target: &Ring, images: &[Polynomial]) -> Result<Self> {
+        if source.domain() == target.domain() {
+            let fractions = images.iter().map(|f| (f.clone(), target.kernel().one())).collect();
+            return Ok(Self { parameters: target.clone(), fractions });
+        }
+        // The elements of a fraction field or an algebraic extension are written over the ring that it was made from.
+        let base = target.base().filter(|base| target.is_field() && base.domain() == source.domain());
+        let Some(base) = base else {
+            bail!("{} and {} have different coefficient fields", source.described(), target.described())
+        };
+        let parts = images.iter().filter_map(|f| target.split(&f.leading_coefficient()));
+        Ok(Self { parameters: base.clone(), fractions: parts.map(|(p, q)| (p.polynomial, q.polynomial)).collect() })
+    }
+
+    fn kernel(&self, cx: &Interpreter, source: &Ring) -> Result<Ideal> {
+        let kernel =
+            self.parameters.relation_ideal().preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?;
+        computed(cx, source, kernel)
+    }
+}
+
+pub(super) fn eliminate(cx: &Interpreter, ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
+    if variables.is_empty() {
+        return Ok(ideal.clone());
+    }
+    computed(cx, ideal.ring(), ideal.kernel().eliminate(variables, cx.watch())?)
+}
+
+/// Two polynomials and a variable, all in one ring.
+fn in_variable(f: Element, g: Element, x: &Element) -> Result<(Ring, Vec<Polynomial>, usize)> {
+    let (ring, polynomials) = unify(&[f, g, x.clone()])?;
+    let variable = ring.index_of(x)?;
+    Ok((ring, polynomials, variable))
+}
+
+builtin! {
+    /// The polynomials of an ideal in which the given variables do not occur, as an ideal of the same ring.
+    /// The ring may have any order. The arguments may come in either order.
+    ///
+    /// > R = QQ[t,x,y]; eliminate(t, ideal(x - t^2, y - t^3))
+    fn eliminate(cx, x: Variables, I: &Ideal) -> Ideal { eliminate(cx, I, &x.indices(I.ring())?)? }
+    fn eliminate(cx, I: &Ideal, x: Variables) -> Ideal { eliminate(cx, I, &x.indices(I.ring())?)? }
+
+    /// The k-th elimination ideal: what is left when the first `k` variables are eliminated.
+    ///
+    /// > R = QQ[x,y,z]; eliminationIdeal(1, ideal(x*y - 1, x*z - 1))
+    fn eliminationIdeal(cx, k: usize, I: &Ideal) -> Ideal {
+        if k > I.ring().variable_count() {
+            bail!("{} has only {} variables to eliminate", I.ring().described(), I.ring().variable_count());
+        }
+        eliminate(cx, I, &Vec::from_iter(0..k))?
+    }
+
+    /// The ideal of all that a ring map sends to zero, or the module of all vectors that a matrix does.
+    /// `SubringLimit => n` keeps only the first n generators of the ideal.
+    ///
+    /// > T = QQ[t]; R = QQ[x,y]; ker map(T, R, {t^2, t^3})
+    fn kernel | ker(cx, phi: &RingMap; SubringLimit: usize = usize::MAX) -> Ideal {
+        let kernel = Parametrization::of_map(phi)?.kernel(cx, &phi.source)?;
+        kernel.generators().get(..SubringLimit).map_or(kernel.clone(), |first| Ideal::new(&phi.source, first.to_vec()))
+    }
+
+    /// The source of a ring map modulo its kernel.
+    ///
+    /// > T = QQ[t]; R = QQ[x,y]; coimage map(T, R, {t^2, t^3})
+    fn coimage(cx, phi: &RingMap) -> Value {
+        let kernel = Parametrization::of_map(phi)?.kernel(cx, &phi.source)?;
+        cx.binary(Operator::Divide, &phi.source.clone().into(), &kernel.into())?
+    }
+
+    /// Whether a ring map or a matrix sends only zero to zero.
+    ///
+    /// > T = QQ[t]; R = QQ[x,y]; isInjective map(T, R, {t^2, t^3})
+    fn isInjective(cx, phi: &RingMap) -> bool {
+        Parametrization::of_map(phi)?.kernel(cx, &phi.source)?.generators().iter().all(Polynomial::is_zero)
+    }
+
+    /// The ideal of all that a ring map sends into an ideal.
+    ///
+    /// > T = QQ[t]; R = QQ[x,y]; preimage(map(T, R, {t^2, t^3}), ideal(t - 1))
+    fn preimage(cx, phi: &RingMap, J: &Ideal) -> Ideal {
+        let (map, ideal) = (Parametrization::of_map(phi)?, J.promote(&phi.target)?);
+        if map.parameters == phi.target {
+            computed(
+                cx,
+                &phi.source,
+                ideal.kernel().preimage_under_fractions(phi.source.kernel(), &map.fractions, cx.watch())?,
+            )?
+        } else if ideal.kernel().is_zero() {
+            map.kernel(cx, &phi.source)?
+        } else {
+            Ideal::new(&phi.source, vec![phi.source.kernel().one()])
+        }
+    }
+
+    /// The ideal in `S` of the smallest variety that holds a parametrised set.
+    /// There is one coordinate for each variable of `S`: a polynomial or a rational function of the parameters.
+    ///
+    /// > S = QQ[x,y]; T = QQ[t]; implicitize(S, {(1 - t^2)/(1 + t^2), 2*t/(1 + t^2)})
+    fn implicitize(cx, S: &Ring, coordinates: Vec<Element>) -> Ideal {
+        Parametrization::new(S, &coordinates)?.kernel(cx, S)?
+    }
+
+    /// The ideal of the projective curve (1 : t^a : t^b : ...), in the first variables of the ring.
+    ///
+    /// > R = QQ[a..d]; monomialCurveIdeal(R, {1, 2, 3})
+    fn monomialCurveIdeal(cx, R: &Ring, exponents: Vec<u32>) -> Ideal {
+        let (count, top) = (exponents.len() + 1, exponents.iter().copied().max().unwrap_or(0));
+        if count > R.variable_count() {
+            bail!("this curve needs {count} variables, and {} has {}", R.described(), R.variable_count());
+        }
+        if exponents.contains(&0) {
+            bail!("the exponents of a monomial curve must be positive");
+        }
+        let top = monomial::exponent(top.into())?;
+        let [line, space] = [2, count].map(|count| poly::Ring::new(R.domain().clone(), MonomialOrder::grevlex(count)));
+        let images: Vec<_> =
+            [0].iter().chain(&exponents).map(|&power| line.term(&[top - power, power], Scalar::ONE)).collect();
+        let curve = ideal::Ideal::zero(&line).preimage(&space, &images, cx.watch())?;
+        let places: Vec<_> = (0..count).map(Some).collect();
+        computed(
+            cx,
+            R,
+            ideal::Ideal::new(R.kernel(), curve.generators().iter().map(|f| R.kernel().rename(f, &places)).collect()),
+        )?
+    }
+
+    /// The resultant of two polynomials with respect to a variable: the determinant of their Sylvester matrix.
+    ///
+    /// > R = QQ[t,x,y]; resultant(t^2 - x, t^3 - y, t)
+    fn resultant(cx, f: Element, g: Element, x: &Element) -> Element {
+        let (ring, pair, variable) = in_variable(f, g, x)?;
+        ring.element(ring.kernel().resultant(&pair[0], &pair[1], variable, cx.watch())?)
+    }
+
+    /// The resultant of a polynomial and its derivative. As in Macaulay2, it is not divided by the leading coefficient.
+    ///
+    /// > R = QQ[x,p,q]; discriminant(x^3 + p*x + q, x)
+    fn discriminant(cx, f: Element, x: &Element) -> Element {
+        let (ring, f, _) = f.beside(x)?;
+        let variable = ring.index_of(x)?;
+        ring.element(ring.kernel().resultant(&f, &ring.kernel().derivative(&f, variable), variable, cx.watch())?)
+    }
+
+    /// The matrix whose rows are the shifted coefficients of two polynomials in a variable.
+    ///
+    /// > R = QQ[t,x,y]; sylvesterMatrix(t^2 - x, t - y, t)
+    fn sylvesterMatrix(cx, f: Element, g: Element, x: &Element) -> Matrix {
+        let (ring, pair, variable) = in_variable(f, g, x)?;
+        Matrix::new(&ring, ring.kernel().sylvester_matrix(&pair[0], &pair[1], variable, cx.watch())?)
+    }
+}

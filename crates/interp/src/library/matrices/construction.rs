@@ -1,0 +1,93 @@
+//! Making matrices, and getting their entries back.
+
+use crate::algebra::Vector;
+use crate::library::polynomials::gathering::{classic, generators};
+use crate::prelude::*;
+use crate::value::spliced;
+
+/// A matrix from rows of numbers, polynomials and blocks, or from vectors as its columns.
+fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
+    let vectors: Option<Vec<&Vector>> = rows.iter().map(Value::as_object).collect();
+    let columns: Vec<Matrix> = vectors.into_iter().flatten().map(|vector| vector.0.clone()).collect();
+    if let Some(joined) = in_halves(&columns, Matrix::join).transpose()? {
+        return joined.promote(ring.unwrap_or(joined.ring()));
+    }
+    let row = |row: &Value| match row.as_items() {
+        Some(items) => spliced(items, false),
+        None => Err(cx
+            .wrong_type("a row of the matrix", row)
+            .hint("a matrix is a list of rows, as in matrix {{1, 2}, {3, 4}}")),
+    };
+    let rows = spliced(rows, false)?.iter().map(row).collect::<Result<Vec<_>>>()?;
+    let common = generators(cx, &rows.clone().into())?.0;
+    let ring = ring.unwrap_or(&common);
+    let block = |cell: &Value| cell.as_object::<Matrix>().cloned();
+    let mut bands = Vec::new();
+    for row in &rows {
+        let height = row.iter().find_map(block).map_or(1, |block| block.rows());
+        let part = |(j, cell): (usize, &Value)| {
+            let width = rows.iter().find_map(|row| block(row.get(j)?)).map_or(height, |block| block.columns());
+            match (block(cell), Element::from_value(cell)) {
+                (Some(block), _) => block.promote(ring),
+                (_, Some(f)) if f.is_zero() => Matrix::zero(ring, height, width),
+                (_, Some(f)) if width == height => Matrix::scalar(&f.lift(ring).unwrap_or(f), height)?.promote(ring),
+                _ => Err(cx.wrong_type("a polynomial or a block that fits", cell)),
+            }
+        };
+        let parts = row.iter().enumerate().map(part).collect::<Result<Vec<_>>>()?;
+        bands.push(in_halves(&parts, Matrix::join).unwrap_or_else(|| Matrix::zero(ring, 1, 0))?);
+    }
+    let whole = in_halves(&bands, Matrix::stack).unwrap_or_else(|| Matrix::zero(ring, 0, 0))?;
+    let has_blocks = rows.iter().flatten().any(|cell| block(cell).is_some());
+    Ok(if has_blocks { whole } else { whole.with_kernel(whole.kernel().clone()) })
+}
+
+/// Combines blocks in a balanced tree, so that no entry is copied often; `None` if there are none.
+fn in_halves(blocks: &[Matrix], combine: fn(&Matrix, &Matrix) -> Result<Matrix>) -> Option<Result<Matrix>> {
+    if blocks.len() < 2 {
+        return blocks.first().cloned().map(Ok);
+    }
+    let (left, right) = blocks.split_at(blocks.len() / 2);
+    let (left, right) = (in_halves(left, combine)?, in_halves(right, combine)?);
+    Some(left.and_then(|left| combine(&left, &right?)))
+}
+
+/// The common case, without blocks, in time linear in the entries.
+fn plain_matrix(ring: Option<&Ring>, rows: &[Vec<Element>]) -> Result<Matrix> {
+    let common = rows.iter().flatten().try_fold(Ring::integers(), |ring, f| Ring::common(&ring, &f.ring));
+    let ring = ring.cloned().map_or(common, Ok)?;
+    let entry = |f: &Element| ring.promote(f).or_else(|error| f.lift(&ring).map(|f| f.polynomial).ok_or(error));
+    Matrix::from_rows(&ring, rows.iter().map(|row| row.iter().map(entry).collect()).collect::<Result<_>>()?)
+}
+
+builtin! {
+    /// The matrix with the given rows, whose entries may be blocks. A ring may be given first.
+    ///
+    /// > matrix(QQ, {{1, 2}, {3, 4}})
+    fn matrix(_, rows: Vec<Vec<Element>>) -> Matrix { plain_matrix(None, &rows)? }
+    fn matrix(_, R: &Ring, rows: Vec<Vec<Element>>) -> Matrix { plain_matrix(Some(R), &rows)? }
+    fn matrix(cx, R: &Ring, rows: &[Value]) -> Matrix { matrix(cx, Some(R), rows)? }
+    fn matrix(cx, rows: &[Value]) -> Matrix { matrix(cx, None, rows)? }
+    fn matrix(_, R: &Ring, f: Element) -> Matrix { Matrix::row(R, vec![R.promote(&f)?]) }
+    fn matrix(_, M: &Matrix) -> Matrix { M.clone() }
+    fn matrix(_, f: Element) -> Matrix { Matrix::row(&f.ring, vec![f.polynomial]) }
+    fn matrix(cx, text: &str) -> Matrix {
+        let rows = classic(cx, text)?;
+        matrix(cx, None, rows.as_items().unwrap_or_default())?
+    }
+
+    /// The entries of a matrix, as a list of rows.
+    ///
+    /// > entries matrix {{1, 2}, {3, 4}}
+    fn entries(_, M: &Matrix) -> List<Vec<Value>> { M.table().into() }
+
+    /// The number of rows of a matrix.
+    ///
+    /// > numRows matrix {{1, 2, 3}}
+    fn numRows | numrows(_, M: &Matrix) -> usize { M.rows() }
+
+    /// The number of columns of a matrix.
+    ///
+    /// > numColumns matrix {{1, 2, 3}}
+    fn numColumns | numcols(_, M: &Matrix) -> usize { M.columns() }
+}

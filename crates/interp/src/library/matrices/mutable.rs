@@ -1,0 +1,210 @@
+//! Matrices whose entries can be changed, and the elementary operations on them.
+
+use std::cell::RefCell;
+
+use crate::argument::{Place, Selection};
+use crate::declare::Parameter;
+use crate::prelude::*;
+use crate::value::{aligned, beside, position};
+
+pub(super) struct MutableMatrix(RefCell<Matrix>);
+
+impl MutableMatrix {
+    fn new(matrix: Matrix) -> Self {
+        Self(RefCell::new(matrix.with_kernel(matrix.kernel().clone())))
+    }
+
+    fn get(&self) -> Matrix {
+        self.0.borrow().clone()
+    }
+
+    /// The places of the entries of one row or column.
+    fn line(&self, line: Line, index: i64) -> Result<Vec<(usize, usize)>> {
+        let (rows, columns) = (self.get().rows(), self.get().columns());
+        Ok(match line {
+            Line::Row => position(index, rows).map(|row| (0..columns).map(|column| (row, column)).collect())?,
+            Line::Column => position(index, columns).map(|column| (0..rows).map(|row| (row, column)).collect())?,
+        })
+    }
+
+    fn swap(&self, line: Line, first: i64, second: i64) -> Result<()> {
+        for (a, b) in self.line(line, first)?.into_iter().zip(self.line(line, second)?) {
+            let [f, g] = [a, b].map(|place| self.0.borrow().kernel()[place].clone());
+            self.0.borrow_mut().set(a, g);
+            self.0.borrow_mut().set(b, f);
+        }
+        Ok(())
+    }
+
+    /// Adds `factor` times the line `source` to the line `target`, or without a source multiplies that.
+    fn combine(&self, cx: &Interpreter, line: Line, target: i64, factor: &Element, source: Option<i64>) -> Result<()> {
+        let (places, matrix) = (self.line(line, target)?, self.get());
+        let (ring, factor) = (matrix.ring().kernel(), matrix.ring().promote(factor)?);
+        let entry = |(&place, from): (&(usize, usize), (usize, usize))| {
+            let product = ring.mul(&factor, &matrix.kernel()[from], cx.watch())?;
+            Ok(matrix.ring().reduce(if source.is_some() {
+                ring.add(&matrix.kernel()[place], &product)
+            } else {
+                product
+            }))
+        };
+        let entries =
+            places.iter().zip(self.line(line, source.unwrap_or(target))?).map(entry).collect::<Result<Vec<_>>>()?;
+        // With no other holder, the entries change in place.
+        drop(matrix);
+        places.into_iter().zip(entries).for_each(|(place, entry)| self.0.borrow_mut().set(place, entry));
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Line {
+    Row,
+    Column,
+}
+
+impl Object for MutableMatrix {
+    const CLASS: &'static str = "MutableMatrix";
+
+    fn write(&self, out: &mut Text) {
+        out.push("mutableMatrix ").value(&self.get().table().into());
+    }
+
+    fn layout(&self, fits: bool, width: usize) -> Option<String> {
+        let table = (self.get().layout(fits, width)).map(|_| aligned(&self.get().table(), width.saturating_sub(14)));
+        Some(beside("mutableMatrix ", &table?))
+    }
+}
+
+/// A matrix, mutable or not.
+pub(super) struct AnyMatrix(pub Matrix);
+
+impl Parameter<'_> for AnyMatrix {
+    const BREADTH: f32 = 2.0;
+
+    fn describe() -> String {
+        "Matrix".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        value.as_object::<Matrix>().cloned().or_else(|| value.as_object().map(MutableMatrix::get)).map(AnyMatrix)
+    }
+}
+
+/// A mutable matrix, with the value that it is, which the elementary operations give back.
+struct Changed<'a>(&'a MutableMatrix, &'a Value);
+
+impl<'a> Parameter<'a> for Changed<'a> {
+    fn describe() -> String {
+        MutableMatrix::CLASS.to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        Some(Changed(value.as_object()?, value))
+    }
+}
+
+impl Changed<'_> {
+    fn by(self, operation: impl FnOnce(&MutableMatrix) -> Result<()>) -> Result<Value> {
+        operation(self.0).map(|()| self.1.clone())
+    }
+}
+
+/// A mutable copy of what a function of matrices gives.
+fn through(cx: &mut Interpreter, function: &str, arguments: &[Value]) -> Result<Option<MutableMatrix>> {
+    Ok(cx.call_named(function, arguments)?.as_object().cloned().map(MutableMatrix::new))
+}
+
+builtin! {
+    /// A matrix whose entries can be set, as in `M_(0,1) = x`: a copy of a matrix, one with given rows, or a zero one.
+    ///
+    /// > M = mutableMatrix(QQ, 2, 2); M_(0,1) = 5; matrix M
+    fn mutableMatrix(_, M: AnyMatrix) -> MutableMatrix { MutableMatrix::new(M.0) }
+    fn mutableMatrix(_, R: &Ring, rows: usize, columns: usize) -> MutableMatrix {
+        MutableMatrix::new(Matrix::zero(R, rows, columns)?)
+    }
+    fn mutableMatrix(cx, R: &Ring, rows: &[Value]) -> Option<MutableMatrix> {
+        through(cx, "matrix", &[R.clone().into(), rows.to_vec().into()])?
+    }
+    fn mutableMatrix(cx, rows: &[Value]) -> Option<MutableMatrix> { through(cx, "matrix", &[rows.to_vec().into()])? }
+
+    /// The identity matrix, as a mutable matrix.
+    ///
+    /// > mutableIdentity(QQ, 2)
+    fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix {
+        MutableMatrix::new(Matrix::scalar(&R.one(), n)?)
+    }
+
+    /// Exchanges two rows of a mutable matrix.
+    ///
+    /// > rowSwap(mutableMatrix {{1, 2}, {3, 4}}, 0, 1)
+    fn rowSwap(_, M: Changed, i: i64, j: i64) -> Value { M.by(|M| M.swap(Line::Row, i, j))? }
+
+    /// Adds `c` times row `j` to row `i` of a mutable matrix.
+    ///
+    /// > rowAdd(mutableMatrix {{1, 2}, {3, 4}}, 1, -3, 0)
+    fn rowAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value {
+        M.by(|M| M.combine(cx, Line::Row, i, &c, Some(j)))?
+    }
+
+    /// Multiplies a row of a mutable matrix by `c`.
+    ///
+    /// > rowMult(mutableMatrix {{1, 2}, {3, 4}}, 0, 10)
+    fn rowMult(cx, M: Changed, i: i64, c: Element) -> Value { M.by(|M| M.combine(cx, Line::Row, i, &c, None))? }
+
+    /// Exchanges two columns of a mutable matrix.
+    ///
+    /// > columnSwap(mutableMatrix {{1, 2}, {3, 4}}, 0, 1)
+    fn columnSwap(_, M: Changed, i: i64, j: i64) -> Value { M.by(|M| M.swap(Line::Column, i, j))? }
+
+    /// Adds `c` times column `j` to column `i` of a mutable matrix.
+    ///
+    /// > columnAdd(mutableMatrix {{1, 2}, {3, 4}}, 1, -2, 0)
+    fn columnAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value {
+        M.by(|M| M.combine(cx, Line::Column, i, &c, Some(j)))?
+    }
+
+    /// Multiplies a column of a mutable matrix by `c`.
+    ///
+    /// > columnMult(mutableMatrix {{1, 2}, {3, 4}}, 0, 10)
+    fn columnMult(cx, M: Changed, i: i64, c: Element) -> Value { M.by(|M| M.combine(cx, Line::Column, i, &c, None))? }
+
+    fn "_"(_, M: &MutableMatrix, place: Place) -> Element { M.get().entry(place.0)? }
+    fn "_"(_, M: &MutableMatrix, columns: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(&Selection::ALL, &columns)?)
+    }
+    fn "^"(_, M: &MutableMatrix, rows: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(&rows, &Selection::ALL)?)
+    }
+    fn "_="(_, M: &MutableMatrix, place: Place, entry: Element) -> () {
+        let (ring, rows, columns) = (M.get().ring().clone(), M.get().rows(), M.get().columns());
+        let entry = ring.promote(&entry).or_else(|error| entry.lift(&ring).map(|entry| entry.polynomial).ok_or(error))?;
+        M.0.borrow_mut().set((position(place.0.0, rows)?, position(place.0.1, columns)?), entry)
+    }
+    fn "+"(_, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().plus(&B.get())?) }
+    fn "-"(_, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
+        MutableMatrix::new(A.get().plus(&B.get().negated())?)
+    }
+    fn "-"(_, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().negated()) }
+    fn "*"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
+        MutableMatrix::new(A.get().times(&B.get(), cx.watch())?)
+    }
+    fn "*"(cx, c: Element, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
+    fn "*"(cx, A: &MutableMatrix, c: Element) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
+    fn "=="(cx, A: &MutableMatrix, B: &Value) -> bool {
+        cx.equal(&A.get().into(), &AnyMatrix::accept(B).map_or(B.clone(), |B| B.0.into()))?
+    }
+    fn matrix(_, M: &MutableMatrix) -> Matrix { M.get() }
+    fn entries(_, M: &MutableMatrix) -> List<Vec<Value>> { M.get().table().into() }
+    fn numRows(_, M: &MutableMatrix) -> usize { M.get().rows() }
+    fn numColumns(_, M: &MutableMatrix) -> usize { M.get().columns() }
+    fn ring(_, M: &MutableMatrix) -> Ring { M.get().ring().clone() }
+    fn transpose(_, M: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(M.get().transpose()) }
+    fn submatrix(_, M: &MutableMatrix, rows: Selection, columns: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(&rows, &columns)?)
+    }
+    fn inverse(cx, M: &MutableMatrix) -> Option<MutableMatrix> { through(cx, "inverse", &[M.get().into()])? }
+    fn reducedRowEchelonForm(cx, M: &MutableMatrix) -> Option<MutableMatrix> {
+        through(cx, "reducedRowEchelonForm", &[M.get().into()])?
+    }
+}

@@ -1,0 +1,129 @@
+//! Free modules, and matrices as the maps between them.
+
+use crate::algebra::{Grading, between, of_ideal};
+use crate::argument::{Place, Selection};
+use crate::declare::{Bracketed, Parameter};
+use crate::prelude::*;
+use crate::value::{position, spliced};
+
+/// What `id` is; `id_F` is the identity matrix of F.
+pub(crate) struct Identity;
+
+impl Object for Identity {
+    const CLASS: &'static str = "ScriptedFunctor";
+
+    fn write(&self, out: &mut Text) {
+        out.push("id");
+    }
+}
+
+/// The matrix that a scalar, a matrix, a list or a function of (i, j) stands for.
+fn entries_of_map(
+    cx: &mut Interpreter,
+    ring: &Ring,
+    (rows, columns): (usize, usize),
+    entries: &Value,
+) -> Result<Matrix> {
+    if let Some(c) = Element::from_value(entries) {
+        return if c.is_zero() { Matrix::zero(ring, rows, columns) } else { Matrix::scalar(&c, rows) };
+    }
+    if let Value::Function(function) = entries {
+        let mut matrix = Matrix::zero(ring, rows, columns)?;
+        for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
+            let entry = cx.call(function, &[row.into(), column.into()])?;
+            let entry = Element::from_value(&entry).ok_or_else(|| cx.wrong_type("a polynomial", &entry))?;
+            matrix.set((row, column), ring.promote(&entry)?);
+        }
+        return Ok(matrix);
+    }
+    if let Some(sparse) = Vec::<(Place, Element)>::accept(entries) {
+        let mut matrix = Matrix::zero(ring, rows, columns)?;
+        for (Place((row, column)), entry) in sparse {
+            matrix.set((position(row, rows)?, position(column, columns)?), ring.promote(&entry)?);
+        }
+        return Ok(matrix);
+    }
+    let matrix = cx.call_named("matrix", std::slice::from_ref(entries))?;
+    matrix.as_object::<Matrix>().cloned().ok_or_else(|| cx.wrong_type("a matrix", entries))
+}
+
+/// The map to `target` with these entries, so many `columns` if that is given, and a source that suits them.
+fn map_onto(cx: &mut Interpreter, target: &Module, columns: Option<usize>, entries: &Value) -> Result<Matrix> {
+    let (ring, degrees) = (target.ring(), target.free_degrees()?);
+    let matrix = entries_of_map(cx, ring, (degrees.len(), columns.unwrap_or(0)), entries)?;
+    let (rows, columns) = (degrees.len(), columns.unwrap_or(matrix.columns()));
+    if (matrix.rows(), matrix.columns()) != (rows, columns) {
+        bail!("these modules need a {rows} by {columns} matrix, and this one is {}", matrix.shape());
+    }
+    Ok(matrix.promote(ring)?.onto(degrees))
+}
+
+/// The same map with another degree, and a source that is twisted to make up for it.
+fn of_degree(matrix: Matrix, degree: Option<Multidegree>) -> Result<Matrix> {
+    let Some(degree) = degree else { return Ok(matrix) };
+    let (degree, old) = (degree.fitted(matrix.ring())?, matrix.grading().clone());
+    let source = old.source.iter().map(|own| &(own + &old.degree) - &degree).collect();
+    Ok(matrix.graded(Grading { target: old.target, source, degree }))
+}
+
+fn identity(module: &Module) -> Result<Matrix> {
+    Matrix::identity(module.ring(), module.free_degrees()?)
+}
+
+/// The map from a free module onto some of the generators.
+fn inclusion(cx: &Interpreter, module: &Module, generators: &Selection) -> Result<Matrix> {
+    Matrix::identity(module.ring(), &module.degrees())?
+        .select(&Selection::ALL, generators)?
+        .into_module(module)
+        .in_normal_form(cx.watch())
+}
+
+builtin! {
+    fn "^"(_, R: &Ring, n: usize) -> Module { Module::of_rank(R, n)? }
+    fn "^"(_, R: &Ring, twists: &[Value]) -> Module {
+        let degree = |twist: &Value| match Multidegree::accept(twist) {
+            Some(twist) => (-&twist).fitted(R),
+            None => bail!("the twists of a free module are integers"),
+        };
+        Module::free(R, spliced(twists, true)?.iter().map(degree).collect::<Result<_>>()?)
+    }
+    fn "_"(_, _id: &Identity, F: &Module) -> Matrix { identity(F)? }
+    fn "_"(_, _id: &Identity, R: &Ring) -> RingMap { RingMap::new(R, R, Vec::new())? }
+    fn "_"(cx, M: &Module, generators: Except<Selection, Bracketed>) -> Matrix {
+        inclusion(cx, M, &generators)?
+    }
+    fn "_"(cx, I: &Ideal, generators: Except<Selection, Bracketed>) -> Matrix {
+        inclusion(cx, &of_ideal(I), &generators)?
+    }
+    fn "^"(_, F: &Module, generators: Except<Selection, Bracketed>) -> Matrix {
+        identity(F)?.select(&generators, &Selection::ALL)?
+    }
+    fn "**"(cx, A: &Matrix, F: &Module) -> Matrix {
+        A.tensor(&identity(F)?, cx.watch())?
+    }
+    fn "**"(cx, F: &Module, A: &Matrix) -> Matrix {
+        identity(F)?.tensor(A, cx.watch())?
+    }
+    fn dual(_, F: &Module) -> Module {
+        Module::free(F.ring(), F.free_degrees()?.iter().map(|degree| -degree).collect())
+    }
+    fn map(cx, target: &Module, source: &Module, entries: &Value; Degree: Option<Multidegree> = None) -> Matrix {
+        let matrix = between(map_onto(cx, target, Some(source.free_degrees()?.len()), entries)?, target, source)?;
+        let (ring, grading) = (target.ring(), matrix.grading().clone());
+        let of_scalar = Element::from_value(entries).and_then(|c| Multidegree::of(ring, &ring.promote(&c).ok()?));
+        let degree = Degree.or(of_scalar).unwrap_or(grading.degree).fitted(ring)?;
+        matrix.graded(Grading { degree, ..grading })
+    }
+    fn map(cx, target: &Module, columns: Option<usize>, entries: &Value; Degree: Option<Multidegree> = None) -> Matrix {
+        of_degree(map_onto(cx, target, columns, entries)?, Degree)?
+    }
+    fn map(_, M: &Matrix; Degree: Option<Multidegree> = None) -> Matrix { of_degree(M.clone(), Degree)? }
+    fn map(_, F: &Module) -> Matrix { identity(F)? }
+    fn target(_, M: &Matrix) -> Module { M.target() }
+    fn source(_, M: &Matrix) -> Module { M.source() }
+
+    /// Whether a value is a free module.
+    ///
+    /// > isFreeModule(QQ^2)
+    fn isFreeModule(_, M: &Value) -> bool { M.as_object().is_some_and(Module::is_free) }
+}

@@ -1,0 +1,247 @@
+//! Integers, rational numbers and truth values.
+
+use crate::algebra::{from_digits, on_rationals, rational_power};
+use crate::host::abandonable;
+use crate::prelude::*;
+
+/// As in Macaulay2, division by zero leaves everything as the remainder.
+fn divide(a: &Integer, b: &Integer) -> Result<(Integer, Integer)> {
+    if b.is_zero() {
+        return Ok((Integer::ZERO, a.clone()));
+    }
+    Ok(abandonable(a.bits(), [a, b], |[a, b]| a.div_rem_euclid(b))?)
+}
+
+/// `top · (top − 1) ⋯`, with `count` factors, multiplied in halves.
+pub(crate) fn falling_factorial(cx: &Interpreter, top: &Integer, count: u64) -> Result<Integer> {
+    if count.saturating_mul(top.bits().max(64 - u64::from(count.leading_zeros()))) > Integer::MAX_BITS {
+        return Err(gbs_kernel::Error::TooLarge("this number".into()).into());
+    }
+    if count <= 16 {
+        return Ok((0..count).map(|i| top - Integer::from(i)).product());
+    }
+    cx.watch().check()?;
+    let half = count / 2;
+    let (upper, lower) =
+        (falling_factorial(cx, top, half)?, falling_factorial(cx, &(top - Integer::from(half)), count - half)?);
+    Ok(abandonable(upper.bits(), [&upper, &lower], |[a, b]| a * b)?)
+}
+
+pub(crate) fn binomial(cx: &Interpreter, n: &Integer, k: &Integer) -> Result<Integer> {
+    let k = if n.is_negative() { k.clone() } else { k.clone().min(n - k) };
+    if k.is_negative() {
+        return Ok(Integer::ZERO);
+    }
+    let count = k.to_i64().map_or(u64::MAX, |k| k as u64);
+    Ok(divide(&falling_factorial(cx, n, count)?, &falling_factorial(cx, &k, count)?)?.0)
+}
+
+/// Halves go up.
+fn nearest(q: &Rational) -> Result<Integer> {
+    Ok(divide(&((q.numerator() << 1) + q.denominator()), &(q.denominator() << 1))?.0)
+}
+
+/// A bitwise operation on two's complements.
+fn bitwise(a: &Integer, b: &Integer, operation: fn(u64, u64) -> u64) -> Integer {
+    let length = a.bits().max(b.bits()) as usize / 64 + 1;
+    let modulus = &Integer::ONE << (64 * length);
+    let [a, b] = [a, b].map(|n| n.rem_euclid(&modulus).to_words());
+    let word = |words: &[u64], i: usize| words.get(i).copied().unwrap_or(0);
+    let words: Vec<u64> = (0..length).map(|i| operation(word(&a, i), word(&b, i))).collect();
+    Integer::from_words(&words) - if words[length - 1] >> 63 == 1 { modulus } else { Integer::ZERO }
+}
+
+fn shift(n: &Integer, left: i64) -> Result<Integer> {
+    let places = left.unsigned_abs();
+    let towards_zero = || (&n.abs() >> places.min(n.bits()) as usize) * Integer::from(n.signum());
+    Ok(if left < 0 { towards_zero() } else { n * Integer::from(2).checked_pow(places)? })
+}
+
+fn radix(base: u32) -> Result<u32> {
+    if (2..=36).contains(&base) { Ok(base) } else { bail!("the base must be from 2 to 36") }
+}
+
+fn to_digits(cx: &Interpreter, n: &Integer, radix: u32) -> Result<String> {
+    let (mut rest, mut digits) = (n.abs(), Vec::new());
+    while !rest.is_zero() || digits.is_empty() {
+        cx.watch().check()?;
+        digits.extend(char::from_digit(rest.rem_u32(radix), radix));
+        rest = rest.div_rem_euclid(&radix.into()).0;
+    }
+    Ok(n.is_negative().then_some('-').into_iter().chain(digits.into_iter().rev()).collect())
+}
+
+builtin! {
+    fn "-"(_, n: &Integer) -> Integer { -n }
+    fn "-"(_, q: &Rational) -> Rational { -q }
+    fn "+"(_, f: Element) -> Element { f }
+    fn "//"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b)?.0 }
+    fn "%"(_, a: &Integer, b: &Integer) -> Integer { divide(a, b)?.1 }
+    fn "//"(_, a: Rational, b: Rational) -> Rational {
+        if b.is_zero() { b } else { on_rationals(Operator::Divide, &a, &b)? }
+    }
+    fn "%"(_, a: Rational, b: Rational) -> Rational { if b.is_zero() { a } else { Rational::ZERO } }
+    fn "!"(cx, n: &Integer) -> Integer {
+        if n.is_negative() {
+            bail!("a negative number has no factorial");
+        }
+        falling_factorial(cx, n, n.to_i64().map_or(u64::MAX, |n| n as u64))?
+    }
+    fn "&"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a & b) }
+    fn "|"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a | b) }
+    fn "^^"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a ^ b) }
+    fn "<<"(_, n: &Integer, places: i64) -> Integer { shift(n, places)? }
+    fn ">>"(_, n: &Integer, places: i64) -> Integer { shift(n, places.saturating_neg())? }
+    fn "~"(_, n: &Integer) -> Integer { -n - Integer::ONE }
+    fn "not"(_, p: bool) -> bool { !p }
+    fn "xor"(_, p: bool, q: bool) -> bool { p != q }
+
+    /// The absolute value.
+    ///
+    /// > abs(-3/4)
+    fn abs(_, n: &Integer) -> Integer { n.abs() }
+    fn abs(_, q: &Rational) -> Rational { q.abs() }
+
+    /// 1, 0 or -1, as a number is positive, zero or negative.
+    ///
+    /// > sign(-7)
+    fn sign(_, q: Rational) -> i32 { q.numerator().signum() }
+
+    /// The greatest integer that is not above a number.
+    ///
+    /// > floor(7/2)
+    fn floor(_, q: Rational) -> Integer { q.floor() }
+
+    /// The least integer that is not below a number.
+    ///
+    /// > ceiling(7/2)
+    fn ceiling(_, q: Rational) -> Integer { q.ceiling() }
+
+    /// The nearest integer, or the nearest number with so many decimal places. Halves go up.
+    ///
+    /// > round(8/3)
+    fn round(_, q: Rational) -> Integer { nearest(&q)? }
+    fn round(_, places: i64, q: Rational) -> Rational {
+        let scale = rational_power(&10.into(), places)?;
+        on_rationals(Operator::Divide, &nearest(&on_rationals(Operator::Times, &q, &scale)?)?.into(), &scale)?
+    }
+
+    /// The numerator of a rational number or function, in lowest terms.
+    ///
+    /// > numerator(6/4)
+    fn numerator(_, q: Rational) -> Integer { q.numerator().clone() }
+
+    /// The denominator of a rational number or function, in lowest terms.
+    ///
+    /// > denominator(6/4)
+    fn denominator(_, q: Rational) -> Integer { q.denominator().clone() }
+
+    /// Whether an integer is even.
+    ///
+    /// > select(1..6, even)
+    fn even(_, n: &Integer) -> bool { n.rem_u32(2) == 0 }
+
+    /// Whether an integer is odd.
+    ///
+    /// > select(1..6, odd)
+    fn odd(_, n: &Integer) -> bool { n.rem_u32(2) == 1 }
+
+    /// The binomial coefficient. Its top may be a polynomial.
+    ///
+    /// > binomial(10, 3)
+    fn binomial(cx, n: &Integer, k: &Integer) -> Integer { binomial(cx, n, k)? }
+    fn binomial(cx, f: Except<Element, &Integer>, k: i64) -> Value {
+        if !f.polynomial.is_constant() && f.ring.relations().is_none() {
+            // The product has k terms or more, and over QQ each has about k digits.
+            let bytes_per_term = if f.ring.domain().characteristic().is_zero() { k.max(0) as f64 } else { 8.0 };
+            cx.watch().afford(k as f64 * bytes_per_term, "this binomial coefficient")?;
+        }
+        let (f, mut product) = (Value::from(f.value), Value::from(i64::from(k >= 0)));
+        for i in 0..k {
+            cx.watch().check()?;
+            let factor = cx.binary(Operator::Minus, &f, &i.into())?;
+            let factor = cx.binary(Operator::Divide, &factor, &(i + 1).into())?;
+            product = cx.binary(Operator::Times, &product, &factor)?;
+        }
+        product
+    }
+
+    /// The quotient and the remainder together, as `//` and `%` give them.
+    ///
+    /// > quotientRemainder(17, 5)
+    fn quotientRemainder(_, a: &Integer, b: &Integer) -> (Integer, Integer) { divide(a, b)? }
+
+    /// A power modulo n, without the power itself being formed.
+    ///
+    /// > powermod(2, 10^20, 1009)
+    fn powermod(_, a: &Integer, e: &Integer, n: &Integer) -> Integer {
+        if n.is_zero() {
+            return Err(gbs_kernel::Error::DivisionByZero.into());
+        }
+        let work = n.bits().saturating_mul(e.bits() / 16 + 1);
+        let power = abandonable(work, [a, e, &n.abs()], |[a, e, n]| {
+            let base = if e.is_negative() { a.inverse_mod(n)? } else { a.clone() };
+            Some(base.pow_mod(&e.abs(), n))
+        })?;
+        power.ok_or_else(|| Error::new(format!("{a} has no inverse modulo {n}")))?
+    }
+
+    /// An integer as an element of ZZ/p.
+    ///
+    /// > mod(10, 7)
+    fn "mod"(cx, a: Integer, p: &Integer) -> Element {
+        let field = cx.prime_field(p)?;
+        field.constant(field.domain().integer(a))
+    }
+
+    /// `+` as a function.
+    ///
+    /// > fold(plus, {1, 2, 3})
+    fn plus(cx, terms: &Value) -> Value { cx.add_all(terms.as_arguments())? }
+
+    /// `*` as a function.
+    ///
+    /// > apply({1, 2}, {3, 4}, times)
+    fn times(cx, factors: &Value) -> Value { cx.multiply_all(factors.as_arguments())? }
+
+    /// Negation as a function.
+    ///
+    /// > apply({1, 2}, minus)
+    fn minus(cx, a: &Value) -> Value { cx.unary(Operator::Minus, a)? }
+
+    /// Subtraction as a function.
+    ///
+    /// > apply({5, 7}, {1, 2}, difference)
+    fn difference(cx, a: &Value, b: &Value) -> Value { cx.binary(Operator::Minus, a, b)? }
+
+    /// `^` as a function.
+    ///
+    /// > apply({2, 3}, {3, 2}, power)
+    fn power(cx, a: &Value, b: &Value) -> Value { cx.binary(Operator::Power, a, b)? }
+
+    /// Whether a value equals zero.
+    ///
+    /// > select({0, 1, 0/2}, zero)
+    fn zero(cx, x: &Value) -> bool { cx.equal(x, &0.into())? }
+
+    /// The digits of an integer in a base up to 36, or the integer with those digits.
+    ///
+    /// > (changeBase(255, 2), changeBase("ff", 16))
+    fn changeBase(cx, n: &Integer, base: u32) -> String { to_digits(cx, n, radix(base)?)? }
+    fn changeBase(cx, digits: &str, old: u32, new: u32) -> String {
+        to_digits(cx, &from_digits(digits, radix(old)?)?, radix(new)?)?
+    }
+    fn changeBase(_, digits: &str, base: u32) -> Integer { from_digits(digits, radix(base)?)? }
+
+    /// The least prime that is not below a number.
+    ///
+    /// > nextPrime 100
+    fn nextPrime(cx, q: Rational) -> Integer {
+        let mut n = q.ceiling().max(2.into());
+        while !n.test_primality(cx.watch())? {
+            cx.watch().check()?;
+            n += Integer::ONE;
+        }
+        n
+    }
+}

@@ -1,0 +1,58 @@
+//! Finding the polynomials in what a user gives: nested lists, ideals, matrices, or a string in short form.
+
+use crate::base::Source;
+use crate::prelude::*;
+
+/// Gathers the polynomials in nested lists, ideals and matrices.
+fn gather(cx: &Interpreter, value: &Value, ring: &mut Ring, found: &mut Vec<Element>) -> Result<()> {
+    let (own_ring, polynomials) = match (value.as_object::<Ideal>(), value.as_object::<Matrix>()) {
+        (Some(ideal), _) => (ideal.ring(), ideal.generators().to_vec()),
+        (_, Some(matrix)) => (matrix.ring(), matrix.kernel().transpose().entries().to_vec()),
+        _ => {
+            if let Some(items) = value.as_items() {
+                cx.watch().check()?;
+                return items.iter().try_for_each(|item| gather(cx, item, ring, found));
+            }
+            let element = Element::from_value(value).ok_or_else(|| cx.wrong_type("a polynomial", value))?;
+            *ring = Ring::common(ring, &element.ring)?;
+            found.push(element);
+            return check_length(4 * found.len()).map(drop);
+        }
+    };
+    *ring = Ring::common(ring, own_ring)?;
+    found.extend(polynomials.into_iter().map(|polynomial| Element { ring: own_ring.clone(), polynomial }));
+    check_length(found.len()).map(drop)
+}
+
+/// The polynomials in nested lists, ideals and matrices, in their common ring.
+pub(crate) fn generators(cx: &Interpreter, value: &Value) -> Result<(Ring, Vec<Polynomial>)> {
+    let (mut ring, mut found) = (Ring::integers(), Vec::new());
+    gather(cx, value, &mut ring, &mut found)?;
+    let polynomials = ring.promote_all(&found)?;
+    Ok((ring, polynomials))
+}
+
+/// Polynomials in the short form `x2y-3z`, where each variable is one letter and `x[1,2]` is `x_(1,2)`.
+pub(crate) fn classic(cx: &mut Interpreter, text: &str) -> Result<Value> {
+    let (mut code, mut after_factor, mut in_subscript) = (String::from("{{"), false, false);
+    let mut characters = text.chars().filter(|c| !c.is_whitespace()).peekable();
+    while let Some(character) = characters.next() {
+        match character {
+            '[' => code.push_str("_("),
+            ']' => code.push(')'),
+            '0'..='9' => {
+                code.extend((after_factor && !in_subscript).then_some('^').into_iter().chain([character]));
+                code.extend(std::iter::from_fn(|| characters.next_if(char::is_ascii_digit)));
+            }
+            ';' => code.push_str("},{"),
+            '+' | '-' | ',' | '/' | ')' | '*' | '^' => code.push(character),
+            _ if character == '(' || character.is_alphabetic() => {
+                code.extend(after_factor.then_some('*').into_iter().chain([character]))
+            }
+            _ => bail!("{character:?} has no meaning in a polynomial written as a string"),
+        }
+        in_subscript = (in_subscript || character == '[') && character != ']';
+        after_factor = character.is_alphanumeric() || matches!(character, ')' | ']');
+    }
+    cx.run(&Source::new("string", code + "}}"))
+}

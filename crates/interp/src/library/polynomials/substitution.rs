@@ -1,0 +1,214 @@
+//! `sub`, the evaluation of polynomials, and ring maps.
+
+use crate::declare::Parameter;
+use crate::prelude::*;
+
+/// What a ring map can be applied to.
+enum Subject<'a> {
+    Element(Element),
+    Ideal(&'a Ideal),
+    Matrix(&'a Matrix),
+}
+
+impl<'a> Parameter<'a> for Subject<'a> {
+    const BREADTH: f32 = 5.0;
+
+    fn describe() -> String {
+        "RingElement or Ideal or Matrix".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        let element = Element::from_value(value).map(Subject::Element);
+        element.or(value.as_object().map(Subject::Ideal)).or(value.as_object().map(Subject::Matrix))
+    }
+}
+
+impl Subject<'_> {
+    fn contents(&self) -> (&Ring, &[Polynomial]) {
+        match self {
+            Subject::Element(f) => (&f.ring, std::slice::from_ref(&f.polynomial)),
+            Subject::Ideal(ideal) => (ideal.ring(), ideal.generators()),
+            Subject::Matrix(matrix) => (matrix.ring(), matrix.entries()),
+        }
+    }
+
+    fn ring(&self) -> &Ring {
+        self.contents().0
+    }
+
+    fn image(&self, cx: &Interpreter, map: &RingMap) -> Result<Value> {
+        let (ring, polynomials) = self.contents();
+        let mut images = map.apply_all(&map.source.promote_from(ring, polynomials)?, cx.watch())?;
+        Ok(match self {
+            Subject::Element(_) => map.target.element(images.swap_remove(0)).into(),
+            Subject::Ideal(_) => Ideal::new(&map.target, images).into(),
+            Subject::Matrix(matrix) => matrix.with_entries(&map.target, images).into(),
+        })
+    }
+}
+
+/// The map that sends some generators to the given values, and the others to themselves.
+/// Its target is the least ring of the tower that holds all the images.
+fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingMap> {
+    let generators = source.all_generators();
+    let mut images: Vec<Option<&Element>> = vec![None; generators.len()];
+    for (x, value) in replacements {
+        let x = Element { ring: source.clone(), polynomial: source.promote(x)? };
+        let Some(index) = x.variable_index().or_else(|| generators.iter().position(|(_, generator)| *generator == x))
+        else {
+            bail!("only a variable can be replaced, and {} is not one", Value::from(x).brief());
+        };
+        if images[index].replace(value).is_some() {
+            bail!("{} is given two values", generators[index].0.name());
+        }
+    }
+    let kept: Vec<&Element> =
+        generators.iter().zip(&images).filter(|(_, image)| image.is_none()).map(|((_, x), _)| x).collect();
+    let holds_kept =
+        |ring: &&Ring| kept.len() <= ring.all_generators().len() && kept.iter().all(|x| x.lift(ring).is_some());
+    let is_layer =
+        |ring: &&Ring| *ring == source || source.tower().any(|upper| upper.coefficient_ring() == Some(*ring));
+    let least = source.tower().filter(is_layer).filter(holds_kept).last().unwrap_or(source);
+    let holding_values =
+        |ring: Ring| replacements.iter().try_fold(ring, |ring, (_, value)| Ring::common(&ring, &value.ring));
+    let target = holding_values(least.clone())
+        .or_else(|error| if kept.is_empty() { holding_values(Ring::integers()) } else { Err(error) })?;
+    let image = |((_, x), image): (&(Variable, Element), Option<&Element>)| match image {
+        Some(value) => target.promote(value),
+        None => target.promote(&x.lift(least).unwrap_or_else(|| x.clone())),
+    };
+    RingMap::new(source, &target, generators.iter().zip(images).map(image).collect::<Result<_>>()?)
+}
+
+fn replace(cx: &Interpreter, subject: &Subject, replacements: &[(Element, Element)]) -> Result<Value> {
+    let widen = |ring: Ring, (x, _): &(Element, Element)| Ring::common(&ring, &x.ring);
+    let source = replacements.iter().try_fold(subject.ring().clone(), widen)?;
+    subject.image(cx, &replacing(&source, replacements)?)
+}
+
+/// `f(a, b)`: the first variables get the values.
+fn evaluate(cx: &Interpreter, subject: &Subject, values: Vec<Element>) -> Result<Value> {
+    let generators = subject.ring().all_generators();
+    if values.len() > generators.len() {
+        bail!(
+            "there are {} values for the {} variables of {}",
+            values.len(),
+            generators.len(),
+            subject.ring().described()
+        );
+    }
+    replace(cx, subject, &generators.into_iter().map(|(_, x)| x).zip(values).collect::<Vec<_>>())
+}
+
+fn map_of(target: &Ring, source: &Ring, images: Vec<Polynomial>) -> Result<RingMap> {
+    let needed = source.generators().len();
+    if images.len() < needed {
+        bail!("{} has {needed} variables, but there are {} images", source.described(), images.len());
+    }
+    RingMap::new(source, target, images)
+}
+
+fn row_in(target: &Ring, images: &Matrix) -> Result<Vec<Polynomial>> {
+    if images.rows() != 1 {
+        bail!("the images must be a matrix of one row");
+    }
+    target.promote_from(images.ring(), images.entries())
+}
+
+fn own_images(map: &RingMap) -> Matrix {
+    Matrix::row(&map.target, map.images.clone())
+}
+
+/// `x => value`
+struct Replacement((Element, Element));
+
+impl Parameter<'_> for Replacement {
+    fn describe() -> String {
+        "Option".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        value.as_option().and_then(|_| Parameter::accept(value)).map(Replacement)
+    }
+}
+
+builtin! {
+    fn " "(cx, f: &Element, a: Element) -> Value { evaluate(cx, &Subject::Element(f.clone()), vec![a])? }
+    fn " "(cx, f: &Element, values: Vec<Element>) -> Value { evaluate(cx, &Subject::Element(f.clone()), values)? }
+    fn " "(cx, phi: &RingMap, x: Subject) -> Value { x.image(cx, phi)? }
+    fn " "(cx, phi: &RingMap, M: &Module) -> Module { M.map(|matrix| phi.image_of_matrix(matrix, cx.watch()))? }
+    fn "/"(cx, L: Vec<Subject>, phi: &RingMap) -> Value { L.iter().map(|x| x.image(cx, phi)).collect::<Result<_>>()? }
+    fn "\\"(cx, phi: &RingMap, L: Vec<Subject>) -> Value { L.iter().map(|x| x.image(cx, phi)).collect::<Result<_>>()? }
+    fn "*"(cx, phi: &RingMap, psi: &RingMap) -> RingMap {
+        let images = phi.apply_all(&phi.source.promote_from(&psi.target, &psi.images)?, cx.watch())?;
+        RingMap::new(&psi.source, &phi.target, images)?
+    }
+    fn "#"(_, phi: &RingMap, key: &Symbol) -> Value {
+        match key.name() {
+            "matrix" => own_images(phi).into(),
+            "source" => phi.source.clone().into(),
+            "target" => phi.target.clone().into(),
+            other => bail!("a ring map has a matrix, a source and a target, but no {other}"),
+        }
+    }
+    fn "=="(_, phi: &RingMap, psi: &RingMap) -> bool { phi.same(psi) }
+
+    /// Substitutes values for variables, or moves to another ring, where each variable goes to its namesake or to 0.
+    ///
+    /// > R = QQ[x,y]; sub(x^2 + y, {x => y + 1, y => 2})
+    fn sub | substitute(cx, f: Subject, R: &Ring) -> Value { f.image(cx, &RingMap::new(f.ring(), R, Vec::new())?)? }
+    fn sub(cx, f: Subject, replacements: Vec<(Element, Element)>) -> Value { replace(cx, &f, &replacements)? }
+    fn sub(cx, f: Subject, replacement: Replacement) -> Value { replace(cx, &f, &[replacement.0])? }
+    fn sub(cx, M: &Module, R: &Ring) -> Module {
+        let map = RingMap::new(M.ring(), R, Vec::new())?;
+        M.map(|matrix| map.image_of_matrix(matrix, cx.watch()))?
+    }
+    fn sub(cx, f: Subject, images: &Matrix) -> Value {
+        let needs_fractions =
+            f.contents().1.iter().flat_map(Polynomial::coefficients).any(|c| c.as_integer().is_none());
+        let target =
+            if needs_fractions && *images.ring() == Ring::integers() { f.ring().ground() } else { images.ring() };
+        f.image(cx, &map_of(target, f.ring(), row_in(target, images)?)?)?
+    }
+
+    /// The ring map to a target from a source, with the images of the variables. Without them, names are matched.
+    ///
+    /// > R = QQ[x,y]; S = QQ[t]; phi = map(S, R, {t^2, t^3}); use R; phi(x^3 - y^2)
+    fn map(_, target: &Ring, source: &Ring, images: Vec<Element>) -> RingMap {
+        map_of(target, source, target.promote_all(&images)?)?
+    }
+    fn map(_, target: &Ring, source: &Ring, images: &Matrix) -> RingMap {
+        map_of(target, source, row_in(target, images)?)?
+    }
+    fn map(_, source: &Ring, images: &Matrix) -> RingMap {
+        map_of(images.ring(), source, row_in(images.ring(), images)?)?
+    }
+    fn map(_, target: &Ring, source: &Ring) -> RingMap { RingMap::new(source, target, Vec::new())? }
+    fn map(_, target: &Ring, source: &Ring, replacements: Vec<Replacement>) -> RingMap {
+        let mut map = RingMap::new(source, target, Vec::new())?;
+        for Replacement((x, value)) in replacements {
+            map.images[source.index_of(&x)?] = target.promote(&value)?;
+        }
+        map
+    }
+    fn matrix(_, phi: &RingMap) -> Matrix { own_images(phi) }
+
+    /// Where a ring map or a matrix maps from.
+    ///
+    /// > R = QQ[x]; S = QQ[t]; source map(S, R, {t^2})
+    fn source(_, phi: &RingMap) -> Ring { phi.source.clone() }
+
+    /// Where a ring map or a matrix maps to.
+    ///
+    /// > R = QQ[x]; S = QQ[t]; target map(S, R, {t^2})
+    fn target(_, phi: &RingMap) -> Ring { phi.target.clone() }
+
+    /// Whether a ring map sends the relations of its source to zero.
+    ///
+    /// > R = QQ[x]/x^2; S = QQ[t]; isWellDefined map(S, R, {t})
+    fn isWellDefined(cx, phi: &RingMap) -> bool {
+        let relations = phi.source.relations().map_or(&[][..], |ideal| ideal.generators());
+        let characteristic = phi.target.domain().integer(phi.source.domain().characteristic());
+        characteristic.is_zero() && phi.apply_all(relations, cx.watch())?.iter().all(Polynomial::is_zero)
+    }
+}

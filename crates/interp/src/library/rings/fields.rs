@@ -1,0 +1,96 @@
+//! Fields of fractions, algebraic extensions and finite fields.
+
+use gbs_kernel::factor::AlgebraicField;
+use gbs_kernel::field::Scalar;
+use gbs_kernel::poly;
+
+use super::monoids::monoid;
+use super::quotients::quotient;
+use crate::declare::Parameter;
+use crate::prelude::*;
+
+fn galois_field(cx: &mut Interpreter, p: &Integer, degree: u32, name: Option<&Value>) -> Result<Ring> {
+    let name = name.cloned().unwrap_or_else(|| cx.symbol("a").into());
+    let ring = Ring::polynomials(&cx.prime_field(p)?, monoid(cx, &[name], None)?)?;
+    if degree == 0 || ring.variable_count() != 1 {
+        bail!("a finite field needs a positive degree and one generator");
+    }
+    let modulus = AlgebraicField::galois_modulus(ring.kernel(), degree, cx.watch())?;
+    let field = Ring::algebraic(&quotient(cx, &ring, &Ideal::new(&ring, vec![modulus]))?, true, cx.watch())?;
+    field.bind_variables();
+    Ok(field)
+}
+
+/// An element of a finite field.
+struct Residue(Element);
+
+impl Parameter<'_> for Residue {
+    const BREADTH: f32 = 0.5;
+
+    fn describe() -> String {
+        "element of a finite field".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        Element::from_value(value)
+            .filter(|a| a.ring.is_field() && !a.ring.domain().characteristic().is_zero())
+            .map(Residue)
+    }
+}
+
+/// The greater root of x² − a.
+fn square_root(cx: &Interpreter, a: &Element) -> Result<Element> {
+    let line = poly::Ring::new(a.ring.domain().clone(), poly::MonomialOrder::lex(1));
+    let square = line.sub(&line.term(&[2], Scalar::ONE), &line.constant(a.polynomial.leading_coefficient()));
+    let factors = gbs_kernel::factor::factor(&line, &square, cx.watch())?.factors;
+    let roots = factors.iter().filter_map(|(f, _)| line.sub(&line.variable(0), &line.monic(f).ok()?).as_constant());
+    let greater = roots.map(|root| a.ring.constant(root)).max_by(|r, s| a.ring.compare(&r.polynomial, &s.polynomial));
+    greater
+        .ok_or_else(|| Error::new(format!("{} is not a square in {}", Value::from(a.clone()).brief(), a.ring.shown())))
+}
+
+fn as_prime_power(cx: &Interpreter, q: &Integer) -> Result<Option<(Integer, u32)>> {
+    for n in (1..q.bits() as u32).filter(|_| !q.is_negative()) {
+        cx.watch().check()?;
+        let p = q.root(n);
+        if p.pow(n) == *q && p.test_primality(cx.watch())? {
+            return Ok(Some((p, n)));
+        }
+    }
+    Ok(None)
+}
+
+builtin! {
+    /// The field of fractions of a ring.
+    ///
+    /// > K = frac(QQ[t]); 1/t + 1/(t + 1)
+    fn frac(cx, R: &Ring) -> Ring { Ring::fractions(R, cx.watch())? }
+    fn numerator(_, f: &Element) -> Element { f.as_fraction().map_or_else(|| f.clone(), |parts| parts.0) }
+    fn denominator(_, f: &Element) -> Element { f.as_fraction().map_or_else(|| f.ring.one(), |parts| parts.1) }
+
+    /// A quotient ring that is a field, marked as one so that it can be a ring of coefficients.
+    ///
+    /// > K = toField(QQ[w]/(w^2 + w + 1)); 1/(w + 1)
+    fn toField(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, false, cx.watch())? } }
+
+    /// The finite field with q = p^n elements. Its generator is `a`, unless `Variable` names another.
+    ///
+    /// > K = GF 9; a^2
+    fn GF(cx, q: &Integer; Variable: Option<&Value> = None) -> Ring {
+        let Some((p, n)) = as_prime_power(cx, q)? else {
+            bail!("{q} is not a power of a prime, so no field has that many elements");
+        };
+        galois_field(cx, &p, n, Variable)?
+    }
+    fn GF(cx, p: &Integer, n: u32; Variable: Option<&Value> = None) -> Ring { galois_field(cx, p, n, Variable)? }
+    fn GF(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, true, cx.watch())? } }
+    fn sqrt(cx, a: Residue) -> Element { square_root(cx, &a.0)? }
+    fn sqrt(cx, a: Integer, p: &Integer) -> Option<Integer> {
+        let field = cx.prime_field(p)?;
+        square_root(cx, &field.constant(field.domain().integer(a)))?
+            .polynomial
+            .leading_coefficient()
+            .as_integer()
+            .cloned()
+    }
+}

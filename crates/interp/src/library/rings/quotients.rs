@@ -1,0 +1,36 @@
+//! Between a quotient ring and the polynomial ring and relations that define it.
+
+use crate::prelude::*;
+use crate::value::{Construction, Monoid};
+
+pub(crate) fn presentation(ring: &Ring) -> Result<(&Ring, &Monoid)> {
+    ring.presentation().ok_or_else(|| Error::new(format!("{} is not a polynomial ring", ring.described())))
+}
+
+pub(crate) fn quotient(cx: &Interpreter, ring: &Ring, ideal: &Ideal) -> Result<Ring> {
+    let ideal = ideal.promote(ring)?;
+    match ring.construction() {
+        _ if ideal.generators().iter().all(Polynomial::is_zero) => Ok(ring.clone()),
+        Construction::Integers => cx.prime_field(&ideal.integer_generator().unwrap_or_default()),
+        _ if ring.is_field() => {
+            let error = Error::new(format!("{} is a field, so its quotient by this is zero", ring.described()));
+            Err(error.hint("the field with p elements is ZZ/p"))
+        }
+        _ => Ring::quotient(ring, ideal.generators(), ideal.kernel().clone(), cx.watch()),
+    }
+}
+
+/// The polynomial ring that this is a quotient of, and all the relations that have been put on it.
+pub(crate) fn defining_ideal(ring: &Ring) -> Ideal {
+    match ring.construction() {
+        Construction::Quotient { base, generators } => {
+            let earlier = defining_ideal(base);
+            Ideal::new(earlier.ring(), [generators, earlier.generators()].concat())
+        }
+        Construction::Residues => {
+            let integers = Ring::integers();
+            Ideal::new(&integers, vec![integers.kernel().integer(ring.domain().characteristic())])
+        }
+        _ => Ideal::new(ring, Vec::new()),
+    }
+}

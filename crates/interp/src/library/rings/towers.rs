@@ -1,0 +1,97 @@
+//! Moving things up and down a tower of rings, and flattening it.
+
+use super::quotients::{defining_ideal, quotient};
+use crate::prelude::*;
+use crate::value::Construction;
+
+/// What each layer of a tower has been divided by, innermost first.
+pub(super) fn all_relations(tower: &Ring) -> Vec<Polynomial> {
+    let Some((base, _)) = tower.presentation() else { return Vec::new() };
+    let places: Vec<Option<usize>> = (tower.variable_count()..tower.variables().len()).map(Some).collect();
+    let inner = all_relations(base).into_iter().map(|f| tower.kernel().rename(&f, &places));
+    inner.chain(defining_ideal(tower).generators().iter().cloned()).collect()
+}
+
+/// The tower as one polynomial ring over its ground field, with its relations.
+fn flattened(cx: &Interpreter, tower: &Ring) -> Result<Ring> {
+    let ring = Ring::polynomials(tower.ground(), tower.flat_monoid())?;
+    quotient(cx, &ring, &Ideal::new(&ring, all_relations(tower)))
+}
+
+pub(super) fn lift(f: &Element, ring: &Ring) -> Result<Element> {
+    f.lift(ring).ok_or_else(|| {
+        Error::new(format!("{} does not come from {}", Value::from(f.clone()).brief(), ring.described()))
+    })
+}
+
+fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Vec<Polynomial>> {
+    source.elements(polynomials).iter().map(|f| Ok(lift(f, ring)?.polynomial)).collect()
+}
+
+pub(super) fn lift_ideal(ideal: &Ideal, target: &Ring) -> Result<Ideal> {
+    let mut generators = lift_all(ideal.ring(), ideal.generators(), target)?;
+    for ring in ideal.ring().tower().take_while(|ring| *ring != target) {
+        if let Construction::Quotient { base, generators: relations } = ring.construction() {
+            generators.extend(lift_all(base, relations, target)?);
+        }
+    }
+    Ok(Ideal::new(target, generators))
+}
+
+/// The map from a tower that keeps each variable's place.
+fn into_flat(tower: &Ring, flat: &Ring) -> Result<RingMap> {
+    RingMap::new(tower, flat, (0..tower.variables().len()).map(|i| flat.variable(i).polynomial).collect())
+}
+
+/// Whether the relations are homogeneous. Otherwise an element has no degree of its own.
+pub(crate) fn is_graded(ring: &Ring) -> bool {
+    all_relations(ring).iter().all(|f| ring.is_homogeneous(f))
+}
+
+builtin! {
+    fn "^"(_, f: Element, R: &Ring) -> Element { lift(&f, R)? }
+
+    /// The same thing in a ring that was built on its own.
+    ///
+    /// > R = QQ[x]; ring promote(2, R)
+    fn promote(_, f: Element, R: &Ring) -> Element { R.element(R.promote(&f)?) }
+    fn promote(_, I: &Ideal, R: &Ring) -> Ideal { I.promote(R)? }
+    fn promote(_, M: &Matrix, R: &Ring) -> Matrix { M.promote(R)? }
+
+    /// The same thing in a ring that its own was built on. An ideal of a quotient ring takes the relations along.
+    ///
+    /// > R = QQ[x]; class lift(2_R, QQ)
+    fn lift(_, f: Element, R: &Ring; Verify: bool = true) -> Option<Element> {
+        if Verify { Some(lift(&f, R)?) } else { f.lift(R) }
+    }
+    fn lift(_, M: &Matrix, R: &Ring) -> Matrix { M.with_entries(R, lift_all(M.ring(), M.entries(), R)?) }
+    fn lift(_, I: &Ideal, R: &Ring) -> Ideal { lift_ideal(I, R)? }
+
+    /// Whether `lift` would succeed.
+    ///
+    /// > R = QQ[x]; liftable(x, QQ)
+    fn liftable | isLiftable(_, f: Element, R: &Ring) -> bool { f.lift(R).is_some() }
+
+    /// A tower of polynomial rings as one ring, or an ideal in that ring with the relations, and the map to it.
+    /// `Result => 1` leaves out the map.
+    ///
+    /// > first flattenRing(QQ[a,b][x,y])
+    fn flattenRing(cx, R: &Ring; Result: usize = 2) -> Value {
+        let ring = if R.variables().len() == R.variable_count() { R.clone() } else { flattened(cx, R)? };
+        match Result {
+            1 => ring.into(),
+            2 => (ring.clone(), into_flat(R, &ring)?).into(),
+            3 => (ring.clone(), into_flat(R, &ring)?, into_flat(&ring, R)?).into(),
+            _ => bail!("Result is 1, 2 or 3"),
+        }
+    }
+    fn flattenRing(_, I: &Ideal) -> (Ideal, RingMap) {
+        let tower = I.ring();
+        let is_flat = tower.variables().len() == tower.variable_count();
+        let ring = match is_flat {
+            true => defining_ideal(tower).ring().clone(),
+            false => Ring::polynomials(tower.ground(), tower.flat_monoid())?,
+        };
+        (Ideal::new(&ring, [&all_relations(tower), I.generators()].concat()), into_flat(tower, &ring)?)
+    }
+}

@@ -1,0 +1,267 @@
+//! Algebraic numbers as values: their display, arithmetic and order.
+
+use std::cmp::Ordering;
+
+use gbs_kernel::Watch;
+use gbs_kernel::poly::MonomialOrder;
+use gbs_kernel::solve::{Algebraic, Part, Surd};
+
+use crate::declare::Parameter;
+use crate::host::give_up;
+use crate::prelude::*;
+use crate::value::{Infinity, Monoid};
+
+pub(crate) const DEFAULT_DIGITS: u32 = 10;
+
+/// An irrational number. Rational results are always ordinary values.
+pub(crate) struct AlgebraicNumber {
+    pub value: Algebraic,
+    pub manner: Manner,
+}
+
+/// How a number is written. What is computed from it is written likewise.
+#[derive(Clone)]
+pub(crate) struct Manner {
+    pub digits: u32,
+    /// The variable that it is a value of, in which its minimal polynomial is written.
+    pub variable: Option<Element>,
+    /// Digits are found when they are shown, and that can be interrupted.
+    pub watch: Watch,
+}
+
+impl Manner {
+    pub(crate) fn plain(watch: &Watch) -> Manner {
+        Manner { digits: DEFAULT_DIGITS, variable: None, watch: watch.clone() }
+    }
+
+    pub(crate) fn value(&self, value: Algebraic) -> Value {
+        match value.as_rational() {
+            Some(rational) => rational.clone().into(),
+            None => AlgebraicNumber { value, manner: self.clone() }.into(),
+        }
+    }
+}
+
+/// A rational or an algebraic number, or a constant polynomial that is one.
+pub(crate) struct Operand<'a> {
+    pub value: Algebraic,
+    pub manner: Option<&'a Manner>,
+}
+
+impl<'a> Parameter<'a> for Operand<'a> {
+    const BREADTH: f32 = 3.5;
+
+    fn describe() -> String {
+        "Number".to_owned()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        if let Some(number) = value.as_object::<AlgebraicNumber>() {
+            return Some(Operand { value: number.value.clone(), manner: Some(&number.manner) });
+        }
+        let element = Element::from_value(value).filter(|element| element.ring.domain().characteristic().is_zero())?;
+        Some(Operand { value: element.polynomial.as_constant()?.to_rational()?.into(), manner: None })
+    }
+}
+
+/// The manner of the operand that shows the most digits.
+pub(crate) fn common_manner<'a>(operands: impl IntoIterator<Item = &'a Operand<'a>>, watch: &Watch) -> Manner {
+    let finest = operands
+        .into_iter()
+        .filter_map(|operand| operand.manner)
+        .reduce(|a, b| if b.digits > a.digits { b } else { a });
+    Manner { watch: watch.clone(), ..finest.cloned().unwrap_or_else(|| Manner::plain(watch)) }
+}
+
+impl Object for AlgebraicNumber {
+    const CLASS: &'static str = "AlgebraicNumber";
+
+    fn write(&self, out: &mut Text) {
+        let terms = self.terms().unwrap_or_else(|error| vec![format!("({error})")]);
+        for (index, term) in terms.iter().enumerate() {
+            let (sign, rest) = term.strip_prefix('-').map_or(("+", term.as_str()), |rest| ("-", rest));
+            let space = if out.is_spaced() { " " } else { "" };
+            if index == 0 {
+                out.push(term)
+            } else {
+                out.push(space).push(sign).push(space).push(rest)
+            };
+        }
+    }
+
+    fn same(&self, other: &AlgebraicNumber) -> bool {
+        self.value.equals(&other.value, &self.manner.watch).unwrap_or_else(give_up)
+    }
+
+    fn fingerprint(&self) -> u64 {
+        self.value.fingerprint(&self.manner.watch).unwrap_or_else(give_up)
+    }
+}
+
+impl AlgebraicNumber {
+    /// The nonzero summands, each with its sign.
+    fn terms(&self) -> gbs_kernel::Result<Vec<String>> {
+        let Manner { digits, watch, .. } = &self.manner;
+        if let Some(surd) = self.value.as_surd(watch)? {
+            return Ok(surd_terms(&surd));
+        }
+        let [real, imaginary] = self.value.decimals(*digits, watch)?;
+        let term = |part: Part, unit: &[&str]| match part {
+            Part::Exact(rational) => multiple(&rational, unit),
+            Part::Truncated { digits, exponent } => {
+                Some([&[decimal(&digits, exponent).as_str()], unit].concat().join("*"))
+            }
+        };
+        Ok(term(real, &[]).into_iter().chain(term(imaginary, &["ii"])).collect())
+    }
+}
+
+fn surd_terms(surd: &Surd) -> Vec<String> {
+    let root = format!("sqrt({})", surd.radicand.abs());
+    let factors = [(root.as_str(), !surd.radicand.abs().is_one()), ("ii", surd.radicand.is_negative())];
+    let factors: Vec<&str> =
+        factors.into_iter().filter_map(|(factor, is_needed)| is_needed.then_some(factor)).collect();
+    multiple(&surd.rational, &[]).into_iter().chain(multiple(&surd.multiple, &factors)).collect()
+}
+
+/// As in `-2*sqrt(3)/5`; nothing for zero.
+fn multiple(rational: &Rational, factors: &[&str]) -> Option<String> {
+    let top = rational.numerator().abs().to_string();
+    let top: &[&str] = if top == "1" && !factors.is_empty() { &[] } else { &[&top] };
+    let sign = if rational.is_negative() { "-" } else { "" };
+    let bottom = if rational.is_integer() { String::new() } else { format!("/{}", rational.denominator()) };
+    (!rational.is_zero()).then(|| format!("{sign}{}{bottom}", [top, factors].concat().join("*")))
+}
+
+/// The dots say that more digits follow, and keep it from being read back as a rational number.
+fn decimal(digits: &Integer, exponent: i64) -> String {
+    let (sign, text) = (if digits.is_negative() { "-" } else { "" }, digits.abs().to_string());
+    match text.len() as i64 + exponent {
+        whole @ -4..=0 => format!("{sign}0.{}{text}...", "0".repeat(whole.unsigned_abs() as usize)),
+        whole @ 1.. if exponent < 0 => format!("{sign}{}.{}...", &text[..whole as usize], &text[whole as usize..]),
+
+        whole => {
+            let point = if text.len() > 1 { "." } else { "" };
+            let power = match whole - 1 {
+                0 => String::new(),
+                power @ 1.. => format!("*10^{power}"),
+                power => format!("*10^({power})"),
+            };
+            format!("{sign}{}{point}{}...{power}", &text[..1], &text[1..])
+        }
+    }
+}
+
+pub(crate) fn imaginary_unit() -> Value {
+    let watch = Watch::default();
+    Manner::plain(&watch).value(Algebraic::imaginary_unit(&watch).expect("nothing stops a new watch"))
+}
+
+fn real<'a>(number: &'a Algebraic, purpose: &str, watch: &Watch) -> Result<&'a Algebraic> {
+    if number.is_real(watch)? {
+        return Ok(number);
+    }
+    let shown = Manner::plain(watch).value(number.clone()).brief();
+    Err(Error::new(format!("{shown} is not real, so it cannot be {purpose}"))
+        .hint("use realPart, imaginaryPart or abs first"))
+}
+
+type Operation = fn(&Algebraic, &Algebraic, &Watch) -> gbs_kernel::Result<Algebraic>;
+
+fn operate(cx: &Interpreter, a: &Operand, b: &Operand, operation: Operation) -> Result<Value> {
+    Ok(common_manner([a, b], cx.watch()).value(operation(&a.value, &b.value, cx.watch())?))
+}
+
+fn minimal_polynomial(a: &Operand, x: &Element, watch: &Watch) -> Result<Element> {
+    let (ring, variable) = (x.ring.kernel(), x.ring.index_of(x)?);
+    let term = |(power, coefficient): (u32, Integer)| {
+        let monomial: Vec<u32> = (0..ring.variables()).map(|index| if index == variable { power } else { 0 }).collect();
+        (monomial, ring.domain().integer(coefficient))
+    };
+    Ok(x.ring.element(ring.from_terms((0..).zip(a.value.minimal_polynomial(watch)?).map(term))))
+}
+
+builtin! {
+    /// The exact square root. Of the two, it is the one with a positive real part, or else a positive imaginary part.
+    ///
+    /// > {sqrt 12, sqrt(-1/4), sqrt 2 * sqrt 3, sqrt(1 + sqrt 2)}
+    fn sqrt(cx, a: Operand) -> Value {
+        let root = a.value.sqrt(cx.watch())?;
+        match root.as_rational().filter(|root| root.is_integer()) {
+            Some(whole) => whole.numerator().clone().into(),
+            None => common_manner([&a], cx.watch()).value(root),
+        }
+    }
+
+    /// The irreducible polynomial with coprime integer coefficients that vanishes at a number, in the variable `x`.
+    /// Without `x`, a coordinate of a solution uses its own variable, and any other number a new one.
+    ///
+    /// > R = QQ[t]; minimalPolynomial(sqrt 2 + sqrt 3, t)
+    fn minimalPolynomial(cx, a: Operand, x: &Element) -> Element { minimal_polynomial(&a, x, cx.watch())? }
+    fn minimalPolynomial(cx, a: Operand) -> Element {
+        let own = a.manner.and_then(|manner| manner.variable.clone()).filter(|x| x.ring.relations().is_none());
+        let new = Monoid::new(vec![Variable::new(cx.symbol("x"))], MonomialOrder::grevlex(1));
+        let x = own.map_or_else(|| Ring::polynomials(&Ring::rationals(), new).map(|ring| ring.variable(0)), Ok)?;
+        minimal_polynomial(&a, &x, cx.watch())?
+    }
+
+    /// The real part of a number, exactly.
+    ///
+    /// > realPart(1/(1 + ii))
+    fn realPart(cx, a: Operand) -> Value { common_manner([&a], cx.watch()).value(a.value.real_part(cx.watch())?) }
+
+    /// The imaginary part of a number, exactly.
+    ///
+    /// > imaginaryPart sqrt(-12)
+    fn imaginaryPart(cx, a: Operand) -> Value {
+        common_manner([&a], cx.watch()).value(a.value.imaginary_part(cx.watch())?)
+    }
+
+    /// The complex conjugate.
+    ///
+    /// > conjugate(2 + 3*ii)
+    fn conjugate(cx, a: Operand) -> Value { common_manner([&a], cx.watch()).value(a.value.conjugate()) }
+
+    /// Whether a number is real. The answer is exact, however small the imaginary part.
+    ///
+    /// > isReal sqrt(-1/10^100)
+    fn isReal(cx, a: Operand) -> bool { a.value.is_real(cx.watch())? }
+
+    fn floor(cx, a: &AlgebraicNumber) -> Integer { real(&a.value, "rounded", cx.watch())?.floor(cx.watch())? }
+    fn ceiling(cx, a: &AlgebraicNumber) -> Integer {
+        real(&a.value, "rounded", cx.watch())?.floor(cx.watch())? + Integer::ONE
+    }
+    fn round(cx, a: &AlgebraicNumber) -> Integer {
+        &(real(&a.value, "rounded", cx.watch())?.scale(&2.into()).floor(cx.watch())? + Integer::ONE) >> 1
+    }
+    fn abs(cx, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.abs(cx.watch())?) }
+
+    fn "+"(cx, a: Operand, b: Operand) -> Value { operate(cx, &a, &b, Algebraic::add)? }
+    fn "-"(cx, a: Operand, b: Operand) -> Value { operate(cx, &a, &b, Algebraic::sub)? }
+    fn "*"(cx, a: Operand, b: Operand) -> Value { operate(cx, &a, &b, Algebraic::mul)? }
+    fn "/"(cx, a: Operand, b: Operand) -> Value { operate(cx, &a, &b, Algebraic::div)? }
+    fn " "(_, factor: Rational, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.scale(&factor)) }
+    fn "+"(_, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.clone()) }
+    fn "-"(_, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.scale(&(-1).into())) }
+    fn "^"(cx, a: &AlgebraicNumber, exponent: &Integer) -> Value {
+        a.manner.value(a.value.pow(exponent.to_i64().unwrap_or(i64::MAX), cx.watch())?)
+    }
+    fn "=="(_, _a: &AlgebraicNumber, _b: &Infinity) -> bool { false }
+    fn "?"(cx, a: &AlgebraicNumber, b: &Infinity) -> Ordering {
+        real(&a.value, "ordered", cx.watch()).map(|_| b.against_numbers().reverse())?
+    }
+    fn "?"(cx, a: &Infinity, b: &AlgebraicNumber) -> Ordering {
+        real(&b.value, "ordered", cx.watch()).map(|_| a.against_numbers())?
+    }
+    fn "^"(cx, a: Operand, exponent: &Rational) -> Value {
+        let (Some(power), Some(index)) = (exponent.numerator().to_i64(), exponent.denominator().to_i64()) else {
+            bail!("the exponent {exponent} has too many digits");
+        };
+        common_manner([&a], cx.watch()).value(a.value.root(index as usize, cx.watch())?.pow(power, cx.watch())?)
+    }
+    fn "=="(cx, a: &AlgebraicNumber, b: Operand) -> bool { a.value.equals(&b.value, cx.watch())? }
+    fn "?"(cx, a: Operand, b: Operand) -> Ordering {
+        let watch = cx.watch();
+        real(&a.value, "ordered", watch)?.compare(real(&b.value, "ordered", watch)?, watch)?
+    }
+}

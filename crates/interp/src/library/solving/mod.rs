@@ -1,0 +1,8 @@
+//! Solutions of systems, and the algebraic numbers in them.
+
+pub(super) mod algebraic;
+pub(super) mod solve;
+
+use crate::declare::Chapter;
+
+pub(super) const CHAPTER: Chapter = Chapter { title: "Solving", files: &[algebraic::OVERLOADS, solve::OVERLOADS] };

@@ -1,0 +1,130 @@
+//! An element of a ring, and its terms as that ring sees them.
+
+use std::rc::Rc;
+
+use gbs_kernel::field::Scalar;
+use gbs_kernel::number::Rational;
+use gbs_kernel::poly::Polynomial;
+
+use super::{Construction, Ring, Value, Variable};
+use crate::base::{Error, Result};
+
+/// Numbers can be elements too, but as values they become `Integer` and `Rational` again.
+#[derive(Clone, PartialEq)]
+pub struct Element {
+    pub(crate) ring: Ring,
+    /// In a quotient ring, a normal form.
+    pub(crate) polynomial: Polynomial,
+}
+
+impl From<Element> for Value {
+    #[inline]
+    fn from(element: Element) -> Value {
+        match element.ring.construction() {
+            Construction::Integers => element.polynomial.leading_coefficient().as_integer().cloned().into(),
+            Construction::Rationals => element.polynomial.leading_coefficient().to_rational().into(),
+            _ => Value::Element(Rc::new(element)),
+        }
+    }
+}
+
+impl Element {
+    pub(crate) fn from_value(value: &Value) -> Option<Element> {
+        match value {
+            Value::Integer(n) => Some(Ring::integers().constant(n.clone().into())),
+            Value::Rational(q) => Some(Ring::rationals().constant(Rational::clone(q).into())),
+            Value::Element(element) => Some(Element::clone(element)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.polynomial.is_zero()
+    }
+
+    /// Which of the kernel's variables this is.
+    pub(crate) fn variable_index(&self) -> Option<usize> {
+        let f = &self.polynomial;
+        let is_variable = f.len() == 1 && f.coefficient(0).is_one() && f.total_degree() == 1;
+        is_variable.then(|| f.monomial(0).iter().position(|&exponent| exponent == 1))?
+    }
+
+    /// The name of the generator that this is, which may be a parameter of the coefficient field.
+    pub(crate) fn as_variable(&self) -> Option<Variable> {
+        match self.variable_index() {
+            Some(index) => Some(self.ring.variables()[index].clone()),
+            None => {
+                let (numerator, denominator) = self.ring.ground().split(&self.polynomial.as_constant()?)?;
+                denominator.polynomial.is_one().then(|| numerator.as_variable())?
+            }
+        }
+    }
+
+    /// Each monomial in the ring's own variables, descending, with its coefficient in the coefficient ring.
+    pub(crate) fn terms(&self) -> Vec<(&[u32], Element)> {
+        let Some((base, monoid)) = self.ring.presentation() else {
+            return Vec::from_iter((!self.is_zero()).then(|| (&[][..], self.clone())));
+        };
+        let own = monoid.variables.len();
+        let flat: Vec<(&[u32], Scalar)> = self.polynomial.terms().collect();
+        let term = |alike: &[(&'_ [u32], Scalar)]| {
+            let polynomial = base.kernel().from_terms(alike.iter().map(|(monomial, c)| (&monomial[own..], c.clone())));
+            Element { ring: base.clone(), polynomial }
+        };
+        flat.chunk_by(|a, b| a.0[..own] == b.0[..own]).map(|alike| (&alike[0].0[..own], term(alike))).collect()
+    }
+
+    /// The terms with the leading monomial in the ring's own variables.
+    pub(crate) fn leading_term(&self) -> Element {
+        let (f, own) = (&self.polynomial, self.ring.variable_count());
+        let lead = f.terms().take_while(|(monomial, _)| monomial[..own] == f.monomial(0)[..own]);
+        Element { ring: self.ring.clone(), polynomial: self.ring.kernel().from_terms(lead) }
+    }
+
+    /// In the coefficient ring.
+    pub(crate) fn leading_coefficient(&self) -> Element {
+        let zero = || self.ring.presentation().map_or(&self.ring, |(base, _)| base).element(Polynomial::ZERO);
+        self.leading_term().terms().pop().map_or_else(zero, |(_, coefficient)| coefficient)
+    }
+}
+
+impl Ring {
+    /// The monomial with these exponents on the first variables.
+    pub(crate) fn monomial(&self, exponents: &[u32]) -> Polynomial {
+        let mut exponents = exponents.to_vec();
+        exponents.resize(self.kernel().variables(), 0);
+        self.kernel().term(&exponents, Scalar::ONE)
+    }
+
+    /// What `coefficientRing` gives.
+    pub(crate) fn coefficient_ring(&self) -> Option<&Ring> {
+        self.tower().find_map(|ring| Some(ring.presentation()?.0))
+    }
+
+    /// What `gens` gives, with the names.
+    pub(crate) fn generators(&self) -> Vec<(Variable, Element)> {
+        match self.base().filter(|_| self.presentation().is_none()) {
+            Some(base) => base.generators().into_iter().map(|(name, x)| (name, self.embed(&x.polynomial))).collect(),
+            None => (0..self.variable_count()).map(|i| (self.variables()[i].clone(), self.variable(i))).collect(),
+        }
+    }
+
+    pub(crate) fn generator_named(&self, name: &str) -> Result<Element> {
+        let found = self.all_generators().into_iter().find(|(variable, _)| variable.name() == name);
+        found
+            .map(|(_, generator)| generator)
+            .ok_or_else(|| Error::new(format!("{} has no variable {name}", self.described())))
+    }
+
+    /// The kernel's variables, and after them the parameters of the ground field, all as elements of this ring.
+    pub(crate) fn all_generators(&self) -> Vec<(Variable, Element)> {
+        let mut generators: Vec<_> =
+            self.variables().iter().enumerate().map(|(i, name)| (name.clone(), self.variable(i))).collect();
+        let ground = self.ground();
+        for (name, parameter) in ground.base().map(Ring::all_generators).unwrap_or_default() {
+            generators
+                .push((name, self.constant(ground.embed(&parameter.polynomial).polynomial.leading_coefficient())));
+        }
+        generators
+    }
+}

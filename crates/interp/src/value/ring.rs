@@ -1,0 +1,358 @@
+//! Rings as values. A tower such as `QQ[a,b][x,y]` is one kernel ring, with the newest variables first.
+
+use std::cell::RefCell;
+use std::cmp::Ordering;
+use std::rc::Rc;
+use std::sync::LazyLock;
+
+use gbs_kernel::field::{Domain, Scalar};
+use gbs_kernel::number::Integer;
+use gbs_kernel::number::Rational;
+use gbs_kernel::poly::Polynomial;
+use gbs_kernel::poly::{self, MonomialOrder};
+use gbs_kernel::{Watch, ideal};
+
+use super::{Element, Monoid, Symbol, Value, Variable};
+use crate::base::{Error, Result};
+use crate::host::{abandonable, give_up};
+
+#[derive(Clone)]
+pub struct Ring(Rc<Definition>);
+
+struct Definition {
+    construction: Construction,
+    kernel: poly::Ring,
+    /// One for each variable of the kernel ring.
+    variables: Vec<Variable>,
+    degrees: Vec<Vec<i64>>,
+    /// The ideal that has been divided out, with its basis known, and the watch under which to reduce by it.
+    relations: Option<(ideal::Ideal, Watch)>,
+    name: RefCell<Option<Symbol>>,
+}
+
+/// How a ring was made.
+pub(crate) enum Construction {
+    Integers,
+    Rationals,
+    /// ZZ/p
+    Residues,
+    Polynomials {
+        base: Ring,
+        monoid: Monoid,
+    },
+    Quotient {
+        base: Ring,
+        generators: Vec<Polynomial>,
+    },
+    /// `frac R`. Its elements are the constants of a kernel ring over an extension domain.
+    Fractions {
+        base: Ring,
+    },
+    /// A quotient ring that is known to be a field, as by `toField` or `GF`. Its elements are constants too.
+    Algebraic {
+        base: Ring,
+        is_galois: bool,
+    },
+}
+
+fn constants(domain: Domain) -> poly::Ring {
+    poly::Ring::new(domain, MonomialOrder::lex(0))
+}
+
+impl Ring {
+    pub(super) fn of_constants(construction: Construction, domain: Domain) -> Ring {
+        Ring::without_variables(construction, constants(domain))
+    }
+
+    fn without_variables(construction: Construction, kernel: poly::Ring) -> Ring {
+        let (variables, degrees, name) = Default::default();
+        Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations: None, name }))
+    }
+
+    pub(crate) fn integers() -> Ring {
+        static KERNEL: LazyLock<poly::Ring> = LazyLock::new(|| constants(Domain::Integers));
+        Ring::without_variables(Construction::Integers, KERNEL.clone())
+    }
+
+    pub(crate) fn rationals() -> Ring {
+        static KERNEL: LazyLock<poly::Ring> = LazyLock::new(|| constants(Domain::Rationals));
+        Ring::without_variables(Construction::Rationals, KERNEL.clone())
+    }
+
+    pub(crate) fn modulo(prime: &Integer) -> Result<Ring> {
+        let work = prime.bits().saturating_pow(2) / 16;
+        let domain = abandonable(work, [prime], |[prime]| Domain::modulo(prime))?.map_err(|error| {
+            Error::from(error).hint("take a prime, as in ZZ/7 or ZZ/32003; the field with 4 elements is GF 4")
+        })?;
+        Ok(Ring::of_constants(Construction::Residues, domain))
+    }
+
+    /// The polynomial ring over `base`. It binds no names.
+    pub(crate) fn polynomials(base: &Ring, monoid: Monoid) -> Result<Ring> {
+        let (own_length, base_length) = (monoid.degrees.first().map_or(1, Vec::len), base.degree_length());
+        let base_length = if base.0.variables.is_empty() { 0 } else { base_length };
+        let own_degrees = monoid.degrees.iter().map(|degree| [&degree[..], &vec![0; base_length]].concat());
+        let base_degrees = base.0.degrees.iter().map(|degree| [&vec![0; own_length][..], degree].concat());
+        let degrees: Vec<Vec<i64>> = own_degrees.chain(base_degrees).collect();
+        let order =
+            if base.0.variables.is_empty() { monoid.order.clone() } else { monoid.order.then(base.kernel().order()) };
+        let total_degrees = degrees.iter().map(|degree| degree.iter().sum()).collect();
+        let kernel = poly::Ring::graded(base.kernel().domain().clone(), order, total_degrees);
+        let relations = base.0.relations.as_ref().map(|(relations, watch)| {
+            let basis = relations.known_basis().unwrap_or_default().iter().map(|f| shifted(&kernel, f));
+            (ideal::Ideal::from_reduced_basis(&kernel, basis.collect()), watch.clone())
+        });
+        let variables = [&monoid.variables[..], &base.0.variables].concat();
+        let construction = Construction::Polynomials { base: base.clone(), monoid };
+        Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, name: RefCell::default() })))
+    }
+
+    /// `R/I`, for a ring with variables. `relations` is the kernel's ideal of these and the earlier ones. It binds no names.
+    pub(crate) fn quotient(
+        base: &Ring,
+        generators: &[Polynomial],
+        relations: ideal::Ideal,
+        watch: &Watch,
+    ) -> Result<Ring> {
+        relations.basis(watch)?;
+        Ok(Ring(Rc::new(Definition {
+            construction: Construction::Quotient { base: base.clone(), generators: generators.to_vec() },
+            kernel: base.kernel().clone(),
+            variables: base.0.variables.clone(),
+            degrees: base.0.degrees.clone(),
+            relations: Some((relations, watch.clone())),
+            name: RefCell::default(),
+        })))
+    }
+
+    /// The ring of a number or polynomial.
+    pub(crate) fn of(value: &Value) -> Option<Ring> {
+        match value {
+            Value::Integer(_) => Some(Ring::integers()),
+            Value::Rational(_) => Some(Ring::rationals()),
+            Value::Element(element) => Some(element.ring.clone()),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn kernel(&self) -> &poly::Ring {
+        &self.0.kernel
+    }
+
+    pub(crate) fn domain(&self) -> &Domain {
+        self.0.kernel.domain()
+    }
+
+    #[inline]
+    pub(crate) fn construction(&self) -> &Construction {
+        &self.0.construction
+    }
+
+    /// The ring that this one was made from; there is none for ZZ, QQ and ZZ/p.
+    pub(crate) fn base(&self) -> Option<&Ring> {
+        match self.construction() {
+            Construction::Integers | Construction::Rationals | Construction::Residues => None,
+            Construction::Polynomials { base, .. }
+            | Construction::Quotient { base, .. }
+            | Construction::Fractions { base }
+            | Construction::Algebraic { base, .. } => Some(base),
+        }
+    }
+
+    /// This ring, its base, and so on down.
+    pub(crate) fn tower(&self) -> impl Iterator<Item = &Ring> {
+        std::iter::successors(Some(self), |ring| ring.base())
+    }
+
+    /// The coefficients and variables of a polynomial ring, or of the one that this is a quotient of.
+    pub(crate) fn presentation(&self) -> Option<(&Ring, &Monoid)> {
+        match self.construction() {
+            Construction::Polynomials { base, monoid } => Some((base, monoid)),
+            Construction::Quotient { base, .. } => base.presentation(),
+            _ => None,
+        }
+    }
+
+    /// All the variables of a tower as one monoid.
+    pub(crate) fn flat_monoid(&self) -> Monoid {
+        let (variables, degrees) = (Variable::told_apart(self.variables()), self.degrees().to_vec());
+        Monoid { degrees, heft: self.heft(), ..Monoid::new(variables, self.kernel().order().clone()) }
+    }
+
+    /// The ring whose elements are the kernel's scalars.
+    pub(crate) fn ground(&self) -> &Ring {
+        self.presentation().map_or(self, |(base, _)| base.ground())
+    }
+
+    /// How many of the kernel's variables are this ring's own, and not those of its coefficients.
+    pub(crate) fn variable_count(&self) -> usize {
+        self.presentation().map_or(0, |(_, monoid)| monoid.variables.len())
+    }
+
+    /// The names of all the kernel's variables.
+    pub(crate) fn variables(&self) -> &[Variable] {
+        &self.0.variables
+    }
+
+    /// The multidegree of each of the kernel's variables.
+    pub(crate) fn degrees(&self) -> &[Vec<i64>] {
+        &self.0.degrees
+    }
+
+    /// Weights on the entries of a degree under which every variable is positive, if there are such.
+    pub(crate) fn heft(&self) -> Option<Vec<i64>> {
+        let Some((base, monoid)) = self.presentation() else { return Some(Vec::new()) };
+        let inner = if base.variables().is_empty() { Vec::new() } else { base.heft()? };
+        Some([monoid.heft.clone()?, inner].concat())
+    }
+
+    pub(crate) fn degree_length(&self) -> usize {
+        self.0.degrees.first().map_or(usize::from(self.presentation().is_some()), Vec::len)
+    }
+
+    pub(crate) fn relations(&self) -> Option<&ideal::Ideal> {
+        self.0.relations.as_ref().map(|(relations, _)| relations)
+    }
+
+    /// The ideal that a quotient ring has been divided by; for any other ring, zero.
+    pub(crate) fn relation_ideal(&self) -> ideal::Ideal {
+        self.relations().cloned().unwrap_or_else(|| ideal::Ideal::zero(self.kernel()))
+    }
+
+    /// The relations may include a number.
+    pub(crate) fn characteristic(&self) -> Integer {
+        let least = self.relations().and_then(|relations| relations.known_basis()?.first()?.as_constant());
+        let number = least.and_then(|c| if c.is_one() { Some(Integer::ONE) } else { c.as_integer().cloned() });
+        number.unwrap_or_else(|| self.domain().characteristic())
+    }
+
+    /// Whether this is ZZ or QQ.
+    #[inline]
+    pub(crate) fn is_numbers(&self) -> bool {
+        matches!(self.construction(), Construction::Integers | Construction::Rationals)
+    }
+
+    pub(crate) fn is_field(&self) -> bool {
+        self.variables().is_empty() && self.domain().is_field()
+    }
+
+    /// The normal form of `f` in a quotient ring.
+    #[inline]
+    pub(crate) fn reduce(&self, f: Polynomial) -> Polynomial {
+        let Some((relations, watch)) = &self.0.relations else { return f };
+        relations.normal_form(&f, watch).unwrap_or_else(give_up)
+    }
+
+    /// A linear combination of normal forms, which over a field is one already.
+    #[inline]
+    pub(crate) fn combination(&self, f: Polynomial) -> Element {
+        let is_normal = self.0.relations.is_none() || self.domain().is_field();
+        Element { ring: self.clone(), polynomial: if is_normal { f } else { self.reduce(f) } }
+    }
+
+    #[inline]
+    pub(crate) fn element(&self, f: Polynomial) -> Element {
+        Element { ring: self.clone(), polynomial: self.reduce(f) }
+    }
+
+    pub(crate) fn elements<'a>(&self, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Vec<Element> {
+        polynomials.into_iter().map(|f| self.element(f.clone())).collect()
+    }
+
+    pub(crate) fn constant(&self, scalar: Scalar) -> Element {
+        self.element(self.kernel().constant(scalar))
+    }
+
+    pub(crate) fn one(&self) -> Element {
+        self.constant(Scalar::ONE)
+    }
+
+    /// The kernel's variable of this index.
+    pub(crate) fn variable(&self, index: usize) -> Element {
+        self.element(self.kernel().variable(index))
+    }
+
+    /// Compares term by term: first the monomials, then the coefficients.
+    pub(crate) fn compare(&self, f: &Polynomial, g: &Polynomial) -> Ordering {
+        let scalars = |a: &Scalar, b: &Scalar| match (self.rational(a), self.rational(b)) {
+            (Some(a), Some(b)) => a.cmp(&b),
+            _ => self.ground().compare_in_extension(a, b),
+        };
+        if self.is_numbers() {
+            return scalars(&f.leading_coefficient(), &g.leading_coefficient());
+        }
+        let terms = f
+            .terms()
+            .zip(g.terms())
+            .map(|((m, a), (n, b))| self.kernel().order().compare(m, n).then_with(|| scalars(&a, &b)));
+        terms.chain([f.len().cmp(&g.len())]).find(|ordering| ordering.is_ne()).unwrap_or(Ordering::Equal)
+    }
+
+    /// A scalar of the prime field as a number; a residue is the one nearest zero.
+    pub(crate) fn rational(&self, scalar: &Scalar) -> Option<Rational> {
+        let characteristic = self.domain().characteristic();
+        match scalar.as_integer() {
+            Some(residue) if !characteristic.is_zero() => Some(residue.symmetric_rem(&characteristic).into()),
+            _ => scalar.to_rational(),
+        }
+    }
+
+    /// The name of the global variable that first held this ring, for as long as it still does.
+    pub(crate) fn name(&self) -> Option<&'static str> {
+        let holds_this = |symbol: &&Symbol| matches!(symbol.value(), Value::Ring(ring) if Rc::ptr_eq(&ring.0, &self.0));
+        self.0.name.borrow().as_ref().filter(holds_this).map(Symbol::name)
+    }
+
+    pub(crate) fn suggest_name(&self, symbol: &Symbol) {
+        if self.name().is_none() && !self.is_numbers() {
+            self.0.name.replace(Some(symbol.clone()));
+        }
+    }
+
+    /// Gives the names of the variables their values, as `use` does.
+    pub(crate) fn bind_variables(&self) {
+        if let Some(coefficients) = self.coefficient_ring() {
+            coefficients.bind_variables();
+        }
+        self.generators().into_iter().for_each(|(variable, element)| variable.set(element.into()));
+    }
+
+    pub(crate) fn class_name(&self) -> &'static str {
+        match self.construction() {
+            Construction::Integers | Construction::Rationals => "Ring",
+            Construction::Fractions { .. } => "FractionField",
+            Construction::Residues | Construction::Quotient { .. } => "QuotientRing",
+            Construction::Algebraic { is_galois: true, .. } => "GaloisField",
+            Construction::Polynomials { .. } | Construction::Algebraic { .. } => "PolynomialRing",
+        }
+    }
+}
+
+/// Rings are equal when they are the same ring: each `QQ[x]` is a new one, but each `ZZ/7` or `frac R` is not.
+impl PartialEq for Ring {
+    #[inline]
+    fn eq(&self, other: &Ring) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+            || match (self.construction(), other.construction()) {
+                (Construction::Integers, Construction::Integers)
+                | (Construction::Rationals, Construction::Rationals) => true,
+                (Construction::Residues, Construction::Residues) => self.domain() == other.domain(),
+                (Construction::Fractions { base }, Construction::Fractions { base: other }) => base == other,
+                (
+                    Construction::Quotient { base, generators },
+                    Construction::Quotient { base: other, generators: others },
+                ) => base == other && generators == others,
+                _ => false,
+            }
+    }
+}
+
+/// A polynomial of the coefficient ring, in a kernel ring that has more variables in front.
+pub(crate) fn shifted(kernel: &poly::Ring, f: &Polynomial) -> Polynomial {
+    let padded = |monomial: &[u32]| [&vec![0; kernel.variables() - monomial.len()], monomial].concat();
+    match f.as_constant() {
+        Some(constant) => kernel.constant(constant),
+        None => kernel.from_terms(f.terms().map(|(monomial, coefficient)| (padded(monomial), coefficient))),
+    }
+}
