@@ -60,6 +60,7 @@ impl Ideal {
 
     /// The same basis; if it is not yet known, by the given algorithm.
     pub fn basis_by(&self, strategy: Strategy, watch: &Watch) -> Result<&[Polynomial]> {
+        self.ring().require_well_order()?;
         let slot = if watch.certifies() { &self.0.proved } else { &self.0.basis };
         if let Some(known) = self.0.proved.get().or(slot.get()) {
             return Ok(known);

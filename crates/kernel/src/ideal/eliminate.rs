@@ -50,6 +50,7 @@ impl Ideal {
     /// The elements in which none of these variables occurs, as an ideal of the same ring.
     pub fn eliminate(&self, variables: &[usize], watch: &Watch) -> Result<Self> {
         let ring = self.ring();
+        ring.require_well_order()?;
         let is_free = |f: &Polynomial| variables.iter().all(|&variable| f.degree_in(variable) == 0);
         if self.generators().iter().all(is_free) {
             return Ok(if self.is_zero() { Self::zero(ring) } else { self.clone() });
@@ -95,6 +96,7 @@ impl Ideal {
         watch: &Watch,
     ) -> Result<Self> {
         let target = self.ring();
+        source.require_well_order().and(target.require_well_order())?;
         let mut poles: Vec<&Polynomial> = Vec::new();
         for (_, denominator) in images {
             if !denominator.is_zero() && !target.is_unit(denominator) && !poles.contains(&denominator) {

@@ -8,6 +8,7 @@ use crate::{Result, Watch, factor};
 impl Ideal {
     /// I ∩ J = (tI + (1 − t)J) ∩ k[x].
     pub fn intersect(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        self.ring().require_well_order()?;
         if self.is_zero() || other.is_zero() {
             return Ok(Self::zero(self.ring()));
         }

@@ -7,12 +7,17 @@ mod degeneration;
 mod dimension;
 mod eliminate;
 mod geometry;
+mod homomorphism;
 mod intersect;
 #[cfg(test)]
 mod laws;
 mod module;
+mod over_field;
 mod quotient;
+mod residues;
 
 pub use cached::Ideal;
 pub use decompose::Component;
+pub use homomorphism::{Homomorphism, NoImage};
 pub use module::ColumnSpan;
+pub use over_field::OverField;

@@ -62,6 +62,7 @@ impl Ideal {
 
     /// Whether some power of `f` lies in the ideal.
     pub fn radical_contains(&self, f: &Polynomial, watch: &Watch) -> Result<bool> {
+        self.ring().require_well_order()?;
         let extended = Adjoined::new(self.ring(), &[1]);
         let localized = Self::new(&extended.ring, self.localized(&extended, f, watch)?);
         localized.in_quickest_order().is_unit(watch)
@@ -74,6 +75,7 @@ impl Ideal {
 
     /// The quotient by zero or by a monomial, whose exponents pass through `power`, where no elimination is needed.
     fn quick_quotient(&self, f: &Polynomial, power: fn(u32) -> u32, watch: &Watch) -> Result<Option<Self>> {
+        self.ring().require_well_order()?;
         let Some(lead) = f.leading_monomial() else { return Ok(Some(Self::unit(self.ring()))) };
         if self.ring().is_unit(f) || self.is_zero() {
             return Ok(Some(self.clone()));

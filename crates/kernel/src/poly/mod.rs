@@ -2,6 +2,7 @@
 //! A monomial is a slice of exponents, one for each variable.
 
 mod accumulator;
+mod apolar;
 mod divide;
 mod hilbert;
 mod homogenize;
@@ -13,6 +14,7 @@ mod order;
 mod packing;
 mod polynomial;
 mod power;
+mod remainder;
 mod ring;
 #[cfg(test)]
 mod sampler;

@@ -3,6 +3,7 @@
 
 use std::any::Any;
 use std::fmt::Debug;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use crate::factor::algebraic::nested::{self, BOXED_COST};
@@ -32,10 +33,33 @@ pub(super) trait Quotient: Debug + Send + Sync {
 }
 
 /// Coprime, and the denominator is monic, or over ZZ leads with a positive coefficient.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub struct Fraction {
     pub numerator: Polynomial,
     denominator: Polynomial,
+    /// Modulo a prime ideal, the normal form, if it is another. It is kept only to compare by, since its denominator
+    /// may vanish where the function has no pole: on the unit circle that of 1/(x + 1) is (1 − x)/y².
+    normal_form: Option<Box<[Polynomial; 2]>>,
+}
+
+impl Fraction {
+    fn key(&self) -> [&Polynomial; 2] {
+        self.normal_form.as_ref().map_or([&self.numerator, &self.denominator], |parts| parts.each_ref())
+    }
+}
+
+impl PartialEq for Fraction {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for Fraction {}
+
+impl Hash for Fraction {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+    }
 }
 
 impl FractionField {
@@ -94,26 +118,45 @@ impl FractionField {
 
     /// The element with these coprime parts.
     fn normalised(&self, numerator: Polynomial, denominator: Polynomial) -> Result<Scalar> {
-        let [numerator, denominator] = match &self.quotient {
-            Some(quotient) => quotient.normal_form(&self.ring, &numerator, &denominator)?,
-            None => [numerator, denominator],
+        let Some(quotient) = &self.quotient else {
+            return self.with_unit_lead([numerator, denominator]).map(|[above, below]| self.scalar(above, below));
         };
+        let normal_form = self.with_unit_lead(quotient.normal_form(&self.ring, &numerator, &denominator)?)?;
+        let written = self.reduced([numerator, denominator])?;
+        if normal_form[1].is_constant() || normal_form[1].total_degree() < written[1].total_degree() {
+            let [numerator, denominator] = normal_form;
+            return Ok(self.scalar(numerator, denominator));
+        }
+        let [numerator, denominator] = written;
+        Ok(Scalar::other(Fraction { numerator, denominator, normal_form: Some(normal_form.into()) }))
+    }
+
+    /// The same fraction, with its parts reduced by the relations and then cancelled.
+    fn reduced(&self, parts: [Polynomial; 2]) -> Result<[Polynomial; 2]> {
+        let [above, below] = parts.map(|f| self.ring.divide(&f, self.relations(), &self.watch));
+        let [(a, above), (b, below)] = [above?.1, below?.1].map(|f| self.ring.clear_denominators(&f));
+        let times = |f: &Polynomial, n| self.integral.scale(f, &self.integral.domain().integer(n));
+        let [numerator, denominator, _] = self.cancel(&times(&above, b), &times(&below, a))?;
+        self.with_unit_lead([numerator, denominator])
+    }
+
+    fn with_unit_lead(&self, [numerator, denominator]: [Polynomial; 2]) -> Result<[Polynomial; 2]> {
         let unit = match (self.integral.domain(), denominator.leading_coefficient()) {
             (Domain::Integers, Scalar::Integer(lead)) => Domain::Integers.integer(lead.signum()),
             (field, lead) => field.inverse(&lead)?,
         };
-        let parts = [numerator, denominator].map(|f| self.integral.scale(&f, &unit));
-        let [numerator, denominator] = self.integral.domain().checked(parts)?;
-        Ok(self.scalar(numerator, denominator))
+        self.integral.domain().checked([numerator, denominator].map(|f| self.integral.scale(&f, &unit)))
     }
 
     /// The element with these parts, which are in normal form already.
     fn scalar(&self, numerator: Polynomial, denominator: Polynomial) -> Scalar {
         match (numerator.as_constant(), denominator.as_constant()) {
-            (Some(Scalar::Other(_)), _) | (None, _) => Scalar::other(Fraction { numerator, denominator }),
+            (Some(Scalar::Other(_)), _) | (None, _) => {
+                Scalar::other(Fraction { numerator, denominator, normal_form: None })
+            }
             (Some(a), _) if a.is_zero() => a,
             (Some(a), Some(b)) => self.prime_field.div(&a, &b).expect("a denominator is not zero"),
-            (Some(_), None) => Scalar::other(Fraction { numerator, denominator }),
+            (Some(_), None) => Scalar::other(Fraction { numerator, denominator, normal_form: None }),
         }
     }
 
@@ -130,7 +173,12 @@ impl FractionField {
         let mul = |f: &Polynomial, g: &Polynomial| self.integral.mul(f, g, &self.watch);
         let [b, d, shared] = self.cancel(&b, &d)?;
         let [numerator, shared, _] = self.cancel(&self.integral.add(&mul(&a, &d)?, &mul(&b, &c)?), &shared)?;
-        Ok(self.scalar(numerator, mul(&mul(&b, &d)?, &shared)?))
+        let denominator = mul(&mul(&b, &d)?, &shared)?;
+        if self.quotient.is_some() {
+            self.normalised(numerator, denominator)
+        } else {
+            Ok(self.scalar(numerator, denominator))
+        }
     }
 
     fn product(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
@@ -190,7 +238,12 @@ impl Extension for FractionField {
             return a.clone();
         }
         let (numerator, denominator) = self.parts(a);
-        self.scalar(self.integral.neg(&numerator), denominator)
+        let numerator = self.integral.neg(&numerator);
+        let Some([above, below]) = a.downcast::<Fraction>().and_then(|a| a.normal_form.as_deref()) else {
+            return self.scalar(numerator, denominator);
+        };
+        let normal_form = Some([self.integral.neg(above), below.clone()].into());
+        Scalar::other(Fraction { numerator, denominator, normal_form })
     }
 
     fn mul(&self, a: &Scalar, b: &Scalar) -> Scalar {

@@ -16,6 +16,7 @@ pub(super) struct Descent {
 impl Descent {
     pub fn new(ideal: &Ideal) -> Result<Self> {
         ideal.ring().require_field()?;
+        ideal.ring().require_well_order()?;
         let (mut ideal, mut rings) = (ideal.clone(), Vec::new());
         loop {
             rings.push(ideal.ring().clone());
