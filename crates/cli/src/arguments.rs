@@ -1,5 +1,6 @@
 //! The command line.
 
+use std::io::IsTerminal;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -64,7 +65,7 @@ pub struct Arguments {
     #[arg(long, value_name = "SIZE", value_parser = bytes)]
     pub max_memory: Option<u64>,
 
-    /// Write no files, and read only within FOLDER [default: the script's folder]
+    /// Write no files, read only within FOLDER, and let `exit` end only its own file [default: the script's folder]
     #[arg(long, value_name = "FOLDER", require_equals = true)]
     pub sandbox: Option<Option<PathBuf>>,
 
@@ -79,6 +80,14 @@ pub struct Arguments {
     /// Print the completions for a shell
     #[arg(long, value_name = "SHELL", exclusive = true)]
     pub completions: Option<clap_complete::Shell>,
+}
+
+impl Arguments {
+    /// Whether the run leads to a prompt at a terminal.
+    pub fn has_prompt(&self) -> bool {
+        let is_bare = self.files.is_empty() && self.eval.is_empty() && !(self.script || self.latex || self.json);
+        (self.interactive || is_bare) && std::io::stdin().is_terminal()
+    }
 }
 
 fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {

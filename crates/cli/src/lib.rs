@@ -3,6 +3,7 @@
 //! The session runs on a deep stack, while another thread supervises it.
 
 mod arguments;
+mod ctrl_c;
 mod format;
 mod memory;
 mod output;
@@ -10,6 +11,8 @@ mod prompt;
 mod replay;
 mod report;
 mod runner;
+mod sandbox;
+mod screen;
 mod script;
 mod supervisor;
 
@@ -17,12 +20,15 @@ use std::io::IsTerminal;
 use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use clap::{ColorChoice, CommandFactory, Parser};
 use gbs_interp::{STACK_BYTES, Settings, Source};
 
 use arguments::Arguments;
+use ctrl_c::CtrlC;
 use format::{Format, Printer};
+use memory::Allowance;
 use output::Output;
 pub use replay::{replay, transcript};
 use runner::{Halt, Runner};
@@ -32,8 +38,12 @@ const FAILURE: i32 = 1;
 const WRONG_USAGE: i32 = 2;
 const INTERRUPTED: i32 = 130;
 
+const TOO_LITTLE_MEMORY: &str =
+    "there is too little memory for gbs to start\nhint: it needs `ulimit -v` and `ulimit -d` to be 350000 or more";
+
 /// Does what the command line says, and exits.
 pub fn main() -> ! {
+    let ctrl_c = CtrlC::listen();
     let output = Output::default();
     let arguments = Arguments::try_parse().unwrap_or_else(|notice| match notice.print() {
         Err(error) => output::exit_unwritten(&error),
@@ -49,15 +59,21 @@ pub fn main() -> ! {
         std::panic::set_hook(Box::new(|_| {}));
     }
 
-    let supervisor = Supervisor::default();
-    let limits = Limits { time: arguments.timeout, memory: arguments.max_memory.unwrap_or_else(memory::default_limit) };
-    supervisor.watch.set_memory_limit(limits.memory);
+    let allowance = Allowance::measure();
+    allowance.limit_arenas();
+    gbs_kernel::set_threads(allowance.threads(arguments.threads));
+    let limits = Limits { time: arguments.timeout, memory: allowance.memory_limit(arguments.max_memory) };
+    // Reading anything but a file may never end, and then Ctrl-C has to leave.
+    let supervisor =
+        Supervisor::new(ctrl_c, arguments.has_prompt() && arguments.files.iter().all(|path| path.is_file()));
+    supervisor.watch.set_memory_limit(limits.memory.bytes);
     let work = || {
         let ending = catch_unwind(AssertUnwindSafe(|| run(&arguments, supervisor.clone(), &output)));
         ending.unwrap_or_else(|_| Err(("gbs failed through a bug of its own; please report it".into(), FAILURE)))
     };
-    let ending = supervisor.start(limits, &output).ok().and_then(|()| on_deep_stack(work));
-    let ending = ending.unwrap_or_else(|| Err(("there is too little memory for gbs to start".into(), FAILURE)));
+    let ending =
+        if allowance.is_workable() && supervisor.start(limits, &output).is_ok() { on_deep_stack(work) } else { None };
+    let ending = ending.unwrap_or_else(|| Err((TOO_LITTLE_MEMORY.into(), FAILURE)));
     output.exit(ending.unwrap_or_else(|(message, status)| {
         output.print_error(&format!("error: {message}\n"));
         status
@@ -87,7 +103,6 @@ fn choose_colors(choice: ColorChoice) {
 /// Gives the exit status, with a message if the trouble lies outside any script.
 fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result<i32, (String, i32)> {
     let wrong_usage = |message| (message, WRONG_USAGE);
-    gbs_kernel::set_threads(arguments.threads.map_or(0, usize::from));
     if let Some(simd) = arguments.simd {
         simd.force().map_err(|error| wrong_usage(error.to_string()))?;
     }
@@ -111,6 +126,12 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
         sources.push(script::read("-".as_ref(), None, longest)?);
     }
 
+    if arguments.has_prompt() {
+        output.attend(supervisor.watch.clone());
+    }
+    if sandbox.is_some() {
+        output.insist_on_reader();
+    }
     let watch = if arguments.certify { supervisor.watch.certifying() } else { supervisor.watch.clone() };
     let mut printer = Printer::new(format, output.clone(), arguments.width.map(|width| width as usize));
     printer.colors_errors = console::colors_enabled_stderr();
@@ -118,13 +139,8 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
     let mut runner =
         ManuallyDrop::new(Runner::new(printer, supervisor, Settings { watch, sandbox, ..Settings::default() }));
     runner.printer.open();
-    runner.supervisor.start_job(arguments.interactive && has_terminal);
-    let ending = sources.iter().enumerate().try_for_each(|(index, source)| {
-        if format == Format::Script && index >= arguments.files.len() && !arguments.script {
-            runner.printer.format = Format::LastValue;
-        }
-        runner.run(source)
-    });
+    runner.supervisor.start_job(arguments.has_prompt());
+    let ending = run_in_turn(&mut runner, &sources, arguments);
     Ok(match ending {
         Err(Halt::Exit(status)) => status,
         _ if !arguments.interactive && !sources.is_empty() => ending.err().map_or(0, |halt| halt.status()),
@@ -133,4 +149,23 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
         }
         _ => prompt::run_piped(&mut runner).map_err(|message| (message, FAILURE))?,
     })
+}
+
+fn run_in_turn(runner: &mut Runner, sources: &[Rc<Source>], arguments: &Arguments) -> Result<(), Halt> {
+    for (index, source) in sources.iter().enumerate() {
+        if runner.printer.format == Format::Script && index >= arguments.files.len() && !arguments.script {
+            runner.printer.format = Format::LastValue;
+        }
+        let has_sequel = index + 1 < sources.len() || arguments.interactive;
+        match script::run(runner, source) {
+            Err(Halt::Exit(status)) if arguments.sandbox.is_some() && has_sequel => {
+                if status != 0 {
+                    let warning = format!("warning: `exit {status}` ended only {}, and the run goes on\n", source.name);
+                    runner.printer.output.print_error(&warning);
+                }
+            }
+            ending => ending?,
+        }
+    }
+    Ok(())
 }

@@ -1,13 +1,18 @@
 //! Standard output and error, shared by the session and its supervisor.
 //!
 //! Output is buffered, and the supervisor flushes it many times a second, so it is both fast and prompt.
+//! At the prompt, what goes to a file is shown on the screen as well.
 
 use std::io::{self, ErrorKind, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use gbs_kernel::Watch;
 use indicatif::ProgressBar;
 
+use crate::screen::{Route, Screen};
+
 const BUFFER_BYTES: usize = 1 << 16;
+const CUT: &str = "\n-- interrupted: the rest is not shown\n";
 
 #[derive(Clone, Default)]
 pub struct Output(Arc<Mutex<State>>);
@@ -21,6 +26,10 @@ struct State {
     progress: Option<ProgressBar>,
     /// What is printed last, however gbs comes to exit.
     ending: &'static str,
+    screen: Option<Screen>,
+    /// At the prompt, a long text is cut short once this says to stop.
+    watch: Option<Watch>,
+    must_be_read: bool,
 }
 
 impl Output {
@@ -40,8 +49,58 @@ impl Output {
         String::from_utf8_lossy(&std::mem::take(&mut self.state().buffer)).into_owned()
     }
 
+    /// Says that there is a person at the prompt.
+    pub fn attend(&self, watch: Watch) {
+        let mut state = self.state();
+        (state.screen, state.watch) = (Some(Screen::open()), Some(watch));
+    }
+
+    /// Makes a closed pipe a failure, for a run whose success must mean that it reached its end.
+    pub fn insist_on_reader(&self) {
+        self.state().must_be_read = true;
+    }
+
+    /// Where the output leads, if there is a person at the prompt.
+    pub fn route(&self) -> Option<Route> {
+        self.state().screen.as_ref().map(|screen| screen.output)
+    }
+
     pub fn print(&self, text: &str) {
-        self.state().push(text.as_bytes());
+        self.push(text.as_bytes());
+    }
+
+    /// Lets go of the lock between pieces, so that a slow terminal does not hold up the supervisor.
+    fn push(&self, bytes: &[u8]) {
+        for (index, piece) in bytes.chunks(BUFFER_BYTES).enumerate() {
+            let mut state = self.state();
+            if index > 0 && state.watch.as_ref().is_some_and(|watch| watch.check().is_err()) {
+                return state.push(CUT.as_bytes());
+            }
+            state.push(piece);
+        }
+    }
+
+    /// Writes to the screen, and not to a log of the prompt.
+    pub fn show(&self, text: &str) {
+        let mut state = self.state();
+        state.send(&[]);
+        if let Some(screen) = &mut state.screen {
+            screen.show(text.as_bytes());
+        }
+    }
+
+    /// Writes to a log of the prompt, if there is one, what the screen already has.
+    pub fn log(&self, text: impl FnOnce() -> String) {
+        let mut state = self.state();
+        if state.screen.as_ref().is_some_and(|screen| screen.output != Route::Terminal) {
+            state.send(&[]);
+            state.write_out(text().as_bytes());
+        }
+    }
+
+    /// Gives what was sent the time to reach the screen.
+    pub fn catch_up(&self) {
+        self.show("");
     }
 
     /// Ends a line that the script left open.
@@ -59,6 +118,10 @@ impl Output {
         }
         state.send(&[]);
         state.clear_progress();
+        if let Some(screen) = &mut state.screen {
+            screen.show(if screen.errors.is_unseen() { text.as_bytes() } else { &[] });
+            screen.note_sent(screen.errors);
+        }
         // There is nowhere left to report a failure of standard error.
         let _ = io::stderr().write_all(text.as_bytes());
     }
@@ -75,9 +138,8 @@ impl Output {
     }
 
     pub fn show_progress(&self, message: String) {
-        let mut state = self.state();
         // Redrawing would wipe out an unfinished line.
-        if !state.is_mid_line {
+        if let Some(mut state) = self.0.try_lock().ok().filter(|state| !state.is_mid_line) {
             let bar = state.progress.get_or_insert_with(ProgressBar::new_spinner);
             bar.set_message(message);
             bar.tick();
@@ -117,10 +179,28 @@ impl State {
             return;
         }
         self.clear_progress();
+        let mut buffer = std::mem::take(&mut self.buffer);
+        for bytes in [&buffer, more].into_iter().filter(|bytes| !bytes.is_empty()) {
+            self.write_out(bytes);
+            if let Some(screen) = self.screen.as_mut().filter(|screen| screen.output.is_unseen()) {
+                screen.show(bytes);
+            }
+        }
+        buffer.clear();
+        self.buffer = buffer;
+    }
+
+    fn write_out(&mut self, bytes: &[u8]) {
+        if self.screen.as_ref().is_some_and(|screen| screen.output == Route::Closed) {
+            return;
+        }
         let mut stdout = io::stdout().lock();
-        match stdout.write_all(&self.buffer).and_then(|()| stdout.write_all(more)).and_then(|()| stdout.flush()) {
-            Ok(()) => self.buffer.clear(),
-            Err(error) => exit_unwritten(&error),
+        match (stdout.write_all(bytes).and_then(|()| stdout.flush()), &mut self.screen) {
+            (Ok(()), Some(screen)) => screen.note_sent(screen.output),
+            (Ok(()), None) => {}
+            (Err(error), Some(screen)) if error.kind() == ErrorKind::BrokenPipe => screen.outlive_pipe(),
+            (Err(error), _) if self.must_be_read => fail_unwritten(&error),
+            (Err(error), _) => exit_unwritten(&error),
         }
     }
 
@@ -136,13 +216,17 @@ pub fn exit_unwritten(error: &io::Error) -> ! {
     if error.kind() == ErrorKind::BrokenPipe {
         std::process::exit(0);
     }
+    fail_unwritten(error)
+}
+
+fn fail_unwritten(error: &io::Error) -> ! {
     let _ = writeln!(io::stderr(), "error: cannot write the output: {error}");
     std::process::exit(crate::FAILURE)
 }
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.state().push(bytes);
+        self.push(bytes);
         Ok(bytes.len())
     }
 

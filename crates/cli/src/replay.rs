@@ -20,7 +20,7 @@ fn runner() -> Runner {
 /// What `gbs FILE` shows; an `Err` if the script fails.
 pub fn transcript(source: &Rc<Source>) -> Result<String, String> {
     let mut runner = runner();
-    let ending = runner.run(source);
+    let ending = crate::script::run(&mut runner, source);
     let shown = runner.printer.output.take();
     if ending.is_ok() { Ok(shown) } else { Err(shown) }
 }
@@ -29,7 +29,11 @@ pub fn transcript(source: &Rc<Source>) -> Result<String, String> {
 pub fn replay(examples: &[&str]) -> Vec<String> {
     let mut runner = runner();
     let type_in = |example: &&str| {
-        let code = if paste::starts_with_prompt(example) { paste::inputs(example) } else { example.to_string() };
+        let code = if paste::is_transcript(example, |_| false) {
+            paste::inputs(example).concat()
+        } else {
+            example.to_string()
+        };
         let mut lines = code.lines().peekable();
         let mut input = String::new();
         while let Some(line) = lines.next() {

@@ -11,6 +11,7 @@ use gbs_syntax::{Span, Statement};
 use crate::format::{Entry, Printer};
 use crate::output::Errors;
 use crate::report::{Place, Problem};
+use crate::sandbox;
 use crate::supervisor::{Stop, Supervisor};
 
 /// Why a text did not run to its end. It has been reported already.
@@ -34,14 +35,15 @@ pub struct Runner {
     pub printer: Printer,
     pub supervisor: Supervisor,
     pub session: Session,
+    is_sandboxed: bool,
 }
 
 impl Runner {
     pub fn new(printer: Printer, supervisor: Supervisor, settings: Settings) -> Runner {
         let (output, errors) = (Box::new(printer.session_output()), Box::new(Errors(printer.output.clone())));
-        let typesetter = printer.typesetter();
+        let (typesetter, is_sandboxed) = (printer.typesetter(), settings.sandbox.is_some());
         let session = Session::new(Settings { output, errors, typesetter, stack_bytes: STACK_BYTES, ..settings });
-        Runner { printer, supervisor, session }
+        Runner { printer, supervisor, session, is_sandboxed }
     }
 
     /// Prepares to wait for input.
@@ -131,6 +133,10 @@ impl Runner {
         self.supervisor.finish_statement();
         self.printer.output.clear_progress();
         match attempt {
+            Ok(Err(exit)) if self.is_sandboxed && sandbox::ends_loaded_file(&exit, &entry.input) => {
+                self.printer.after(&entry, None, None);
+                Ok(())
+            }
             Ok(outcome) => outcome.map_err(|error| self.report(&entry, error)),
             Err(panic) => {
                 self.session.recover();
@@ -142,6 +148,9 @@ impl Runner {
 
     fn report(&self, entry: &Entry, error: Error) -> Halt {
         let (problem, halt) = match (error.kind(), self.supervisor.reason_to_stop()) {
+            (ErrorKind::Exit(_), _) if self.is_sandboxed && !sandbox::is_own(&error, &self.session) => {
+                (sandbox::refusal(error), Halt::Failed)
+            }
             (ErrorKind::Exit(status), _) => {
                 self.printer.after_exit(entry);
                 return Halt::Exit(status);

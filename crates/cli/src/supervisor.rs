@@ -6,7 +6,8 @@ use std::time::{Duration, Instant};
 use gbs_kernel::Watch;
 use indicatif::{FormattedDuration, HumanBytes};
 
-use crate::memory::Gauge;
+use crate::ctrl_c::CtrlC;
+use crate::memory::{Gauge, MemoryLimit};
 use crate::output::Output;
 
 const BUSY_TICK: Duration = Duration::from_millis(10);
@@ -19,7 +20,7 @@ const GRACE: Duration = Duration::from_millis(400);
 pub enum Stop {
     Interrupt,
     Timeout(Duration),
-    Memory(u64),
+    Memory(MemoryLimit),
 }
 
 impl Stop {
@@ -27,7 +28,7 @@ impl Stop {
         match self {
             Stop::Interrupt => "interrupted".into(),
             Stop::Timeout(limit) => format!("stopped at the time limit of {} s", limit.as_secs_f64()),
-            Stop::Memory(limit) => format!("stopped at the memory limit of {}", HumanBytes(limit)),
+            Stop::Memory(limit) => format!("stopped at the memory limit of {}", HumanBytes(limit.bytes)),
         }
     }
 
@@ -35,6 +36,9 @@ impl Stop {
         match self {
             Stop::Interrupt => Vec::new(),
             Stop::Timeout(_) => vec!["`--timeout SECONDS` sets the limit".into()],
+            Stop::Memory(limit) if limit.is_all_there_is => {
+                vec!["the machine, its container or `ulimit` allows no more, whatever `--max-memory` says".into()]
+            }
             Stop::Memory(_) => vec!["`--max-memory SIZE` sets the limit".into()],
         }
     }
@@ -50,6 +54,7 @@ pub type LastWords = Box<dyn FnOnce(Stop) + Send>;
 #[derive(Clone, Default)]
 pub struct Supervisor {
     pub watch: Watch,
+    pub ctrl_c: CtrlC,
     state: Arc<Mutex<State>>,
 }
 
@@ -68,18 +73,27 @@ struct State {
 
 pub struct Limits {
     pub time: Option<Duration>,
-    pub memory: u64,
+    pub memory: MemoryLimit,
 }
 
 impl Supervisor {
+    pub fn new(ctrl_c: CtrlC, is_interactive: bool) -> Supervisor {
+        let state = Arc::new(Mutex::new(State { is_interactive, ..State::default() }));
+        Supervisor { watch: Watch::default(), ctrl_c, state }
+    }
+
     fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn start_job(&self, is_interactive: bool) {
         let mut state = self.state();
-        *state = State { job: Some(Instant::now()), is_interactive, ..State::default() };
-        self.watch.reset();
+        // Away from the prompt, Ctrl-C is meant for the whole run.
+        let stop = state.stop.filter(|&(stop, _)| stop == Stop::Interrupt && !state.is_interactive);
+        *state = State { job: Some(Instant::now()), is_interactive, stop, ..State::default() };
+        if stop.is_none() {
+            self.watch.reset();
+        }
     }
 
     pub fn finish_job(&self) {
@@ -117,9 +131,8 @@ impl Supervisor {
         std::thread::Builder::new().spawn(move || supervisor.keep_watch(&limits, &output)).map(drop)
     }
 
-    fn on_ctrl_c(&self, output: &Output) {
-        let mut state = self.state();
-        self.stop(&mut state, Stop::Interrupt);
+    fn on_ctrl_c(&self, state: &mut State, output: &Output) {
+        self.stop(state, Stop::Interrupt);
         state.presses += 1;
         let is_stuck = state.statement.is_some() && state.stop.is_some_and(|(_, since)| since.elapsed() > GRACE);
         if is_stuck && state.presses == 2 {
@@ -132,16 +145,17 @@ impl Supervisor {
     }
 
     fn keep_watch(&self, limits: &Limits, output: &Output) {
-        let (supervisor, its_output) = (self.clone(), output.clone());
-        // If there can be no handler, Ctrl-C keeps its usual meaning.
-        let _ = ctrlc::set_handler(move || supervisor.on_ctrl_c(&its_output));
-        let shows_progress = console::Term::stderr().is_term();
+        let shows_progress = console::Term::stderr().is_term() && !crate::prompt::plain::is_needed();
         let mut gauge = Gauge::default();
         loop {
             let is_idle = matches!(*self.state(), State { job: None, is_interactive: true, .. });
             std::thread::sleep(if is_idle { IDLE_TICK } else { BUSY_TICK });
             output.send_if_free();
             let mut state = self.state();
+            // Between the inputs of a prompt, a press is for the prompt to take.
+            if (state.job.is_some() || !state.is_interactive) && self.ctrl_c.take() {
+                self.on_ctrl_c(&mut state, output);
+            }
             state.exit_if_overdue(output);
             let Some(job) = state.job else { continue };
             if let Some(limit) = limits.time.filter(|&limit| job.elapsed() > limit) {
@@ -149,7 +163,7 @@ impl Supervisor {
             }
             let used = gauge.read().unwrap_or(0);
             // After a stop the allocator may keep its memory, which must not stop every later input.
-            if used > *state.ceiling.get_or_insert(limits.memory.max(used + limits.memory / 16)) {
+            if used > *state.ceiling.get_or_insert(limits.memory.bytes.max(used + limits.memory.bytes / 16)) {
                 self.stop(&mut state, Stop::Memory(limits.memory));
             }
             let elapsed = state.statement.as_ref().map_or(Duration::ZERO, |(start, _)| start.elapsed());

@@ -84,7 +84,7 @@ impl Printer {
             _ if comments.is_empty() => {}
             Format::Transcript => self.output.print(&format!("{comments}\n")),
             Format::Latex => self.output.print(&latex::comments(comments)),
-            _ => {}
+            _ => self.output.log(|| format!("{comments}\n")),
         }
     }
 
@@ -93,7 +93,7 @@ impl Printer {
         match self.format {
             Format::Transcript => self.output.print(&text::input(entry)),
             Format::Latex => self.output.print(&latex::input(entry)),
-            _ => {}
+            _ => self.output.log(|| text::input(entry)),
         }
     }
 

@@ -13,7 +13,9 @@ use rustyline::hint::{Hint, Hinter};
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
-use super::paste::without_prompts;
+use super::paste;
+use crate::ctrl_c::CtrlC;
+use crate::screen;
 
 /// Longer input is left plain, since it is redrawn at each key.
 const LONGEST_DECORATED: usize = 20_000;
@@ -23,18 +25,31 @@ pub struct Assistant {
     pub user_names: Vec<String>,
     /// The columns that the prompt leaves for input.
     pub room: usize,
+    pub ctrl_c: CtrlC,
     /// The line is being drawn for the last time, so no bracket is marked.
     is_final: Cell<bool>,
+}
+
+impl Assistant {
+    pub fn new(ctrl_c: CtrlC) -> Assistant {
+        Assistant { ctrl_c, ..Assistant::default() }
+    }
+
+    /// Two empty lines give up on an unfinished statement, to show what it lacks.
+    pub fn is_ready(&self, input: &str) -> bool {
+        let is_transcript = paste::is_transcript(input, |name| self.user_names.iter().any(|own| own == name));
+        let last_part = if is_transcript { paste::inputs(input).pop() } else { None };
+        input.ends_with("\n\n") || gbs_syntax::is_complete(last_part.as_deref().unwrap_or(input))
+    }
 }
 
 impl Helper for Assistant {}
 
 impl Validator for Assistant {
-    /// Two empty lines give up on an unfinished statement, to show what it lacks.
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
-        let input = context.input();
-        let is_ready = input.ends_with("\n\n") || gbs_syntax::is_complete(&without_prompts(input));
-        Ok(if is_ready { ValidationResult::Valid(None) } else { ValidationResult::Incomplete })
+        // Ctrl-C is still a mere key here. So a signal before now was for the last input, and one after is for this.
+        self.ctrl_c.take();
+        Ok(if self.is_ready(context.input()) { ValidationResult::Valid(None) } else { ValidationResult::Incomplete })
     }
 }
 
@@ -45,7 +60,8 @@ impl Completer for Assistant {
         let pair = |text: &str| Pair { display: text.into(), replacement: text.into() };
         let start = match lexemes(&line[..cursor]).last() {
             Some((Lexeme::String, range)) if range.end == cursor => {
-                return FilenameCompleter::new().complete_path(line, cursor);
+                let (start, paths) = FilenameCompleter::new().complete_path(line, cursor)?;
+                return Ok((start, one_screenful(paths)));
             }
             Some((Lexeme::Name | Lexeme::Keyword, range)) if range.end == cursor => range.start,
             _ if line[..cursor].rsplit('\n').next().is_some_and(|text| text.trim().is_empty()) => {
@@ -65,8 +81,24 @@ impl Completer for Assistant {
         }
         names.sort_unstable();
         names.dedup();
-        Ok((start, names.into_iter().map(pair).collect()))
+        Ok((start, one_screenful(names.into_iter().map(pair).collect())))
     }
+}
+
+/// Cuts a sorted list that rustyline would page through, since Ctrl-C cannot leave its pager.
+fn one_screenful(mut candidates: Vec<Pair>) -> Vec<Pair> {
+    const NOTE_WIDTH: usize = "(1000 more)".len();
+    let (rows, columns) = screen::size();
+    let widths = candidates.iter().map(|candidate| console::measure_text_width(&candidate.display));
+    let column_width = widths.fold(NOTE_WIDTH, usize::max) + 2;
+    let room = (rows.saturating_sub(2) * (columns / column_width).max(1)).max(2);
+    if candidates.len() > room {
+        let hidden = candidates.len() - room + 1;
+        // The last one stays, under another name, so that the common start of them all is the same.
+        candidates.drain(room - 1..candidates.len() - 1);
+        candidates[room - 1].display = format!("({hidden} more)");
+    }
+    candidates
 }
 
 /// The library function whose brackets are open at the end of `text`.

@@ -4,11 +4,12 @@ mod assistant;
 mod history;
 pub mod paste;
 mod piped;
+pub mod plain;
 
 use gbs_interp::Source;
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
-use rustyline::{Cmd, ColorMode, CompletionType, Config, KeyCode, KeyEvent, Modifiers};
+use rustyline::{Behavior, Cmd, ColorMode, CompletionType, Config, KeyCode, KeyEvent, Modifiers};
 
 use assistant::Assistant;
 use history::History;
@@ -16,6 +17,8 @@ pub use piped::run_piped;
 
 use crate::format::Format;
 use crate::runner::{Halt, Runner};
+use crate::screen::{self, Route};
+use crate::script;
 
 type Editor = rustyline::Editor<Assistant, DefaultHistory>;
 
@@ -23,18 +26,12 @@ const HISTORY_LENGTH: usize = 100_000;
 
 /// Reads and runs inputs until the user leaves, and gives the exit status.
 pub fn run(runner: &mut Runner) -> rustyline::Result<i32> {
-    let config = Config::builder()
-        .max_history_size(HISTORY_LENGTH)?
-        .completion_type(CompletionType::List)
-        .completion_show_all_if_ambiguous(true)
-        .color_mode(if console::colors_enabled() { ColorMode::Forced } else { ColorMode::Disabled });
-    let mut editor = Editor::with_config(config.build())?;
-    editor.set_helper(Some(Assistant::default()));
-    editor.bind_sequence(KeyEvent(KeyCode::Enter, Modifiers::ALT), Cmd::Newline);
+    let mut editor = editor(runner)?;
     let mut history = History::load(&mut editor);
     let output = runner.printer.output.clone();
+    let is_plain = plain::is_needed() || !screen::can_be_drawn_on();
     runner.printer.format = Format::Prompt;
-    output.print(&format!("gbs {}. Type `help` to begin, and `exit` to leave.\n\n", env!("CARGO_PKG_VERSION")));
+    output.show(&format!("gbs {}. Type `help` to begin, and `exit` to leave.\n\n", env!("CARGO_PKG_VERSION")));
     loop {
         runner.session.cancel_alarm();
         runner.rest();
@@ -42,9 +39,14 @@ pub fn run(runner: &mut Runner) -> rustyline::Result<i32> {
         let prompt = format!("{name} : ");
         if let Some(assistant) = editor.helper_mut() {
             assistant.user_names = runner.session.user_names().into_iter().map(String::from).collect();
-            assistant.room = runner.printer.width() - prompt.len();
+            assistant.room = screen::size().1.saturating_sub(prompt.len());
         }
-        let input = match editor.readline(&prompt) {
+        output.catch_up();
+        let typed = match editor.helper() {
+            Some(assistant) if is_plain => plain::read(&prompt, assistant, &output),
+            _ => editor.readline(&prompt),
+        };
+        let input = match typed {
             Ok(input) => input,
             Err(ReadlineError::Interrupted) => continue,
             Err(ReadlineError::Eof) => return Ok(0),
@@ -54,13 +56,43 @@ pub fn run(runner: &mut Runner) -> rustyline::Result<i32> {
             }
             Err(error) => return Err(error),
         };
-        let code = paste::without_prompts(&input);
-        if let Err(warning) = history.record(&mut editor, code.trim()) {
+        // What comes back through the pipe has the input in it.
+        if !is_plain && output.route() == Some(Route::Pipe) && !input.trim().is_empty() {
+            output.show(&erasure(&(prompt + &input)));
+        }
+        let code = script::is_transcript(runner, &input).then(|| paste::inputs(&input).concat());
+        if let Err(warning) = history.record(&mut editor, code.as_ref().unwrap_or(&input).trim()) {
             output.print_error(&warning);
         }
         runner.supervisor.start_job(true);
-        if let Err(Halt::Exit(status)) = runner.run(&Source::new(name, code)) {
+        if let Err(Halt::Exit(status)) = script::run(runner, &Source::new(name, input)) {
             return Ok(status);
         }
     }
+}
+
+fn editor(runner: &Runner) -> rustyline::Result<Editor> {
+    let is_logged = runner.printer.output.route() != Some(Route::Terminal);
+    if is_logged {
+        console::set_colors_enabled(console::colors_enabled_stderr());
+    }
+    let config = Config::builder()
+        .behavior(if is_logged { Behavior::PreferTerm } else { Behavior::Stdio })
+        .max_history_size(HISTORY_LENGTH)?
+        .completion_type(CompletionType::List)
+        .completion_show_all_if_ambiguous(true)
+        // Ctrl-C cannot answer the question whether to list them all.
+        .completion_prompt_limit(usize::MAX)
+        .color_mode(if console::colors_enabled() { ColorMode::Forced } else { ColorMode::Disabled });
+    let mut editor = Editor::with_config(config.build())?;
+    editor.set_helper(Some(Assistant::new(runner.supervisor.ctrl_c.clone())));
+    editor.bind_sequence(KeyEvent(KeyCode::Enter, Modifiers::ALT), Cmd::Newline);
+    Ok(editor)
+}
+
+/// The codes that wipe this text off the lines above the cursor.
+fn erasure(text: &str) -> String {
+    let (_, columns) = screen::size();
+    let rows: usize = text.split('\n').map(|line| console::measure_text_width(line) / columns + 1).sum();
+    format!("\x1b[{rows}A\r\x1b[J")
 }

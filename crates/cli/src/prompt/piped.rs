@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use gbs_interp::Source;
 
-use super::paste::without_prompts;
+use super::paste;
 use crate::runner::Runner;
 use crate::script;
 
@@ -17,6 +17,8 @@ const PAUSE: Duration = Duration::from_millis(20);
 pub fn run_piped(runner: &mut Runner) -> Result<i32, String> {
     let chunks = read_in_background();
     let (mut bytes, mut lines_done, mut status) = (Vec::new(), 0, 0);
+    // A transcript stays in `bytes`, since only its start tells what the rest is. This much of it has been run.
+    let mut transcript_lines = 0;
     loop {
         let has_ended = gather(&chunks, &mut bytes, script::longest(&runner.supervisor.watch))?;
         // Zero bytes mean UTF-16, which is decoded only as a whole.
@@ -24,22 +26,35 @@ pub fn run_piped(runner: &mut Runner) -> Result<i32, String> {
             continue;
         }
         let text = gbs_syntax::decode(&bytes).map_err(|problem| format!("the input {problem}"))?;
-        let code = without_prompts(&text);
-        if !has_ended && !gbs_syntax::is_complete(&code) {
+        let is_transcript = transcript_lines > 0 || script::is_transcript(runner, &text);
+        let line_count = text.lines().count();
+        let parts = if is_transcript { without_lines(paste::inputs(&text), transcript_lines) } else { vec![text] };
+        if !has_ended && parts.last().is_some_and(|code| !gbs_syntax::is_complete(code)) {
             continue;
         }
-        // Empty lines stand for what came before, so that errors give the right line.
-        let source = Source::new("stdin", "\n".repeat(lines_done) + &code);
         runner.supervisor.start_job(false);
-        match runner.run_past_errors(&source, &mut status) {
+        match script::run_parts(runner, &Source::new("stdin", ""), &parts, lines_done, &mut status) {
             Ok(says_end) if says_end || has_ended => return Ok(status),
             Ok(_) => {}
             Err(halt) => return Ok(halt.status()),
         }
         runner.rest();
-        lines_done += text.lines().count();
-        bytes.clear();
+        lines_done += line_count - transcript_lines;
+        if is_transcript {
+            transcript_lines = line_count;
+        } else {
+            bytes.clear();
+        }
     }
+}
+
+fn without_lines(parts: Vec<String>, mut count: usize) -> Vec<String> {
+    let rest_of = |part: String| {
+        let rest = part.split_inclusive('\n').skip(count).collect();
+        count = count.saturating_sub(part.lines().count());
+        rest
+    };
+    parts.into_iter().map(rest_of).collect()
 }
 
 type Chunks = Receiver<std::io::Result<Vec<u8>>>;

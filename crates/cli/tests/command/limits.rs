@@ -19,10 +19,41 @@ fn what_is_too_large_is_refused_in_two_gigabytes() {
         ("n = 1 << 10^8; M = new MutableHashTable; for i do M#i = n + i", "memory limit"),
     ];
     for (code, words) in refusals {
-        let mut shell = std::process::Command::new("sh");
-        shell.args(["-c", "ulimit -v 2000000; exec \"$0\" --script", crate::GBS]);
-        crate::finish(&mut shell, code.as_bytes()).fails(1, words);
+        under_ulimit("-v 2000000", "", code).fails(1, words);
     }
+}
+
+#[cfg(target_os = "linux")]
+fn under_ulimit(limit: &str, flags: &str, code: &str) -> crate::Run {
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", &format!("ulimit {limit}; exec \"$0\" --script {flags}"), crate::GBS]);
+    crate::finish(&mut shell, code.as_bytes())
+}
+
+#[cfg(target_os = "linux")]
+const RUNAWAY: &str = "n = 7^100000; for i list n + i";
+
+/// The basis starts the workers, and the power and the alarm have threads of their own.
+#[test]
+#[cfg(target_os = "linux")]
+fn no_number_of_threads_uses_up_the_addresses() {
+    let cyclic7 = CYCLIC9.replace("QQ", "ZZ/32003").replace('8', "6").replace('9', "7");
+    let code = format!("alarm 1000; {cyclic7} print degree C; 3^(10^6) * 5; {RUNAWAY}");
+    for (limit, threads) in [("-v 1000000", 16), ("-v 1000000", 32), ("-v 400000", 1024), ("-d 500000", 64)] {
+        let run = under_ulimit(limit, &format!("--threads {threads}"), &code);
+        run.fails(1, "memory limit");
+        assert_eq!(run.out, "924\n");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_flag_gets_more_memory_than_the_system_allows() {
+    for limit in ["-v 500000", "-d 500000"] {
+        under_ulimit(limit, "--max-memory 8G", RUNAWAY).fails(1, "allows no more");
+        under_ulimit(limit, "--max-memory 40M", RUNAWAY).fails(1, "limit of 40.00 MiB");
+    }
+    under_ulimit("-v 200000", "", "").fails(1, "too little memory");
 }
 
 #[test]

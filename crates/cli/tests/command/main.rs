@@ -1,11 +1,17 @@
 //! Runs the real program, as a shell or a person at a terminal would.
 
+#[cfg(target_os = "linux")]
+mod ctrl_c;
 mod documents;
 mod files;
 mod limits;
+#[cfg(target_os = "linux")]
+mod logs;
 mod running;
+mod sandbox;
 #[cfg(target_os = "linux")]
 mod terminal;
+mod transcripts;
 
 use std::io::Write;
 use std::path::Path;

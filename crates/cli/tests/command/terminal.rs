@@ -5,50 +5,70 @@ use std::process::Command;
 
 use rexpect::session::{PtySession, spawn_command};
 
-use crate::{CYCLIC9, GBS};
+use crate::GBS;
 
 /// Generous, since the machine may be busy; no test measures time.
 const PATIENCE_MS: u64 = 30_000;
 const UP: &str = "\x1b[A";
 
-struct Terminal(PtySession);
+pub struct Terminal {
+    pub session: PtySession,
+    /// What shows that gbs waits for input. The editor turns on bracketed paste as it takes the keyboard.
+    sign_of_waiting: &'static str,
+}
 
 impl Terminal {
-    /// History is kept under `home`.
-    fn open(home: impl AsRef<Path>, arguments: &[&str]) -> Terminal {
-        let mut command = Command::new(GBS);
-        command.args(arguments).current_dir(&home).env("XDG_DATA_HOME", home.as_ref());
-        command.env("TERM", "xterm").env("NO_COLOR", "1");
-        let mut terminal = Terminal(spawn_command(command, Some(PATIENCE_MS)).unwrap());
+    /// Runs a command line in `home`, where the history is kept too. `kind` is the value of TERM.
+    pub fn shell(kind: &str, home: impl AsRef<Path>, line: &str) -> Terminal {
+        let mut command = Command::new("sh");
+        command.args(["-c", line]).current_dir(&home).env("XDG_DATA_HOME", home.as_ref());
+        command.env("TERM", kind).env("NO_COLOR", "1");
+        let session = spawn_command(command, Some(PATIENCE_MS)).unwrap();
+        Terminal { session, sign_of_waiting: if kind == "xterm" { "\x1b[?2004h" } else { " : " } }
+    }
+
+    pub fn start(kind: &str, home: impl AsRef<Path>, rest_of_line: &str) -> Terminal {
+        Terminal::shell(kind, home, &format!("exec '{GBS}' {rest_of_line}"))
+    }
+
+    pub fn of_kind(kind: &str, home: impl AsRef<Path>, rest_of_line: &str) -> Terminal {
+        let mut terminal = Terminal::start(kind, &home, rest_of_line);
         terminal.sees("`exit` to leave").waits();
         terminal
     }
 
-    fn types(&mut self, keys: &str) -> &mut Terminal {
-        self.0.send(keys).unwrap();
-        self.0.flush().unwrap();
+    pub fn open(home: impl AsRef<Path>, arguments: &[&str]) -> Terminal {
+        Terminal::of_kind("xterm", home, &shlex::try_join(arguments.iter().copied()).unwrap())
+    }
+
+    pub fn types(&mut self, keys: &str) -> &mut Terminal {
+        self.session.send(keys).unwrap();
+        self.session.flush().unwrap();
         self
     }
 
     #[track_caller]
-    fn sees(&mut self, text: &str) -> &mut Terminal {
-        self.0.exp_string(text).unwrap();
+    pub fn sees(&mut self, text: &str) -> &mut Terminal {
+        self.session.exp_string(text).unwrap();
         self
     }
 
-    /// Until the editor takes the keyboard, which it shows by turning on bracketed paste.
     #[track_caller]
-    fn waits(&mut self) -> &mut Terminal {
-        self.sees("\x1b[?2004h")
+    pub fn waits(&mut self) -> &mut Terminal {
+        self.sees(self.sign_of_waiting)
     }
 
     #[track_caller]
-    fn asks(&mut self, keys: &str, answer: &str) -> &mut Terminal {
+    pub fn asks(&mut self, keys: &str, answer: &str) -> &mut Terminal {
         self.types(keys).types("\r").sees(answer).waits()
+    }
+
+    pub fn leaves(&mut self) {
+        self.types("exit\r").session.exp_eof().unwrap();
     }
 }
 
-fn home() -> tempfile::TempDir {
+pub fn home() -> tempfile::TempDir {
     tempfile::tempdir().unwrap()
 }
 
@@ -83,8 +103,7 @@ fn a_pasted_transcript_is_run() {
 fn an_error_keeps_the_variables() {
     let home = home();
     let mut terminal = Terminal::open(&home, &["-i", "-e", "a = 5;"]);
-    terminal.asks("a = 1/0", "division by zero").asks("a + 1", "= 6").types("exit\r");
-    terminal.0.exp_eof().unwrap();
+    terminal.asks("a = 1/0", "division by zero").asks("a + 1", "= 6").leaves();
 }
 
 #[test]
@@ -95,7 +114,7 @@ fn history_survives_a_kill_and_a_second_prompt() {
     second.asks("200 + 2", "= 202");
     first.asks("300 + 3", "= 303");
     for terminal in [&mut first, &mut second] {
-        terminal.0.process.kill(rexpect::process::signal::SIGKILL).unwrap();
+        terminal.session.process.kill(rexpect::process::signal::SIGKILL).unwrap();
     }
     Terminal::open(&home, &[]).asks(&UP.repeat(2), "= 202").asks("\x12100 +", "= 101").asks("\x12300", "= 303");
 }
@@ -110,20 +129,8 @@ fn history_keeps_lines_and_backslashes_and_reads_past_damage() {
 }
 
 #[test]
-fn ctrl_c_stops_cyclic9_and_keeps_the_variables() {
-    let home = home();
-    let mut terminal = Terminal::open(&home, &["-i", "-e", CYCLIC9]);
-    terminal.types("G = gb C\r").sees("00:00:01").types("\x03").sees("interrupted").waits();
-    terminal.asks("(numgens C, class G, v_0^2 % ideal(v_0 - 3))", "= (9, Symbol, 9)");
-}
-
-#[test]
-fn ctrl_c_ends_a_script_with_status_130() {
-    let mut command = Command::new(GBS);
-    command.args(["-e", "print \"begun\"; while true do 1"]);
-    let mut terminal = Terminal(spawn_command(command, Some(PATIENCE_MS)).unwrap());
-    terminal.sees("begun").types("\x03").sees("interrupted");
-    assert!(matches!(terminal.0.process.wait(), Ok(rexpect::process::wait::WaitStatus::Exited(_, 130))));
+fn a_quotient_of_ideals_is_no_prompt() {
+    Terminal::open(home(), &[]).asks("QQ[x,y]; i1 = ideal(x*y); i2 = ideal x; 7", "= 7").asks("i1 : i2", "ideal(y)");
 }
 
 #[test]
