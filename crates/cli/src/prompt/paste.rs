@@ -10,11 +10,12 @@ mod output;
 use gbs_syntax::{Lexeme, lexemes};
 
 use input::{Input, may_print};
-use line::{Banner, Lines, Prompt, is_result};
+use line::{Banner, Lines, Prompt, is_result, without_colors};
 use output::Outputs;
 
 /// `i1 : J` is also a quotient of ideals, so the caller says which names have values.
 pub fn is_transcript(text: &str, is_variable: impl Fn(&str) -> bool) -> bool {
+    let text = &*without_colors(text);
     let starts_with_prompt = |start: usize| {
         let label = text[start..].split(char::is_whitespace).next().unwrap_or_default();
         text[start..].lines().next().and_then(Prompt::of).is_some()
@@ -27,6 +28,7 @@ pub fn is_transcript(text: &str, is_variable: impl Fn(&str) -> bool) -> bool {
 ///
 /// The code comes in parts, to be read separately: one ends after each input that was left unfinished.
 pub fn inputs(transcript: &str) -> Vec<String> {
+    let transcript = &*without_colors(transcript);
     let (lines, banner) = (Lines::new(transcript), Banner::of(transcript));
     if banner.is_none() && has_no_output(&lines) {
         return vec![joined(lines.iter().map(|&line| Prompt::of(line).map_or(line, |prompt| prompt.code)))];
@@ -76,6 +78,7 @@ mod tests {
     fn a_transcript_keeps_only_its_inputs() {
         let pasted = "i1 : f = (x +\n     y)^2\n\n      2\no1 = x  + y\no1 : R\ni2 : f\n";
         assert_eq!(inputs(pasted), ["f = (x +\ny)^2\n\n\n\n\nf\n"]);
+        assert_eq!(inputs("i1 : a\no1 = 1\n\x1b[1mi2 : \x1b[0;33m2\x1b[m"), ["a\n\n2\n"]);
         assert_eq!(inputs("i12 : a\nb"), ["a\nb\n"]);
         assert_eq!(inputs("i1 : (a +\n\n-- b\ni1 : b\n\n"), ["(a +\n\n", "-- b\nb\n\n"]);
     }

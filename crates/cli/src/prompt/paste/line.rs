@@ -1,5 +1,6 @@
 //! The kinds of line in a transcript.
 
+use std::borrow::Cow;
 use std::ops::Deref;
 
 use gbs_syntax::lexemes;
@@ -36,6 +37,28 @@ impl<'a> Deref for Lines<'a> {
 
 fn line_starts(text: &str) -> impl Iterator<Item = usize> {
     text.split_inclusive('\n').scan(0, |start, line| Some(std::mem::replace(start, *start + line.len())))
+}
+
+/// A terminal's codes at the start of a line would hide its prompt, so such a line loses them all.
+pub fn without_colors(text: &str) -> Cow<'_, str> {
+    const CODE_START: &str = "\x1b[";
+    if !text.contains(CODE_START) {
+        return text.into();
+    }
+    let mut plain = String::new();
+    for line in text.split_inclusive('\n') {
+        match line.strip_prefix(CODE_START) {
+            Some(coded) => plain.extend(coded.split(CODE_START).map(after_code)),
+            None => plain += line,
+        }
+    }
+    plain.into()
+}
+
+/// A code is numbers, and then a letter.
+fn after_code(text: &str) -> &str {
+    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';' || c == '?');
+    rest.strip_prefix(|c: char| c.is_ascii_alphabetic()).unwrap_or(rest)
 }
 
 #[derive(Clone, Copy, PartialEq)]
