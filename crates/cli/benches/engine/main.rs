@@ -1,16 +1,21 @@
-//! Times gbs as a whole process, printing included, beside msolve if that is on the path.
+//! Times gbs as a whole process, printing included, beside msolve if that is on the path. Their bases must agree.
 //!
 //! `cargo bench -- [--threads N] [--runs N] [--simd SET] [--certify] [SUITE | SYSTEM:PRIME]...`, where 0 stands for QQ.
 
+mod basis;
 mod elimination;
 mod families;
 
+use std::error::Error;
 use std::fs::{self, File};
+use std::io::ErrorKind;
 use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
 
 use clap::Parser;
+use gbs_kernel::field::Domain;
+use gbs_kernel::poly::{MonomialOrder, Ring};
 
 const SUITES: [(&str, &str); 4] = [
     ("modp", "cyclic8:65521 katsura12:65521 eco13:65521 noon9:65521 reimer7:65521 quadrics11:65521"),
@@ -40,7 +45,7 @@ struct Arguments {
     names: Vec<String>,
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+fn main() -> Result<(), Box<dyn Error>> {
     let arguments = Arguments::parse();
     let folder = tempfile::tempdir()?;
     for name in &arguments.names {
@@ -67,7 +72,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 }
 
 /// Prints the best time of each program, which take turns, and returns their ratio.
-fn race(member: &str, arguments: &Arguments, folder: &Path) -> Result<Option<f64>, Box<dyn std::error::Error>> {
+fn race(member: &str, arguments: &Arguments, folder: &Path) -> Result<Option<f64>, Box<dyn Error>> {
     let (name, prime) = member.split_once(':').unwrap_or((member, DEFAULT_PRIME));
     let system = families::named(name).ok_or(format!("there is no suite or system {name}"))?;
     let variables = (1..=system.variables).map(|i| format!("x{i}")).collect::<Vec<String>>().join(",");
@@ -104,27 +109,34 @@ fn race(member: &str, arguments: &Arguments, folder: &Path) -> Result<Option<f64
     }
     let (mut ours, mut theirs) = (f64::INFINITY, None::<f64>);
     for _ in 0..arguments.runs {
-        let (seconds, size) = time(&mut gbs, folder).ok_or(format!("gbs failed on {member}"))?;
-        ours = ours.min(seconds);
-        if let Some((seconds, their_size)) = time(&mut msolve, folder) {
+        ours = ours.min(time(&mut gbs, folder, "ours.txt")?.ok_or("gbs is missing")?);
+        if let Some(seconds) = time(&mut msolve, folder, "theirs.txt")? {
             theirs = Some(theirs.map_or(seconds, |best| best.min(seconds)));
-            assert_eq!(size, their_size, "the bases of {member} differ in size");
+        }
+    }
+    if theirs.is_some() {
+        let domain = if prime == "0" { Domain::Rationals } else { Domain::modulo(&prime.parse::<u64>()?.into())? };
+        let ring = Ring::new(domain, MonomialOrder::grevlex(system.variables));
+        let read = |file: &str| basis::read(&ring, &fs::read_to_string(folder.join(file))?);
+        if read("ours.txt")? != read("theirs.txt")? {
+            return Err(format!("gbs and msolve give different bases for {member}").into());
         }
     }
     let ratio = theirs.map(|theirs| ours / theirs);
-    let beside = theirs.zip(ratio).map(|(theirs, ratio)| format!("{theirs:10.2}{ratio:7.2}")).unwrap_or_default();
+    let beside = theirs.zip(ratio).map(|(theirs, ratio)| format!("{theirs:10.2}{ratio:7.2}"));
+    let beside = beside.unwrap_or_else(|| format!("{:>10}", "absent"));
     println!("{:28}{ours:9.2}{beside}", format!("{name} {field}"));
     Ok(ratio)
 }
 
-/// The seconds taken and the polynomials printed; `None` if the program is missing or fails.
-fn time(command: &mut Command, folder: &Path) -> Option<(f64, usize)> {
-    let output = folder.join("basis.txt");
-    command.current_dir(folder).stdout(File::create(&output).ok()?);
-    let start = Instant::now();
-    let seconds = command.status().ok()?.success().then(|| start.elapsed().as_secs_f64())?;
-    Some((
-        seconds,
-        fs::read_to_string(output).ok()?.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).count(),
-    ))
+/// The seconds taken to print into a file; `None` if the program is not installed, and an error if it fails.
+fn time(command: &mut Command, folder: &Path, file: &str) -> Result<Option<f64>, Box<dyn Error>> {
+    command.current_dir(folder).stdout(File::create(folder.join(file))?);
+    let (program, start) = (command.get_program().display().to_string(), Instant::now());
+    match command.status() {
+        Ok(status) if status.success() => Ok(Some(start.elapsed().as_secs_f64())),
+        Ok(status) => Err(format!("{program} failed: {status}").into()),
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(format!("{program} did not start: {error}").into()),
+    }
 }

@@ -2,8 +2,8 @@
 
 use crate::Watch;
 use crate::field::{Domain, PrimeField};
-use crate::groebner::lift::Lifter;
 use crate::groebner::lift::rigged::{in_every_role, with_primes_at};
+use crate::groebner::lift::{Lifter, random_primes};
 use crate::groebner::{Strategy, basis};
 use crate::number::{Integer, Random, Rational};
 use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase};
@@ -44,6 +44,22 @@ fn check_traps(c: &Integer, watch: &Watch) {
 #[test]
 fn unlucky_primes_in_any_role_are_found_out() {
     in_every_role(|c| check_traps(&c, &Watch::default()));
+}
+
+/// The systems of `tests/cases/traps/unlucky-prime.gbs`. If the seeding changes, both need new coefficients.
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_system_can_hold_its_own_prime() {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(3)), Watch::default());
+    for (place, (prime, constant)) in [(1790218831, 1), (1657453507, 3), (1657323739, 1)].into_iter().enumerate() {
+        let generators = [
+            ring.from_integer_terms(&[(1, &[2, 0, 0]), (prime, &[0, 1, 0]), (1, &[0, 0, 0])]),
+            ring.from_integer_terms(&[(1, &[1, 1, 0]), (1, &[0, 0, 1]), (constant, &[0, 0, 0])]),
+        ];
+        assert_eq!(random_primes(&generators).nth(place), PrimeField::new(prime as u32));
+        let expected = basis(&ring, &generators, Strategy::Buchberger, &watch);
+        assert_eq!(basis(&ring, &generators, Strategy::F4, &watch), expected);
+    }
 }
 
 #[test]
