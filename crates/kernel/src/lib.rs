@@ -15,6 +15,8 @@
 //! # Ok::<(), gbs_kernel::Error>(())
 //! ```
 
+mod bytes;
+mod compact;
 mod error;
 mod instructions;
 mod threads;

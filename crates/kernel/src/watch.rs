@@ -7,6 +7,7 @@ use crate::instructions::{Choice, Simd, Supported};
 use crate::threads::Threads;
 use crate::{Error, Result};
 
+/// Leaves an ordinary laptop room for its other programs.
 const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;
 
 /// The reasons to halt share a byte, so that one load tests for both.

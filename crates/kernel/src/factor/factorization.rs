@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::algebraic::Residue;
 use super::fields::{Fraction, free_fractions};
 use super::multivariate::Workspace;
+use crate::compact::Reorder;
 use crate::field::{Domain, Scalar};
 use crate::number::Rational;
 use crate::poly::{Polynomial, Ring};
@@ -62,7 +63,7 @@ fn decompose(ring: &Ring, f: &Polynomial, watch: &Watch, split: Splitter) -> Res
     }
     let constant = ring.domain().div(&f.leading_coefficient(), &product.leading_coefficient())?;
     assert!(ring.domain().checked(ring.scale(&product, &constant))? == *f, "the factors multiply back");
-    factors.sort_by(|a, b| compare(ring, &a.0, &b.0));
+    factors.order_by(|a, b| compare(ring, &a.0, &b.0));
     Ok(Factorization { constant, factors })
 }
 

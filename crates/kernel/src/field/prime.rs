@@ -2,6 +2,9 @@
 
 use crate::number::{Integer, Random, Rational};
 
+/// Random primes come from this far below 2^31: all but as large as any, and some twelve million to choose from.
+const DRAWN_RANGE: u64 = 1 << 28;
+
 /// Its elements are the `u32`s in `0..p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PrimeField {
@@ -28,7 +31,7 @@ impl PrimeField {
 
     /// The field of a random prime of 31 bits.
     pub(crate) fn drawn(random: &mut Random) -> Self {
-        Self::below((1 << 31) - random.below(1 << 28) as u32).next().expect("there are primes of 31 bits")
+        Self::below((1 << 31) - random.below(DRAWN_RANGE) as u32).next().expect("there are primes of 31 bits")
     }
 
     fn passes_miller_rabin(&self, base: u32) -> bool {

@@ -8,6 +8,8 @@ use crate::{Error, Result};
 const KRONECKER_LENGTH: usize = 10;
 /// Newton's iteration takes several products, so modulo a long number it pays only at a few times that length.
 const NEWTON_LENGTH: usize = 48;
+/// Likewise modulo a small prime, one fast product pays at this fraction of the length that division needs.
+const PRODUCTS_PER_DIVISION: usize = 4;
 
 impl Arithmetic for PrimeField {
     type Element = u32;
@@ -70,9 +72,9 @@ impl Arithmetic for PrimeField {
         *sum = PrimeField::reduce(self, u64::from(*sum) + u64::from(*a) * u64::from(*b));
     }
 
-    /// One fast product pays at a quarter of the length that a division, which takes several, needs.
     fn fast_product(&self, f: &[u32], g: &[u32]) -> Option<Vec<u32>> {
-        (f.len().min(g.len()) >= self.newton_threshold() / 4).then(|| kronecker::residue_product(self, f, g))
+        (f.len().min(g.len()) >= self.newton_threshold() / PRODUCTS_PER_DIVISION)
+            .then(|| kronecker::residue_product(self, f, g))
     }
 
     /// A longer prime makes the packed integers longer, while long division costs the same.

@@ -2,10 +2,12 @@
 //! small or very sparse input, and the tests take it as the reference.
 
 use super::pairs::{Pairs, Source, sugar_degrees};
-use super::reduce::{Division, Divisors, Row, UNLIMITED, with_arithmetic};
+use super::reduce::{Division, Divisors, PackedPolynomial, UNLIMITED, with_arithmetic};
 use crate::field::Arithmetic;
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
+
+const ELEMENTS_PER_REPORT: usize = 16;
 
 /// The reduced basis, or `None` if it takes more than about `budget` products of machine words.
 pub(super) fn basis_within(
@@ -73,34 +75,36 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         let mut pairs = Pairs::new(self.packing, degrees, generators)?;
         while let Some(pair) = pairs.pop().filter(|pair| pair.sugar <= limits.sugar) {
             self.watch.check()?;
-            let Divisors { arithmetic, rows, .. } = &self.divisors;
+            let Divisors { arithmetic, elements, .. } = &self.divisors;
             match pair.source {
                 Source::Generator(index) => {
                     let integral = self.ring.clear_denominators(&generators[index as usize]).1;
-                    self.division.load(&Row::import(arithmetic, self.packing, &integral)?, 0);
+                    self.division.load(&PackedPolynomial::import(arithmetic, self.packing, &integral)?, 0);
                 }
                 Source::Elements(f, g) => {
-                    self.division.load_pair(arithmetic, &rows[f as usize], &rows[g as usize], &pair.lcm)?
+                    self.division.load_pair(arithmetic, &elements[f as usize], &elements[g as usize], &pair.lcm)?
                 }
             }
-            let Some(mut row) = self.division.finish(&self.divisors, Row::default(), None)? else { return Ok(None) };
-            if row.coefficients.is_empty() {
+            let Some(mut packed) = self.division.finish(&self.divisors, PackedPolynomial::default(), None)? else {
+                return Ok(None);
+            };
+            if packed.coefficients.is_empty() {
                 continue;
             }
-            arithmetic.normalize(&mut row.coefficients)?;
-            let monomials = row.monomials.chunks(self.packing.words());
+            arithmetic.normalize(&mut packed.coefficients)?;
+            let monomials = packed.monomials.chunks(self.packing.words());
             let sugar = monomials.map(|monomial| self.packing.degree(monomial, degrees)).fold(pair.sugar, u64::max);
-            pairs.update(&self.divisors.leads, &row.monomials[..self.packing.words()], sugar)?;
-            self.division.spend((rows.len() + pairs.waiting().len()) / 2);
-            if rows.len() % 16 == 15 {
+            pairs.update(&self.divisors.leads, &packed.monomials[..self.packing.words()], sugar)?;
+            self.division.spend((elements.len() + pairs.waiting().len()) / 2);
+            if (elements.len() + 1).is_multiple_of(ELEMENTS_PER_REPORT) {
                 self.watch.report(format!(
                     "degree {}, {} elements, {} pairs left",
                     pair.sugar,
-                    rows.len(),
+                    elements.len(),
                     pairs.waiting().len()
                 ));
             }
-            self.divisors.push(self.packing, row);
+            self.divisors.push(self.packing, packed);
         }
         self.interreduce()
     }
@@ -109,22 +113,22 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         let minimal = self.divisors.leads.minimal_ascending(self.packing);
         let words = self.packing.words();
         for &element in &minimal {
-            let row = &self.divisors.rows[element];
-            if row.monomials[words..]
+            let packed = &self.divisors.elements[element];
+            if packed.monomials[words..]
                 .chunks(words)
                 .all(|term| self.divisors.leads.divisor(self.packing, term).is_none())
             {
                 continue;
             }
-            self.division.load(row, 1);
-            let lead = row.head(self.packing);
+            self.division.load(packed, 1);
+            let lead = packed.head(self.packing);
             let Some(mut reduced) = self.division.finish(&self.divisors, lead, None)? else { return Ok(None) };
             self.divisors.arithmetic.normalize(&mut reduced.coefficients)?;
-            self.divisors.rows[element] = reduced;
+            self.divisors.elements[element] = reduced;
         }
-        let mut rows = std::mem::take(&mut self.divisors.rows);
+        let mut elements = std::mem::take(&mut self.divisors.elements);
         let export =
-            |&element: &usize| std::mem::take(&mut rows[element]).export(&self.divisors.arithmetic, self.packing);
+            |&element: &usize| std::mem::take(&mut elements[element]).export(&self.divisors.arithmetic, self.packing);
         self.ring.domain().checked(Some(minimal.iter().map(export).collect()))
     }
 }

@@ -6,10 +6,13 @@ use super::homogeneous::homogenize_all;
 use super::lift::lift;
 use super::normal_form::NormalForms;
 use super::pairs::{Pair, Pairs, Source, sugar_degrees};
-use super::reduce::{Division, Divisors, Row, UNLIMITED};
+use super::reduce::{Division, Divisors, PackedPolynomial, UNLIMITED};
 use crate::field::Integers;
 use crate::poly::{Polynomial, Ring, Staircase, with_packing};
 use crate::{Result, Watch};
+
+/// Enough pairs to keep the threads busy, between one report and the next.
+const BATCH: usize = 64;
 
 /// The reduced basis by Arnold's criterion; `None` if the proof fails.
 ///
@@ -58,18 +61,20 @@ fn is_groebner(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<bool>
     with_packing(ring, |packing| {
         let (mut divisors, mut pairs) = (Divisors::new(Integers), Pairs::new(packing, &degrees, &[])?);
         for g in basis {
-            let row = Row::import(&Integers, packing, g)?;
-            pairs.update(&divisors.leads, &row.monomials[..packing.words()], 0)?;
-            divisors.push(packing, row);
+            let packed = PackedPolynomial::import(&Integers, packing, g)?;
+            pairs.update(&divisors.leads, &packed.monomials[..packing.words()], 0)?;
+            divisors.push(packing, packed);
         }
         let vanishes = |pair: &Pair| {
             let Source::Elements(f, g) = pair.source else { return Ok(true) };
             let mut division = Division::new(packing, UNLIMITED, watch);
-            division.load_pair(&Integers, &divisors.rows[f as usize], &divisors.rows[g as usize], &pair.lcm)?;
-            Ok(division.finish(&divisors, Row::default(), None)?.is_some_and(|row| row.coefficients.is_empty()))
+            division.load_pair(&Integers, &divisors.elements[f as usize], &divisors.elements[g as usize], &pair.lcm)?;
+            Ok(division
+                .finish(&divisors, PackedPolynomial::default(), None)?
+                .is_some_and(|packed| packed.coefficients.is_empty()))
         };
-        for (index, batch) in pairs.waiting().chunks(64).enumerate() {
-            watch.report(format!("certifying, {} pairs left", pairs.waiting().len() - 64 * index));
+        for (index, batch) in pairs.waiting().chunks(BATCH).enumerate() {
+            watch.report(format!("certifying, {} pairs left", pairs.waiting().len() - BATCH * index));
             if !watch
                 .threads()
                 .map(batch.iter().collect(), vanishes)

@@ -1,6 +1,7 @@
 //! From a basis of a homogenised ideal back to one of the ideal.
 
 use super::normal_form::NormalForms;
+use crate::compact::Reorder;
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
@@ -13,7 +14,7 @@ pub(super) fn at_one(ring: &Ring, forms: &[Polynomial]) -> Vec<Polynomial> {
 /// The reduced basis that a Gröbner basis of a homogenised ideal gives, in exact arithmetic.
 pub(super) fn dehomogenize(ring: &Ring, forms: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
     let mut affine = at_one(ring, forms);
-    affine.sort_by(|f, g| ring.compare_leads(f, g));
+    affine.order_by(|f, g| ring.compare_leads(f, g));
     let mut minimal: Vec<Polynomial> = Vec::new();
     for f in affine {
         if !minimal.iter().any(|g| monomial::divides(g.monomial(0), f.monomial(0))) {

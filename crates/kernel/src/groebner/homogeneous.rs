@@ -2,6 +2,7 @@
 
 use super::leads::Leads;
 use super::pairs::weighted_degree;
+use crate::compact::TryVec;
 use crate::number::Integer;
 use crate::poly::{Block, HilbertNumerator, MonomialOrder, Packing, Polynomial, Ring, Staircase, monomial};
 use crate::{Result, Watch};
@@ -20,7 +21,7 @@ pub(super) fn homogenize_all(
     polynomials: &[Polynomial],
 ) -> Result<(Ring, Vec<Polynomial>)> {
     let homogeneous = homogeneous_ring(ring, degrees)?;
-    let forms = polynomials.iter().map(|f| homogenize(&homogeneous, degrees, f)).collect::<Result<_>>()?;
+    let forms = polynomials.iter().map(|f| homogenize(&homogeneous, degrees, f)).try_vec()?;
     Ok((homogeneous, forms))
 }
 
@@ -28,7 +29,7 @@ fn homogenize(homogeneous: &Ring, degrees: &[u64], f: &Polynomial) -> Result<Pol
     let top = f.monomials().map(|term| weighted_degree(term, degrees)).max().unwrap_or(0);
     let padded =
         |(term, c): (&[u32], _)| Ok(([term, &[monomial::exponent(top - weighted_degree(term, degrees))?]].concat(), c));
-    Ok(homogeneous.from_terms(f.terms().map(padded).collect::<Result<Vec<_>>>()?))
+    Ok(homogeneous.from_terms(f.terms().map(padded).try_vec()?))
 }
 
 /// A homogenised ideal whose Hilbert series is known.

@@ -1,5 +1,6 @@
 //! The leading monomials of a basis, and the search among them for a divisor.
 
+use crate::compact::Reorder;
 use crate::poly::Packing;
 
 #[derive(Default)]
@@ -28,7 +29,7 @@ impl Leads {
 
     pub fn minimal_ascending(&self, packing: &Packing) -> Vec<usize> {
         let mut elements: Vec<usize> = self.minimal().collect();
-        elements.sort_unstable_by(|&a, &b| packing.compare(self.get(a), self.get(b)));
+        elements.order_by(|&a, &b| packing.compare(self.get(a), self.get(b)));
         elements
     }
 
@@ -56,6 +57,7 @@ impl Leads {
     /// The best element whose lead divides the monomial.
     #[inline]
     pub fn divisor(&self, packing: &Packing, monomial: &[u64]) -> Option<usize> {
+        // Masks are tested so many at a time, in vector registers. Half as many leads are quicker tried one by one.
         const BATCH: usize = 16;
         if self.minimal.len() <= BATCH / 2 {
             return self.minimal().find(|&element| packing.divides(self.get(element), monomial));

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::f4;
 use super::integers::Reducers;
-use super::reduce::{Division, Divisors, Reduce, Row, UNLIMITED, with_arithmetic};
+use super::reduce::{Division, Divisors, PackedPolynomial, Reduce, UNLIMITED, with_arithmetic};
 use crate::field::{Arithmetic, Domain, Scalar};
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
@@ -13,6 +13,8 @@ use crate::{Result, Watch};
 const MATRIX_ROWS: usize = 8;
 /// Up to this degree, the matrix of all monomials that a division may meet stays small.
 const MATRIX_DEGREE: u64 = 64;
+/// A matrix first copies the whole basis, so it needs a row for so many elements too.
+const ELEMENTS_PER_ROW: usize = 16;
 
 /// Keeps a basis in the form that division wants, so that only the first normal form pays for that.
 #[derive(Default)]
@@ -55,7 +57,7 @@ impl NormalForms {
     ) -> Result<Vec<Polynomial>> {
         match ring.domain() {
             Domain::Prime(field)
-                if polynomials.len() >= MATRIX_ROWS.max(basis.len() / 16)
+                if polynomials.len() >= MATRIX_ROWS.max(basis.len() / ELEMENTS_PER_ROW)
                     && polynomials.iter().all(|f| f.total_degree() <= MATRIX_DEGREE) =>
             {
                 f4::normal_forms(ring, *field, basis, polynomials, watch)
@@ -68,7 +70,7 @@ impl NormalForms {
 fn prepare<A: Arithmetic + 'static>(arithmetic: A, packing: &Packing, basis: &[Polynomial]) -> Result<Box<dyn Reduce>> {
     let mut divisors = Divisors::new(arithmetic);
     for g in basis {
-        divisors.push(packing, Row::import(&divisors.arithmetic, packing, g)?);
+        divisors.push(packing, PackedPolynomial::import(&divisors.arithmetic, packing, g)?);
     }
     Ok(Box::new(divisors))
 }
@@ -78,8 +80,9 @@ impl<A: Arithmetic> Reduce for Divisors<A> {
         let (denominator, integral) = ring.clear_denominators(f);
         let mut scale = self.arithmetic.element(&Scalar::from(denominator));
         let mut division = Division::new(packing, UNLIMITED, watch);
-        division.load(&Row::import(&self.arithmetic, packing, &integral)?, 0);
-        let remainder = division.finish(self, Row::default(), Some(&mut scale))?.expect("the budget is unlimited");
+        division.load(&PackedPolynomial::import(&self.arithmetic, packing, &integral)?, 0);
+        let remainder =
+            division.finish(self, PackedPolynomial::default(), Some(&mut scale))?.expect("the budget is unlimited");
         Ok(ring.scale(
             &remainder.export(&self.arithmetic, packing),
             &ring.domain().inverse(&self.arithmetic.scalar(&scale))?,

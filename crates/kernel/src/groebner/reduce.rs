@@ -40,7 +40,7 @@ pub(super) trait Reduce: Send + Sync {
 
 /// A polynomial with packed monomials.
 #[derive(Default)]
-pub(super) struct Row<C> {
+pub(super) struct PackedPolynomial<C> {
     pub monomials: Vec<u64>,
     pub coefficients: Vec<C>,
 }
@@ -49,7 +49,7 @@ pub(super) struct Row<C> {
 pub(super) struct Divisors<A: Arithmetic> {
     pub arithmetic: A,
     pub leads: Leads,
-    pub rows: Vec<Row<A::Element>>,
+    pub elements: Vec<PackedPolynomial<A::Element>>,
 }
 
 /// A division in progress.
@@ -63,7 +63,7 @@ pub(super) struct Division<'a, C> {
     scratch: Vec<u64>,
 }
 
-impl<C> Row<C> {
+impl<C> PackedPolynomial<C> {
     /// Over QQ, `f` has integer coefficients.
     pub fn import(arithmetic: &impl Arithmetic<Element = C>, packing: &Packing, f: &Polynomial) -> Result<Self> {
         let coefficients = f.coefficients().map(|c| arithmetic.element(&c)).collect();
@@ -77,7 +77,7 @@ impl<C> Row<C> {
         terms.finish()
     }
 
-    /// The row of the leading term alone.
+    /// The polynomial of the leading term alone.
     pub fn head(&self, packing: &Packing) -> Self
     where
         C: Clone,
@@ -88,14 +88,14 @@ impl<C> Row<C> {
 
 impl<A: Arithmetic> Divisors<A> {
     pub fn new(arithmetic: A) -> Self {
-        Self { arithmetic, leads: Leads::default(), rows: Vec::new() }
+        Self { arithmetic, leads: Leads::default(), elements: Vec::new() }
     }
 
-    /// Adds a normalised row whose lead no earlier one divides.
-    pub fn push(&mut self, packing: &Packing, row: Row<A::Element>) {
-        let cost = row.coefficients.len() as u64 * self.arithmetic.cost(&row.coefficients[0]);
-        self.leads.push(packing, &row.monomials[..packing.words()], cost);
-        self.rows.push(row);
+    /// Adds a normalised polynomial whose lead no earlier one divides.
+    pub fn push(&mut self, packing: &Packing, packed: PackedPolynomial<A::Element>) {
+        let cost = packed.coefficients.len() as u64 * self.arithmetic.cost(&packed.coefficients[0]);
+        self.leads.push(packing, &packed.monomials[..packing.words()], cost);
+        self.elements.push(packed);
     }
 }
 
@@ -104,20 +104,22 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
         Self { packing, watch, rest: Accumulator::new(packing), budget, scratch: vec![0; 2 * packing.words()] }
     }
 
-    /// Starts on the terms of `row` from the given one on.
-    pub fn load(&mut self, row: &Row<C>, first: usize) {
+    /// Starts on the terms of `packed` from the given one on.
+    pub fn load(&mut self, packed: &PackedPolynomial<C>, first: usize) {
         self.rest.clear();
-        for (monomial, coefficient) in row.monomials.chunks(self.packing.words()).zip(&row.coefficients).skip(first) {
+        for (monomial, coefficient) in
+            packed.monomials.chunks(self.packing.words()).zip(&packed.coefficients).skip(first)
+        {
             *self.rest.entry(monomial) = coefficient.clone();
         }
     }
 
-    /// Starts on the S-polynomial of two rows.
+    /// Starts on the S-polynomial of two polynomials.
     pub fn load_pair<A: Arithmetic<Element = C>>(
         &mut self,
         arithmetic: &A,
-        f: &Row<C>,
-        g: &Row<C>,
+        f: &PackedPolynomial<C>,
+        g: &PackedPolynomial<C>,
         lcm: &[u64],
     ) -> Result<()> {
         self.rest.clear();
@@ -127,19 +129,19 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
         self.add_tail(arithmetic, g, lcm, &factor)
     }
 
-    /// Adds all but the lead of the multiple of `row` that `lead` leads.
+    /// Adds all but the lead of the multiple of `packed` that `lead` leads.
     #[inline]
     pub fn add_tail<A: Arithmetic<Element = C>>(
         &mut self,
         arithmetic: &A,
-        row: &Row<C>,
+        packed: &PackedPolynomial<C>,
         lead: &[u64],
         factor: &C,
     ) -> Result<()> {
         let words = self.packing.words();
         let (shift, product) = self.scratch.split_at_mut(words);
-        self.packing.divide(lead, &row.monomials, shift);
-        for (monomial, coefficient) in row.monomials[words..].chunks_exact(words).zip(&row.coefficients[1..]) {
+        self.packing.divide(lead, &packed.monomials, shift);
+        for (monomial, coefficient) in packed.monomials[words..].chunks_exact(words).zip(&packed.coefficients[1..]) {
             self.packing.multiply(monomial, shift, product)?;
             arithmetic.add_mul_reduced(self.rest.entry(product), factor, coefficient);
         }
@@ -151,9 +153,9 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
     pub fn finish<A: Arithmetic<Element = C>>(
         &mut self,
         divisors: &Divisors<A>,
-        mut done: Row<C>,
+        mut done: PackedPolynomial<C>,
         mut scale: Option<&mut C>,
-    ) -> Result<Option<Row<C>>> {
+    ) -> Result<Option<PackedPolynomial<C>>> {
         let arithmetic = &divisors.arithmetic;
         let mut lead: Packed = smallvec![0; self.packing.words()];
         let (lead, mut binomial) = (&mut lead[..], None);
@@ -174,10 +176,10 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
             };
             self.watch.check()?;
             arithmetic.check()?;
-            let row = &divisors.rows[divisor];
-            binomial = (row.coefficients.len() == 2).then_some(divisor);
-            let (cost, mut products) = (arithmetic.cost(&coefficient), row.coefficients.len() + 2);
-            let (multiple, factor) = arithmetic.cancel(coefficient, &row.coefficients[0]);
+            let packed = &divisors.elements[divisor];
+            binomial = (packed.coefficients.len() == 2).then_some(divisor);
+            let (cost, mut products) = (arithmetic.cost(&coefficient), packed.coefficients.len() + 2);
+            let (multiple, factor) = arithmetic.cancel(coefficient, &packed.coefficients[0]);
             if let Some(multiple) = multiple {
                 let enlarge = |c: &mut C| *c = arithmetic.mul(c, &multiple);
                 self.rest.for_each(enlarge);
@@ -186,7 +188,7 @@ impl<'a, C: Clone + Default + PartialEq> Division<'a, C> {
             }
             let Some(left) = self.budget.checked_sub(cost * products as u64) else { return Ok(None) };
             self.budget = left;
-            self.add_tail(arithmetic, row, lead, &factor)?;
+            self.add_tail(arithmetic, packed, lead, &factor)?;
         }
         arithmetic.check().map(|()| Some(done))
     }

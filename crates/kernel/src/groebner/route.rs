@@ -8,10 +8,11 @@ use super::lift::{Modular, Untraced, lift};
 use super::pairs::{sugar_degrees, weighted_degree};
 use super::reduce::UNLIMITED;
 use super::{buchberger, certify, integers};
+use crate::compact::{Reorder, TryVec};
 use crate::field::Domain;
 use crate::number::Integer;
 use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Staircase};
-use crate::{Error, Result, Watch};
+use crate::{Error, Result, Watch, bytes};
 
 /// The work granted to exact Buchberger before the modular algorithms take over: a few milliseconds over QQ,
 /// where it also makes the answer a proof, and less over ZZ/p, where F4 has no start-up cost.
@@ -69,7 +70,7 @@ impl Request<'_> {
         }
         let nonzero = generators.iter().filter(|f| !f.is_zero());
         let generators: Vec<Polynomial> = match ring.domain() {
-            Domain::Rationals => nonzero.map(|f| ring.primitive(f)).collect::<Result<_>>()?,
+            Domain::Rationals => nonzero.map(|f| ring.primitive(f)).try_vec()?,
             _ => nonzero.cloned().collect(),
         };
         let basis = match strategy {
@@ -155,7 +156,7 @@ impl Request<'_> {
         let keeps_lead = |f: &Polynomial| f.monomials().all(|term| ring.order().compare(term, f.monomial(0)).is_le());
         if basis.iter().all(keeps_lead) {
             let mut basis: Vec<Polynomial> = basis.iter().map(|f| ring.reorder(f)).collect();
-            basis.sort_by(|f, g| ring.compare_leads(f, g));
+            basis.order_by(|f, g| ring.compare_leads(f, g));
             return Ok(Some(basis));
         }
         if strategy == Strategy::Buchberger {
@@ -167,7 +168,7 @@ impl Request<'_> {
         let suits_fglm =
             |&count: &f64| strategy == Strategy::Fglm || strategy == Strategy::Automatic && count <= FGLM_DIMENSION;
         let converted = if let Some(dimension) = dimension.filter(suits_fglm) {
-            watch.afford(dimension.powi(2) * 16.0, "the matrices of FGLM")?;
+            watch.afford(dimension.powi(2) * bytes::SCALAR, "the matrices of FGLM")?;
             let change = Fglm::new(&source, &basis, staircase.standard_monomials(watch)?, ring, eliminated);
             self.over_our_field(&Untraced { inputs: &basis, image: &|field| change.solve(field, watch) })?
         } else {

@@ -1,8 +1,12 @@
 //! The flat family from an ideal to its leading ideal, by weights that pick out the leading terms of its basis.
 
 use super::Ideal;
+use crate::compact::TryVec;
 use crate::poly::{Block, MonomialOrder};
 use crate::{Error, Result, Watch};
+
+/// Leaves room to multiply a weight by an exponent, and to add many such, in 128 bits.
+const LARGEST_WEIGHT: u128 = 1 << 48;
 
 impl Ideal {
     /// Positive weights under which each element of the basis has its leading term as its only heaviest term.
@@ -25,7 +29,7 @@ impl Ideal {
             let needs = decided.map(|(gap, _)| (-dot(&weights, gap)).div_euclid(dot(row, gap)) + 1);
             let multiple = needs.fold(0, i128::max);
             weights.iter_mut().zip(row).for_each(|(weight, entry)| *weight += multiple * entry);
-            if weights.iter().any(|weight| weight.unsigned_abs() > 1 << 48) {
+            if weights.iter().any(|weight| weight.unsigned_abs() > LARGEST_WEIGHT) {
                 return Err(Error::ExponentOverflow);
             }
         }
@@ -38,7 +42,7 @@ impl Ideal {
         let (ring, mut weights) = (self.ring(), self.separating_weights(watch)?);
         weights[variable] = 1;
         let family = self.basis(watch)?.iter().map(|f| ring.homogenize(f, variable, &weights));
-        Ok(Self::new(ring, family.collect::<Result<_>>()?))
+        Ok(Self::new(ring, family.try_vec()?))
     }
 }
 

@@ -1,10 +1,11 @@
 //! Dimension, degree and Hilbert series, all read off the ideal of leading monomials.
 
 use super::Ideal;
+use crate::compact::Reorder;
 use crate::field::Scalar;
 use crate::number::Integer;
 use crate::poly::{HilbertNumerator, Polynomial, Staircase};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 impl Ideal {
     /// The ideal of leading monomials. Over ZZ it tells about the quotient only if the basis is monic, and is
@@ -53,11 +54,12 @@ impl Ideal {
     pub fn standard_monomials(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
         let (ring, staircase) = (self.ring(), self.staircase(watch)?);
         if staircase.is_finite() {
-            let bytes = staircase.degree(watch)?.to_f64() * (200.0 + 8.0 * ring.variables() as f64);
-            watch.afford(bytes, "the list of standard monomials")?;
+            let size = staircase.degree(watch)?.to_f64()
+                * (bytes::POLYNOMIAL + 2.0 * bytes::EXPONENT * ring.variables() as f64);
+            watch.afford(size, "the list of standard monomials")?;
         }
         let mut monomials = staircase.standard_monomials(watch)?;
-        monomials.sort_by(|a, b| ring.order().compare(a, b));
+        monomials.order_by(|a, b| ring.order().compare(a, b));
         Ok(monomials.iter().map(|monomial| ring.term(monomial, Scalar::ONE)).collect())
     }
 }

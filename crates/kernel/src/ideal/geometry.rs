@@ -1,6 +1,7 @@
 //! Constructions with a geometric meaning: closures in projective space, partial solutions and singular points.
 
 use super::Ideal;
+use crate::compact::TryVec;
 use crate::{Result, Watch};
 
 impl Ideal {
@@ -8,7 +9,7 @@ impl Ideal {
     pub fn homogenize(&self, variable: usize, watch: &Watch) -> Result<Self> {
         let ring = self.ring();
         let homogenized = self.basis(watch)?.iter().map(|f| ring.homogenize(f, variable, ring.degrees()));
-        Ok(Self::new(ring, homogenized.collect::<Result<_>>()?))
+        Ok(Self::new(ring, homogenized.try_vec()?))
     }
 
     /// The ideal of all homogenised elements. A basis in a graded order is enough to give it.

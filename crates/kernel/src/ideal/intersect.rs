@@ -2,6 +2,7 @@
 
 use super::Ideal;
 use super::eliminate::Adjoined;
+use crate::compact::TryVec;
 use crate::poly::{Polynomial, monomial};
 use crate::{Result, Watch, factor};
 
@@ -36,7 +37,7 @@ impl Ideal {
         let (t, rest) = (ring.variable(0), ring.sub(&ring.one(), &ring.variable(0)));
         let ours = self.best_generators().map(|f| ring.mul(&extended.embed(f), &t, watch));
         let theirs = other.best_generators().map(|f| ring.mul(&extended.embed(f), &rest, watch));
-        extended.contract(ours.chain(theirs).collect::<Result<_>>()?, watch)
+        extended.contract(ours.chain(theirs).try_vec()?, watch)
     }
 
     /// One step of the Buchberger-Möller algorithm. The least basis element g that misses the point corrects all
@@ -46,7 +47,7 @@ impl Ideal {
         let variables: Vec<_> = (0..ring.variables()).map(|variable| ring.variable(variable)).collect();
         let coordinates = point.normal_forms(&variables, watch)?;
         let value = |f: &Polynomial| Ok(ring.substitute(f, &coordinates, watch)?.leading_coefficient());
-        let values = basis.iter().map(value).collect::<Result<Vec<_>>>()?;
+        let values = basis.iter().map(value).try_vec()?;
         let Some(least) = values.iter().position(|value| !value.is_zero()) else { return Ok(self.clone()) };
         let mut corrected = Vec::new();
         for (f, value) in basis.iter().zip(&values).filter(|(f, _)| **f != basis[least]) {

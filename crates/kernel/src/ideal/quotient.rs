@@ -3,6 +3,7 @@
 
 use super::Ideal;
 use super::eliminate::{Adjoined, graded_order};
+use crate::compact::TryVec;
 use crate::poly::{Polynomial, Ring, monomial, places_of};
 use crate::{Result, Watch};
 
@@ -17,7 +18,7 @@ impl Ideal {
         let divided = multiples.generators().iter().map(|multiple| {
             ring.associate(&ring.exact_div(multiple, f, watch)?.expect("an element of (f) is a multiple of f"))
         });
-        Ok(Self::new(ring, divided.collect::<Result<_>>()?))
+        Ok(Self::new(ring, divided.try_vec()?))
     }
 
     /// I : f^∞ = (I + (1 − t·f)) ∩ k[x].

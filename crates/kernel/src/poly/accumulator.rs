@@ -4,7 +4,10 @@
 use super::Packing;
 
 const VACANT: u32 = u32::MAX;
+/// Most divisions are short, and clear the table often.
 const FIRST_BUCKETS: usize = 64;
+/// A rebuilt table has this many buckets for each term, so that probes stay short while it fills.
+const BUCKETS_PER_TERM: usize = 4;
 
 pub(crate) struct Accumulator<'a, C> {
     packing: &'a Packing,
@@ -81,7 +84,7 @@ impl<'a, C: Default> Accumulator<'a, C> {
         }
         (self.monomials, self.coefficients) = (monomials, coefficients);
         self.buckets.clear();
-        self.buckets.resize((4 * live).next_power_of_two().max(4 * FIRST_BUCKETS), VACANT);
+        self.buckets.resize((BUCKETS_PER_TERM * live.max(FIRST_BUCKETS)).next_power_of_two(), VACANT);
         for slot in 0..live as u32 {
             let bucket = self.bucket(self.monomial(slot));
             self.buckets[bucket] = slot;

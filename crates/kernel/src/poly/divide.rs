@@ -1,6 +1,7 @@
 //! The division algorithm, with quotients.
 
 use super::{Accumulator, Packing, Polynomial, Ring, Terms, monomial, with_packing};
+use crate::compact::TryVec;
 use crate::field::Scalar;
 use crate::{Result, Watch};
 
@@ -45,7 +46,7 @@ impl Ring {
         let pack = |f: &Polynomial| packing.pack_all(f.monomials());
         let mut rest = Accumulator::<Scalar>::new(packing);
         pack(f)?.chunks(words).zip(f.coefficients()).for_each(|(monomial, c)| *rest.entry(monomial) = c);
-        let packed: Vec<Vec<u64>> = divisors.iter().map(pack).collect::<Result<_>>()?;
+        let packed: Vec<Vec<u64>> = divisors.iter().map(pack).try_vec()?;
         let coefficients: Vec<Vec<Scalar>> = divisors.iter().map(|g| g.coefficients().collect()).collect();
         let inverses: Vec<Option<Scalar>> =
             divisors.iter().map(|g| domain.inverse(&g.leading_coefficient()).ok()).collect();

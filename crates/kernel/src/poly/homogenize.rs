@@ -1,6 +1,7 @@
 //! Making a polynomial homogeneous with one of its ring's own variables.
 
 use super::{Polynomial, Ring, monomial};
+use crate::compact::TryVec;
 use crate::{Error, Result};
 
 impl Ring {
@@ -22,6 +23,6 @@ impl Ring {
             padded[variable] = monomial::exponent(power)?;
             Ok((padded, coefficient))
         });
-        self.domain().checked(self.from_terms(terms.collect::<Result<Vec<_>>>()?))
+        self.domain().checked(self.from_terms(terms.try_vec()?))
     }
 }

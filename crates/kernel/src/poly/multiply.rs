@@ -13,9 +13,20 @@ use crate::{Error, Result, Watch};
 
 /// Below this many products of terms, merging is quicker than setting up indices.
 const MERGE_LIMIT: usize = 48;
+/// The most cells in a slice, so that its sums stay in the processor's cache.
 const SLICE_LIMIT: u64 = 1 << 17;
 /// A product of integers cannot be interrupted, and at this length it takes about half a second.
 const LONGEST_INTEGER_WORDS: f64 = 3e6;
+/// With more cells than this for each product of terms, scanning them costs more than hashing the products.
+const SPARSE_CELLS: u64 = 8;
+/// A model of cost, in products of machine words. A product of long coefficients pays for a call, and then grows
+/// somewhat slower than the product of their lengths, as Karatsuba's method does.
+const CALL_COST: f64 = 16.0;
+const LENGTH_EXPONENT: f64 = 0.8;
+/// One long product pays this for each word and each cell, packing and unpacking included.
+const PACKED_COST: f64 = 150.0;
+/// What a cell of it is taken to need for the carries of its sum.
+const CARRY_BITS: u64 = 16;
 
 impl Ring {
     pub fn mul(&self, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
@@ -105,10 +116,15 @@ impl Grid {
 
     /// The terms of `f` by ascending index.
     fn place<C>(&self, f: &Polynomial, convert: impl Fn(Scalar) -> C) -> Vec<(u64, C)> {
+        self.indices(f).into_iter().map(|(index, term)| (index, convert(f.coefficient(term)))).collect()
+    }
+
+    /// The index and the number of each term, by ascending index.
+    fn indices(&self, f: &Polynomial) -> Vec<(u64, usize)> {
         let index = |monomial: &[u32]| monomial.iter().zip(&self.strides).map(|(&e, s)| u64::from(e) * s).sum();
-        let mut terms: Vec<(u64, C)> = f.terms().map(|(monomial, c)| (index(monomial), convert(c))).collect();
-        terms.sort_unstable_by_key(|term| term.0);
-        terms
+        let mut indices: Vec<(u64, usize)> = f.monomials().map(index).zip(0..).collect();
+        indices.sort_unstable_by_key(|&(index, _)| index);
+        indices
     }
 
     fn monomial<'a>(&self, mut index: u64, exponents: &'a mut [u32]) -> &'a [u32] {
@@ -129,9 +145,10 @@ impl Grid {
     /// Whether one product of two long integers is quicker than all the products of coefficients of these lengths.
     fn suits_integers(&self, products: usize, left_bits: u64, right_bits: u64) -> bool {
         let (left, right) = ((left_bits / 64 + 1) as f64, (right_bits / 64 + 1) as f64);
-        let per_product = if left_bits.max(right_bits) < 64 { 1.0 } else { 16.0 + (left * right).powf(0.8) };
-        let words = self.cells as f64 * (left_bits + right_bits + 16) as f64 / 64.0;
-        words < LONGEST_INTEGER_WORDS && 150.0 * (words + self.cells as f64) < products as f64 * per_product
+        let per_product =
+            if left_bits.max(right_bits) < 64 { 1.0 } else { CALL_COST + (left * right).powf(LENGTH_EXPONENT) };
+        let words = self.cells as f64 * (left_bits + right_bits + CARRY_BITS) as f64 / 64.0;
+        words < LONGEST_INTEGER_WORDS && PACKED_COST * (words + self.cells as f64) < products as f64 * per_product
     }
 
     fn convolve<C, Sum: Clone + Default + PartialEq>(
@@ -145,7 +162,7 @@ impl Grid {
         let mut terms = Terms::with_capacity(self.strides.len(), g.len());
         let mut monomial = vec![0; self.strides.len()];
         let mut emit = |index: u64, sum: Sum| terms.push(self.monomial(index, &mut monomial), finish(sum));
-        if self.cells / 8 > f.len() as u64 * g.len() as u64 {
+        if self.cells / SPARSE_CELLS > f.len() as u64 * g.len() as u64 {
             let mut sums: FxHashMap<u64, Sum> = FxHashMap::default();
             for (i, a) in f {
                 watch.check()?;

@@ -1,8 +1,9 @@
 //! Monomial ideals by combinatorics alone: minimal generators, intersections and quotients.
 
 use super::{Polynomial, Ring, monomial};
+use crate::compact::Reorder;
 use crate::field::Scalar;
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 /// A monomial ideal, held as the exponents of its minimal generators.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,7 +51,7 @@ impl Staircase {
     /// The minimal generators as polynomials, ascending.
     pub fn generators(&self, ring: &Ring) -> Vec<Polynomial> {
         let mut generators: Vec<_> = self.corners.iter().map(|corner| ring.term(corner, Scalar::ONE)).collect();
-        generators.sort_by(|f, g| ring.compare_leads(f, g));
+        generators.order_by(|f, g| ring.compare_leads(f, g));
         generators
     }
 
@@ -104,7 +105,7 @@ impl Staircase {
     }
 
     pub(super) fn monomial_bytes(&self) -> f64 {
-        24.0 + 4.0 * self.variables as f64
+        size_of::<Vec<u32>>() as f64 + bytes::EXPONENT * self.variables as f64
     }
 
     /// The ideals of the groups of corners that share no variable with other groups.

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Polynomial, Ring, monomial};
+use crate::compact::Reorder;
 use crate::field::Scalar;
 use crate::{Result, Watch};
 
@@ -37,7 +38,7 @@ impl Ring {
     pub fn substitute(&self, f: &Polynomial, images: &[Polynomial], watch: &Watch) -> Result<Polynomial> {
         // Images of one term change each term alone. The others are left for Horner's rule, shortest outermost.
         let (mut long, short): (Vec<usize>, Vec<usize>) = (0..images.len()).partition(|&i| images[i].len() > 1);
-        long.sort_by_key(|&variable| images[variable].len());
+        long.order_by_key(|&variable| images[variable].len());
         let mut groups: FxHashMap<Vec<u32>, Vec<(Vec<u32>, Scalar)>> = FxHashMap::default();
         let mut powers: FxHashMap<(usize, u32), Polynomial> = FxHashMap::default();
         'terms: for (exponents, mut coefficient) in f.terms() {
@@ -55,7 +56,7 @@ impl Ring {
         }
         let mut level: Vec<(Vec<u32>, Polynomial)> =
             groups.into_iter().map(|(key, terms)| (key, self.from_terms(terms))).collect();
-        level.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+        level.order_by(|a, b| b.0.cmp(&a.0));
         for (depth, &variable) in long.iter().enumerate().rev() {
             let mut outer = Vec::new();
             for group in level.chunk_by(|a, b| a.0[..depth] == b.0[..depth]) {

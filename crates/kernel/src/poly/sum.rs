@@ -6,6 +6,11 @@ use std::cmp::Ordering;
 use super::{Packing, Polynomial, Ring, Terms, with_packing};
 use crate::field::Scalar;
 
+/// A long sum is collected once so many terms wait, which bounds the memory when most terms are alike.
+const BATCH: usize = 1 << 18;
+/// Up to this many terms, packing the monomials costs more than it saves in comparisons.
+const UNPACKED_TERMS: usize = 16;
+
 impl Ring {
     pub fn add(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
         match (f.is_zero(), g.is_zero()) {
@@ -41,12 +46,10 @@ impl Ring {
 
     /// The sum of many polynomials, in time n log n in their terms.
     pub fn sum<P: Borrow<Polynomial>>(&self, summands: impl IntoIterator<Item = P>) -> Polynomial {
-        const BATCH: usize = 1 << 18;
         let mut total = Polynomial::ZERO;
         let mut pending = Terms::with_capacity(self.variables(), 8);
         for summand in summands {
             summand.borrow().terms().for_each(|(monomial, coefficient)| pending.push(monomial, coefficient));
-            // Collecting as we go bounds the memory when most terms are alike.
             if pending.coefficients.len() > BATCH.max(total.len()) {
                 let full = std::mem::replace(&mut pending, Terms::with_capacity(self.variables(), 0));
                 total = self.add(&total, &self.collect(full));
@@ -91,7 +94,7 @@ impl Ring {
             let packed = packing.pack_all((0..count).map(|index| terms.monomial(index)))?;
             Ok(packed.chunks(packing.words()).map(|monomial| !packing.long_rank(monomial)).zip(0..).collect())
         };
-        match (count > 16).then(|| with_packing::<Vec<(u128, usize)>>(self, ranks)) {
+        match (count > UNPACKED_TERMS).then(|| with_packing::<Vec<(u128, usize)>>(self, ranks)) {
             Some(Ok(mut ranked)) => {
                 ranked.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| compare(a.1, b.1)));
                 descending.iter_mut().zip(ranked).for_each(|(place, (_, index))| *place = index);

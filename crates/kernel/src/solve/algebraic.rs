@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use rustc_hash::FxBuildHasher;
 
-use super::ball::{Axis, Ball};
+use super::ball::{Axis, Ball, FIRST_ACCURACY, GUARD_BITS};
 use super::dense::irreducible_factors;
 use super::formula::{Formula, NumberField};
 use super::roots::Roots;
@@ -106,7 +106,7 @@ impl Algebraic {
         if number.formula.field.roots.is_real(number.root) {
             return Ok(true);
         }
-        if self.enclosure(64, watch)?.sign(Axis::Imaginary).is_some() {
+        if self.enclosure(FIRST_ACCURACY, watch)?.sign(Axis::Imaginary).is_some() {
             return Ok(false);
         }
         Ok(number.formula.conjugates(watch)?.is_real(number.place(watch)?))
@@ -120,7 +120,7 @@ impl Algebraic {
     /// A disc of radius below 2^−accuracy about the number.
     pub(super) fn enclosure(&self, accuracy: i64, watch: &Watch) -> Result<Ball> {
         match &self.0 {
-            Repr::Rational(rational) => Ok(Ball::rational(rational, accuracy + 8)),
+            Repr::Rational(rational) => Ok(Ball::rational(rational, accuracy + GUARD_BITS)),
             Repr::Irrational(number) => number.enclosure(accuracy, watch),
         }
     }

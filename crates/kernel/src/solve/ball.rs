@@ -4,6 +4,13 @@ use std::cmp::Ordering;
 
 use crate::number::{Integer, Rational};
 
+/// Most questions are settled at one word of accuracy, so each is asked there first.
+pub(super) const FIRST_ACCURACY: i64 = 64;
+/// A result is computed to so many more bits than are wanted, for its own rounding.
+pub(super) const GUARD_BITS: i64 = 8;
+/// An evaluation is first allowed to lose so many bits to cancellation. What it did lose is remembered.
+pub(super) const FIRST_LOSS: i64 = 32;
+
 /// The centre and the radius count units of 2^−precision.
 #[derive(Clone, Debug)]
 pub(super) struct Ball {
@@ -30,7 +37,7 @@ pub(super) fn shifted(value: &Integer, bits: i64) -> Integer {
 
 /// The precisions at which to try a question that some precision settles.
 pub(super) fn precisions() -> impl Iterator<Item = i64> {
-    (6..62).map(|power| 1 << power)
+    (FIRST_ACCURACY.ilog2()..62).map(|power| 1 << power)
 }
 
 impl Ball {

@@ -4,14 +4,16 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::algebraic::{Algebraic, Repr};
-use super::ball::{Axis, Ball};
+use super::ball::{Axis, Ball, FIRST_ACCURACY};
 use super::roots::settle;
 use crate::number::{Integer, Rational};
 use crate::{Error, Result, Watch};
 
 /// Parts that agree to this many bits are suspected of being equal.
 const SUSPICION: i64 = 256;
+/// Up to this degree the equality is proved, by a polynomial of about its square.
 const PROVED_DEGREE: usize = 8;
+/// Above it, agreeing to this many bits is enough.
 const LEVEL_BITS: i64 = 2048;
 
 impl Algebraic {
@@ -22,7 +24,7 @@ impl Algebraic {
         if a.root == b.root && Arc::ptr_eq(&a.formula, &b.formula) {
             return Ok(true);
         }
-        if self.gap(other, 64, watch)?.excludes_zero() {
+        if self.gap(other, FIRST_ACCURACY, watch)?.excludes_zero() {
             return Ok(false);
         }
         if a.shares_field(b) {
@@ -37,7 +39,7 @@ impl Algebraic {
         if let (Some(a), Some(b)) = (self.as_rational(), other.as_rational()) {
             return Ok(a.cmp(b));
         }
-        if let Some(order) = self.gap(other, 64, watch)?.sign(Axis::Real) {
+        if let Some(order) = self.gap(other, FIRST_ACCURACY, watch)?.sign(Axis::Real) {
             return Ok(order);
         }
         if self.equals(other, watch)? {

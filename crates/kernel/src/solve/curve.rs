@@ -5,9 +5,10 @@
 //! nodes, repeated factors and isolated points all survive.
 
 use super::algebraic::Algebraic;
-use super::ball::Axis;
+use super::ball::{Axis, GUARD_BITS};
 use super::roots::Roots;
-use super::{Wanted, solve};
+use super::solutions::{Wanted, solve};
+use crate::compact::Reorder;
 use crate::factor::dense::{Univariate, trimmed};
 use crate::factor::{factor, squarefree_part};
 use crate::ideal::Ideal;
@@ -20,6 +21,10 @@ const APPROACH: usize = 120;
 /// As fractions of the window: the longest segment, and how far the curve may stray from it.
 const LONGEST: f64 = 1.0 / 24.0;
 const STRAY: f64 = 1.0 / 3000.0;
+/// The accuracy of a height, which is finer than any screen.
+const HEIGHT_BITS: usize = 24;
+/// A branch is followed this far outside the window, so that it is drawn right up to the edge.
+const MARGIN: f64 = 0.1;
 
 /// The ranges of the two variables.
 pub type Window = [[Rational; 2]; 2];
@@ -91,7 +96,7 @@ impl Sweep<'_> {
         // With walls at the level tangents too, each branch only rises or only falls, and hides no narrow spike.
         let (level, critical) = (self.where_zero(&slopes[0])?, self.where_zero(&slopes[1])?);
         let mut walls = [&[Rational::ZERO, Rational::ONE], &level[..], &critical].concat();
-        walls.sort();
+        walls.order_by(Ord::cmp);
         let margin = Rational::new(Integer::ONE, &Integer::ONE << APPROACH)?;
         let mut lines = Vec::new();
         for wall in walls.windows(2).filter(|wall| &wall[0] + &margin < &wall[1] - &margin) {
@@ -124,8 +129,11 @@ impl Sweep<'_> {
     fn visible_roots(&self, f: &Polynomial) -> Result<Vec<Rational>> {
         let dense =
             Univariate::new(self.ring.domain(), self.watch).read(&squarefree_part(self.ring, f, self.watch)?, 0)?;
-        let mut roots =
-            real_roots(&dense.iter().filter_map(|c| c.to_rational()).collect::<Vec<_>>(), APPROACH + 8, self.watch)?;
+        let mut roots = real_roots(
+            &dense.iter().filter_map(|c| c.to_rational()).collect::<Vec<_>>(),
+            APPROACH + GUARD_BITS as usize,
+            self.watch,
+        )?;
         roots.retain(|root| (Rational::ZERO..=Rational::ONE).contains(root));
         Ok(roots)
     }
@@ -158,7 +166,10 @@ impl Sweep<'_> {
             coefficients[monomial[1] as usize] +=
                 x.pow(monomial[0].into())? * coefficient.to_rational().unwrap_or(Rational::ZERO);
         }
-        let heights = real_roots(&coefficients, 24, self.watch)?.iter().map(|y| y.to_f64().clamp(-0.1, 1.1)).collect();
+        let heights = real_roots(&coefficients, HEIGHT_BITS, self.watch)?
+            .iter()
+            .map(|y| y.to_f64().clamp(-MARGIN, 1.0 + MARGIN))
+            .collect();
         Ok(Column { x, heights })
     }
 }
@@ -182,6 +193,6 @@ fn real_roots(f: &[Rational], accuracy: usize, watch: &Watch) -> Result<Vec<Rati
             }
         }
     }
-    found.sort();
+    found.order_by(Ord::cmp);
     Ok(found)
 }

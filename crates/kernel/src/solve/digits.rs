@@ -1,13 +1,17 @@
 //! Algebraic numbers as people write them: with a square root, or by their first digits.
 
 use super::algebraic::{Algebraic, Repr};
-use super::ball::Axis;
+use super::ball::{Axis, FIRST_ACCURACY};
 use super::roots::settle;
 use crate::number::{Integer, Rational};
 use crate::{Result, Watch};
 
 /// Square factors of a radicand are looked for by dividing up to here, and then by one square root.
 const TRIAL_DIVISORS: u32 = 10_000;
+/// The first try goes this far beyond the digits, so that it nearly always settles them.
+const SPARE_BITS: i64 = 30;
+/// At this accuracy, digits that are still unsettled are suspected of ending exactly.
+const SUSPICION: i64 = 4 * FIRST_ACCURACY;
 
 /// rational + multiple·√radicand, where the radicand may be negative.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,15 +56,16 @@ impl Algebraic {
     }
 
     fn decimal(&self, axis: Axis, count: u32, watch: &Watch) -> Result<Part> {
-        let needed = i64::from(count) * 10 / 3;
+        // A digit is less than 10/3 bits.
+        let needed = i64::from(count) * 10 / 3 + SPARE_BITS;
         settle(|extra| {
-            let [low, high] = self.enclosure(needed + extra - 34, watch)?.range(axis);
+            let [low, high] = self.enclosure(needed + extra - FIRST_ACCURACY, watch)?.range(axis);
             let (low, high) = (truncate(&low, count)?, truncate(&high, count)?);
             if low == high {
                 return Ok(Some(low));
             }
             // No precision settles the digits of a part that ends exactly there, so that is asked once.
-            if extra != 256 || self.is_real(watch)? && self.as_rational().is_none() {
+            if extra != SUSPICION || self.is_real(watch)? && self.as_rational().is_none() {
                 return Ok(None);
             }
             let number = if axis == Axis::Real { self.clone() } else { self.turned(watch)? };

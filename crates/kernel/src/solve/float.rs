@@ -5,6 +5,7 @@ use std::ops::{Add, Mul, Sub};
 use super::ball::{Ball, shifted};
 use crate::number::Integer;
 
+/// A step of the exponent, in bits. Products of a few numbers within one step stay in the range of an `f64`.
 const STEP: i64 = 256;
 const STEP_UP: f64 = f64::from_bits((1023 + STEP as u64) << 52);
 const STEP_DOWN: f64 = 1.0 / STEP_UP;

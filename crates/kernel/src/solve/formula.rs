@@ -6,7 +6,7 @@
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
-use super::ball::Ball;
+use super::ball::{Ball, FIRST_LOSS, GUARD_BITS};
 use super::dense::integer_polynomials;
 use super::roots::Roots;
 use crate::factor::univariate::exact_quotient;
@@ -15,6 +15,8 @@ use crate::{Error, Result, Watch};
 
 /// Up to this degree, remainders modulo f are cheap enough to take after every product.
 const SMALL_DEGREE: usize = 24;
+/// The factors of a product stay below this, so that the one long integer that multiplies them can be held.
+const MOST_BITS: u64 = Integer::MAX_BITS / 16;
 
 #[derive(Clone, Debug)]
 pub(super) struct NumberField {
@@ -49,7 +51,7 @@ impl NumberField {
             power,
             minimal: OnceLock::new(),
             conjugates: OnceLock::new(),
-            loss: AtomicI64::new(32),
+            loss: AtomicI64::new(FIRST_LOSS),
         }
     }
 
@@ -118,7 +120,7 @@ impl Formula {
     pub fn mul(&self, other: &Self, watch: &Watch) -> Result<Self> {
         watch.check()?;
         let bits = |g: &Self| g.numerator.iter().chain([&g.denominator]).map(Integer::bits).sum::<u64>();
-        let power = self.power.checked_add(other.power).filter(|_| bits(self) + bits(other) < Integer::MAX_BITS / 16);
+        let power = self.power.checked_add(other.power).filter(|_| bits(self) + bits(other) < MOST_BITS);
         let power = power.ok_or_else(|| Error::TooLarge("this algebraic number".into()))?;
         let product = integer_polynomials(watch).mul(&self.numerator, &other.numerator);
         let modulus = self.field.modulus();
@@ -151,9 +153,9 @@ impl Formula {
             let point = self.field.roots.enclosure(root, span, watch)?;
             let divisor = point.evaluate(&self.field.divisor, span).pow(self.power, span);
             let below = divisor.mul(&Ball::integer(self.denominator.clone()));
-            let shortfall = match point.evaluate(&self.numerator, span).div(&below, accuracy + 8) {
+            let shortfall = match point.evaluate(&self.numerator, span).div(&below, accuracy + GUARD_BITS) {
                 Some(value) if value.accuracy() >= accuracy => return Ok(value),
-                Some(value) => accuracy - value.accuracy() + 32,
+                Some(value) => accuracy - value.accuracy() + FIRST_LOSS,
                 None => span,
             };
             self.loss.store(loss + shortfall, Relaxed);

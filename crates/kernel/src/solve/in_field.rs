@@ -1,6 +1,7 @@
 //! The points with coordinates in the coefficient field, whichever that is, by elimination and substitution.
 
 use super::solutions::{has_points, length_along};
+use crate::compact::Reorder;
 use crate::factor::{compare, factor};
 use crate::field::{Domain, Scalar};
 use crate::ideal::Ideal;
@@ -15,7 +16,7 @@ pub fn roots_in_field(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Vec<
         roots.push(ring.domain().div(&ring.domain().neg(&constant), &linear.leading_coefficient())?);
     }
     let signed = |root: &Scalar| ring.add(&ring.variable(0), &ring.constant(root.clone()));
-    roots.sort_by(|a, b| match (ring.domain(), a.to_rational(), b.to_rational()) {
+    roots.order_by(|a, b| match (ring.domain(), a.to_rational(), b.to_rational()) {
         (Domain::Rationals, Some(a), Some(b)) => a.cmp(&b),
         _ => compare(ring, &signed(a), &signed(b)),
     });

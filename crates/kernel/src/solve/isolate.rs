@@ -15,9 +15,27 @@ use crate::{Result, Watch};
 const CANCELLATION: f64 = 1.0 / 4096.0;
 /// Below this fraction of its terms, the secular function is rounding noise.
 const NOISE: f64 = 1e-13;
+/// The good bits that a value needs: most of a float's, and more than a difference has.
 const VALUE_BITS: u64 = 44;
+/// The least working precision, which is twice that and a little more.
 const LEAST_SPAN: i64 = 96;
+/// Aberth's iteration is cut short after so many sweeps, since moving the nodes then helps more.
 const SWEEPS: usize = 30;
+/// The bits by which a disc must be smaller than isolation alone needs, so that Newton's method converges at once.
+const NEWTON_MARGIN: f64 = 8.0;
+/// A disc is never smaller than its territory by more bits than this, lest its centre be needlessly long.
+const MOST_MARGIN: i64 = 64;
+/// Sides of the Newton polygon whose slopes differ by less share a circle, so that no two circles nearly coincide.
+const SAME_SLOPE: f64 = 0.01;
+/// The circles start off the real axis, and each is turned by about the golden angle, so that no points line up.
+const FIRST_TURN: f64 = 0.7;
+const GOLDEN_ANGLE: f64 = 2.4;
+/// A value with fewer good bits does not tell how many were lost.
+const TELLING_BITS: u64 = 3;
+/// The next node will be nearer the root and will cancel more, so the precision aims at this many good bits.
+const AIMED_BITS: i64 = 2 * VALUE_BITS as i64 + 16;
+/// Good bits beyond this are not counted, so that the precision falls only slowly.
+const COUNTED_BITS: i64 = 128;
 
 /// A disc that holds a root, inside a far larger one that holds no other. A real root has a real centre.
 pub(super) struct Isolated {
@@ -52,9 +70,10 @@ pub(super) fn isolate(f: &[Integer], watch: &Watch) -> Result<Vec<Isolated>> {
     };
     let mut nodes: Vec<Node> = starting_points(f).into_iter().map(node).collect();
     let mut random = Random::new(0);
-    // Twice Gerschgorin's radius covers the errors of the floats. The further margin lets Newton's method start.
+    // Twice Gerschgorin's radius covers the errors of the floats.
     let log_radius = |node: &Node| node.weight.log2() + (2.0 * degree as f64).log2();
-    let is_isolated = |node: &Node| log_radius(node) + (degree as f64 + 1.0).log2() + 8.0 < node.nearest.log2();
+    let is_isolated =
+        |node: &Node| log_radius(node) + (degree as f64 + 1.0).log2() + NEWTON_MARGIN < node.nearest.log2();
     loop {
         for index in 0..degree {
             weigh(&mut nodes, index, f, watch)?;
@@ -69,7 +88,7 @@ pub(super) fn isolate(f: &[Integer], watch: &Watch) -> Result<Vec<Isolated>> {
             // A slight shake keeps the nodes distinct, and off any line of symmetry that the roots are not on.
             let (node, offset) = (&mut nodes[index], offsets[index]);
             let scale = if offset.is_zero() { node.rounded.log2() } else { offset.log2() };
-            let back = Float::polar(scale - 44.0, random.below(1 << 20) as f64) - offset;
+            let back = Float::polar(scale - VALUE_BITS as f64, random.below(1 << 20) as f64) - offset;
             let back = back.to_ball();
             node.point = node.point.sub(&back).at(back.precision).center();
             (node.rounded, node.value) = (Float::center_of(&node.point), None);
@@ -82,13 +101,14 @@ fn starting_points(f: &[Integer]) -> Vec<Float> {
     let slope = |a: (usize, f64), b: (usize, f64)| (b.1 - a.1) / (b.0 - a.0) as f64;
     let mut hull: Vec<(usize, f64)> = Vec::new();
     for corner in f.iter().enumerate().filter(|(_, a)| !a.is_zero()).map(|(k, a)| (k, a.log2())) {
-        while matches!(hull[..], [.., a, b] if slope(a, b) <= slope(b, corner) + 0.01) {
+        while matches!(hull[..], [.., a, b] if slope(a, b) <= slope(b, corner) + SAME_SLOPE) {
             hull.pop();
         }
         hull.push(corner);
     }
     let circle = |side: &[(usize, f64)]| {
-        let (count, log_radius, turn) = (side[1].0 - side[0].0, -slope(side[0], side[1]), 0.7 + 2.4 * side[0].0 as f64);
+        let (count, log_radius) = (side[1].0 - side[0].0, -slope(side[0], side[1]));
+        let turn = FIRST_TURN + GOLDEN_ANGLE * side[0].0 as f64;
         (0..count).map(move |k| Float::polar(log_radius, turn + TAU * k as f64 / count as f64))
     };
     hull.windows(2).flat_map(circle).collect()
@@ -122,9 +142,8 @@ fn weigh(nodes: &mut [Node], index: usize, f: &[Integer], watch: &Watch) -> Resu
             let lead = Float::center_of(&Ball::integer(f[f.len() - 1].clone()));
             node.value = Some(Float::center_of(&value) * lead.inverse());
         }
-        // The next node will be nearer the root, and will cancel more.
         let change =
-            if good_bits < 3 { node.span / 2 } else { (2 * VALUE_BITS + 16) as i64 - (good_bits as i64).min(128) };
+            if good_bits < TELLING_BITS { node.span / 2 } else { AIMED_BITS - (good_bits as i64).min(COUNTED_BITS) };
         node.span = (node.span + change).max(LEAST_SPAN);
     };
     (node.weight, node.nearest) = (value * product.inverse(), nearest.unwrap_or(Float::ZERO));
@@ -168,7 +187,7 @@ fn correction(nodes: &[Node], offsets: &[Float], index: usize) -> Option<Float> 
 /// A disc that meets the real axis has its mirror image in its own territory, so its root is real.
 fn certify(node: &Node, log_radius: f64) -> Isolated {
     let log_territory = node.nearest.log2().floor() as i64 - 2;
-    let log_radius = (log_radius.ceil() as i64).max(log_territory - 64);
+    let log_radius = (log_radius.ceil() as i64).max(log_territory - MOST_MARGIN);
     let point = node.point.at(node.point.precision.max(-log_radius));
     let disc =
         |center: &Ball, log: i64| Ball { radius: shifted(&Integer::ONE, log + center.precision), ..center.clone() };

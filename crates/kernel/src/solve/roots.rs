@@ -3,11 +3,15 @@
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::ball::{Ball, precisions};
+use super::ball::{Ball, FIRST_LOSS, GUARD_BITS, precisions};
 use super::dense::integer_polynomials;
 use super::isolate::isolate;
 use crate::number::Integer;
 use crate::{Error, Result, Watch};
+
+/// Newton's step doubles the accuracy; it is taken at twice that and a word more, so that rounding does not limit it.
+const STEP_PRECISION_RATIO: i64 = 4;
+const STEP_SPARE_BITS: i64 = 64;
 
 /// The roots are numbered in an order that depends only on the polynomial.
 #[derive(Debug)]
@@ -27,7 +31,7 @@ impl Roots {
         let (territories, enclosures): (Vec<_>, _) =
             isolated.into_iter().map(|root| (root.territory, Mutex::new(root.enclosure))).unzip();
         let derivative = integer_polynomials(watch).derivative(&polynomial);
-        let losses = territories.iter().map(|_| AtomicI64::new(32)).collect();
+        let losses = territories.iter().map(|_| AtomicI64::new(FIRST_LOSS)).collect();
         Ok(Self { polynomial, derivative, territories, enclosures, losses })
     }
 
@@ -51,14 +55,14 @@ impl Roots {
         let mut ball = self.best_enclosure(root).clone();
         let scale = self.territories[root].accuracy();
         while ball.accuracy() <= accuracy {
-            let precision = (scale + 4 * (ball.accuracy() - scale)).min(accuracy) + 64;
+            let precision = (scale + STEP_PRECISION_RATIO * (ball.accuracy() - scale)).min(accuracy) + STEP_SPARE_BITS;
             let point = ball.at(precision).center();
             let step = self.newton_step(root, &point, watch)?;
             ball = Ball { radius: step.reach() * Integer::from(self.count() + 1), ..point.sub(&step) };
             debug_assert!(self.territories[root].surrounds(&ball));
             *self.best_enclosure(root) = ball.clone();
         }
-        Ok(ball.at(ball.precision.min(accuracy + 16)))
+        Ok(ball.at(ball.precision.min(accuracy + 2 * GUARD_BITS)))
     }
 
     /// f/f′, to the precision of the point.
@@ -70,8 +74,8 @@ impl Roots {
             let step =
                 point.evaluate(&self.polynomial, span).div(&point.evaluate(&self.derivative, span), point.precision);
             let shortfall = match step {
-                Some(step) if step.radius.bits() <= 8 => return Ok(step),
-                Some(step) => step.radius.bits() as i64 + 16,
+                Some(step) if step.radius.bits() as i64 <= GUARD_BITS => return Ok(step),
+                Some(step) => step.radius.bits() as i64 + 2 * GUARD_BITS,
                 None => span,
             };
             self.losses[root].store(loss + shortfall, Relaxed);

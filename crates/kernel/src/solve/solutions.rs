@@ -8,6 +8,7 @@ use super::dense::{integer_polynomials, irreducible_factors};
 use super::formula::{NumberField, remainder};
 use super::roots::Roots;
 use super::univariate_representation::{Representation, image};
+use crate::compact::TryVec;
 use crate::factor::dense::{Univariate, residues};
 use crate::field::{Domain, PrimeField};
 use crate::ideal::Ideal;
@@ -17,6 +18,8 @@ use crate::{Error, Result, Watch};
 
 /// Up to this many solutions, they are proved by substitution into the equations.
 const PROVED_SOLUTIONS: usize = 32;
+/// Up to this length, a factor counts as small whatever the eliminant.
+const SHORT_FACTOR: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
@@ -95,7 +98,7 @@ impl Representation {
     /// The solutions at the roots of one irreducible factor of the eliminant.
     fn points(&self, factor: &[Integer], wanted: Wanted, watch: &Watch) -> Result<Vec<Vec<Algebraic>>> {
         // A remainder modulo a large factor would be far longer than the polynomial itself.
-        let is_small = 2 * factor.len() <= self.eliminant.len().max(16);
+        let is_small = factor.len() <= SHORT_FACTOR.max(self.eliminant.len() / 2);
         let shorten =
             |g: &[Integer]| if is_small { remainder(g, factor, watch) } else { Ok((g.to_vec(), Integer::ONE)) };
         let (divisor, divisor_scale) = shorten(&integer_polynomials(watch).derivative(&self.eliminant))?;
@@ -108,7 +111,7 @@ impl Representation {
             let value = |(numerator, denominator): (Vec<Integer>, Integer)| {
                 Ok(Rational::new(numerator.into_iter().sum(), denominator * &divisor[0])?.into())
             };
-            return Ok(vec![fractions.into_iter().map(value).collect::<Result<_>>()?]);
+            return Ok(vec![fractions.into_iter().map(value).try_vec()?]);
         }
         let field = NumberField { roots: Arc::new(Roots::new(factor.to_vec(), watch)?), divisor: divisor.into() };
         let roots: Vec<usize> =
@@ -151,7 +154,7 @@ impl Representation {
 /// The sum of the multiplicities of the points at which all of `equations` vanish.
 pub(super) fn length_along(ideal: &Ideal, mut equations: Vec<Polynomial>, watch: &Watch) -> Result<usize> {
     for _ in 0..ideal.degree(watch)?.bits() {
-        let squares = equations.iter().map(|f| ideal.ring().mul(f, f, watch)).collect::<Result<Vec<_>>>()?;
+        let squares = equations.iter().map(|f| ideal.ring().mul(f, f, watch)).try_vec()?;
         equations = ideal.normal_forms(&squares, watch)?;
     }
     Ok(ideal.with(equations).degree(watch)?.to_f64() as usize)

@@ -6,6 +6,7 @@
 
 use super::dense::{dense, integer_polynomials};
 use super::modular::{beheaded, headed, lift_monic};
+use crate::compact::TryVec;
 use crate::factor::dense::{Modulus, Univariate};
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::groebner::fglm::Fglm;
@@ -13,7 +14,7 @@ use crate::groebner::lift::random_primes;
 use crate::ideal::Ideal;
 use crate::number::{Integer, Random};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 pub(super) struct Representation {
     /// The coefficients of T.
@@ -35,7 +36,7 @@ impl Representation {
         let (mut random, mut size, mut primes) = (Random::new(0), 2, random_primes(ideal.generators()));
         loop {
             let degree = ideal.degree(watch)?.to_f64();
-            let room = watch.afford(64.0 * degree * degree, "the solutions of this system");
+            let room = watch.afford(bytes::WORKING_NUMBER * degree * degree, "the solutions of this system");
             if room.is_err() && is_radical {
                 (ideal, is_radical) = (ideal.radical(watch)?, false);
                 continue;
@@ -90,7 +91,7 @@ pub(super) fn image(ideal: &Ideal, prime: PrimeField, watch: &Watch) -> Result<O
     if basis.iter().any(|f| residue(f.leading_coefficient()).is_zero()) {
         return Ok(None);
     }
-    let reduced = basis.iter().map(|f| ring.monic(&f.map_coefficients(|_, c| residue(c)))).collect::<Result<_>>()?;
+    let reduced = basis.iter().map(|f| ring.monic(&f.map_coefficients(|_, c| residue(c)))).try_vec()?;
     Ok(Some(Ideal::from_reduced_basis(&ring, reduced)))
 }
 
@@ -107,7 +108,7 @@ fn parametrize(ideal: &Ideal, watch: &Watch) -> Result<Parametrization> {
                 let lead = f.leading_coefficient().as_integer().cloned().unwrap_or_default();
                 Ok((line.mul(&dense(&ring.neg(&tail(f, last)), last, watch)?, &line.derivative(&eliminant)), lead))
             };
-            let coordinates = linear.into_iter().map(coordinate).collect::<Result<_>>()?;
+            let coordinates = linear.into_iter().map(coordinate).try_vec()?;
             (eliminant, coordinates)
         }
         None => lift_shape(ideal, watch)?,

@@ -2,7 +2,7 @@
 //!
 //! That basis grows exponentially, so beyond the size of a course's examples the ideal is split into pieces instead.
 
-use super::Graph;
+use super::simple::Graph;
 use crate::field::Domain;
 use crate::ideal::Ideal;
 use crate::number::{Integer, Rational};
@@ -11,6 +11,8 @@ use crate::{Result, Watch};
 
 /// The most assignments of colours, proper or not, for which a basis is quick.
 const QUICK_ASSIGNMENTS: f64 = 2e4;
+/// The equations have the number of colours as their degree, so beyond this even a tiny graph is slow.
+const QUICK_COLORS: usize = 6;
 
 pub struct ColoringWorking {
     /// In Lex order, with the variables of the vertices from last to first.
@@ -59,7 +61,7 @@ impl Graph {
     }
 
     fn has_quick_basis(&self, colors: usize) -> bool {
-        (2..=6).contains(&colors) && (colors as f64).powf(self.vertices() as f64) <= QUICK_ASSIGNMENTS
+        (2..=QUICK_COLORS).contains(&colors) && (colors as f64).powf(self.vertices() as f64) <= QUICK_ASSIGNMENTS
     }
 
     fn quick_ideal(&self, colors: usize, watch: &Watch) -> Result<Option<Ideal>> {

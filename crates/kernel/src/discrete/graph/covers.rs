@@ -3,11 +3,12 @@
 //! The edges from x back to earlier vertices y, z, … are taken together, as (x, y·z⋯). Then no stage has more
 //! generators than the last.
 
-use super::{Graph, squarefree_ideal};
+use super::simple::{Graph, squarefree_ideal};
+use crate::compact::Reorder;
 use crate::field::Domain;
 use crate::ideal::Ideal;
 use crate::poly::{MonomialOrder, Ring};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 /// The generators after the intersection with (vertex, product of its earlier neighbours).
 pub struct CoverStep {
@@ -39,7 +40,7 @@ impl Graph {
         let complement =
             |cover: &Vec<usize>| (0..self.vertices()).filter(|v| cover.binary_search(v).is_err()).collect();
         let mut sets: Vec<Vec<usize>> = covers.iter().map(complement).collect();
-        sets.sort_unstable();
+        sets.order_by(Ord::cmp);
         sets
     }
 
@@ -60,7 +61,7 @@ impl Graph {
             if earlier.is_empty() {
                 continue;
             }
-            watch.afford(covers.len() as f64 * (64.0 * vertex as f64 + 128.0), "the list of covers")?;
+            watch.afford(covers.len() as f64 * (bytes::LIST * (vertex as f64 + 2.0)), "the list of covers")?;
             let mut next = Vec::new();
             for mut cover in covers {
                 watch.check()?;
@@ -73,7 +74,7 @@ impl Graph {
                 }
                 next.push(cover);
             }
-            next.sort_unstable();
+            next.order_by(Ord::cmp);
             next.dedup();
             covers = next;
             record(vertex, earlier, &covers);

@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::Graph;
+use super::simple::Graph;
+use crate::compact::Reorder;
 use crate::{Result, Watch};
 
 impl Graph {
@@ -67,7 +68,7 @@ impl Graph {
     /// Vertices that are all adjacent, gathered greedily.
     pub(super) fn large_clique(&self) -> Vec<usize> {
         let mut by_degree = Vec::from_iter(0..self.vertices());
-        by_degree.sort_by_key(|&vertex| Reverse(self.neighbors[vertex].len()));
+        by_degree.order_by_key(|&vertex| Reverse(self.neighbors[vertex].len()));
         by_degree.into_iter().fold(Vec::new(), |mut clique, vertex| {
             if clique.iter().all(|&member| self.are_adjacent(member, vertex)) {
                 clique.push(vertex);

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Graph;
+use super::simple::Graph;
 use crate::number::Integer;
 use crate::{Result, Watch};
 

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::number::{Integer, Random};
+use crate::{Result, Watch};
 
 fn random_graph(random: &mut Random, most: u64) -> Graph {
     let (count, density) = (random.below(most + 1) as usize, 2 + random.below(7));

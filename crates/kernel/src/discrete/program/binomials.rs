@@ -5,10 +5,12 @@
 use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 
-use super::effort::{Attempt, Effort};
+use super::effort::{Attempt, COORDINATE_WORK, Effort, PAIR_WORK};
 use crate::number::Integer;
 use crate::poly::monomial::MAX_EXPONENT;
 use crate::{Error, Result};
+
+const MOVES_PER_REPORT: usize = 256;
 
 pub(super) type Move = Vec<i64>;
 
@@ -111,7 +113,7 @@ impl Completion<'_> {
         self.leads.retain(|old| !lead.divides(old.support, |i| self.moves[old.owner][i]));
         self.leads.push(lead);
         self.moves.push(vector);
-        if self.moves.len().is_multiple_of(256) {
+        if self.moves.len().is_multiple_of(MOVES_PER_REPORT) {
             effort.watch.report(format!("{} binomials, {} pairs left", self.leads.len(), self.pairs.len()));
         }
         Ok(())
@@ -119,7 +121,7 @@ impl Completion<'_> {
 
     /// Divides the positive or the negative part by one leading monomial, as often as it goes; false if none does.
     fn reduce_side(&self, vector: &mut Move, sign: i64, effort: &mut Effort) -> Attempt<bool> {
-        effort.spend(self.leads.len() + 8 * vector.len())?;
+        effort.spend(self.leads.len() + COORDINATE_WORK * vector.len())?;
         let support = self.variables.iter().fold(0, |mask, &i| mask | u64::from(sign * vector[i] > 0) << (i % 64));
         let Some(lead) = self.leads.iter().find(|lead| lead.divides(support, |i| sign * vector[i])) else {
             return Ok(false);
@@ -137,7 +139,7 @@ impl Completion<'_> {
         quotients.sort_by_cached_key(Monomial::degree);
         let mut minimal: Vec<Monomial> = Vec::new();
         for quotient in quotients {
-            effort.spend(40 + minimal.len())?;
+            effort.spend(PAIR_WORK + minimal.len())?;
             let old = &self.moves[quotient.owner];
             if !minimal.iter().any(|smaller| smaller.divides(quotient.support, |i| old[i] - vector[i].max(0))) {
                 if lead.powers.iter().any(|&(i, _)| old[i] > 0) {

@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-use super::effort::{Attempt, Effort};
+use super::effort::{Attempt, BOUND_WORK, Effort};
 use super::lattice::Vector;
+use super::problem::{Problem, afford_points};
 use super::simplex::{Bounds, Simplex, Vertex};
-use super::{Problem, afford_points};
 use crate::number::Integer;
 
 /// A part of the feasible region, and its least real point.
@@ -22,7 +22,7 @@ pub(super) fn least_points(problem: &Problem, wanted: usize, effort: &mut Effort
     let mut points = Vec::new();
     while let Some(Region { least, bounds }) = regions.pop() {
         afford_points(points.len() + regions.len(), bounds.len(), effort.watch)?;
-        effort.spend(100 * bounds.len())?;
+        effort.spend(BOUND_WORK * bounds.len())?;
         let parts = match least.floors().enumerate().find(|(_, (_, is_fraction))| *is_fraction) {
             Some((unknown, (floor, _))) => split(&bounds, unknown, floor),
             None => {

@@ -4,9 +4,10 @@
 
 use super::binomials::{by_cost, complete, lexicographically, reduce_point, to_move};
 use super::effort::unlimited;
-use super::lattice::{Vector, negate};
+use super::lattice::{Lattice, Vector, negate};
+use super::problem::{Goal, IntegerProgram, afford_points};
 use super::simplex::falling_ray;
-use super::{Goal, IntegerProgram, Lattice};
+use crate::compact::Reorder;
 use crate::number::Integer;
 use crate::{Result, Watch};
 
@@ -60,12 +61,12 @@ impl IntegerProgram {
             lexicographically(first.iter().copied()).then_with(|| by_cost(&cost, last))
         };
         let mut basis = unlimited(watch, |effort| complete(generators.clone(), &all, &order, effort))?;
-        basis.sort_by(|a, b| order(&a.iter().zip(b).map(|(a, b)| a.max(&0) - b.max(&0)).collect::<Vec<_>>()));
+        basis.order_by(|a, b| order(&a.iter().zip(b).map(|(a, b)| a.max(&0) - b.max(&0)).collect::<Vec<_>>()));
 
         let start = monomial(self.right.clone());
         let (mut exponents, mut reductions) = (start.clone(), Vec::new());
         while let Some((divisor, times)) = reduce_point(&mut exponents, &basis, &all) {
-            super::afford_points(reductions.len(), all.len(), watch)?;
+            afford_points(reductions.len(), all.len(), watch)?;
             reductions.push(Reduction { divisor, times, exponents: exponents.clone() });
         }
         let is_feasible = exponents[..eliminated].iter().all(Integer::is_zero);

@@ -4,6 +4,12 @@ use crate::{Error, Result, Watch};
 
 /// About fifty milliseconds.
 const FIRST_BUDGET: u64 = 20_000_000;
+/// The budget grows by this factor, so that all the turns before the last cost half as much as it.
+const GROWTH: u64 = 3;
+/// The rough work, in machine operations, of handling one coordinate of a vector, one pair, and one bound of a branch.
+pub(super) const COORDINATE_WORK: usize = 8;
+pub(super) const PAIR_WORK: usize = 40;
+pub(super) const BOUND_WORK: usize = 100;
 
 pub(super) struct Effort<'a> {
     left: u64,
@@ -51,6 +57,6 @@ pub(super) fn take_turns<T>(watch: &Watch, methods: [Method<T>; 2]) -> Result<T>
                 Err(Stop::Failed(error)) => return Err(error),
             }
         }
-        budget = budget.saturating_mul(3);
+        budget = budget.saturating_mul(GROWTH);
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::number::Integer;
 use crate::poly::{Matrix, Polynomial, Ring};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 pub(super) type Vector = Vec<Integer>;
 
@@ -25,7 +25,7 @@ pub fn integer_kernel(ring: &Ring, matrix: &Matrix, watch: &Watch) -> Result<Mat
 impl Lattice {
     /// The solutions of `rows·z = right`, if there are any.
     pub fn solving(rows: &[Vector], right: &[Integer], unknowns: usize, watch: &Watch) -> Result<Option<Self>> {
-        watch.afford(32.0 * unknowns as f64 * (unknowns + rows.len()) as f64, "the lattice of solutions")?;
+        watch.afford(bytes::NUMBER * unknowns as f64 * (unknowns + rows.len()) as f64, "the lattice of solutions")?;
         // Each column carries a unit vector, which records the combination that it becomes.
         let tagged = |j: usize| {
             let unit = (0..unknowns).map(move |k| Integer::from(u32::from(k == j)));

@@ -1,9 +1,12 @@
 //! Every route against exhaustive search, on seeded random programs.
 
+use super::effort::unlimited;
+use super::lattice::Vector;
 use super::*;
 use crate::field::Domain;
-use crate::number::Random;
+use crate::number::{Integer, Random};
 use crate::poly::{MonomialOrder, Ring};
+use crate::{Result, Watch};
 
 const RELATIONS: [Relation; 3] = [Relation::Equal, Relation::AtMost, Relation::AtLeast];
 

@@ -7,15 +7,19 @@
 use rustc_hash::FxHashSet;
 
 use super::binomials::{Move, Order, by_cost, by_degree, complete, reduce_point, to_move};
-use super::effort::{Attempt, Effort, unlimited};
+use super::effort::{Attempt, COORDINATE_WORK, Effort, unlimited};
 use super::lattice::{Lattice, Vector, negate, subtract_multiple};
+use super::problem::{Problem, afford_points};
 use super::simplex::falling_ray;
-use super::{Problem, afford_points};
+use crate::compact::{Reorder, TryVec};
 use crate::field::Scalar;
 use crate::ideal::Ideal;
 use crate::number::Integer;
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
+
+/// The work of testing whether one move applies, in the units of [`Effort`].
+const MOVE_WORK: usize = 4;
 
 /// The ideal of all y^u − y^v with `rows·u = rows·v`, where the ring's first variables stand for the columns.
 pub fn toric_ideal(rows: &[Vec<Integer>], columns: usize, ring: &Ring, watch: &Watch) -> Result<Ideal> {
@@ -23,12 +27,12 @@ pub fn toric_ideal(rows: &[Vec<Integer>], columns: usize, ring: &Ring, watch: &W
     let lattice = Lattice::solving(rows, &vec![Integer::ZERO; rows.len()], all.len(), watch)?;
     let moves = unlimited(watch, |effort| {
         let mut projection = Projection::new(lattice.expect("zero is a solution"), &all, effort)?;
-        projection.lift_all(effort)?;
+        projection.restore_all(effort)?;
         complete(projection.moves, &all, &|vector| by_degree(&all, vector), effort)
     })?;
     let mut generators: Vec<Polynomial> = moves.iter().map(|vector| binomial(ring, vector)).collect();
-    generators.sort_by(|f, g| ring.compare_leads(f, g));
-    Ok(Ideal::new(ring, generators.iter().map(|f| ring.monic(f)).collect::<Result<_>>()?))
+    generators.order_by(|f, g| ring.compare_leads(f, g));
+    Ok(Ideal::new(ring, generators.iter().map(|f| ring.monic(f)).try_vec()?))
 }
 
 fn binomial(ring: &Ring, vector: &[i64]) -> Polynomial {
@@ -50,7 +54,7 @@ pub(super) fn optimum(problem: &Problem, effort: &mut Effort) -> Attempt<Option<
         let Some(worst) = (0..point.len()).filter(|&i| point[i].is_negative()).min_by_key(|&i| &point[i]) else {
             return Ok(Some(projection.lattice.origin));
         };
-        if !projection.lift(worst, effort)? {
+        if !projection.restore(worst, effort)? {
             return Ok(None);
         }
     }
@@ -59,7 +63,7 @@ pub(super) fn optimum(problem: &Problem, effort: &mut Effort) -> Attempt<Option<
 /// All points, which are finite in number. The generators of the toric ideal connect them.
 pub(super) fn points(problem: &Problem, effort: &mut Effort) -> Attempt<Vec<Vector>> {
     let mut projection = Projection::new(problem.lattice.clone(), &problem.relaxation.held_unknowns(), effort)?;
-    if !projection.lift_all(effort)? {
+    if !projection.restore_all(effort)? {
         return Ok(Vec::new());
     }
     let forward = projection.moves.iter().map(|step| step.iter().map(|&entry| entry.into()).collect::<Vector>());
@@ -89,7 +93,7 @@ struct Projection {
 impl Projection {
     fn new(mut lattice: Lattice, candidates: &[usize], effort: &mut Effort) -> Attempt<Self> {
         let signed = lattice.triangulate(candidates, effort.watch)?;
-        let moves = lattice.basis.iter().map(|vector| to_move(vector)).collect::<Result<_>>()?;
+        let moves = lattice.basis.iter().map(|vector| to_move(vector)).try_vec()?;
         Ok(Self { lattice, signed, moves })
     }
 
@@ -99,12 +103,12 @@ impl Projection {
     }
 
     fn step(&mut self, effort: &mut Effort) -> Attempt<bool> {
-        effort.spend(4 * self.moves.len() + 8 * self.signed.len())?;
+        effort.spend(MOVE_WORK * self.moves.len() + COORDINATE_WORK * self.signed.len())?;
         Ok(reduce_point(&mut self.lattice.origin, &self.moves, &self.signed).is_some())
     }
 
     /// Makes one more coordinate signed; false if no point can then remain.
-    fn lift(&mut self, coordinate: usize, effort: &mut Effort) -> Attempt<bool> {
+    fn restore(&mut self, coordinate: usize, effort: &mut Effort) -> Attempt<bool> {
         let mut loss = vec![Integer::ZERO; self.lattice.origin.len()];
         loss[coordinate] = Integer::from(-1);
         if let Some(ray) = falling_ray(&self.lattice.basis, &loss, &self.signed, effort)? {
@@ -121,9 +125,9 @@ impl Projection {
         Ok(!self.lattice.origin[coordinate].is_negative())
     }
 
-    fn lift_all(&mut self, effort: &mut Effort) -> Attempt<bool> {
+    fn restore_all(&mut self, effort: &mut Effort) -> Attempt<bool> {
         for coordinate in 0..self.lattice.origin.len() {
-            if !self.signed.contains(&coordinate) && !self.lift(coordinate, effort)? {
+            if !self.signed.contains(&coordinate) && !self.restore(coordinate, effort)? {
                 return Ok(false);
             }
         }

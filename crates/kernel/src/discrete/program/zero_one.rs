@@ -3,7 +3,7 @@
 //! A slack is written in binary. In Lex order with the objective v last, the basis begins with a polynomial whose
 //! roots are the values that v takes.
 
-use super::{Goal, IntegerProgram};
+use super::problem::{Goal, IntegerProgram};
 use crate::field::{Domain, Scalar};
 use crate::ideal::Ideal;
 use crate::number::Integer;

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 use super::field::{AlgebraicField, with_field};
+use crate::compact::TryVec;
 use crate::factor::dense::Univariate;
 use crate::field::{Arithmetic, Domain, Field, Scalar};
 use crate::number::Random;
@@ -70,7 +71,7 @@ impl Enlargement {
         let Some(field) = self.field() else { return Ok(factors.to_vec()) };
         let order = field.ring().domain().order().and_then(|order| order.to_i64()).expect("a small field") as u64;
         let frobenius = |c: Scalar| Arithmetic::pow(&self.domain, &c, order);
-        let mut pending = factors.iter().map(|f| ring.monic(f)).collect::<Result<Vec<_>>>()?;
+        let mut pending = factors.iter().map(|f| ring.monic(f)).try_vec()?;
         let mut joined = Vec::new();
         while let Some(first) = pending.pop() {
             let conjugate =

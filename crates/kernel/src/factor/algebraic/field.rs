@@ -6,12 +6,13 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHashMap;
 
 use super::nested::{self, BOXED_COST};
+use crate::compact::TryVec;
 use crate::factor::dense::Univariate;
 use crate::field::unfinished::{attempt, unfinished};
 use crate::field::{Arithmetic, Domain, Extension, Field, Galois, Scalar, Span};
 use crate::number::{Integer, Random};
 use crate::poly::{Polynomial, Ring, Staircase, monomial};
-use crate::{Error, Result, Watch};
+use crate::{Error, Result, Watch, bytes};
 
 /// A finite extension of a field.
 #[derive(Debug)]
@@ -44,10 +45,13 @@ macro_rules! with_field {
 }
 pub(crate) use with_field;
 
+/// The bits of the coefficients of a random element of an infinite field, which are to be easy to read.
+const RANDOM_BITS: u32 = 3;
+
 impl AlgebraicField {
     /// The quotient by a reduced Gröbner basis. If its ideal is not maximal, inverting a zero divisor is an error.
     pub fn domain(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<Domain> {
-        let relations = basis.iter().map(|f| ring.monic(f)).collect::<Result<Vec<_>>>()?;
+        let relations = basis.iter().map(|f| ring.monic(f)).try_vec()?;
         let monomials = standard_monomials(ring, &relations, watch)?;
         let words = match (ring.domain(), ring.variables()) {
             (Domain::Prime(prime), 1) => {
@@ -146,7 +150,7 @@ impl AlgebraicField {
     /// A polynomial of the [`flattened`](Self::flattened) ring, read in `ring`.
     pub(crate) fn unflatten(&self, ring: &Ring, f: &Polynomial) -> Result<Polynomial> {
         let terms = nested::separate(f, ring, &self.ring).map(|(monomial, c)| Ok((monomial, self.element(&c)?)));
-        ring.domain().checked(ring.from_terms(terms.collect::<Result<Vec<_>>>()?))
+        ring.domain().checked(ring.from_terms(terms.try_vec()?))
     }
 
     pub(crate) fn words_of(domain: &Domain) -> Option<&Galois> {
@@ -155,7 +159,9 @@ impl AlgebraicField {
 
     /// A uniformly random element of a finite field; in an infinite one, an element with small coefficients.
     pub fn random(&self, random: &mut Random) -> Scalar {
-        self.scalar(self.ring.from_terms(self.monomials.iter().map(|m| (m, self.ring.domain().random(random, 3)))))
+        self.scalar(
+            self.ring.from_terms(self.monomials.iter().map(|m| (m, self.ring.domain().random(random, RANDOM_BITS)))),
+        )
     }
 
     /// The trace down to the base field.
@@ -217,7 +223,7 @@ fn standard_monomials(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Resul
     if degree.is_zero() {
         return Err(Error::invalid("the zero ring is not a field"));
     }
-    watch.afford(256.0 * degree.to_f64().powi(2), "an extension of this degree")?;
+    watch.afford(2.0 * bytes::TERM * degree.to_f64().powi(2), "an extension of this degree")?;
     staircase.standard_monomials(watch)
 }
 

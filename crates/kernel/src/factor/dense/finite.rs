@@ -5,6 +5,9 @@ use crate::Result;
 use crate::field::Field;
 use crate::number::{Integer, Random};
 
+/// A q-th power takes about log q products, and a composition the root of this fraction of the degree.
+const COMPOSITION_SAVING: u64 = 8;
+
 impl<F: Field> Univariate<'_, F> {
     /// The monic irreducible factors of a square-free polynomial.
     pub fn finite_factors(&self, f: &[F::Element]) -> Result<Vec<Dense<F>>> {
@@ -26,7 +29,7 @@ impl<F: Field> Univariate<'_, F> {
         let stride = (f.len() / 2).isqrt().max(1);
         let mut babies = vec![modulus.reduce(&self.variable())?];
         let mut giant = modulus.pow(&babies[0], &order)?;
-        let is_powering_quicker = order.bits().pow(2) < f.len() as u64 / 8;
+        let is_powering_quicker = order.bits().pow(2) < f.len() as u64 / COMPOSITION_SAVING;
         let frobenius = (!is_powering_quicker).then(|| modulus.composition(&giant, stride)).transpose()?;
         for _ in 1..stride {
             let next = frobenius.as_ref().map_or_else(|| modulus.pow(&giant, &order), |map| map.apply(&giant))?;

@@ -1,9 +1,9 @@
 //! Arithmetic modulo a fixed polynomial: remainders by a stored series inverse, and Brent-Kung composition.
 
 use super::{Dense, Univariate, trimmed};
-use crate::Result;
 use crate::field::Arithmetic;
 use crate::number::Integer;
+use crate::{Result, bytes};
 
 pub(crate) struct Modulus<'a, R: Arithmetic> {
     ring: Univariate<'a, R>,
@@ -38,13 +38,13 @@ impl<'a, R: Arithmetic> Modulus<'a, R> {
             let length = (rest.len() - degree).min(degree + 1);
             let shift = rest.len() - degree - length;
             let top: Dense<R> = rest.iter().rev().take(length).cloned().collect();
-            let mut block = ring.mul_truncated(&top, reciprocal, length);
-            block.resize(length, R::Element::default());
-            block.reverse();
+            let mut piece = ring.mul_truncated(&top, reciprocal, length);
+            piece.resize(length, R::Element::default());
+            piece.reverse();
             rest.truncate(shift + degree);
-            let product = ring.mul_truncated(&block, &self.divisor, degree);
+            let product = ring.mul_truncated(&piece, &self.divisor, degree);
             rest[shift..].iter_mut().zip(&product).for_each(|(a, b)| *a = ring.base.sub(a, b));
-            quotient[shift..shift + length].clone_from_slice(&block);
+            quotient[shift..shift + length].clone_from_slice(&piece);
         }
         Ok((trimmed(quotient), trimmed(rest)))
     }
@@ -71,7 +71,7 @@ impl<'a, R: Arithmetic> Modulus<'a, R> {
     /// Prepares to substitute `inner` into about `uses` polynomials.
     pub fn composition(&self, inner: &[R::Element], uses: usize) -> Result<Composition<'_, R>> {
         let count = (self.divisor.len() * uses).isqrt().clamp(1, self.divisor.len());
-        self.ring.watch.afford(16.0 * count as f64 * self.divisor.len() as f64, "factoring in this degree")?;
+        self.ring.watch.afford(bytes::SCALAR * count as f64 * self.divisor.len() as f64, "factoring in this degree")?;
         let (mut baby_steps, mut giant_step) = (Vec::with_capacity(count), self.ring.one());
         for _ in 0..count {
             let next = self.mul(&giant_step, inner)?;
@@ -84,8 +84,8 @@ impl<'a, R: Arithmetic> Modulus<'a, R> {
 impl<R: Arithmetic> Composition<'_, R> {
     pub fn apply(&self, outer: &[R::Element]) -> Result<Dense<R>> {
         let ring = self.modulus.ring;
-        outer.chunks(self.baby_steps.len()).rev().try_fold(Vec::new(), |value, block| {
-            Ok(ring.add(&self.modulus.mul(&value, &self.giant_step)?, &ring.combine(block, &self.baby_steps)))
+        outer.chunks(self.baby_steps.len()).rev().try_fold(Vec::new(), |value, piece| {
+            Ok(ring.add(&self.modulus.mul(&value, &self.giant_step)?, &ring.combine(piece, &self.baby_steps)))
         })
     }
 }

@@ -3,7 +3,7 @@
 use crate::field::{Arithmetic, PrimeField};
 use crate::number::Integer;
 use crate::poly::{Polynomial, Ring};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 pub(crate) type Dense<R> = Vec<<R as Arithmetic>::Element>;
 
@@ -48,8 +48,7 @@ impl<'a, R: Arithmetic> Univariate<'a, R> {
 
     /// Room for the coefficients up to `degree`, unless that is beyond the memory limit.
     pub fn zeros(&self, degree: usize) -> Result<Dense<R>> {
-        // Working with a polynomial takes room for several more.
-        self.watch.afford(64.0 * degree as f64, "a dense polynomial of this degree")?;
+        self.watch.afford(bytes::WORKING_NUMBER * degree as f64, "a dense polynomial of this degree")?;
         Ok(vec![R::Element::default(); degree + 1])
     }
 
@@ -126,9 +125,9 @@ impl<'a, R: Arithmetic> Univariate<'a, R> {
         self.reduce_all(&sums)
     }
 
-    /// Σ scalar·row.
-    pub fn combine(&self, scalars: &[R::Element], rows: &[Dense<R>]) -> Dense<R> {
-        self.sum_of_products(scalars.chunks(1).zip(rows.iter().map(Vec::as_slice)))
+    /// Σ scalar·polynomial.
+    pub fn combine(&self, scalars: &[R::Element], polynomials: &[Dense<R>]) -> Dense<R> {
+        self.sum_of_products(scalars.chunks(1).zip(polynomials.iter().map(Vec::as_slice)))
     }
 
     /// `sums += factor·f`.

@@ -2,6 +2,7 @@
 //! a basis in the product order is a basis over the extension too, and the modular engines find it without swell.
 
 use super::FractionField;
+use crate::compact::TryVec;
 use crate::factor::algebraic::AlgebraicField;
 use crate::groebner::{self, Strategy};
 use crate::poly::{Polynomial, Ring, monomial};
@@ -17,7 +18,7 @@ pub(crate) fn flatten(ring: &Ring, generators: &[Polynomial]) -> Result<Option<(
         match (domain.downcast::<FractionField>(), domain.downcast::<AlgebraicField>()) {
             (Some(field), _) => {
                 let flat = field.flattened(ring);
-                let flattened = generators.iter().map(|f| field.flatten(&flat, f)).collect::<Result<Vec<_>>>()?;
+                let flattened = generators.iter().map(|f| field.flatten(&flat, f)).try_vec()?;
                 (flat, flattened, field.relations())
             }
             (_, Some(field)) => {

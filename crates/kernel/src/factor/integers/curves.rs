@@ -1,13 +1,14 @@
 //! Lenstra's elliptic curve method, on Suyama's family of Montgomery curves, with a baby-step giant-step second stage.
 
-use super::sieve;
 use crate::field::{Arithmetic, Residues};
 use crate::number::Integer;
 use crate::{Result, Watch};
 
 /// Smoothness bounds and numbers of curves that suit factors of about 10, 15, 20, 25 and 30 digits.
 const LEVELS: [(usize, usize); 5] = [(300, 10), (2_000, 30), (11_000, 100), (50_000, 300), (250_000, usize::MAX)];
+/// A prime costs far less in the second stage, which therefore goes this many times as far.
 const SECOND_STAGE_RATIO: usize = 50;
+/// 2·3·5·7, so that few baby steps are coprime to it.
 const GIANT_STEP: usize = 210;
 
 /// The projective x-coordinate of a point.
@@ -95,4 +96,15 @@ impl<'a> Curve<'a> {
         }
         Ok(product.gcd(modulus))
     }
+}
+
+/// Whether each number up to `limit` is prime.
+fn sieve(limit: usize) -> Vec<bool> {
+    let mut is_prime: Vec<bool> = (0..=limit).map(|n| n >= 2).collect();
+    for prime in 2..=limit.isqrt() {
+        if is_prime[prime] {
+            is_prime[prime * prime..].iter_mut().step_by(prime).for_each(|flag| *flag = false);
+        }
+    }
+    is_prime
 }

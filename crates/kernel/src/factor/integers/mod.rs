@@ -2,23 +2,28 @@
 
 mod curves;
 
-use std::collections::BTreeMap;
-
+use crate::compact::Reorder;
 use crate::number::Integer;
 use crate::{Result, Watch};
 
+/// Beyond this, rho finds a prime in fewer steps than trial division takes to reach it.
 const TRIAL_LIMIT: u32 = 1 << 12;
+/// Rho finds a prime near the square of its steps; larger ones are left to the curves.
 const RHO_STEPS: usize = 1 << 14;
+/// Curves tend to find all the factors of a number this short at once, so there rho is run until it succeeds.
+const SHORT_BITS: u64 = 48;
+/// A gcd costs many products, so rho takes one for so many steps. In a short number that too would find every factor.
+const STEPS_PER_GCD: usize = 32;
 
 /// The primes that divide `n`, ascending, with their exponents; none for 0. [`Integer::is_prime`] judges primality.
 pub fn factor_integer(n: &Integer, watch: &Watch) -> Result<Vec<(Integer, u64)>> {
-    let (mut rest, mut primes) = (n.abs(), BTreeMap::new());
+    let (mut rest, mut primes) = (n.abs(), Vec::new());
     for candidate in std::iter::once(2).chain((3..TRIAL_LIMIT).step_by(2)) {
         if rest < Integer::from(candidate * candidate) {
             break;
         }
         if rest.rem_u32(candidate) == 0 {
-            primes.insert(candidate.into(), remove(&mut rest, &candidate.into(), watch)?);
+            primes.push((Integer::from(candidate), remove(&mut rest, &candidate.into(), watch)?));
         }
     }
     let mut pending = vec![rest.clone()];
@@ -29,13 +34,14 @@ pub fn factor_integer(n: &Integer, watch: &Watch) -> Result<Vec<(Integer, u64)>>
             continue;
         }
         if part.test_primality(watch)? {
-            primes.insert(part.clone(), remove(&mut rest, &part, watch)?);
+            primes.push((part.clone(), remove(&mut rest, &part, watch)?));
         } else {
             let divisor = proper_divisor(&part, watch)?;
             pending.extend([part.div_exact(&divisor), divisor]);
         }
     }
-    Ok(primes.into_iter().collect())
+    primes.order_by(Ord::cmp);
+    Ok(primes)
 }
 
 /// Divides out the highest power of `divisor`, by repeated squaring, and returns its exponent.
@@ -61,8 +67,7 @@ fn proper_divisor(n: &Integer, watch: &Watch) -> Result<Integer> {
             return Ok(root);
         }
     }
-    // Curves tend to find all the factors of a short number at once, so rho is run until it succeeds.
-    for increment in 1..if n.bits() <= 48 { u32::MAX } else { 2 } {
+    for increment in 1..if n.bits() <= SHORT_BITS { u32::MAX } else { 2 } {
         if let Some(divisor) = rho(n, &increment.into(), watch)? {
             return Ok(divisor);
         }
@@ -73,7 +78,7 @@ fn proper_divisor(n: &Integer, watch: &Watch) -> Result<Integer> {
 /// Brent's variant, with one gcd for a batch of steps.
 fn rho(n: &Integer, increment: &Integer, watch: &Watch) -> Result<Option<Integer>> {
     let (mut anchor, mut walker, mut product) = (Integer::ZERO, Integer::from(2), Integer::ONE);
-    let batch = if n.bits() <= 48 { 1 } else { 32 };
+    let batch = if n.bits() <= SHORT_BITS { 1 } else { STEPS_PER_GCD };
     for step in 1..=RHO_STEPS {
         walker = (&walker * &walker + increment).rem_euclid(n);
         product = (product * (&walker - &anchor)).rem_euclid(n);
@@ -89,15 +94,4 @@ fn rho(n: &Integer, increment: &Integer, watch: &Watch) -> Result<Option<Integer
         }
     }
     Ok(None)
-}
-
-/// Whether each number up to `limit` is prime.
-fn sieve(limit: usize) -> Vec<bool> {
-    let mut is_prime: Vec<bool> = (0..=limit).map(|n| n >= 2).collect();
-    for prime in 2..=limit.isqrt() {
-        if is_prime[prime] {
-            is_prime[prime * prime..].iter_mut().step_by(prime).for_each(|flag| *flag = false);
-        }
-    }
-    is_prime
 }

@@ -2,15 +2,19 @@
 //! or a cofactor is if that is smaller, and confirmed by division.
 
 use super::gcd_images::Plan;
-use super::remainders::reconstruct;
+use super::remainders::{SLACK_BITS, reconstruct};
 use super::workspace::{Chart, Workspace};
-use super::zippel::Zippel;
+use super::zippel::{FIRST_SPARE_BITS, ROUND_BITS, Zippel};
 use crate::Result;
+use crate::compact::Reorder;
 use crate::factor::algebraic::{Enlargement, with_field};
 use crate::factor::dense::Univariate;
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::number::Random;
 use crate::poly::{Polynomial, monomial};
+
+/// A cofactor needs one more division, so it is sought only if its box of exponents is smaller by this many bits.
+const COFACTOR_HANDICAP: f64 = 2.0;
 
 impl Workspace<'_> {
     /// Over a field the gcd is primitive; over ZZ it takes in the gcd of the contents.
@@ -38,7 +42,7 @@ impl Workspace<'_> {
     }
 
     pub(super) fn gcd_of_all(&self, mut polynomials: Vec<Polynomial>) -> Result<Polynomial> {
-        polynomials.sort_by_key(Polynomial::len);
+        polynomials.order_by_key(Polynomial::len);
         let mut common = Polynomial::ZERO;
         for f in &polynomials {
             if common.is_one() {
@@ -79,14 +83,14 @@ impl Workspace<'_> {
                 Ok(line.write(&line.gcd(&line.read(f, variable)?, &line.read(g, variable)?)?, self.ring, variable))
             });
         }
-        let (mut random, mut bits) = (Random::new(0), monomial::degree(&highest).ilog2() + 4);
+        let (mut random, mut bits) = (Random::new(0), monomial::degree(&highest).ilog2() + FIRST_SPARE_BITS);
         loop {
             let enlargement = Enlargement::new(self.ring.domain(), bits, self.watch)?;
             let mut attempt = Attempt { workspace: *self, enlargement, random: &mut random, bits };
             if let Some(common) = attempt.run([f, g], &degrees)? {
                 return Ok(common);
             }
-            bits += 2;
+            bits += ROUND_BITS;
         }
     }
 
@@ -132,7 +136,7 @@ impl Attempt<'_> {
         let padded = |degrees: &[u32]| degrees.iter().zip(&lead_degrees).map(|(a, b)| a + b).collect::<Vec<u32>>();
         let choices = [padded(&bounds), padded(&monomial::quotient(degrees, &bounds))];
         let volume = |bounds: &[u32]| bounds.iter().map(|&bound| (f64::from(bound) + 1.0).log2()).sum::<f64>();
-        let of_cofactor = volume(&choices[1]) + 2.0 < volume(&choices[0]);
+        let of_cofactor = volume(&choices[1]) + COFACTOR_HANDICAP < volume(&choices[0]);
         let chart = Chart::new(ring, main, degrees);
         let plan = Plan {
             ring: chart.ring.with_domain(self.enlargement.domain().clone()),
@@ -141,7 +145,7 @@ impl Attempt<'_> {
             bounds: chart.variables().map(|i| choices[usize::from(of_cofactor)][i].min(degrees[i]) as usize).collect(),
             of_cofactor,
         };
-        let most_bits = f.height() + lead.height() + monomial::degree(degrees) + 128;
+        let most_bits = f.height() + lead.height() + monomial::degree(degrees) + SLACK_BITS;
         self.interpolate(&plan, most_bits, &mut |found| {
             let mut common = workspace.primitive_in(&chart.leave(found, ring), main)?;
             if of_cofactor {

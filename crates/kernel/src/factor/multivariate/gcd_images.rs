@@ -2,10 +2,11 @@
 
 use super::bivariate::Bivariate;
 use super::zippel::Zippel;
-use crate::Result;
+use crate::compact::TryVec;
 use crate::factor::dense::{Dense, Univariate, trimmed};
 use crate::field::Field;
 use crate::poly::{Polynomial, Ring};
+use crate::{Result, bytes};
 
 pub(super) struct Plan {
     /// Has the Lex order, with the main variable x first.
@@ -61,7 +62,7 @@ impl<F: Field> Zippel<'_, F> {
         }
         let point = self.random_units(plan.ring.variables());
         let levels = self.specialisations(&plan.inputs, &point)?;
-        let start = levels[0].iter().map(|f| self.dense(f)).collect::<Result<Vec<_>>>()?;
+        let start = levels[0].iter().map(|f| self.dense(f)).try_vec()?;
         let Some(image) = plan.image(ring, &start)? else { return Ok(None) };
         let mut known = vec![self.sparse(&image)];
         for (inputs, &bound) in levels.iter().zip(&plan.bounds).skip(1) {
@@ -87,7 +88,7 @@ impl<F: Field> Zippel<'_, F> {
 
     /// Distinct random nodes, and for each power of y the weights that give its coefficient from the values there.
     pub(super) fn interpolation_nodes(&mut self, count: usize) -> Result<(Dense<F>, Bivariate<F>)> {
-        self.ring.watch.afford(32.0 * count as f64 * count as f64, "a dense polynomial of this degree")?;
+        self.ring.watch.afford(bytes::NUMBER * count as f64 * count as f64, "a dense polynomial of this degree")?;
         let mut nodes = Vec::new();
         while nodes.len() < count {
             let node = self.ring.base.random(self.random, self.bits);
@@ -98,7 +99,7 @@ impl<F: Field> Zippel<'_, F> {
         let vanishing = self.ring.with_roots(&nodes);
         let basis =
             nodes.iter().map(|node| self.ring.watch.check().and_then(|()| self.ring.lagrange(&vanishing, node)));
-        let weights = self.ring.transposed(&basis.collect::<Result<Vec<_>>>()?);
+        let weights = self.ring.transposed(&basis.try_vec()?);
         Ok((nodes, weights))
     }
 }

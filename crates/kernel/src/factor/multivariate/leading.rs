@@ -5,6 +5,7 @@
 use super::bivariate::Bivariate;
 use super::zippel::Zippel;
 use crate::Result;
+use crate::compact::TryVec;
 use crate::factor::dense::{Dense, Univariate, trimmed};
 use crate::factor::univariate::partition;
 use crate::field::Field;
@@ -45,17 +46,19 @@ impl<F: Field> Univariate<'_, F> {
         let (count, lead) = (seeds.len(), self.column(f, f[0].len() - 1));
         let in_t = |series: Dense<F>| self.transposed(&[series]);
         let unit = |index| (0..count).map(|column| self.base.integer(u64::from(column == index))).collect();
-        let mut kernel: Vec<Vec<F::Element>> = (0..count).map(unit).collect();
+        let mut null_space: Vec<Vec<F::Element>> = (0..count).map(unit).collect();
         let mut precision = f.len() + if grouped { 2 } else { 0 };
         loop {
             let monic = self.mul_series(f, &in_t(self.series_inverse(&lead, precision)?), precision)?;
             let leads = vec![self.one(); count];
-            let Some(lifted) = self.hensel_lift(&monic, seeds, &leads, precision, false)? else { return Ok(None) };
+            let Some(series_factors) = self.hensel_factors(&monic, seeds, &leads, precision, false)? else {
+                return Ok(None);
+            };
             if grouped {
-                self.narrow(&mut kernel, f, &lifted, precision)?;
+                self.narrow(&mut null_space, f, &series_factors, precision)?;
             }
-            let found = match partition(&kernel, count, Clone::clone) {
-                Some(groups) => self.true_factors(f, &lead, &lifted, &groups)?,
+            let found = match partition(&null_space, count, Clone::clone) {
+                Some(groups) => self.true_factors(f, &lead, &series_factors, &groups)?,
                 None => None,
             };
             if found.is_some() || !grouped {
@@ -69,31 +72,32 @@ impl<F: Field> Univariate<'_, F> {
     /// conditions. They are taken at random values of x.
     fn narrow(
         &self,
-        kernel: &mut Vec<Vec<F::Element>>,
+        null_space: &mut Vec<Vec<F::Element>>,
         f: &[Dense<F>],
-        lifted: &[Bivariate<F>],
+        series_factors: &[Bivariate<F>],
         precision: usize,
     ) -> Result<()> {
         let (mut random, powers) = (Random::new(precision as u64), f.len()..precision);
         let derivatives: Vec<Bivariate<F>> =
-            lifted.iter().map(|g| g.iter().map(|row| self.derivative(row)).collect()).collect();
-        let mut conditions: Vec<Dense<F>> = vec![Vec::new(); lifted.len()];
-        for x in self.base.random_units(kernel.len() + 2, &mut random, 0) {
-            let at = |g: &[Dense<F>]| trimmed(g.iter().map(|row| self.evaluate(row, &x)).collect());
+            series_factors.iter().map(|g| g.iter().map(|layer| self.derivative(layer)).collect()).collect();
+        let mut conditions: Vec<Dense<F>> = vec![Vec::new(); series_factors.len()];
+        for x in self.base.random_units(null_space.len() + 2, &mut random, 0) {
+            let at = |g: &[Dense<F>]| trimmed(g.iter().map(|layer| self.evaluate(layer, &x)).collect());
             let whole = at(f);
             if whole.first().is_none_or(|constant| self.base.is_zero(constant)) {
                 continue;
             }
-            for ((g, derivative), conditions) in lifted.iter().zip(&derivatives).zip(&mut conditions) {
+            for ((g, derivative), conditions) in series_factors.iter().zip(&derivatives).zip(&mut conditions) {
                 let ratio = self.mul_truncated(&at(derivative), &self.series_inverse(&at(g), precision)?, precision);
                 let part = self.mul_truncated(&whole, &ratio, precision);
                 conditions.extend(powers.clone().map(|power| part.get(power).cloned().unwrap_or_default()));
             }
         }
-        let mut pending: Vec<_> = kernel.drain(..).map(|vector| (self.combine(&vector, &conditions), vector)).collect();
+        let mut pending: Vec<_> =
+            null_space.drain(..).map(|vector| (self.combine(&vector, &conditions), vector)).collect();
         while let Some((image, vector)) = pending.pop() {
             let Some(pivot) = image.last() else {
-                kernel.push(vector);
+                null_space.push(vector);
                 continue;
             };
             let inverse = self.base.inverse(pivot)?;
@@ -111,17 +115,17 @@ impl<F: Field> Univariate<'_, F> {
         &self,
         f: &[Dense<F>],
         lead: &[F::Element],
-        lifted: &[Bivariate<F>],
+        series_factors: &[Bivariate<F>],
         groups: &[Vec<usize>],
     ) -> Result<Option<Vec<Bivariate<F>>>> {
         let (mut content, mut degree, mut factors) = (lead.to_vec(), 0, Vec::new());
         for group in groups {
             let start = self.transposed(&[lead.to_vec()]);
             let multiple =
-                group.iter().try_fold(start, |product, &i| self.mul_series(&product, &lifted[i], f.len()))?;
+                group.iter().try_fold(start, |product, &i| self.mul_series(&product, &series_factors[i], f.len()))?;
             let columns = self.transposed(&multiple);
             let common = columns.iter().try_fold(Vec::new(), |common, column| self.gcd(column, &common))?;
-            let columns = columns.iter().map(|column| self.div(column, &common)).collect::<Result<Vec<_>>>()?;
+            let columns = columns.iter().map(|column| self.div(column, &common)).try_vec()?;
             let (quotient, remainder) = self.div_rem(&content, &columns[columns.len() - 1])?;
             if !remainder.is_empty() {
                 return Ok(None);

@@ -5,7 +5,7 @@ mod bivariate;
 mod gcd;
 mod gcd_images;
 mod leading;
-mod lifting;
+mod outline;
 mod remainders;
 mod split;
 mod squarefree;

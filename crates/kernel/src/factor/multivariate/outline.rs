@@ -1,17 +1,18 @@
-//! Lifting the factors of an image to all variables over one field. Every image in two variables comes from
-//! Hensel lifting with the leading coefficients imposed, as in the method of Chen and Monagan.
+//! Extends the factors of an image to all variables over one field. Every image in two variables comes from
+//! Hensel's lemma with the leading coefficients imposed, as in the method of Chen and Monagan.
 
 use super::Workspace;
 use super::bivariate::Bivariate;
 use super::leading::Line;
 use super::zippel::Zippel;
 use crate::Result;
+use crate::compact::TryVec;
 use crate::factor::dense::Dense;
 use crate::factor::univariate::Factorize;
 use crate::field::{Field, Scalar};
 use crate::poly::{Polynomial, Ring};
 
-/// What is known of the factors before they are lifted.
+/// What is known of the factors before they are extended.
 pub(super) struct Outline {
     /// The values of the variables; the first is not used.
     pub point: Vec<Scalar>,
@@ -42,10 +43,10 @@ impl<F: Field> Zippel<'_, F> {
         }
         let origin = self.elements(&outline.point);
         let line = Line { origin: &origin, direction: self.random_units(origin.len()) };
-        let seeds = outline.seeds.iter().map(|seed| ring.monic(&self.elements(seed))).collect::<Result<Vec<_>>>();
+        let seeds = outline.seeds.iter().map(|seed| ring.monic(&self.elements(seed))).try_vec();
         let restricted = self.restrict(f, &line)?;
         let degree = f.degree_in(0) as usize;
-        let Some(seeds) = seeds.ok().filter(|_| restricted.first().is_some_and(|row| row.len() > degree)) else {
+        let Some(seeds) = seeds.ok().filter(|_| restricted.first().is_some_and(|layer| layer.len() > degree)) else {
             return Ok(None);
         };
         let Some(factors) = ring.bivariate_factors(&restricted, &seeds, grouped)? else { return Ok(None) };
@@ -70,7 +71,7 @@ impl<F: Field> Zippel<'_, F> {
     }
 
     /// The factors of `f`, each leading with its part of the outline times the leading coefficient's `constant`.
-    pub(super) fn lift(
+    pub(super) fn factors(
         &mut self,
         target: &Ring,
         f: &Polynomial,
@@ -93,14 +94,14 @@ impl<F: Field> Zippel<'_, F> {
                 if seeds.iter().zip(&outline.seeds).any(|(seed, original)| seed.len() != original.len()) {
                     return Ok(None);
                 }
-                let mut shifted = inputs.iter().map(|f| ring.shifted(f, offset)).collect::<Result<Vec<_>>>()?;
-                shifted[0].iter_mut().for_each(|row| *row = ring.scale(row, &inverse));
+                let mut shifted = inputs.iter().map(|f| ring.shifted(f, offset)).try_vec()?;
+                shifted[0].iter_mut().for_each(|layer| *layer = ring.scale(layer, &inverse));
                 let (f, leads) =
                     (&shifted[0], shifted[1..].iter().map(|lead| ring.column(lead, 0)).collect::<Vec<_>>());
                 if f.first() != Some(&ring.product(seeds)) || leads.iter().any(Vec::is_empty) {
                     return Ok(None);
                 }
-                let factors = ring.hensel_lift(f, seeds, &leads, f.len(), !std::mem::take(&mut is_first))?;
+                let factors = ring.hensel_factors(f, seeds, &leads, f.len(), !std::mem::take(&mut is_first))?;
                 let fits = |factors: &Vec<Bivariate<F>>| factors.iter().map(|g| g.len() - 1).sum::<usize>() < f.len();
                 let unshifted = |g: &Bivariate<F>| ring.shifted(g, &field.neg(offset));
                 factors.filter(fits).map(|factors| factors.iter().map(unshifted).collect()).transpose()

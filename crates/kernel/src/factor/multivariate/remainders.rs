@@ -7,6 +7,11 @@ use crate::field::PrimeField;
 use crate::number::{Integer, Random};
 use crate::poly::Polynomial;
 
+/// Coefficients that leave so many bits of the modulus unused are worth a test. A wrong guess costs only that test.
+const SPARE_BITS: u64 = 6;
+/// Callers add this to their bound on the bits of a result, so that a right attempt has a few primes to settle.
+pub(super) const SLACK_BITS: u64 = 128;
+
 /// The polynomials modulo a prime; `None` if a choice was unlucky.
 type Images<'a> = dyn FnMut(&PrimeField, &mut Random) -> Result<Option<Vec<Polynomial>>> + 'a;
 
@@ -23,7 +28,7 @@ pub(super) fn reconstruct<T>(
     let symmetric = |f: &Polynomial| f.map_coefficients(|_, c| Integer::from(field.symmetric(c.residue())).into());
     let mut known: Vec<Polynomial> = first.iter().map(symmetric).collect();
     loop {
-        if known.iter().all(|f| f.height() + 6 < modulus.bits())
+        if known.iter().all(|f| f.height() + SPARE_BITS < modulus.bits())
             && let Some(result) = accept(&known)?
         {
             return Ok(Some(result));

@@ -1,17 +1,18 @@
 //! Irreducible factors. In characteristic 0 an image at a random integer point splits as the polynomial does, by
 //! Hilbert's irreducibility theorem. A small finite field is enlarged first, and conjugate factors are joined after.
 
-use super::lifting::Outline;
-use super::remainders::reconstruct;
+use super::outline::Outline;
+use super::remainders::{SLACK_BITS, reconstruct};
 use super::workspace::{Chart, Workspace};
-use super::zippel::Zippel;
-use crate::Result;
+use super::zippel::{FIRST_SPARE_BITS, ROUND_BITS, Zippel};
+use crate::compact::TryVec;
 use crate::factor::algebraic::{Enlargement, with_field};
 use crate::factor::dense::Univariate;
 use crate::factor::univariate::{self, Factorize};
 use crate::field::{Arithmetic, Domain, Field, PrimeField, Scalar};
 use crate::number::Random;
 use crate::poly::{Polynomial, monomial};
+use crate::{Result, bytes};
 
 impl Workspace<'_> {
     /// The irreducible factors of a nonzero polynomial, with their multiplicities.
@@ -58,7 +59,8 @@ impl Workspace<'_> {
             return univariate::split(self.ring, f, main, below, self.watch);
         }
         let chart = Chart::new(self.ring, main, &degrees);
-        let (f, mut random, mut bits) = (chart.enter(f), Random::new(0), monomial::degree(&degrees).ilog2() + 4);
+        let (f, mut random, mut bits) =
+            (chart.enter(f), Random::new(0), monomial::degree(&degrees).ilog2() + FIRST_SPARE_BITS);
         loop {
             let enlargement = Enlargement::new(self.ring.domain(), bits, self.watch)?;
             let ring = &chart.ring.with_domain(enlargement.domain().clone());
@@ -67,7 +69,7 @@ impl Workspace<'_> {
                 let joined = enlargement.join_conjugates(ring, &factors, self.watch)?;
                 return Ok(joined.iter().map(|g| chart.leave(g, self.ring)).collect());
             }
-            bits += 2;
+            bits += ROUND_BITS;
         }
     }
 
@@ -96,20 +98,20 @@ impl Workspace<'_> {
         }
         let constant = ring.content_and_primitive(&ring.leading_coefficient_in(f, 0))?.0;
         let first = with_field!(&image_field, |field| {
-            Zippel { ring: Univariate::new(field, watch), random, bits }.lift(ring, f, &constant, &outline)?
+            Zippel { ring: Univariate::new(field, watch), random, bits }.factors(ring, f, &constant, &outline)?
         });
         let mut accept = |found: &[Polynomial]| {
-            let factors = found.iter().map(|g| ring.primitive(g)).collect::<Result<Vec<_>>>()?;
+            let factors = found.iter().map(|g| ring.primitive(g)).try_vec()?;
             Ok((ring.product(&factors, watch)? == ring.primitive(f)?).then_some(factors))
         };
         match (first, image_field, domain) {
             (None, ..) => Ok(None),
             (Some(first), Domain::Prime(field), Domain::Integers) => reconstruct(
                 (field, first),
-                2 * f.height() + monomial::degree(&ring.exponent_bounds(f)) + 128,
+                2 * f.height() + monomial::degree(&ring.exponent_bounds(f)) + SLACK_BITS,
                 random,
                 &mut |field, random| {
-                    Zippel { ring: Univariate::new(field, watch), random, bits }.lift(ring, f, &constant, &outline)
+                    Zippel { ring: Univariate::new(field, watch), random, bits }.factors(ring, f, &constant, &outline)
                 },
                 &mut accept,
             ),
@@ -127,7 +129,7 @@ impl Workspace<'_> {
     ) -> Result<Option<Vec<Vec<Scalar>>>> {
         let (domain, watch) = (self.ring.domain(), self.watch);
         if domain.order().is_none() {
-            watch.afford(8.0 * (f.total_degree() as f64).powi(2), "factoring in this degree")?;
+            watch.afford(bytes::WORD * (f.total_degree() as f64).powi(2), "factoring in this degree")?;
         }
         let zippel = Zippel { ring: Univariate::new(domain, watch), random, bits: 0 };
         let image = zippel.dense(&zippel.specialisations(std::slice::from_ref(f), point)?[0][0])?;

@@ -2,6 +2,7 @@
 
 use super::Workspace;
 use crate::Result;
+use crate::compact::Reorder;
 use crate::factor::algebraic::unsupported_field;
 use crate::field::{Arithmetic, Field, Scalar};
 use crate::poly::Polynomial;
@@ -48,7 +49,7 @@ impl Workspace<'_> {
     fn main_variable(&self, f: &Polynomial) -> Option<(usize, Polynomial)> {
         let degrees = self.ring.exponent_bounds(f);
         let (lengths, mut variables) = (self.leading_lengths(f, &degrees), self.ring.support(f));
-        variables.sort_by_key(|&i| (degrees[i] > 1, lengths[i] > 1, degrees[i], lengths[i]));
+        variables.order_by_key(|&i| (degrees[i] > 1, lengths[i] > 1, degrees[i], lengths[i]));
         variables.into_iter().map(|i| (i, self.ring.derivative(f, i))).find(|(_, derivative)| !derivative.is_zero())
     }
 

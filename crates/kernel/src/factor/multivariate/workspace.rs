@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::compact::Reorder;
 use crate::field::Scalar;
 use crate::poly::{MonomialOrder, Polynomial, Ring, monomial};
 use crate::{Result, Watch};
@@ -71,7 +72,7 @@ impl Chart {
     /// Takes the variables of positive degree. The highest come last, where interpolation is dense.
     pub fn new(ring: &Ring, main: usize, degrees: &[u32]) -> Self {
         let mut variables: Vec<usize> = (0..degrees.len()).filter(|&variable| degrees[variable] > 0).collect();
-        variables.sort_by_key(|&variable| (variable != main, degrees[variable]));
+        variables.order_by_key(|&variable| (variable != main, degrees[variable]));
         let mut inward = vec![None; degrees.len()];
         variables.iter().enumerate().for_each(|(place, &variable)| inward[variable] = Some(place));
         let ring = Ring::new(ring.domain().clone(), MonomialOrder::lex(variables.len()));

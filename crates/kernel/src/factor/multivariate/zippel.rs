@@ -5,11 +5,20 @@
 use rustc_hash::FxHashSet;
 
 use super::bivariate::Bivariate;
-use crate::Result;
+use crate::compact::TryVec;
 use crate::factor::dense::{Dense, Univariate, trimmed};
 use crate::field::Field;
 use crate::number::Random;
 use crate::poly::{Polynomial, Ring};
+use crate::{Result, bytes};
+
+/// If so many points fail to separate the monomials, the field is too small for them.
+const POINTS_TRIED: usize = 8;
+const IMAGES_PER_REPORT: usize = 64;
+/// Points first come from 2 to this power times as many values as the degree, so that few of them are roots.
+pub(super) const FIRST_SPARE_BITS: u32 = 4;
+/// Each failed round adds this many bits.
+pub(super) const ROUND_BITS: u32 = 2;
 
 /// Terms in descending Lex order. The first variable is x.
 #[derive(Clone)]
@@ -86,8 +95,7 @@ impl<F: Field> Zippel<'_, F> {
     pub fn specialisations(&self, inputs: &[Polynomial], point: &[F::Element]) -> Result<Vec<Vec<Sparse<F::Element>>>> {
         let mut levels = vec![inputs.iter().map(|f| self.read(f)).collect::<Vec<_>>()];
         for value in point[1..].iter().rev() {
-            let next =
-                levels[levels.len() - 1].iter().map(|f| self.substitute_last(f, value)).collect::<Result<_>>()?;
+            let next = levels[levels.len() - 1].iter().map(|f| self.substitute_last(f, value)).try_vec()?;
             levels.push(next);
         }
         levels.reverse();
@@ -138,8 +146,10 @@ impl<F: Field> Zippel<'_, F> {
     fn progression<'f>(&self, f: &'f Sparse<F::Element>, point: &[F::Element]) -> Result<Progression<'f, F::Element>> {
         let (y, width) = (point.len() + 1, f.degree_in(0) + 1);
         let height = f.degree_in(y) + 1;
-        self.ring.watch.afford(64.0 * width as f64 * height as f64, "a dense polynomial of this degree")?;
-        let cell = |monomial: &[u32]| monomial.get(y).map_or(0, |&row| row as usize * width) + monomial[0] as usize;
+        self.ring
+            .watch
+            .afford(bytes::WORKING_NUMBER * width as f64 * height as f64, "a dense polynomial of this degree")?;
+        let cell = |monomial: &[u32]| monomial.get(y).map_or(0, |&layer| layer as usize * width) + monomial[0] as usize;
         let (ratios, cells) = (self.monomial_values(f, 1, point)?, f.monomials().map(cell).collect());
         Ok(Progression { f, values: f.coefficients.clone(), ratios, cells, width, height })
     }
@@ -151,7 +161,7 @@ impl<F: Field> Zippel<'_, F> {
             *value = field.mul(value, ratio);
             table[cell] = field.add(&table[cell], value);
         }
-        trimmed(table.chunks(*width).map(|row| trimmed(row.to_vec())).collect())
+        trimmed(table.chunks(*width).map(|layer| trimmed(layer.to_vec())).collect())
     }
 
     /// The results in one more variable than `known`. Inputs that lack that variable do not depend on it.
@@ -162,14 +172,14 @@ impl<F: Field> Zippel<'_, F> {
         images: &mut Images<F>,
     ) -> Result<Option<Vec<Sparse<F::Element>>>> {
         let Some((point, mut seeds)) = self.separating_point(known)? else { return Ok(None) };
-        let mut inputs = inputs.iter().map(|f| self.progression(f, &point)).collect::<Result<Vec<_>>>()?;
+        let mut inputs = inputs.iter().map(|f| self.progression(f, &point)).try_vec()?;
         let unknowns = seeds.iter().flat_map(|seed| seed.cells.chunk_by(PartialEq::eq)).map(<[_]>::len).max();
         // One image more than needed shows whether the monomials did stay.
         let count = unknowns.unwrap_or(0) + usize::from(!point.is_empty());
         let mut samples: Vec<Vec<Bivariate<F>>> = vec![Vec::new(); known.len()];
         for index in 0..count {
             self.ring.watch.check()?;
-            if index % 64 == 63 {
+            if (index + 1).is_multiple_of(IMAGES_PER_REPORT) {
                 self.ring.watch.report(format!("interpolating variable {}, image {index} of {count}", point.len() + 2));
             }
             let inputs: Vec<Bivariate<F>> = inputs.iter_mut().map(|f| self.advance(f)).collect();
@@ -186,9 +196,9 @@ impl<F: Field> Zippel<'_, F> {
         &mut self,
         known: &'f [Sparse<F::Element>],
     ) -> Result<Option<(Vec<F::Element>, Vec<Progression<'f, F::Element>>)>> {
-        for _ in 0..8 {
+        for _ in 0..POINTS_TRIED {
             let point = self.random_units(known[0].variables - 1);
-            let seeds = known.iter().map(|f| self.progression(f, &point)).collect::<Result<Vec<_>>>()?;
+            let seeds = known.iter().map(|f| self.progression(f, &point)).try_vec()?;
             let is_separated = |seed: &Progression<F::Element>| {
                 seed.cells.iter().zip(&seed.ratios).collect::<FxHashSet<_>>().len() == seed.cells.len()
             };

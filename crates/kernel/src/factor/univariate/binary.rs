@@ -1,5 +1,5 @@
-//! Berlekamp's algorithm over ZZ/2, with 64 coefficients to a word. The g with g² ≡ g modulo f are the kernel of a
-//! linear map, and each is 0 or 1 modulo every factor, so gcds with them separate the factors.
+//! Berlekamp's algorithm over ZZ/2, with 64 coefficients to a word. The g with g² ≡ g modulo f are the null space
+//! of a linear map, and each is 0 or 1 modulo every factor, so gcds with them separate the factors.
 
 use crate::factor::dense::trimmed;
 use crate::number::Random;
@@ -16,11 +16,11 @@ struct Bits(Vec<u64>);
 pub(super) fn factors(f: &[u32], watch: &Watch) -> Result<Vec<Vec<u32>>> {
     let mut packed = Bits::zero(f.len());
     (0..f.len()).filter(|&power| f[power] == 1).for_each(|power| packed.flip(power));
-    let (kernel, mut random) = (idempotents(&packed, f.len() - 1, watch)?, Random::new(0));
+    let (null_space, mut random) = (idempotents(&packed, f.len() - 1, watch)?, Random::new(0));
     let mut pieces = vec![packed];
-    while pieces.len() < kernel.len() {
+    while pieces.len() < null_space.len() {
         let mut idempotent = Bits::zero(f.len());
-        kernel.iter().filter(|_| random.below(2) == 1).for_each(|g| idempotent.add(g));
+        null_space.iter().filter(|_| random.below(2) == 1).for_each(|g| idempotent.add(g));
         for piece in std::mem::take(&mut pieces) {
             watch.check()?;
             let mut residue = idempotent.rem(&piece);
@@ -34,10 +34,11 @@ pub(super) fn factors(f: &[u32], watch: &Watch) -> Result<Vec<Vec<u32>>> {
 
 /// A basis of the relations among the x²ⁱ − xⁱ modulo `f`. It has one member for each factor.
 fn idempotents(f: &Bits, degree: usize, watch: &Watch) -> Result<Vec<Bits>> {
+    // Two square matrices of bits.
     watch.afford((degree as f64).powi(2) / 4.0, "factoring in this degree")?;
     // Each value is filed under its degree, with the polynomial that it is the value of.
     let mut pivots: Vec<Option<[Bits; 2]>> = vec![None; degree];
-    let (mut square, mut kernel) = (Bits::zero(1), Vec::new());
+    let (mut square, mut null_space) = (Bits::zero(1), Vec::new());
     square.flip(0);
     for power in 0..degree {
         watch.check()?;
@@ -51,13 +52,13 @@ fn idempotents(f: &Bits, degree: usize, watch: &Watch) -> Result<Vec<Bits>> {
         }
         match value.degree() {
             Some(lead) => pivots[lead] = Some([value, source]),
-            None => kernel.push(source),
+            None => null_space.push(source),
         }
         let mut raised = Bits::zero(degree + 2);
         raised.add_shifted(&square, 2);
         square = raised.rem(f);
     }
-    Ok(kernel)
+    Ok(null_space)
 }
 
 impl Bits {

@@ -8,14 +8,17 @@ use crate::{Result, Watch};
 
 /// Below this degree the general method is as quick.
 const LEAST_DEGREE: usize = 16;
+/// n < 6·φ(n) for every n below 2·10^8. A factor that is missed here is found later.
+const ORDER_PER_DEGREE: usize = 6;
+/// Modulo a prime above this, a value seldom vanishes by chance.
+const LEAST_PRIME: usize = 100;
 
 /// Divides `f`, which is square-free, by cyclotomic factors, and returns them up to sign.
 pub(super) fn remove(f: &mut Vec<Integer>, watch: &Watch) -> Result<Vec<Vec<Integer>>> {
     let mut room = if f.len() > LEAST_DEGREE { reciprocal_degree(f, watch)? } else { 0 };
     let terms: Vec<(usize, Integer)> = f.iter().cloned().enumerate().filter(|(_, c)| !c.is_zero()).collect();
     let (mut found, mut order) = (Vec::new(), 0);
-    // n < 6·φ(n) for every n below 2·10^8. A factor that is missed here is found later.
-    while order < 6 * room {
+    while order < ORDER_PER_DEGREE * room {
         watch.check()?;
         order += 1;
         let primes = prime_divisors(order);
@@ -59,7 +62,7 @@ fn prime_divisors(mut n: usize) -> Vec<usize> {
 }
 
 fn may_vanish(terms: &[(usize, Integer)], order: usize, primes: &[usize]) -> bool {
-    let mut candidates = (100 / order + 1..).map_while(|multiple| i32::try_from(multiple * order + 1).ok());
+    let mut candidates = (LEAST_PRIME / order + 1..).map_while(|multiple| i32::try_from(multiple * order + 1).ok());
     let Some(field) = candidates.find_map(|candidate| PrimeField::new(candidate as u32)) else { return true };
     let mut roots = (2..).map(|base| field.pow(base, u64::from(field.prime() - 1) / order as u64));
     let has_full_order = |root: &u32| primes.iter().all(|prime| field.pow(*root, (order / prime) as u64) != 1);

@@ -1,4 +1,4 @@
-//! Quadratic Hensel lifting from ZZ/p to ZZ/p^k, down a binary tree of the factors.
+//! Hensel's lemma: refines factors from ZZ/p to ZZ/p^k, doubling k at each step, down a binary tree of the factors.
 
 use crate::factor::dense::{Modulus, Univariate, trimmed};
 use crate::field::{Arithmetic, Integers, PrimeField, Residues};
@@ -8,7 +8,7 @@ use crate::{Error, Result, Watch};
 type Pair = [Vec<Integer>; 2];
 
 /// The monic factors of `f` modulo p^`exponent` that reduce to the given ones, which are monic and coprime.
-pub(super) fn lift(
+pub(super) fn refine(
     f: &[Integer],
     factors: &[Vec<u32>],
     field: &PrimeField,
@@ -26,12 +26,13 @@ pub(super) fn lift(
     let inverse_of_h = ring.inverse_mod(&h, &g)?.ok_or(Error::DivisionByZero)?;
     let inverse_of_g = ring.div(&ring.sub(&ring.one(), &ring.mul(&inverse_of_h, &h)), &g)?;
     let widen = |f: Vec<u32>| f.into_iter().map(Integer::from).collect();
-    let [g, h] = lift_pair(&monic, [g, h].map(widen), [inverse_of_h, inverse_of_g].map(widen), field, exponent, watch)?;
-    Ok([lift(&g, left, field, exponent, watch)?, lift(&h, right, field, exponent, watch)?].concat())
+    let [g, h] =
+        refine_pair(&monic, [g, h].map(widen), [inverse_of_h, inverse_of_g].map(widen), field, exponent, watch)?;
+    Ok([refine(&g, left, field, exponent, watch)?, refine(&h, right, field, exponent, watch)?].concat())
 }
 
 /// `inverses[i]` inverts the other factor modulo `factors[i]`.
-fn lift_pair(
+fn refine_pair(
     f: &[Integer],
     mut factors: Pair,
     mut inverses: Pair,

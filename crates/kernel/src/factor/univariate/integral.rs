@@ -7,7 +7,16 @@ use crate::field::PrimeField;
 use crate::number::Integer;
 use crate::{Result, Watch};
 
+/// Each prime costs a factorisation, and may save much recombination by giving fewer factors.
 const PRIMES_COMPARED: usize = 4;
+/// So few factors recombine at once, and end the search: at the first prime, or below the short length, where another
+/// is cheap and may prove irreducibility, at the second.
+const FEW_FACTORS: usize = 6;
+const SHORT_LENGTH: usize = 64;
+/// The primes start at the degree, within these bounds. Small ones make powering cheap, but below the degree they
+/// seldom keep the roots apart.
+const LOWEST_START: usize = 11;
+const HIGHEST_START: usize = 250;
 
 /// The irreducible factors, primitive and leading with a positive coefficient, of a square-free polynomial.
 pub(crate) fn integer_factors(f: &[Integer], watch: &Watch) -> Result<Vec<Vec<Integer>>> {
@@ -27,8 +36,7 @@ pub(crate) fn integer_factors(f: &[Integer], watch: &Watch) -> Result<Vec<Vec<In
 fn modular_factors(f: &[Integer], watch: &Watch) -> Result<Vec<Vec<Integer>>> {
     let mut sums = DegreeSums::new(f.len() - 1);
     let mut images = Vec::new();
-    // Small primes make powering cheap, but below the degree they seldom keep the roots apart.
-    for field in (f.len().clamp(11, 250) as u32..).filter_map(PrimeField::new) {
+    for field in (f.len().clamp(LOWEST_START, HIGHEST_START) as u32..).filter_map(PrimeField::new) {
         let (ring, image) = (Univariate::new(&field, watch), residues(f, &field));
         if image.len() < f.len() || image[0] == 0 || !ring.is_separable(&image)? {
             continue;
@@ -40,7 +48,8 @@ fn modular_factors(f: &[Integer], watch: &Watch) -> Result<Vec<Vec<Integer>>> {
             return Ok(vec![f.to_vec()]);
         }
         images.push((count, field, groups));
-        if images.len() == PRIMES_COMPARED || count <= 6 && images.len() > usize::from(f.len() < 64) {
+        if images.len() == PRIMES_COMPARED || count <= FEW_FACTORS && images.len() > usize::from(f.len() < SHORT_LENGTH)
+        {
             break;
         }
     }

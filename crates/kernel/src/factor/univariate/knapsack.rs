@@ -5,12 +5,24 @@
 use super::hensel::{self, reduced};
 use super::lattice;
 use super::primitive::{exact_quotient, primitive};
+use crate::compact::Reorder;
 use crate::factor::dense::Univariate;
 use crate::field::{PrimeField, Residues};
 use crate::number::Integer;
 use crate::{Result, Watch};
 
+/// Entries grow by so many bits between reductions, which keeps them exact in floats with room for LLL's sums.
 const BITS_PER_STEP: f64 = 20.0;
+/// Every step lets in at least so many, so that a column comes to an end.
+const LEAST_STEP_BITS: f64 = 4.0;
+/// A column with fewer bits above its bound is not worth a dimension.
+const LEAST_COLUMN_BITS: f64 = 8.0;
+/// The first precision has these bits beyond most factors' coefficients, for the columns. Too few only cost a doubling.
+const FIRST_SPARE_BITS: f64 = 40.0;
+const BITS_PER_FACTOR: f64 = 2.0;
+/// Likewise the first number of coefficients that are taken from each end.
+const FIRST_DEPTH: usize = 8;
+const FACTORS_PER_DEPTH: usize = 4;
 
 /// The irreducible factors of a primitive `f`, from its monic factors modulo a prime that divides neither end.
 pub(super) fn recombine(
@@ -22,27 +34,27 @@ pub(super) fn recombine(
     let (count, degree) = (modular.len(), f.len() - 1);
     let sizes: Vec<f64> = f.iter().map(|c| if c.is_zero() { f64::NEG_INFINITY } else { c.bits() as f64 }).collect();
     let mut knapsack = Knapsack::new(count);
-    // Enough for most factors' coefficients, and for some columns. The loop doubles it when that is too little.
-    let mut bits = sizes.iter().fold(0.0, |a: f64, &b| a.max(b)) / 2.0 + sizes[degree] + 2.0 * count as f64 + 40.0;
-    let mut depth = 8 + count / 4;
+    let height = sizes.iter().fold(0.0, |a: f64, &b| a.max(b));
+    let mut bits = height / 2.0 + sizes[degree] + BITS_PER_FACTOR * count as f64 + FIRST_SPARE_BITS;
+    let mut depth = FIRST_DEPTH + count / FACTORS_PER_DEPTH;
     loop {
         watch.report(format!("recombining {count} modular factors at {bits:.0} bits"));
         let exponent = (bits / f64::from(field.prime()).log2()).ceil() as u32;
         let residues = Residues(Integer::from(field.prime()).pow(exponent));
         let ring = Univariate::new(&residues, watch);
-        let lifted = hensel::lift(f, modular, field, exponent, watch)?;
+        let p_adic = hensel::refine(f, modular, field, exponent, watch)?;
         let mut tried = Vec::new();
         let mut attempt = |knapsack: &Knapsack| match partition(&knapsack.rows, count, |entry| *entry as i64) {
             Some(groups) if groups != tried => {
                 tried = groups;
-                true_factors(f, &lifted, &tried, ring)
+                true_factors(f, &p_adic, &tried, ring)
             }
             _ => Ok(None),
         };
         if let Some(factors) = attempt(&knapsack)? {
             return Ok(factors);
         }
-        for (bound, column) in columns(f, &sizes, &lifted, depth.min(degree / 2 + 1), ring)? {
+        for (bound, column) in columns(f, &sizes, &p_adic, depth.min(degree / 2 + 1), ring)? {
             let Some(mut feed) = knapsack.open_column(&column, bound, &residues.0) else { continue };
             while knapsack.advance(&mut feed, watch)? {
                 if let Some(factors) = attempt(&knapsack)? {
@@ -73,15 +85,15 @@ pub(in crate::factor) fn partition<E, K: PartialEq>(
 /// The factors, if every group gives one. The largest is found by division, so it needs no precision.
 fn true_factors(
     f: &[Integer],
-    lifted: &[Vec<Integer>],
+    p_adic: &[Vec<Integer>],
     groups: &[Vec<usize>],
     ring: Univariate<Residues>,
 ) -> Result<Option<Vec<Vec<Integer>>>> {
     let mut groups: Vec<&Vec<usize>> = groups.iter().collect();
-    groups.sort_by_key(|group| group.iter().map(|&index| lifted[index].len() - 1).sum::<usize>());
+    groups.order_by_key(|group| group.iter().map(|&index| p_adic[index].len() - 1).sum::<usize>());
     let (mut rest, mut factors) = (f.to_vec(), Vec::new());
     for group in &groups[..groups.len() - 1] {
-        let monic = ring.product(&group.iter().map(|&index| lifted[index].clone()).collect::<Vec<_>>());
+        let monic = ring.product(&group.iter().map(|&index| p_adic[index].clone()).collect::<Vec<_>>());
         let lead = &rest[rest.len() - 1];
         let factor = primitive(&monic.iter().map(|c| (c * lead).symmetric_rem(&ring.base.0)).collect::<Vec<_>>());
         let Some(quotient) = exact_quotient(&rest, &factor, ring.watch)? else { return Ok(None) };
@@ -96,7 +108,7 @@ fn true_factors(
 fn columns(
     f: &[Integer],
     sizes: &[f64],
-    lifted: &[Vec<Integer>],
+    p_adic: &[Vec<Integer>],
     depth: usize,
     ring: Univariate<Residues>,
 ) -> Result<Vec<(f64, Vec<Integer>)>> {
@@ -107,7 +119,7 @@ fn columns(
             if from_top { f.iter().rev().take(depth).cloned().collect() } else { f[..depth.min(f.len())].to_vec() }
         };
         let mut series = Vec::new();
-        for g in lifted {
+        for g in p_adic {
             let mut derivative = ring.derivative(g);
             derivative.resize(g.len() - 1, Integer::ZERO);
             let ratio = ring.mul_truncated(&end(&derivative), &ring.series_inverse(&end(g), depth)?, depth);
@@ -118,7 +130,7 @@ fn columns(
             columns.push((coefficient_bound(sizes, if from_top { top - place } else { place }), column));
         }
     }
-    columns.sort_by(|a, b| a.0.total_cmp(&b.0));
+    columns.order_by(|a, b| a.0.total_cmp(&b.0));
     Ok(columns)
 }
 
@@ -166,7 +178,7 @@ impl Knapsack {
     /// Adds a column with no bits yet, unless it has too few or every row satisfies it already.
     fn open_column(&mut self, column: &[Integer], bound: f64, modulus: &Integer) -> Option<Feed> {
         let spare = modulus.bits() as f64 - 2.0 - bound;
-        let hidden = (spare >= 8.0).then(|| (spare + (self.count as f64 / 4.0).log2()) as usize)?;
+        let hidden = (spare >= LEAST_COLUMN_BITS).then(|| (spare + (self.count as f64 / 4.0).log2()) as usize)?;
         let rounded = |c: &Integer| (&(c << hidden) + (modulus >> 1)).div_rem_euclid(modulus).0;
         let feed = Feed { fractions: column.iter().map(rounded).collect(), hidden };
         let one = &Integer::ONE << hidden;
@@ -194,7 +206,7 @@ impl Knapsack {
         }
         let (last, count) = (self.rows[0].len() - 1, self.count as f64);
         let largest = self.rows.iter().map(|row| row[last].abs() + self.weight(row) as f64).fold(1.0, f64::max);
-        let step = ((BITS_PER_STEP + (count / largest).log2()).max(4.0) as usize).min(feed.hidden);
+        let step = ((BITS_PER_STEP + (count / largest).log2()).max(LEAST_STEP_BITS) as usize).min(feed.hidden);
         let before: Vec<Integer> = feed.visible().collect();
         feed.hidden -= step;
         let digits: Vec<i64> =

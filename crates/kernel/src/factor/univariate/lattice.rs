@@ -3,9 +3,15 @@
 
 use crate::{Error, Result, Watch};
 
+/// Lovász's condition. Nearer to 1 gives shorter vectors for more swaps.
 const LOVASZ: f64 = 0.9;
 /// Integers below this, and their sums, are exact.
 const EXACT: f64 = (1u64 << 51) as f64;
+/// A little above 1/2, so that rounding cannot send size reduction to and fro.
+const SIZE_BOUND: f64 = 0.51;
+/// If the vectors are orthogonal to within the skew, the true squared lengths are at least this share of theirs.
+const MOST_SKEW: f64 = 0.1;
+const CERTAIN_SHARE: f64 = 0.8;
 
 type Matrix = Vec<Vec<f64>>;
 
@@ -39,7 +45,7 @@ fn size_reduce(rows: &mut Matrix, lower: &mut Matrix, k: usize) -> Result<()> {
     let (row, coordinates) = (&mut row[0], &mut coordinates[0]);
     let mut growth = 0.0;
     for j in (0..k).rev() {
-        if coordinates[j].abs() > 0.51 * earlier_lower[j][j].abs() {
+        if coordinates[j].abs() > SIZE_BOUND * earlier_lower[j][j].abs() {
             let multiple = (coordinates[j] / earlier_lower[j][j]).round();
             subtract(row, multiple, &earlier[j]);
             subtract(&mut coordinates[..=j], multiple, &earlier_lower[j]);
@@ -108,9 +114,9 @@ fn certified_lengths(rows: &Matrix) -> Option<Vec<f64>> {
         skew += 4.0 * count as f64 * rounding * magnitude / length;
         changes.push(change);
         axes.push(vector);
-        lengths.push(0.8 * length * length);
+        lengths.push(CERTAIN_SHARE * length * length);
     }
-    (skew < 0.1).then_some(lengths)
+    (skew < MOST_SKEW).then_some(lengths)
 }
 
 #[inline]
@@ -120,8 +126,8 @@ fn subtract(target: &mut [f64], multiple: f64, source: &[f64]) {
 
 /// Four running sums let the compiler use vector instructions.
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let ((a_fours, a_rest), (b_fours, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
     let mut sums = [0.0; 4];
-    a_blocks.iter().zip(b_blocks).for_each(|(a, b)| (0..4).for_each(|lane| sums[lane] += a[lane] * b[lane]));
+    a_fours.iter().zip(b_fours).for_each(|(a, b)| (0..4).for_each(|lane| sums[lane] += a[lane] * b[lane]));
     sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
 }

@@ -1,11 +1,19 @@
 //! The reduced echelon form of what is left of the rows once the matrix's pivots are eliminated.
+//!
+//! A *pass* reduces one combination of rows in each lane of a workspace. It then eliminates the pivots of the *bands*
+//! found so far, and what is still independent becomes a new band. Threads take passes as they come free, and hold the
+//! lock only to catch up with the latest bands and to add their own. In the end, back-substitution clears each band at
+//! the pivots of the later ones.
 
 use std::ops::Range;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use rustc_hash::FxHashSet;
+
 use super::matrix::Matrix;
 use super::store::Tails;
 use super::workspace::{Strip, Workspace};
+use crate::compact::TryVec;
 use crate::field::PrimeField;
 use crate::field::simd::LANES;
 use crate::number::Random;
@@ -13,12 +21,19 @@ use crate::{Result, Watch};
 
 /// Below this many entries, a pass is over before another thread has woken.
 const THREADED_ENTRIES: usize = 100_000;
+/// A thread is worth a workspace only if there are rows for a few passes.
+const ROWS_PER_THREAD: usize = 4 * LANES;
+/// Back-substitution waits for all threads after each band, so it needs more work to gain from them.
+const THREADED_BACK_ENTRIES: usize = 4 * THREADED_ENTRIES;
 
 /// The ranges of rows that one pass combines, one for each lane.
 pub(super) type Pass = Vec<Range<usize>>;
 
-/// Monic rows whose tails are zero at their own pivots and at those of earlier blocks.
-pub(super) struct Block {
+/// A multiplier for each row of a strip.
+type Combination = [u32; LANES];
+
+/// Monic rows whose tails are zero at their own pivots and at those of earlier bands.
+pub(super) struct Band {
     pub pivots: Vec<u32>,
     pub tails: Strip,
 }
@@ -41,68 +56,75 @@ pub(super) struct Echelon<'a> {
 /// What the threads of one matrix share.
 struct Progress<'a> {
     schedule: &'a mut dyn Schedule,
-    blocks: Vec<Arc<Block>>,
+    bands: Vec<Arc<Band>>,
     seed: u64,
 }
 
 impl<'a> Echelon<'a> {
     pub fn new(matrix: &'a Matrix, tails: &'a Tails, field: PrimeField, watch: &'a Watch) -> Self {
-        let most = if matrix.entries() < THREADED_ENTRIES { 1 } else { matrix.row_count().div_ceil(4 * LANES).max(1) };
-        let count = if most == 1 { 1 } else { most.min(watch.threads().available()) };
+        let shares = matrix.row_count().div_ceil(ROWS_PER_THREAD);
+        let is_large = shares > 1 && matrix.entries() >= THREADED_ENTRIES;
+        let count = if is_large { shares.min(watch.threads().available()) } else { 1 };
         Self { matrix, tails, watch, workspaces: (0..count).map(|_| Workspace::new(field, matrix, watch)).collect() }
     }
 
     /// The rows that the passes span, in reduced echelon form. That form is unique, so it does not matter
     /// which thread is first.
-    pub fn span(mut self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Block>>> {
+    pub fn span(mut self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Band>>> {
         let Self { matrix, tails, watch, .. } = self;
-        let seed =
-            u64::from(self.workspaces[0].field.prime()) << 32 ^ (tails.len() as u64) << 16 ^ matrix.free.end as u64;
-        let progress = Mutex::new(Progress { schedule, blocks: Vec::new(), seed: Random::new(seed).word() >> 1 });
+        let progress = Mutex::new(Progress { schedule, bands: Vec::new(), seed: self.first_seed() });
         let lock = || progress.lock().unwrap_or_else(PoisonError::into_inner);
         let outcomes = watch.threads().map(self.workspaces.iter_mut().collect(), |workspace| {
             let mut shared = lock();
             while let Some(pass) = shared.schedule.next() {
                 shared.seed += 1;
-                let (seed, known) = (shared.seed, shared.blocks.clone());
+                let (seed, known) = (shared.seed, shared.bands.clone());
                 drop(shared);
                 workspace.reduce(matrix, tails, &pass, seed, watch)?;
                 eliminate(workspace, &known);
                 shared = lock();
-                eliminate(workspace, &shared.blocks[known.len()..]);
-                let (is_new, block) = new_block(workspace, matrix, pass.len());
-                shared.blocks.extend(block.map(Arc::new));
+                eliminate(workspace, &shared.bands[known.len()..]);
+                let (is_new, band) = new_band(workspace, matrix, pass.len());
+                shared.bands.extend(band.map(Arc::new));
                 shared.schedule.record(pass, &is_new);
             }
             Ok(())
         });
         outcomes.into_iter().collect::<Result<()>>()?;
-        let blocks = std::mem::take(&mut lock().blocks);
-        self.substitute_back(blocks)
+        let bands = std::mem::take(&mut lock().bands);
+        self.substitute_back(bands)
     }
 
-    /// Makes each block zero at the pivots of the later ones too.
-    fn substitute_back(mut self, mut blocks: Vec<Arc<Block>>) -> Result<Vec<Arc<Block>>> {
-        let identity: Vec<[u32; LANES]> = (0..LANES).map(|i| std::array::from_fn(|j| u32::from(i == j))).collect();
-        let unfinished: Vec<usize> = (0..blocks.len().saturating_sub(1)).collect();
-        let is_large = blocks.len() * self.matrix.free.len() > 4 * THREADED_ENTRIES;
+    /// Differs from prime to prime and from matrix to matrix, and leaves room to count the passes.
+    fn first_seed(&self) -> u64 {
+        let prime = u64::from(self.workspaces[0].field.prime());
+        Random::new(prime << 32 ^ (self.tails.len() as u64) << 16 ^ self.matrix.free.end as u64).word() >> 1
+    }
+
+    /// Makes each band zero at the pivots of the later ones too.
+    fn substitute_back(mut self, mut bands: Vec<Arc<Band>>) -> Result<Vec<Arc<Band>>> {
+        let identity: [Combination; LANES] = std::array::from_fn(single_row);
+        let unfinished: Vec<usize> = (0..bands.len().saturating_sub(1)).collect();
+        let is_large = bands.len() * self.matrix.free.len() > THREADED_BACK_ENTRIES;
         for wave in unfinished.rchunks(if is_large { self.workspaces.len() } else { 1 }) {
             self.watch.check()?;
             let finished =
                 self.watch.threads().map(self.workspaces.iter_mut().zip(wave).collect(), |(workspace, &index)| {
-                    let Block { pivots, tails } = &*blocks[index];
+                    let Band { pivots, tails } = &*bands[index];
                     workspace.load(tails, &identity[..pivots.len()]);
-                    eliminate(workspace, &blocks[index + 1..]);
-                    Block { pivots: pivots.clone(), tails: workspace.extract(self.matrix.free.clone(), pivots.len()) }
+                    eliminate(workspace, &bands[index + 1..]);
+                    Band { pivots: pivots.clone(), tails: workspace.extract(self.matrix.free.clone(), pivots.len()) }
                 });
-            wave.iter().zip(finished).for_each(|(&index, block)| blocks[index] = Arc::new(block));
+            wave.iter().zip(finished).for_each(|(&index, band)| bands[index] = Arc::new(band));
         }
-        Ok(blocks)
+        debug_assert!(is_reduced(&bands));
+        Ok(bands)
     }
 
     /// What is left of each row on its own, in order, handed to `keep` with its number, as a strip and a row of it.
     pub fn remainders<T: Send>(mut self, keep: impl Fn(usize, &Strip, usize) -> T + Sync) -> Result<Vec<T>> {
         let rows: Pass = (0..self.matrix.row_count()).map(|row| row..row + 1).collect();
+        // The threads take the passes in turn.
         let stride = self.workspaces.len();
         let shares =
             self.watch.threads().map(self.workspaces.iter_mut().enumerate().collect(), |(first, workspace)| {
@@ -114,44 +136,54 @@ impl<'a> Echelon<'a> {
                 }
                 Ok(share.into_iter())
             });
-        let mut shares: Vec<std::vec::IntoIter<T>> = shares.into_iter().collect::<Result<_>>()?;
+        let mut shares: Vec<std::vec::IntoIter<T>> = shares.into_iter().try_vec()?;
         Ok((0..rows.len()).filter_map(|row| shares[row / LANES % stride].next()).collect())
     }
 }
 
-fn eliminate(workspace: &mut Workspace, blocks: &[Arc<Block>]) {
-    if !blocks.is_empty() {
-        workspace.eliminate(&mut blocks.iter().flat_map(|block| block.tails.reducers(&block.pivots)));
+/// Whether the pivots are distinct, and no tail has an entry at any of them.
+fn is_reduced(bands: &[Arc<Band>]) -> bool {
+    let all_pivots = || bands.iter().flat_map(|band| &band.pivots);
+    let pivots: FxHashSet<&u32> = all_pivots().collect();
+    let mut tail_columns = bands.iter().flat_map(|band| &band.tails.columns);
+    pivots.len() == all_pivots().count() && tail_columns.all(|column| !pivots.contains(column))
+}
+
+fn eliminate(workspace: &mut Workspace, bands: &[Arc<Band>]) {
+    if !bands.is_empty() {
+        workspace.eliminate(&mut bands.iter().flat_map(|band| band.tails.reducers(&band.pivots)));
     }
 }
 
-/// Which lanes are independent of those before them, and the block that these span.
-fn new_block(workspace: &mut Workspace, matrix: &Matrix, lanes: usize) -> (Vec<bool>, Option<Block>) {
+/// Which lanes are independent of those before them, and the band that these span.
+fn new_band(workspace: &mut Workspace, matrix: &Matrix, lanes: usize) -> (Vec<bool>, Option<Band>) {
     let strip = workspace.extract(matrix.free.clone(), lanes);
     let (pivots, combinations) = gauss_jordan(workspace.field, &strip);
     let is_new = pivots.iter().map(Option::is_some).collect();
     let pivots: Vec<u32> = pivots.into_iter().flatten().collect();
-    let block = strip.columns.first().zip(strip.columns.last()).map(|(&first, &last)| {
+    let band = strip.columns.first().zip(strip.columns.last()).map(|(&first, &last)| {
         workspace.load(&strip, &combinations);
         pivots.iter().for_each(|&pivot| workspace.clear(pivot));
-        Block { tails: workspace.extract(first as usize..last as usize + 1, pivots.len()), pivots }
+        Band { tails: workspace.extract(first as usize..last as usize + 1, pivots.len()), pivots }
     });
-    (is_new, block)
+    (is_new, band)
 }
 
 /// The pivot of each row that is independent of those before it, and the combinations of the rows that make these
 /// monic and zero at each other's pivots. Only the columns up to each pivot are read.
-fn gauss_jordan(field: PrimeField, strip: &Strip) -> (Vec<Option<u32>>, Vec<[u32; LANES]>) {
-    let entry = |combination: &[u32; LANES], place: usize| {
+fn gauss_jordan(field: PrimeField, strip: &Strip) -> (Vec<Option<u32>>, Vec<Combination>) {
+    let entry = |combination: &Combination, place: usize| {
         let products = strip.rows.iter().zip(combination);
         field.reduce_signed(products.map(|(row, &c)| i64::from(row[place]) * i64::from(field.signed(c))).sum())
     };
-    let subtract = |target: &mut [u32; LANES], source: &[u32; LANES], factor: u32| {
+    let subtract = |target: &mut Combination, source: &Combination, factor: u32| {
         target.iter_mut().zip(source).for_each(|(a, &b)| *a = field.sub(*a, field.mul(b, factor)));
     };
-    let (mut pivots, mut found) = (Vec::new(), Vec::<(usize, [u32; LANES])>::new());
+    // Each combination so far, with the place of its pivot among the strip's columns.
+    let (mut pivots, mut found) = (Vec::new(), Vec::<(usize, Combination)>::new());
     for (lane, row) in strip.rows.iter().enumerate() {
-        let mut combination: [u32; LANES] = std::array::from_fn(|other| u32::from(other == lane));
+        // Clear the earlier pivots from this row.
+        let mut combination = single_row(lane);
         let mut start = row.iter().position(|&entry| entry != 0).unwrap_or(row.len());
         for (place, earlier) in found.iter().filter(|(place, _)| row[*place] != 0) {
             subtract(&mut combination, earlier, field.unsigned(row[*place]));
@@ -160,6 +192,8 @@ fn gauss_jordan(field: PrimeField, strip: &Strip) -> (Vec<Option<u32>>, Vec<[u32
         let place = (start..row.len()).find(|&place| entry(&combination, place) != 0);
         pivots.push(place.map(|place| strip.columns[place]));
         let Some(place) = place else { continue };
+
+        // Make it monic, and clear its pivot from the earlier ones.
         let inverse = field.inverse(entry(&combination, place));
         combination = combination.map(|c| field.mul(c, inverse));
         for (_, earlier) in &mut found {
@@ -168,4 +202,8 @@ fn gauss_jordan(field: PrimeField, strip: &Strip) -> (Vec<Option<u32>>, Vec<[u32
         found.push((place, combination));
     }
     (pivots, found.into_iter().map(|(_, combination)| combination).collect())
+}
+
+fn single_row(row: usize) -> Combination {
+    std::array::from_fn(|other| u32::from(other == row))
 }

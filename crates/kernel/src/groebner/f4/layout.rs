@@ -1,16 +1,22 @@
 //! Turns the new rows of a matrix into basis elements, giving rows with similar columns one support.
+//!
+//! The rows are taken by descending pivot. Each joins the latest *cluster* of rows that stays dense enough with it, or
+//! else starts its own. A cluster's support is the union of its members' columns, and they are padded with zeros.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::echelon::Block;
+use super::echelon::Band;
 use super::store::Tails;
 use super::workspace::Strip;
+use crate::compact::Reorder;
 use crate::field::PrimeField;
 
 /// The share of a support that its rows must fill. Padding costs products, but sharing saves lookups and stores.
 const FILL: f64 = 0.7;
-/// How many of the latest supports a row is tried against.
+/// One row may fall to this part of that share, if the others make up for it.
+const SPARSEST_MEMBER: f64 = 0.75;
+/// How many of the latest clusters a row is tried against, which keeps the search linear in the rows.
 const CANDIDATES: usize = 32;
 
 /// Where the new rows have their entries.
@@ -21,45 +27,63 @@ pub(super) struct Layout {
     pub supports: Vec<Vec<u32>>,
 }
 
-/// A support that may still grow.
+/// Rows whose support may still grow.
 struct Cluster {
     support: usize,
+    /// A bit for each free column.
     columns: Vec<u64>,
+    /// The number of columns, of rows, and of nonzero entries.
     width: usize,
     members: usize,
     entries: usize,
 }
 
+impl Cluster {
+    /// The cluster of one row.
+    fn new(support: usize, strip: &Strip, row: usize, free: &Range<usize>) -> Self {
+        let (mut columns, mut width) = (vec![0u64; free.len().div_ceil(64)], 0);
+        for (&column, &entry) in strip.columns.iter().zip(&strip.rows[row]) {
+            let place = column as usize - free.start;
+            columns[place / 64] |= u64::from(entry != 0) << (place % 64);
+            width += usize::from(entry != 0);
+        }
+        Self { support, columns, width, members: 1, entries: width }
+    }
+
+    /// The width with one more row, if that leaves it dense enough.
+    fn width_with(&self, row: &Self, fill: f64) -> Option<usize> {
+        let fits = |width: usize| {
+            row.entries as f64 >= SPARSEST_MEMBER * fill * width as f64
+                && (self.entries + row.entries) as f64 >= fill * (width * (self.members + 1)) as f64
+        };
+        // The union is at least as wide as either, which often settles it without counting.
+        if !fits(self.width.max(row.width)) {
+            return None;
+        }
+        let union = self.columns.iter().zip(&row.columns).map(|(a, b)| (a | b).count_ones() as usize).sum();
+        fits(union).then_some(union)
+    }
+
+    fn with(mut self, row: &Self, width: usize) -> Self {
+        self.columns.iter_mut().zip(&row.columns).for_each(|(a, b)| *a |= b);
+        Self { width, members: self.members + 1, entries: self.entries + row.entries, ..self }
+    }
+}
+
 impl Layout {
-    pub fn new(field: PrimeField, blocks: &[Arc<Block>], free: Range<usize>) -> Self {
+    pub fn new(field: PrimeField, bands: &[Arc<Band>], free: Range<usize>) -> Self {
+        // One entry in p is zero by chance.
         let fill = FILL * (1.0 - 1.0 / f64::from(field.prime()));
         let mut layout = Self { rows: Vec::new(), supports: Vec::new() };
         let mut open: Vec<Cluster> = Vec::new();
-        for (pivot, strip, row) in by_pivot(blocks) {
-            let (mut columns, mut width) = (vec![0u64; free.len().div_ceil(64)], 0);
-            for (&column, &entry) in strip.columns.iter().zip(&strip.rows[row]) {
-                let place = column as usize - free.start;
-                columns[place / 64] |= u64::from(entry != 0) << (place % 64);
-                width += usize::from(entry != 0);
-            }
-            let widened = |cluster: &Cluster| {
-                let fits = |union: usize| {
-                    width as f64 >= 0.75 * fill * union as f64
-                        && (cluster.entries + width) as f64 >= fill * (union * (cluster.members + 1)) as f64
-                };
-                let count = || cluster.columns.iter().zip(&columns).map(|(a, b)| (a | b).count_ones() as usize).sum();
-                fits(cluster.width.max(width)).then(count).filter(|&union| fits(union))
-            };
-            let found = open.iter().enumerate().rev().find_map(|(index, cluster)| Some((index, widened(cluster)?)));
-            let cluster = match found {
-                Some((index, union)) => {
-                    let old = open.remove(index);
-                    columns.iter_mut().zip(&old.columns).for_each(|(a, b)| *a |= b);
-                    Cluster { columns, width: union, members: old.members + 1, entries: old.entries + width, ..old }
-                }
+        for (pivot, strip, row) in by_pivot(bands) {
+            let alone = Cluster::new(layout.supports.len(), strip, row, &free);
+            let home = (0..open.len()).rev().find_map(|index| Some((index, open[index].width_with(&alone, fill)?)));
+            let cluster = match home {
+                Some((index, width)) => open.remove(index).with(&alone, width),
                 None => {
                     layout.supports.push(Vec::new());
-                    Cluster { support: layout.supports.len() - 1, columns, width, members: 1, entries: width }
+                    alone
                 }
             };
             layout.rows.push((pivot, cluster.support));
@@ -72,27 +96,30 @@ impl Layout {
         layout
     }
 
-    fn close(&mut self, cluster: &Cluster, first: usize) {
+    fn close(&mut self, cluster: &Cluster, first_free: usize) {
+        let support = &mut self.supports[cluster.support];
         for (index, &word) in cluster.columns.iter().enumerate().filter(|(_, word)| **word != 0) {
             let bits = (0..64).filter(|bit| word >> bit & 1 == 1);
-            self.supports[cluster.support].extend(bits.map(|bit| (first + 64 * index + bit) as u32));
+            support.extend(bits.map(|bit| (first_free + 64 * index + bit) as u32));
         }
+        debug_assert_eq!(support.len(), cluster.width);
     }
 
     /// The tails of the rows; `None` if they have other pivots, or entries elsewhere.
-    pub fn tails(&self, blocks: &[Arc<Block>]) -> Option<Tails> {
+    pub fn tails(&self, bands: &[Arc<Band>]) -> Option<Tails> {
         let tail = |((pivot, strip, row), &(expected, support)): ((u32, &Strip, usize), &(u32, usize))| {
             spread(strip, row, &self.supports[support]).filter(|_| pivot == expected)
         };
-        by_pivot(blocks).into_iter().zip(&self.rows).map(tail).collect()
+        by_pivot(bands).into_iter().zip(&self.rows).map(tail).collect()
     }
 }
 
-fn by_pivot(blocks: &[Arc<Block>]) -> Vec<(u32, &Strip, usize)> {
-    let rows =
-        blocks.iter().flat_map(|block| block.pivots.iter().zip(0..).map(|(&pivot, row)| (pivot, &block.tails, row)));
-    let mut rows: Vec<(u32, &Strip, usize)> = rows.collect();
-    rows.sort_unstable_by_key(|&(pivot, ..)| pivot);
+fn by_pivot(bands: &[Arc<Band>]) -> Vec<(u32, &Strip, usize)> {
+    let mut rows = Vec::new();
+    for band in bands {
+        rows.extend(band.pivots.iter().enumerate().map(|(row, &pivot)| (pivot, &band.tails, row)));
+    }
+    rows.order_by_key(|&(pivot, ..)| pivot);
     rows
 }
 

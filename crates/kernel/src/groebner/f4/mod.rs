@@ -1,4 +1,16 @@
 //! Faugère's F4 over ZZ/p: all S-pairs of the lowest degree are reduced at once, as the rows of a matrix.
+//!
+//! | File | Its part in a step | Its terms |
+//! | --- | --- | --- |
+//! | `run` | takes the pairs, and adds the new elements to the basis | step |
+//! | `store` | keeps the polynomials | support, tail |
+//! | `symbolic`, `table`, `matrix` | find the reducers, and draw up the matrix | row, reducer, pivot, slot, panel |
+//! | `sampling` | chooses random combinations of the rows | pass, window |
+//! | `workspace` | reduces eight combinations at once | lane, strip |
+//! | `echelon` | brings the remainders to echelon form | band |
+//! | `layout` | gives the new elements their supports | cluster |
+//!
+//! `trace` repeats the steps modulo another prime, and `remainders` uses one matrix for many normal forms.
 
 mod echelon;
 mod layout;

@@ -1,4 +1,5 @@
-//! The F4 loop.
+//! The F4 loop. Each *step* takes the pairs of least sugar, reduces them as one matrix, and adds what is left of them to
+//! the basis. A last matrix reduces the tails of the minimal elements.
 
 use std::sync::Arc;
 
@@ -10,13 +11,22 @@ use super::store::{Shape, Store, Tails, input_tails};
 use super::symbolic::Builder;
 use super::trace::{Step, Trace};
 use super::workspace::Strip;
+use crate::compact::{Reorder, TryVec};
 use crate::field::PrimeField;
 use crate::groebner::homogeneous::Guide;
 use crate::groebner::leads::Leads;
-use crate::groebner::lift::{Modular, Residues};
+use crate::groebner::lift::{Image, Modular};
 use crate::groebner::pairs::{Pair, Pairs, Source, sugar_degrees};
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
+
+/// The members of a support share their column indices, and fill panels together, so each is cheaper as a reducer than
+/// its length says. Not every multiple finds company, so the cost is divided by less than their number: by this power.
+const SHARING_EXPONENT: f64 = 0.6;
+/// No more members than this count, lest a huge family be preferred to far shorter reducers.
+const MOST_SHARERS: usize = 32;
+/// Costs are whole numbers, in this many parts of an entry.
+const COST_PARTS: f64 = 16.0;
 
 /// A basis to compute modulo some prime.
 pub(in crate::groebner) struct Problem<'a> {
@@ -44,7 +54,7 @@ impl Modular for Problem<'_> {
         self.run(field, true, watch).map(|trace| (trace.basis.clone(), trace))
     }
 
-    fn replay(&self, trace: &Trace, field: PrimeField, watch: &Watch) -> Result<Option<Residues>> {
+    fn replay(&self, trace: &Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
         trace.replay(self.generators, field, watch)
     }
 }
@@ -65,6 +75,7 @@ impl Problem<'_> {
                 leads: Leads::default(),
                 pairs: Pairs::new(packing, &degrees, self.generators)?,
             };
+            // The indices of a matrix that is not kept are `room` for the next.
             let (mut steps, mut gap, mut room) = (Vec::new(), None, Vec::new());
             while let selected @ [_, ..] = &mut run.pairs.pop_lowest()[..] {
                 let rank = match self.guide {
@@ -80,6 +91,10 @@ impl Problem<'_> {
             run.finish(self, steps)
         })
     }
+}
+
+fn reducer_cost(length: usize, sharers: usize) -> u64 {
+    (COST_PARTS * length as f64 / (sharers.min(MOST_SHARERS) as f64).powf(SHARING_EXPONENT)) as u64
 }
 
 struct Run<'a> {
@@ -102,30 +117,29 @@ impl Run<'_> {
         let degree = selected[0].sugar;
         let (matrix, monomials) = self.rows_of(selected, room).finish(self.watch)?;
         let (rows, left) = (matrix.row_count(), self.pairs.waiting().len());
-        self.watch.report(format!(
-            "degree {degree}, {left} pairs left, matrix {} × {}",
-            matrix.free.start,
-            matrix.free.end - rows
-        ));
-        let mut sampling =
-            Sampling::new(self.field, rows, rank.min(matrix.free.len()), self.singles_pay, self.watch.certifies());
-        let blocks = Echelon::new(&matrix, &self.tails, self.field, self.watch).span(&mut sampling)?;
+        let (height, width) = (matrix.free.start, matrix.free.end - rows);
+        self.watch.report(format!("degree {degree}, {left} pairs left, matrix {height} × {width}"));
+
+        let rank = rank.min(matrix.free.len());
+        let mut sampling = Sampling::new(self.field, rows, rank, self.singles_pay, self.watch.certifies());
+        let bands = Echelon::new(&matrix, &self.tails, self.field, self.watch).span(&mut sampling)?;
         let fruitful = sampling.fruitful;
         self.singles_pay = singles_pay(fruitful.len(), rows);
-        let layout = Layout::new(self.field, &blocks, matrix.free.clone());
-        self.tails.extend(layout.tails(&blocks).expect("the layout was made for these rows"));
-        drop(blocks);
-        let words = self.packing.words();
-        self.insert(&layout, if self.is_graded { 0 } else { degree }, |column| {
-            &monomials[(column as usize - matrix.free.start) * words..][..words]
-        })?;
+
+        let layout = Layout::new(self.field, &bands, matrix.free.clone());
+        self.tails.extend(layout.tails(&bands).expect("the layout was made for these rows"));
+        drop(bands);
+        let (words, sugar) = (self.packing.words(), if self.is_graded { 0 } else { degree });
+        let monomial = |column: u32| &monomials[(column as usize - matrix.free.start) * words..][..words];
+        self.insert(&layout, sugar, monomial)?;
         self.forget_unused();
         Ok(Step { matrix, fruitful, layout })
     }
 
+    /// Of the elements whose multiples an lcm leads, the shortest gives its reducer.
     fn rows_of(&self, selected: &mut [Pair], room: Vec<u32>) -> Builder<'_> {
         let mut builder = Builder::new(self.packing, &self.store, &self.leads, room);
-        selected.sort_by(|a, b| self.packing.compare(&a.lcm, &b.lcm));
+        selected.order_by(|a, b| self.packing.compare(&a.lcm, &b.lcm));
         let mut elements = Vec::new();
         for alike in selected.chunk_by(|a, b| a.lcm == b.lcm) {
             elements.clear();
@@ -150,18 +164,19 @@ impl Run<'_> {
         let first = self.store.supports.len();
         let mut members = vec![0usize; layout.supports.len()];
         layout.rows.iter().for_each(|&(_, support)| members[support] += 1);
-        let packed = layout.supports.iter().map(|columns| columns.iter().flat_map(|&c| monomial(c)).copied().collect());
-        self.store.supports.extend(packed);
+        for columns in &layout.supports {
+            self.store.supports.push(columns.iter().flat_map(|&column| monomial(column)).copied().collect());
+        }
         for &(pivot, support) in &layout.rows {
             self.watch.check()?;
             let columns = &layout.supports[support];
             let start = columns.partition_point(|&column| column < pivot) as u32;
             self.store.shapes.push(Shape { support: (first + support) as u32, start, is_shared: members[support] > 1 });
             self.pairs.update(&self.leads, monomial(pivot), sugar)?;
-            // Short reducers are cheap, and so are those of a large family, whose multiples often share their columns.
-            let cost = 16.0 * columns.len() as f64 / (members[support].min(32) as f64).powf(0.6);
-            self.leads.push(self.packing, monomial(pivot), cost as u64);
+            debug_assert!(self.leads.divisor(self.packing, monomial(pivot)).is_none());
+            self.leads.push(self.packing, monomial(pivot), reducer_cost(columns.len(), members[support]));
         }
+        debug_assert_eq!([self.tails.len(), self.store.shapes.len()], [self.store.inputs + self.leads.len(); 2]);
         Ok(())
     }
 
@@ -175,12 +190,15 @@ impl Run<'_> {
             }
         }
         let mut has_members = vec![false; self.store.supports.len()];
-        let polynomials = self.tails.iter_mut().zip(&self.store.shapes);
-        for ((tail, shape), is_used) in polynomials.zip(std::iter::repeat_n(true, self.store.inputs).chain(is_used)) {
-            if is_used { has_members[shape.support as usize] = true } else { *tail = Vec::new() }
+        let is_kept = std::iter::repeat_n(true, self.store.inputs).chain(is_used);
+        for ((tail, shape), is_kept) in self.tails.iter_mut().zip(&self.store.shapes).zip(is_kept) {
+            if is_kept { has_members[shape.support as usize] = true } else { *tail = Vec::new() }
         }
-        let supports = self.store.supports.iter_mut().zip(has_members);
-        supports.filter(|(_, has_members)| !has_members).for_each(|(support, _)| *support = Vec::new());
+        for (support, has_members) in self.store.supports.iter_mut().zip(has_members) {
+            if !has_members {
+                *support = Vec::new();
+            }
+        }
     }
 
     /// Reduces the tails of the minimal elements.
@@ -195,16 +213,14 @@ impl Run<'_> {
         elements.retain(|&element| packing.unpack(self.leads.get(element)).take(problem.eliminated).all(|e| e == 0));
         let polynomials = elements.iter().map(|element| self.store.inputs + element);
         let (last, mut table) = plain_matrix(packing, &self.store, &self.leads, polynomials, self.watch)?;
+
+        // The results share one table of monomials: those of the free columns, and then the leads.
         elements.iter().for_each(|&element| table.extend(packing.unpack(self.leads.get(element))));
         let table = Arc::new(table);
         let element = |index: usize, strip: &Strip, row: usize| {
             let lead = ((last.free.len() + index) as u32, 1);
-            polynomial(
-                self.field,
-                ring.variables(),
-                &table,
-                std::iter::once(lead).chain(free_entries(&last, strip, row)),
-            )
+            let entries = std::iter::once(lead).chain(free_entries(&last, strip, row));
+            polynomial(self.field, ring.variables(), &table, entries)
         };
         let basis = Echelon::new(&last, &self.tails, self.field, self.watch).remainders(element)?;
         Ok(Trace { steps, last, basis })
@@ -221,11 +237,11 @@ impl Run<'_> {
             }
             Ok(converted)
         };
-        self.store.supports = self.store.supports.iter().map(|support| convert(support)).collect::<Result<_>>()?;
+        self.store.supports = self.store.supports.iter().map(|support| convert(support)).try_vec()?;
         let mut leads = Leads::default();
         for element in 0..self.leads.len() {
-            let (lead, cost) =
-                (convert(self.leads.get(element))?, self.tails[self.store.inputs + element].len() as u64);
+            let lead = convert(self.leads.get(element))?;
+            let cost = self.tails[self.store.inputs + element].len() as u64;
             if leads.divisor(packing, &lead).is_some() {
                 leads.push_redundant(&lead)
             } else {

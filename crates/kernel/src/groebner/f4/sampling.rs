@@ -11,7 +11,12 @@ use super::echelon::{Pass, Schedule};
 use crate::field::PrimeField;
 use crate::field::simd::LANES;
 
+/// The exponent in p^k ≥ 2^61 above.
 const CONFIDENCE_BITS: f64 = 61.0;
+/// The first window has a few times the rows that one pass can find, since most rows give nothing.
+const FIRST_WIDTH: usize = 4 * LANES;
+/// Single rows go on while more than this share of them is new; below it, lanes are better spent on combinations.
+const PAYING_SHARE: f64 = 0.75;
 
 /// Passes that span the rows of a matrix.
 pub(super) struct Sampling {
@@ -24,6 +29,7 @@ pub(super) struct Sampling {
     /// A narrow window meets few reducers.
     window: Range<usize>,
     width: usize,
+    /// How many combinations of all the open rows have vanished running, and how many must.
     vanished: usize,
     needed: usize,
     rank: usize,
@@ -33,14 +39,14 @@ pub(super) struct Sampling {
 
 /// Whether enough single rows gave new ones to go on with them.
 pub(super) fn singles_pay(new: usize, rows: usize) -> bool {
-    4 * new > 3 * rows
+    new as f64 > PAYING_SHARE * rows as f64
 }
 
 impl Sampling {
     /// The rows give at most `rank` new ones.
     pub fn new(field: PrimeField, rows: usize, rank: usize, singles_pay: bool, is_exact: bool) -> Self {
         let needed = (CONFIDENCE_BITS / f64::from(field.prime()).log2()).ceil() as usize;
-        let (open, window, width, fruitful) = (0..rows, 0..0, 4 * LANES, Pass::new());
+        let (open, window, width, fruitful) = (0..rows, 0..0, FIRST_WIDTH, Pass::new());
         Self { open, singles_pay, is_exact, window, width, vanished: 0, needed, rank, fruitful }
     }
 }
@@ -51,12 +57,14 @@ impl Schedule for Sampling {
         if start == end || self.fruitful.len() >= self.rank || self.vanished >= self.needed {
             return None;
         }
-        if self.window.is_empty() && (self.singles_pay || self.is_exact || end - start <= self.needed.max(LANES)) {
+        let are_few = end - start <= self.needed.max(LANES);
+        if self.window.is_empty() && (self.singles_pay || self.is_exact || are_few) {
             return Some(self.open.by_ref().take(LANES).map(|row| row..row + 1).collect());
         }
         let from = if (start..end).contains(&self.window.end) { self.window.end } else { start };
         let to = end.min(from + self.width);
         self.window = if 2 * self.width > end - start { start..end } else { to - self.width..to };
+        debug_assert!(start <= self.window.start && self.window.end <= end);
         Some(vec![self.window.clone(); LANES])
     }
 
@@ -67,7 +75,9 @@ impl Schedule for Sampling {
         } else if pass[0] == self.open {
             self.vanished = is_new.iter().fold(self.vanished, |run, &is_new| if is_new { 0 } else { run + 1 });
         } else if new < pass.len() {
-            self.width = self.width.max(pass[0].len() * if 2 * new >= pass.len() { 2 } else { 4 });
+            // The emptier the window was, the more it widens.
+            let growth = if 2 * new >= pass.len() { 2 } else { 4 };
+            self.width = self.width.max(growth * pass[0].len());
         }
         self.fruitful.extend(pass.into_iter().zip(is_new).filter(|(_, is_new)| **is_new).map(|(rows, _)| rows));
     }

@@ -1,4 +1,6 @@
-//! The polynomials of a run. Similar ones share a support, so that their multiples share column indices.
+//! The polynomials of a run. A *support* is a list of monomials, and similar polynomials share one, so that their
+//! multiples share column indices. A polynomial's *tail* is its coefficients along the support: all of them for an
+//! input, and all but the leading 1 for a basis element.
 
 use crate::Result;
 use crate::field::{Arithmetic, PrimeField};
@@ -16,6 +18,7 @@ pub(super) struct Store {
     pub inputs: usize,
 }
 
+/// Where a polynomial has its monomials.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     pub support: u32,

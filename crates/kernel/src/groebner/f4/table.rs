@@ -3,6 +3,11 @@
 const VACANT: u32 = u32::MAX;
 /// Lookups are tried in batches, without branches, so that their cache misses overlap.
 const BATCH: usize = 128;
+/// With this many buckets for each key, most keys lie in their first bucket, which is all that a batch tries.
+const BUCKETS_PER_KEY: usize = 4;
+/// Growing aims half as high again, so that it is not soon needed anew.
+const GROWN_BUCKETS_PER_KEY: usize = 6;
+const FIRST_BUCKETS: usize = 2 * BATCH;
 
 pub(super) struct Table {
     words: usize,
@@ -20,7 +25,7 @@ fn hash(words: impl Iterator<Item = u64>) -> usize {
 
 impl Table {
     pub fn new(words: usize) -> Self {
-        Self { words, keys: Vec::new(), count: 0, buckets: vec![VACANT; 256] }
+        Self { words, keys: Vec::new(), count: 0, buckets: vec![VACANT; FIRST_BUCKETS] }
     }
 
     pub fn len(&self) -> usize {
@@ -33,8 +38,7 @@ impl Table {
     }
 
     pub fn number(&mut self, key: &[u64]) -> u32 {
-        // At most a quarter full, the table holds most keys in their first bucket.
-        if 4 * self.count > self.buckets.len() {
+        if BUCKETS_PER_KEY * self.count > self.buckets.len() {
             self.grow();
         }
         self.find_or_add(key)
@@ -60,14 +64,16 @@ impl Table {
         let words = product.len();
         let shift = &shift[..words];
         for (numbers, monomials) in numbers.chunks_mut(BATCH).zip(monomials.chunks(BATCH * words)) {
-            if 4 * (self.count + numbers.len()) > self.buckets.len() {
+            if BUCKETS_PER_KEY * (self.count + numbers.len()) > self.buckets.len() {
                 self.grow();
             }
+            // Guess that each product is the key in its first bucket.
             let (buckets, keys, last) = (&self.buckets[..], &self.keys[..], self.count.saturating_sub(1));
             for (number, monomial) in numbers.iter_mut().zip(monomials.chunks_exact(words)) {
                 *number =
                     buckets[hash(monomial.iter().zip(shift).map(|(a, b)| a.wrapping_add(*b))) & (buckets.len() - 1)];
             }
+            // List the wrong guesses.
             let (mut missed, mut misses) = ([0u8; BATCH + 1], 0);
             for (place, (&number, monomial)) in numbers.iter().zip(monomials.chunks_exact(words)).enumerate() {
                 let start = last.min(number as usize) * words;
@@ -77,6 +83,7 @@ impl Table {
                 missed[misses] = place as u8;
                 misses += usize::from(differs);
             }
+            // Look those up in full.
             for place in missed[..misses].iter().map(|&place| usize::from(place)) {
                 (0..words).for_each(|word| product[word] = shift[word].wrapping_add(monomials[place * words + word]));
                 numbers[place] = self.find_or_add(product);
@@ -105,7 +112,7 @@ impl Table {
 
     #[cold]
     fn grow(&mut self) {
-        let size = (6 * (self.count + BATCH)).next_power_of_two();
+        let size = (GROWN_BUCKETS_PER_KEY * (self.count + BATCH)).next_power_of_two();
         self.buckets.clear();
         self.buckets.resize(size, VACANT);
         for (number, key) in self.keys.chunks_exact(self.words).enumerate() {

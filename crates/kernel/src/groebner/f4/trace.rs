@@ -30,8 +30,8 @@ impl Trace {
         let mut tails = input_tails(field, generators);
         for step in &self.steps {
             let mut repetition = Repetition::new(&step.fruitful);
-            let blocks = Echelon::new(&step.matrix, &tails, field, watch).span(&mut repetition)?;
-            let Some(new) = step.layout.tails(&blocks).filter(|_| repetition.is_faithful) else { return Ok(None) };
+            let bands = Echelon::new(&step.matrix, &tails, field, watch).span(&mut repetition)?;
+            let Some(new) = step.layout.tails(&bands).filter(|_| repetition.is_faithful) else { return Ok(None) };
             tails.extend(new);
         }
         let residues = |element: usize, strip: &Strip, row: usize| {

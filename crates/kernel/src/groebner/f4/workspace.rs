@@ -1,9 +1,12 @@
-//! The one elimination routine. Eight dense rows lie interleaved, so that a column is one vector, and every entry of
-//! a reducer is read once for all eight.
+//! The one elimination routine. Eight dense rows, the *lanes*, lie interleaved, so that a column is one vector, and
+//! every entry of a reducer is read once for all eight.
+//!
+//! An entry is a sum of products, which is reduced modulo p only when it is read: as the multiplier of a reducer, or
+//! when the lanes are taken out as a *strip*. Reading it leaves it zero, so nothing is ever cleared on its own.
 
 use std::ops::Range;
 
-use super::matrix::Matrix;
+use super::matrix::{Matrix, Panel, SCRATCH};
 use super::store::Tails;
 use crate::field::PrimeField;
 use crate::field::lanes::{Modulus, PRODUCTS_PER_FOLD};
@@ -12,11 +15,11 @@ use crate::instructions::Supported;
 use crate::number::Random;
 use crate::{Result, Watch};
 
-/// The first columns hold multipliers for [`Workspace::load`].
-pub(super) const SCRATCH: usize = LANES;
 const IN_ORDER: [u32; LANES] = [0, 1, 2, 3, 4, 5, 6, 7];
 /// Below this prime, a sum of 2^30 panels stays within 2^62 without correction.
 const UNCORRECTED: u32 = 1 << 16;
+/// The watch is checked after so many panels: often enough to stop at once, and seldom enough to cost nothing.
+const PANELS_PER_CHECK: usize = 1024;
 
 /// Monic rows with the same tail columns, none of which is one of their pivots.
 pub(super) struct Reducers<'a> {
@@ -26,6 +29,14 @@ pub(super) struct Reducers<'a> {
     /// Their places in `tails`, where each ends with its entries for `columns`.
     pub rows: &'a [u32],
     pub tails: &'a [Vec<i32>],
+}
+
+impl<'a> Reducers<'a> {
+    #[inline(always)]
+    fn of(panel: &'a Panel, matrix: &'a Matrix, tails: &'a Tails) -> Self {
+        let (pivots, columns) = (&panel.pivots[..panel.count()], &matrix.indices[panel.range()]);
+        Self { pivots, columns, rows: &panel.polynomials, tails }
+    }
 }
 
 /// Up to eight rows, on the columns where any of them is not zero.
@@ -70,6 +81,7 @@ impl Workspace {
         seed: u64,
         watch: &Watch,
     ) -> Result<()> {
+        debug_assert!(lanes.len() <= LANES && self.is_zero(0..matrix.free.end));
         let mut random = Random::new(seed);
         for (lane, rows) in lanes.iter().enumerate() {
             for row in rows.clone() {
@@ -80,12 +92,18 @@ impl Workspace {
                 }
             }
         }
-        let all = lanes.iter().cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..1);
-        for panels in matrix.row_panels(all).chunks(1024).chain(matrix.reducers.chunks(1024)) {
+        let all_rows = lanes.iter().cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..1);
+        let (rows, reducers) = (matrix.row_panels(all_rows), &matrix.reducers);
+        for panels in rows.chunks(PANELS_PER_CHECK).chain(reducers.chunks(PANELS_PER_CHECK)) {
             watch.check()?;
-            self.eliminate(&mut panels.iter().map(|panel| matrix.view(panel, tails)));
+            self.eliminate(&mut panels.iter().map(|panel| Reducers::of(panel, matrix, tails)));
         }
+        debug_assert!(self.is_zero(0..matrix.free.start), "only free columns are left");
         Ok(())
+    }
+
+    fn is_zero(&self, columns: Range<usize>) -> bool {
+        self.columns[columns].iter().all(|&lanes| lanes == Lanes::default())
     }
 
     /// Adds to lane `i` the rows of a strip times `multipliers[i]`.
@@ -129,6 +147,7 @@ fn take<V: Vector>(column: &mut Lanes, modulus: &Modulus<V>) -> Option<V> {
     if residues.is_zero() { None } else { Some(residues) }
 }
 
+/// With `CORRECTS`, each sum is brought back within 2^62 after each panel.
 struct Eliminate<'a, I, const CORRECTS: bool> {
     workspace: &'a mut Workspace,
     reducers: I,
@@ -163,6 +182,7 @@ impl<'a, I: Iterator<Item = Reducers<'a>>, const CORRECTS: bool> Task for Elimin
     }
 }
 
+/// The innermost loop: subtracts from each column the multipliers times the entries of a few tails.
 #[inline(always)]
 fn subtract<V: Vector, const ROWS: usize>(
     dense: &mut [Lanes],

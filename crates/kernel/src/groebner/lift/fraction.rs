@@ -7,6 +7,10 @@ use crate::{Result, Watch};
 
 /// The bits of the modulus that a number must leave unused to be believed.
 pub(super) const SPARE_BITS: u64 = 24;
+/// Lehmer's steps pass over no quotient of 2 to this power or more, so none that is sought.
+const SKIPPED_BITS: u64 = 31;
+/// They read this much of the remainders, which leaves room in an `i64` for a sign and a cofactor.
+const LEADING_BITS: u64 = 62;
 
 /// A numerator and a positive denominator congruent to `residue`.
 pub(super) fn short_fraction(
@@ -14,8 +18,8 @@ pub(super) fn short_fraction(
     modulus: &Integer,
     watch: &Watch,
 ) -> Result<Option<(Integer, Integer)>> {
-    // Each step is another chance of a large quotient by accident. Lehmer's steps pass over none of 2^31 or more.
-    let threshold = (SPARE_BITS + u64::from(modulus.bits().ilog2())).max(32);
+    // Each step is another chance of a large quotient by accident.
+    let threshold = (SPARE_BITS + u64::from(modulus.bits().ilog2())).max(SKIPPED_BITS + 1);
     let mut remainders = [modulus.clone(), residue.rem_euclid(modulus)];
     let mut cofactors = [Integer::ZERO, Integer::ONE];
     while !remainders[1].is_zero() {
@@ -40,12 +44,12 @@ pub(super) fn short_fraction(
 
 /// The matrix of those next steps that the leading words already determine, if there are any.
 fn lehmer_steps(remainders: &[Integer; 2]) -> Option<[[Integer; 2]; 2]> {
-    let dropped = remainders[0].bits().checked_sub(62)? as usize;
+    let dropped = remainders[0].bits().checked_sub(LEADING_BITS)? as usize;
     let (mut u, mut v) = ((&remainders[0] >> dropped).to_i64()?, (&remainders[1] >> dropped).to_i64()?);
     let [[mut a, mut b], [mut c, mut d]] = [[1, 0], [0, 1]];
     while v + c > 0 && v + d > 0 {
         let quotient = (u + a) / (v + c);
-        if quotient != (u + b) / (v + d) || quotient >= 1 << 31 {
+        if quotient != (u + b) / (v + d) || quotient >= 1 << SKIPPED_BITS {
             break;
         }
         (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);

@@ -6,6 +6,8 @@ use crate::number::Integer;
 
 /// Up to this many primes, multiplying words directly beats big-number products.
 const LEAF_PRIMES: usize = 64;
+/// Two primes fit in a word, and the sum carries into one more.
+const LEAF_WORDS: usize = LEAF_PRIMES / 2 + 1;
 
 pub(super) struct RemainderTree {
     pub modulus: Integer,
@@ -37,6 +39,7 @@ impl RemainderTree {
 
     /// The solution of least absolute value, given the yᵢ. Near ±M/2 it may be the other of the two.
     pub fn solve(&self, fields: &[PrimeField], scaled: &[u32]) -> Integer {
+        debug_assert_eq!(fields.len(), scaled.len());
         let multiple: f64 = fields.iter().zip(scaled).map(|(field, &y)| f64::from(y) / f64::from(field.prime())).sum();
         let mut sum = self.sum(scaled);
         sum.sub_mul(&((multiple + 0.5) as i64).into(), &self.modulus);
@@ -46,7 +49,7 @@ impl RemainderTree {
     fn sum(&self, scaled: &[u32]) -> Integer {
         match &self.node {
             Node::Leaf(cofactors) => {
-                let (mut words, mut carry) = ([0; LEAF_PRIMES / 2 + 1], 0u128);
+                let (mut words, mut carry) = ([0; LEAF_WORDS], 0u128);
                 for (word, parts) in words.iter_mut().zip(cofactors) {
                     carry += parts.iter().zip(scaled).map(|(&part, &y)| u128::from(part) * u128::from(y)).sum::<u128>();
                     (*word, carry) = (carry as u64, carry >> 64);

@@ -1,6 +1,6 @@
 //! S-polynomials and Buchberger's algorithm, one pair at a time.
 
-use super::require_division;
+use super::division::require_division;
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Error, Result, Watch};
 

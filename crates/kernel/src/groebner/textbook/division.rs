@@ -1,6 +1,5 @@
 //! The division algorithm, one leading term at a time.
 
-use super::require_division;
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
@@ -52,4 +51,10 @@ impl<'a> Division<'a> {
     pub fn result(&self) -> (Vec<Polynomial>, Polynomial) {
         (self.quotients.iter().map(|terms| self.ring.sum(terms)).collect(), self.ring.sum(&self.remainder))
     }
+}
+
+/// Division needs to invert coefficients, and to come to an end.
+pub fn require_division(ring: &Ring) -> Result<()> {
+    ring.require_field()?;
+    ring.require_well_order()
 }

@@ -8,14 +8,5 @@ mod tests;
 mod tidy;
 
 pub use buchberger::{Buchberger, Outcome, PairStep, SPolynomial};
-pub use division::{Division, DivisionStep};
+pub use division::{Division, DivisionStep, require_division};
 pub use tidy::{minimal_basis, reduce_tails, redundancies};
-
-use crate::Result;
-use crate::poly::Ring;
-
-/// Division needs to invert coefficients, and to come to an end.
-pub fn require_division(ring: &Ring) -> Result<()> {
-    ring.require_field()?;
-    ring.require_well_order()
-}

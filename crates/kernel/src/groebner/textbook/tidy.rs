@@ -18,7 +18,7 @@ pub fn redundancies(basis: &[Polynomial]) -> Vec<Option<usize>> {
 
 /// The nonzero elements that are not redundant, made monic.
 pub fn minimal_basis(ring: &Ring, basis: &[Polynomial]) -> Result<Vec<Polynomial>> {
-    super::require_division(ring)?;
+    super::division::require_division(ring)?;
     let kept = basis.iter().zip(redundancies(basis)).filter(|(f, reason)| !f.is_zero() && reason.is_none());
     kept.map(|(f, _)| ring.monic(f)).collect()
 }

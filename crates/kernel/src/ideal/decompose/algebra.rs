@@ -12,6 +12,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::compact::TryVec;
 use crate::factor::algebraic::{AlgebraicField, with_field};
 use crate::factor::dense::Univariate;
 use crate::factor::univariate::{DegreeSums, factor_degrees};
@@ -21,7 +22,7 @@ use crate::groebner::{Lifter, random_primes};
 use crate::ideal::Ideal;
 use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 /// Up to this dimension a candidate is proved, as exact evaluation still costs little beside the lift.
 const PROVED_DIMENSION: usize = 48;
@@ -55,10 +56,10 @@ impl<'a> Algebra<'a> {
     pub fn new(ideal: &'a Ideal, element: &Polynomial, watch: &'a Watch) -> Result<Self> {
         let (ring, monomials) = (ideal.ring(), ideal.standard_monomials(watch)?);
         debug_assert!(monomials[0].is_one());
-        watch.afford(16.0 * (monomials.len() as f64).powi(2), "linear algebra on this many solutions")?;
+        watch.afford(bytes::SCALAR * (monomials.len() as f64).powi(2), "linear algebra on this many solutions")?;
 
         let products = monomials.iter().map(|monomial| ring.mul(monomial, element, watch));
-        let products = ideal.normal_forms(&products.collect::<Result<Vec<_>>>()?, watch)?;
+        let products = ideal.normal_forms(&products.try_vec()?, watch)?;
         let cleared: Vec<(Integer, Polynomial)> = products.iter().map(|f| ring.clear_denominators(f)).collect();
         let denominator = cleared.iter().fold(Integer::ONE, |common, (own, _)| common.lcm(own));
 

@@ -1,8 +1,10 @@
 //! Descent to the prime field. The generators of an algebraic extension become variables bound by their relations,
 //! and the parameters of a fraction field become free variables, whose own components are dropped afterwards.
 
-use super::{Component, Ideal, in_order};
+use super::component::{Component, in_order};
+use crate::compact::TryVec;
 use crate::factor::fields::{flatten, unflatten};
+use crate::ideal::Ideal;
 use crate::poly::Ring;
 use crate::{Result, Watch};
 
@@ -34,7 +36,7 @@ impl Descent {
             if ring == ideal.ring() {
                 return Ok(ideal);
             }
-            Ok(Ideal::new(ring, ideal.best_generators().map(|f| unflatten(ring, f)).collect::<Result<_>>()?))
+            Ok(Ideal::new(ring, ideal.best_generators().map(|f| unflatten(ring, f)).try_vec()?))
         })
     }
 

@@ -1,18 +1,28 @@
 //! The reduction to dimension zero of Gianni, Trager and Zacharias: over the field of fractions of a largest
 //! independent set of variables an ideal has finitely many solutions, and minimal polynomials tell them apart.
 
-use super::{Algebra, Ideal};
+use super::algebra::Algebra;
+use crate::compact::{Reorder, TryVec};
 use crate::factor::algebraic::Enlargement;
 use crate::factor::factor;
 use crate::factor::univariate::DegreeSums;
 use crate::field::{Domain, Field, Scalar};
+use crate::ideal::Ideal;
 use crate::number::Random;
 use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase, monomial, places_of};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
+/// Points are cheap beside an elimination, so this many are tried for a proof of primality.
 const SPECIALISATIONS: u32 = 16;
 /// Points are split into at most this many groups at once, since each group costs a basis of the whole ideal's size.
 const GROUPS: usize = 6;
+/// Over QQ nearly every point keeps a prime ideal prime, so this many that do not are enough to give up.
+const RATIONAL_FAILURES: usize = 2;
+/// The bits of the first field that points come from, of their coordinates over QQ, and of the coefficients of the first
+/// random element. Small ones keep the arithmetic cheap, and each grows from round to round.
+const FIRST_FIELD_BITS: u32 = 6;
+const FIRST_POINT_BITS: u32 = 4;
+const FIRST_ELEMENT_BITS: u32 = 2;
 
 /// An ideal over the rational functions in its independent variables.
 pub(super) struct Fibre<'a> {
@@ -49,7 +59,8 @@ impl<'a> Fibre<'a> {
         let dependent: Vec<usize> = (0..ring.variables()).filter(|variable| !independent.contains(variable)).collect();
         let (count, sequence) = (dependent.len(), [&dependent[..], &independent].concat());
         let order = MonomialOrder::grevlex(count).then(&MonomialOrder::grevlex(independent.len()));
-        let blocks = Ring::graded(ring.domain().clone(), order, sequence.iter().map(|&i| ring.degrees()[i]).collect());
+        let product_ring =
+            Ring::graded(ring.domain().clone(), order, sequence.iter().map(|&i| ring.degrees()[i]).collect());
         let (places, back) = (places_of(&sequence), sequence.into_iter().map(Some).collect::<Vec<_>>());
         // If no lead has an independent variable, the quotient is free over them and has no denominators.
         let own = ideal.basis(watch)?;
@@ -57,7 +68,7 @@ impl<'a> Fibre<'a> {
             let (basis, degree) = (own.to_vec(), ideal.degree(watch)?.to_f64() as usize);
             return Ok(Self { ring, dependent, independent, basis, denominators: Vec::new(), degree, watch });
         }
-        let shuffled = Ideal::new(&blocks, own.iter().map(|f| blocks.rename(f, &places)).collect());
+        let shuffled = Ideal::new(&product_ring, own.iter().map(|f| product_ring.rename(f, &places)).collect());
         let (mut leads, mut basis, mut denominators) = (Vec::<&[u32]>::new(), Vec::new(), Vec::new());
         let only_independent: Vec<_> =
             back.iter().enumerate().map(|(place, &i)| i.filter(|_| place >= count)).collect();
@@ -75,7 +86,7 @@ impl<'a> Fibre<'a> {
             leads.push(lead);
             basis.push(ring.rename(f, &back));
         }
-        denominators.sort_by_key(|f: &Polynomial| (f.total_degree(), f.len()));
+        denominators.order_by_key(|f: &Polynomial| (f.total_degree(), f.len()));
         let staircase = Staircase::new(count, leads.iter().map(|lead| lead.to_vec()).collect(), watch)?;
         let degree = staircase.degree(watch)?.to_f64() as usize;
         Ok(Self { ring, dependent, independent, basis, denominators, degree, watch })
@@ -120,7 +131,7 @@ impl<'a> Fibre<'a> {
             monomial[variable] = 1;
             let further = if index < variables.len() { 0 } else { random.below(round as u64) + 1 };
             (0..further).for_each(|_| monomial[all[random.below(all.len() as u64) as usize]] += 1);
-            terms.push((monomial, domain.random(random, 2 + round as u32)));
+            terms.push((monomial, domain.random(random, FIRST_ELEMENT_BITS + round as u32)));
         }
         ring.from_terms(terms)
     }
@@ -138,8 +149,7 @@ impl<'a> Fibre<'a> {
         }
         let group_size = if *self.ring.domain() == Domain::Rationals { 1 } else { factors.len().div_ceil(GROUPS) };
         let product = |group: &[(Polynomial, u32)]| algebra.line.product(group.iter().map(|(f, _)| f), self.watch);
-        let parts =
-            factors.chunks(group_size).map(|group| algebra.evaluate(&product(group)?)).collect::<Result<Vec<_>>>()?;
+        let parts = factors.chunks(group_size).map(|group| algebra.evaluate(&product(group)?)).try_vec()?;
         Ok(Some(match group_size == 1 && self.is_generated(&factors) {
             true => Verdict::Primes(parts.into_iter().map(|part| ideal.with([part])).collect()),
             false => Verdict::Splits(parts),
@@ -182,7 +192,7 @@ impl<'a> Fibre<'a> {
             None => ideal.preimage(&source, &images, watch)?.basis(watch)?[0].clone(),
         };
         let factors = factor(&source, &minimal, watch)?.factors;
-        let parts = factors.iter().map(|(f, _)| ring.substitute(f, &images, watch)).collect::<Result<Vec<_>>>()?;
+        let parts = factors.iter().map(|(f, _)| ring.substitute(f, &images, watch)).try_vec()?;
         let verdict = match (self.is_generated(&factors), factors.iter().all(|(_, power)| *power == 1), parts.len()) {
             (true, true, _) => Some(Verdict::Primes(self.separate(ideal, &parts)?)),
             (false, true, 1) => None,
@@ -205,22 +215,23 @@ impl<'a> Fibre<'a> {
     /// a basis, so factors of a characteristic polynomial would show, with their degrees, at every such point.
     fn specialises_to_fields(&self, random: &mut Random) -> Result<bool> {
         let watch = self.watch;
-        watch.afford(self.degree as f64 * 64.0, "the quotient ring of a component")?;
+        watch.afford(self.degree as f64 * bytes::WORKING_NUMBER, "the quotient ring of a component")?;
         let (mut sums, mut failures) = (DegreeSums::new(self.degree), 0);
         for round in 0..SPECIALISATIONS {
             // A tiny field has too few points, and what stays prime over an extension is prime.
-            let domain = &Enlargement::new(self.ring.domain(), 6 + round / 2, watch)?.domain().clone();
+            let domain = &Enlargement::new(self.ring.domain(), FIRST_FIELD_BITS + round / 2, watch)?.domain().clone();
             let target = Ring::new(domain.clone(), MonomialOrder::grevlex(self.dependent.len()));
             let mut images = vec![Polynomial::ZERO; self.ring.variables()];
             self.dependent.iter().enumerate().for_each(|(place, &i)| images[i] = target.variable(place));
-            self.independent.iter().for_each(|&i| images[i] = target.constant(domain.random(random, 4 + round)));
-            let at_point =
-                |f: &[Polynomial]| f.iter().map(|f| target.substitute(f, &images, watch)).collect::<Result<Vec<_>>>();
+            self.independent
+                .iter()
+                .for_each(|&i| images[i] = target.constant(domain.random(random, FIRST_POINT_BITS + round)));
+            let at_point = |f: &[Polynomial]| f.iter().map(|f| target.substitute(f, &images, watch)).try_vec();
             if at_point(&self.denominators)?.iter().any(Polynomial::is_zero) {
                 continue;
             }
             let ideal = Ideal::new(&target, at_point(&self.basis)?);
-            let weight = |random: &mut Random| -> Scalar { domain.random(random, 4 + round) };
+            let weight = |random: &mut Random| -> Scalar { domain.random(random, FIRST_POINT_BITS + round) };
             let form = target.sum((0..target.variables()).map(|i| target.scale(&target.variable(i), &weight(random))));
             let algebra = Algebra::new(&ideal, &form, watch)?;
             let Some(factors) = algebra.factors()? else { return Ok(true) };
@@ -230,7 +241,7 @@ impl<'a> Fibre<'a> {
                 sums.restrict(degrees);
             }
             failures += 1;
-            if sums.proves_irreducible() || failures == 2 && *domain == Domain::Rationals {
+            if sums.proves_irreducible() || failures == RATIONAL_FAILURES && *domain == Domain::Rationals {
                 break;
             }
         }

@@ -1,10 +1,12 @@
 //! Decomposing monomial ideals: each generator in turn splits the irreducible components that lack it.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
-use super::{Component, Ideal};
+use super::component::Component;
+use crate::compact::{Reorder, TryVec};
+use crate::ideal::Ideal;
 use crate::poly::{Ring, Staircase, monomial};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
 
 /// The exponent of a variable that has no power in an irreducible ideal.
 const ABSENT: u32 = u32::MAX;
@@ -30,7 +32,7 @@ pub(super) fn irreducible(staircase: &Staircase, watch: &Watch) -> Result<Vec<Ve
                 }
             }
         }
-        watch.afford(kept.len() as f64 * 200.0 * generator.len() as f64, "the list of components")?;
+        watch.afford(kept.len() as f64 * bytes::POLYNOMIAL * generator.len() as f64, "the list of components")?;
         parts = kept;
     }
     Ok(parts)
@@ -47,15 +49,17 @@ pub(super) fn ideal(ring: &Ring, part: &[u32], watch: &Watch) -> Result<Ideal> {
 
 /// The irreducible components, intersected where they have the same radical.
 pub(super) fn components(ring: &Ring, whole: &Staircase, watch: &Watch) -> Result<Vec<Component>> {
-    let mut by_prime: BTreeMap<Vec<u32>, Staircase> = BTreeMap::new();
+    let mut by_prime: FxHashMap<Vec<u32>, Staircase> = FxHashMap::default();
     for part in irreducible(whole, watch)? {
         let prime: Vec<u32> = part.iter().map(|&exponent| if exponent == ABSENT { ABSENT } else { 1 }).collect();
         let part = staircase(&part, watch)?;
         let meet = by_prime.get(&prime).map(|known| known.intersect(&part, watch)).transpose()?;
         by_prime.insert(prime, meet.unwrap_or(part));
     }
-    let component = |(prime, primary): (&Vec<u32>, &Staircase)| {
+    let mut by_prime = Vec::from_iter(by_prime);
+    by_prime.order_by(|a, b| a.0.cmp(&b.0));
+    let component = |(prime, primary): &(Vec<u32>, Staircase)| {
         Ok(Component { primary: Ideal::from_staircase(ring, primary), prime: ideal(ring, prime, watch)? })
     };
-    by_prime.iter().map(component).collect()
+    by_prime.iter().map(component).try_vec()
 }

@@ -2,8 +2,11 @@
 //! If J is the intersection so far, the minimal primes P of I : J are the next associated primes, and the top part
 //! of I plus high powers of P's generators is a component, as in Eisenbud, Huneke and Vasconcelos.
 
+use super::component::Component;
 use super::fibre::{Fibre, saturate};
-use super::{Component, Ideal, monomial, primes};
+use super::{monomial, primes};
+use crate::compact::TryVec;
+use crate::ideal::Ideal;
 use crate::number::Integer;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
@@ -48,7 +51,7 @@ pub(super) fn isolated(ideal: &Ideal, prime: &Ideal, minimal: &[Ideal], watch: &
     while let Some(other) = others.pop() {
         let separator = &outside(other, prime, watch)?.expect("minimal primes do not contain each other");
         separated = saturate(&separated, separator, watch)?;
-        let held = others.iter().map(|other| other.contains(separator, watch)).collect::<Result<Vec<_>>>()?;
+        let held = others.iter().map(|other| other.contains(separator, watch)).try_vec()?;
         others = others.into_iter().zip(held).filter(|(_, held)| !held).map(|(other, _)| other).collect();
     }
     if prime.is_subset(&separated, watch)? { Ok(prime.clone()) } else { top_part(&separated, watch) }
@@ -69,7 +72,7 @@ fn embedded(ideal: &Ideal, prime: &Ideal, meet: &Ideal, watch: &Watch) -> Result
     let mut exponent = 2;
     loop {
         let powers = prime.generators().iter().map(|f| ideal.ring().pow(f, exponent, watch));
-        let primary = top_part(&ideal.with(powers.collect::<Result<Vec<_>>>()?), watch)?;
+        let primary = top_part(&ideal.with(powers.try_vec()?), watch)?;
         let smaller = meet.intersect(&primary, watch)?;
         if agrees_at(ideal, &smaller, prime, watch)? {
             return Ok((primary, smaller));

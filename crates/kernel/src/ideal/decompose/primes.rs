@@ -4,8 +4,10 @@
 use rustc_hash::FxHashMap;
 
 use super::fibre::{Fibre, Verdict, saturate};
-use super::{Ideal, monomial};
+use super::monomial;
+use crate::compact::{Reorder, TryVec};
 use crate::factor::factor;
+use crate::ideal::Ideal;
 use crate::number::Random;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
@@ -45,9 +47,8 @@ fn minimal_avoiding(case: Case, watch: &Watch) -> Result<Vec<Ideal>> {
         watch.report(format!("{} components found, {} cases left", search.found.len(), search.pending.len() + 1));
         search.settle(case)?;
     }
-    let mut found =
-        search.found.into_iter().map(|prime| Ok((prime.dimension(watch)?, prime))).collect::<Result<Vec<_>>>()?;
-    found.sort_by_key(|(dimension, _)| std::cmp::Reverse(*dimension));
+    let mut found = search.found.into_iter().map(|prime| Ok((prime.dimension(watch)?, prime))).try_vec()?;
+    found.order_by_key(|(dimension, _)| std::cmp::Reverse(*dimension));
     let mut minimal: Vec<(Option<usize>, Ideal)> = Vec::new();
     for (dimension, prime) in found {
         let (larger, alike) = minimal.split_at(minimal.partition_point(|(other, _)| *other > dimension));
@@ -101,7 +102,7 @@ impl Search<'_> {
             }
             nonzero.extend(self.factors_of(ideal, &remainder)?);
         }
-        nonzero.sort_by(|f, g| crate::factor::compare(ring, f, g));
+        nonzero.order_by(|f, g| crate::factor::compare(ring, f, g));
         nonzero.dedup();
         let case = Case { ideal: ideal.clone(), nonzero };
         if contains_any(ideal, self.found.iter(), watch)? {
@@ -200,8 +201,7 @@ impl Search<'_> {
         let Some((f, (variable, coefficient))) = solvable else { return Ok(false) };
         let mut images: Vec<Polynomial> = (0..ring.variables()).map(|index| ring.variable(index)).collect();
         images[variable] = ring.sub(&images[variable], &ring.scale(f, &ring.domain().inverse(&coefficient)?));
-        let substituted =
-            |all: &[Polynomial]| all.iter().map(|g| ring.substitute(g, &images, watch)).collect::<Result<Vec<_>>>();
+        let substituted = |all: &[Polynomial]| all.iter().map(|g| ring.substitute(g, &images, watch)).try_vec();
         let smaller = Case { ideal: Ideal::new(ring, substituted(basis)?), nonzero: substituted(&case.nonzero)? };
         for prime in minimal_avoiding(smaller, watch)? {
             self.found.push(prime.with([f.clone()]).by_basis(watch)?);
