@@ -10,7 +10,7 @@ use gbs_kernel::poly::Polynomial;
 use gbs_syntax::Operator;
 
 use crate::base::{Error, Result};
-use crate::host::abandonable;
+use crate::host::{abandonable, polled};
 use crate::value::{Element, Ring, Value};
 
 pub(crate) fn is_arithmetic(operator: Operator) -> bool {
@@ -57,11 +57,11 @@ pub(crate) fn sum(terms: &[Value], subtracted: impl Fn(usize) -> bool) -> Option
             Value::Integer(n) => Some(if subtracted(i) { -n } else { n.clone() }),
             _ => None,
         };
-        return Some(terms.iter().enumerate().filter_map(signed).sum::<Integer>().into());
+        return Some(polled(terms).enumerate().filter_map(signed).sum::<Integer>().into());
     }
     if ring.is_numbers() {
         let signed = |(i, term)| if subtracted(i) { -rational(term) } else { rational(term) };
-        return Some(ring.constant(terms.iter().enumerate().map(signed).sum::<Rational>().into()).into());
+        return Some(ring.constant(polled(terms).enumerate().map(signed).sum::<Rational>().into()).into());
     }
     let polynomials: Vec<Polynomial> =
         terms.iter().map(|term| ring.promote(&*element(term)?).ok()).collect::<Option<_>>()?;
@@ -160,7 +160,7 @@ impl Element {
         let is_scalar = divisor.ring.variables().is_empty() && ring.domain().is_field();
         let stays = match ring.relations() {
             Some(ideal) if !is_scalar => {
-                denominator.inverse_modulo_relations(watch)?.is_some() || !ideal.is_prime(watch)?
+                ideal.inverse_of(&denominator.polynomial, watch)?.is_some() || !ideal.is_prime(watch)?
             }
             _ => is_scalar,
         };
@@ -173,32 +173,15 @@ impl Element {
 
     pub(crate) fn inverse(&self, watch: &Watch) -> Result<Element> {
         let ring = &self.ring;
-        let ignores_relations = ring.domain().is_field() || ring.relations().is_none();
-        if let Some(constant) = self.polynomial.as_constant().filter(|_| ignores_relations) {
-            return Ok(ring.constant(ring.domain().inverse(&constant)?));
-        }
-        match self.inverse_modulo_relations(watch)? {
+        match ring.relation_ideal().inverse_of(&self.polynomial, watch)? {
             Some(inverse) => Ok(ring.element(inverse)),
+            None if self.is_zero() => Err(gbs_kernel::Error::DivisionByZero.into()),
             None => {
                 let error =
                     Error::new(format!("{} has no inverse in {}", Value::from(self.clone()).brief(), ring.described()));
                 Err(if ring.relations().is_none() { error.hint("for a rational function, write 1/f") } else { error })
             }
         }
-    }
-
-    /// If f is a unit modulo I, then t has a normal form free of t modulo I + (tf − 1), and that is the inverse.
-    fn inverse_modulo_relations(&self, watch: &Watch) -> Result<Option<Polynomial>> {
-        let (Some(relations), kernel) = (self.ring.relations(), self.ring.kernel()) else { return Ok(None) };
-        let order = gbs_kernel::poly::MonomialOrder::lex(1).then(kernel.order());
-        let larger = gbs_kernel::poly::Ring::new(kernel.domain().clone(), order);
-        let (t, up) = (larger.variable(0), |f| crate::value::shifted(&larger, f));
-        let mut generators: Vec<Polynomial> = relations.generators().iter().map(up).collect();
-        generators.push(larger.sub(&larger.mul(&t, &up(&self.polynomial), watch)?, &larger.one()));
-        let candidate = gbs_kernel::ideal::Ideal::new(&larger, generators).normal_form(&t, watch)?;
-        let candidate =
-            kernel.from_terms(candidate.terms().map(|(monomial, coefficient)| (&monomial[1..], coefficient)));
-        Ok(self.ring.reduce(kernel.mul(&candidate, &self.polynomial, watch)?).is_one().then_some(candidate))
     }
 
     pub(crate) fn power(&self, exponent: &Integer, watch: &Watch) -> Result<Element> {
@@ -212,21 +195,9 @@ impl Element {
             Some(small) if ring.relations().is_none() => {
                 Ok(ring.element(ring.kernel().pow(&self.polynomial, small as u64, watch)?))
             }
-            _ if stays_small => self.power_by_squaring(exponent, watch),
+            _ if stays_small => Ok(ring.element(ring.relation_ideal().power_of(&self.polynomial, exponent, watch)?)),
             _ => Err(gbs_kernel::Error::ExponentOverflow.into()),
         }
-    }
-
-    fn power_by_squaring(&self, exponent: &Integer, watch: &Watch) -> Result<Element> {
-        let (words, mut power) = (exponent.to_words(), self.ring.one());
-        for bit in (0..exponent.bits() as usize).rev() {
-            watch.check()?;
-            power = on_elements(Operator::Times, &power, &power, watch)?;
-            if words[bit / 64] >> (bit % 64) & 1 == 1 {
-                power = on_elements(Operator::Times, &power, self, watch)?;
-            }
-        }
-        Ok(power)
     }
 }
 

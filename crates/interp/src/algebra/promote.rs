@@ -4,6 +4,7 @@ use gbs_kernel::number::Rational;
 use gbs_kernel::poly::Polynomial;
 
 use crate::base::{Error, Result};
+use crate::host::give_up;
 use crate::value::{Construction, Element, Ring, Value, shifted};
 
 /// The one ring that all these elements can be promoted to, and what they are there. It is ZZ if there are none.
@@ -40,6 +41,13 @@ impl Element {
             Construction::Quotient { base, .. } => base.element(f.clone()),
             Construction::Fractions { base } | Construction::Algebraic { base, .. } => {
                 let (numerator, denominator) = ring.split(&f.leading_coefficient())?;
+                if let Some((relations, watch)) =
+                    base.watched_relations().filter(|_| !denominator.polynomial.is_constant())
+                {
+                    let division = relations.div_rem(&numerator.polynomial, &denominator.polynomial, watch);
+                    let [quotient, remainder] = division.unwrap_or_else(give_up);
+                    return remainder.is_zero().then(|| base.element(quotient).lift(target))?;
+                }
                 let inverse = base.domain().inverse(&denominator.polynomial.as_constant()?).ok()?;
                 base.element(base.kernel().scale(&numerator.polynomial, &inverse))
             }

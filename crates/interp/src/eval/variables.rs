@@ -5,7 +5,7 @@ use gbs_syntax::Operator;
 use super::Interpreter;
 use crate::base::Result;
 use crate::resolve::{Node, NodeKind};
-use crate::value::{Value, Variable};
+use crate::value::{Ring, Value, Variable};
 
 impl Interpreter {
     pub(super) fn variable_list(&mut self, node: &Node) -> Result<Value> {
@@ -13,6 +13,11 @@ impl Interpreter {
             NodeKind::Array(nodes) => Value::Array(self.variable_lists(nodes)?.into()),
             NodeKind::List(nodes) | NodeKind::Sequence(nodes) => self.variable_lists(nodes)?.into(),
             NodeKind::Variable(place) => match self.read(place) {
+                Value::String(text) if !Variable::is_name(&text) => self.quote(place).into(),
+                // In a quotient ring the name x may hold the variable y, to which x reduces.
+                Value::Element(element) if is_of_quotient(&element.ring, self.quote(place).name()) => {
+                    self.quote(place).into()
+                }
                 value if names_variables(&value) => value,
                 _ => self.quote(place).into(),
             },
@@ -58,10 +63,14 @@ impl Interpreter {
     }
 }
 
+fn is_of_quotient(ring: &Ring, name: &str) -> bool {
+    ring.relations().is_some() && ring.variables().iter().any(|variable| variable.name() == name)
+}
+
 fn names_variables(value: &Value) -> bool {
     match value {
         Value::List(items) | Value::Sequence(items) => items.iter().all(names_variables),
-        Value::Option(_) => true,
+        Value::Option(_) | Value::String(_) => true,
         _ => Variable::named_by(value).is_some(),
     }
 }

@@ -14,8 +14,7 @@ use crate::host::give_up;
 impl Element {
     /// The numerator and the denominator, if this is in a field of fractions.
     pub(crate) fn as_fraction(&self) -> Option<(Element, Element)> {
-        let is_fraction = matches!(self.ring.construction(), Construction::Fractions { .. });
-        is_fraction.then(|| self.ring.split(&self.polynomial.leading_coefficient()))?
+        self.ring.is_fractions().then(|| self.ring.split(&self.polynomial.leading_coefficient()))?
     }
 
     /// For questions about terms.
@@ -30,7 +29,7 @@ impl Ring {
         match base {
             _ if base.is_field() => Ok(base.clone()),
             _ if base.is_numbers() => Ok(Ring::rationals()),
-            _ => {
+            _ => base.derive(Ring::is_fractions, || {
                 let domain = match base.relations() {
                     Some(relations) if !relations.is_prime(watch)? => {
                         return Err(Error::new("this ring has zero divisors, so it has no field of fractions")
@@ -40,8 +39,12 @@ impl Ring {
                     None => FractionField::domain(base.kernel(), watch),
                 };
                 Ok(Ring::of_constants(Construction::Fractions { base: base.clone() }, domain))
-            }
+            }),
         }
+    }
+
+    pub(crate) fn is_fractions(&self) -> bool {
+        matches!(self.construction(), Construction::Fractions { .. })
     }
 
     /// Refuses a field of fractions, each element of which would pass for one constant term.

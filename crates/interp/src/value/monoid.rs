@@ -14,12 +14,15 @@ pub(crate) struct Monoid {
     pub heft: Option<Vec<i64>>,
     /// `Position` asked for terms of vectors to be compared otherwise than by monomial and then by row.
     pub reorders_rows: bool,
+    /// The degrees of the coefficients follow these as further entries. Otherwise they are added to the last ones.
+    pub joins_degrees: bool,
 }
 
 impl Monoid {
     /// Every variable has degree 1.
     pub(crate) fn new(variables: Vec<Variable>, order: MonomialOrder) -> Monoid {
-        Monoid { degrees: vec![vec![1]; variables.len()], variables, order, heft: Some(vec![1]), reorders_rows: false }
+        let degrees = vec![vec![1]; variables.len()];
+        Monoid { degrees, variables, order, heft: Some(vec![1]), reorders_rows: false, joins_degrees: true }
     }
 }
 

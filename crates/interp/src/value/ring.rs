@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::cmp::Ordering;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::sync::LazyLock;
 
 use gbs_kernel::field::{Domain, Scalar};
@@ -12,8 +12,8 @@ use gbs_kernel::poly::Polynomial;
 use gbs_kernel::poly::{self, MonomialOrder};
 use gbs_kernel::{Watch, ideal};
 
-use super::{Element, Monoid, Symbol, Value, Variable};
-use crate::base::{Error, Result};
+use super::{Element, Monoid, Symbol, Value, Variable, find_heft};
+use crate::base::{Error, Result, bail};
 use crate::host::{abandonable, give_up};
 
 #[derive(Clone)]
@@ -28,6 +28,8 @@ struct Definition {
     /// The ideal that has been divided out, with its basis known, and the watch under which to reduce by it.
     relations: Option<(ideal::Ideal, Watch)>,
     name: RefCell<Option<Symbol>>,
+    /// Its quotients and its field of fractions, so that making one again gives the same ring, with its name.
+    derived: RefCell<Vec<Weak<Definition>>>,
 }
 
 /// How a ring was made.
@@ -65,8 +67,17 @@ impl Ring {
     }
 
     fn without_variables(construction: Construction, kernel: poly::Ring) -> Ring {
-        let (variables, degrees, name) = Default::default();
-        Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations: None, name }))
+        let (variables, degrees, name, derived) = Default::default();
+        Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations: None, name, derived }))
+    }
+
+    /// The ring made from this one that passes the test, or else a new one.
+    pub(super) fn derive(&self, test: impl Fn(&Ring) -> bool, make: impl FnOnce() -> Result<Ring>) -> Result<Ring> {
+        self.0.derived.borrow_mut().retain(|ring| ring.strong_count() > 0);
+        if let Some(known) = self.0.derived.borrow().iter().filter_map(Weak::upgrade).map(Ring).find(test) {
+            return Ok(known);
+        }
+        make().inspect(|ring| self.0.derived.borrow_mut().push(Rc::downgrade(&ring.0)))
     }
 
     pub(crate) fn integers() -> Ring {
@@ -91,8 +102,12 @@ impl Ring {
     pub(crate) fn polynomials(base: &Ring, monoid: Monoid) -> Result<Ring> {
         let (own_length, base_length) = (monoid.degrees.first().map_or(1, Vec::len), base.degree_length());
         let base_length = if base.0.variables.is_empty() { 0 } else { base_length };
-        let own_degrees = monoid.degrees.iter().map(|degree| [&degree[..], &vec![0; base_length]].concat());
-        let base_degrees = base.0.degrees.iter().map(|degree| [&vec![0; own_length][..], degree].concat());
+        let length = own_length + if monoid.joins_degrees { base_length } else { 0 };
+        if length < base_length {
+            bail!("with Join => false the degrees need {base_length} entries, as those of {} have", base.shown());
+        }
+        let own_degrees = monoid.degrees.iter().map(|degree| [&degree[..], &vec![0; length - own_length]].concat());
+        let base_degrees = base.0.degrees.iter().map(|degree| [&vec![0; length - base_length][..], degree].concat());
         let degrees: Vec<Vec<i64>> = own_degrees.chain(base_degrees).collect();
         let order =
             if base.0.variables.is_empty() { monoid.order.clone() } else { monoid.order.then(base.kernel().order()) };
@@ -104,7 +119,8 @@ impl Ring {
         });
         let variables = [&monoid.variables[..], &base.0.variables].concat();
         let construction = Construction::Polynomials { base: base.clone(), monoid };
-        Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, name: RefCell::default() })))
+        let (name, derived) = Default::default();
+        Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, name, derived })))
     }
 
     /// `R/I`, for a ring with variables. `relations` is the kernel's ideal of these and the earlier ones. It binds no names.
@@ -115,14 +131,15 @@ impl Ring {
         watch: &Watch,
     ) -> Result<Ring> {
         relations.basis(watch)?;
-        Ok(Ring(Rc::new(Definition {
-            construction: Construction::Quotient { base: base.clone(), generators: generators.to_vec() },
-            kernel: base.kernel().clone(),
-            variables: base.0.variables.clone(),
-            degrees: base.0.degrees.clone(),
-            relations: Some((relations, watch.clone())),
-            name: RefCell::default(),
-        })))
+        let is_same =
+            |ring: &Ring| ring.relations().is_some_and(|ours| std::ptr::eq(ours.generators(), relations.generators()));
+        base.derive(is_same, || {
+            let construction = Construction::Quotient { base: base.clone(), generators: generators.to_vec() };
+            let (kernel, variables, degrees) =
+                (base.kernel().clone(), base.0.variables.clone(), base.0.degrees.clone());
+            let (relations, (name, derived)) = (Some((relations.clone(), watch.clone())), Default::default());
+            Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, name, derived })))
+        })
     }
 
     /// The ring of a number or polynomial.
@@ -203,6 +220,9 @@ impl Ring {
     /// Weights on the entries of a degree under which every variable is positive, if there are such.
     pub(crate) fn heft(&self) -> Option<Vec<i64>> {
         let Some((base, monoid)) = self.presentation() else { return Some(Vec::new()) };
+        if !monoid.joins_degrees {
+            return find_heft(self.degrees(), monoid.heft.clone());
+        }
         let inner = if base.variables().is_empty() { Vec::new() } else { base.heft()? };
         Some([monoid.heft.clone()?, inner].concat())
     }
@@ -213,6 +233,11 @@ impl Ring {
 
     pub(crate) fn relations(&self) -> Option<&ideal::Ideal> {
         self.0.relations.as_ref().map(|(relations, _)| relations)
+    }
+
+    /// The relations, with the watch under which they were made, for code that is handed none.
+    pub(crate) fn watched_relations(&self) -> Option<&(ideal::Ideal, Watch)> {
+        self.0.relations.as_ref()
     }
 
     /// The ideal that a quotient ring has been divided by; for any other ring, zero.
@@ -277,6 +302,7 @@ impl Ring {
     pub(crate) fn compare(&self, f: &Polynomial, g: &Polynomial) -> Ordering {
         let scalars = |a: &Scalar, b: &Scalar| match (self.rational(a), self.rational(b)) {
             (Some(a), Some(b)) => a.cmp(&b),
+            _ if a == b => Ordering::Equal,
             _ => self.ground().compare_in_extension(a, b),
         };
         if self.is_numbers() {

@@ -44,6 +44,11 @@ impl Variable {
         Variable { name: name.finish().into(), symbol, index: Some(index) }
     }
 
+    /// Whether a text could be typed as the name of a variable.
+    pub(crate) fn is_name(text: &str) -> bool {
+        text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '\'')
+    }
+
     /// The variable that a symbol, an indexed variable or a ring's generator stands for.
     pub(crate) fn named_by(value: &Value) -> Option<Variable> {
         match value {

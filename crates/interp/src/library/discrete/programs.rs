@@ -30,7 +30,7 @@ impl Parameter<'_> for Table {
         let row =
             |i: usize| (0..matrix.columns()).map(|j| number(&matrix.entries()[i * matrix.columns() + j])).collect();
         let rows = (0..matrix.rows()).map(row).collect::<Option<_>>()?;
-        matrix.ring().domain().characteristic().is_zero().then_some(Table { rows, columns: matrix.columns() })
+        matrix.ring().characteristic().is_zero().then_some(Table { rows, columns: matrix.columns() })
     }
 }
 

@@ -75,6 +75,10 @@ fn coefficients(
         (Some(_), _) => bail!("the monomials must be a matrix of {} rows", matrix.rows()),
         (None, _) => monomials(matrix, &chosen)?,
     };
+    let is_monomial = |m: &Polynomial| *m == ring.monomial(&masked(m.monomial(0), &chosen, true));
+    if let Some(other) = monomials.entries().iter().find(|m| given.is_some() && !m.is_zero() && !is_monomial(m)) {
+        bail!("{} is not a monomial in the variables", Value::from(ring.element(other.clone())).brief());
+    }
     let count = monomials.columns();
     let listed = monomials.entries().iter().enumerate();
     let places: FxHashMap<(usize, &[u32]), usize> =
@@ -98,7 +102,7 @@ fn row_of(f: Element) -> Matrix {
 
 /// The terms whose weight lies between two bounds. The weights are the first entries of the degrees, unless given.
 fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<&[i64]>) -> Element {
-    let degrees = first_degrees(&f.ring);
+    let degrees = first_degrees(f.ring.degrees());
     let within = |monomial: &[u32]| {
         let weight = weight(monomial, weights.unwrap_or(&degrees));
         low.is_none_or(|low| weight >= i128::from(low)) && high.is_none_or(|high| weight <= i128::from(high))
@@ -126,8 +130,8 @@ impl Parameter<'_> for Bound {
     }
 }
 
-fn first_degrees(ring: &Ring) -> Vec<i64> {
-    ring.degrees()[..ring.variable_count()].iter().map(|degree| degree.first().copied().unwrap_or(0)).collect()
+fn first_degrees(degrees: &[Vec<i64>]) -> Vec<i64> {
+    degrees.iter().map(|degree| degree.first().copied().unwrap_or(0)).collect()
 }
 
 fn weight_range(f: &Element, weights: &[i64]) -> Value {
@@ -148,7 +152,7 @@ builtin! {
     /// > R = QQ[x,y]; terms(x^2 - 3*y + 1)
     fn terms(_, f: Element) -> List<Element> { f.ring.elements(&terms(f.as_polynomial()?)).into() }
     fn terms(_, K: &Ring, f: &Element) -> List<Element> {
-        if !f.ring.contains(K) {
+        if !f.as_polynomial()?.ring.contains(K) {
             return Err(crate::algebra::different_rings(K, &f.ring));
         }
         f.ring.elements(&terms_in(f, f.ring.variables().len() - K.variables().len().min(f.ring.variables().len()))).into()
@@ -203,6 +207,7 @@ builtin! {
     }
 
     /// The row of monomials and the column of their coefficients. `Variables` says which are variables.
+    /// `Monomials` lists those that are wanted, and any other term is left out.
     ///
     /// > R = QQ[a,x]; coefficients(a*x^2 + x^2 - a, Variables => {x})
     fn coefficients(
@@ -222,9 +227,11 @@ builtin! {
     fn part(_, d: i64, f: &Element) -> Element { part(f.as_polynomial()?, Some(d), Some(d), None) }
     fn part(_, d: Vec<i64>, f: &Element) -> Element {
         let length = presentation(&f.ring)?.1.degrees.first().map_or(0, Vec::len);
-        let wanted = || d.iter().take(length).map(|&d| i128::from(d));
-        f.ring
-            .element(f.polynomial.filter(|monomial| f.ring.multidegree(monomial).into_iter().take(length).eq(wanted())))
+        if d.len() != length && d.len() != f.ring.degree_length() {
+            return Err(f.ring.wrong_degree_length(d.len()));
+        }
+        let has_degree = |monomial: &[u32]| f.ring.multidegree(monomial).iter().zip(&d).all(|(&a, &b)| a == i128::from(b));
+        f.ring.element(f.polynomial.filter(has_degree))
     }
     fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f.as_polynomial()?, low.0, high.0, None) }
     fn part(_, d: i64, weights: Vec<i64>, f: &Element) -> Element {
@@ -238,7 +245,7 @@ builtin! {
     ///
     /// > R = ZZ[x]; content(4*x + 6)
     fn content(_, f: &Element) -> Ideal {
-        let coefficients = f.terms().into_iter().map(|(_, coefficient)| coefficient.polynomial);
+        let coefficients = f.as_polynomial()?.terms().into_iter().map(|(_, coefficient)| coefficient.polynomial);
         Ideal::new(&f.leading_coefficient().ring, coefficients.collect())
     }
     fn content(cx, f: &Element, x: &Value) -> Ideal {
@@ -262,6 +269,8 @@ builtin! {
     /// The least and the greatest weight of a term.
     ///
     /// > R = QQ[x,y]; weightRange({2, 3}, x^2 + x*y + y)
-    fn weightRange(_, weights: Vec<i64>, f: &Element) -> Value { weight_range(f, &weights) }
-    fn weightRange(_, f: &Element) -> Value { weight_range(f, &first_degrees(&f.ring)) }
+    fn weightRange(_, weights: Vec<i64>, f: &Element) -> Value { weight_range(f.as_polynomial()?, &weights) }
+    fn weightRange(_, f: &Element) -> Value {
+        weight_range(f.as_polynomial()?, &first_degrees(&f.ring.degrees()[..f.ring.variable_count()]))
+    }
 }

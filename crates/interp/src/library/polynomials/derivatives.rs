@@ -1,27 +1,10 @@
 //! Derivatives and contractions of polynomials and matrices.
 
-use gbs_kernel::poly::monomial;
+use gbs_kernel::poly;
 
 use crate::algebra::Grading;
-use crate::library::numbers::arithmetic::falling_factorial;
+use crate::declare::Parameter;
 use crate::prelude::*;
-
-/// Lets each monomial of `by` act on `f` as the derivative of that order, or else as plain division.
-fn act(cx: &Interpreter, ring: &Ring, by: &Polynomial, f: &Polynomial, differentiate: bool) -> Result<Polynomial> {
-    let mut terms = Vec::new();
-    for (order, scale) in by.terms() {
-        cx.watch().check()?;
-        for (exponents, coefficient) in f.terms().filter(|(exponents, _)| monomial::divides(order, exponents)) {
-            let mut coefficient = ring.domain().mul(&coefficient, &scale);
-            for (&exponent, &times) in exponents.iter().zip(order).filter(|(_, times)| differentiate && **times > 0) {
-                let factor = ring.domain().integer(falling_factorial(cx, &exponent.into(), times.into())?);
-                coefficient = ring.domain().mul(&coefficient, &factor);
-            }
-            terms.push((monomial::quotient(exponents, order), coefficient));
-        }
-    }
-    Ok(ring.kernel().from_terms(terms))
-}
 
 fn as_matrix(cx: &Interpreter, value: &Value) -> Result<Matrix> {
     match (Element::from_value(value), value.as_object::<Matrix>()) {
@@ -39,7 +22,13 @@ fn derivative(cx: &Interpreter, by: &Value, of: &Value, differentiate: bool) -> 
         let error = Error::new("derivatives are taken in a polynomial ring");
         return Err(error.hint("apply the quotient rule to `numerator f` and `denominator f`"));
     }
-    let result = a.blockwise(&b, |by, f| act(cx, ring, by, f, differentiate))?;
+    let parameter = <&Element>::accept(by).filter(|x| x.polynomial.is_constant()).and_then(Element::as_variable);
+    if let Some(name) = parameter.as_ref().map(Variable::name) {
+        let warning = Error::new(format!("{name} is a constant of {}, so this only multiplies by it", ring.shown()));
+        cx.warn(warning.hint(format!("to differentiate by {name}, make it a variable of a polynomial ring")));
+    }
+    let act = if differentiate { poly::Ring::differentiate } else { poly::Ring::contract };
+    let result = a.blockwise(&b, |by, f| Ok(act(ring.kernel(), by, f, cx.watch())?))?;
     if Ring::of(by).and(Ring::of(of)).is_some() {
         return Ok(ring.element(result.entries()[0].clone()).into());
     }
@@ -49,6 +38,7 @@ fn derivative(cx: &Interpreter, by: &Value, of: &Value, differentiate: bool) -> 
 
 builtin! {
     /// The derivative of f by a variable, or by each variable of a monomial in turn. Either may be a matrix.
+    /// In a quotient ring it is that of the normal form, and so need not obey the product rule.
     ///
     /// > R = QQ[x,y]; diff(x, x^3*y)
     fn diff(cx, x: &Value, f: &Value) -> Value { derivative(cx, x, f, true)? }

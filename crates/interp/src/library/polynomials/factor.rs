@@ -1,11 +1,13 @@
 //! Factors, gcds and primality, of numbers and of polynomials.
 
 use gbs_kernel::field::{Domain, Scalar};
-use gbs_kernel::{Watch, factor};
+use gbs_kernel::ideal::OverField;
+use gbs_kernel::{Watch, factor, poly};
 
+use super::terms::warn_of_fractions;
 use crate::host::abandonable;
 use crate::prelude::*;
-use crate::value::{Construction, Expression};
+use crate::value::Expression;
 
 fn factor_integer(n: &Integer, watch: &Watch) -> Result<Expression> {
     let primes = if n.is_zero() { vec![(Integer::ZERO, 1)] } else { factor::factor_integer(n, watch)? };
@@ -13,24 +15,45 @@ fn factor_integer(n: &Integer, watch: &Watch) -> Result<Expression> {
     Ok(if n.is_negative() { Expression::minus(product) } else { product })
 }
 
-fn factor_element(f: &Element, watch: &Watch) -> Result<Expression> {
-    if let Construction::Fractions { .. } = f.ring.construction()
-        && let Some((numerator, denominator)) = f.ring.split(&f.polynomial.leading_coefficient())
-    {
-        return Ok(Expression::divide(factor_element(&numerator, watch)?, factor_element(&denominator, watch)?));
-    }
-    let found = factor::factor(f.ring.kernel(), &f.polynomial, watch)?;
-    let factors = found.factors.into_iter().map(|(g, exponent)| (f.ring.element(g).into(), exponent.into()));
-    let constant = (!found.constant.is_one()).then(|| (f.ring.constant(found.constant).into(), 1));
-    Ok(Expression::product(factors.chain(constant)))
+/// A ring that factors uniquely, as the kernel is to see it.
+struct Factorial<'a> {
+    ring: &'a Ring,
+    /// For a quotient ring, the field that its relations define.
+    over_field: Option<OverField>,
 }
 
-fn require_unique_factors(ring: &Ring, what: &str) -> Result<()> {
-    if ring.relations().is_some() {
-        let error = Error::new(format!("{what} needs unique factorisation, which a quotient ring may lack"));
-        return Err(error.hint("`lift` takes an element to the polynomial ring, and `toField` declares a field"));
+impl Factorial<'_> {
+    fn new<'a>(ring: &'a Ring, what: &str, watch: &Watch) -> Result<Factorial<'a>> {
+        let Some(relations) = ring.relations() else { return Ok(Factorial { ring, over_field: None }) };
+        let over_field = relations.over_field(watch)?.ok_or_else(|| {
+            Error::new(format!("{what} needs unique factorisation, which a quotient ring may lack"))
+                .hint("`lift(f, ambient R)` takes an element of R to the ring without these relations")
+        })?;
+        Ok(Factorial { ring, over_field: Some(over_field) })
     }
-    Ok(())
+
+    fn kernel(&self) -> &poly::Ring {
+        self.over_field.as_ref().map_or(self.ring.kernel(), OverField::ring)
+    }
+
+    fn read(&self, f: &Polynomial) -> Result<Polynomial> {
+        Ok(self.over_field.as_ref().map_or_else(|| Ok(f.clone()), |field| field.read(f))?)
+    }
+
+    fn write(&self, f: Polynomial) -> Element {
+        self.ring.element(self.over_field.as_ref().map(|field| field.write(&f)).unwrap_or(f))
+    }
+}
+
+fn factor_element(f: &Element, watch: &Watch) -> Result<Expression> {
+    if let Some((numerator, denominator)) = f.as_fraction() {
+        return Ok(Expression::divide(factor_element(&numerator, watch)?, factor_element(&denominator, watch)?));
+    }
+    let ring = Factorial::new(&f.ring, "factoring", watch)?;
+    let found = factor::factor(ring.kernel(), &ring.read(&f.polynomial)?, watch)?;
+    let constant = (!found.constant.is_one()).then(|| (ring.kernel().constant(found.constant), 1));
+    let factors = found.factors.into_iter().chain(constant);
+    Ok(Expression::product(factors.map(|(g, exponent)| (ring.write(g).into(), exponent.into()))))
 }
 
 #[derive(Clone, Copy)]
@@ -47,8 +70,8 @@ impl Common {
         })
     }
 
-    fn of_pair(self, ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
-        let numbers = [f, g].map(|f| f.leading_coefficient().to_rational().filter(|_| ring.is_numbers()));
+    fn of_pair(self, ring: &Factorial, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
+        let numbers = [f, g].map(|f| f.leading_coefficient().to_rational().filter(|_| ring.ring.is_numbers()));
         if let [Some(a), Some(b)] = numbers {
             let top = self.of_integers(&(a.numerator() * b.denominator()), &(b.numerator() * a.denominator()))?;
             return Ok(ring.kernel().constant(Rational::new(top, a.denominator() * b.denominator())?.into()));
@@ -59,20 +82,25 @@ impl Common {
         })
     }
 
-    fn of_all(self, elements: &[Element], watch: &Watch) -> Result<Element> {
+    fn of_all(self, elements: &[Element], cx: &Interpreter) -> Result<Element> {
         if elements.is_empty() {
             return Ok(Ring::integers().constant(if let Common::Divisor = self { Scalar::ZERO } else { Scalar::ONE }));
         }
         let (ring, polynomials) = unify(elements)?;
-        require_unique_factors(&ring, if let Common::Divisor = self { "a gcd" } else { "an lcm" })?;
-        let mut rest = polynomials[1..].iter();
-        Ok(ring.element(rest.try_fold(polynomials[0].clone(), |common, f| self.of_pair(&ring, &common, f, watch))?))
+        warn_of_fractions(cx, &ring);
+        let ring = Factorial::new(&ring, if let Common::Divisor = self { "a gcd" } else { "an lcm" }, cx.watch())?;
+        let mut common = ring.read(&polynomials[0])?;
+        for f in &polynomials[1..] {
+            cx.watch().check()?;
+            common = self.of_pair(&ring, &common, &ring.read(f)?, cx.watch())?;
+        }
+        Ok(ring.write(common))
     }
 }
 
 /// Whether the element generates a prime ideal, as zero does.
 fn is_prime(f: &Element, watch: &Watch) -> Result<bool> {
-    if f.ring.relations().is_some() {
+    if f.as_polynomial()?.ring.relations().is_some() || !f.ring.kernel().order().is_well_order() {
         return Ok(Ideal::new(&f.ring, vec![f.polynomial.clone()]).kernel().is_prime(watch)?);
     }
     let found = factor::factor(f.ring.kernel(), &f.polynomial, watch)?;
@@ -87,6 +115,7 @@ fn is_prime(f: &Element, watch: &Watch) -> Result<bool> {
 builtin! {
     /// The factorisation of a number into primes, or of a polynomial into irreducible ones and a last constant.
     /// It is a list of powers: `F#0#0` is the first factor, `F#0#1` its exponent, and `value F` multiplies out.
+    /// A quotient ring must be a field, or polynomials over one. The monomial order plays no part, even a local one.
     ///
     /// > R = QQ[x,y]; factor(2*x^4 - 2*y^4)
     fn factor(cx, n: &Integer) -> Expression { factor_integer(n, cx.watch())? }
@@ -99,23 +128,23 @@ builtin! {
     ///
     /// > R = QQ[x,y]; gcd(x^3 - y^3, x^2 - y^2)
     fn gcd(_, a: &Integer, b: &Integer) -> Integer { Common::Divisor.of_integers(a, b)? }
-    fn gcd(cx, L: Vec<Element>) -> Element { Common::Divisor.of_all(&L, cx.watch())? }
+    fn gcd(cx, L: Vec<Element>) -> Element { Common::Divisor.of_all(&L, cx)? }
     fn gcd(_, f: Element) -> Element { f }
 
     /// The least common multiple: for two polynomials, their product over their gcd.
     ///
     /// > R = QQ[x,y]; lcm(x^2*y, x*y^2)
     fn lcm(_, a: &Integer, b: &Integer) -> Integer { Common::Multiple.of_integers(a, b)? }
-    fn lcm(cx, L: Vec<Element>) -> Element { Common::Multiple.of_all(&L, cx.watch())? }
+    fn lcm(cx, L: Vec<Element>) -> Element { Common::Multiple.of_all(&L, cx)? }
     fn lcm(_, f: Element) -> Element { f }
     fn lcm(cx, I: &Ideal) -> Element {
-        if I.generators().iter().any(|f| f.len() > 1) {
+        if I.generators().iter().any(|f| f.len() > 1) || I.ring().relations().is_some() {
             return Err(
-                Error::new("the lcm of an ideal needs monomial generators").hint("`lcm I_*` takes any generators")
+                Error::new("the lcm of an ideal needs monomial generators in a polynomial ring").hint("`lcm I_*` takes any generators")
             );
         }
         let monomials = I.ring().elements(&I.basis(cx.watch())?);
-        Common::Multiple.of_all(&[&[I.ring().one()], &monomials[..]].concat(), cx.watch())?
+        Common::Multiple.of_all(&[&[I.ring().one()], &monomials[..]].concat(), cx)?
     }
 
     /// `(d, r, s)`, where `d = r*f + s*g` is the gcd of two integers, or of two polynomials in one variable.
@@ -126,13 +155,15 @@ builtin! {
     }
     fn gcdCoefficients(cx, f: Element, g: Element) -> (Element, Element, Element) {
         let (ring, f, g) = f.beside(&g)?;
-        require_unique_factors(&ring, "a gcd")?;
+        warn_of_fractions(cx, &ring);
+        let ring = Factorial::new(&ring, "a gcd", cx.watch())?;
+        let (f, g) = (ring.read(&f)?, ring.read(&g)?);
         let parts = match () {
             () if f.is_zero() => [g, Polynomial::ZERO, ring.kernel().one()],
             () if g.is_zero() => [f, ring.kernel().one(), Polynomial::ZERO],
             () => factor::extended_gcd(ring.kernel(), &f, &g, cx.watch())?,
         };
-        parts.map(|part| ring.element(part)).into()
+        parts.map(|part| ring.write(part)).into()
     }
 
     /// Whether an integer is prime, a polynomial irreducible, or an ideal prime. Above 2^81, a composite integer

@@ -47,6 +47,14 @@ impl Subject<'_> {
     }
 }
 
+/// The place of a variable, or of a generator of the coefficient field.
+fn generator_index(generators: &[(Variable, Element)], x: Element) -> Result<usize> {
+    let index = x.variable_index().or_else(|| generators.iter().position(|(_, generator)| *generator == x));
+    index.ok_or_else(|| {
+        Error::new(format!("only a variable can be replaced, and {} is not one", Value::from(x).brief()))
+    })
+}
+
 /// The map that sends some generators to the given values, and the others to themselves.
 /// Its target is the least ring of the tower that holds all the images.
 fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingMap> {
@@ -54,10 +62,7 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
     let mut images: Vec<Option<&Element>> = vec![None; generators.len()];
     for (x, value) in replacements {
         let x = Element { ring: source.clone(), polynomial: source.promote(x)? };
-        let Some(index) = x.variable_index().or_else(|| generators.iter().position(|(_, generator)| *generator == x))
-        else {
-            bail!("only a variable can be replaced, and {} is not one", Value::from(x).brief());
-        };
+        let index = generator_index(&generators, x)?;
         if images[index].replace(value).is_some() {
             bail!("{} is given two values", generators[index].0.name());
         }
@@ -139,10 +144,7 @@ builtin! {
     fn " "(cx, phi: &RingMap, M: &Module) -> Module { M.map(|matrix| phi.image_of_matrix(matrix, cx.watch()))? }
     fn "/"(cx, L: Vec<Subject>, phi: &RingMap) -> Value { L.iter().map(|x| x.image(cx, phi)).collect::<Result<_>>()? }
     fn "\\"(cx, phi: &RingMap, L: Vec<Subject>) -> Value { L.iter().map(|x| x.image(cx, phi)).collect::<Result<_>>()? }
-    fn "*"(cx, phi: &RingMap, psi: &RingMap) -> RingMap {
-        let images = phi.apply_all(&phi.source.promote_from(&psi.target, &psi.images)?, cx.watch())?;
-        RingMap::new(&psi.source, &phi.target, images)?
-    }
+    fn "*"(cx, phi: &RingMap, psi: &RingMap) -> RingMap { phi.after(psi, cx.watch())? }
     fn "#"(_, phi: &RingMap, key: &Symbol) -> Value {
         match key.name() {
             "matrix" => own_images(phi).into(),
@@ -154,6 +156,8 @@ builtin! {
     fn "=="(_, phi: &RingMap, psi: &RingMap) -> bool { phi.same(psi) }
 
     /// Substitutes values for variables, or moves to another ring, where each variable goes to its namesake or to 0.
+    /// A Galois field goes into a larger one by the embedding that their Conway polynomials give. In a quotient ring,
+    /// it is taken on trust that the values satisfy the relations.
     ///
     /// > R = QQ[x,y]; sub(x^2 + y, {x => y + 1, y => 2})
     fn sub | substitute(cx, f: Subject, R: &Ring) -> Value { f.image(cx, &RingMap::new(f.ring(), R, Vec::new())?)? }
@@ -172,6 +176,7 @@ builtin! {
     }
 
     /// The ring map to a target from a source, with the images of the variables. Without them, names are matched.
+    /// It is taken on trust that they respect the relations, which `isWellDefined` checks.
     ///
     /// > R = QQ[x,y]; S = QQ[t]; phi = map(S, R, {t^2, t^3}); use R; phi(x^3 - y^2)
     fn map(_, target: &Ring, source: &Ring, images: Vec<Element>) -> RingMap {
@@ -183,11 +188,17 @@ builtin! {
     fn map(_, source: &Ring, images: &Matrix) -> RingMap {
         map_of(images.ring(), source, row_in(images.ring(), images)?)?
     }
-    fn map(_, target: &Ring, source: &Ring) -> RingMap { RingMap::new(source, target, Vec::new())? }
+    fn map(_, target: &Ring, source: &Ring) -> RingMap {
+        let map = RingMap::new(source, target, Vec::new())?;
+        if [source, target].iter().all(|ring| ring.class_name() == "GaloisField") {
+            map.require_images()?;
+        }
+        map
+    }
     fn map(_, target: &Ring, source: &Ring, replacements: Vec<Replacement>) -> RingMap {
-        let mut map = RingMap::new(source, target, Vec::new())?;
+        let (mut map, generators) = (RingMap::new(source, target, Vec::new())?, source.all_generators());
         for Replacement((x, value)) in replacements {
-            map.images[source.index_of(&x)?] = target.promote(&value)?;
+            map.set(generator_index(&generators, source.element(source.promote(&x)?))?, target.promote(&value)?);
         }
         map
     }
@@ -203,12 +214,9 @@ builtin! {
     /// > R = QQ[x]; S = QQ[t]; target map(S, R, {t^2})
     fn target(_, phi: &RingMap) -> Ring { phi.target.clone() }
 
-    /// Whether a ring map sends the relations of its source to zero.
+    /// Whether the images of the variables give a ring map: they must respect the characteristic and the relations,
+    /// those of the coefficient field too, and send every denominator to a unit.
     ///
     /// > R = QQ[x]/x^2; S = QQ[t]; isWellDefined map(S, R, {t})
-    fn isWellDefined(cx, phi: &RingMap) -> bool {
-        let relations = phi.source.relations().map_or(&[][..], |ideal| ideal.generators());
-        let characteristic = phi.target.domain().integer(phi.source.domain().characteristic());
-        characteristic.is_zero() && phi.apply_all(relations, cx.watch())?.iter().all(Polynomial::is_zero)
-    }
+    fn isWellDefined(cx, phi: &RingMap) -> bool { phi.is_well_defined(cx.watch())? }
 }

@@ -1,8 +1,5 @@
 //! Leading terms, degrees and division of polynomials.
 
-use gbs_kernel::Watch;
-use gbs_kernel::field::Scalar;
-use gbs_kernel::poly::monomial;
 use indexmap::IndexSet;
 
 use crate::library::rings::towers::is_graded;
@@ -20,54 +17,22 @@ pub(crate) fn own_monomial(f: &Element) -> Result<&[u32]> {
     Ok(&lead[..f.ring.variable_count()])
 }
 
-/// Division by one polynomial. Over ZZ each coefficient is brought as near to zero as it can be.
-fn divide(ring: &Ring, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<(Polynomial, Polynomial)> {
-    let kernel = ring.kernel();
-    if f.is_zero() || g.is_zero() {
-        return Ok((Polynomial::ZERO, f.clone()));
-    }
-    if ring.domain().is_field() {
-        return Ok(gbs_kernel::factor::div_rem(kernel, f, g, watch)?);
-    }
-    if let Some(quotient) = kernel.exact_div(f, g, watch)? {
-        return Ok((quotient, Polynomial::ZERO));
-    }
-    // Where T < 1, as in a Hilbert series, division would never end. It stops before it passes the degree of `f`.
-    let is_ascending = !kernel.order().is_well_order();
-    if is_ascending && (kernel.variables() > 1 || g.monomial(0) != [0]) {
-        bail!("this division is not exact, and in an order where a variable is less than 1 it has no remainder");
-    }
-    let degrees = is_ascending.then(|| (f.total_degree(), g.total_degree()));
-    let has_room = |exponents: &[u32]| degrees.is_none_or(|(top, step)| u64::from(exponents[0]) + step <= top);
-    let integer = |scalar: Scalar| scalar.as_integer().cloned().unwrap_or_default();
-    let (lead, mut rest, mut quotient, mut settled) = (integer(g.leading_coefficient()), f.clone(), Vec::new(), 0);
-    while settled < rest.len() {
-        watch.check()?;
-        let (exponents, coefficient) = (rest.monomial(settled).to_vec(), integer(rest.coefficient(settled)));
-        let multiple = (&coefficient - coefficient.symmetric_rem(&lead.abs())).div_exact(&lead);
-        if multiple.is_zero() || !monomial::divides(g.monomial(0), &exponents) || !has_room(&exponents) {
-            settled += 1;
-            continue;
-        }
-        let term = (monomial::quotient(&exponents, g.monomial(0)), Scalar::from(multiple));
-        rest = kernel.sub(&rest, &kernel.mul_term(g, &term.0, &term.1)?);
-        quotient.push(term);
-    }
-    Ok((kernel.from_terms(quotient), rest))
+fn quotient_and_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element, Element)> {
+    let (ring, f, g) = f.beside(g)?;
+    Ok(ring.relation_ideal().div_rem(&f, &g, cx.watch())?.map(|part| ring.element(part)).into())
 }
 
-fn quotient_and_remainder(cx: &mut Interpreter, f: &Element, g: &Element) -> Result<(Element, Element)> {
-    let (ring, f, g) = f.beside(g)?;
-    if ring.relations().is_none() {
-        let (quotient, remainder) = divide(&ring, &f, &g, cx.watch())?;
-        return Ok((ring.element(quotient), ring.element(remainder)));
+/// The same where the remainder is wanted.
+fn with_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element, Element)> {
+    quotient_and_remainder(cx, f, g).inspect(|(_, remainder)| warn_of_fractions(cx, &remainder.ring))
+}
+
+/// Divisibility says nothing in a field, which is a slip where only a `/` led to that field.
+pub(super) fn warn_of_fractions(cx: &Interpreter, ring: &Ring) {
+    if let Some(base) = ring.base().filter(|_| ring.is_fractions() && ring.name().is_none()) {
+        let warning = Error::new(format!("this is in {}, where everything but 0 divides everything", ring.shown()));
+        cx.warn(warning.hint(format!("`/` leaves {} even if it divides exactly, and `//` does not", base.shown())));
     }
-    // In a quotient ring the remainder is a normal form, and the quotient a cofactor.
-    let remainder = Ideal::new(&ring, vec![g.clone()]).kernel().normal_form(&f, cx.watch())?;
-    let [f, g] = [ring.kernel().sub(&f, &remainder), g].map(|entry| Value::from(Matrix::row(&ring, vec![entry])));
-    let cofactors = cx.binary(Operator::Quotient, &f, &g)?;
-    let quotient = cofactors.as_object::<Matrix>().and_then(|matrix| matrix.entries().first().cloned());
-    Ok((ring.element(quotient.unwrap_or_default()), ring.element(remainder)))
 }
 
 fn support<'a>(ring: &Ring, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Vec<usize> {
@@ -84,8 +49,8 @@ fn variables(ring: &Ring, indices: Vec<usize>) -> Vec<Element> {
 builtin! {
     fn "-"(_, f: &Element) -> Element { f.negated() }
     fn "//"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.0 }
-    fn "%"(cx, f: Element, g: Element) -> Element { quotient_and_remainder(cx, &f, &g)?.1 }
-    fn quotientRemainder(cx, f: Element, g: Element) -> (Element, Element) { quotient_and_remainder(cx, &f, &g)? }
+    fn "%"(cx, f: Element, g: Element) -> Element { with_remainder(cx, &f, &g)?.1 }
+    fn quotientRemainder(cx, f: Element, g: Element) -> (Element, Element) { with_remainder(cx, &f, &g)? }
 
     /// The leading term of a polynomial, or the leading terms of an ideal or matrix.
     ///
@@ -103,6 +68,7 @@ builtin! {
     fn leadCoefficient(_, f: Element) -> Element { f.as_polynomial()?.leading_coefficient() }
 
     /// The degree of a polynomial, as a list; its degree in one variable; or the degree of an ideal.
+    /// In a quotient ring, a polynomial is its normal form.
     ///
     /// > R = QQ[x,y]; (degree(x*y^2 + x), degree(y, x*y^2 + x))
     fn degree(_, f: Element) -> Value {
@@ -134,12 +100,7 @@ builtin! {
     /// Whether an element has an inverse in its ring.
     ///
     /// > R = QQ[x]/(x^2 + 1); isUnit(x + 1)
-    fn isUnit(cx, f: Element) -> bool {
-        match f.inverse(cx.watch()) {
-            Err(error) if !error.is_catchable() => return Err(error),
-            inverse => inverse.is_ok(),
-        }
-    }
+    fn isUnit(cx, f: Element) -> bool { f.ring.relation_ideal().inverse_of(&f.polynomial, cx.watch())?.is_some() }
 
     /// The variables that occur in a polynomial, ideal or matrix.
     ///
@@ -156,11 +117,17 @@ builtin! {
     /// The positions in their ring of the variables that occur in a polynomial.
     ///
     /// > R = QQ[x,y,z]; indices(x*z + 1)
-    fn indices(_, f: Element) -> List<usize> { support(&f.ring, [&f.polynomial]).into() }
+    fn indices(_, f: Element) -> List<usize> {
+        let parts = parts(f);
+        support(&parts[0].ring, parts.iter().map(|part| &part.polynomial)).into()
+    }
     fn indices(_, M: &Matrix) -> List<usize> { support(M.ring(), M.entries()).into() }
 
     /// The position of a variable in its ring, or null for anything else.
     ///
     /// > R = QQ[x,y,z]; index y
-    fn index(_, x: &Element) -> Option<usize> { x.variable_index() }
+    fn index(_, x: &Element) -> Option<usize> {
+        let parts = parts(x.clone());
+        parts[0].variable_index().filter(|_| parts[1..].iter().all(|denominator| denominator.polynomial.is_one()))
+    }
 }

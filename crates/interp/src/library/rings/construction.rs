@@ -57,8 +57,8 @@ builtin! {
         if base != other {
             return Err(crate::algebra::different_rings(base, other));
         }
-        let first = presentation(R)?.1;
-        let inner = Ring::polynomials(&Ring::polynomials(&Ring::integers(), second.clone())?, first.clone())?;
+        let first = Monoid { joins_degrees: true, ..presentation(R)?.1.clone() };
+        let inner = Ring::polynomials(&Ring::polynomials(&Ring::integers(), second.clone())?, first)?;
         let ring = Ring::polynomials(base, inner.flat_monoid())?;
         let mut generators = Vec::new();
         for (factor, start) in [(R, 0), (S, R.variable_count())] {
@@ -124,6 +124,9 @@ builtin! {
     ///
     /// > R = QQ[x,y]; gens R
     fn gens | generators(_, R: &Ring; CoefficientRing: Option<&Ring> = None) -> List<Element> {
+        if let Some(other) = CoefficientRing.filter(|K| !R.tower().any(|ring| ring == *K) && **K != Ring::integers()) {
+            bail!("{} is not built on {}", R.described(), other.described());
+        }
         let generators = if CoefficientRing.is_some() { R.all_generators() } else { own_generators(R) };
         let lower = CoefficientRing.map_or(0, |ring| ring.all_generators().len());
         generators[..generators.len().saturating_sub(lower)].iter().map(|(_, x)| x.clone()).collect()

@@ -11,11 +11,19 @@ use crate::prelude::*;
 
 fn galois_field(cx: &mut Interpreter, p: &Integer, degree: u32, name: Option<&Value>) -> Result<Ring> {
     let name = name.cloned().unwrap_or_else(|| cx.symbol("a").into());
-    let ring = Ring::polynomials(&cx.prime_field(p)?, monoid(cx, &[name], None)?)?;
+    let ring = Ring::polynomials(&cx.prime_field(p)?, monoid(cx, &[vec![name].into()], None)?)?;
     if degree == 0 || ring.variable_count() != 1 {
         bail!("a finite field needs a positive degree and one generator");
     }
-    let modulus = AlgebraicField::galois_modulus(ring.kernel(), degree, cx.watch())?;
+    let modulus = match AlgebraicField::conway_polynomial(ring.kernel(), degree, cx.watch())? {
+        Some(modulus) => modulus,
+        None => {
+            let warning =
+                Error::new("gbs knows no Conway polynomial for this field, so its generator is a root of another");
+            cx.warn(warning.hint("`ambient` of the field shows that one; other systems will choose differently"));
+            AlgebraicField::irreducible_modulus(ring.kernel(), degree, cx.watch())?
+        }
+    };
     let field = Ring::algebraic(&quotient(cx, &ring, &Ideal::new(&ring, vec![modulus]))?, true, cx.watch())?;
     field.bind_variables();
     Ok(field)
@@ -42,8 +50,7 @@ impl Parameter<'_> for Residue {
 fn square_root(cx: &Interpreter, a: &Element) -> Result<Element> {
     let line = poly::Ring::new(a.ring.domain().clone(), poly::MonomialOrder::lex(1));
     let square = line.sub(&line.term(&[2], Scalar::ONE), &line.constant(a.polynomial.leading_coefficient()));
-    let factors = gbs_kernel::factor::factor(&line, &square, cx.watch())?.factors;
-    let roots = factors.iter().filter_map(|(f, _)| line.sub(&line.variable(0), &line.monic(f).ok()?).as_constant());
+    let roots = gbs_kernel::solve::roots_in_field(&line, &square, cx.watch())?.into_iter();
     let greater = roots.map(|root| a.ring.constant(root)).max_by(|r, s| a.ring.compare(&r.polynomial, &s.polynomial));
     greater
         .ok_or_else(|| Error::new(format!("{} is not a square in {}", Value::from(a.clone()).brief(), a.ring.shown())))
@@ -74,6 +81,7 @@ builtin! {
     fn toField(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, false, cx.watch())? } }
 
     /// The finite field with q = p^n elements. Its generator is `a`, unless `Variable` names another.
+    /// It is a root of the Conway polynomial, or else a warning says that none is known.
     ///
     /// > K = GF 9; a^2
     fn GF(cx, q: &Integer; Variable: Option<&Value> = None) -> Ring {
@@ -83,7 +91,12 @@ builtin! {
         galois_field(cx, &p, n, Variable)?
     }
     fn GF(cx, p: &Integer, n: u32; Variable: Option<&Value> = None) -> Ring { galois_field(cx, p, n, Variable)? }
-    fn GF(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, true, cx.watch())? } }
+    fn GF(cx, R: &Ring) -> Ring {
+        if R.characteristic().is_zero() || R.tower().any(Ring::is_fractions) {
+            return Err(Error::new(format!("{} is not finite", R.described())).hint("`toField` declares any field"));
+        }
+        if R.is_field() { R.clone() } else { Ring::algebraic(R, true, cx.watch())? }
+    }
     fn sqrt(cx, a: Residue) -> Element { square_root(cx, &a.0)? }
     fn sqrt(cx, a: Integer, p: &Integer) -> Option<Integer> {
         let field = cx.prime_field(p)?;

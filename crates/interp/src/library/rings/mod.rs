@@ -3,6 +3,7 @@
 mod construction;
 mod fields;
 mod monoids;
+mod orders;
 pub(super) mod quotients;
 pub(super) mod towers;
 

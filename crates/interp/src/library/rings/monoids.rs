@@ -3,12 +3,21 @@
 use gbs_kernel::poly::{Block, MonomialOrder};
 use rustc_hash::FxHashSet;
 
+use super::orders::{integers, natural, order_parts, read_block, reorders_rows, resembles_an_order, usual_order};
 use super::quotients::presentation;
 use crate::declare::Parameter;
 use crate::prelude::*;
 use crate::value::{Monoid, Table, TableKind, default_weights, find_heft, spliced};
 
-const ORDERS: [&str; 4] = ["Lex", "GLex", "GRevLex", "RevLex"];
+fn is_order(item: &Value) -> bool {
+    matches!(item.symbol_name(), Some("Lex" | "GLex" | "GRevLex" | "RevLex"))
+}
+
+fn taken_as_variable(name: &str) -> Error {
+    Error::new(format!("{name} is taken as a variable, and not as a monomial order"))
+        .hint("the order follows the variables, and is one of Lex, GLex and GRevLex, or lex, grlex and grevlex")
+        .hint(format!("in braces, as {{{name}}}, it is a variable without this warning"))
+}
 
 /// The contents of the brackets, sorted by what they say.
 #[derive(Default)]
@@ -21,19 +30,65 @@ struct Request {
     degrees: Option<Vec<Vec<i64>>>,
     degree_rank: Option<usize>,
     heft: Option<Vec<i64>>,
+    join: Option<bool>,
+    global: Option<bool>,
 }
 
-fn integers(cx: &Interpreter, value: &Value) -> Result<Vec<i64>> {
-    let items = spliced(value.as_items().unwrap_or(std::slice::from_ref(value)), false)?;
-    let small = |item: &Value| item.as_i64().filter(|n| i32::try_from(*n).is_ok());
-    items.iter().map(|item| small(item).ok_or_else(|| cx.wrong_type("an integer below 2^31", item))).collect()
+fn truth(cx: &Interpreter, value: &Value) -> Result<Option<bool>> {
+    Parameter::accept(value).ok_or_else(|| cx.wrong_type("true or false", value))
 }
 
-fn natural(cx: &Interpreter, value: &Value) -> Result<usize> {
-    usize::accept(value).ok_or_else(|| cx.wrong_type("a number of variables", value))
+/// The variable that a string names, as "x" or "x_1" does.
+fn variable_called(cx: &mut Interpreter, text: &str) -> Result<Variable> {
+    match text.split_once('_').map(|(stem, index)| (stem, index.parse::<i64>())) {
+        None if Variable::is_name(text) => Ok(Variable::new(cx.symbol(text))),
+        Some((stem, Ok(index))) if Variable::is_name(stem) => Ok(Variable::indexed(cx.symbol(stem), index.into())),
+        _ => Err(Error::new(format!("{text:?} cannot be the name of a variable"))
+            .hint("give each variable its own name of letters and digits, as in QQ[\"x\", \"y1\"]")),
+    }
+}
+
+/// The name that an item gives, whether it is a symbol, a string, or a variable of an older ring.
+fn written_name(item: &Value) -> Option<String> {
+    let variable = || Variable::named_by(item).filter(|x| x.index.is_none()).map(|x| x.name().to_owned());
+    <&str>::accept(item).map(str::to_owned).or_else(variable)
 }
 
 impl Request {
+    /// Reads the items in the brackets. The last that is no option may be an order by one of its usual names.
+    fn read_all(&mut self, cx: &mut Interpreter, items: &[Value], has_old_variables: bool) -> Result<()> {
+        let last = items.iter().rposition(|item| item.as_option().is_none());
+        let mut held_back = None;
+        for (place, item) in items.iter().enumerate() {
+            let name = written_name(item).filter(|_| !is_order(item)).unwrap_or_default();
+            if Some(place) == last && usual_order(&name).is_some() {
+                held_back = Some((item, name));
+                continue;
+            }
+            // Warnings are for names where they are first written, and not for the variables of older rings.
+            let is_slip = usual_order(&name).is_some() || Some(place) == last && place > 0 && resembles_an_order(&name);
+            if is_slip && !matches!(item, Value::Element(_)) {
+                cx.warn(taken_as_variable(&name));
+            }
+            self.read(cx, item)?;
+        }
+        let Some((item, name)) = held_back else { return Ok(()) };
+        let is_order = self.order.is_none() && (has_old_variables || self.variables.is_some() || self.count.is_some());
+        match (is_order, matches!(item, Value::Element(_))) {
+            (true, true) => cx.warn(
+                Error::new(format!("{name} is taken as the monomial order, though it is a variable of another ring"))
+                    .hint(format!("in braces, as {{{name}}}, it is a variable")),
+            ),
+            (false, false) => cx.warn(taken_as_variable(&name)),
+            _ => {}
+        }
+        if is_order {
+            self.order = Some(name.into());
+            return Ok(());
+        }
+        self.read(cx, item)
+    }
+
     fn read(&mut self, cx: &mut Interpreter, item: &Value) -> Result<()> {
         if let Some(items) = item.as_items() {
             return items.iter().try_for_each(|item| self.read(cx, item));
@@ -41,18 +96,12 @@ impl Request {
         if let Some((key, value)) = item.as_option() {
             return self.option(cx, &key.text(), value);
         }
-        if item.symbol_name().is_some_and(|name| ORDERS.contains(&name)) {
+        if is_order(item) {
             self.order = Some(item.clone());
             return Ok(());
         }
-        let misspelt = item
-            .symbol_name()
-            .and_then(|name| Some((name, ORDERS.iter().find(|order| order.eq_ignore_ascii_case(name))?)));
-        if let Some((name, order)) = misspelt {
-            cx.warn(Error::new(format!("{name} is taken as a variable; the monomial order is spelt {order}")));
-        }
         let variable = match item {
-            Value::String(name) => Variable::new(cx.symbol(name)),
+            Value::String(name) => variable_called(cx, name)?,
             _ => Variable::named_by(item).ok_or_else(|| cx.wrong_type("the name of a variable", item))?,
         };
         self.variables.get_or_insert_default().push(variable);
@@ -61,6 +110,7 @@ impl Request {
 
     fn option(&mut self, cx: &mut Interpreter, key: &str, value: &Value) -> Result<()> {
         match key {
+            "Variables" if self.variables.is_some() => bail!("the variables are both listed and given by an option"),
             "Variables" if value.as_i64().is_some() => self.count = Some(natural(cx, value)?),
             "Variables" => self.read(cx, value)?,
             "VariableBaseName" => {
@@ -80,7 +130,10 @@ impl Request {
             }
             "DegreeRank" => self.degree_rank = Some(natural(cx, value)?),
             "Heft" => self.heft = Some(integers(cx, value)?),
-            "MonomialSize" | "Global" | "Join" => {}
+            "Join" => self.join = truth(cx, value)?,
+            "Global" => self.global = truth(cx, value)?,
+            // It only says how tightly to pack exponents, which gbs decides for each computation.
+            "MonomialSize" => _ = u32::accept(value).ok_or_else(|| cx.wrong_type("a number of bits", value))?,
             "Inverses" | "Local" | "SkewCommutative" | "WeylAlgebra" => {
                 if !matches!(value, Value::Boolean(false)) && value.as_items().is_none_or(|items| !items.is_empty()) {
                     bail!("gbs has only commutative polynomial rings, and so no option {key}");
@@ -98,6 +151,7 @@ impl Request {
         let count = self.count.or(self.variables.as_ref().map(Vec::len)).unwrap_or(0);
         cx.watch().afford(8.0 * (count as f64).powi(2), &format!("a ring with {count} variables"))?;
         let variables = match self.count {
+            Some(_) if self.variables.is_some() => bail!("the variables are both listed and given by an option"),
             Some(count) => {
                 let stem = self.stem.take().unwrap_or_else(|| cx.symbol("p"));
                 (0..count).map(|i| Variable::indexed(stem.clone(), i.into())).collect()
@@ -123,78 +177,29 @@ impl Request {
         if degrees.iter().any(|degree| degree.len() != degrees[0].len()) {
             bail!("the degrees must all have the same length");
         }
+        for (option, length) in [("DegreeRank", self.degree_rank), ("Heft", self.heft.as_ref().map(Vec::len))] {
+            if let Some((length, degree)) =
+                length.zip(degrees.first()).filter(|(length, degree)| *length != degree.len())
+            {
+                bail!("{option} is for degrees of {length} entries, but these have {}", degree.len());
+            }
+        }
         Ok(degrees)
     }
-}
-
-/// The parts of a monomial order, out of any nested lists. A mutable list may hold itself, so the walk is bounded.
-fn order_parts(order: &Value) -> Result<Vec<Value>> {
-    const MOST_PARTS: usize = 1_000_000;
-    let (mut pending, mut parts, mut met) = (vec![order.clone()], Vec::new(), 0);
-    while let Some(part) = pending.pop() {
-        let Some(inner) = part.entries().filter(|_| part.as_option().is_none()) else {
-            parts.push(part);
-            continue;
-        };
-        met += inner.len();
-        if met > MOST_PARTS {
-            bail!("this monomial order holds itself, or has more than {MOST_PARTS} parts");
-        }
-        pending.extend(inner.iter().rev().cloned());
-    }
-    Ok(parts)
-}
-
-/// Reads one part of a monomial order. `grading` has the weights of the variables that are still free.
-fn read_block(cx: &Interpreter, part: &Value, grading: &mut &[i64], blocks: &mut Vec<Block>) -> Result<()> {
-    let (name, size) = match part.as_option() {
-        Some((name, size)) => (name.text(), size.clone()),
-        None if part.as_i64().is_some() => ("GRevLex".to_owned(), part.clone()),
-        None => (part.text(), grading.len().into()),
-    };
-    let mut take = |count: usize| {
-        grading.split_off(..count).ok_or_else(|| Error::new("the monomial order has more variables than the ring"))
-    };
-    match name.as_str() {
-        "Weights" if part.as_option().is_some() => blocks.push(Block::Weights(integers(cx, &size)?)),
-        "GRevLex" if size.as_items().is_some() => {
-            let weights = integers(cx, &size)?;
-            take(weights.len())?;
-            blocks.push(Block::GRevLex(weights));
-        }
-        "GRevLex" => blocks.push(Block::GRevLex(take(natural(cx, &size)?)?.to_vec())),
-        "Lex" => blocks.push(Block::Lex(take(natural(cx, &size)?)?.len())),
-        "RevLex" => blocks.push(Block::RevLex(take(natural(cx, &size)?)?.len())),
-        "GLex" => {
-            let weights = take(natural(cx, &size)?)?;
-            blocks.extend([Block::Weights(weights.to_vec()), Block::Lex(weights.len())]);
-        }
-        "MonomialSize" | "Position" => {}
-        _ => {
-            let error = Error::new(format!("{} is not a monomial order", part.brief()));
-            return Err(
-                error.hint("the orders are Lex, GLex, GRevLex, Eliminate n, {Weights => {...}}, and lists of blocks")
-            );
-        }
-    }
-    Ok(())
-}
-
-/// Whether an order has a `Position` other than `Up` at its end.
-fn reorders_rows(parts: &[Value]) -> bool {
-    let is_usual = |place: usize, direction: &Value| direction.text() == "Up" && place > 0 && place + 1 == parts.len();
-    let options = parts.iter().enumerate().filter_map(|(place, part)| Some((place, part.as_option()?)));
-    options.filter(|(_, (key, _))| key.text() == "Position").any(|(place, (_, direction))| !is_usual(place, direction))
 }
 
 /// The monoid that these contents ask for. What they do not mention is kept from `old`.
 pub(super) fn monoid(cx: &mut Interpreter, items: &[Value], old: Option<&Monoid>) -> Result<Monoid> {
     let mut request = Request::default();
-    items.iter().try_for_each(|item| request.read(cx, item))?;
+    request.read_all(cx, items, old.is_some())?;
+    let joins_degrees = request.join.unwrap_or(old.is_none_or(|old| old.joins_degrees));
     let variables = request.variables(cx, old)?;
     let old = old.filter(|old| old.variables.len() == variables.len());
     let degrees = request.degrees(variables.len(), old)?;
-    let heft = find_heft(&degrees, request.heft.take().or_else(|| old?.heft.clone()));
+    let heft = find_heft(&degrees, request.heft.clone().or_else(|| old?.heft.clone()));
+    if request.heft.is_some() && request.heft != heft {
+        cx.warn(Error::new("this Heft does not give every variable a positive weight, so it is not used"));
+    }
     let grading = default_weights(&degrees, heft.as_deref());
     let mut blocks =
         request.weights.iter().map(|row| integers(cx, row).map(Block::Weights)).collect::<Result<Vec<_>>>()?;
@@ -210,7 +215,12 @@ pub(super) fn monoid(cx: &mut Interpreter, items: &[Value], old: Option<&Monoid>
     }
     blocks.extend((!free.is_empty()).then(|| Block::GRevLex(free.to_vec())));
     let reorders_rows = parts.as_deref().map_or(old.is_some_and(|old| old.reorders_rows), reorders_rows);
-    Ok(Monoid { order: MonomialOrder::new(variables.len(), blocks)?, variables, degrees, heft, reorders_rows })
+    let order = MonomialOrder::new(variables.len(), blocks)?;
+    if request.global == Some(true) && !order.is_well_order() {
+        return Err(Error::new("in this order some variable is less than 1, so it is not global")
+            .hint("`Global => false` allows it, for arithmetic and leading terms"));
+    }
+    Ok(Monoid { order, variables, degrees, heft, reorders_rows, joins_degrees })
 }
 
 builtin! {

@@ -2,6 +2,7 @@
 
 mod nets;
 mod patterns;
+mod perl;
 mod strings;
 
 use crate::declare::Chapter;

@@ -1,0 +1,111 @@
+//! Monomial orders as a user writes them.
+
+use gbs_kernel::poly::Block;
+
+use crate::declare::Parameter;
+use crate::prelude::*;
+use crate::value::spliced;
+
+/// The names that textbooks and other systems give to orders, in lower case, with Macaulay2's.
+/// `revlex` is not among them, since some mean GRevLex by it, and others the local order RevLex.
+const USUAL_NAMES: [(&str, &str); 8] = [
+    ("lex", "Lex"),
+    ("grlex", "GLex"),
+    ("glex", "GLex"),
+    ("deglex", "GLex"),
+    ("gradedlex", "GLex"),
+    ("grevlex", "GRevLex"),
+    ("degrevlex", "GRevLex"),
+    ("gradedrevlex", "GRevLex"),
+];
+
+/// Macaulay2's name for the order that goes by this one, in any letter case.
+pub(super) fn usual_order(name: &str) -> Option<&'static str> {
+    USUAL_NAMES.iter().find(|(usual, _)| usual.eq_ignore_ascii_case(name)).map(|(_, order)| *order)
+}
+
+/// Whether a name was surely meant for an order. Many words are one letter from `lex`, as `flex` and `hex` are, so a
+/// short name counts only with its own letters doubled or swapped.
+pub(super) fn resembles_an_order(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    let is_near = |usual: &str| match usual.len() {
+        0..=4 => name.chars().all(|c| usual.contains(c)) && usual.chars().all(|c| name.contains(c)),
+        length => strsim::osa_distance(&name, usual) <= if length > 8 { 2 } else { 1 },
+    };
+    let is_compound = |part: &&str| name.contains("lex") && name.contains(part);
+    ["plex", "tdeg", "grev", "degrev"].contains(&name.as_str())
+        || ["lexico", "rev", "deg", "grad", "inv", "neglex", "ord"].iter().any(is_compound)
+        || USUAL_NAMES.iter().any(|(usual, _)| is_near(usual))
+}
+
+pub(super) fn integers(cx: &Interpreter, value: &Value) -> Result<Vec<i64>> {
+    let items = spliced(value.as_items().unwrap_or(std::slice::from_ref(value)), false)?;
+    let small = |item: &Value| item.as_i64().filter(|n| i32::try_from(*n).is_ok());
+    items.iter().map(|item| small(item).ok_or_else(|| cx.wrong_type("an integer below 2^31", item))).collect()
+}
+
+pub(super) fn natural(cx: &Interpreter, value: &Value) -> Result<usize> {
+    usize::accept(value).ok_or_else(|| cx.wrong_type("a number of variables", value))
+}
+
+/// The parts of a monomial order, out of any nested lists. A mutable list may hold itself, so the walk is bounded.
+pub(super) fn order_parts(order: &Value) -> Result<Vec<Value>> {
+    const MOST_PARTS: usize = 1_000_000;
+    let (mut pending, mut parts, mut met) = (vec![order.clone()], Vec::new(), 0);
+    while let Some(part) = pending.pop() {
+        let Some(inner) = part.entries().filter(|_| part.as_option().is_none()) else {
+            parts.push(part);
+            continue;
+        };
+        met += inner.len();
+        if met > MOST_PARTS {
+            bail!("this monomial order holds itself, or has more than {MOST_PARTS} parts");
+        }
+        pending.extend(inner.iter().rev().cloned());
+    }
+    Ok(parts)
+}
+
+/// Reads one part of a monomial order. `grading` has the weights of the variables that are still free.
+pub(super) fn read_block(cx: &Interpreter, part: &Value, grading: &mut &[i64], blocks: &mut Vec<Block>) -> Result<()> {
+    let (name, size) = match part.as_option() {
+        Some((name, size)) => (name.text(), size.clone()),
+        None if part.as_i64().is_some() => ("GRevLex".to_owned(), part.clone()),
+        None => (part.text(), grading.len().into()),
+    };
+    let mut take = |count: usize| {
+        grading.split_off(..count).ok_or_else(|| Error::new("the monomial order has more variables than the ring"))
+    };
+    match usual_order(&name).unwrap_or(&name) {
+        "Weights" if part.as_option().is_some() => blocks.push(Block::Weights(integers(cx, &size)?)),
+        "GRevLex" if size.as_items().is_some() => {
+            let weights = integers(cx, &size)?;
+            take(weights.len())?;
+            blocks.push(Block::GRevLex(weights));
+        }
+        "GRevLex" => blocks.push(Block::GRevLex(take(natural(cx, &size)?)?.to_vec())),
+        "Lex" => blocks.push(Block::Lex(take(natural(cx, &size)?)?.len())),
+        "RevLex" => blocks.push(Block::RevLex(take(natural(cx, &size)?)?.len())),
+        "GLex" => {
+            // Unlike GRevLex, it counts each variable as 1 whatever its degree.
+            let count = take(natural(cx, &size)?)?.len();
+            blocks.extend([Block::Weights(vec![1; count]), Block::Lex(count)]);
+        }
+        "MonomialSize" if size.as_i64().is_some() && part.as_option().is_some() => {}
+        "Position" if matches!(size.symbol_name(), Some("Up" | "Down")) => {}
+        _ => {
+            let error = Error::new(format!("{} is not a monomial order", part.brief()));
+            return Err(
+                error.hint("the orders are Lex, GLex, GRevLex, Eliminate n, {Weights => {...}}, and lists of blocks")
+            );
+        }
+    }
+    Ok(())
+}
+
+/// Whether an order has a `Position` other than `Up` at its end.
+pub(super) fn reorders_rows(parts: &[Value]) -> bool {
+    let is_usual = |place: usize, direction: &Value| direction.text() == "Up" && place > 0 && place + 1 == parts.len();
+    let options = parts.iter().enumerate().filter_map(|(place, part)| Some((place, part.as_option()?)));
+    options.filter(|(_, (key, _))| key.text() == "Position").any(|(place, (_, direction))| !is_usual(place, direction))
+}
