@@ -34,6 +34,8 @@ pub mod factor;
 
 pub mod ideal;
 
+pub mod module;
+
 pub mod solve;
 
 pub mod discrete;

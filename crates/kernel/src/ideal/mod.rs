@@ -13,6 +13,7 @@ mod intersect;
 mod laws;
 mod module;
 mod over_field;
+mod partial;
 mod quotient;
 mod residues;
 
@@ -20,4 +21,6 @@ pub use cached::Ideal;
 pub use decompose::Component;
 pub use homomorphism::{Homomorphism, NoImage};
 pub use module::ColumnSpan;
+pub(crate) use module::Span;
 pub use over_field::OverField;
+pub use partial::PartialBasis;

@@ -28,6 +28,7 @@ mod tests;
 pub(crate) use accumulator::Accumulator;
 pub use hilbert::{HilbertNumerator, binomial};
 pub use matrix::Matrix;
+pub(crate) use matrix::subsets;
 pub use order::{Block, MonomialOrder};
 pub(crate) use packing::Packing;
 pub use polynomial::Polynomial;

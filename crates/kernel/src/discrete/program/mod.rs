@@ -8,7 +8,6 @@ mod binomials;
 mod branch;
 mod conti_traverso;
 mod effort;
-mod lattice;
 mod optimum;
 mod problem;
 mod simplex;
@@ -18,7 +17,9 @@ mod toric;
 mod zero_one;
 
 pub use conti_traverso::{Reduction, ToricWorking};
-pub use lattice::integer_kernel;
 pub use problem::{Goal, IntegerProgram, Relation};
 pub use toric::toric_ideal;
 pub use zero_one::ZeroOneWorking;
+
+use crate::module::lattice;
+pub use crate::module::lattice::integer_kernel;

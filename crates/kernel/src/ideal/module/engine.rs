@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::vectors::Vectors;
-use crate::poly::{Matrix, Polynomial, Ring, Staircase, monomial};
+use crate::poly::{Matrix, Polynomial, Staircase, monomial};
 use crate::{Result, Watch};
 
 /// How much a run records beyond the basis.
@@ -50,8 +50,7 @@ pub(super) struct Engine<'a> {
 
 impl<'a> Engine<'a> {
     /// The entries are read modulo the relations.
-    pub fn new(ring: &Ring, matrix: &Matrix, relations: &[Polynomial], record: Record, watch: &'a Watch) -> Self {
-        let vectors = Vectors::new(ring, matrix);
+    pub fn new(vectors: Vectors, matrix: &Matrix, relations: &[Polynomial], record: Record, watch: &'a Watch) -> Self {
         let relations = vectors.in_every_row(relations);
         let mut columns: Vec<_> = (0..matrix.columns()).map(|j| (j, vectors.encode(&matrix.column(j)))).collect();
         columns.sort_by(|a, b| vectors.ring.compare_leads(&a.1, &b.1));

@@ -1,7 +1,7 @@
 //! The span of columns over ZZ, from strong bases. Each column is stacked under a unit vector, which records what
 //! combination it enters; eliminating the column's own rows then leaves cofactors and syzygies.
 
-use super::ColumnSpan;
+use super::Span;
 use super::vectors::{TAGS, Vectors};
 use crate::groebner::{NormalForms, strong_basis};
 use crate::poly::{Matrix, Polynomial};
@@ -14,18 +14,18 @@ pub(super) struct StrongSpan {
 }
 
 impl StrongSpan {
-    pub fn new(span: &ColumnSpan, watch: &Watch) -> Result<Self> {
-        Self::encoded(span, Vectors::new(span.ring(), span.matrix), watch)
+    pub fn new(span: &Span, watch: &Watch) -> Result<Self> {
+        Self::encoded(span, Vectors::new(span.ring(), span.matrix, span.parameters)?, watch)
     }
 
-    fn stacked(span: &ColumnSpan, watch: &Watch) -> Result<Self> {
+    fn stacked(span: &Span, watch: &Watch) -> Result<Self> {
         Matrix::afford(span.matrix.columns(), span.matrix.columns(), watch)?;
         let matrix = &stack(&Matrix::scalar(span.matrix.columns(), &span.ring().one()), span.matrix);
-        let vectors = Vectors::new(&span.quick_ring(), matrix).by_row_first()?;
-        Self::encoded(&ColumnSpan { matrix, ..*span }, vectors, watch)
+        let vectors = Vectors::new(&span.quick_ring(), matrix, 0)?.by_row_first()?;
+        Self::encoded(&Span { matrix, ..*span }, vectors, watch)
     }
 
-    fn encoded(ColumnSpan { matrix, relations }: &ColumnSpan, vectors: Vectors, watch: &Watch) -> Result<Self> {
+    fn encoded(Span { matrix, relations, .. }: &Span, vectors: Vectors, watch: &Watch) -> Result<Self> {
         let mut generators = vectors.in_every_row(relations.basis(watch)?);
         generators.extend((0..matrix.columns()).map(|column| vectors.encode(&matrix.column(column))));
         Ok(Self { basis: strong_basis(&vectors.ring, &generators, TAGS, watch)?, vectors })
@@ -38,7 +38,7 @@ impl StrongSpan {
     }
 }
 
-impl ColumnSpan<'_> {
+impl Span<'_> {
     /// Without the elements whose leading terms the relations give.
     pub(super) fn integral_basis(&self, watch: &Watch) -> Result<Matrix> {
         let StrongSpan { vectors, mut basis } = StrongSpan::new(self, watch)?;
@@ -60,7 +60,7 @@ impl ColumnSpan<'_> {
         let (StrongSpan { vectors, basis }, count) = (StrongSpan::stacked(self, watch)?, self.matrix.columns());
         let free = basis.iter().filter(|f| vectors.row(f.monomial(0)) < count);
         let matrix = &self.normalize(&top(&vectors.decode_all(free), count), watch)?;
-        ColumnSpan { matrix, ..*self }.integral_generators(watch)
+        Span { matrix, ..*self }.integral_generators(watch)
     }
 
     /// The shorter of what is needed of the basis and of the given columns. Over ZZ that may not be the fewest.
@@ -72,15 +72,15 @@ impl ColumnSpan<'_> {
 
     /// By ascending degree, the columns that are no combination of those before them.
     fn needed(&self, candidates: &Matrix, watch: &Watch) -> Result<Matrix> {
-        let (vectors, rows) = (Vectors::new(self.ring(), candidates), candidates.rows());
+        let (vectors, rows) = (Vectors::new(self.ring(), candidates, 0)?, candidates.rows());
         let mut columns: Vec<_> = (0..candidates.columns()).map(|column| candidates.column(column)).collect();
         columns.sort_by_cached_key(|column| vectors.degree(&vectors.encode(column)));
         let mut kept = Matrix::from_columns(rows, &[]);
-        let mut span = StrongSpan::new(&ColumnSpan { matrix: &kept, ..*self }, watch)?;
+        let mut span = StrongSpan::new(&Span { matrix: &kept, ..*self }, watch)?;
         for column in columns.into_iter().map(|column| Matrix::from_columns(rows, &[column])) {
             if !span.remainders(&column, watch)?.is_zero() {
                 kept = kept.beside(&column);
-                span = StrongSpan::new(&ColumnSpan { matrix: &kept, ..*self }, watch)?;
+                span = StrongSpan::new(&Span { matrix: &kept, ..*self }, watch)?;
             }
         }
         Ok(kept)

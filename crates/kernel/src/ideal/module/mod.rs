@@ -1,11 +1,14 @@
 //! The span of the columns of a matrix: cofactors, syzygies and minimal generators.
 
+mod columns;
 mod engine;
 mod integral;
 mod vectors;
 
+pub use self::columns::ColumnSpan;
 use self::engine::{Engine, Record};
 use self::integral::StrongSpan;
+use self::vectors::Vectors;
 use super::Ideal;
 use super::eliminate::graded_order;
 use crate::groebner::textbook::{self, require_division};
@@ -13,12 +16,14 @@ use crate::poly::{Matrix, Polynomial, Ring, Staircase};
 use crate::{Result, Watch};
 
 /// The module that the columns of a matrix generate, over a ring modulo an ideal of relations.
-pub struct ColumnSpan<'a> {
+pub(crate) struct Span<'a> {
     pub matrix: &'a Matrix,
     pub relations: &'a Ideal,
+    /// How many of the last variables are compared only after the row.
+    pub parameters: usize,
 }
 
-impl ColumnSpan<'_> {
+impl Span<'_> {
     fn ring(&self) -> &Ring {
         self.relations.ring()
     }
@@ -36,7 +41,9 @@ impl ColumnSpan<'_> {
     fn start<'w>(&self, ring: &Ring, record: Record, watch: &'w Watch) -> Result<Engine<'w>> {
         require_division(ring)?;
         let relations: Vec<_> = self.relations.basis(watch)?.iter().map(|f| ring.reorder(f)).collect();
-        Ok(Engine::new(ring, &self.matrix.map(|f| ring.reorder(f)), &relations, record, watch))
+        let matrix = self.matrix.map(|f| ring.reorder(f));
+        let parameters = if ring == self.ring() { self.parameters } else { 0 };
+        Ok(Engine::new(Vectors::new(ring, &matrix, parameters)?, &matrix, &relations, record, watch))
     }
 
     /// Brings a matrix home from another order, and reduces it by the relations.
@@ -45,7 +52,7 @@ impl ColumnSpan<'_> {
         Ok(Matrix::new(matrix.rows(), matrix.columns(), entries))
     }
 
-    /// The reduced Gröbner basis, where terms are compared by monomial and then by row.
+    /// The reduced Gröbner basis.
     pub fn basis(&self, watch: &Watch) -> Result<Matrix> {
         if self.is_integral() {
             return self.integral_basis(watch);
@@ -125,7 +132,7 @@ impl ColumnSpan<'_> {
             engine.finish()?;
             self.normalize(&Matrix::from_columns(self.matrix.columns(), &engine.syzygies), watch)?
         };
-        let few = ColumnSpan { matrix: &all, relations: self.relations }.trim_in(&ring, watch)?;
+        let few = Span { matrix: &all, ..*self }.trim_in(&ring, watch)?;
         // Relations that involve only early columns come first.
         let mut columns: Vec<_> = (0..few.columns()).map(|column| few.column(column)).collect();
         columns.sort_by_key(|column| column.iter().rposition(|entry| !entry.is_zero()));

@@ -9,21 +9,40 @@ pub(super) const TAGS: usize = 2;
 
 pub(super) struct Vectors {
     pub base: Ring,
-    /// The base ring with u and v at the end: terms are compared by monomial first, and then by row.
+    /// The base ring with u and v at the end, in the [order of terms](term_order).
     pub ring: Ring,
     weights: Vec<i64>,
     /// The degree of each row's unit vector.
     shifts: Vec<i128>,
 }
 
+/// Compares by monomial and then by row, but by the last variables, the parameters, only after the row.
+fn term_order(order: &MonomialOrder, parameters: usize) -> Result<MonomialOrder> {
+    let (mut blocks, mut left) = (order.blocks().to_vec(), order.variables());
+    let first_of_parameters = blocks.iter().position(|block| {
+        let is_first = left == parameters;
+        left -= match block {
+            Block::Weights(_) => 0,
+            Block::Lex(count) | Block::RevLex(count) => *count,
+            Block::GRevLex(degrees) => degrees.len(),
+        };
+        is_first
+    });
+    if let Some(place) = first_of_parameters.filter(|_| parameters > 0) {
+        blocks.insert(place, Block::Weights([vec![0; parameters], vec![1]].concat()));
+    }
+    blocks.push(Block::Lex(TAGS));
+    MonomialOrder::new(order.variables() + TAGS, blocks)
+}
+
 impl Vectors {
     /// Graded so that the matrix is homogeneous, if it can be.
-    pub fn new(base: &Ring, matrix: &Matrix) -> Self {
-        let ring = Ring::new(base.domain().clone(), base.order().then(&MonomialOrder::lex(TAGS)));
+    pub fn new(base: &Ring, matrix: &Matrix, parameters: usize) -> Result<Self> {
+        let ring = Ring::new(base.domain().clone(), term_order(base.order(), parameters)?);
         let weights = base.degrees().iter().map(|&degree| degree.max(1)).collect();
         let mut vectors = Self { base: base.clone(), ring, weights, shifts: Vec::new() };
         vectors.shifts = vectors.row_degrees(matrix);
-        vectors
+        Ok(vectors)
     }
 
     /// The same vectors, compared by row first, so that a basis eliminates the last rows.

@@ -132,10 +132,12 @@ impl Ring {
 }
 
 /// The subsets of `0..count` of one size, each descending, in lexicographic order.
-fn subsets(count: usize, size: usize, watch: &Watch) -> Result<Vec<Vec<usize>>> {
+pub(crate) fn subsets(count: usize, size: usize, watch: &Watch) -> Result<Vec<Vec<usize>>> {
     if size > count {
         return Ok(Vec::new());
     }
+    let number = binomial(&count.into(), size.min(count - size)).to_f64();
+    watch.afford(number * (64.0 + 16.0 * size as f64), "the list of subsets")?;
     let mut sets = vec![Vec::new()];
     for missing in (0..size).rev() {
         watch.check()?;

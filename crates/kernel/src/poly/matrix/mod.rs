@@ -8,6 +8,8 @@ mod tests;
 
 use std::ops::{Index, IndexMut};
 
+pub(crate) use determinant::subsets;
+
 use super::{Polynomial, Ring};
 use crate::{Result, Watch};
 

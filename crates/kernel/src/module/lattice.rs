@@ -4,11 +4,11 @@ use crate::number::Integer;
 use crate::poly::{Matrix, Polynomial, Ring};
 use crate::{Result, Watch, bytes};
 
-pub(super) type Vector = Vec<Integer>;
+pub(crate) type Vector = Vec<Integer>;
 
 /// The points `origin + k₁·basis₁ + k₂·basis₂ + …` for integers kᵢ.
 #[derive(Clone)]
-pub(super) struct Lattice {
+pub(crate) struct Lattice {
     pub origin: Vector,
     pub basis: Vec<Vector>,
 }
@@ -90,16 +90,16 @@ fn reduce(vector: &mut [Integer], echelon: &[Vector], pivots: &[usize]) {
     }
 }
 
-pub(super) fn subtract_multiple(vector: &mut [Integer], times: &Integer, other: &[Integer]) {
+pub(crate) fn subtract_multiple(vector: &mut [Integer], times: &Integer, other: &[Integer]) {
     if !times.is_zero() {
         vector.iter_mut().zip(other).for_each(|(entry, step)| entry.sub_mul(times, step));
     }
 }
 
-pub(super) fn negate(vector: &[Integer]) -> Vector {
+pub(crate) fn negate(vector: &[Integer]) -> Vector {
     vector.iter().map(|entry| -entry).collect()
 }
 
-pub(super) fn dot(a: &[Integer], b: &[Integer]) -> Integer {
+pub(crate) fn dot(a: &[Integer], b: &[Integer]) -> Integer {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }

@@ -1,0 +1,158 @@
+//! Sums, products and powers of matrices. Each carries the degrees along as Macaulay2 does.
+
+use super::degree::{dual_degrees, tensor_degrees};
+use super::matrix::Grading;
+use super::{GradedMatrix, GradedRing, Multidegree};
+use crate::number::Integer;
+use crate::poly::Polynomial;
+use crate::{Error, Result, Watch};
+
+/// Entries of a power that are this long already grow exponentially, and double in length with each squaring.
+const LONG_ENTRY_BITS: u64 = 1 << 16;
+
+impl Grading {
+    /// Where the modules in the middle differ by a twist, the source is twisted to match.
+    fn composed(&self, right: &Self) -> Self {
+        let twists: Vec<Multidegree> = self.source.iter().zip(&right.target).map(|(a, b)| a - b).collect();
+        let source = match twists.first().filter(|first| twists.iter().all(|twist| twist == *first)) {
+            Some(twist) => right.source.iter().map(|degree| degree + twist).collect(),
+            None => right.source.clone(),
+        };
+        Self { target: self.target.clone(), source, degree: &self.degree + &right.degree }
+    }
+
+    fn tensor(&self, other: &Self) -> Self {
+        Self {
+            target: tensor_degrees(&self.target, &other.target),
+            source: tensor_degrees(&self.source, &other.source),
+            degree: &self.degree + &other.degree,
+        }
+    }
+}
+
+impl GradedMatrix {
+    /// The square matrix with `c` along its diagonal.
+    pub fn scalar(ring: &GradedRing, c: &Polynomial, size: usize, watch: &Watch) -> Result<Self> {
+        Self::from_fn(ring, (size, size), watch, |i, j| Ok(if i == j { c.clone() } else { Polynomial::ZERO }))
+    }
+
+    pub(super) fn identity(ring: &GradedRing, degrees: &[Multidegree], watch: &Watch) -> Result<Self> {
+        let ones = Self::scalar(ring, &ring.polynomials().one(), degrees.len(), watch)?;
+        Ok(ones.between(degrees.to_vec(), degrees.to_vec()))
+    }
+
+    /// The map between the duals.
+    pub fn transpose(&self) -> Self {
+        let Grading { target, source, degree } = self.grading();
+        let grading = Grading { target: dual_degrees(source), source: dual_degrees(target), degree: degree.clone() };
+        self.with(self.plain().transpose()).graded(grading)
+    }
+
+    /// The matrix of the same shape, degrees and target with other entries.
+    fn entrywise(&self, watch: &Watch, entry: impl Fn((usize, usize)) -> Result<Polynomial>) -> Result<Self> {
+        let changed = self.build((self.rows(), self.columns()), watch, |row, column| entry((row, column)))?;
+        Ok(changed.graded_like(self).with_target_of(self))
+    }
+
+    /// Each entry with the other sign.
+    pub fn negated(&self, watch: &Watch) -> Result<Self> {
+        self.entrywise(watch, |place| Ok(self.ring.polynomials().neg(&self.plain()[place])))
+    }
+
+    /// The sum, which has the degrees of this matrix.
+    pub fn plus(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        if (self.rows(), self.columns()) != (other.rows(), other.columns()) {
+            let shapes = format!("{} and {}", self.shape(), other.shape());
+            return Err(Error::invalid(format!(
+                "matrices of different shapes, {shapes}, cannot be added or subtracted"
+            )));
+        }
+        let sum = |place| Ok(self.ring.polynomials().add(&self.plain()[place], &other.plain()[place]));
+        self.entrywise(watch, sum)?.in_normal_form(watch)
+    }
+
+    /// The product, which applies `other` first.
+    pub fn times(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        if self.columns() != other.rows() {
+            let (left, right) = (self.shape(), other.shape());
+            return Err(Error::invalid(format!("a {left} matrix cannot be multiplied by a {right} matrix")));
+        }
+        let product =
+            self.reduced(&self.ring.polynomials().matrix_product(self.plain(), other.plain(), watch)?, watch)?;
+        product.graded(self.grading().composed(other.grading())).with_target_of(self).in_normal_form(watch)
+    }
+
+    /// The multiple by `c`, whose degree adds to that of the map.
+    pub fn scaled(&self, c: &Polynomial, watch: &Watch) -> Result<Self> {
+        let product = self.entrywise(watch, |place| self.ring.polynomials().mul(&self.plain()[place], c, watch))?;
+        let added = self.ring.degree(c).unwrap_or_else(|| self.ring.zero_degree());
+        product.with_degree(self.degree() + &added).in_normal_form(watch)
+    }
+
+    /// The power by the absolute value of the exponent.
+    pub fn power(&self, exponent: &Integer, watch: &Watch) -> Result<Self> {
+        self.square("a power")?;
+        let (mut power, words) = (Self::identity(&self.ring, self.target_degrees(), watch)?, exponent.to_words());
+        for bit in (0..exponent.bits() as usize).rev() {
+            let entries = power.plain().entries();
+            let numbers = entries.iter().flat_map(Polynomial::coefficients).filter_map(|c| c.to_rational());
+            let longest = numbers.map(|c| c.numerator().bits().max(c.denominator().bits())).max().unwrap_or(0);
+            if longest > LONG_ENTRY_BITS {
+                watch.afford(longest as f64 * (bit as f64).exp2() * entries.len() as f64, "the power")?;
+            }
+            power = power.times(&power, watch)?;
+            if words[bit / 64] >> (bit % 64) & 1 == 1 {
+                power = power.times(self, watch)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// The Kronecker product.
+    pub fn tensor(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        let product = self.blockwise(other, watch, |f, g| self.ring.polynomials().mul(f, g, watch))?;
+        let product = product.graded(self.grading().tensor(other.grading()));
+        match (self.rows(), other.rows()) {
+            (1, _) if self.target.is_none() => product.with_target_of(other).in_normal_form(watch),
+            (_, 1) if other.target.is_none() => product.with_target_of(self).in_normal_form(watch),
+            _ => Ok(product),
+        }
+    }
+
+    /// Like [`tensor`](Self::tensor), but each entry acts on those of `other` by an operation that takes its degree
+    /// away, such as a derivative.
+    pub fn acting_on<E: From<Error>>(
+        &self,
+        other: &Self,
+        watch: &Watch,
+        act: impl Fn(&Polynomial, &Polynomial) -> std::result::Result<Polynomial, E>,
+    ) -> std::result::Result<Self, E> {
+        let Grading { target, source, degree } = self.grading();
+        let lowering = Grading { target: dual_degrees(target), source: dual_degrees(source), degree: -degree };
+        Ok(self.blockwise(other, watch, act)?.graded(lowering.tensor(other.grading())))
+    }
+
+    /// A block of the shape of `other` for each entry of this matrix.
+    fn blockwise<E: From<Error>>(
+        &self,
+        other: &Self,
+        watch: &Watch,
+        entry: impl Fn(&Polynomial, &Polynomial) -> std::result::Result<Polynomial, E>,
+    ) -> std::result::Result<Self, E> {
+        let (rows, columns) = (other.rows(), other.columns());
+        let shape = (self.rows().saturating_mul(rows), self.columns().saturating_mul(columns));
+        Self::from_fn(&self.ring, shape, watch, |i, j| {
+            entry(&self.plain()[(i / rows, j / columns)], &other.plain()[(i % rows, j % columns)])
+        })
+    }
+
+    /// For a matrix of one row, the derivatives of its entries, with a row for each variable that is no parameter.
+    pub fn jacobian(&self, watch: &Watch) -> Result<Self> {
+        let (ring, entries) = (self.ring.polynomials(), self.plain().entries());
+        let degrees = &self.ring.degrees()[..ring.variables() - self.ring.parameters()];
+        let derivative = |variable, column: usize| Ok(ring.derivative(&entries[column], variable));
+        let target = degrees.iter().map(|degree| Multidegree(degree.iter().map(|&entry| entry.into()).collect()));
+        let derivatives = self.build((degrees.len(), self.columns()), watch, derivative)?;
+        Ok(derivatives.between(target.collect(), self.source_degrees().to_vec()))
+    }
+}

@@ -1,0 +1,131 @@
+//! What syzygies tell about modules. All of it comes from one question: which combinations of some columns lie in
+//! the span of others.
+
+use super::{GradedMatrix, Subquotient};
+use crate::poly::Polynomial;
+use crate::{Error, Result, Watch};
+
+impl Subquotient {
+    /// The relations among the generators.
+    pub fn presentation(&self, watch: &Watch) -> Result<GradedMatrix> {
+        self.given_generators().map_or(Ok(self.relations()), |all| all.preimage(&self.relations(), watch))
+    }
+
+    /// Whether every generator lies in the span of the relations.
+    pub fn is_zero(&self, watch: &Watch) -> Result<bool> {
+        let generators = self.generators(watch)?;
+        if self.has_relations() { self.relations().spans(&generators, watch) } else { Ok(generators.plain().is_zero()) }
+    }
+
+    /// Whether both lie in the same quotient of a free module, whatever its degrees.
+    fn is_alongside(&self, other: &Self, watch: &Watch) -> Result<bool> {
+        let (own, theirs) = (self.relations(), other.relations());
+        Ok(own.spans(&theirs, watch)? && theirs.spans(&own, watch)?)
+    }
+
+    fn require_alongside(&self, other: &Self, watch: &Watch) -> Result<()> {
+        let refusal = || Error::invalid("these are not submodules of the same module");
+        self.is_alongside(other, watch)?.then_some(()).ok_or_else(refusal)
+    }
+
+    /// For a module alongside this one.
+    fn holds(&self, other: &Self, watch: &Watch) -> Result<bool> {
+        Ok(self.is_whole() || self.columns(watch)?.spans(&other.generators(watch)?, watch)?)
+    }
+
+    /// Whether `other` is a submodule of this one. The degrees of the ambient modules are not compared.
+    pub fn contains(&self, other: &Self, watch: &Watch) -> Result<bool> {
+        Ok(self.is_alongside(other, watch)? && self.holds(other, watch)?)
+    }
+
+    /// Whether each [contains](Self::contains) the other.
+    pub fn equals(&self, other: &Self, watch: &Watch) -> Result<bool> {
+        Ok(self.contains(other, watch)? && other.holds(self, watch)?)
+    }
+
+    /// The sum with another submodule of the same module.
+    pub fn sum(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        self.require_alongside(other, watch)?;
+        Ok(match self.given_generators().zip(other.given_generators()) {
+            Some((own, theirs)) => self.generated_by(&own.join(theirs, watch)?),
+            None => self.whole(),
+        })
+    }
+
+    /// The intersection with another submodule of the same module.
+    pub fn intersect(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        self.require_alongside(other, watch)?;
+        let shared = self.generators(watch)?.preimage(&other.columns(watch)?, watch)?;
+        self.generated_by(&self.combinations(&shared, watch)?).with_fewest_generators(watch)
+    }
+
+    /// All that the ideal with these generators multiplies into this module.
+    pub fn quotient(&self, ideal: &[Polynomial], watch: &Watch) -> Result<Self> {
+        let mut result = self.whole();
+        for f in ideal {
+            let coefficients = result.generators(watch)?.scaled(f, watch)?.preimage(&self.columns(watch)?, watch)?;
+            result = self.generated_by(&result.combinations(&coefficients, watch)?).with_fewest_generators(watch)?;
+        }
+        Ok(result)
+    }
+
+    /// All that some power of the ideal with these generators multiplies into this module.
+    pub fn saturate(&self, ideal: &[Polynomial], watch: &Watch) -> Result<Self> {
+        let mut current = self.clone();
+        loop {
+            let next = current.quotient(ideal, watch)?;
+            if current.holds(&next, watch)? {
+                return Ok(next);
+            }
+            current = next;
+        }
+    }
+
+    /// Generators of the ideal of all that multiplies the module to zero.
+    pub fn annihilator(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let (generators, relations) = (self.generators(watch)?, self.relations());
+        let mut multipliers = GradedMatrix::identity(&self.ring, &[self.ring.zero_degree()], watch)?;
+        for column in 0..generators.columns() {
+            let multiples = generators.with_columns([column], watch)?.times(&multipliers, watch)?;
+            multipliers = multipliers.times(&multiples.preimage(&relations, watch)?, watch)?.fewest_columns(watch)?;
+        }
+        Ok(multipliers.plain().entries().to_vec())
+    }
+
+    /// Generators of the ideal of all that multiplies another submodule of the same module into this one.
+    pub fn conductor(&self, other: &Self, watch: &Watch) -> Result<Vec<Polynomial>> {
+        self.require_alongside(other, watch)?;
+        other.with_relations(&self.columns(watch)?).annihilator(watch)
+    }
+
+    /// The same module with [fewer generators](Self::with_fewest_generators), and fewer relations too.
+    pub fn trimmed(&self, watch: &Watch) -> Result<Self> {
+        let relations = if self.has_relations() { self.relations().fewest_columns(watch)? } else { self.relations() };
+        self.with_relations(&relations).with_fewest_generators(watch)
+    }
+
+    /// The same module with fewer generators; over a field, as few as possible if it is homogeneous.
+    pub fn with_fewest_generators(&self, watch: &Watch) -> Result<Self> {
+        if !self.has_relations() {
+            let fewer = |all: &GradedMatrix| Ok(self.generated_by(&all.fewest_columns(watch)?));
+            return self.given_generators().map_or(Ok(self.clone()), fewer);
+        }
+        let relations = self.relations();
+        let mut kept = relations.remainders(&self.generators(watch)?, watch)?.fewest_columns(watch)?;
+        for column in (0..kept.columns()).rev() {
+            let others = kept.with_columns((0..kept.columns()).filter(|&other| other != column), watch)?;
+            if others.join(&relations, watch)?.spans(&kept.with_columns([column], watch)?, watch)? {
+                kept = others;
+            }
+        }
+        let is_whole = self.is_whole() && kept.columns() == kept.rows();
+        Ok(if is_whole { self.clone() } else { self.generated_by(&kept) })
+    }
+
+    /// The Krull dimension, over a field; `None` for the zero module.
+    pub fn dimension(&self, watch: &Watch) -> Result<Option<usize>> {
+        self.ring.polynomials().require_field()?;
+        let rows = self.presentation(watch)?.staircases(watch)?;
+        rows.iter().try_fold(None, |most, leads| Ok(leads.dimension(watch)?.max(most)))
+    }
+}

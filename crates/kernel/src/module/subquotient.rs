@@ -1,0 +1,195 @@
+//! Modules: the span of some columns modulo the span of others, within a graded free module.
+
+use std::sync::Arc;
+
+use super::degree::tensor_degrees;
+use super::matrix::afford;
+use super::{GradedMatrix, GradedRing, Multidegree};
+use crate::poly::Matrix;
+use crate::{Error, Result, Watch};
+
+/// A submodule of a quotient of a graded free module, which is called the ambient module. Cloning is cheap.
+///
+/// `==` compares the generators and relations as they were given; [`equals`](Self::equals) compares the modules.
+#[derive(Clone, Debug)]
+pub struct Subquotient {
+    pub(super) ring: GradedRing,
+    ambient: Arc<[Multidegree]>,
+    /// `None` for the whole of the ambient module.
+    generators: Option<GradedMatrix>,
+    /// Never zero.
+    relations: Option<GradedMatrix>,
+}
+
+impl Subquotient {
+    /// The free module with a generator of each degree.
+    pub fn free(ring: &GradedRing, degrees: Vec<Multidegree>) -> Self {
+        Self { ring: ring.clone(), ambient: degrees.into(), generators: None, relations: None }
+    }
+
+    /// The free module that holds the generators and the relations.
+    pub fn ambient(&self) -> Self {
+        Self { generators: None, relations: None, ..self.clone() }
+    }
+
+    /// The ambient module modulo the relations.
+    pub fn whole(&self) -> Self {
+        Self { generators: None, ..self.clone() }
+    }
+
+    /// Whether the generators are those of the ambient module.
+    pub fn is_whole(&self) -> bool {
+        self.generators.is_none()
+    }
+
+    /// Whether anything has been divided out.
+    pub fn has_relations(&self) -> bool {
+        self.relations.is_some()
+    }
+
+    /// Whether this is its own ambient module.
+    pub fn is_free(&self) -> bool {
+        self.is_whole() && !self.has_relations()
+    }
+
+    /// The degrees of the generators, or an error if the module is not [free](Self::is_free).
+    pub fn free_degrees(&self) -> Result<&[Multidegree]> {
+        if self.is_free() { Ok(&self.ambient) } else { Err(Error::invalid("this needs a free module, such as R^3")) }
+    }
+
+    /// The degrees of the generators.
+    pub fn degrees(&self) -> &[Multidegree] {
+        self.generators.as_ref().map_or(&self.ambient, GradedMatrix::source_degrees)
+    }
+
+    /// The generators, unless the module is [whole](Self::is_whole).
+    pub fn given_generators(&self) -> Option<&GradedMatrix> {
+        self.generators.as_ref()
+    }
+
+    /// The generators, as columns of the ambient module.
+    pub fn generators(&self, watch: &Watch) -> Result<GradedMatrix> {
+        self.generators.clone().map_or_else(|| self.identity(watch), Ok)
+    }
+
+    /// The identity of the free module on the generators.
+    pub fn identity(&self, watch: &Watch) -> Result<GradedMatrix> {
+        GradedMatrix::identity(&self.ring, self.degrees(), watch)
+    }
+
+    /// The columns of the ambient module that are divided out.
+    pub fn relations(&self) -> GradedMatrix {
+        let none = || GradedMatrix::new(&self.ring, Matrix::from_columns(self.ambient.len(), &[])).onto(&self.ambient);
+        self.relations.clone().unwrap_or_else(none)
+    }
+
+    /// The generators and the relations side by side.
+    pub(super) fn columns(&self, watch: &Watch) -> Result<GradedMatrix> {
+        self.generators(watch)?.join(&self.relations(), watch)
+    }
+
+    /// Whether the ring, the generators and the relations all are.
+    pub fn is_homogeneous(&self) -> bool {
+        self.ring.is_graded() && self.generators.iter().chain(&self.relations).all(GradedMatrix::fits_degrees)
+    }
+
+    /// Columns of the ambient module, as a map of degree 0. Their source is kept if that makes them homogeneous.
+    fn adopt(&self, columns: &GradedMatrix) -> GradedMatrix {
+        if *columns.target_degrees() == *self.ambient && columns.degree().is_zero() && columns.fits_degrees() {
+            return columns.graded_like(columns);
+        }
+        columns.onto(&self.ambient)
+    }
+
+    /// What these columns of the ambient module generate, modulo the same relations.
+    pub fn generated_by(&self, generators: &GradedMatrix) -> Self {
+        Self { generators: Some(self.adopt(generators)), ..self.clone() }
+    }
+
+    /// The same generators, modulo these columns in place of the relations.
+    pub(super) fn with_relations(&self, relations: &GradedMatrix) -> Self {
+        Self { relations: (!relations.plain().is_zero()).then(|| self.adopt(relations)), ..self.clone() }
+    }
+
+    /// The quotient by more columns of the ambient module.
+    pub fn modulo(&self, columns: &GradedMatrix, watch: &Watch) -> Result<Self> {
+        Ok(self.with_relations(&columns.join(&self.relations(), watch)?))
+    }
+
+    /// The columns of the ambient module that these combinations of the generators are.
+    pub(super) fn combinations(&self, coefficients: &GradedMatrix, watch: &Watch) -> Result<GradedMatrix> {
+        let as_they_are = || Ok(coefficients.graded_like(coefficients));
+        self.generators.as_ref().map_or_else(as_they_are, |generators| generators.times(coefficients, watch))
+    }
+
+    /// The module with a change, such as that of ring, made to its generators and relations.
+    pub fn map<E>(
+        &self,
+        mut change: impl FnMut(&GradedMatrix) -> std::result::Result<GradedMatrix, E>,
+    ) -> std::result::Result<Self, E> {
+        let relations = change(&self.relations())?;
+        let quotient = relations.target().ambient().with_relations(&relations);
+        self.generators.as_ref().map_or(Ok(quotient.clone()), |all| Ok(quotient.generated_by(&change(all)?)))
+    }
+
+    /// The direct sum, with this module first.
+    pub fn direct_sum(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        let relations = self.relations().direct_sum(&other.relations(), watch)?;
+        let sum = relations.target().with_relations(&relations);
+        if self.is_whole() && other.is_whole() {
+            return Ok(sum);
+        }
+        Ok(sum.generated_by(&self.generators(watch)?.direct_sum(&other.generators(watch)?, watch)?))
+    }
+
+    /// The tensor product. Unless one factor is free, it is given as a cokernel.
+    pub fn tensor(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        match (self.is_free(), other.is_free()) {
+            (true, true) => {
+                afford(self.ambient.len().saturating_mul(other.ambient.len()), 2, watch)?;
+                Ok(Self::free(&self.ring, tensor_degrees(&self.ambient, &other.ambient)))
+            }
+            (true, false) => other.map(|matrix| self.identity(watch)?.tensor(matrix, watch)),
+            (false, true) => self.map(|matrix| matrix.tensor(&other.identity(watch)?, watch)),
+            (false, false) => {
+                let of_second = self.identity(watch)?.tensor(&other.presentation(watch)?, watch)?;
+                let of_first = self.presentation(watch)?.tensor(&other.identity(watch)?, watch)?;
+                of_second.join(&of_first, watch)?.cokernel(watch)
+            }
+        }
+    }
+}
+
+impl PartialEq for Subquotient {
+    fn eq(&self, other: &Self) -> bool {
+        self.ambient == other.ambient && self.generators == other.generators && self.relations == other.relations
+    }
+}
+
+impl GradedMatrix {
+    /// The submodule of the target that the columns generate.
+    pub fn image(&self, watch: &Watch) -> Result<Subquotient> {
+        let target = self.target();
+        Ok(target.generated_by(&target.combinations(self, watch)?))
+    }
+
+    /// The target modulo the image.
+    pub fn cokernel(&self, watch: &Watch) -> Result<Subquotient> {
+        let target = self.target();
+        target.modulo(&target.combinations(self, watch)?, watch)
+    }
+
+    /// The submodule of the source that goes to zero.
+    pub fn kernel(&self, watch: &Watch) -> Result<Subquotient> {
+        if self.plain().is_zero() {
+            return Ok(self.source());
+        }
+        Ok(self.source().generated_by(&self.image(watch)?.presentation(watch)?))
+    }
+
+    /// The columns multiplied out, as normal forms in the [whole](Subquotient::whole) module that holds the target.
+    pub fn in_whole(&self, watch: &Watch) -> Result<Self> {
+        let target = self.target();
+        target.combinations(self, watch)?.in_module(&target.whole()).in_normal_form(watch)
+    }
+}
