@@ -1,11 +1,12 @@
 //! Rings as values. A tower such as `QQ[a,b][x,y]` is one kernel ring, with the newest variables first.
 
-use std::cell::RefCell;
+use std::cell::{Cell, OnceCell, RefCell};
 use std::cmp::Ordering;
 use std::rc::{Rc, Weak};
 use std::sync::LazyLock;
 
 use gbs_kernel::field::{Domain, Scalar};
+use gbs_kernel::module::GradedRing;
 use gbs_kernel::number::Integer;
 use gbs_kernel::number::Rational;
 use gbs_kernel::poly::Polynomial;
@@ -27,7 +28,15 @@ struct Definition {
     degrees: Vec<Vec<i64>>,
     /// The ideal that has been divided out, with its basis known, and the watch under which to reduce by it.
     relations: Option<(ideal::Ideal, Watch)>,
+    later: Later,
+}
+
+/// What a ring comes by after it is made.
+#[derive(Default)]
+struct Later {
     name: RefCell<Option<Symbol>>,
+    graded: OnceCell<GradedRing>,
+    has_asked_fractions: Cell<bool>,
     /// Its quotients and its field of fractions, so that making one again gives the same ring, with its name.
     derived: RefCell<Vec<Weak<Definition>>>,
 }
@@ -67,17 +76,17 @@ impl Ring {
     }
 
     fn without_variables(construction: Construction, kernel: poly::Ring) -> Ring {
-        let (variables, degrees, name, derived) = Default::default();
-        Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations: None, name, derived }))
+        let (variables, degrees, later) = Default::default();
+        Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations: None, later }))
     }
 
     /// The ring made from this one that passes the test, or else a new one.
     pub(super) fn derive(&self, test: impl Fn(&Ring) -> bool, make: impl FnOnce() -> Result<Ring>) -> Result<Ring> {
-        self.0.derived.borrow_mut().retain(|ring| ring.strong_count() > 0);
-        if let Some(known) = self.0.derived.borrow().iter().filter_map(Weak::upgrade).map(Ring).find(test) {
+        self.0.later.derived.borrow_mut().retain(|ring| ring.strong_count() > 0);
+        if let Some(known) = self.0.later.derived.borrow().iter().filter_map(Weak::upgrade).map(Ring).find(test) {
             return Ok(known);
         }
-        make().inspect(|ring| self.0.derived.borrow_mut().push(Rc::downgrade(&ring.0)))
+        make().inspect(|ring| self.0.later.derived.borrow_mut().push(Rc::downgrade(&ring.0)))
     }
 
     pub(crate) fn integers() -> Ring {
@@ -119,8 +128,7 @@ impl Ring {
         });
         let variables = [&monoid.variables[..], &base.0.variables].concat();
         let construction = Construction::Polynomials { base: base.clone(), monoid };
-        let (name, derived) = Default::default();
-        Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, name, derived })))
+        Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, later: Later::default() })))
     }
 
     /// `R/I`, for a ring with variables. `relations` is the kernel's ideal of these and the earlier ones. It binds no names.
@@ -137,8 +145,8 @@ impl Ring {
             let construction = Construction::Quotient { base: base.clone(), generators: generators.to_vec() };
             let (kernel, variables, degrees) =
                 (base.kernel().clone(), base.0.variables.clone(), base.0.degrees.clone());
-            let (relations, (name, derived)) = (Some((relations.clone(), watch.clone())), Default::default());
-            Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, name, derived })))
+            let (relations, later) = (Some((relations.clone(), watch.clone())), Default::default());
+            Ok(Ring(Rc::new(Definition { construction, kernel, variables, degrees, relations, later })))
         })
     }
 
@@ -245,6 +253,19 @@ impl Ring {
         self.relations().cloned().unwrap_or_else(|| ideal::Ideal::zero(self.kernel()))
     }
 
+    /// The ring as the kernel's matrices and modules know it.
+    pub(crate) fn graded(&self) -> &GradedRing {
+        self.0.later.graded.get_or_init(|| {
+            let ring = GradedRing::new(self.relation_ideal(), self.degrees().to_vec(), self.degree_length());
+            ring.with_heft(self.heft()).with_parameters(self.variables().len() - self.variable_count())
+        })
+    }
+
+    /// Whether the user has asked for this ring's field of fractions with `frac`, and not only met it through `/`.
+    pub(crate) fn has_asked_fractions(&self) -> &Cell<bool> {
+        &self.0.later.has_asked_fractions
+    }
+
     /// The relations may include a number.
     pub(crate) fn characteristic(&self) -> Integer {
         let least = self.relations().and_then(|relations| relations.known_basis()?.first()?.as_constant());
@@ -327,12 +348,12 @@ impl Ring {
     /// The name of the global variable that first held this ring, for as long as it still does.
     pub(crate) fn name(&self) -> Option<&'static str> {
         let holds_this = |symbol: &&Symbol| matches!(symbol.value(), Value::Ring(ring) if Rc::ptr_eq(&ring.0, &self.0));
-        self.0.name.borrow().as_ref().filter(holds_this).map(Symbol::name)
+        self.0.later.name.borrow().as_ref().filter(holds_this).map(Symbol::name)
     }
 
     pub(crate) fn suggest_name(&self, symbol: &Symbol) {
         if self.name().is_none() && !self.is_numbers() {
-            self.0.name.replace(Some(symbol.clone()));
+            self.0.later.name.replace(Some(symbol.clone()));
         }
     }
 

@@ -71,7 +71,10 @@ builtin! {
     /// The field of fractions of a ring.
     ///
     /// > K = frac(QQ[t]); 1/t + 1/(t + 1)
-    fn frac(cx, R: &Ring) -> Ring { Ring::fractions(R, cx.watch())? }
+    fn frac(cx, R: &Ring) -> Ring {
+        R.has_asked_fractions().set(true);
+        Ring::fractions(R, cx.watch())?
+    }
     fn numerator(_, f: &Element) -> Element { f.as_fraction().map_or_else(|| f.clone(), |parts| parts.0) }
     fn denominator(_, f: &Element) -> Element { f.as_fraction().map_or_else(|| f.ring.one(), |parts| parts.1) }
 
