@@ -12,8 +12,8 @@ mod base;
 mod eval;
 mod host;
 mod library;
+mod markup;
 mod mistakes;
-mod picture;
 mod prelude;
 mod resolve;
 mod session;
@@ -22,5 +22,6 @@ mod value;
 
 pub use base::{Error, ErrorKind, Location, Result, Source};
 pub use host::{Host, Job, Native, Sandbox};
+pub use markup::{Markup, Role};
 pub use session::{Outcome, STACK_BYTES, Session, Settings, Typesetter, help};
 pub use value::Value;

@@ -9,4 +9,5 @@ pub(crate) use crate::base::{Error, Result, bail};
 pub(crate) use crate::declare::Except;
 pub(crate) use crate::eval::{Body, Interpreter};
 pub(crate) use crate::host::check_length;
-pub(crate) use crate::value::{Element, Function, List, Object, Ring, Style, Symbol, Text, Value, Variable};
+pub(crate) use crate::markup::{Markup, words};
+pub(crate) use crate::value::{Element, Function, List, Object, Ring, Style, Symbol, Value, Variable};

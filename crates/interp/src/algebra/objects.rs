@@ -4,15 +4,12 @@ use gbs_kernel::Watch;
 use gbs_kernel::poly::Polynomial;
 
 use super::{GroebnerBasis, Ideal, Matrix, Module, Multidegree, RingMap, Vector};
-use crate::value::{Element, Object, Style, Text, Value, aligned, beside, one_to_a_line};
+use crate::markup::{Bracket, Markup};
+use crate::value::{Element, Object, Style, Value};
 
 impl Ideal {
     fn generator_values(&self) -> Vec<Value> {
         self.generators().iter().map(|f| Element { ring: self.ring().clone(), polynomial: f.clone() }.into()).collect()
-    }
-
-    fn constructor(&self) -> &'static str {
-        if self.is_monomial { "monomialIdeal" } else { "ideal" }
     }
 }
 
@@ -27,21 +24,12 @@ impl Object for Ideal {
         format!("{} of {}", self.class(), self.ring().shown())
     }
 
-    fn write(&self, out: &mut Text) {
-        let generators = self.generator_values();
-        out.push(self.constructor());
-        match &generators[..] {
-            _ if out.style() == Style::External && self.ring().can_be_read_back() => {
-                out.push(" ").value(&self.row().into())
-            }
-            [only] if !out.is_spaced() && only.is_power() => out.push(" ").value(only),
-            _ => out.arguments(&generators),
+    fn show(&self, style: Style) -> Markup {
+        let generators = match style == Style::External && self.ring().can_be_read_back() {
+            true => self.row().show(style),
+            false => style.generators(self.generator_values()),
         };
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let opening = format!("{}(", self.constructor());
-        (!fits && self.generators().len() > 1).then(|| one_to_a_line(&opening, &self.generator_values(), ")", width))
+        Markup::keyword(if self.is_monomial { "monomialIdeal" } else { "ideal" }).applied(generators, true)
     }
 
     fn same(&self, other: &Ideal) -> bool {
@@ -56,15 +44,9 @@ impl Object for Ideal {
 impl Object for GroebnerBasis {
     const CLASS: &'static str = "GroebnerBasis";
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, style: Style) -> Markup {
         let basis = self.ideal.basis(&Watch::default()).unwrap_or_default();
-        out.push("gb ");
-        Ideal::new(self.ideal.ring(), basis).write(out);
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let basis = Ideal::new(self.ideal.ring(), self.ideal.basis(&Watch::default()).ok()?);
-        Some(beside("gb ", &basis.layout(fits, width.saturating_sub(3))?))
+        Markup::keyword("gb").applied(Ideal::new(self.ideal.ring(), basis).show(style), true)
     }
 
     fn same(&self, other: &GroebnerBasis) -> bool {
@@ -72,34 +54,36 @@ impl Object for GroebnerBasis {
     }
 }
 
+impl Matrix {
+    pub(crate) fn show_rows(&self, style: Style) -> Markup {
+        let rows: Vec<Value> = self.table().into_iter().map(Value::from).collect();
+        let bracket = if self.entries().is_empty() { Bracket::Curly } else { Bracket::Rows };
+        Markup::group(bracket, style.entries(rows), style != Style::External)
+    }
+}
+
 impl Object for Matrix {
     const CLASS: &'static str = "Matrix";
 
     fn class_line(&self) -> String {
-        let ring = self.ring().shown_as_operand();
-        format!("Matrix {ring}^{} <-- {ring}^{}", self.rows(), self.columns())
+        let module = |rank| self.ring().show_power(rank, Style::Display).one_line();
+        format!("Matrix {} <-- {}", module(self.rows()), module(self.columns()))
     }
 
-    fn write(&self, out: &mut Text) {
-        if out.style() == Style::External && self.ring().can_be_read_back() {
-            let entries = if self.kernel().is_zero() { "0".to_owned() } else { Value::from(self.table()).text() };
-            out.push("map(").values(&[self.target().into(), self.source().into()], ",").push(",").push(&entries);
-            if !self.grading().degree.is_zero() {
-                out.push(",Degree => ").push(&Value::from(self.grading().degree.clone()).text());
+    fn show(&self, style: Style) -> Markup {
+        if style != Style::External || !self.ring().can_be_read_back() {
+            if self.entries().is_empty() || (!style.is_spaced() && self.entries().iter().all(Polynomial::is_zero)) {
+                let [target, source] = [self.rows(), self.columns()].map(|rank| self.ring().show_power(rank, style));
+                return Markup::call("map", Markup::tuple([target, source, Markup::number(0)]));
             }
-            out.push(")");
-        } else if self.entries().is_empty() || (!out.is_spaced() && self.entries().iter().all(Polynomial::is_zero)) {
-            let ring = Value::from(self.ring().clone());
-            out.push("map(").operand(&ring).push(&format!("^{}, ", self.rows()));
-            out.operand(&ring).push(&format!("^{}, 0)", self.columns()));
-        } else {
-            out.push("matrix ").value(&self.table().into());
+            return Markup::keyword("matrix").applied(self.show_rows(style), true);
         }
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let is_plain = self.entries().is_empty() || (fits && self.rows() == 1);
-        (!is_plain).then(|| beside("matrix ", &aligned(&self.table(), width.saturating_sub(7))))
+        let entries = if self.kernel().is_zero() { Markup::number(0) } else { self.show_rows(Style::Compact) };
+        let degree = Some(&self.grading().degree).filter(|degree| !degree.is_zero()).map(|degree| {
+            Markup::infix(" => ", [Markup::keyword("Degree"), Value::from(degree.clone()).show(Style::Compact)])
+        });
+        let parts = [self.target().show(style), self.source().show(style), entries].into_iter().chain(degree);
+        Markup::call("map", Markup::group(Bracket::Round, parts, false))
     }
 
     fn same(&self, other: &Matrix) -> bool {
@@ -115,15 +99,16 @@ impl Object for Vector {
     const CLASS: &'static str = "Vector";
 
     fn class_line(&self) -> String {
-        format!("{}^{}", self.0.ring().shown_as_operand(), self.0.rows())
+        self.0.ring().show_power(self.0.rows(), Style::Display).one_line()
     }
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, style: Style) -> Markup {
         let entries = Value::from(self.entries());
-        match out.style() == Style::External && self.0.ring().can_be_read_back() {
-            true => out.push("vector(").value(&self.0.target().into()).push(",").push(&entries.text()).push(")"),
-            false => out.push("vector ").value(&entries),
+        let argument = match style == Style::External && self.0.ring().can_be_read_back() {
+            true => Markup::group(Bracket::Round, [self.0.target().show(style), entries.show(Style::Compact)], false),
+            false => entries.show(style),
         };
+        Markup::call("vector", argument)
     }
 
     fn same(&self, other: &Vector) -> bool {
@@ -137,35 +122,33 @@ impl Object for Vector {
 
 impl Module {
     /// `R^2`, or to be read back, `R^{2:{-1}, {0}}`.
-    fn write_ambient(&self, out: &mut Text) {
-        out.operand(&self.ring().clone().into()).push("^");
-        if out.style() != Style::External || self.ambient.iter().all(Multidegree::is_zero) {
-            out.push(&self.ambient.len().to_string());
-            return;
+    fn show_ambient(&self, style: Style) -> Markup {
+        if style != Style::External || self.ambient.iter().all(Multidegree::is_zero) {
+            return self.ring().show_power(self.ambient.len(), style);
         }
         let twists = |run: &[Multidegree]| {
-            let count = if run.len() > 1 { format!("{}:", run.len()) } else { String::new() };
-            count + &Value::from(-&run[0]).text()
+            let count = (run.len() > 1).then(|| Markup::number(run.len()));
+            Markup::infix(":", count.into_iter().chain([Value::from(-&run[0]).show(Style::Compact)]))
         };
-        out.push("{").push(&self.ambient.chunk_by(|a, b| a == b).map(twists).collect::<Vec<_>>().join(", ")).push("}");
+        self.ring().show(style).operand().power(Markup::list(self.ambient.chunk_by(|a, b| a == b).map(twists)))
     }
 }
 
 impl Object for Module {
     const CLASS: &'static str = "Module";
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, style: Style) -> Markup {
         let name = match (&self.generators, &self.relations) {
-            (None, None) => return self.write_ambient(out),
+            (None, None) => return self.show_ambient(style),
             (Some(_), None) => "image",
             (None, Some(_)) => "cokernel",
             (Some(_), Some(_)) => "subquotient",
         };
         let parts: Vec<Value> = self.generators.iter().chain(&self.relations).cloned().map(Value::from).collect();
         match &parts[..] {
-            [only] if out.style() != Style::External => out.push(name).push(" ").value(only),
-            _ => out.push(name).arguments(&parts),
-        };
+            [only] if style != Style::External => Markup::call(name, only.show(style)),
+            _ => Markup::call(name, style.arguments(parts)),
+        }
     }
 
     fn same(&self, other: &Module) -> bool {
@@ -181,9 +164,9 @@ impl Object for RingMap {
         format!("RingMap {} <-- {}", self.target.shown(), self.source.shown())
     }
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, style: Style) -> Markup {
         let (source, target) = (self.source.clone().into(), self.target.clone().into());
-        out.push("map").arguments(&[target, source, self.target.elements(&self.images).into()]);
+        Markup::call("map", style.arguments(vec![target, source, self.target.elements(&self.images).into()]))
     }
 
     fn same(&self, other: &RingMap) -> bool {

@@ -2,6 +2,7 @@
 
 use super::Interpreter;
 use crate::base::Result;
+use crate::markup::Markup;
 use crate::resolve::Node;
 use crate::value::Value;
 
@@ -21,4 +22,21 @@ pub(crate) struct Explanation {
     /// The value of the call that is being explained.
     pub value: Value,
     pub has_shown: bool,
+}
+
+impl Interpreter {
+    /// All finished working passes here.
+    pub(crate) fn show_working(&mut self, working: &Markup) -> Result<()> {
+        self.explanation.has_shown = true;
+        if self.collected_latex.is_none() && self.typesetter.is_none() {
+            return self.print(&(working.text(usize::MAX) + "\n"));
+        }
+        let latex = working.latex() + "\n";
+        self.watch().check()?;
+        match (&mut self.collected_latex, &mut self.typesetter) {
+            (Some(collected), _) => *collected += &(latex + "\n"),
+            (None, typesetter) => typesetter.iter_mut().for_each(|typeset| typeset(&latex)),
+        }
+        Ok(())
+    }
 }

@@ -4,8 +4,10 @@ use std::cell::Cell;
 
 use gbs_syntax::Name;
 
-use super::{Object, Ring, Table, Text, Value};
+use super::table::show_size;
+use super::{MutableList, MutableTable, Object, Ring, Style, Table, Value};
 use crate::base::prose::with_article;
+use crate::markup::Markup;
 
 /// The types that users can name, each with its parent.
 pub(crate) const CLASSES: &[(&str, &str)] = &[
@@ -74,8 +76,8 @@ pub(crate) struct UserType {
 impl Object for UserType {
     const CLASS: &'static str = "Type";
 
-    fn write(&self, out: &mut Text) {
-        out.push(self.name.get().unwrap_or("Type{...}"));
+    fn show(&self, _: Style) -> Markup {
+        self.name.get().map_or_else(|| Markup::verbatim("Type{...}".into()), Markup::name)
     }
 }
 
@@ -88,18 +90,17 @@ pub(crate) struct Instance {
 impl Object for Instance {
     const CLASS: &'static str = "Thing";
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, style: Style) -> Markup {
+        let class = self.class.show(style);
         match (self.content.as_object::<Table>(), self.content.as_items()) {
-            (Some(table), _) => {
-                let entries = table.options(out.is_spaced()).into();
-                out.push("new ").value(&self.class).push(" from ").value(&entries)
-            }
-            (_, Some(items)) => out.value(&self.class).value(&items.to_vec().into()),
+            (Some(table), _) => Markup::new_from(class, style.list(table.options(style.is_spaced())), false),
+            (_, Some(items)) => class.beside(style.list(items.to_vec())),
             _ => {
-                let content = self.content.text();
-                out.value(&self.class).push(content.trim_start_matches(char::is_alphabetic))
+                let list = self.content.as_object::<MutableList>().map(|list| list.0.borrow().len());
+                let size = list.or_else(|| Some(self.content.as_object::<MutableTable>()?.0.borrow().len()));
+                size.map_or_else(|| self.content.show(style), |size| show_size(&class.one_line(), size))
             }
-        };
+        }
     }
 
     fn class_line(&self) -> String {

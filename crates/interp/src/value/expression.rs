@@ -1,6 +1,7 @@
 //! What `factor` gives: products, powers, quotients and negatives that are left unevaluated.
 
-use super::{Object, Text, Value};
+use super::{Object, Style, Value};
+use crate::markup::Markup;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Operation {
@@ -39,16 +40,11 @@ impl Expression {
     }
 
     /// A power as one factor among others. The prompt spares a variable the brackets that `toString` gives it.
-    fn write_factor(&self, out: &mut Text) {
-        match &self.parts[0] {
-            Value::Element(base) if !out.is_spaced() || base.variable_index().is_none() => {
-                out.arguments(&self.parts[..1])
-            }
-            base => out.value(base),
-        };
-        if self.parts[1].as_i64() != Some(1) {
-            out.push("^").value(&self.parts[1]);
-        }
+    fn as_factor(&self, style: Style) -> Markup {
+        let is_bracketed =
+            matches!(&self.parts[0], Value::Element(base) if !style.is_spaced() || base.variable_index().is_none());
+        let base = self.parts[0].show(style).bracketed_if(is_bracketed);
+        if self.parts[1].as_i64() == Some(1) { base } else { base.power(self.parts[1].show(style)) }
     }
 }
 
@@ -68,33 +64,19 @@ impl Object for Expression {
         format!("Expression of class {}", self.class())
     }
 
-    fn write(&self, out: &mut Text) {
-        let inner: Vec<&Expression> = self.parts.iter().filter_map(Value::as_object).collect();
+    fn show(&self, style: Style) -> Markup {
+        let inner = self.parts.iter().filter_map(Value::as_object::<Expression>);
         match self.operation {
-            Operation::Product if inner.is_empty() => _ = out.push("1"),
-            Operation::Product => {
-                for (index, power) in inner.iter().enumerate() {
-                    power.write_factor(out.push(if index == 0 { "" } else { "*" }));
-                }
-            }
-            Operation::Power if self.parts[1].as_i64() == Some(1) => _ = out.value(&self.parts[0]),
-            Operation::Power => self.write_factor(out),
-            Operation::Minus => _ = out.push("-").value(&self.parts[0]),
+            Operation::Product => Markup::product(inner.map(|power| power.as_factor(style))),
+            Operation::Power if self.parts[1].as_i64() == Some(1) => self.parts[0].show(style),
+            Operation::Power => self.as_factor(style),
+            Operation::Minus => self.parts[0].show(style).negated_if(true),
             Operation::Divide => {
-                for (side, part) in inner.iter().enumerate() {
-                    let is_bare = if out.is_spaced() {
-                        side == 0 || part.parts.len() <= 1
-                    } else {
-                        side == 0 && part.operation != Operation::Minus
-                    };
-                    let part = &self.parts[side..=side];
-                    out.push(if side == 0 { "" } else { "/" });
-                    if is_bare {
-                        out.value(&part[0])
-                    } else {
-                        out.arguments(part)
-                    };
-                }
+                let [above, below] = [0, 1].map(|side| self.parts[side].as_object::<Expression>());
+                let is_signed = above.is_some_and(|above| above.operation == Operation::Minus);
+                let is_long = below.is_some_and(|below| below.parts.len() > 1);
+                let above = self.parts[0].show(style).bracketed_if(is_signed && !style.is_spaced());
+                above.over(self.parts[1].show(style).bracketed_if(is_long || !style.is_spaced()))
             }
         }
     }

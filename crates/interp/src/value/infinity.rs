@@ -1,6 +1,7 @@
 //! `infinity` and `-infinity`.
 
-use super::{Object, Text};
+use super::{Object, Style};
+use crate::markup::Markup;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Infinity {
@@ -11,8 +12,8 @@ pub(crate) enum Infinity {
 impl Object for Infinity {
     const CLASS: &'static str = "InfiniteNumber";
 
-    fn write(&self, out: &mut Text) {
-        out.push(if *self == Infinity::Positive { "infinity" } else { "-infinity" });
+    fn show(&self, _: Style) -> Markup {
+        Markup::keyword("infinity").negated_if(*self != Infinity::Positive)
     }
 
     fn same(&self, other: &Infinity) -> bool {

@@ -13,13 +13,11 @@ mod monoid;
 mod object;
 mod range;
 mod ring;
+mod show;
+mod show_element;
+mod show_ring;
 mod symbol;
 mod table;
-mod text;
-mod text_layout;
-mod text_monomial;
-mod text_polynomial;
-mod text_ring;
 mod variable;
 
 use std::rc::Rc;
@@ -39,10 +37,9 @@ pub(crate) use monoid::{Monoid, default_weights, find_heft, weight};
 pub(crate) use object::{Object, Shared};
 pub(crate) use range::cartesian_product;
 pub(crate) use ring::{Construction, Ring, shifted};
+pub(crate) use show::Style;
 pub(crate) use symbol::Symbol;
 pub(crate) use table::{Entries, MutableList, MutableTable, Table, TableKind, entries_of, tally};
-pub(crate) use text::{Style, Text};
-pub(crate) use text_layout::{aligned, beside, one_to_a_line};
 pub(crate) use variable::{LETTERS, Variable, VariableTable};
 
 /// What an expression evaluates to. `==` on values is the language's `===`.

@@ -2,7 +2,8 @@
 
 use gbs_kernel::poly::MonomialOrder;
 
-use super::{Object, Text, Variable};
+use super::{Object, Style, Variable};
+use crate::markup::Markup;
 
 /// The variables of a polynomial ring, with their order and degrees.
 #[derive(Clone)]
@@ -29,9 +30,8 @@ impl Monoid {
 impl Object for Monoid {
     const CLASS: &'static str = "Monoid";
 
-    fn write(&self, out: &mut Text) {
-        let full = !out.is_spaced();
-        out.push("monoid").monoid(self, full);
+    fn show(&self, style: Style) -> Markup {
+        Markup::keyword("monoid").beside(self.contents(style, !style.is_spaced()))
     }
 }
 

@@ -3,15 +3,16 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::{Infinity, Text, Value};
+use super::{Infinity, Style, Value};
+use crate::markup::Markup;
 
 /// A type of value. Its operators and functions are declared with `builtin!`, where `&Self` is then a parameter
 /// and `Self` a result. List its class in `CLASSES` so that users can name it.
 pub(crate) trait Object: Any + Sized {
     const CLASS: &'static str;
 
-    /// Writes the value on one line, in the style of `out`.
-    fn write(&self, out: &mut Text);
+    /// The value as a tree, from which its text and its LaTeX are drawn.
+    fn show(&self, style: Style) -> Markup;
 
     /// The class of this very value, where a type stands for several.
     fn class(&self) -> &'static str {
@@ -21,11 +22,6 @@ pub(crate) trait Object: Any + Sized {
     /// What the prompt says of the value's type.
     fn class_line(&self) -> String {
         self.class().to_owned()
-    }
-
-    /// The display over several lines, if one line is not wanted. `fits` says whether one line is within `width`.
-    fn layout(&self, _fits: bool, _width: usize) -> Option<String> {
-        None
     }
 
     /// What `toList`, `apply` and `for` see in it, if it is a kind of list.
@@ -51,10 +47,10 @@ pub(crate) trait Object: Any + Sized {
 
 /// `Object` without its static type.
 pub(crate) trait Erased: Any {
-    fn write(&self, out: &mut Text);
+    fn show(&self, style: Style) -> Markup;
     fn class(&self) -> &'static str;
     fn class_line(&self) -> String;
-    fn layout(&self, fits: bool, width: usize) -> Option<String>;
+
     fn members(&self) -> Option<Vec<Value>>;
     fn same(&self, other: &Shared) -> bool;
     fn fingerprint(&self) -> u64;
@@ -64,8 +60,8 @@ pub(crate) trait Erased: Any {
 struct Wrapper<T>(T);
 
 impl<T: Object> Erased for Wrapper<T> {
-    fn write(&self, out: &mut Text) {
-        self.0.write(out);
+    fn show(&self, style: Style) -> Markup {
+        self.0.show(style)
     }
 
     fn class(&self) -> &'static str {
@@ -74,10 +70,6 @@ impl<T: Object> Erased for Wrapper<T> {
 
     fn class_line(&self) -> String {
         self.0.class_line()
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        self.0.layout(fits, width)
     }
 
     fn members(&self) -> Option<Vec<Value>> {

@@ -6,8 +6,9 @@ use std::cmp::Ordering;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{List, Object, Text, Value, dictionary_order, one_to_a_line};
+use super::{List, Object, Style, Value, dictionary_order};
 use crate::base::{Result, bail};
+use crate::markup::Markup;
 
 pub(crate) type Entries = IndexMap<Value, Value, FxBuildHasher>;
 
@@ -69,10 +70,6 @@ impl Table {
         };
         pairs.into_iter().map(shown).collect()
     }
-
-    fn opening(&self) -> String {
-        if self.kind == TableKind::Set { "set {".to_owned() } else { format!("new {} from {{", self.class()) }
-    }
 }
 
 /// Macaulay2's hash of a key, for the keys whose hash is the same in every run.
@@ -121,19 +118,19 @@ impl Object for Table {
         }
     }
 
-    fn write(&self, out: &mut Text) {
-        let mut items = self.options(out.is_spaced());
-        if self.kind == TableKind::Tally && !out.is_spaced() {
+    fn show(&self, style: Style) -> Markup {
+        let mut items = self.options(style.is_spaced());
+        if self.kind == TableKind::Tally && !style.is_spaced() {
             // Macaulay2 sorts the keys as text, in which -1 comes before -2.
             let mut texts: Vec<(String, Value)> = self.entries.keys().map(Value::text).zip(items).collect();
             texts.sort_by(|a, b| dictionary_order(&a.0, &b.0));
             items = texts.into_iter().map(|(_, item)| item).collect();
         }
-        out.push(&self.opening()).values(&items, ", ").push("}");
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        (!fits).then(|| one_to_a_line(&self.opening(), &self.options(true), "}", width))
+        let entries = Markup::list(style.entries(items));
+        match self.kind {
+            TableKind::Set => Markup::keyword("set").applied(entries, true),
+            _ => Markup::new_from(Markup::keyword(self.class()), entries, true),
+        }
     }
 
     fn members(&self) -> Option<Vec<Value>> {
@@ -164,15 +161,15 @@ pub(crate) struct MutableTable(pub RefCell<Entries>);
 pub(crate) struct MutableList(pub RefCell<Vec<Value>>);
 
 /// The contents are left out because a mutable container may hold itself.
-fn write_size(out: &mut Text, class: &str, size: usize) {
-    out.push(&format!("{class}{{...{size}...}}"));
+pub(super) fn show_size(class: &str, size: usize) -> Markup {
+    Markup::verbatim(format!("{class}{{...{size}...}}"))
 }
 
 impl Object for MutableTable {
     const CLASS: &'static str = "MutableHashTable";
 
-    fn write(&self, out: &mut Text) {
-        write_size(out, Self::CLASS, self.0.borrow().len());
+    fn show(&self, _: Style) -> Markup {
+        show_size(Self::CLASS, self.0.borrow().len())
     }
 }
 
@@ -183,8 +180,8 @@ impl Object for MutableList {
         Some(self.0.borrow().clone())
     }
 
-    fn write(&self, out: &mut Text) {
-        write_size(out, Self::CLASS, self.0.borrow().len());
+    fn show(&self, _: Style) -> Markup {
+        show_size(Self::CLASS, self.0.borrow().len())
     }
 }
 

@@ -5,8 +5,9 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Entries, Object, Style, Symbol, Text, Value};
+use super::{Entries, Object, Style, Symbol, Value};
 use crate::base::{Error, Result};
+use crate::markup::Markup;
 
 /// The order of the letters in a range.
 pub(crate) const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -39,9 +40,8 @@ impl Variable {
     }
 
     pub(crate) fn indexed(symbol: Symbol, index: Value) -> Variable {
-        let mut name = Text::new(Style::Compact);
-        name.push(symbol.name()).push("_").operand(&index);
-        Variable { name: name.finish().into(), symbol, index: Some(index) }
+        let unnamed = Variable { name: Rc::default(), symbol, index: Some(index) };
+        Variable { name: unnamed.markup().one_line().into(), ..unnamed }
     }
 
     /// Whether a text could be typed as the name of a variable.
@@ -149,8 +149,8 @@ impl VariableTable {
 impl Object for Variable {
     const CLASS: &'static str = "IndexedVariable";
 
-    fn write(&self, out: &mut Text) {
-        out.push(&self.name);
+    fn show(&self, _: Style) -> Markup {
+        self.markup()
     }
 
     fn same(&self, other: &Variable) -> bool {
@@ -169,7 +169,7 @@ impl Object for Variable {
 impl Object for VariableTable {
     const CLASS: &'static str = "IndexedVariableTable";
 
-    fn write(&self, out: &mut Text) {
-        out.push(self.symbol.name());
+    fn show(&self, _: Style) -> Markup {
+        Markup::name(self.symbol.name())
     }
 }

@@ -16,12 +16,11 @@ pub(crate) struct Graph {
 impl Object for Graph {
     const CLASS: &'static str = "Graph";
 
-    fn write(&self, out: &mut Text) {
-        out.push("graph(")
-            .value(&self.vertices.clone().into())
-            .push(", ")
-            .value(&self.sets(self.kernel.edges()))
-            .push(")");
+    fn show(&self, style: Style) -> Markup {
+        Markup::call(
+            "graph",
+            Markup::tuple([style.list(self.vertices.clone()), self.sets(self.kernel.edges()).show(style)]),
+        )
     }
 
     fn same(&self, other: &Graph) -> bool {

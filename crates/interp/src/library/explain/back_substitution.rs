@@ -4,7 +4,7 @@ use gbs_kernel::solve::{self, Algebraic, Wanted};
 use gbs_kernel::{Watch, factor};
 
 use super::Working;
-use super::notation::{names, summand};
+use super::notation::{names, summand, with_commas};
 use super::solving::Triangular;
 use crate::library::solving::algebraic::Manner;
 use crate::library::solving::solve::system_of;
@@ -22,8 +22,7 @@ impl Triangular<'_> {
         digits: u32,
     ) -> Result<()> {
         let (watch, last) = (self.watch, self.ring.variables().len() - 1);
-        let text =
-            |number: &Algebraic| Manner { digits, ..Manner::plain(watch) }.value(number.clone()).styled(Style::Display);
+        let text = |number: &Algebraic| Manner { digits, ..Manner::plain(watch) }.value(number.clone()).markup();
         let system = system_of(given);
         let points: Vec<Partial> = solve::solve(&system, Wanted::Complex, false, watch)?
             .into_iter()
@@ -53,7 +52,7 @@ impl Triangular<'_> {
                 }
             }
             match depth {
-                0 => working.table(&["factor", &format!("${}$", names(&self.ring)[last])], rows),
+                0 => working.table(["factor".into(), names(&self.ring).remove(last)], rows),
                 _ => self.show_step(working, last - depth, rows)?,
             }
             groups = next;
@@ -85,14 +84,14 @@ impl Triangular<'_> {
         branches: &[Vec<&Partial>],
         wanted: Wanted,
         text: Shown,
-    ) -> Result<Vec<Vec<String>>> {
+    ) -> Result<Vec<Vec<Markup>>> {
         let mut rows = Vec::new();
         for (f, _) in factor::factor(self.ring.kernel(), &self.ideal.basis(self.watch)?[0], self.watch)?.factors {
             let mut roots = Vec::new();
             for root in branches.iter().map(|branch| &branch[0][0]) {
                 roots.extend(is_zero(&self.value(&f, std::slice::from_ref(root))?).then_some(root));
             }
-            rows.push(vec![working.math(&self.ring, &f), self.verdict(working, &roots, wanted, text, "none")?]);
+            rows.push(vec![working.polynomial(&self.ring, &f), self.verdict(working, &roots, wanted, text, "none")?]);
         }
         Ok(rows)
     }
@@ -105,7 +104,7 @@ impl Triangular<'_> {
         wanted: Wanted,
         text: Shown,
         failure: &str,
-    ) -> Result<String> {
+    ) -> Result<Markup> {
         let (mut kept, mut dropped) = (Vec::new(), Vec::new());
         for value in values {
             if is_wanted(value, wanted, self.watch)? { &mut kept } else { &mut dropped }.push(text(value));
@@ -113,11 +112,15 @@ impl Triangular<'_> {
         let kind = if wanted == Wanted::Real { "real" } else { "rational" };
         let reason = match dropped.len() {
             0 => return Ok(working.series(kept)),
-            1 => format!("{} is not {kind}", working.series(dropped)),
-            2 if dropped[0].len() <= 24 => format!("{} are not {kind}", working.series(dropped)),
-            count => format!("{count} roots are not {kind}"),
+            1 => words!("{} is not {}", working.series(dropped), kind),
+            2 if dropped[0].length_within(24).is_some() => words!("{} are not {}", working.series(dropped), kind),
+            count => format!("{count} roots are not {kind}").into(),
         };
-        Ok(if kept.is_empty() { format!("{failure}: {reason}") } else { format!("{}; {reason}", working.series(kept)) })
+        Ok(if kept.is_empty() {
+            words!("{}: {}", failure, reason)
+        } else {
+            words!("{}; {}", working.series(kept), reason)
+        })
     }
 
     fn value(&self, f: &Polynomial, partial: &[Algebraic]) -> Result<Algebraic> {
@@ -130,27 +133,24 @@ impl Triangular<'_> {
     }
 
     /// What the next elements of the basis become at a partial solution, leaving out those that vanish.
-    fn specialised(&self, partial: &[Algebraic], text: Shown) -> Result<String> {
+    fn specialised(&self, partial: &[Algebraic], text: Shown) -> Result<Markup> {
         let variable = self.ring.variables().len() - 1 - partial.len();
         let mut equations = Vec::new();
         for (f, _) in self.level(variable)? {
             let coefficients = self.ring.kernel().descending_coefficients(f, variable, self.watch)?;
-            let mut side = String::new();
+            let mut terms = Vec::new();
             for (power, coefficient) in coefficients.iter().rev().enumerate().rev() {
-                side += &summand(
-                    &text(&self.value(coefficient, partial)?),
-                    &names(&self.ring)[variable],
-                    power,
-                    side.is_empty(),
-                );
+                let value = self.value(coefficient, partial)?;
+                terms
+                    .extend((!is_zero(&value)).then(|| summand(text(&value), &self.ring.variables()[variable], power)));
             }
-            equations.extend((!side.is_empty()).then(|| format!("${side} = 0$")));
+            equations.extend((!terms.is_empty()).then(|| words!("${} = 0$", Markup::sum(terms, true))));
         }
-        Ok(equations.join(", "))
+        Ok(with_commas(equations))
     }
 }
 
-type Shown<'a> = &'a dyn Fn(&Algebraic) -> String;
+type Shown<'a> = &'a dyn Fn(&Algebraic) -> Markup;
 
 fn is_zero(number: &Algebraic) -> bool {
     number.as_rational().is_some_and(Rational::is_zero)

@@ -54,21 +54,22 @@ impl Working {
         let mut rows = Vec::new();
         for step in steps.iter().filter(|step| is_whole || adds(step)) {
             let (middle, last) = match &step.outcome {
-                Outcome::Coprime => (String::new(), "skipped: coprime leading monomials".to_owned()),
-                Outcome::Chain(third) => (String::new(), format!("skipped: chain through ${}$", labels[*third])),
+                Outcome::Coprime => (Markup::default(), "skipped: coprime leading monomials".into()),
+                Outcome::Chain(third) => (Markup::default(), words!("skipped: chain through {}", labels[*third])),
                 Outcome::Divided { s_polynomial, remainder } => {
-                    let text = self.polynomial(ring, remainder);
                     let last = match adds(step).then(|| newcomers.next()).flatten() {
-                        None => "$0$".to_owned(),
-                        Some((label, kept)) if kept == remainder => format!("${label} = {text}$"),
-                        Some((label, kept)) => format!("a multiple of ${label} = {}$", self.polynomial(ring, kept)),
+                        None => Markup::number(0),
+                        Some((label, kept)) if kept == remainder => {
+                            words!("${} = {}$", label, self.polynomial(ring, kept))
+                        }
+                        Some((label, kept)) => words!("a multiple of ${} = {}$", label, self.polynomial(ring, kept)),
                     };
-                    (self.math(ring, s_polynomial), last)
+                    (self.polynomial(ring, s_polynomial), last)
                 }
             };
-            rows.push(vec![format!("${}$, ${}$", labels[step.pair.0], labels[step.pair.1]), middle, last]);
+            rows.push(vec![words!("{}, {}", labels[step.pair.0], labels[step.pair.1]), middle, last]);
         }
-        self.table(&["pair", "S-polynomial", "remainder"], rows);
+        self.table(["pair", "S-polynomial", "remainder"], rows);
         if !is_whole {
             let count = steps.len() - additions;
             self.say(format!("{count} pairs that add nothing are left out; explain(..., Verbose => true) shows them."));
@@ -76,14 +77,14 @@ impl Working {
     }
 
     fn start(&mut self, ring: &Ring, generators: &[Polynomial]) {
-        self.say(format!("Buchberger's algorithm in {}, starts from", self.order(ring)));
+        self.say(words!("Buchberger's algorithm in {}, starts from", self.order(ring)));
         self.labelled(ring, 'f', generators);
         self.say("Divide the S-polynomial of each pair by the list as it stands. A nonzero remainder joins the list.");
     }
 
     fn finish(&mut self, ring: &Ring, count: usize) {
         let labels = self.series(labels(ring, 'f', count));
-        self.say(format!("No pair is left, so by Buchberger's criterion the list {labels} is a Gröbner basis."));
+        self.say(words!("No pair is left, so by Buchberger's criterion the list {} is a Gröbner basis.", labels));
     }
 
     /// Drops the elements that others make redundant, and gives the rest, made monic.
@@ -95,15 +96,11 @@ impl Working {
             self.say("Minimise. An element whose leading monomial is a multiple of another's is not needed.");
             let lead = |index: usize| self.polynomial(ring, &ring.monomial(basis[index].monomial(0)));
             let row = |index: usize| {
-                let fate = |keeper: usize| format!("dropped: ${}$, of ${}$, divides it", lead(keeper), labels[keeper]);
-                vec![
-                    format!("${}$", labels[index]),
-                    format!("${}$", lead(index)),
-                    reasons[index].map_or("kept".into(), fate),
-                ]
+                let fate = |keeper: usize| words!("dropped: {}, of {}, divides it", lead(keeper), labels[keeper]);
+                vec![labels[index].clone(), lead(index), reasons[index].map_or("kept".into(), fate)]
             };
             let rows = (0..basis.len()).filter(|&index| !basis[index].is_zero()).map(row).collect();
-            self.table(&["element", "leading monomial", "step"], rows);
+            self.table(["element", "leading monomial", "step"], rows);
             self.say("Made monic, the rest form a minimal basis:");
         }
         let minimal = textbook::minimal_basis(ring.kernel(), basis)?;
@@ -117,7 +114,7 @@ impl Working {
         let changes = labels(ring, 'g', minimal.len()).into_iter().zip(minimal.iter().zip(&reduced));
         let changes = changes.filter(|(_, (old, new))| old != new);
         let lines: Vec<_> =
-            changes.map(|(label, (_, new))| format!("${label}$ becomes ${}$", self.polynomial(ring, new))).collect();
+            changes.map(|(label, (_, new))| words!("{} becomes {}", label, self.polynomial(ring, new))).collect();
         self.say(match lines.len() {
             0 => "Reduce. No term of an element is divisible by another's leading monomial, so nothing changes.",
             _ => "Reduce. Replace each element by its remainder on division by the others:",
@@ -197,7 +194,7 @@ fn explain_basis(cx: &Interpreter, ideal: &Ideal, is_monic: bool) -> Result<Work
 builtin! {
     fn "explain isGroebner"(cx, L: Polynomials) -> Working {
         let (ring, mut working) = (&L.ring, Working::new(cx));
-        working.say(format!("Test this list in {}:", working.order(ring)));
+        working.say(words!("Test this list in {}:", working.order(ring)));
         let labels = working.labelled(ring, 'f', &L.members);
         working.say("By Buchberger's criterion it is a Gröbner basis if every S-polynomial leaves remainder 0 on \
              division by it.");
@@ -209,11 +206,11 @@ builtin! {
             working.say("No pair leaves a nonzero remainder, so the list is a Gröbner basis.");
             return Ok(working.into());
         };
-        let pair = [i, j].map(|index| (&L.members[index], labels[index].as_str()));
+        let pair = [i, j].map(|index| (&L.members[index], &labels[index]));
         let s_polynomial = working.s_polynomial(ring, pair, cx.watch())?;
         let remainder = working.division(ring, &s_polynomial, (&L.members, &labels), cx.watch())?;
-        working.say(format!(
-            "The pair ${}$, ${}$ fails: its remainder is ${}$, not 0. So the list is not a Gröbner basis.",
+        working.say(words!(
+            "The pair {}, {} fails: its remainder is {}, not 0. So the list is not a Gröbner basis.",
             labels[i],
             labels[j],
             working.polynomial(ring, &remainder)
@@ -230,7 +227,7 @@ builtin! {
     }
     fn "explain minimalBasis"(cx, L: Polynomials) -> Working {
         let mut working = Working::new(cx);
-        working.say(format!("In {}, the list is", working.order(&L.ring)));
+        working.say(words!("In {}, the list is", working.order(&L.ring)));
         working.labelled(&L.ring, 'f', &L.members);
         working.minimize(&L.ring, &L.members)?;
         working

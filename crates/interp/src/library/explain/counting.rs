@@ -3,7 +3,7 @@
 use gbs_kernel::Watch;
 
 use super::Working;
-use super::notation::names;
+use super::notation::{names, with_commas};
 use crate::prelude::*;
 
 /// A staircase is drawn if neither variable reaches a higher power than this.
@@ -16,7 +16,7 @@ impl Working {
     pub(super) fn leading_monomials(&mut self, ideal: &Ideal, watch: &Watch) -> Result<()> {
         let ring = ideal.ring();
         self.mention_relations(ring);
-        self.say(format!(
+        self.say(words!(
             "In {}, the leading monomials of a Gröbner basis generate those of the whole ideal.",
             self.order(ring)
         ));
@@ -42,21 +42,21 @@ builtin! {
              leads, so by the Finiteness Theorem they are finite in number.",
         );
         if powers.len() == 2 && powers.iter().all(|&power| power <= TALLEST_STAIRCASE) {
-            let text = |across: u32, up: u32| working.math(ring, &ring.monomial(&[across, up]));
+            let text = |across: u32, up: u32| working.polynomial(ring, &ring.monomial(&[across, up]));
             let row = |up: u32| {
                 let (standard, blocked): (Vec<u32>, Vec<u32>) =
                     (0..=powers[0]).partition(|&across| !staircase.contains(&[across, up]));
                 vec![
                     text(0, up),
-                    standard.iter().map(|&across| text(across, up)).collect::<Vec<_>>().join(", "),
+                    with_commas(standard.iter().map(|&across| text(across, up))),
                     text(blocked[0], up),
                 ]
             };
             let rows = (0..powers[1]).map(row).collect();
-            working
-                .table(&["start from", &format!("multiply by ${}$ while standard", names(ring)[0]), "stop at"], rows);
+            let middle = words!("multiply by {} while standard", names(ring)[0]);
+            working.table(["start from".into(), middle, "stop at".into()], rows);
         }
-        working.say(format!("In ascending order they are {}.", working.list(ring, &monomials)));
+        working.say(words!("In ascending order they are {}.", working.list(ring, &monomials)));
         working.say(format!(
             "They are a basis of the quotient ring as a vector space, so its dimension, and the number of \
              solutions counted with multiplicity, is {}.",
@@ -80,13 +80,14 @@ builtin! {
         }
         working.leading_monomials(I, cx.watch())?;
         working.say(match I.kernel().independent_sets(1, cx.watch())?.first() {
-            None => "The ideal holds 1, so its variety is empty, which counts as dimension -1.".to_owned(),
+            None => "The ideal holds 1, so its variety is empty, which counts as dimension -1.".into(),
             Some(set) if set.is_empty() => "A power of every variable leads, so the variety is \
-                 finite, and the dimension is 0.".to_owned(),
-            Some(set) => format!(
+                 finite, and the dimension is 0.".into(),
+            Some(set) => words!(
                 "The dimension is the size of a largest set of variables of which no leading monomial is made. \
                  One such is {}, so the dimension is {}.",
-                working.series(set.iter().map(|&variable| names(ring)[variable].clone()).collect()), set.len()
+                working.series(set.iter().map(|&variable| names(ring)[variable].clone()).collect()),
+                set.len().to_string()
             ),
         });
         Some(working)

@@ -18,24 +18,24 @@ impl Working {
         &mut self,
         ring: &Ring,
         f: &Polynomial,
-        (divisors, labels): (&[Polynomial], &[String]),
+        (divisors, labels): (&[Polynomial], &[Markup]),
         watch: &Watch,
     ) -> Result<Polynomial> {
         let (mut division, mut rows) = (Division::new(ring.kernel(), f, divisors)?, Vec::new());
         while let Some(step) = division.step(watch)? {
             let action = match &step.subtracted {
-                Some((index, factor)) => format!("subtract ${}*{}$", self.factor(ring, factor), labels[*index]),
-                None => "to the remainder".to_owned(),
+                Some((index, factor)) => words!("subtract ${}*{}$", self.factor(ring, factor), labels[*index]),
+                None => "to the remainder".into(),
             };
-            let [dividend, lead] = [&step.dividend, &step.leading_term].map(|f| self.math(ring, f));
+            let [dividend, lead] = [&step.dividend, &step.leading_term].map(|f| self.polynomial(ring, f));
             rows.push(vec![dividend, lead, action]);
             if rows.len() == MOST_STEPS && !self.is_verbose() {
-                self.table(&HEADINGS, rows);
+                self.table(HEADINGS, rows);
                 self.say("It goes on in this way; explain(..., Verbose => true) shows every step.");
                 return Ok(self.identity(ring, f, labels, ring.kernel().divide(f, divisors, watch)?));
             }
         }
-        self.table(&HEADINGS, rows);
+        self.table(HEADINGS, rows);
         Ok(self.identity(ring, f, labels, division.result()))
     }
 
@@ -43,15 +43,11 @@ impl Working {
         &mut self,
         ring: &Ring,
         f: &Polynomial,
-        labels: &[String],
+        labels: &[Markup],
         result: (Vec<Polynomial>, Polynomial),
     ) -> Polynomial {
         let (quotients, remainder) = result;
-        self.say(format!(
-            "${} = {}$",
-            self.polynomial(ring, f),
-            self.combination(ring, &quotients, labels, &remainder)
-        ));
+        self.say(words!("${} = {}$", self.polynomial(ring, f), self.combination(ring, &quotients, labels, &remainder)));
         remainder
     }
 
@@ -59,25 +55,28 @@ impl Working {
     pub(super) fn s_polynomial(
         &mut self,
         ring: &Ring,
-        pair: [(&Polynomial, &str); 2],
+        pair: [(&Polynomial, &Markup); 2],
         watch: &Watch,
     ) -> Result<Polynomial> {
         let [(f, first), (g, second)] = pair;
         let SPolynomial { lcm, multipliers: [a, b], value } = SPolynomial::new(ring.kernel(), f, g, watch)?;
         let lead = |f: &Polynomial| self.polynomial(ring, &ring.kernel().from_terms(f.terms().take(1)));
-        self.say(format!(
-            "The leading terms of ${first}$ and ${second}$ are ${}$ and ${}$. Bring both to the least common multiple \
-             ${}$ of their monomials, and subtract, so that they cancel:",
+        self.say(words!(
+            "The leading terms of {} and {} are {} and {}. Bring both to the least common multiple \
+             {} of their monomials, and subtract, so that they cancel:",
+            first,
+            second,
             lead(f),
             lead(g),
             self.polynomial(ring, &lcm)
         ));
         let (left, right) = (ring.kernel().mul(&a, f, watch)?, ring.kernel().mul(&b, g, watch)?);
-        let name = format!("S({first}, {second})");
+        let (name, [a, b]) =
+            (words!("$S({}, {})$", first, second), [a, b].map(|multiplier| self.factor(ring, &multiplier)));
         self.formulas([
-            format!("${name} = {}*{first} - {}*{second}$", self.factor(ring, &a), self.factor(ring, &b)),
-            format!("${name} = ({}) - ({})$", self.polynomial(ring, &left), self.polynomial(ring, &right)),
-            format!("${name} = {}$", self.polynomial(ring, &value)),
+            words!("${} = {}*{} - {}*{}$", name, a, first, b, second),
+            words!("${} = ({}) - ({})$", name, self.polynomial(ring, &left), self.polynomial(ring, &right)),
+            words!("${} = {}$", name, self.polynomial(ring, &value)),
         ]);
         Ok(value)
     }
@@ -89,8 +88,8 @@ fn explain_division(cx: &Interpreter, f: &Element, divisors: &Polynomials) -> Re
         return Ok(None);
     }
     let (mut working, labels) = (Working::new(cx), labels(&ring, 'f', divisors.len()));
-    let named = labels.iter().zip(&divisors).map(|(label, g)| format!("{label} = {}", working.polynomial(&ring, g)));
-    working.say(format!("Divide by {} in {}.", working.series(named.collect()), working.order(&ring)));
+    let named = labels.iter().zip(&divisors).map(|(label, g)| words!("${} = {}$", label, working.polynomial(&ring, g)));
+    working.say(words!("Divide by {} in {}.", working.series(named.collect()), working.order(&ring)));
     working.division(&ring, &f, (&divisors, &labels), cx.watch())?;
     Ok(Some(working))
 }
@@ -106,7 +105,7 @@ builtin! {
     fn "explain %"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
     fn "explain sPolynomial"(cx, f: Element, g: Element) -> Working {
         let ((ring, f, g), mut working) = (f.beside(&g)?, Working::new(cx));
-        working.say(format!("Work in {}.", working.order(&ring)));
+        working.say(words!("Work in {}.", working.order(&ring)));
         let labels = working.labelled(&ring, 'f', &[f.clone(), g.clone()]);
         working.s_polynomial(&ring, [(&f, &labels[0]), (&g, &labels[1])], cx.watch())?;
         working

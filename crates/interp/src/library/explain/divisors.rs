@@ -16,10 +16,10 @@ impl Working {
             let [quotient, remainder] =
                 [Operator::Quotient, Operator::Remainder].map(|operator| cx.binary(operator, &f, &g));
             let step: Vec<_> = [f, g, quotient?, remainder?].iter().filter_map(Element::from_value).collect();
-            rows.push(step.iter().map(|f| self.math(&ring, &f.polynomial)).collect());
+            rows.push(step.iter().map(|f| self.polynomial(&ring, &f.polynomial)).collect());
             pair = [step[1].clone(), step[3].clone()];
         }
-        self.table(&["dividend", "divisor", "quotient", "remainder"], rows);
+        self.table(["dividend", "divisor", "quotient", "remainder"], rows);
         Ok(pair[0].polynomial.clone())
     }
 
@@ -28,8 +28,8 @@ impl Working {
         self.say(format!("So {claim}:"));
         self.displayed(ring, std::slice::from_ref(found));
         if let Some(result) = Element::from_value(cx.explained()).filter(|result| result.polynomial != *found) {
-            self.say(format!(
-                "It is fixed only up to {}, and is given as ${}$.",
+            self.say(words!(
+                "It is fixed only up to {}, and is given as {}.",
                 if ring.domain().is_field() { "a constant factor" } else { "its sign" },
                 self.polynomial(ring, &result.polynomial)
             ));

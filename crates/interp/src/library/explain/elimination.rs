@@ -3,15 +3,11 @@
 use gbs_kernel::poly::MonomialOrder;
 use gbs_kernel::{Watch, ideal};
 
-use super::notation::{fresh_name, names, reduced_basis_in_words, taken_names};
+use super::notation::{fresh_variable, names, reduced_basis_in_words, taken_names, unbound};
 use super::{Working, auxiliary_ring};
 use crate::argument::Variables;
 use crate::library::ideals::elimination::Parametrization;
 use crate::prelude::*;
-
-pub(super) fn lex_ring(like: &Ring, names: &[String]) -> Result<Ring> {
-    auxiliary_ring(like, names, MonomialOrder::lex(names.len()))
-}
 
 impl Working {
     /// Shows the basis of an ideal of a Lex ring, and gives its elements without the first `count` variables.
@@ -24,7 +20,7 @@ impl Working {
     ) -> Result<Vec<Polynomial>> {
         let ideal = ideal::Ideal::new(ring.kernel(), generators);
         let (basis, gone) = (ideal.basis(watch)?, self.series(names(ring)[..count].to_vec()));
-        self.say(format!(
+        self.say(words!(
             "In {}, {} is{}",
             self.order(ring),
             reduced_basis_in_words(basis),
@@ -32,14 +28,14 @@ impl Working {
         ));
         let labels = self.labelled(ring, 'g', basis);
         let free = basis.iter().take_while(|f| f.monomial(0)[..count].iter().all(|&exponent| exponent == 0)).count();
-        self.say(format!(
-            "By the Elimination Theorem, the elements free of {gone} are a Gröbner basis of all the ideal's \
+        self.say(words!(
+            "By the Elimination Theorem, the elements free of {} are a Gröbner basis of all the ideal's \
              polynomials free of {}. {}",
+            gone,
             if count == 1 { "it" } else { "them" },
             match free {
-                0 => "There are none.".to_owned(),
-                1 => format!("That leaves ${}$.", labels[0]),
-                _ => format!("That leaves {}.", self.series(labels[..free].to_vec())),
+                0 => "There are none.".into(),
+                _ => words!("That leaves {}.", self.series(labels[..free].to_vec())),
             }
         ));
         Ok(basis[..free].to_vec())
@@ -65,7 +61,7 @@ impl Working {
 
     /// Eliminates variables of an ideal's own ring, and gives the generators that are left.
     pub(super) fn eliminate_from(&mut self, ideal: &Ideal, gone: &[usize], watch: &Watch) -> Result<Vec<Polynomial>> {
-        let (ring, names) = (ideal.ring(), names(ideal.ring()));
+        let (ring, names) = (ideal.ring(), ideal.ring().variables());
         let (mut sequence, kept): (Vec<usize>, Vec<usize>) =
             (0..names.len()).partition(|variable| gone.contains(variable));
         let count = sequence.len();
@@ -74,7 +70,11 @@ impl Working {
             return Ok(ideal.generators().to_vec());
         }
         sequence.extend(kept);
-        let lex = lex_ring(ring, &sequence.iter().map(|&variable| names[variable].clone()).collect::<Vec<_>>())?;
+        let lex = auxiliary_ring(
+            ring,
+            sequence.iter().map(|&variable| names[variable].clone()).collect(),
+            MonomialOrder::lex,
+        )?;
         let places: Vec<_> =
             (0..names.len()).map(|variable| sequence.iter().position(|&other| other == variable)).collect();
         let generators = ideal.kernel().generators().iter().map(|f| lex.kernel().rename(f, &places)).collect();
@@ -100,17 +100,21 @@ fn explain_implicitization(cx: &Interpreter, space: &Ring, map: &Parametrization
     // Parameters that share a name with a coordinate get primes.
     let mut taken = taken_names(space);
     let mut first = Vec::new();
-    for mut name in names(&map.parameters) {
-        while taken.contains(&name) {
-            name.push('\'');
+    for mut parameter in map.parameters.variables().iter().cloned() {
+        while taken.iter().any(|name| name == parameter.name()) {
+            parameter = unbound(&format!("{}'", parameter.name()));
         }
-        taken.push(name.clone());
-        first.push(name);
+        taken.push(parameter.name().to_owned());
+        first.push(parameter);
     }
     let is_rational = map.fractions.iter().any(|(_, denominator)| !denominator.is_constant());
-    let inverse = is_rational.then(|| fresh_name(&taken, "wvys"));
+    let inverse = is_rational.then(|| fresh_variable(&taken, "wvys"));
     let count = first.len() + usize::from(is_rational);
-    let lex = lex_ring(space, &inverse.iter().cloned().chain(first).chain(names(space)).collect::<Vec<_>>())?;
+    let lex = auxiliary_ring(
+        space,
+        inverse.iter().chain(&first).chain(space.variables()).cloned().collect(),
+        MonomialOrder::lex,
+    )?;
     let (kernel, places) = (lex.kernel(), (usize::from(is_rational)..count).map(Some).collect::<Vec<_>>());
     let (mut generators, mut poles) = (Vec::new(), Vec::new());
     for (index, (numerator, denominator)) in map.fractions.iter().enumerate() {
@@ -125,9 +129,10 @@ fn explain_implicitization(cx: &Interpreter, space: &Ring, map: &Parametrization
     if let Some(inverse) = inverse {
         generators
             .push(kernel.sub(&kernel.one(), &kernel.mul(&kernel.variable(0), &kernel.product(&poles, watch)?, watch)?));
-        working.say(format!(
-            "Clear denominators, and keep them from vanishing by a new variable ${inverse}$ that inverts their \
-             product. The graph of the parametrisation is then cut out by"
+        working.say(words!(
+            "Clear denominators, and keep them from vanishing by a new variable {} that inverts their \
+             product. The graph of the parametrisation is then cut out by",
+            inverse.markup()
         ));
     } else {
         working.say("The graph of the parametrisation is cut out by");
@@ -155,11 +160,12 @@ builtin! {
         let (ring, variable, mut working) = (I.ring(), I.ring().index_of(x)?, Working::new(cx));
         let name = &names(ring)[variable];
         working.mention_relations(ring);
-        working.say(format!("The partial solutions are the zeros of what is left when ${name}$ is eliminated."));
+        working.say(words!("The partial solutions are the zeros of what is left when {} is eliminated.", name));
         let found = working.eliminate_from(I, &[variable], cx.watch())?;
-        working.say(format!(
+        working.say(words!(
             "By the Extension Theorem, over an algebraically closed field a partial solution extends unless the \
-             leading coefficients of all generators, as polynomials in ${name}$, vanish at it."
+             leading coefficients of all generators, as polynomials in {}, vanish at it.",
+            name
         ));
         let generators = I.kernel().generators();
         let coefficients: Vec<_> =
@@ -178,12 +184,13 @@ builtin! {
     fn "explain envelope"(cx, F: &Element, t: &Element) -> Working {
         let (ring, parameter, mut working) = (&F.ring, F.ring.index_of(t)?, Working::new(cx));
         let (name, derivative) = (&names(ring)[parameter], ring.kernel().derivative(&F.polynomial, parameter));
-        working.say(format!(
-            "On the envelope, both the family's equation and its derivative by the parameter ${name}$ vanish:"
+        working.say(words!(
+            "On the envelope, both the family's equation and its derivative by the parameter {} vanish:",
+            name
         ));
         let equations = vec![F.polynomial.clone(), derivative];
         working.displayed(ring, &equations);
-        working.say(format!("Eliminate ${name}$ from these two."));
+        working.say(words!("Eliminate {} from these two.", name));
         let found = working.eliminate_from(&Ideal::new(ring, equations), &[parameter], cx.watch())?;
         working.conclude(cx, "the ideal of the smallest variety that holds the envelope", &found);
         working

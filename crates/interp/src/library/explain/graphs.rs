@@ -5,7 +5,7 @@ use gbs_kernel::discrete::ColoringWorking;
 use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
-use super::working::literal;
+use super::notation::with_commas;
 use crate::library::discrete::graphs::Graph;
 use crate::prelude::*;
 use crate::value::Monoid;
@@ -24,31 +24,28 @@ impl<'a> Named<'a> {
     }
 
     fn vertex(&self, vertex: usize) -> String {
-        literal(&self.graph.vertices[vertex].text()).replace(char::is_control, " ")
+        self.graph.vertices[vertex].text().replace(char::is_control, " ")
     }
 
-    fn set(&self, vertices: &[usize]) -> String {
-        format!("{{{}}}", vertices.iter().map(|&vertex| self.vertex(vertex)).collect::<Vec<_>>().join(", "))
+    fn set(&self, vertices: &[usize]) -> Markup {
+        format!("{{{}}}", vertices.iter().map(|&vertex| self.vertex(vertex)).collect::<Vec<_>>().join(", ")).into()
     }
 
-    fn product(&self, vertices: &[usize]) -> String {
-        let names: Vec<&str> = vertices.iter().map(|&vertex| self.variables[vertex].name()).collect();
-        if names.is_empty() { "1".to_owned() } else { literal(&names.join("*")) }
+    fn product(&self, vertices: &[usize]) -> Markup {
+        Markup::product(vertices.iter().map(|&vertex| self.variables[vertex].markup()))
     }
 
     fn introduce_variables(&mut self) {
-        let named = |vertex: usize| format!("${}$ for {}", self.product(&[vertex]), self.vertex(vertex));
+        let named = |vertex: usize| words!("{} for {}", self.product(&[vertex]), self.vertex(vertex));
         let count = self.variables.len();
         let names_itself = |name: &Value| matches!(name, Value::Integer(_) | Value::Symbol(_) | Value::Element(_));
         let examples = match self.graph.vertices.iter().all(names_itself) {
-            true => String::new(),
-            false => format!(
-                ": {}{}",
-                (0..count.min(12)).map(named).collect::<Vec<_>>().join(", "),
-                if count > 12 { " and so on" } else { "" }
-            ),
+            true => Markup::default(),
+            false => {
+                words!(": {}{}", with_commas((0..count.min(12)).map(named)), if count > 12 { " and so on" } else { "" })
+            }
         };
-        self.working.say(format!("Take a variable for each vertex{examples}."));
+        self.working.say(words!("Take a variable for each vertex{}.", examples));
     }
 
     /// Whether the basis is within reach; if not, says how the answer was found instead.
@@ -58,10 +55,12 @@ impl<'a> Named<'a> {
         if is_trivial {
             self.working.say("A graph with no vertices has one colouring, and any other needs at least one colour.");
         } else if !is_near && !self.working.is_verbose() {
-            self.working.say(format!(
-                "With {colors} colours the basis of this graph's colouring ideal may be far too large, so the ideal \
-                 was split along the factors of $x^{colors} - 1$, one vertex after another. Verbose => true \
-                 computes the basis all the same."
+            self.working.say(words!(
+                "With {} colours the basis of this graph's colouring ideal may be far too large, so the ideal \
+                 was split along the factors of $x^{} - 1$, one vertex after another. Verbose => true \
+                 computes the basis all the same.",
+                colors.to_string(),
+                Markup::number(colors)
             ));
         }
         !is_trivial && (is_near || self.working.is_verbose())
@@ -77,24 +76,26 @@ impl<'a> Named<'a> {
         let monoid = Monoid::new(self.variables.iter().rev().cloned().collect(), MonomialOrder::lex(count));
         let (ring, working) = (Ring::polynomials(&Ring::rationals(), monoid)?, &mut self.working);
         let (vertices, edges) = found.ideal.generators().split_at(count);
-        working.say(format!(
-            "The colours are the roots of $x^{colors} = 1$, so each vertex has an equation such as {}.",
+        working.say(words!(
+            "The colours are the roots of $x^{} = 1$, so each vertex has an equation such as {}.",
+            Markup::number(colors),
             working.list(&ring, &vertices[count - 1..])
         ));
         if let Some(edge) = edges.first() {
-            working.say(format!(
-                "Two such roots differ exactly when $(x^{colors} - y^{colors})/(x - y)$ vanishes, so each edge has \
-                 an equation such as ${}$.",
+            working.say(words!(
+                "Two such roots differ exactly when $(x^{0} - y^{0})/(x - y)$ vanishes, so each edge has \
+                 an equation such as {1}.",
+                Markup::number(colors),
                 working.polynomial(&ring, edge)
             ));
         }
         if found.choices.is_none() {
-            working.say(
-                "The reduced Gröbner basis of these is $1$. They have no common zero, so there is no such colouring.",
-            );
+            working.say(words!(
+                "The reduced Gröbner basis of these is $1$. They have no common zero, so there is no such colouring."
+            ));
             return Ok(None);
         }
-        working.say(format!(
+        working.say(words!(
             "The points of this ideal are the colourings. In {}, its reduced Gröbner basis is:",
             working.order(&ring)
         ));
@@ -103,35 +104,35 @@ impl<'a> Named<'a> {
     }
 
     fn back_substitute(&mut self, colors: usize, choices: &[Vec<usize>]) {
-        self.working.say(format!(
+        self.working.say(words!(
             "It is not $1$, so by the Nullstellensatz a colouring exists. Let colour c be the power c - 1 of a \
-             primitive root of $x^{colors} = 1$. Each vertex in turn takes the first colour that the basis leaves \
-             it; by the Extension Theorem no choice is a dead end."
+             primitive root of $x^{} = 1$. Each vertex in turn takes the first colour that the basis leaves \
+             it; by the Extension Theorem no choice is a dead end.",
+            Markup::number(colors)
         ));
-        let numbers =
-            |colors: &[usize]| colors.iter().map(|color| (color + 1).to_string()).collect::<Vec<_>>().join(", ");
+        let numbers = |colors: &[usize]| with_commas(colors.iter().map(|color| (color + 1).to_string().into()));
         let row = |(vertex, allowed): (usize, &Vec<usize>)| {
-            vec![self.vertex(vertex), numbers(allowed), numbers(&allowed[..1])]
+            vec![self.vertex(vertex).into(), numbers(allowed), numbers(&allowed[..1])]
         };
-        self.working.table(&["vertex", "the basis allows", "take"], choices.iter().enumerate().map(row).collect());
+        self.working.table(["vertex", "the basis allows", "take"], choices.iter().enumerate().map(row).collect());
     }
 
     /// Shows the cover ideal as it is built, and gives the minimal covers.
     fn covers(&mut self) -> Result<Vec<Vec<usize>>> {
         self.introduce_variables();
-        self.working.say(
+        self.working.say(words!(
             "A set of vertices touches the edge between x and y exactly when its product lies in the ideal $(x, \
              y)$. So the minimal covers are the minimal generators of the intersection of those ideals. The edges \
              from x back to y and z together give $(x, y*z)$. To intersect, take the least common multiples of the \
-             generators, and drop any that another divides.",
-        );
+             generators, and drop any that another divides."
+        ));
         let mut steps = self.graph.kernel.cover_steps(&self.watch)?;
         let mut rows = Vec::new();
         for step in &steps {
-            let ideal = format!("$({}, {})$", self.product(&[step.vertex]), self.product(&step.earlier));
+            let ideal = words!("$({}, {})$", self.product(&[step.vertex]), self.product(&step.earlier));
             rows.push(vec![ideal, self.working.series(step.covers.iter().map(|cover| self.product(cover)).collect())]);
         }
-        self.working.table(&["intersect with", "minimal generators"], rows);
+        self.working.table(["intersect with", "minimal generators"], rows);
         Ok(steps.pop().map_or_else(|| vec![Vec::new()], |step| step.covers))
     }
 }
@@ -148,11 +149,11 @@ fn explain_covers(cx: &mut Interpreter, graph: &Graph, conclusion: &str) -> Resu
     let mut named = Named::new(cx, graph);
     let row = |cover: &Vec<usize>, named: &Named| {
         let rest = graph.kernel.independent_sets(std::slice::from_ref(cover));
-        vec![format!("${}$", named.product(cover)), named.set(cover), named.set(&rest[0])]
+        vec![named.product(cover), named.set(cover), named.set(&rest[0])]
     };
     let rows: Vec<_> = named.covers()?.iter().map(|cover| row(cover, &named)).collect();
     named.working.say("Each generator is a minimal cover, and the vertices outside it are a maximal independent set.");
-    named.working.table(&["generator", "minimal cover", "maximal independent set"], rows);
+    named.working.table(["generator", "minimal cover", "maximal independent set"], rows);
     if !conclusion.is_empty() {
         named.working.say(format!("{conclusion} {}.", cx.explained().text()));
     }
@@ -165,10 +166,11 @@ builtin! {
     fn "explain numColorings"(cx, G: &Graph, k: usize) -> Working {
         let mut named = Named::new(cx, G);
         if let Some(found) = named.coloring_basis(k)? {
-            named.working.say(format!(
-                "Since $x^{k} - 1$ has no repeated root, the ideal is radical. So it has as many points as there \
+            named.working.say(words!(
+                "Since $x^{} - 1$ has no repeated root, the ideal is radical. So it has as many points as there \
                  are monomials that no leading monomial divides, namely {}.",
-                found.ideal.degree(cx.watch())?
+                Markup::number(k),
+                found.ideal.degree(cx.watch())?.to_string()
             ));
         }
         named.working
@@ -178,9 +180,9 @@ builtin! {
         if let Some(choices) = named.coloring_basis(least)?.and_then(|found| found.choices) {
             named.back_substitute(least, &choices);
             if least > 1 && G.kernel.color_by_basis(least - 1, cx.watch())?.choices.is_none() {
-                named
-                    .working
-                    .say("With one colour fewer, the basis of the same construction is $1$, so there is no colouring.");
+                named.working.say(words!(
+                    "With one colour fewer, the basis of the same construction is $1$, so there is no colouring."
+                ));
             }
         }
         named.working.say(format!("So the chromatic number is {least}."));

@@ -1,7 +1,7 @@
 //! The working of what comes from homogenising a basis: the projective closure and the Gröbner degeneration.
 
 use super::Working;
-use super::notation::names;
+use super::notation::{names, with_commas};
 use crate::prelude::*;
 
 builtin! {
@@ -26,14 +26,14 @@ builtin! {
         let (ring, parameter, mut working) = (I.ring(), I.ring().index_of(t)?, Working::new(cx));
         let (names, weights) = (names(ring), I.kernel().separating_weights(cx.watch())?);
         working.leading_monomials(I, cx.watch())?;
-        let weights = names.iter().zip(weights).filter(|(name, _)| **name != names[parameter]);
-        let weights: Vec<_> = weights.map(|(name, weight)| format!("{weight} for ${name}$")).collect();
-        working.say(format!(
+        let others = weights.iter().enumerate().filter(|(variable, _)| *variable != parameter);
+        let weights = others.map(|(variable, weight)| words!("{} for {}", weight.to_string(), names[variable]));
+        working.say(words!(
             "With the weights {}, each leading term outweighs the other terms of its element. Multiply every \
-             term by ${1}$ to the power of its shortfall. At ${1} = 1$ that changes nothing, and at ${1} = 0$ \
-             only the leading terms remain. These still lead a Gröbner basis and are free of ${1}$, so the \
+             term by {1} to the power of its shortfall. At ${1} = 1$ that changes nothing, and at ${1} = 0$ \
+             only the leading terms remain. These still lead a Gröbner basis and are free of {1}, so the \
              family is flat.",
-            weights.join(", "), names[parameter]
+            with_commas(weights), names[parameter]
         ));
         working.conclude(cx, "the family", I.kernel().degeneration(parameter, cx.watch())?.generators());
         working

@@ -1,10 +1,11 @@
 //! The working of intersections, quotients and saturations, each by eliminating a new variable.
 
 use gbs_kernel::Watch;
+use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
-use super::elimination::lex_ring;
-use super::notation::{fresh_name, names, taken_names};
+
+use super::notation::{auxiliary_ring, fresh_variable, taken_names};
 use crate::library::ideals::arithmetic::in_one_ring;
 use crate::prelude::*;
 
@@ -12,13 +13,14 @@ use crate::prelude::*;
 struct Adjoined<'a> {
     base: &'a Ring,
     ring: Ring,
-    name: String,
+    name: Markup,
 }
 
 impl Adjoined<'_> {
     fn new(base: &Ring) -> Result<Adjoined<'_>> {
-        let name = fresh_name(&taken_names(base), "tsuw");
-        Ok(Adjoined { base, ring: lex_ring(base, &[vec![name.clone()], names(base)].concat())?, name })
+        let new = fresh_variable(&taken_names(base), "tsuw");
+        let (name, variables) = (new.markup(), [&[new], base.variables()].concat());
+        Ok(Adjoined { base, ring: auxiliary_ring(base, variables, MonomialOrder::lex)?, name })
     }
 
     fn times(&self, factor: &Polynomial, polynomials: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
@@ -47,9 +49,10 @@ impl Working {
     ) -> Result<Vec<Polynomial>> {
         let adjoined = Adjoined::new(ring)?;
         let (kernel, t) = (adjoined.ring.kernel(), &adjoined.name);
-        self.say(format!(
-            "The intersection of two ideals is what remains of ${t}$ times the first plus $1 - {t}$ times the \
-             second when the new variable ${t}$ is eliminated. So start from"
+        self.say(words!(
+            "The intersection of two ideals is what remains of {0} times the first plus $1 - {0}$ times the \
+             second when the new variable {0} is eliminated. So start from",
+            t
         ));
         let rest = kernel.sub(&kernel.one(), &kernel.variable(0));
         let generators = [adjoined.times(&kernel.variable(0), first, watch)?, adjoined.times(&rest, second, watch)?];
@@ -63,14 +66,15 @@ fn explain_quotient(cx: &Interpreter, ideal: &Ideal, divisor: &Ideal) -> Result<
     working.mention_relations(ring);
     for f in divisor.generators().iter().filter(|f| !f.is_zero()) {
         let text = working.polynomial(ring, f);
-        working.say(format!(
-            "For the quotient by ${text}$, intersect the ideal with the multiples of ${text}$, and then divide by it."
+        working.say(words!(
+            "For the quotient by {0}, intersect the ideal with the multiples of {0}, and then divide by it.",
+            text
         ));
         let multiples = working.intersect(ring, ideal.kernel().generators(), std::slice::from_ref(f), watch)?;
         let divided =
             multiples.iter().map(|multiple| Ok(ring.kernel().exact_div(multiple, f, watch)?.unwrap_or_default()));
         let divided: Vec<_> = divided.collect::<Result<_>>()?;
-        working.say(format!("Dividing by ${text}$ gives {}.", working.list(ring, &divided)));
+        working.say(words!("Dividing by {} gives {}.", text, working.list(ring, &divided)));
         found = Some(match found {
             None => divided,
             Some(earlier) => {
@@ -99,13 +103,15 @@ builtin! {
         let mut rows = Vec::new();
         for next in rest {
             let mut aside = Working::new(cx);
-            let sheet = if working.is_verbose() { &mut working } else { &mut aside };
-            found = sheet.intersect(ring, &found, next.kernel().generators(), cx.watch())?;
+            found = aside.intersect(ring, &found, next.kernel().generators(), cx.watch())?;
+            if working.is_verbose() {
+                working.say(aside.markup());
+            }
             rows.push(vec![working.list(ring, next.generators()), working.list(ring, &found)]);
         }
         if !rows.is_empty() {
             working.say("In the same way, intersect with each further ideal in turn.");
-            working.table(&["next ideal", "intersection so far"], rows);
+            working.table(["next ideal", "intersection so far"], rows);
         }
         working.conclude(cx, "the intersection", &found);
         Some(working)
@@ -117,8 +123,9 @@ builtin! {
         let (ideal, f, adjoined) = (I.promote(ring)?, ring.promote(f)?, Adjoined::new(ring)?);
         let (kernel, t) = (adjoined.ring.kernel(), &adjoined.name);
         working.mention_relations(ring);
-        working.say(format!(
-            "A new variable ${t}$ that inverts ${}$ removes the zeros at which that vanishes. So eliminate ${t}$ from",
+        working.say(words!(
+            "A new variable {0} that inverts {1} removes the zeros at which that vanishes. So eliminate {0} from",
+            t,
             working.polynomial(ring, &f)
         ));
         let mut generators = adjoined.times(&kernel.one(), ideal.kernel().generators(), cx.watch())?;

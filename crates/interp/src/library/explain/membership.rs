@@ -24,7 +24,7 @@ fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Wo
     }
     working.mention_relations(ring);
     let basis = ideal.kernel().basis(watch)?;
-    working.say(format!(
+    working.say(words!(
         "Division by a Gröbner basis leaves a unique remainder, which is 0 just for the members of the ideal. \
          In {}, a basis is",
         working.order(ring)
@@ -32,11 +32,10 @@ fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Wo
     let labels = working.labelled(ring, 'g', basis);
     let remainder = working.division(ring, &f, (basis, &labels), watch)?;
     working.say(match remainder.is_zero() {
-        true => "The remainder is 0, so the polynomial lies in the ideal.".to_owned(),
-        false => format!(
-            "The remainder is ${}$, so the polynomial is not in the ideal.",
-            working.polynomial(ring, &remainder)
-        ),
+        true => "The remainder is 0, so the polynomial lies in the ideal.".into(),
+        false => {
+            words!("The remainder is {}, so the polynomial is not in the ideal.", working.polynomial(ring, &remainder))
+        }
     });
     if basis == generators || remainder == f {
         return Ok(working);
@@ -51,7 +50,7 @@ fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Wo
     let (cofactors, _) = ColumnSpan { matrix, relations }.divide(&poly::Matrix::from_row(vec![f.clone()]), watch)?;
     let combination = working.combination(ring, cofactors.entries(), &labels, &remainder);
     working.say("gives their cofactors:");
-    working.formulas([format!("${} = {combination}$", working.polynomial(ring, &f))]);
+    working.formulas([words!("${} = {}$", working.polynomial(ring, &f), combination)]);
     Ok(working)
 }
 
@@ -63,7 +62,7 @@ builtin! {
         let ((I, J), mut working) = (I.beside(J)?, Working::new(cx));
         let ring = I.ring();
         working.mention_relations(ring);
-        working.say(format!(
+        working.say(words!(
             "Divide each generator of the first ideal by a Gröbner basis of the second. In {}, that is{}",
             working.order(ring),
             if J.kernel().is_zero() { " the empty list." } else { "" }

@@ -10,13 +10,13 @@ mod elimination;
 mod graphs;
 mod homogenization;
 mod intersection;
-mod latex;
+
 mod membership;
 mod notation;
 mod programs;
 mod radical;
 mod solving;
-mod text;
+
 mod working;
 
 use notation::auxiliary_ring;
@@ -77,7 +77,7 @@ impl Interpreter {
                 "Put it before the call itself, as in explain gb I. For long working in full, add an option: \
                  explain(gb I, Verbose => true).",
             );
-            self.show(&working)?;
+            self.show_working(&working.markup())?;
         }
         result
     }
@@ -96,7 +96,7 @@ impl Interpreter {
         if let Some(reason) = obstacle(name, arguments) {
             let mut working = Working::new(self);
             working.say(reason);
-            return self.show(&working);
+            return self.show_working(&working.markup());
         }
         let is_wanted = |argument: &&Value| {
             argument.as_option().is_none_or(|(key, _)| generic.option_names().any(|name| name == key.text()))
@@ -107,22 +107,12 @@ impl Interpreter {
             cx.explaining = false;
             cx.dispatch_call(generic, &arguments).unwrap_or(Ok(Value::Null))
         })?;
-        working.as_object().map_or(Ok(()), |working| self.show(working))
+        working.as_object().map_or(Ok(()), |working: &Working| self.show_working(&working.markup()))
     }
 
     /// For an explanation, the value that it must arrive at.
     pub(crate) fn explained(&self) -> &Value {
         &self.explanation.value
-    }
-
-    fn show(&mut self, working: &Working) -> Result<()> {
-        self.explanation.has_shown = true;
-        match (&mut self.collected_latex, &mut self.typesetter) {
-            (Some(collected), _) => *collected += &(latex::render(working.blocks()) + "\n"),
-            (None, Some(typesetter)) => typesetter(&latex::render(working.blocks())),
-            (None, None) => self.print(&text::render(working.blocks()))?,
-        }
-        Ok(())
     }
 
     /// `tex explain ...`, whose value is the working.

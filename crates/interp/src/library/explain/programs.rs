@@ -5,7 +5,7 @@ use gbs_kernel::discrete::{Goal, IntegerProgram, Relation};
 use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
-use super::notation::{auxiliary_ring, reduced_basis_in_words, summand};
+use super::notation::{auxiliary_ring, numbered, reduced_basis_in_words, summand, unbound};
 use crate::library::discrete::programs::{Numbers, Table, goal, program};
 use crate::prelude::*;
 
@@ -13,32 +13,23 @@ use crate::prelude::*;
 const MOST_BITS: usize = 16;
 const MOST_VARIABLES: usize = 24;
 
-fn numbered(letter: &str, count: usize) -> Vec<String> {
-    (1..=count).map(|number| format!("{letter}{number}")).collect()
+fn linear(coefficients: &[Integer], unknowns: &[Variable]) -> Markup {
+    let terms = coefficients.iter().zip(unknowns).filter(|(coefficient, _)| !coefficient.is_zero());
+    Markup::sum(terms.map(|(coefficient, z)| summand(Markup::number(coefficient.clone()), z, 1)), true)
 }
 
-fn linear(coefficients: &[Integer], names: &[String]) -> String {
-    let add = |sum: String, (c, name): (&Integer, &String)| {
-        format!("{sum}{}", summand(&c.to_string(), name, 1, sum.is_empty()))
-    };
-    Some(coefficients.iter().zip(names).fold(String::new(), add))
-        .filter(|sum| !sum.is_empty())
-        .unwrap_or("0".to_owned())
-}
-
-fn monomial(exponents: impl IntoIterator<Item = Integer>, names: &[String]) -> String {
+fn monomial(exponents: impl IntoIterator<Item = Integer>, names: &[Variable]) -> Markup {
     let powers = exponents.into_iter().zip(names).filter(|(exponent, _)| exponent.signum() > 0);
-    let powers: Vec<String> =
-        powers.map(|(e, name)| if e.is_one() { name.clone() } else { format!("{name}^{e}") }).collect();
-    if powers.is_empty() { "1".to_owned() } else { powers.join("*") }
+    Markup::product(powers.map(|(exponent, name)| name.markup().raised(exponent)))
 }
 
-fn binomial(vector: &[i64], names: &[String]) -> String {
-    [1, -1].map(|sign| monomial(vector.iter().map(|entry| (sign * entry).into()), names)).join(" - ")
+fn binomial(vector: &[i64], names: &[Variable]) -> Markup {
+    let side = |sign: i64| monomial(vector.iter().map(|entry| (sign * entry).into()), names).negated_if(sign < 0);
+    Markup::sum([side(1), side(-1)], true)
 }
 
-fn tuple(point: &[Integer]) -> String {
-    format!("$({})$", point.iter().map(Integer::to_string).collect::<Vec<_>>().join(", "))
+fn tuple(point: &[Integer]) -> Markup {
+    Markup::tuple(point.iter().cloned().map(Markup::number))
 }
 
 fn objective(goal: &Goal) -> Option<&[Integer]> {
@@ -50,16 +41,16 @@ fn state(working: &mut Working, program: &IntegerProgram, goal: &Goal) {
     let range = if program.binary { "that are 0 or 1" } else { "that are whole and not negative" };
     let verb = if matches!(goal, Goal::Maximize(_)) { "Maximise" } else { "Minimise" };
     working.say(match objective(goal) {
-        Some(objective) => format!("{verb} ${}$ over the numbers {range}, subject to", linear(objective, &unknowns)),
-        None => format!("Find numbers {range}, subject to"),
+        Some(objective) => words!("{} {} over the numbers {}, subject to", verb, linear(objective, &unknowns), range),
+        None => words!("Find numbers {}, subject to", range),
     });
     let constraint = |((row, relation), right): ((&Vec<Integer>, &Relation), &Integer)| {
         let sign = match relation {
-            Relation::Equal => "=",
-            Relation::AtMost => "<=",
-            Relation::AtLeast => ">=",
+            Relation::Equal => " = ",
+            Relation::AtMost => " <= ",
+            Relation::AtLeast => " >= ",
         };
-        format!("${} {sign} {right}$", linear(row, &unknowns))
+        Markup::infix(sign, [linear(row, &unknowns), Markup::number(right.clone())])
     };
     working.formulas(program.rows.iter().zip(&program.relations).zip(&program.right).map(constraint));
 }
@@ -68,9 +59,9 @@ fn conclude(working: &mut Working, goal: &Goal, point: &[Integer]) {
     working.say(match objective(goal) {
         Some(objective) => {
             let value: Integer = objective.iter().zip(point).map(|(c, z)| c * z).sum();
-            format!("So the optimum is {}, where the objective is {value}.", tuple(point))
+            words!("So the optimum is {}, where the objective is {}.", tuple(point), value.to_string())
         }
-        None => format!("So the first feasible point is {}.", tuple(point)),
+        None => words!("So the first feasible point is {}.", tuple(point)),
     });
 }
 
@@ -83,22 +74,29 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, 
         working.say("Each inequality gains a slack unknown, which costs nothing:");
         let unknowns = numbered("z", width);
         working.formulas(
-            found.rows.iter().zip(&program.right).map(|(row, right)| format!("${} = {right}$", linear(row, &unknowns))),
+            found
+                .rows
+                .iter()
+                .zip(&program.right)
+                .map(|(row, right)| words!("${} = {}$", linear(row, &unknowns), Markup::number(right.clone()))),
         );
     }
     let names =
-        [numbered("x", height), Vec::from_iter(found.has_inverse.then(|| "w".to_owned())), numbered("y", width)]
-            .concat();
-    working.say(format!(
+        [numbered("x", height), Vec::from_iter(found.has_inverse.then(|| unbound("w"))), numbered("y", width)].concat();
+    working.say(words!(
         "Take an x for each equation and a y for each unknown, and set each y equal to the monomial whose exponents \
          are its column.{}",
-        if found.has_inverse { " For negative exponents, $w$ is the inverse of the product of the x." } else { "" }
+        if found.has_inverse {
+            words!(" For negative exponents, $w$ is the inverse of the product of the x.")
+        } else {
+            "".into()
+        }
     ));
-    working.formulas(found.generators.iter().map(|generator| format!("${}$", binomial(generator, &names))));
-    working.say(format!(
+    working.formulas(found.generators.iter().map(|generator| binomial(generator, &names)));
+    working.say(words!(
         "Order monomials by Lex in the x{}, so as to eliminate those; then {}by Lex in the y. The reduced Gröbner \
          basis is:",
-        if found.has_inverse { " and $w$" } else { "" },
+        if found.has_inverse { words!(" and $w$") } else { "".into() },
         match goal {
             Goal::Feasible => "",
             _ if !found.orders_by_cost => "",
@@ -106,21 +104,16 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, 
             Goal::Maximize(_) => "by the negative of the objective; then ",
         }
     ));
-    working.formulas(
-        (1..).zip(&found.basis).map(|(number, element)| format!("$g{number} = {}$", binomial(element, &names))),
-    );
-    working.say(format!(
-        "The right-hand side is the monomial ${}$. Reduce it by the basis.",
+    let labels: Vec<Markup> = numbered("g", found.basis.len()).iter().map(Variable::markup).collect();
+    working.formulas(labels.iter().zip(&found.basis).map(|(label, g)| words!("${} = {}$", label, binomial(g, &names))));
+    working.say(words!(
+        "The right-hand side is the monomial {}. Reduce it by the basis.",
         monomial(found.start.clone(), &names)
     ));
     let rows = found.reductions.iter().map(|step| {
-        vec![
-            format!("$g{}$", step.divisor + 1),
-            step.times.to_string(),
-            format!("${}$", monomial(step.exponents.clone(), &names)),
-        ]
+        vec![labels[step.divisor].clone(), step.times.to_string().into(), monomial(step.exponents.clone(), &names)]
     });
-    working.table(&["divide by", "times", "to get"], rows.collect());
+    working.table(["divide by", "times", "to get"], rows.collect());
     match &found.optimum {
         None => working.say("The normal form is not a monomial in the y alone, so no point is feasible."),
         Some(point) => {
@@ -139,29 +132,30 @@ fn zero_one(working: &mut Working, program: &IntegerProgram, goal: &Goal, watch:
     let found = program.zero_one(goal, watch)?;
     let digits = numbered("s", found.slack_digits.iter().sum());
     let unknowns = numbered("z", program.unknowns).into_iter().rev();
-    let names: Vec<String> =
-        digits.iter().cloned().chain(unknowns).chain(objective(goal).map(|_| "v".to_owned())).collect();
-    let ring = auxiliary_ring(&Ring::rationals(), &names, MonomialOrder::lex(names.len()))?;
-    working.say(format!(
+    let names = digits.iter().cloned().chain(unknowns).chain(objective(goal).map(|_| unbound("v"))).collect();
+    let ring = auxiliary_ring(&Ring::rationals(), names, MonomialOrder::lex)?;
+    working.say(words!(
         "{}{}These must vanish, and so must $z^2 - z$ for each variable that is 0 or 1:",
         if digits.is_empty() { "" } else { "Each inequality gains a slack, written in binary with digits s. " },
-        if objective(goal).is_some() { "Call the objective $v$. " } else { "" }
+        if objective(goal).is_some() { words!("Call the objective $v$. ") } else { "".into() }
     ));
     working.displayed(&ring, &found.equations);
     if found.points.is_empty() {
-        working.say("The reduced Gröbner basis is $1$, so no point is feasible.");
+        working.say(words!("The reduced Gröbner basis is $1$, so no point is feasible."));
         return Ok(found.points);
     }
-    working.say(format!("In {}, {} is:", working.order(&ring), reduced_basis_in_words(&found.basis)));
+    working.say(words!("In {}, {} is:", working.order(&ring), reduced_basis_in_words(&found.basis)));
     let labels = working.labelled(&ring, 'g', &found.basis);
     if let Some(best) = found.values.first() {
-        let values = working.series(found.values.iter().map(Integer::to_string).collect());
-        working.say(format!(
-            "The roots of ${}$ are the values that $v$ takes: {values}. The best is $v = {best}$.",
-            labels[0]
+        let values = working.series(found.values.iter().cloned().map(Markup::number).collect());
+        working.say(words!(
+            "The roots of {} are the values that $v$ takes: {}. The best is $v = {}$.",
+            labels[0],
+            values,
+            Markup::number(best.clone())
         ));
     }
-    working.say("Substituting back, from $z1$ on, gives:");
+    working.say(words!("Substituting back, from $z1$ on, gives:"));
     working.formulas(found.points.iter().map(|point| tuple(point)));
     Ok(found.points)
 }

@@ -4,7 +4,7 @@ use gbs_kernel::poly::MonomialOrder;
 use gbs_kernel::{factor, ideal};
 
 use super::membership::in_one_ring;
-use super::notation::{fresh_name, names, reduced_basis_in_words, taken_names};
+use super::notation::{fresh_variable, names, reduced_basis_in_words, taken_names};
 use super::{Working, auxiliary_ring};
 use crate::prelude::*;
 
@@ -13,40 +13,41 @@ const HIGHEST_POWER: usize = 64;
 
 fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {
     let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
-    let (ring, new) = (ideal.ring(), fresh_name(&taken_names(ideal.ring()), "ytwsu"));
+    let (ring, new) = (ideal.ring(), fresh_variable(&taken_names(ideal.ring()), "ytwsu"));
     let count = ring.variables().len();
-    let larger = auxiliary_ring(ring, &[names(ring), vec![new.clone()]].concat(), MonomialOrder::grevlex(count + 1))?;
+    let larger = auxiliary_ring(ring, [ring.variables(), std::slice::from_ref(&new)].concat(), MonomialOrder::grevlex)?;
     let (kernel, places) = (larger.kernel(), (0..count).map(Some).collect::<Vec<_>>());
     let inverse = kernel.sub(&kernel.one(), &kernel.mul(&kernel.variable(count), &kernel.rename(&f, &places), watch)?);
     let generators: Vec<_> =
         ideal.kernel().generators().iter().map(|g| kernel.rename(g, &places)).chain([inverse]).collect();
     working.mention_relations(ring);
-    working.say(format!(
-        "By the Nullstellensatz, a power of ${}$ lies in the ideal just when it vanishes at all the ideal's \
-         zeros, that is, when no zero extends to a solution of ${new}*{} = 1$. So add a variable ${new}$, and \
+    working.say(words!(
+        "By the Nullstellensatz, a power of {0} lies in the ideal just when it vanishes at all the ideal's \
+         zeros, that is, when no zero extends to a solution of ${1}*{2} = 1$. So add a variable {1}, and \
          ask whether 1 lies in the ideal of",
         working.polynomial(ring, &f),
+        new.markup(),
         working.factor(ring, &f)
     ));
     working.displayed(&larger, &generators);
     let extended = ideal::Ideal::new(kernel, generators);
     let basis = extended.basis(watch)?;
-    working.say(format!("In {}, {} is", working.order(&larger), reduced_basis_in_words(basis)));
+    working.say(words!("In {}, {} is", working.order(&larger), reduced_basis_in_words(basis)));
     working.displayed(&larger, basis);
     if !extended.is_unit(watch)? {
         working.say("That is not 1, so the polynomial is not in the radical.");
         return Ok(working);
     }
-    let (mut power, mut witness) = (ring.kernel().one(), String::new());
+    let (mut power, mut witness) = (ring.kernel().one(), Markup::default());
     for exponent in 1..=HIGHEST_POWER {
         power = ideal.kernel().normal_form(&ring.kernel().mul(&power, &f, watch)?, watch)?;
         if power.is_zero() {
-            witness =
-                format!(" The first of its powers that lies in the ideal is ${}^{exponent}$.", working.base(ring, &f));
+            let power = working.base(ring, &f).power(Markup::number(exponent));
+            witness = words!(" The first of its powers that lies in the ideal is {}.", power);
             break;
         }
     }
-    working.say(format!("So the polynomial lies in the radical.{witness}"));
+    working.say(words!("So the polynomial lies in the radical.{}", witness));
     Ok(working)
 }
 
@@ -65,14 +66,15 @@ builtin! {
             let eliminant = I.kernel().eliminant(variable, watch)?;
             let part = factor::squarefree_part(kernel, &eliminant, watch)?;
             if !factor::gcd(kernel, &part, &kernel.derivative(&part, variable), watch)?.is_constant() {
-                working.say(format!(
-                    "The polynomial in ${name}$ is inseparable, so the textbook's method for radicals does not apply."
+                working.say(words!(
+                    "The polynomial in {} is inseparable, so the textbook's method for radicals does not apply.",
+                    name
                 ));
                 return Ok(working.into());
             }
             let repeated = kernel.exact_div(&eliminant, &part, watch)?.unwrap_or_default();
-            let cells = [&eliminant, &repeated, &part].map(|f| working.math(ring, f));
-            rows.push([format!("${name}$")].into_iter().chain(cells).collect());
+            let cells = [&eliminant, &repeated, &part].map(|f| working.polynomial(ring, f));
+            rows.push([name.clone()].into_iter().chain(cells).collect());
             parts.extend((!repeated.is_constant()).then_some(part));
         }
         working.mention_relations(ring);
@@ -81,7 +83,7 @@ builtin! {
              which elimination finds. Divide out its repeated factors, which in characteristic 0 are its gcd \
              with its derivative.",
         );
-        working.table(&["variable", "eliminant", "repeated factors", "squarefree part"], rows);
+        working.table(["variable", "eliminant", "repeated factors", "squarefree part"], rows);
         working.say(match parts.len() {
             0 => "Every eliminant is squarefree already, so by Seidenberg's lemma the ideal is its own radical.",
             _ => "A squarefree part vanishes at the same points, but one of lower degree is not in the ideal, which \

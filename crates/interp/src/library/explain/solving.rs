@@ -6,7 +6,7 @@ use gbs_kernel::solve::{self, Wanted};
 use gbs_kernel::{Watch, factor, ideal};
 
 use super::Working;
-use super::notation::{auxiliary_ring, names, reduced_basis_in_words};
+use super::notation::{auxiliary_ring, names, reduced_basis_in_words, with_commas};
 use crate::library::solving::algebraic::DEFAULT_DIGITS;
 use crate::library::solving::solve::{Equations, system_of};
 use crate::prelude::*;
@@ -17,7 +17,7 @@ const MOST_SOLUTIONS: u32 = 100;
 pub(super) struct Triangular<'a> {
     pub ring: Ring,
     pub ideal: ideal::Ideal,
-    labels: Vec<String>,
+    labels: Vec<Markup>,
     pub watch: &'a Watch,
 }
 
@@ -25,58 +25,58 @@ impl<'a> Triangular<'a> {
     /// Shows the basis and the factors of the eliminant; `None` if that settles the matter.
     fn open(working: &mut Working, given: &Ideal, watch: &'a Watch) -> Result<Option<Self>> {
         let count = given.ring().variables().len();
-        let ring = auxiliary_ring(given.ring(), &names(given.ring()), MonomialOrder::lex(count))?;
+        let ring = auxiliary_ring(given.ring(), given.ring().variables().to_vec(), MonomialOrder::lex)?;
         let ideal = given.kernel().reordered(ring.kernel());
         let basis = ideal.basis(watch)?;
         working.mention_relations(given.ring());
         if count == 0 || basis[0].is_constant() {
             working.say(match basis.is_empty() {
-                true => "There are no unknowns and no conditions, so the empty substitution is the one solution.",
-                false => "The reduced Gröbner basis is $1$. So the equations imply $1 = 0$, and have no solution.",
+                true => {
+                    "There are no unknowns and no conditions, so the empty substitution is the one solution.".into()
+                }
+                false => {
+                    words!("The reduced Gröbner basis is $1$. So the equations imply $1 = 0$, and have no solution.")
+                }
             });
             return Ok(None);
         }
-        working.say(format!(
+        working.say(words!(
             "In {}, {} has the same solutions as the equations:",
             working.order(&ring),
             reduced_basis_in_words(basis)
         ));
         let labels = working.labelled(&ring, 'g', basis);
         let factors = factor::factor(ring.kernel(), &basis[0], watch)?.factors;
-        let power = |(f, exponent): &(Polynomial, u32)| match exponent {
-            1 => working.factor(&ring, f),
-            _ => format!("{}^{exponent}", working.factor(&ring, f)),
-        };
+        let power = |(f, exponent): &(Polynomial, u32)| working.factor(&ring, f).raised(*exponent);
         let shape = match &factors[..] {
-            [(_, 1)] => "It is irreducible.".to_owned(),
-            _ => format!("It factors as ${}$.", factors.iter().map(power).collect::<Vec<_>>().join("*")),
+            [(_, 1)] => "It is irreducible.".into(),
+            _ => words!("It factors as {}.", Markup::product(factors.iter().map(power))),
         };
-        working.say(format!("The eliminant ${}$ involves only ${}$. {shape}", labels[0], names(&ring)[count - 1]));
+        working.say(words!("The eliminant {} involves only {}. {}", labels[0], names(&ring)[count - 1], shape));
         Ok(Some(Triangular { ring, ideal, labels, watch }))
     }
 
     /// The elements of the basis whose first variable is this one, with their labels.
-    pub(super) fn level(&self, variable: usize) -> Result<Vec<(&Polynomial, &String)>> {
+    pub(super) fn level(&self, variable: usize) -> Result<Vec<(&Polynomial, &Markup)>> {
         let elements = self.ideal.basis(self.watch)?.iter().zip(&self.labels);
         Ok(elements.filter(|(f, _)| self.ring.kernel().support(f)[0] == variable).collect())
     }
 
     /// Shows one step. A row has the values so far, what the basis becomes, and the values of `variable`.
-    pub(super) fn show_step(&self, working: &mut Working, variable: usize, rows: Vec<Vec<String>>) -> Result<()> {
+    pub(super) fn show_step(&self, working: &mut Working, variable: usize, rows: Vec<Vec<Markup>>) -> Result<()> {
         let (name, labels) = (&names(&self.ring)[variable], self.level(variable)?);
         let labels = working.series(labels.into_iter().map(|(_, label)| label.clone()).collect());
         if !rows.is_empty() {
-            working.say(format!("Substitute each partial solution into {labels}, and solve for ${name}$."));
-            working.table(&["partial solution", "equations left", &format!("${name}$")], rows);
+            working.say(words!("Substitute each partial solution into {}, and solve for {}.", labels, name));
+            working.table(["partial solution".into(), "equations left".into(), name.clone()], rows);
         }
         Ok(())
     }
 
-    pub(super) fn assignments(&self, values: impl Iterator<Item = String>) -> String {
-        let mut rules: Vec<String> =
-            names(&self.ring).iter().rev().zip(values).map(|(x, a)| format!("${x} = {a}$")).collect();
-        rules.reverse();
-        rules.join(", ")
+    pub(super) fn assignments(&self, values: impl Iterator<Item = Markup>) -> Markup {
+        let rules: Vec<_> =
+            names(&self.ring).iter().rev().zip(values).map(|(x, a)| words!("${} = {}$", x, a)).collect();
+        with_commas(rules.into_iter().rev())
     }
 
     fn within_field(&self, working: &mut Working) -> Result<()> {
@@ -91,7 +91,7 @@ impl<'a> Triangular<'a> {
                 for (f, _) in self.level(variable)? {
                     let f = kernel.substitute(f, &images, self.watch)?;
                     common = factor::gcd(kernel, &common, &f, self.watch)?;
-                    equations.extend((!f.is_zero()).then(|| format!("{} = 0", working.polynomial(&self.ring, &f))));
+                    equations.extend((!f.is_zero()).then(|| words!("${} = 0$", working.polynomial(&self.ring, &f))));
                 }
                 let roots: Vec<_> = solve::roots_in_field(kernel, &common, self.watch)?
                     .into_iter()
@@ -99,13 +99,13 @@ impl<'a> Triangular<'a> {
                     .collect();
                 let known = self.assignments(partial.iter().map(|value| working.polynomial(&self.ring, value)));
                 if partial.is_empty() {
-                    working.say(format!(
+                    working.say(words!(
                         "Its linear factors give its roots in the field: {}.",
                         working.list(&self.ring, &roots)
                     ));
                 } else {
                     let found = if roots.is_empty() {
-                        "does not extend: no root in the field".to_owned()
+                        "does not extend: no root in the field".into()
                     } else {
                         working.list(&self.ring, &roots)
                     };

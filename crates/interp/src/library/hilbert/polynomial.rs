@@ -4,6 +4,7 @@ use gbs_kernel::poly::MonomialOrder;
 
 use crate::argument::{Cyclic, Graded};
 use crate::host::polled;
+use crate::markup::Shape;
 use crate::prelude::*;
 use crate::value::Monoid;
 
@@ -73,16 +74,17 @@ impl HilbertPolynomial {
 impl Object for HilbertPolynomial {
     const CLASS: &'static str = "ProjectiveHilbertPolynomial";
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, style: Style) -> Markup {
         let terms = self.0.iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
-        if out.is_spaced() {
-            let sum = terms.map(|(k, coefficient)| format!(" {coefficient}*P_{k}")).collect::<Vec<_>>().join(" +");
-            let sum = sum.replace(" 1*", " ").replace(" -1*", " -").replace("+ -", "- ");
-            out.push(if sum.is_empty() { "0" } else { sum.trim_start() });
-        } else {
-            let pairs: Vec<_> = terms.map(|(k, coefficient)| format!("{k} => {coefficient}")).collect();
-            out.push(&format!("new {} from {{{}}}", Self::CLASS, pairs.join(", ")));
+        let terms = terms.map(|(k, coefficient)| [Markup::number(k), Markup::number(coefficient.clone())]);
+        if style.is_spaced() {
+            return Markup::sum(terms.map(|[k, c]| c.times(vec![Markup::name("P").subscript(k)], Shape::Sum)), true);
         }
+        Markup::new_from(
+            Markup::keyword(Self::CLASS),
+            Markup::list(terms.map(|pair| Markup::infix(" => ", pair))),
+            false,
+        )
     }
 
     fn same(&self, other: &Self) -> bool {

@@ -82,14 +82,10 @@ impl Object for HilbertSeries {
         "Expression of class Divide".to_owned()
     }
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, style: Style) -> Markup {
         let is_one_factor = self.degrees.iter().all(|degree| *degree == self.degrees[0]);
-        out.arguments(&self.parts[..1]).push("/");
-        if out.is_spaced() && is_one_factor {
-            out.value(&self.parts[1])
-        } else {
-            out.arguments(&self.parts[1..])
-        };
+        let [above, below] = self.parts.each_ref().map(|part| part.show(style));
+        Markup::tuple([above]).over(below.bracketed_if(!(style.is_spaced() && is_one_factor)))
     }
 
     fn members(&self) -> Option<Vec<Value>> {

@@ -19,12 +19,12 @@ pub(crate) enum File {
 impl Object for File {
     const CLASS: &'static str = "File";
 
-    fn write(&self, out: &mut Text) {
+    fn show(&self, _: Style) -> Markup {
         match self {
-            File::Output => out.push("stdio"),
-            File::Errors => out.push("stderr"),
-            File::Disk(disk) => out.push(&disk.0.to_string_lossy()),
-        };
+            File::Output => Markup::keyword("stdio"),
+            File::Errors => Markup::keyword("stderr"),
+            File::Disk(disk) => Markup::verbatim(disk.0.display().to_string()),
+        }
     }
 
     fn same(&self, other: &File) -> bool {

@@ -1,5 +1,6 @@
 //! LaTeX for homework.
 
+use crate::markup::latex;
 use crate::prelude::*;
 
 builtin! {
@@ -9,7 +10,7 @@ builtin! {
     /// > R = QQ[x,y]; print tex (x^2/2 - y)
     fn tex(_, value: &Value) -> String {
         match value {
-            Value::String(prose) => crate::tex::text(prose),
+            Value::String(prose) => latex::prose(prose, latex::LINE),
             _ => format!("${}$", value.tex_math()),
         }
     }

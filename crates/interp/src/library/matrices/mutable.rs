@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use crate::argument::{Place, Selection};
 use crate::declare::Parameter;
 use crate::prelude::*;
-use crate::value::{aligned, beside, position};
+use crate::value::position;
 
 pub(super) struct MutableMatrix(RefCell<Matrix>);
 
@@ -66,13 +66,8 @@ enum Line {
 impl Object for MutableMatrix {
     const CLASS: &'static str = "MutableMatrix";
 
-    fn write(&self, out: &mut Text) {
-        out.push("mutableMatrix ").value(&self.get().table().into());
-    }
-
-    fn layout(&self, fits: bool, width: usize) -> Option<String> {
-        let table = (self.get().layout(fits, width)).map(|_| aligned(&self.get().table(), width.saturating_sub(14)));
-        Some(beside("mutableMatrix ", &table?))
+    fn show(&self, style: Style) -> Markup {
+        Markup::keyword("mutableMatrix").applied(self.get().show_rows(style), !self.get().entries().is_empty())
     }
 }
 

@@ -12,8 +12,8 @@ pub(crate) struct Identity;
 impl Object for Identity {
     const CLASS: &'static str = "ScriptedFunctor";
 
-    fn write(&self, out: &mut Text) {
-        out.push("id");
+    fn show(&self, _: Style) -> Markup {
+        Markup::keyword("id")
     }
 }
 

@@ -1,7 +1,12 @@
 //! Pictures of curves, staircases and graphs.
 
-mod drawing;
+mod canvas;
+mod curves;
+mod graph;
+mod layout;
+mod plots;
+mod staircase;
 
 use crate::declare::Chapter;
 
-pub(super) const CHAPTER: Chapter = Chapter { title: "Pictures", files: &[drawing::OVERLOADS] };
+pub(super) const CHAPTER: Chapter = Chapter { title: "Pictures", files: &[plots::OVERLOADS] };

@@ -8,6 +8,7 @@ use gbs_kernel::solve::{Algebraic, Part, Surd};
 
 use crate::declare::Parameter;
 use crate::host::give_up;
+use crate::markup::Shape;
 use crate::prelude::*;
 use crate::value::{Infinity, Monoid};
 
@@ -76,17 +77,8 @@ pub(crate) fn common_manner<'a>(operands: impl IntoIterator<Item = &'a Operand<'
 impl Object for AlgebraicNumber {
     const CLASS: &'static str = "AlgebraicNumber";
 
-    fn write(&self, out: &mut Text) {
-        let terms = self.terms().unwrap_or_else(|error| vec![format!("({error})")]);
-        for (index, term) in terms.iter().enumerate() {
-            let (sign, rest) = term.strip_prefix('-').map_or(("+", term.as_str()), |rest| ("-", rest));
-            let space = if out.is_spaced() { " " } else { "" };
-            if index == 0 {
-                out.push(term)
-            } else {
-                out.push(space).push(sign).push(space).push(rest)
-            };
-        }
+    fn show(&self, style: Style) -> Markup {
+        Markup::sum(self.terms().unwrap_or_else(give_up), style.is_spaced())
     }
 
     fn same(&self, other: &AlgebraicNumber) -> bool {
@@ -99,57 +91,45 @@ impl Object for AlgebraicNumber {
 }
 
 impl AlgebraicNumber {
-    /// The nonzero summands, each with its sign.
-    fn terms(&self) -> gbs_kernel::Result<Vec<String>> {
-        let Manner { digits, watch, .. } = &self.manner;
-        if let Some(surd) = self.value.as_surd(watch)? {
-            return Ok(surd_terms(&surd));
+    /// The nonzero summands.
+    fn terms(&self) -> gbs_kernel::Result<Vec<Markup>> {
+        let (Manner { digits, watch, .. }, ii) = (&self.manner, Markup::keyword("ii"));
+        if let Some(Surd { rational, multiple: times, radicand }) = self.value.as_surd(watch)? {
+            let root = Markup::call("sqrt", Markup::tuple([Markup::number(radicand.abs())]));
+            let factors =
+                (!radicand.abs().is_one()).then_some(root).into_iter().chain(radicand.is_negative().then_some(ii));
+            return Ok(multiple(&rational, Vec::new())
+                .into_iter()
+                .chain(multiple(&times, factors.collect()))
+                .collect());
         }
         let [real, imaginary] = self.value.decimals(*digits, watch)?;
-        let term = |part: Part, unit: &[&str]| match part {
+        let term = |part: Part, unit: Vec<Markup>| match part {
             Part::Exact(rational) => multiple(&rational, unit),
-            Part::Truncated { digits, exponent } => {
-                Some([&[decimal(&digits, exponent).as_str()], unit].concat().join("*"))
-            }
+            Part::Truncated { digits, exponent } => Some(decimal(&digits, exponent).times(unit, Shape::Sum)),
         };
-        Ok(term(real, &[]).into_iter().chain(term(imaginary, &["ii"])).collect())
+        Ok(term(real, Vec::new()).into_iter().chain(term(imaginary, vec![ii])).collect())
     }
-}
-
-fn surd_terms(surd: &Surd) -> Vec<String> {
-    let root = format!("sqrt({})", surd.radicand.abs());
-    let factors = [(root.as_str(), !surd.radicand.abs().is_one()), ("ii", surd.radicand.is_negative())];
-    let factors: Vec<&str> =
-        factors.into_iter().filter_map(|(factor, is_needed)| is_needed.then_some(factor)).collect();
-    multiple(&surd.rational, &[]).into_iter().chain(multiple(&surd.multiple, &factors)).collect()
 }
 
 /// As in `-2*sqrt(3)/5`; nothing for zero.
-fn multiple(rational: &Rational, factors: &[&str]) -> Option<String> {
-    let top = rational.numerator().abs().to_string();
-    let top: &[&str] = if top == "1" && !factors.is_empty() { &[] } else { &[&top] };
-    let sign = if rational.is_negative() { "-" } else { "" };
-    let bottom = if rational.is_integer() { String::new() } else { format!("/{}", rational.denominator()) };
-    (!rational.is_zero()).then(|| format!("{sign}{}{bottom}", [top, factors].concat().join("*")))
+fn multiple(rational: &Rational, factors: Vec<Markup>) -> Option<Markup> {
+    let above =
+        (!rational.is_zero()).then(|| Markup::number(rational.numerator().clone()).times(factors, Shape::Sum))?;
+    Some(if rational.is_integer() { above } else { above.over(Markup::number(rational.denominator().clone())) })
 }
 
 /// The dots say that more digits follow, and keep it from being read back as a rational number.
-fn decimal(digits: &Integer, exponent: i64) -> String {
-    let (sign, text) = (if digits.is_negative() { "-" } else { "" }, digits.abs().to_string());
+fn decimal(digits: &Integer, exponent: i64) -> Markup {
+    let text = digits.abs().to_string();
+    let pointed =
+        |whole: usize| Markup::decimal(format!("{}.{}", &text[..whole], &text[whole..]).trim_end_matches('.'));
     match text.len() as i64 + exponent {
-        whole @ -4..=0 => format!("{sign}0.{}{text}...", "0".repeat(whole.unsigned_abs() as usize)),
-        whole @ 1.. if exponent < 0 => format!("{sign}{}.{}...", &text[..whole as usize], &text[whole as usize..]),
-
-        whole => {
-            let point = if text.len() > 1 { "." } else { "" };
-            let power = match whole - 1 {
-                0 => String::new(),
-                power @ 1.. => format!("*10^{power}"),
-                power => format!("*10^({power})"),
-            };
-            format!("{sign}{}{point}{}...{power}", &text[..1], &text[1..])
-        }
+        whole @ -4..=0 => Markup::decimal(&format!("0.{}{text}", "0".repeat(whole.unsigned_abs() as usize))),
+        whole @ 1.. if exponent < 0 || whole == 1 => pointed(whole as usize),
+        whole => Markup::product([pointed(1), Markup::number(10).power(Markup::number(whole - 1).operand())]),
     }
+    .negated_if(digits.is_negative())
 }
 
 pub(crate) fn imaginary_unit() -> Value {

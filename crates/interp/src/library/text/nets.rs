@@ -11,8 +11,8 @@ pub(super) struct Net(Vec<String>);
 impl Object for Net {
     const CLASS: &'static str = "Net";
 
-    fn write(&self, out: &mut Text) {
-        out.push(&self.0.join("\n"));
+    fn show(&self, _: Style) -> Markup {
+        Markup::verbatim(self.0.join("\n"))
     }
 
     fn same(&self, other: &Net) -> bool {
@@ -210,8 +210,7 @@ struct Description(Ring);
 impl Object for Description {
     const CLASS: &'static str = "Describe";
 
-    fn write(&self, out: &mut Text) {
-        let style = if out.style() == Style::Display { Style::Display } else { Style::External };
-        out.push(&self.0.definition(style));
+    fn show(&self, style: Style) -> Markup {
+        self.0.definition(if style == Style::Display { style } else { Style::External })
     }
 }

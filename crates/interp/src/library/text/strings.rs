@@ -62,7 +62,7 @@ builtin! {
     /// Text that gives the value back when it is run.
     ///
     /// > toExternalString {"a", 1/2}
-    fn toExternalString(_, R: &Ring) -> String { R.definition(Style::External) }
+    fn toExternalString(_, R: &Ring) -> String { R.definition(Style::External).one_line() }
     fn toExternalString(_, x: &Value) -> String { x.styled(Style::External) }
 
     /// A string in quotes, as it would be typed.

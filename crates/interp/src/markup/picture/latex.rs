@@ -1,6 +1,7 @@
 //! A drawing for pdflatex. Labels are LaTeX text and the rest is PDF's own path operators, so it needs no package.
 
 use super::drawing::{Anchor, Color, Drawing, Pixel, SIDE, Shape, TINT, written};
+use crate::markup::latex::prose;
 
 /// The size of a pixel, in PDF's points.
 const SCALE: f64 = 0.6;
@@ -43,7 +44,7 @@ fn commands(shape: &Shape, clip: &str) -> String {
                 Anchor::Middle => 'c',
                 Anchor::End => 'r',
             };
-            let (color, text) = (rgb(*color, 1.0), crate::tex::text(text));
+            let (color, text) = (rgb(*color, 1.0), prose(text, f64::INFINITY));
             let label = format!("\\special{{pdf:{color} rg}}{text}\\special{{pdf:0 g}}");
             return format!("\\put({x:.1},{:.1}){{\\makebox[0pt][{side}]{{{label}}}}}\n", -y);
         }

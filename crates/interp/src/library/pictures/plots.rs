@@ -8,15 +8,30 @@ use gbs_kernel::poly::{self, MonomialOrder};
 use gbs_kernel::solve::{self, Window};
 use gbs_kernel::{Watch, ideal};
 
+use super::curves::{Curve, Plot, window_around};
+use super::graph::{Highlight, draw_graph};
+use super::staircase::draw_staircase;
 use crate::declare::Parameter;
 use crate::eval::file_error;
 use crate::library::discrete::graphs::Graph;
 use crate::library::solving::algebraic::Operand;
-use crate::picture::{Curve, Highlight, Picture, Plot, draw_graph, draw_staircase, window_around};
+use crate::markup::picture::Picture;
 use crate::prelude::*;
 
 const MOST_VERTICES: usize = 500;
 const MOST_CORNERS: usize = 100;
+
+impl Object for Picture {
+    const CLASS: &'static str = "Picture";
+
+    fn show(&self, _: Style) -> Markup {
+        Markup::picture(self.clone())
+    }
+
+    fn same(&self, other: &Picture) -> bool {
+        self.drawing == other.drawing
+    }
+}
 
 fn saved(cx: &mut Interpreter, picture: Picture, file: Option<&str>) -> Result<Picture> {
     if let Some(path) = file.map(Path::new) {

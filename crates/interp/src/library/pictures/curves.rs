@@ -4,9 +4,9 @@ use gbs_kernel::number::Rational;
 use gbs_kernel::solve::Window;
 
 use super::canvas::Canvas;
-use super::drawing::{Anchor, Color, Drawing, FAINT, INK, PAPER, color};
-use super::{Picture, Point, caption};
 use crate::base::Result;
+use crate::markup::picture::{Anchor, Color, Drawing, FAINT, INK, PAPER, color};
+use crate::markup::picture::{Picture, Point, caption};
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 24;
@@ -83,7 +83,7 @@ fn ticks([low, high]: &[Rational; 2], most: u32) -> Result<Vec<(f64, String)>> {
 
 impl Plot {
     pub(crate) fn draw(&self) -> Result<Picture> {
-        Ok(Picture { text: self.text()?, drawing: self.drawing()? })
+        Ok(Picture { text: self.text()?.into(), drawing: self.drawing()?.into() })
     }
 
     fn visible_marks(&self) -> impl Iterator<Item = Point> {

@@ -7,8 +7,8 @@ use gbs_kernel::Watch;
 use gbs_kernel::discrete::Graph;
 use gbs_kernel::number::Random;
 
-use super::Point;
 use crate::base::Result;
+use crate::markup::picture::Point;
 
 const ROUNDS: usize = 150;
 /// A vertex nearer than this to another, or to an edge that is not its own, misleads.

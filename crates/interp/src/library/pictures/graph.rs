@@ -4,10 +4,10 @@ use gbs_kernel::Watch;
 use gbs_kernel::discrete::Graph;
 
 use super::canvas::Canvas;
-use super::drawing::{Anchor, Color, Drawing, INK, PAPER, color};
 use super::layout::place_vertices;
-use super::{Picture, caption};
 use crate::base::Result;
+use crate::markup::picture::{Anchor, Color, Drawing, INK, PAPER, color};
+use crate::markup::picture::{Picture, caption};
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 20;
@@ -96,5 +96,5 @@ pub(crate) fn draw_graph(graph: &Graph, names: &[String], highlight: &Highlight,
         drawing.legend(shade, &line);
         lines.push(caption(&line, 72));
     }
-    Ok(Picture { text: lines.join("\n"), drawing })
+    Ok(Picture { text: lines.join("\n").into(), drawing: drawing.into() })
 }

@@ -2,6 +2,11 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::{LONGEST_PARAGRAPH, SHORT};
+use crate::host::must_stop;
+
+const BREAK: &str = "\\allowbreak ";
+
 const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota \
     κ kappa λ lambda μ mu µ mu ν nu ξ xi π pi ρ rho σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi \
     ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega";
@@ -27,32 +32,43 @@ pub(super) fn greek_command(letter: char) -> Option<&'static str> {
     command(GREEK, letter)
 }
 
-/// Prose in the current font.
-pub fn text(prose: &str) -> String {
-    escape(prose, |character| match character {
+/// About how wide a character is in the fonts of prose and mathematics.
+pub(super) fn width_of(character: char) -> f64 {
+    match character {
+        'M' | 'W' => 11.0,
+        'm' | 'w' | 'A'..='Z' | '!'..='&' | '+' | '<'..='@' => 8.8,
+        _ => 5.8,
+    }
+}
+
+/// Prose in the current font, for lines of this width.
+pub(crate) fn prose(prose: &str, room: f64) -> String {
+    let special = |character| match character {
         '#' | '%' | '&' => Some(format!("\\{character}")),
         '<' | '>' | '|' => Some(format!("${character}$")),
         '\\' | '{' | '}' | '^' | '_' | '~' | '"' | '$' => Some(format!("\\texttt{{\\char{}}}", character as u32)),
         // These would join their neighbours in ligatures.
         '`' | '[' => Some(format!("{{{character}}}")),
         _ => None,
-    })
+    };
+    paragraphs(prose, room, width_of, special).join("\n\n")
 }
 
 /// Code in a typewriter font, with its spaces. A long line may break after a space, a comma or a sign.
-pub fn verbatim(code: &str) -> String {
-    let escaped = escape(&code.replace('\t', "    "), |character| match character {
+pub(crate) fn typewritten(code: &str, room: f64) -> String {
+    let special = |character| match character {
         '#' | '$' | '%' | '&' | '<' | '>' | '|' | '\\' | '{' | '}' | '^' | '_' | '~' | '`' => {
             Some(format!("\\char{} ", character as u32))
         }
         ' ' | '\n' => Some("\\ ".into()),
-        ',' | '+' | '-' if code.len() > 70 => Some(format!("{character}\\allowbreak ")),
+        ',' | '+' | '-' if code.len() > 70 => Some(format!("{character}{BREAK}")),
         _ => None,
-    });
-    format!("\\texttt{{{}}}", fold(&escaped, "\\allowbreak "))
+    };
+    let paragraphs = paragraphs(&code.replace('\t', "    "), room, |_| 5.25, special);
+    paragraphs.iter().map(|latex| format!("\\texttt{{{}}}", fold(latex, BREAK))).collect::<Vec<_>>().join("\n\n")
 }
 
-/// TeX reads no line longer than 200,000 bytes, and people like them far shorter.
+/// Ends a long line of the source at the next `after`, for those who read it.
 pub(super) fn fold(latex: &str, after: &str) -> String {
     let (mut folded, mut line_start) = (String::with_capacity(latex.len()), 0);
     for piece in latex.split_inclusive(after) {
@@ -65,35 +81,57 @@ pub(super) fn fold(latex: &str, after: &str) -> String {
     folded
 }
 
-fn escape(plain: &str, special: impl Fn(char) -> Option<String>) -> String {
-    let mut escaped = String::with_capacity(plain.len());
-    for character in plain.nfc().take_while(|_| !crate::host::must_stop()) {
-        push(&mut escaped, character, &special);
+/// The text in LaTeX, with a place to break in each word that is wider than `room`.
+fn paragraphs(plain: &str, room: f64, width: fn(char) -> f64, special: impl Fn(char) -> Option<String>) -> Vec<String> {
+    let (mut paragraphs, mut latex, mut word) = (Vec::new(), String::new(), 0.0);
+    for character in plain.nfc().map(look_alike) {
+        if room.is_finite() && latex.len() > LONGEST_PARAGRAPH {
+            paragraphs.push(std::mem::take(&mut latex));
+        }
+        if plain.len() > SHORT && must_stop() {
+            break;
+        }
+        let width = width(character) * glyphs(character) as f64;
+        if word + width > room && !character.is_whitespace() {
+            latex += BREAK;
+            word = 0.0;
+        }
+        match special(character) {
+            Some(replacement) => latex += &replacement,
+            None if is_plain(character) => latex.push(character),
+            None => latex += &foreign(character).unwrap_or_else(|| format!("{{[}}U+{:04X}]", character as u32)),
+        }
+        word = if character.is_whitespace() || latex.ends_with(BREAK) { 0.0 } else { word + width };
     }
-    escaped
+    paragraphs.push(latex);
+    paragraphs
 }
 
-fn push(escaped: &mut String, character: char, special: &impl Fn(char) -> Option<String>) {
-    if let Some(replacement) = special(character) {
-        return escaped.push_str(&replacement);
-    }
-    if character.is_ascii_graphic() || character == ' ' || character == '\n' {
-        return escaped.push(character);
-    }
-    let look_alike = match character {
-        '−' | '–' | '—' | '‐' | '─' => Some('-'),
-        '‘' | '’' => Some('\''),
-        '“' | '”' | '„' | '«' | '»' => Some('"'),
-        '│' => Some('|'),
+fn is_plain(character: char) -> bool {
+    character.is_ascii_graphic() || character == ' ' || character == '\n'
+}
+
+/// The room that it takes, in letters. What has no glyph is shown by its number.
+fn glyphs(character: char) -> usize {
+    if is_plain(character) { 1 } else { foreign(character).map_or("[U+10000]".len(), |_| 2) }
+}
+
+pub(super) fn length(text: &str) -> usize {
+    text.chars().map(|character| if character == '\t' { 4 } else { glyphs(look_alike(character)) }).sum()
+}
+
+fn look_alike(character: char) -> char {
+    match character {
+        '−' | '–' | '—' | '‐' | '─' => '-',
+        '‘' | '’' => '\'',
+        '“' | '”' | '„' | '«' | '»' => '"',
+        '│' => '|',
         // The dots of a picture that was printed as text.
-        '\u{2800}'..='\u{28FF}' => Some('*'),
-        '\u{2500}'..='\u{257F}' => Some('+'),
-        _ => character.is_whitespace().then_some(' '),
-    };
-    if let Some(plain) = look_alike {
-        return push(escaped, plain, special);
+        '\u{2800}'..='\u{28FF}' => '*',
+        '\u{2500}'..='\u{257F}' => '+',
+        _ if character.is_whitespace() && character != '\n' => ' ',
+        _ => character,
     }
-    *escaped += &foreign(character).unwrap_or_else(|| format!("{{[}}U+{:04X}]", character as u32));
 }
 
 fn foreign(character: char) -> Option<String> {

@@ -1,7 +1,7 @@
 //! The staircase of a monomial ideal in two variables.
 
-use super::drawing::{Anchor, Drawing, FAINT, INK, PAPER, color};
-use super::{Picture, caption};
+use crate::markup::picture::{Anchor, Drawing, FAINT, INK, PAPER, color};
+use crate::markup::picture::{Picture, caption};
 
 /// Along an axis, more exponents than this are not all shown.
 const LONGEST_AXIS: u32 = 32;
@@ -37,7 +37,7 @@ pub(crate) fn draw_staircase(mut corners: Vec<([u32; 2], String)>, axes: &[Strin
     corners.sort();
     let shown = [0, 1].map(|axis| exponents(&corners, axis));
     let diagram = Diagram { count: count(&corners), shown, corners, axes };
-    Picture { text: diagram.text(), drawing: diagram.drawing() }
+    Picture { text: diagram.text().into(), drawing: diagram.drawing().into() }
 }
 
 struct Diagram<'a> {

@@ -1,6 +1,6 @@
 //! Drawing in the terminal with Braille patterns, which give each character two by four dots.
 
-use super::Point;
+use crate::markup::picture::Point;
 
 const DOT_BITS: [[u8; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
 const BLANK_PATTERN: u32 = 0x2800;

@@ -2,23 +2,23 @@
 
 use super::{Point, caption};
 
-pub(super) const SIDE: f64 = 440.0;
+pub(crate) const SIDE: f64 = 440.0;
 const MARGIN: f64 = 56.0;
 const LEGEND_LINE: f64 = 20.0;
 /// How much of its colour a region has.
-pub(super) const TINT: f64 = 0.18;
+pub(crate) const TINT: f64 = 0.18;
 
 /// Red, green and blue, a byte each.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Color(pub u32);
+pub(crate) struct Color(pub u32);
 
-pub(super) const INK: Color = Color(0x222222);
-pub(super) const FAINT: Color = Color(0xe2e2e2);
-pub(super) const PAPER: Color = Color(0xffffff);
+pub(crate) const INK: Color = Color(0x222222);
+pub(crate) const FAINT: Color = Color(0xe2e2e2);
+pub(crate) const PAPER: Color = Color(0xffffff);
 
 /// The first are those of Okabe and Ito, which colour-blind readers can tell apart. The rest go round the
 /// colour wheel by the golden angle.
-pub(super) fn color(index: usize) -> Color {
+pub(crate) fn color(index: usize) -> Color {
     const FIRST: [u32; 7] = [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x8c6d1f];
     let channel = |offset: f64| (107.0 + 60.0 * (137.5 * index as f64 + offset).to_radians().cos()) as u32;
     Color(FIRST.get(index).copied().unwrap_or_else(|| channel(0.0) << 16 | channel(240.0) << 8 | channel(120.0)))
@@ -26,17 +26,17 @@ pub(super) fn color(index: usize) -> Color {
 
 /// Which part of a text is at its place.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Anchor {
+pub(crate) enum Anchor {
     Start,
     Middle,
     End,
 }
 
 /// Rightwards and downwards from the top left corner.
-pub(super) type Pixel = [f64; 2];
+pub(crate) type Pixel = [f64; 2];
 
 #[derive(PartialEq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     Line {
         points: Vec<Pixel>,
         color: Color,
@@ -66,7 +66,7 @@ pub(super) enum Shape {
 }
 
 #[derive(Default, PartialEq)]
-pub(super) struct Drawing {
+pub(crate) struct Drawing {
     pub shapes: Vec<Shape>,
     legend_lines: usize,
 }
@@ -80,7 +80,7 @@ fn pixels(points: &[Point]) -> Vec<Pixel> {
 }
 
 /// Each pixel in writing, leaving out those that repeat the one before.
-pub(super) fn written(pixels: &[Pixel], separator: char) -> Vec<String> {
+pub(crate) fn written(pixels: &[Pixel], separator: char) -> Vec<String> {
     let mut pairs: Vec<String> = pixels.iter().map(|[x, y]| format!("{x:.1}{separator}{y:.1}")).collect();
     pairs.dedup();
     pairs

@@ -1,0 +1,220 @@
+//! Building trees. A minus sign always stands outside its product or quotient, and sums and products are flat.
+
+use std::rc::Rc;
+
+use gbs_kernel::number::Integer;
+
+use super::picture::Picture;
+use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role};
+
+/// The loosest operator at the top of a formula, loosest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Shape {
+    Sum,
+    Quotient,
+    Product,
+    Power,
+}
+
+impl Markup {
+    pub(crate) fn number(n: impl Into<Integer>) -> Markup {
+        Markup(Node::Integer(n.into()))
+    }
+
+    pub(crate) fn decimal(digits: &str) -> Markup {
+        Markup(Node::Decimal(digits.into()))
+    }
+
+    pub(crate) fn name(name: &'static str) -> Markup {
+        Markup(Node::Name(Role::Variable, name))
+    }
+
+    pub(crate) fn keyword(word: &'static str) -> Markup {
+        Markup(Node::Name(Role::Keyword, word))
+    }
+
+    pub(crate) fn string(text: &Rc<String>, is_quoted: bool) -> Markup {
+        Markup(if is_quoted { Node::Literal(text.clone()) } else { Node::Verbatim(Role::String, text.clone()) })
+    }
+
+    pub(crate) fn verbatim(text: String) -> Markup {
+        Markup(Node::Verbatim(Role::Plain, text.into()))
+    }
+
+    pub(crate) fn picture(picture: Picture) -> Markup {
+        Markup(Node::Picture(picture))
+    }
+
+    pub(crate) fn block(block: Block) -> Markup {
+        Markup(Node::Block(block.into()))
+    }
+
+    pub(crate) fn line(pieces: impl IntoIterator<Item = Markup>) -> Markup {
+        Markup(Node::Line(pieces.into_iter().collect()))
+    }
+
+    pub(crate) fn infix(sign: &'static str, operands: impl Into<Parts>) -> Markup {
+        Markup(Node::Infix(sign, operands.into()))
+    }
+
+    pub(crate) fn group(bracket: Bracket, entries: impl Into<Parts>, is_spaced: bool) -> Markup {
+        Markup(Node::Group { bracket, entries: entries.into(), is_spaced })
+    }
+
+    /// `{a, b}`
+    pub(crate) fn list(entries: impl Into<Parts>) -> Markup {
+        Markup::group(Bracket::Curly, entries, true)
+    }
+
+    /// `(a, b)`
+    pub(crate) fn tuple(entries: impl Into<Parts>) -> Markup {
+        Markup::group(Bracket::Round, entries, true)
+    }
+
+    pub(crate) fn bracketed_if(self, is_needed: bool) -> Markup {
+        if is_needed { Markup::tuple([self]) } else { self }
+    }
+
+    /// In brackets, unless it could stand beside `^` or `_` without them.
+    pub(crate) fn operand(self) -> Markup {
+        let is_word = self.is_word(|c| c.is_alphanumeric() || c == '\'');
+        self.bracketed_if(!is_word)
+    }
+
+    /// `self` and its argument with nothing between them, as in `R[x]`.
+    pub(crate) fn beside(self, argument: Markup) -> Markup {
+        Markup(Node::Apply(Application { head: self, gap: "", argument, breaks: false }.into()))
+    }
+
+    /// `f(x, y)` or `f x`. If it `breaks`, the argument may take several lines.
+    pub(crate) fn applied(self, argument: Markup, breaks: bool) -> Markup {
+        let gap = if matches!(argument.0, Node::Group { bracket: Bracket::Round, .. }) { "" } else { " " };
+        Markup(Node::Apply(Application { head: self, gap, argument, breaks }.into()))
+    }
+
+    /// A function of the library applied, on one line.
+    pub(crate) fn call(function: &'static str, argument: Markup) -> Markup {
+        Markup::keyword(function).applied(argument, false)
+    }
+
+    /// `new Class from {...}`
+    pub(crate) fn new_from(class: Markup, entries: Markup, breaks: bool) -> Markup {
+        let head = Markup::line([Markup::keyword("new "), class, Markup::keyword(" from")]);
+        Markup(Node::Code(head.applied(entries, breaks).into()))
+    }
+
+    pub(crate) fn power(self, exponent: Markup) -> Markup {
+        Markup(Node::Script('^', [self, exponent].into()))
+    }
+
+    /// A power, in which an exponent 1 is left out.
+    pub(crate) fn raised(self, exponent: impl Into<Integer>) -> Markup {
+        let exponent = exponent.into();
+        if exponent.is_one() { self } else { self.power(Markup::number(exponent)) }
+    }
+
+    pub(crate) fn subscript(self, index: Markup) -> Markup {
+        Markup(Node::Script('_', [self, index].into()))
+    }
+
+    pub(crate) fn negated_if(self, is_negative: bool) -> Markup {
+        if is_negative { Markup(Node::Negative(self.into())) } else { self }
+    }
+
+    pub(crate) fn over(self, below: Markup) -> Markup {
+        let (is_negative, above) = self.sign_and_size();
+        Markup(Node::Quotient([above, below].into())).negated_if(is_negative)
+    }
+
+    /// The product of the factors, which have their brackets already.
+    pub(crate) fn product(factors: impl IntoIterator<Item = Markup>) -> Markup {
+        let mut factors = factors.into_iter();
+        let (is_negative, first) = factors.next().unwrap_or(Markup::number(1)).sign_and_size();
+        let mut flat = Vec::new();
+        for factor in std::iter::once(first).chain(factors) {
+            match factor.opened().0 {
+                Node::Product(inner) => flat.extend_from_slice(&inner),
+                other => flat.push(Markup(other)),
+            }
+        }
+        if flat.len() == 1 { flat.remove(0) } else { Markup(Node::Product(flat.into())) }.negated_if(is_negative)
+    }
+
+    /// A coefficient times some powers. It gets brackets if it is as loose as `loose`, and is left out if it is 1.
+    pub(crate) fn times(self, powers: Vec<Markup>, loose: Shape) -> Markup {
+        if powers.is_empty() {
+            return self;
+        }
+        let (is_negative, size) = self.sign_and_size();
+        let (is_one, is_loose) = (matches!(&size.0, Node::Integer(n) if n.is_one()), size.shape() <= loose);
+        let coefficient = (!is_one).then(|| size.bracketed_if(is_loose));
+        Markup::product(coefficient.into_iter().chain(powers)).negated_if(is_negative)
+    }
+
+    pub(crate) fn sum(terms: impl IntoIterator<Item = Markup>, is_spaced: bool) -> Markup {
+        let mut flat = Vec::new();
+        for term in terms {
+            match term.opened().0 {
+                Node::Sum { terms, .. } => flat.extend(terms.iter()),
+                other => flat.push(Markup(other)),
+            }
+        }
+        match flat.len() {
+            0 => Markup::number(0),
+            1 => flat.remove(0),
+            _ => Markup(Node::Sum { terms: flat.into(), is_spaced }),
+        }
+    }
+
+    /// The same formula, but no polynomial or negative integer at its top is a leaf.
+    pub(super) fn opened(&self) -> Markup {
+        match &self.0 {
+            Node::Integer(n) if n.is_negative() => Markup::number(n.abs()).negated_if(true),
+            Node::Polynomial { terms, is_spaced } => super::polynomial::as_sum(terms, *is_spaced),
+            _ => self.clone(),
+        }
+    }
+
+    /// What is between its brackets, or else itself.
+    pub(super) fn entries(&self) -> Parts {
+        if let Node::Group { entries, .. } = &self.0 { entries.clone() } else { [self.clone()].into() }
+    }
+
+    /// Whether the whole is negated, and what is.
+    pub(super) fn sign_and_size(&self) -> (bool, Markup) {
+        match self.opened().0 {
+            Node::Negative(size) => (true, size.opened()),
+            other => (false, Markup(other)),
+        }
+    }
+
+    /// For a number or an element of a ring.
+    pub(crate) fn shape(&self) -> Shape {
+        match self.opened().0 {
+            Node::Sum { .. } => Shape::Sum,
+            Node::Quotient(_) => Shape::Quotient,
+            Node::Product(_) => Shape::Product,
+            Node::Negative(size) => size.shape().min(Shape::Product),
+            _ => Shape::Power,
+        }
+    }
+
+    /// Whether it is a natural number, or a name made of such characters.
+    pub(crate) fn is_word(&self, allowed: fn(char) -> bool) -> bool {
+        match self.opened().0 {
+            Node::Name(_, name) => name.chars().all(allowed),
+            other => matches!(other, Node::Integer(_)),
+        }
+    }
+
+    /// Whether an element of a ring is negated, or has a sum anywhere in it.
+    pub(crate) fn has_signs(&self) -> bool {
+        match self.opened().0 {
+            Node::Negative(_) | Node::Sum { .. } => true,
+            Node::Product(factors) => factors.iter().any(Markup::has_signs),
+            Node::Quotient(parts) => parts.iter().any(Markup::has_signs),
+            Node::Group { entries, .. } => entries.iter().any(|entry| entry.sign_and_size().1.has_signs()),
+            _ => false,
+        }
+    }
+}

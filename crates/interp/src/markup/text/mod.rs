@@ -1,0 +1,193 @@
+//! The tree as text, with the role of each piece if that is wanted. This file writes it on one line.
+
+mod layout;
+mod polynomial;
+mod working;
+
+use std::ops::Range;
+
+use gbs_kernel::number::Integer;
+
+use super::tree::{Markup, Node, Parts, Role};
+use crate::host::{abandonable, give_up, must_stop};
+
+/// A text of fewer bytes is always finished, so names and messages are whole even while work is being stopped.
+pub(super) const SHORT: usize = 4096;
+
+/// Text under construction.
+#[derive(Default)]
+pub(super) struct Text {
+    /// Always UTF-8, but checked only once, at the end.
+    buffer: Vec<u8>,
+    /// Where the pieces that are not plain lie.
+    roles: Option<Vec<(Range<usize>, Role)>>,
+    /// What would begin after this many bytes is left out.
+    enough: Option<usize>,
+    /// How many spaces begin a new line.
+    indent: usize,
+    /// In a paragraph of working.
+    wrapping: Option<working::Wrapping>,
+}
+
+impl Markup {
+    /// Its text on one line, but for the line breaks of strings and nets.
+    pub(crate) fn one_line(&self) -> String {
+        Text::default().write(self).finish()
+    }
+
+    /// The start of that line: all of it, or more than so many characters.
+    pub(crate) fn start(&self, characters: usize) -> String {
+        Text { enough: Some(characters.saturating_mul(size_of::<char>())), ..Text::default() }.write(self).finish()
+    }
+
+    /// That line, if it has at most so many characters.
+    fn line_within(&self, most: usize) -> Option<String> {
+        let is_far_longer = matches!(&self.0, Node::Integer(n) if n.bits() / 4 > most as u64);
+        (!is_far_longer).then(|| self.start(most)).filter(|line| line.chars().count() <= most)
+    }
+
+    pub(crate) fn length_within(&self, most: usize) -> Option<usize> {
+        self.line_within(most).map(|line| line.chars().count())
+    }
+}
+
+impl Text {
+    pub(super) fn with_roles() -> Text {
+        Text { roles: Some(Vec::new()), ..Text::default() }
+    }
+
+    pub(super) fn finish(&mut self) -> String {
+        String::from_utf8(std::mem::take(&mut self.buffer)).expect("only whole characters are written")
+    }
+
+    pub(super) fn pieces(&mut self) -> Vec<(Role, String)> {
+        let (text, mut pieces, mut done) = (self.finish(), Vec::new(), 0);
+        for (place, role) in self.roles.take().unwrap_or_default() {
+            pieces.extend([(Role::Plain, &text[done..place.start]), (role, &text[place.clone()])]);
+            done = place.end;
+        }
+        pieces.push((Role::Plain, &text[done..]));
+        pieces.into_iter().filter(|(_, piece)| !piece.is_empty()).map(|(role, piece)| (role, piece.into())).collect()
+    }
+
+    #[inline]
+    fn must_end(&self) -> bool {
+        self.enough.is_some_and(|enough| self.buffer.len() > enough) || (self.buffer.len() > SHORT && must_stop())
+    }
+
+    #[inline]
+    fn push(&mut self, text: &str) -> &mut Text {
+        self.buffer.extend_from_slice(text.as_bytes());
+        self
+    }
+
+    #[inline]
+    fn push_as(&mut self, role: Role, text: &str) -> &mut Text {
+        if let Some(roles) = self.roles.as_mut().filter(|_| role != Role::Plain) {
+            roles.push((self.buffer.len()..self.buffer.len() + text.len(), role));
+        }
+        self.push(text)
+    }
+
+    fn spaces(&mut self, count: usize) -> &mut Text {
+        self.buffer.resize(self.buffer.len() + count, b' ');
+        self
+    }
+
+    fn columns_since(&self, start: usize) -> usize {
+        String::from_utf8_lossy(&self.buffer[start..]).chars().count()
+    }
+
+    fn write(&mut self, markup: &Markup) -> &mut Text {
+        match &markup.0 {
+            Node::Integer(n) => self.sign(true, n.is_negative(), false).magnitude(n),
+            Node::Decimal(digits) => self.push_as(Role::Number, &format!("{digits}...")),
+            Node::Name(role, name) => self.push_as(*role, name),
+            Node::Literal(text) => self.push_as(Role::String, &quoted(text)),
+            Node::Verbatim(role, text) => self.lines(*role, text),
+            Node::Picture(picture) => self.lines(Role::Plain, &picture.text),
+            Node::Prose(prose) => self.prose(prose),
+            Node::Polynomial { terms, is_spaced } if self.roles.is_none() => self.polynomial(&**terms, *is_spaced),
+            Node::Polynomial { .. } => self.write(&markup.opened()),
+            Node::Negative(size) => self.push("-").write(size),
+            Node::Sum { terms, is_spaced } => self.sum(terms, *is_spaced),
+            Node::Product(factors) => self.joined(factors.iter().cloned(), "*"),
+            Node::Quotient(parts) => self.write(&parts[0]).push("/").write(&parts[1]),
+            Node::Script(sign, parts) => self.write(&parts[0]).push(sign.encode_utf8(&mut [0; 4])).write(&parts[1]),
+            Node::Infix(sign, operands) => self.joined(operands.iter(), sign),
+            Node::Group { bracket, entries, is_spaced } => {
+                let [opening, closing] = bracket.ends();
+                self.push(opening).joined(entries.iter(), if *is_spaced { ", " } else { "," }).push(closing)
+            }
+            Node::Apply(call) => self.write(&call.head).push(call.gap).write(&call.argument),
+            Node::Code(code) => self.write(code),
+            Node::Line(pieces) => self.joined(pieces.iter().cloned(), ""),
+            Node::Block(block) => self.block(block),
+        }
+    }
+
+    fn joined(&mut self, mut parts: impl Iterator<Item = Markup>, separator: &str) -> &mut Text {
+        let mut before = "";
+        while let Some(part) = (!self.must_end()).then(|| parts.next()).flatten() {
+            self.push(std::mem::replace(&mut before, separator)).write(&part);
+        }
+        self
+    }
+
+    fn sum(&mut self, terms: &Parts, is_spaced: bool) -> &mut Text {
+        for (index, term) in terms.iter().enumerate() {
+            let (is_negative, size) = term.sign_and_size();
+            if self.sign(index == 0, is_negative, is_spaced).write(&size).must_end() {
+                break;
+            }
+        }
+        self
+    }
+
+    fn lines(&mut self, role: Role, text: &str) -> &mut Text {
+        match self.indent {
+            0 => self.push_as(role, text),
+            indent => self.push_as(role, &text.replace('\n', &("\n".to_owned() + &" ".repeat(indent)))),
+        }
+    }
+
+    #[inline]
+    fn sign(&mut self, is_first: bool, is_negative: bool, is_spaced: bool) -> &mut Text {
+        let sign = if is_negative { b'-' } else { b'+' };
+        if is_spaced && !is_first {
+            self.buffer.extend([b' ', sign, b' ']);
+        } else if is_negative || !is_first {
+            self.buffer.push(sign);
+        }
+        self
+    }
+
+    #[inline]
+    fn magnitude(&mut self, integer: &Integer) -> &mut Text {
+        match integer.to_i64() {
+            Some(small) => self.push_as(Role::Number, itoa::Buffer::new().format(small.unsigned_abs())),
+            None => {
+                let digits = abandonable(integer.bits(), [integer], |[n]| n.to_string()).unwrap_or_else(give_up);
+                self.push_as(Role::Number, &digits[usize::from(integer.is_negative()).min(digits.len())..])
+            }
+        }
+    }
+}
+
+/// A string as it would be typed.
+fn quoted(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => quoted.extend(['\\', character]),
+            '\n' => quoted.push_str("\\n"),
+            '\t' => quoted.push_str("\\t"),
+            '\x08' => quoted.push_str("\\b"),
+            '\x0c' => quoted.push_str("\\f"),
+            '\r' => quoted.push_str("\\r"),
+            _ if character.is_control() => quoted.push_str(&format!("\\u{:04x}", u32::from(character))),
+            _ => quoted.push(character),
+        }
+    }
+    quoted + "\""
+}
