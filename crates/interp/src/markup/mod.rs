@@ -7,6 +7,8 @@ pub(crate) mod latex;
 pub(crate) mod picture;
 mod polynomial;
 mod template;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tree;
 

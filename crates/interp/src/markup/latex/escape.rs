@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::{LONGEST_PARAGRAPH, SHORT};
 use crate::host::must_stop;
 
-const BREAK: &str = "\\allowbreak ";
+const GAP: &str = "\\allowbreak ";
 
 const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota \
     κ kappa λ lambda μ mu µ mu ν nu ξ xi π pi ρ rho σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi \
@@ -61,11 +61,11 @@ pub(crate) fn typewritten(code: &str, room: f64) -> String {
             Some(format!("\\char{} ", character as u32))
         }
         ' ' | '\n' => Some("\\ ".into()),
-        ',' | '+' | '-' if code.len() > 70 => Some(format!("{character}{BREAK}")),
+        ',' | '+' | '-' if code.len() > 70 => Some(format!("{character}{GAP}")),
         _ => None,
     };
     let paragraphs = paragraphs(&code.replace('\t', "    "), room, |_| 5.25, special);
-    paragraphs.iter().map(|latex| format!("\\texttt{{{}}}", fold(latex, BREAK))).collect::<Vec<_>>().join("\n\n")
+    paragraphs.iter().map(|latex| format!("\\texttt{{{}}}", fold(latex, GAP))).collect::<Vec<_>>().join("\n\n")
 }
 
 /// Ends a long line of the source at the next `after`, for those who read it.
@@ -93,7 +93,7 @@ fn paragraphs(plain: &str, room: f64, width: fn(char) -> f64, special: impl Fn(c
         }
         let width = width(character) * glyphs(character) as f64;
         if word + width > room && !character.is_whitespace() {
-            latex += BREAK;
+            latex += GAP;
             word = 0.0;
         }
         match special(character) {
@@ -101,7 +101,7 @@ fn paragraphs(plain: &str, room: f64, width: fn(char) -> f64, special: impl Fn(c
             None if is_plain(character) => latex.push(character),
             None => latex += &foreign(character).unwrap_or_else(|| format!("{{[}}U+{:04X}]", character as u32)),
         }
-        word = if character.is_whitespace() || latex.ends_with(BREAK) { 0.0 } else { word + width };
+        word = if character.is_whitespace() || latex.ends_with(GAP) { 0.0 } else { word + width };
     }
     paragraphs.push(latex);
     paragraphs

@@ -1,18 +1,28 @@
 //! Formulas in LaTeX.
 
 use super::escape::{greek_command, prose, typewritten, width_of};
-use super::{CHARACTER, Latex};
+use super::{BREAK, CHARACTER, Latex};
 use crate::markup::tree::{Application, Bracket, Markup, Node, Parts};
 
 /// A matrix with longer rows, or more of them, is set as a list of lists.
 const LONGEST_ROW: usize = 110;
 const TALLEST_MATRIX: usize = 40;
+const TALLEST_WITH_FRACTIONS: usize = 32;
 /// The most characters in a number, a script or one side of a fraction that stays in one piece.
 const LONGEST_PIECE: f64 = 60.0;
 const DIGITS_BETWEEN_BREAKS: usize = 10;
 /// The widths of a sign with its spaces, and of the space between columns.
 const SIGN: f64 = 13.0;
 const COLUMN_GAP: f64 = 10.0;
+
+/// Whether it is a ring that is written starting from ZZ or QQ.
+fn is_over_numbers(markup: &Markup) -> bool {
+    match &markup.0 {
+        Node::Quotient(parts) => is_over_numbers(&parts[0]),
+        Node::Apply(call) => is_over_numbers(&call.head),
+        other => matches!(other, Node::Name(_, "ZZ" | "QQ")),
+    }
+}
 
 impl Latex {
     pub(super) fn write(&mut self, markup: &Markup) -> &mut Latex {
@@ -71,10 +81,11 @@ impl Latex {
     }
 
     fn digits(&mut self, digits: &str) -> &mut Latex {
-        let size = if digits.len() <= self.longest_piece() { digits.len().max(1) } else { DIGITS_BETWEEN_BREAKS };
+        let longest = self.longest_piece().max(1);
+        let size = if digits.len() <= longest { longest } else { DIGITS_BETWEEN_BREAKS.min(longest) };
         for start in (0..digits.len()).step_by(size) {
-            let chunk = &digits[start..digits.len().min(start + size)];
-            if start > 0 && self.math("\\allowbreak{}").can_break().must_end() {
+            let chunk = &digits[start..digits.len().min(start.saturating_add(size))];
+            if start > 0 && self.math(BREAK).can_break().must_end() {
                 break;
             }
             self.atom(chunk, 5.0 * chunk.len() as f64);
@@ -113,7 +124,7 @@ impl Latex {
     }
 
     fn entries(&mut self, entries: &Parts, space: &str) -> &mut Latex {
-        let comma = [",", space, self.choose("", "\\allowbreak{}")].concat();
+        let comma = [",", space, self.choose("", BREAK)].concat();
         self.each(entries, |latex| latex.sign(&comma, 6.0), Latex::write)
     }
 
@@ -144,8 +155,7 @@ impl Latex {
 
     /// The width of a quotient's bar, if it is drawn with one. In a document, `ZZ/7` is not.
     fn bar(&self, [above, below]: &[Markup; 2]) -> Option<f64> {
-        let is_ring = self.is_document() && matches!(self.leftmost(above).0, Node::Name(_, "ZZ" | "QQ"));
-        Some(self.piece(above)?.max(self.piece(below)?)).filter(|_| !is_ring)
+        Some(self.piece(above)?.max(self.piece(below)?)).filter(|_| !(self.is_document() && is_over_numbers(above)))
     }
 
     /// The part that is drawn first: a leaf, a minus sign, a bracket, or a fraction.
@@ -154,7 +164,7 @@ impl Latex {
             Node::Product(parts) => self.leftmost(&parts[0]),
             Node::Script(_, parts) => self.leftmost(&parts[0]),
             Node::Quotient(parts) if self.bar(&parts).is_none() => self.leftmost(&parts[0]),
-            Node::Apply(call) => self.leftmost(&call.head),
+
             other => Markup(other),
         }
     }
@@ -165,7 +175,7 @@ impl Latex {
         let start = self.make_room(bar).width;
         let middle = self.math("\\frac").braced(|latex| latex.bare(above)).width;
         let end = self.braced(|latex| latex.bare(below)).width;
-        self.width = start + (middle - start).max(end - middle);
+        (self.width, self.has_fraction) = (start + (middle - start).max(end - middle), true);
         self
     }
 
@@ -243,7 +253,7 @@ impl Latex {
             _ if function.len() > 2 || function == "gb" => self.code(function),
             _ => self.write(head),
         };
-        self.math(if bracket == Some(Bracket::Round) { "{}" } else { "\\ " }).write(argument)
+        self.atom(if bracket == Some(Bracket::Round) { "{}" } else { "\\ " }, 3.5).write(argument)
     }
 
     /// A matrix and its width, if it fits the page.
@@ -264,8 +274,9 @@ impl Latex {
                 widths[column] = body.write(&entry).width.max(widths[column]);
             }
         }
+        let is_too_tall = self.is_document() && body.has_fraction && rows.count > TALLEST_WITH_FRACTIONS;
         let (alignment, body, width) = ("c".repeat(widths.len()), body.finish(), widths.iter().sum());
         let array = format!("\\left(\\!\\begin{{array}}{{{alignment}}}\n{body}\n\\end{{array}}\\!\\right)");
-        (width <= self.room).then_some((array, width))
+        (width <= self.room && !is_too_tall).then_some((array, width))
     }
 }

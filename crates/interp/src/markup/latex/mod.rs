@@ -19,6 +19,7 @@ pub(crate) const LINE: f64 = 440.0;
 const CHARACTER: f64 = 5.5;
 /// In bytes. TeX also reads no line longer than 200,000.
 const LONGEST_PARAGRAPH: usize = 100_000;
+const BREAK: &str = "\\allowbreak{}";
 
 /// As a textbook would write it, and free to break across lines, which `\left` and `\right` forbid.
 pub(super) fn document(markup: &Markup) -> String {
@@ -47,6 +48,7 @@ struct Latex {
     last_break: f64,
     /// How many steps of working are open.
     nesting: usize,
+    has_fraction: bool,
 }
 
 impl Latex {
@@ -73,6 +75,10 @@ impl Latex {
     /// Writes inside mathematics.
     fn math(&mut self, latex: &str) -> &mut Latex {
         if self.depth == 0 && self.math_start.is_none() && !latex.is_empty() {
+            if self.width - self.last_break >= self.room {
+                self.out += BREAK;
+                self.last_break = self.width;
+            }
             self.out.push('$');
             self.math_start = Some(self.out.len());
         }
@@ -103,7 +109,7 @@ impl Latex {
     fn make_room(&mut self, width: f64) -> &mut Latex {
         let unbroken = self.width - self.last_break;
         if self.depth == 0 && unbroken > 0.0 && unbroken + width > self.room {
-            self.math("\\allowbreak{}").can_break();
+            self.math(BREAK).can_break();
         }
         self
     }
@@ -133,8 +139,9 @@ impl Latex {
 
     /// Text that finds its own line breaks, and may fill a line before the first and after the last.
     fn outside(&mut self, latex: &str) -> &mut Latex {
-        let room = self.room;
-        self.make_room(room).text(latex).width += room;
+        // TeX forgets the break after a sign that ends a formula.
+        let before = if self.math_start.is_some() && !self.out.ends_with(BREAK) { BREAK } else { "" };
+        self.text(before).text(latex).width += self.room;
         self
     }
 
