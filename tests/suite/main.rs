@@ -5,6 +5,7 @@
 
 mod cases;
 mod manual;
+mod markup;
 mod read_back;
 mod reference;
 mod sweep;
@@ -31,6 +32,9 @@ fn main() -> std::process::ExitCode {
     trials.push(file_trial(root().join("book/src/reference.md"), |path| compare(path, &reference::page())));
     trials.extend(help::topics().map(|topic| trial(format!("library/{}", topic.name()), move || check_topic(topic))));
     trials.push(trial("read back".into(), read_back::check));
+    trials.push(trial("markup/colours".into(), markup::check_colours));
+    trials.push(trial("markup/pictures".into(), markup::check_pictures));
+    trials.push(trial("markup/documents".into(), markup::check_documents));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

@@ -1,4 +1,4 @@
-//! A displayed value is valid input that gives the same value, at any width.
+//! Numbers, polynomials, ideals, matrices and lists are displayed as input that gives them back, at any width.
 
 use gbs_interp::Source;
 
