@@ -29,9 +29,11 @@ pub(crate) fn fill(template: &'static str, arguments: &[Markup]) -> Markup {
                 (None, false) => line.push(piece.into()),
             }
         }
-        let program = is_formula.then(|| gbs_syntax::parse(&code)).unwrap_or_default();
-        debug_assert!(program.error.is_none(), "{template}");
-        line.extend(program.statements.iter().map(|statement| formula(&statement.expr, arguments)));
+        if is_formula {
+            let program = gbs_syntax::parse(&code);
+            debug_assert!(program.error.is_none(), "{template}");
+            line.extend(program.statements.iter().map(|statement| formula(&statement.expr, arguments)));
+        }
     }
     Markup::line(line)
 }

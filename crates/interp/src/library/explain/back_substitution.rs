@@ -113,7 +113,7 @@ impl Triangular<'_> {
         let reason = match dropped.len() {
             0 => return Ok(working.series(kept)),
             1 => words!("{} is not {}", working.series(dropped), kind),
-            2 if dropped[0].length_within(24).is_some() => words!("{} are not {}", working.series(dropped), kind),
+            2 if dropped[0].size_within(24).is_some() => words!("{} are not {}", working.series(dropped), kind),
             count => format!("{count} roots are not {kind}").into(),
         };
         Ok(if kept.is_empty() {

@@ -71,8 +71,7 @@ impl Working {
             self.polynomial(ring, &lcm)
         ));
         let (left, right) = (ring.kernel().mul(&a, f, watch)?, ring.kernel().mul(&b, g, watch)?);
-        let (name, [a, b]) =
-            (words!("$S({}, {})$", first, second), [a, b].map(|multiplier| self.factor(ring, &multiplier)));
+        let (name, a, b) = (words!("$S({}, {})$", first, second), self.factor(ring, &a), self.factor(ring, &b));
         self.formulas([
             words!("${} = {}*{} - {}*{}$", name, a, first, b, second),
             words!("${} = ({}) - ({})$", name, self.polynomial(ring, &left), self.polynomial(ring, &right)),

@@ -70,11 +70,8 @@ impl Working {
             return Ok(ideal.generators().to_vec());
         }
         sequence.extend(kept);
-        let lex = auxiliary_ring(
-            ring,
-            sequence.iter().map(|&variable| names[variable].clone()).collect(),
-            MonomialOrder::lex,
-        )?;
+        let variables = sequence.iter().map(|&variable| names[variable].clone()).collect();
+        let lex = auxiliary_ring(ring, variables, MonomialOrder::lex)?;
         let places: Vec<_> =
             (0..names.len()).map(|variable| sequence.iter().position(|&other| other == variable)).collect();
         let generators = ideal.kernel().generators().iter().map(|f| lex.kernel().rename(f, &places)).collect();
@@ -110,11 +107,8 @@ fn explain_implicitization(cx: &Interpreter, space: &Ring, map: &Parametrization
     let is_rational = map.fractions.iter().any(|(_, denominator)| !denominator.is_constant());
     let inverse = is_rational.then(|| fresh_variable(&taken, "wvys"));
     let count = first.len() + usize::from(is_rational);
-    let lex = auxiliary_ring(
-        space,
-        inverse.iter().chain(&first).chain(space.variables()).cloned().collect(),
-        MonomialOrder::lex,
-    )?;
+    let variables = inverse.iter().chain(&first).chain(space.variables()).cloned().collect();
+    let lex = auxiliary_ring(space, variables, MonomialOrder::lex)?;
     let (kernel, places) = (lex.kernel(), (usize::from(is_rational)..count).map(Some).collect::<Vec<_>>());
     let (mut generators, mut poles) = (Vec::new(), Vec::new());
     for (index, (numerator, denominator)) in map.fractions.iter().enumerate() {

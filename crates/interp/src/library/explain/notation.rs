@@ -6,6 +6,7 @@ use gbs_kernel::poly::{Block, MonomialOrder};
 use gbs_syntax::Name;
 
 use super::Working;
+use crate::host::must_stop;
 use crate::markup::Shape;
 use crate::prelude::*;
 use crate::value::Monoid;
@@ -16,8 +17,8 @@ const LONGEST_POLYNOMIAL: usize = 200;
 impl Working {
     pub(crate) fn polynomial(&self, ring: &Ring, f: &Polynomial) -> Markup {
         let start = |count: usize| ring.markup_of(&ring.kernel().from_terms(f.terms().take(count)));
-        let fits = |count: usize, length: usize| start(count).length_within(length).is_some();
-        if self.is_verbose() || f.len() <= 2 || fits(LONGEST_POLYNOMIAL, LONGEST_POLYNOMIAL) {
+        let fits = |count: usize, length: usize| start(count).size_within(length).is_some();
+        if self.is_verbose() || f.len() <= 2 || must_stop() || fits(LONGEST_POLYNOMIAL, LONGEST_POLYNOMIAL) {
             return ring.markup_of(f);
         }
         let count = 1 + (2..f.len() - 1).take_while(|&count| fits(count, LONGEST_POLYNOMIAL / 2)).count();

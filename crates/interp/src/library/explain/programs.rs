@@ -73,24 +73,17 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, 
     if slacks > 0 {
         working.say("Each inequality gains a slack unknown, which costs nothing:");
         let unknowns = numbered("z", width);
-        working.formulas(
-            found
-                .rows
-                .iter()
-                .zip(&program.right)
-                .map(|(row, right)| words!("${} = {}$", linear(row, &unknowns), Markup::number(right.clone()))),
-        );
+        let equation =
+            |row, right: &Integer| words!("${} = {}$", linear(row, &unknowns), Markup::number(right.clone()));
+        working.formulas(found.rows.iter().zip(&program.right).map(|(row, right)| equation(row, right)));
     }
     let names =
         [numbered("x", height), Vec::from_iter(found.has_inverse.then(|| unbound("w"))), numbered("y", width)].concat();
+    let inverse = words!(" For negative exponents, $w$ is the inverse of the product of the x.");
     working.say(words!(
         "Take an x for each equation and a y for each unknown, and set each y equal to the monomial whose exponents \
          are its column.{}",
-        if found.has_inverse {
-            words!(" For negative exponents, $w$ is the inverse of the product of the x.")
-        } else {
-            "".into()
-        }
+        if found.has_inverse { inverse } else { "".into() }
     ));
     working.formulas(found.generators.iter().map(|generator| binomial(generator, &names)));
     working.say(words!(

@@ -76,7 +76,7 @@ impl Latex {
 
     /// Its width, if it can stand inside braces.
     fn piece(&self, markup: &Markup) -> Option<f64> {
-        let length = if self.is_document() { markup.length_within(self.longest_piece())? } else { 0 };
+        let length = if self.is_document() { markup.size_within(self.longest_piece())? } else { 0 };
         Some(CHARACTER * length as f64)
     }
 
@@ -259,7 +259,7 @@ impl Latex {
     /// A matrix and its width, if it fits the page.
     fn array(&self, rows: &Markup) -> Option<(String, f64)> {
         let Node::Group { bracket: Bracket::Rows, entries: rows, .. } = &rows.0 else { return None };
-        let is_short = |row: Markup| row.length_within(LONGEST_ROW).is_some();
+        let is_short = |row: Markup| row.size_within(LONGEST_ROW).is_some();
         if self.is_document() && !(rows.count <= TALLEST_MATRIX && rows.iter().all(is_short)) {
             return None;
         }

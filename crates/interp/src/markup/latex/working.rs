@@ -90,7 +90,7 @@ impl Latex {
 
     fn listed(&mut self, number: usize, headings: &[Markup], cells: &[Markup]) -> &mut Latex {
         self.text(&format!("\\textbf{{{number}}}"));
-        let filled = headings.iter().zip(cells).filter(|(_, cell)| cell.length_within(0).is_none());
+        let filled = headings.iter().zip(cells).filter(|(_, cell)| cell.size_within(0).is_none());
         filled.fold(self, |latex, (heading, cell)| latex.start("\\par\n").write(heading).start(": ").write(cell))
     }
 }
@@ -103,7 +103,7 @@ fn gap(count: usize) -> String {
 /// `None` if a cell would not fit a page.
 fn shares(headings: &[Markup], rows: &[Row]) -> Option<Vec<Option<f64>>> {
     let column = |index: usize| rows.iter().filter_map(move |row| row.cells().get(index)).chain([&headings[index]]);
-    let longer = |widest: usize, cell: &Markup| Some(cell.length_within(PAGE * TALLEST_CELL as usize)?.max(widest));
+    let longer = |widest: usize, cell: &Markup| Some(cell.size_within(PAGE * TALLEST_CELL as usize)?.max(widest));
     let widths = (0..headings.len()).map(|index| column(index).try_fold(0, longer)).collect::<Option<Vec<_>>>()?;
     let page = PAGE.saturating_sub(4 + 3 * widths.len());
     if widths.iter().sum::<usize>() <= page {

@@ -46,7 +46,12 @@ impl Markup {
         (!is_far_longer).then(|| self.start(most)).filter(|line| line.chars().count() <= most)
     }
 
-    pub(crate) fn length_within(&self, most: usize) -> Option<usize> {
+    /// How many bytes it has, if they are at most `most`.
+    pub(crate) fn size_within(&self, most: usize) -> Option<usize> {
+        self.line_within(most).map(|line| line.len()).filter(|&size| size <= most)
+    }
+
+    fn length_within(&self, most: usize) -> Option<usize> {
         self.line_within(most).map(|line| line.chars().count())
     }
 }
