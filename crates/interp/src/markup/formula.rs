@@ -195,6 +195,10 @@ impl Markup {
             Node::Quotient(_) => Shape::Quotient,
             Node::Product(_) => Shape::Product,
             Node::Negative(size) => size.shape().min(Shape::Product),
+            // A string as a subscript has no quotes, so `x_"a-b"` looks like a sum.
+            Node::Script(_, parts) if matches!(&parts[1].0, Node::Verbatim(_, index) if index.contains(['+', '-', '/'])) => {
+                Shape::Sum
+            }
             _ => Shape::Power,
         }
     }
@@ -207,13 +211,15 @@ impl Markup {
         }
     }
 
-    /// Whether an element of a ring is negated, or has a sum anywhere in it.
-    pub(crate) fn has_signs(&self) -> bool {
+    /// Whether an element of a ring is negated, or has a sum or a list with spaces anywhere in it.
+    pub(crate) fn is_loose(&self) -> bool {
         match self.opened().0 {
-            Node::Negative(_) | Node::Sum { .. } => true,
-            Node::Product(factors) => factors.iter().any(Markup::has_signs),
-            Node::Quotient(parts) => parts.iter().any(Markup::has_signs),
-            Node::Group { entries, .. } => entries.iter().any(|entry| entry.sign_and_size().1.has_signs()),
+            Node::Negative(_) => true,
+            Node::Sum { is_spaced, .. } => is_spaced,
+            Node::Group { entries, is_spaced, .. } if entries.count > 1 => is_spaced,
+            Node::Product(factors) => factors.iter().any(Markup::is_loose),
+            Node::Quotient(parts) | Node::Script(_, parts) => parts.iter().any(Markup::is_loose),
+            Node::Group { entries, .. } => entries.iter().any(|entry| entry.sign_and_size().1.is_loose()),
             _ => false,
         }
     }

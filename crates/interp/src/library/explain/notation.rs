@@ -43,7 +43,7 @@ impl Working {
 
     /// The polynomial as a factor of a product.
     pub(crate) fn factor(&self, ring: &Ring, f: &Polynomial) -> Markup {
-        self.polynomial(ring, f).bracketed_if(f.len() > 1 || ring.markup_of(f).has_signs())
+        self.polynomial(ring, f).bracketed_if(f.len() > 1 || ring.markup_of(f).is_loose())
     }
 
     /// Polynomials in running text.

@@ -63,7 +63,7 @@ builtin! {
     ///
     /// > isMutable new MutableList
     fn isMutable | mutable(_, x: &Value) -> bool {
-        x.class().ancestors().any(|class| class.text().starts_with("Mutable"))
+        x.class().ancestors().any(|class| matches!(class, Value::Class(name) if name.as_str().starts_with("Mutable")))
     }
 
     /// The value of a symbol, of code in a string, or of an unevaluated product.
