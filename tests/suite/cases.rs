@@ -2,19 +2,29 @@
 //!
 //! - `EXPRESSION --> TEXT`: `toString` of the value is TEXT.
 //! - `EXPRESSION --~> A ; B`: the value is a list of A and B, in either order.
-//! - `EXPRESSION --> error`, or `--> error: WORDS`: it fails, with WORDS in the message or a hint.
+//! - `EXPRESSION --> error: WORDS`: it fails, with WORDS in the message or a hint.
+//! - `EXPRESSION --> warning: WORDS`, or `--> TEXT; warning: WORDS`: it warns so. No other line may warn.
 
+use std::cell::RefCell;
 use std::path::Path;
+use std::rc::Rc;
 
-use gbs_interp::{Session, Source};
+use gbs_interp::{Error, Event, Session, Source};
 
-use crate::{Verdict, quiet_session, read};
+use crate::{Verdict, read, session_with};
 
 pub fn check(path: &Path) -> Verdict {
-    let mut session = quiet_session();
+    let warnings = Rc::new(RefCell::new(Vec::new()));
+    let heard = warnings.clone();
+    let mut session = session_with(move |event| {
+        if let Event::Warning(warning) = event {
+            heard.borrow_mut().push(words(warning));
+        }
+    });
     let (mut setup, mut failures, mut count) = (String::new(), Vec::new(), 0);
     let run_setup = |session: &mut Session, code: String, line: usize| {
-        session.run(&Source::from_file(path, code)).map(drop).map_err(|error| format!("before line {line}: {error}"))
+        session.run(&Source::from_file(path, code)).map_err(|error| format!("before line {line}: {error}"))?;
+        warnings.take().pop().map_or(Ok(()), |warning| Err(format!("before line {line}: warning: {warning}")))
     };
     let text = read(path);
     for (line, number) in text.lines().zip(1..) {
@@ -27,13 +37,10 @@ pub fn check(path: &Path) -> Verdict {
         count += 1;
         let expected = expected.trim();
         let actual = answer(&mut session, expression, arrow == " --~>");
-        let agrees = match (&actual, expected.strip_prefix("error")) {
-            (Ok(text), _) => text == expected,
-            (Err(message), Some(words)) => message.contains(words.trim_start_matches(':').trim()),
-            (Err(_), None) => false,
-        };
-        if !agrees {
-            let actual = actual.unwrap_or_else(|message| format!("error: {message}"));
+        let warned = warnings.take();
+        if !agrees(expected, &actual, &warned) {
+            let mut actual = actual.unwrap_or_else(|message| format!("error: {message}"));
+            actual.extend(warned.iter().map(|warning| format!("; warning: {warning}")));
             failures
                 .push(format!("{}:{number}: {expression}\n  expected {expected}\n  got      {actual}", path.display()));
         }
@@ -45,13 +52,32 @@ pub fn check(path: &Path) -> Verdict {
     if failures.is_empty() { Ok(()) } else { Err(failures.join("\n")) }
 }
 
+fn agrees(expected: &str, actual: &Result<String, String>, warnings: &[String]) -> bool {
+    // A bare `error` would accept any error, even one from a slip in the case itself.
+    let has = |message: &String, words: &str| !words.trim().is_empty() && message.contains(words.trim());
+    let (outcome, is_warned_so) = match expected.split_once("warning:") {
+        Some((outcome, words)) => {
+            (outcome.trim_end_matches([';', ' ']), matches!(warnings, [only] if has(only, words)))
+        }
+        None => (expected, warnings.is_empty()),
+    };
+    is_warned_so
+        && match actual {
+            Ok(text) => text == outcome || (outcome.is_empty() && !warnings.is_empty()),
+            Err(message) => outcome.strip_prefix("error:").is_some_and(|words| has(message, words)),
+        }
+}
+
+fn words(error: &Error) -> String {
+    format!("{error}; {}", error.hints().join("; "))
+}
+
 fn answer(session: &mut Session, expression: &str, is_unordered: bool) -> Result<String, String> {
     let code = match is_unordered {
         true => format!("demark(\" ; \", apply({expression}, toString))"),
         false => format!("toString({expression})"),
     };
-    let value =
-        session.run(&Source::new("case", code)).map_err(|error| format!("{error}; {}", error.hints().join("; ")))?;
+    let value = session.run(&Source::new("case", code)).map_err(|error| words(&error))?;
     let text = value.text();
     let mut entries: Vec<&str> = text.trim().split(" ; ").collect();
     if is_unordered {

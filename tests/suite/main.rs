@@ -4,6 +4,7 @@
 //! manual are rewritten from what gbs shows; cases never are.
 
 mod cases;
+mod layers;
 mod manual;
 mod markup;
 mod read_back;
@@ -12,7 +13,7 @@ mod sweep;
 
 use std::path::{Path, PathBuf};
 
-use gbs_interp::{STACK_BYTES, Session, Settings, Source, help};
+use gbs_interp::{Event, Native, STACK_BYTES, Session, Source, help};
 use libtest_mimic::{Arguments, Trial};
 
 type Verdict = Result<(), String>;
@@ -35,6 +36,8 @@ fn main() -> std::process::ExitCode {
     trials.push(trial("markup/colours".into(), markup::check_colours));
     trials.push(trial("markup/pictures".into(), markup::check_pictures));
     trials.push(trial("markup/documents".into(), markup::check_documents));
+    trials.push(trial("layers".into(), layers::check));
+    trials.push(trial("layers touch no system".into(), layers::check_purity));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
@@ -79,7 +82,15 @@ fn compare(path: &Path, actual: &str) -> Verdict {
 }
 
 fn quiet_session() -> Session {
-    Session::new(Settings { stack_bytes: STACK_BYTES, ..Settings::default() })
+    session_with(|_| {})
+}
+
+fn session_with(mut listen: impl FnMut(Event) + 'static) -> Session {
+    let draw = move |event: Event| {
+        listen(event);
+        Ok(())
+    };
+    Session::with_front_end(Native::default().with_stack(STACK_BYTES), Default::default(), draw)
 }
 
 fn check_script(path: &Path) -> Verdict {

@@ -11,7 +11,6 @@ mod prompt;
 mod replay;
 mod report;
 mod runner;
-mod sandbox;
 mod screen;
 mod script;
 mod supervisor;
@@ -23,7 +22,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use clap::{ColorChoice, CommandFactory, Parser};
-use gbs_interp::{STACK_BYTES, Settings, Source};
+use gbs_interp::{Ending, ErrorKind, Native, STACK_BYTES, Sandbox, Source};
 
 use arguments::Arguments;
 use ctrl_c::CtrlC;
@@ -31,7 +30,7 @@ use format::{Format, Printer};
 use memory::Allowance;
 use output::Output;
 pub use replay::{replay, transcript};
-use runner::{Halt, Runner};
+use runner::Runner;
 use supervisor::{Limits, Supervisor};
 
 const FAILURE: i32 = 1;
@@ -61,14 +60,14 @@ pub fn main() -> ! {
 
     let allowance = Allowance::measure();
     allowance.limit_arenas();
-    gbs_kernel::set_threads(allowance.threads(arguments.threads));
+    let threads = allowance.threads(arguments.threads);
     let limits = Limits { time: arguments.timeout, memory: allowance.memory_limit(arguments.max_memory) };
     // Reading anything but a file may never end, and then Ctrl-C has to leave.
     let supervisor =
         Supervisor::new(ctrl_c, arguments.has_prompt() && arguments.files.iter().all(|path| path.is_file()));
     supervisor.watch.set_memory_limit(limits.memory.bytes);
     let work = || {
-        let ending = catch_unwind(AssertUnwindSafe(|| run(&arguments, supervisor.clone(), &output)));
+        let ending = catch_unwind(AssertUnwindSafe(|| run(&arguments, threads, supervisor.clone(), &output)));
         ending.unwrap_or_else(|_| Err(("gbs failed through a bug of its own; please report it".into(), FAILURE)))
     };
     let ending =
@@ -101,10 +100,10 @@ fn choose_colors(choice: ColorChoice) {
 }
 
 /// Gives the exit status, with a message if the trouble lies outside any script.
-fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result<i32, (String, i32)> {
+fn run(arguments: &Arguments, threads: usize, supervisor: Supervisor, output: &Output) -> Result<i32, (String, i32)> {
     let wrong_usage = |message| (message, WRONG_USAGE);
     if let Some(simd) = arguments.simd {
-        simd.force().map_err(|error| wrong_usage(error.to_string()))?;
+        supervisor.watch.set_simd(simd).map_err(|error| wrong_usage(error.to_string()))?;
     }
     let has_terminal = std::io::stdin().is_terminal();
     let sandbox = arguments.sandbox.as_ref().map(|chosen| script::sandbox_folder(chosen.as_deref(), &arguments.files));
@@ -135,15 +134,18 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
     let watch = if arguments.certify { supervisor.watch.certifying() } else { supervisor.watch.clone() };
     let mut printer = Printer::new(format, output.clone(), arguments.width.map(|width| width as usize));
     printer.colors_errors = console::colors_enabled_stderr();
+    printer.open();
+    let native = Native::default().with_stack(STACK_BYTES).with_threads(threads);
     // The process is about to exit when this would be dropped, and freeing huge values takes long.
-    let mut runner =
-        ManuallyDrop::new(Runner::new(printer, supervisor, Settings { watch, sandbox, ..Settings::default() }));
-    runner.printer.open();
+    let mut runner = ManuallyDrop::new(match sandbox {
+        Some(folder) => Runner::new(Sandbox::new(native, folder), watch, printer, supervisor),
+        None => Runner::new(native, watch, printer, supervisor),
+    });
     runner.supervisor.start_job(arguments.has_prompt());
-    let ending = run_in_turn(&mut runner, &sources, arguments);
+    let ending = run_in_turn(&mut runner, &sources, arguments, format);
     Ok(match ending {
-        Err(Halt::Exit(status)) => status,
-        _ if !arguments.interactive && !sources.is_empty() => ending.err().map_or(0, |halt| halt.status()),
+        Ending::Stopped(ErrorKind::Exit(status)) => status,
+        _ if !arguments.interactive && !sources.is_empty() => runner.status(ending),
         _ if has_terminal => {
             prompt::run(&mut runner).map_err(|error| (format!("cannot use the terminal: {error}"), FAILURE))?
         }
@@ -151,21 +153,22 @@ fn run(arguments: &Arguments, supervisor: Supervisor, output: &Output) -> Result
     })
 }
 
-fn run_in_turn(runner: &mut Runner, sources: &[Rc<Source>], arguments: &Arguments) -> Result<(), Halt> {
+fn run_in_turn(runner: &mut Runner, sources: &[Rc<Source>], arguments: &Arguments, format: Format) -> Ending {
     for (index, source) in sources.iter().enumerate() {
-        if runner.printer.format == Format::Script && index >= arguments.files.len() && !arguments.script {
-            runner.printer.format = Format::LastValue;
+        if format == Format::Script && index >= arguments.files.len() && !arguments.script {
+            runner.set_format(Format::LastValue);
         }
         let has_sequel = index + 1 < sources.len() || arguments.interactive;
-        match script::run(runner, source) {
-            Err(Halt::Exit(status)) if arguments.sandbox.is_some() && has_sequel => {
+        match runner.session.submit(source) {
+            Ending::Stopped(ErrorKind::Exit(status)) if arguments.sandbox.is_some() && has_sequel => {
                 if status != 0 {
                     let warning = format!("warning: `exit {status}` ended only {}, and the run goes on\n", source.name);
-                    runner.printer.output.print_error(&warning);
+                    runner.output.print_error(&warning);
                 }
             }
-            ending => ending?,
+            ending if matches!(ending, Ending::Stopped(_)) || runner.status(ending) != 0 => return ending,
+            _ => {}
         }
     }
-    Ok(())
+    Ending::Completed
 }

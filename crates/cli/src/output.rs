@@ -235,17 +235,3 @@ impl Write for Output {
         Ok(())
     }
 }
-
-/// Standard error, kept in order with the output.
-pub struct Errors(pub Output);
-
-impl Write for Errors {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.print_error(&String::from_utf8_lossy(bytes));
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}

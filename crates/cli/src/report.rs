@@ -1,6 +1,5 @@
-//! Errors as the user sees them, drawn by ariadne.
+//! Errors and warnings as the user sees them, drawn by ariadne.
 
-use std::any::Any;
 use std::ops::Range;
 
 use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
@@ -22,8 +21,8 @@ pub struct Problem {
     pub calls: Vec<Location>,
 }
 
-impl From<gbs_interp::Error> for Problem {
-    fn from(error: gbs_interp::Error) -> Problem {
+impl From<&gbs_interp::Error> for Problem {
+    fn from(error: &gbs_interp::Error) -> Problem {
         let (hints, calls) = (error.hints().to_vec(), error.calls().to_vec());
         Problem { message: error.message().into(), hints, location: error.location().cloned(), calls }
     }
@@ -38,37 +37,20 @@ pub struct Place {
 }
 
 impl Place {
-    pub fn start_of(file: &str) -> Place {
-        Place { file: file.into(), line: 1, column: 1 }
-    }
-
     pub fn of(location: &Location) -> Place {
-        let mut place = Place::start_of(&location.source.name);
-        place.advance(&location.source.text[..location.span.start as usize]);
-        place
-    }
-
-    pub fn advance(&mut self, text: &str) {
-        if let Some((lines, last)) = text.rsplit_once('\n') {
-            (self.line, self.column) = (self.line + 1 + lines.matches('\n').count(), 1 + last.chars().count());
-        } else {
-            self.column += text.chars().count();
-        }
+        let before = &location.source.text[..location.span.start as usize];
+        let column = 1 + before.rsplit('\n').next().unwrap_or_default().chars().count();
+        Place { file: location.source.name.clone(), line: 1 + before.matches('\n').count(), column }
     }
 }
 
-impl Problem {
-    /// A panic, which is our fault and never the user's.
-    pub fn internal(panic: &dyn Any, location: Location) -> Problem {
-        let detail = panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref().copied());
-        let hint = format!(
-            "your variables are still there; please report this input, with \"{}\"",
-            detail.unwrap_or("no detail")
-        );
-        let message = "gbs failed here through a bug of its own, and no fault of yours".into();
-        Problem { message, hints: vec![hint], location: Some(location), calls: Vec::new() }
-    }
+#[derive(Clone, Copy)]
+pub enum Severity {
+    Error,
+    Warning,
+}
 
+impl Problem {
     /// A statement that had to stop and did not.
     pub fn unstoppable(stop: Stop, place: &Place) -> Problem {
         let Place { file, line, .. } = place;
@@ -77,11 +59,15 @@ impl Problem {
         Problem { message: stop.message(), hints, location: None, calls: Vec::new() }
     }
 
-    pub fn render(&self, color: bool) -> String {
+    pub fn render(&self, severity: Severity, color: bool) -> String {
+        let (heading, style, marker) = match severity {
+            Severity::Error => ("error:", console::Style::new().red(), Color::Red),
+            Severity::Warning => ("warning:", console::Style::new().yellow(), Color::Yellow),
+        };
         let paint = |label, style: console::Style| style.force_styling(color).apply_to(label);
         let message = console::truncate_str(&self.message, LONGEST_MESSAGE, "...");
-        let mut text = format!("{} {message}\n", paint("error:", console::Style::new().red().bold()));
-        text.extend(self.location.iter().map(|location| draw(location, color)));
+        let mut text = format!("{} {message}\n", paint(heading, style.bold()));
+        text.extend(self.location.iter().map(|location| draw(location, marker, color)));
         for call in self.calls.iter().take(MOST_CALLS) {
             let code = call.source.text[call.span.range()].lines().next().unwrap_or_default();
             let code = printable(&console::truncate_str(code, CONTEXT, "..."));
@@ -94,7 +80,7 @@ impl Problem {
     }
 }
 
-fn draw(location: &Location, color: bool) -> String {
+fn draw(location: &Location, marker: Color, color: bool) -> String {
     let (excerpt, marked) = excerpt(&location.source.text, location.span.range());
     let Place { line, column, .. } = Place::of(location);
     let shown_column = excerpt[..marked.start].chars().count() + 1;
@@ -103,7 +89,7 @@ fn draw(location: &Location, color: bool) -> String {
     let place = (location.source.name.as_str(), marked.start + line - 1..marked.end + line - 1);
     let report = Report::build(ReportKind::Error, place.clone())
         .with_config(Config::new().with_color(color).with_index_type(IndexType::Byte))
-        .with_label(Label::new(place.clone()).with_color(Color::Red).with_message("here"))
+        .with_label(Label::new(place.clone()).with_color(marker).with_message("here"))
         .finish();
     let mut drawn = Vec::new();
     // Writing to memory cannot fail.

@@ -104,3 +104,8 @@ pub fn size() -> (usize, usize) {
     let size = console::Term::stdout().size_checked().or_else(|| console::Term::stderr().size_checked());
     size.map_or((24, 80), |(rows, columns)| (rows.into(), columns.into()))
 }
+
+/// A terminal that cannot move its cursor. rustyline does not edit on these, and reads them in a way that misses Ctrl-C.
+pub fn is_dumb() -> bool {
+    std::env::var("TERM").is_ok_and(|name| ["dumb", "emacs", "cons25"].contains(&name.to_lowercase().as_str()))
+}

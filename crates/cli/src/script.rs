@@ -8,44 +8,6 @@ use gbs_interp::Source;
 use gbs_kernel::Watch;
 use indicatif::HumanBytes;
 
-use crate::prompt::paste;
-use crate::runner::{Halt, Runner};
-
-pub fn is_transcript(runner: &Runner, text: &str) -> bool {
-    paste::is_transcript(text, |name| runner.session.user_names().contains(&name))
-}
-
-/// A script stops at its first error. A transcript goes on, as the session that it records did.
-pub fn run(runner: &mut Runner, source: &Rc<Source>) -> Result<(), Halt> {
-    if !is_transcript(runner, &source.text) {
-        return runner.run(source);
-    }
-    let mut status = 0;
-    run_parts(runner, source, &paste::inputs(&source.text), 0, &mut status)?;
-    if status == 0 { Ok(()) } else { Err(Halt::Failed) }
-}
-
-/// Runs code from `file` past its errors, which it notes in `status`. Says whether the code said `end`.
-pub fn run_parts(
-    runner: &mut Runner,
-    file: &Source,
-    parts: &[String],
-    mut lines_before: usize,
-    status: &mut i32,
-) -> Result<bool, Halt> {
-    for part in parts {
-        // Empty lines stand for what came before, so that errors give the right line.
-        let text = "\n".repeat(lines_before) + part;
-        if runner
-            .run_past_errors(&Rc::new(Source { name: file.name.clone(), text, path: file.path.clone() }), status)?
-        {
-            return Ok(true);
-        }
-        lines_before += part.lines().count();
-    }
-    Ok(false)
-}
-
 /// The most bytes that a script may have: a quarter of the memory limit, and what a span can count.
 pub fn longest(watch: &Watch) -> u64 {
     (watch.memory_limit() / 4).min(u32::MAX.into())

@@ -145,7 +145,7 @@ impl Supervisor {
     }
 
     fn keep_watch(&self, limits: &Limits, output: &Output) {
-        let shows_progress = console::Term::stderr().is_term() && !crate::prompt::plain::is_needed();
+        let shows_progress = console::Term::stderr().is_term() && !crate::screen::is_dumb();
         let mut gauge = Gauge::default();
         loop {
             let is_idle = matches!(*self.state(), State { job: None, is_interactive: true, .. });

@@ -46,6 +46,7 @@ mod released;
 mod tests;
 
 pub use error::{Error, Result};
+#[allow(deprecated)]
 pub use released::catch_errors;
 pub use threads::set_threads;
 pub use watch::Watch;

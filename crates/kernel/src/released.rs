@@ -1,4 +1,5 @@
 //! Released items that the kernel itself no longer needs.
+#![allow(deprecated)]
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
@@ -8,6 +9,7 @@ use crate::{Error, Result};
 impl Error {
     /// Leaves an operation that has no `Result` for the nearest [`catch_errors`].
     /// [`Watch::fail`](crate::Watch::fail) does that job without unwinding.
+    #[deprecated(note = "nothing unwinds now: work that cannot finish fails its watch")]
     pub fn unwind(self) -> ! {
         resume_unwind(Box::new(self))
     }
@@ -15,6 +17,7 @@ impl Error {
 
 /// Runs `work`, and returns the error if arithmetic in an extension field was interrupted or overflowed.
 /// Only within this call does such arithmetic unwind; elsewhere it [fails its watch](crate::Watch::fail).
+#[deprecated(note = "nothing unwinds now: work that cannot finish fails its watch")]
 pub fn catch_errors<T>(work: impl FnOnce() -> T) -> Result<T> {
     let outer = ESCAPE.replace(cfg!(panic = "unwind").then_some(Error::unwind));
     let outcome = catch_unwind(AssertUnwindSafe(work));

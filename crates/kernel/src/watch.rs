@@ -1,7 +1,7 @@
 //! The handle through which long work reports progress and learns that it must stop.
 
 use std::sync::atomic::{AtomicU8, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use crate::instructions::{Choice, Simd, Supported};
 use crate::threads::Threads;
@@ -28,6 +28,7 @@ struct Shared {
     failure: Mutex<Option<Error>>,
     memory_limit: AtomicU64,
     progress: Mutex<String>,
+    listener: OnceLock<fn(&str)>,
     threads: Threads,
     simd: Choice,
     /// Counts down with each check, and stops the watch at 1.
@@ -42,6 +43,7 @@ impl Default for Shared {
             failure: Mutex::default(),
             memory_limit: DEFAULT_MEMORY_LIMIT.into(),
             progress: Mutex::default(),
+            listener: OnceLock::new(),
             threads: Threads::unchosen(),
             simd: Choice::none(),
             #[cfg(test)]
@@ -129,7 +131,15 @@ impl Watch {
         self.shared.simd.get()
     }
 
+    /// Has `listener` called with each report, on the thread that makes it. A watch keeps the first that it is given.
+    pub fn listen(&self, listener: fn(&str)) {
+        self.shared.listener.get_or_init(|| listener);
+    }
+
     pub fn report(&self, progress: String) {
+        if let Some(listener) = self.shared.listener.get().filter(|_| !progress.is_empty()) {
+            listener(&progress);
+        }
         *self.shared.progress.lock().unwrap_or_else(PoisonError::into_inner) = progress;
     }
 

@@ -14,6 +14,7 @@ mod operator;
 mod precedence;
 #[cfg(test)]
 mod tests;
+pub mod transcript;
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, unused_imports)]

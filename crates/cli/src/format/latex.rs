@@ -1,9 +1,8 @@
 //! Transcripts for pdflatex. Only packages that every LaTeX has are used.
 
-use gbs_interp::{Typesetter, tex};
+use gbs_interp::tex;
 
 use super::{Answer, Entry};
-use crate::output::Output;
 
 pub const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[margin=2.2cm]{geometry}
@@ -34,9 +33,9 @@ fn typewritten(label: &str, text: &str) -> String {
     labels.zip(text.lines()).map(|(label, line)| format!("\\gbsline{{{label}}}{{{}}}\n", tex::verbatim(line))).collect()
 }
 
-/// Puts working into the document, after whatever the script has printed into `held` before it.
-pub fn typesetter(held: Output, document: Output) -> Typesetter {
-    Box::new(move |working| document.print(&format!("{}\\smallskip\n{working}\n", typewritten("", &held.take()))))
+/// Working, after whatever the script has printed before it.
+pub fn working(printed: &str, working: &str) -> String {
+    format!("{}\\smallskip\n{working}\n\n", typewritten("", printed))
 }
 
 pub fn input(entry: &Entry) -> String {

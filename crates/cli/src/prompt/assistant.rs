@@ -6,14 +6,13 @@ use std::ops::Range;
 
 use console::Style;
 use gbs_interp::help;
-use gbs_syntax::{KEYWORDS, Lexeme, lexemes};
+use gbs_syntax::{Lexeme, lexemes};
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
 use rustyline::hint::{Hint, Hinter};
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
-use super::paste;
 use crate::ctrl_c::CtrlC;
 use crate::screen;
 
@@ -22,7 +21,7 @@ const LONGEST_DECORATED: usize = 20_000;
 
 #[derive(Default)]
 pub struct Assistant {
-    pub user_names: Vec<String>,
+    pub session: gbs_interp::Assistant,
     /// The columns that the prompt leaves for input.
     pub room: usize,
     pub ctrl_c: CtrlC,
@@ -34,13 +33,6 @@ impl Assistant {
     pub fn new(ctrl_c: CtrlC) -> Assistant {
         Assistant { ctrl_c, ..Assistant::default() }
     }
-
-    /// Two empty lines give up on an unfinished statement, to show what it lacks.
-    pub fn is_ready(&self, input: &str) -> bool {
-        let is_transcript = paste::is_transcript(input, |name| self.user_names.iter().any(|own| own == name));
-        let last_part = if is_transcript { paste::inputs(input).pop() } else { None };
-        input.ends_with("\n\n") || gbs_syntax::is_complete(last_part.as_deref().unwrap_or(input))
-    }
 }
 
 impl Helper for Assistant {}
@@ -49,7 +41,8 @@ impl Validator for Assistant {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
         // Ctrl-C is still a mere key here. So a signal before now was for the last input, and one after is for this.
         self.ctrl_c.take();
-        Ok(if self.is_ready(context.input()) { ValidationResult::Valid(None) } else { ValidationResult::Incomplete })
+        let is_complete = self.session.is_complete(context.input());
+        Ok(if is_complete { ValidationResult::Valid(None) } else { ValidationResult::Incomplete })
     }
 }
 
@@ -58,30 +51,18 @@ impl Completer for Assistant {
 
     fn complete(&self, line: &str, cursor: usize, _: &Context) -> rustyline::Result<(usize, Vec<Pair>)> {
         let pair = |text: &str| Pair { display: text.into(), replacement: text.into() };
-        let start = match lexemes(&line[..cursor]).last() {
+        let typed = &line[..cursor];
+        let (start, candidates) = match lexemes(typed).last() {
             Some((Lexeme::String, range)) if range.end == cursor => {
-                let (start, paths) = FilenameCompleter::new().complete_path(line, cursor)?;
-                return Ok((start, one_screenful(paths)));
+                FilenameCompleter::new().complete_path(line, cursor)?
             }
-            Some((Lexeme::Name | Lexeme::Keyword, range)) if range.end == cursor => range.start,
-            _ if line[..cursor].rsplit('\n').next().is_some_and(|text| text.trim().is_empty()) => {
-                return Ok((cursor, vec![pair("    ")]));
+            _ if typed.rsplit('\n').next().is_some_and(|text| text.trim().is_empty()) => (cursor, vec![pair("    ")]),
+            _ => {
+                let (start, names) = self.session.completions(typed);
+                (start, names.into_iter().map(pair).collect())
             }
-            _ => cursor,
         };
-        let fits = |name: &&str| name.starts_with(&line[start..cursor]);
-        // Inside a call, that function's options come before the many other capitalised names.
-        let options = called_function(&line[..start]).map(|topic| topic.options()).unwrap_or_default();
-        let mut names: Vec<&str> = options.into_iter().filter(fits).collect();
-        if start < cursor {
-            let library = help::names().into_iter().chain(KEYWORDS.iter().copied());
-            names.extend(
-                self.user_names.iter().map(String::as_str).chain(library.map(|name| name as &str)).filter(fits),
-            );
-        }
-        names.sort_unstable();
-        names.dedup();
-        Ok((start, one_screenful(names.into_iter().map(pair).collect())))
+        Ok((start, one_screenful(candidates)))
     }
 }
 
@@ -99,20 +80,6 @@ fn one_screenful(mut candidates: Vec<Pair>) -> Vec<Pair> {
         candidates[room - 1].display = format!("({hidden} more)");
     }
     candidates
-}
-
-/// The library function whose brackets are open at the end of `text`.
-fn called_function(text: &str) -> Option<help::Topic> {
-    let (mut callers, mut previous) = (Vec::new(), 0..0);
-    for (lexeme, range) in lexemes(text) {
-        match lexeme {
-            Lexeme::Open => callers.push(previous),
-            Lexeme::Close => drop(callers.pop()),
-            _ => {}
-        }
-        previous = range;
-    }
-    callers.into_iter().rev().find_map(|caller| help::topic(&text[caller]))
 }
 
 /// A function's usage, which is shown but never inserted.
@@ -135,9 +102,7 @@ impl Hinter for Assistant {
         if cursor < line.len() || line.len() > LONGEST_DECORATED {
             return None;
         }
-        let last_word = lexemes(line).last().map(|(_, range)| &line[range]);
-        let is_library = |name: &&str| !self.user_names.iter().any(|own| own == name);
-        let topic = last_word.filter(is_library).and_then(help::topic).or_else(|| called_function(line))?;
+        let topic = self.session.topic(line)?;
         let room = self.room.checked_sub(console::measure_text_width(line.rsplit('\n').next()?) + 1)?;
         let usage = format!("   -- {}", topic.usages().join("  or  "));
         (room >= 20 && !topic.usages().is_empty()).then(|| Usage(console::truncate_str(&usage, room, "...").into()))

@@ -2,11 +2,11 @@
 
 mod assistant;
 mod history;
-pub mod paste;
 mod piped;
-pub mod plain;
+mod plain;
 
-use gbs_interp::Source;
+use gbs_interp::{Ending, ErrorKind, Source};
+use gbs_syntax::transcript;
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
 use rustyline::{Behavior, Cmd, ColorMode, CompletionType, Config, KeyCode, KeyEvent, Modifiers};
@@ -16,9 +16,8 @@ use history::History;
 pub use piped::run_piped;
 
 use crate::format::Format;
-use crate::runner::{Halt, Runner};
+use crate::runner::Runner;
 use crate::screen::{self, Route};
-use crate::script;
 
 type Editor = rustyline::Editor<Assistant, DefaultHistory>;
 
@@ -28,9 +27,9 @@ const HISTORY_LENGTH: usize = 100_000;
 pub fn run(runner: &mut Runner) -> rustyline::Result<i32> {
     let mut editor = editor(runner)?;
     let mut history = History::load(&mut editor);
-    let output = runner.printer.output.clone();
-    let is_plain = plain::is_needed() || !screen::can_be_drawn_on();
-    runner.printer.format = Format::Prompt;
+    let output = runner.output.clone();
+    let is_plain = screen::is_dumb() || !screen::can_be_drawn_on();
+    runner.set_format(Format::Prompt);
     output.show(&format!("gbs {}. Type `help` to begin, and `exit` to leave.\n\n", env!("CARGO_PKG_VERSION")));
     loop {
         runner.session.cancel_alarm();
@@ -38,7 +37,7 @@ pub fn run(runner: &mut Runner) -> rustyline::Result<i32> {
         let name = format!("i{}", runner.session.next_number());
         let prompt = format!("{name} : ");
         if let Some(assistant) = editor.helper_mut() {
-            assistant.user_names = runner.session.user_names().into_iter().map(String::from).collect();
+            assistant.session = runner.session.assistant();
             assistant.room = screen::size().1.saturating_sub(prompt.len());
         }
         output.catch_up();
@@ -60,19 +59,19 @@ pub fn run(runner: &mut Runner) -> rustyline::Result<i32> {
         if !is_plain && output.route() == Some(Route::Pipe) && !input.trim().is_empty() {
             output.show(&erasure(&(prompt + &input)));
         }
-        let code = script::is_transcript(runner, &input).then(|| paste::inputs(&input).concat());
+        let code = runner.session.assistant().is_transcript(&input).then(|| transcript::inputs(&input).concat());
         if let Err(warning) = history.record(&mut editor, code.as_ref().unwrap_or(&input).trim()) {
             output.print_error(&warning);
         }
         runner.supervisor.start_job(true);
-        if let Err(Halt::Exit(status)) = script::run(runner, &Source::new(name, input)) {
+        if let Ending::Stopped(ErrorKind::Exit(status)) = runner.session.submit(&Source::new(name, input)) {
             return Ok(status);
         }
     }
 }
 
 fn editor(runner: &Runner) -> rustyline::Result<Editor> {
-    let is_logged = runner.printer.output.route() != Some(Route::Terminal);
+    let is_logged = runner.output.route() != Some(Route::Terminal);
     if is_logged {
         console::set_colors_enabled(console::colors_enabled_stderr());
     }

@@ -5,9 +5,9 @@ use std::io::Read;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
-use gbs_interp::Source;
+use gbs_interp::{Ending, Source};
+use gbs_syntax::transcript;
 
-use super::paste;
 use crate::runner::Runner;
 use crate::script;
 
@@ -16,7 +16,8 @@ const PAUSE: Duration = Duration::from_millis(20);
 
 pub fn run_piped(runner: &mut Runner) -> Result<i32, String> {
     let chunks = read_in_background();
-    let (mut bytes, mut lines_done, mut status) = (Vec::new(), 0, 0);
+    let (mut bytes, mut lines_done) = (Vec::new(), 0);
+    runner.forget_failures();
     // A transcript stays in `bytes`, since only its start tells what the rest is. This much of it has been run.
     let mut transcript_lines = 0;
     loop {
@@ -26,17 +27,16 @@ pub fn run_piped(runner: &mut Runner) -> Result<i32, String> {
             continue;
         }
         let text = gbs_syntax::decode(&bytes).map_err(|problem| format!("the input {problem}"))?;
-        let is_transcript = transcript_lines > 0 || script::is_transcript(runner, &text);
+        let is_transcript = transcript_lines > 0 || runner.session.assistant().is_transcript(&text);
         let line_count = text.lines().count();
-        let parts = if is_transcript { without_lines(paste::inputs(&text), transcript_lines) } else { vec![text] };
+        let parts = if is_transcript { without_lines(transcript::inputs(&text), transcript_lines) } else { vec![text] };
         if !has_ended && parts.last().is_some_and(|code| !gbs_syntax::is_complete(code)) {
             continue;
         }
         runner.supervisor.start_job(false);
-        match script::run_parts(runner, &Source::new("stdin", ""), &parts, lines_done, &mut status) {
-            Ok(says_end) if says_end || has_ended => return Ok(status),
-            Ok(_) => {}
-            Err(halt) => return Ok(halt.status()),
+        let ending = runner.session.submit_parts(&Source::new("stdin", ""), &parts, lines_done);
+        if has_ended || ending != Ending::Completed {
+            return Ok(runner.status(ending));
         }
         runner.rest();
         lines_done += line_count - transcript_lines;

@@ -11,11 +11,6 @@ use crate::output::Output;
 
 const TICK: Duration = Duration::from_millis(50);
 
-/// rustyline does not edit on these, and reads them in a way that misses Ctrl-C.
-pub fn is_needed() -> bool {
-    std::env::var("TERM").is_ok_and(|name| ["dumb", "emacs", "cons25"].contains(&name.to_lowercase().as_str()))
-}
-
 pub fn read(prompt: &str, assistant: &Assistant, output: &Output) -> rustyline::Result<String> {
     assistant.ctrl_c.take();
     output.show(prompt);
@@ -33,7 +28,7 @@ pub fn read(prompt: &str, assistant: &Assistant, output: &Output) -> rustyline::
             return Err(ReadlineError::Eof);
         }
         input += line.trim_end_matches(['\n', '\r']);
-        if assistant.is_ready(&input) {
+        if assistant.session.is_complete(&input) {
             return Ok(input);
         }
         input.push('\n');

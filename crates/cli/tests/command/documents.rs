@@ -61,3 +61,15 @@ fn the_commands_in_the_manual_show_what_it_says() {
     }
     assert!(count > 0);
 }
+
+#[test]
+fn a_warning_is_placed_and_changes_nothing() {
+    let code = "R = QQ[x];\nprint diff(x^2, x)";
+    let run = gbs(&["-e", code], "");
+    assert_eq!((run.out.as_str(), run.status), ("0\n", Some(0)));
+    assert!(run.err.starts_with("warning: this differentiates x") && run.err.contains("-e:2:7"), "{}", run.err);
+    let json = gbs(&["--json", "-e", code], "").out;
+    let objects: Vec<serde_json::Value> = json.lines().map(|line| line.parse().unwrap()).collect();
+    assert!(objects[0].get("warnings").is_none());
+    assert_eq!([&objects[1]["warnings"][0]["line"], &objects[1]["warnings"][0]["column"]], [2, 7]);
+}

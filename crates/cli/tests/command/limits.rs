@@ -1,7 +1,5 @@
 //! Limits of size, time and memory.
 
-use gbs_interp::{Session, Settings, Source};
-
 use crate::{CYCLIC9, gbs};
 
 #[test]
@@ -120,20 +118,19 @@ fn runaway_memory_is_an_error() {
 }
 
 #[test]
-fn a_borrowed_statement_can_run_twice() {
-    let (mut session, source) = (Session::new(Settings::default()), Source::new("test", "(n -> n + 1) 2"));
-    let statement = &gbs_syntax::parse(&source.text).statements[0];
-    for number in [1, 2] {
-        let outcome = session.run_statement(&source, statement).unwrap();
-        assert_eq!((outcome.number, outcome.value.text()), (number, "3".into()));
+fn every_growing_collection_meets_the_memory_limit() {
+    let setup = "s = pad(\"a\", 10^7); a = 2^(10^7); L = toList(10^4 : toList(1..10^5));";
+    let calls = ["characters s", "separate(\" \", s)", "ascii s", "pack(1, s)", "toList s", "transpose L", "mingle L"];
+    for call in calls.iter().chain(&["a..a+10000", "a * toList(1..10000)", "a * random(ZZ^100, ZZ^100)"]) {
+        let run = gbs(&["--max-memory", "100M", "-e", &format!("{setup} {call};")], "");
+        assert_eq!(run.status, Some(1), "{call}");
+        assert!(run.err.contains("memory") && !run.err.contains("could not be interrupted"), "{call}: {}", run.err);
     }
 }
 
 #[test]
-fn a_long_chain_is_freed_on_a_small_stack() {
-    let mut session = Session::new(Settings { stack_bytes: 1 << 20, ..Settings::default() });
-    for link in ["new MutableList from {M}", "new MutableHashTable from {1 => M}", "(m -> () -> m) M"] {
-        let code = format!("M = null; for i to 20000 do M = {link}; M = 7; M");
-        assert_eq!(session.run(&Source::new("test", code)).unwrap().text(), "7");
+fn a_long_fold_can_be_stopped() {
+    for call in ["lcm toList(1..10^6)", "sum toList(10^6 : 2^(10^7))", "product toList(10^6 : x + 1)"] {
+        gbs(&["-e", &format!("QQ[x]; try (alarm 0.2; {call}) else \"stopped\"")], "").shows("stopped\n");
     }
 }

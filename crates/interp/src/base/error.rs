@@ -128,6 +128,12 @@ impl Error {
         self
     }
 
+    /// The error `cause`, in the place of this one.
+    pub(crate) fn caused_by(self, mut cause: Error) -> Error {
+        (cause.0.span, cause.0.trace) = (self.0.span, self.0.trace);
+        cause
+    }
+
     pub(crate) fn is_catchable(&self) -> bool {
         self.0.kind == ErrorKind::Failure && self.0.cargo.is_none()
     }

@@ -16,6 +16,7 @@ pub(crate) struct Generic {
     pub defaults: Option<Value>,
     /// It takes any number of arguments, two at a time.
     pub is_binary: bool,
+    pub takes_equations: bool,
 }
 
 pub(crate) struct Method {

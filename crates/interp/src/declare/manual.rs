@@ -79,6 +79,10 @@ impl Topic {
         self.0.names[0]
     }
 
+    pub(crate) fn chapter(self) -> &'static str {
+        self.0.home.0
+    }
+
     pub fn aliases(self) -> &'static [&'static str] {
         &self.0.names[1..]
     }

@@ -50,6 +50,8 @@ macro_rules! builtin {
                 accepts: |value| <$kind as $crate::declare::Parameter>::accept(value).is_some(),
             }),*],
             breadth: 0.0 $(+ <$kind as $crate::declare::Parameter>::BREADTH)*,
+            takes_equations: false $(|| <$kind as $crate::declare::Parameter>::IS_EQUATIONS)*,
+            defaults: &[$($(stringify!($default)),+)?],
             options: &[$($(stringify!($option),)+)? $($(stringify!($ignored),)+)?],
             #[cfg(test)]
             result: stringify!($result),
@@ -81,7 +83,11 @@ pub(crate) struct Overload {
     pub parameters: &'static [Declared],
     /// The sum of its parameters' breadths.
     pub breadth: f32,
+    pub takes_equations: bool,
+    /// The options that it obeys, and then those that it ignores.
     pub options: &'static [&'static str],
+    /// Those of the first kind, as they were written.
+    pub defaults: &'static [&'static str],
     #[cfg(test)]
     pub result: &'static str,
     /// The evaluator's `Body`, a type that this layer does not know.

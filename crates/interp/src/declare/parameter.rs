@@ -2,6 +2,7 @@
 
 use std::marker::PhantomData;
 use std::ops::Deref;
+use std::rc::Rc;
 
 use gbs_kernel::number::Integer;
 use gbs_kernel::number::Rational;
@@ -12,6 +13,9 @@ pub(crate) trait Parameter<'a>: Sized {
     /// About how many classes of value it accepts. A type that accepts only part of what another does must have less,
     /// so that its overload comes first. The test of dispatch checks that on specimens of every class.
     const BREADTH: f32 = 1.0;
+
+    /// Whether `==` makes an equation in the calls of a function with such a parameter.
+    const IS_EQUATIONS: bool = false;
 
     /// The type as a user knows it.
     fn describe() -> String;
@@ -55,6 +59,7 @@ parameters! {
         _ => <&Rational>::accept(value).cloned(),
     };
     &'a str, "String", 1.0: Value::String(text) => Some(text);
+    &'a Rc<String>, "String", 1.0: Value::String(text) => Some(text);
     &'a Symbol, "Symbol", 1.0: Value::Symbol(symbol) => Some(symbol);
     &'a Function, "Function", 1.0: Value::Function(function) => Some(function);
     &'a Ring, "Ring", 1.0: Value::Ring(ring) => Some(ring);

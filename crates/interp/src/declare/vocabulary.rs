@@ -70,6 +70,7 @@ impl Vocabulary {
         let mut functions = FxHashMap::with_capacity_and_hasher(ROOM, FxBuildHasher);
         for (name, mut generic) in generics {
             generic.overloads.sort_by(|a, b| a.breadth.total_cmp(&b.breadth));
+            generic.takes_equations = generic.overloads.iter().any(|overload| overload.takes_equations);
             let function = Function::from(generic);
             function.suggest_name(name);
             functions.insert(name, function);

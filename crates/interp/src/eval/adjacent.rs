@@ -3,13 +3,14 @@
 //! What is written out in numbers and ring variables multiplies the polynomial after it. A named polynomial before
 //! brackets is evaluated. Whatever could be either is an error that offers both.
 
-use gbs_syntax::Operator;
+use gbs_syntax::{Command, Operator};
 
 use super::Interpreter;
 use crate::algebra::is_arithmetic;
 use crate::base::{Error, Result};
+use crate::mistakes::doubt;
 use crate::resolve::{Adjacent, Node, NodeKind, Place};
-use crate::value::{Ring, Value};
+use crate::value::{Function, Ring, Value};
 
 fn is_ring_element(value: &Value) -> bool {
     matches!(value, Value::Integer(_) | Value::Rational(_) | Value::Element(_))
@@ -28,29 +29,57 @@ impl Interpreter {
     #[inline]
     pub(super) fn adjacent(&mut self, node: &Adjacent) -> Result<Value> {
         let left = self.eval(&node.left)?;
-        match (&left, &node.right.kind) {
-            (Value::Function(_) | Value::Ring(_), NodeKind::Array(_)) => self.beside_array(&left, &node.right),
-            (Value::Function(function), NodeKind::Sequence(nodes)) => match &nodes[..] {
-                [a, b] => {
-                    let arguments = [self.eval(a)?, self.eval(b)?];
-                    self.call(function, &arguments)
-                }
-                _ => {
-                    let arguments = self.eval_all(nodes)?;
-                    self.call(function, &arguments)
-                }
-            },
-            (Value::Function(function), NodeKind::Command(gbs_syntax::Command::Explain, _))
-                if matches!(function.name(), Some("tex" | "texMath")) =>
-            {
-                (self.explainer.in_latex)(self, &node.right)
-            }
-            (Value::Function(function), _) => {
-                let argument = self.eval(&node.right)?;
-                self.apply(function, &argument)
-            }
+        let result = match &left {
+            Value::Function(function) => self.call_written(function, node),
+            Value::Ring(_) if matches!(node.right.kind, NodeKind::Array(_)) => self.beside_array(&left, &node.right),
             _ => self.beside_other(node, &left),
+        };
+        if self.warnings.get_mut().is_empty() { result } else { self.give_warnings_once(node).and(result) }
+    }
+
+    #[inline]
+    fn call_written(&mut self, function: &Function, node: &Adjacent) -> Result<Value> {
+        let generic = function.as_generic();
+        let (pair, one);
+        let arguments: &[Value] = match &node.right.kind {
+            _ if generic.is_some_and(|generic| generic.takes_equations) => {
+                one = [self.equations(&node.right)?];
+                &one
+            }
+            NodeKind::Array(_) => return self.beside_array(&function.clone().into(), &node.right),
+            NodeKind::Command(Command::Explain, _) if matches!(function.name(), Some("tex" | "texMath")) => {
+                return (self.explainer.in_latex)(self, &node.right);
+            }
+            NodeKind::Sequence(nodes) => match &nodes[..] {
+                [a, b] => {
+                    self.refuse_equals_sign(a).and_then(|()| self.refuse_equals_sign(b))?;
+                    pair = [self.eval(a)?, self.eval(b)?];
+                    &pair
+                }
+                _ => &self.eval_all(nodes)?,
+            },
+            kind => {
+                if let NodeKind::Assign(_) = kind {
+                    self.refuse_equals_sign_after(function, &node.right)?;
+                }
+                one = [self.eval(&node.right)?];
+                &one
+            }
+        };
+        let value = self.call(function, arguments)?;
+        if let Some(name) = generic.and_then(|_| function.name()) {
+            self.warnings.get_mut().extend(doubt(name, &node.right, arguments, &value));
         }
+        Ok(value)
+    }
+
+    /// A call in a loop gives its warnings only the first time.
+    #[cold]
+    fn give_warnings_once(&mut self, node: &Adjacent) -> Result<()> {
+        if node.has_warned.replace(true) {
+            self.warnings.get_mut().clear();
+        }
+        self.give_warnings(&node.source, node.left.span.to(node.right.span))
     }
 
     #[inline(never)]
@@ -67,6 +96,7 @@ impl Interpreter {
 
     #[inline(never)]
     fn beside_other(&mut self, node: &Adjacent, left: &Value) -> Result<Value> {
+        self.refuse_equals_sign(&node.right)?;
         let right = self.eval(&node.right)?;
         if !is_ring_element(left) {
             return self.juxtapose(left, &right);
@@ -111,7 +141,7 @@ impl Interpreter {
         self.binary(Operator::Times, left, right)
     }
 
-    fn is_written_out(&self, node: &Node) -> bool {
+    pub(super) fn is_written_out(&self, node: &Node) -> bool {
         match &node.kind {
             NodeKind::Constant(_) | NodeKind::Scientific(_) => true,
             NodeKind::Variable(place) => self.is_ring_variable(place),

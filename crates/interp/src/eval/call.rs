@@ -13,11 +13,23 @@ struct Closure {
 }
 
 /// The body of a function that is made from others, as by `@@`.
-type Native = Box<dyn Fn(&mut Interpreter, &Value) -> Result<Value>>;
+pub(crate) struct Native {
+    pub run: Box<NativeRun>,
+    /// The options of one that was made with `>>`.
+    pub defaults: Option<Value>,
+}
+
+type NativeRun = dyn Fn(&mut Interpreter, &Value) -> Result<Value>;
+
+impl From<Native> for Function {
+    fn from(native: Native) -> Function {
+        Function::new("FunctionClosure", native)
+    }
+}
 
 impl Function {
     pub(crate) fn native(run: impl Fn(&mut Interpreter, &Value) -> Result<Value> + 'static) -> Function {
-        Function::new("FunctionClosure", Box::new(run) as Native)
+        Native { run: Box::new(run), defaults: None }.into()
     }
 }
 
@@ -59,7 +71,7 @@ impl Interpreter {
 
     fn call_library(&mut self, function: &Function, arguments: &[Value]) -> Result<Value> {
         let Some(generic) = function.as_generic() else {
-            let run = function.body::<Native>().expect("a function is a closure, a generic or a native one");
+            let Native { run, .. } = function.body().expect("a function is a closure, a generic or a native one");
             return run(self, &Value::from_arguments(arguments));
         };
         // A sequence of one entry is first tried as the list that it is.

@@ -1,6 +1,6 @@
 //! The evaluator's part in `explain`. What the working is, only the library knows.
 
-use super::Interpreter;
+use super::{Event, Interpreter};
 use crate::base::Result;
 use crate::markup::Markup;
 use crate::resolve::Node;
@@ -28,15 +28,10 @@ impl Interpreter {
     /// All finished working passes here.
     pub(crate) fn show_working(&mut self, working: &Markup) -> Result<()> {
         self.explanation.has_shown = true;
-        if self.collected_latex.is_none() && self.typesetter.is_none() {
-            return self.print(&(working.text(usize::MAX) + "\n"));
+        match &mut self.collected_latex {
+            Some(collected) => *collected += &(working.latex() + "\n\n"),
+            None => self.emit(Event::Working(working))?,
         }
-        let latex = working.latex() + "\n";
-        self.watch().check()?;
-        match (&mut self.collected_latex, &mut self.typesetter) {
-            (Some(collected), _) => *collected += &(latex + "\n"),
-            (None, typesetter) => typesetter.iter_mut().for_each(|typeset| typeset(&latex)),
-        }
-        Ok(())
+        Ok(self.watch().check()?)
     }
 }

@@ -1,23 +1,25 @@
 //! A running interpreter: its variables, its output, and the running of statements.
 
-use std::io::Write;
+use std::cell::RefCell;
 use std::path::PathBuf;
 use std::rc::Rc;
 
 use gbs_kernel::Watch;
 use gbs_kernel::number::Integer;
 use gbs_kernel::number::Random;
-use gbs_syntax::{Expr, ExprKind, Name, Program, SyntaxError};
+use gbs_syntax::{ExprKind, Name, Program, Span, Statement, SyntaxError};
 use rustc_hash::FxHashMap;
 
 use super::alarm::Alarm;
+use super::equations::Denominators;
 use super::stack::Stack;
-use super::{Explainer, Explanation, output_error};
+use super::wrapped::Outline;
+use super::{Event, Explainer, Explanation, FrontEnd, output_error};
 use crate::base::{Error, Result, Source};
 use crate::declare::Vocabulary;
 use crate::host::Host;
 use crate::resolve::{Globals, resolve};
-use crate::value::{Ring, Symbol, Value};
+use crate::value::{LongStrings, Ring, Symbol, Value};
 
 pub(crate) struct Interpreter {
     pub host: Rc<dyn Host>,
@@ -40,16 +42,24 @@ pub(crate) struct Interpreter {
     pub(super) prime_fields: FxHashMap<Integer, Ring>,
     /// The working so far, under `tex explain`.
     pub collected_latex: Option<String>,
-    pub typesetter: Option<Box<dyn FnMut(&str)>>,
-    pub errors: Box<dyn Write>,
-    pub output: Box<dyn Write>,
+    pub(super) denominators: Option<Denominators>,
+    /// The statement before, if its value was a number or, as the flag says, a polynomial.
+    pub(super) last_sum: Option<(Outline, bool)>,
+    pub long_strings: LongStrings,
+    pub front_end: FrontEnd,
     /// The warnings of the call that is under way, which has yet to give them its place.
-    pub(super) warnings: std::cell::RefCell<Vec<Error>>,
+    pub(super) warnings: RefCell<Vec<Error>>,
     watch: Watch,
 }
 
 impl Interpreter {
-    pub(crate) fn new(host: Rc<dyn Host>, watch: Watch, vocabulary: &'static Vocabulary, explainer: Explainer) -> Self {
+    pub(crate) fn new(
+        host: Rc<dyn Host>,
+        watch: Watch,
+        vocabulary: &'static Vocabulary,
+        explainer: Explainer,
+        front_end: FrontEnd,
+    ) -> Self {
         Interpreter {
             globals: Globals::new(vocabulary),
             stack: Stack::new(host.stack_bytes()),
@@ -64,9 +74,10 @@ impl Interpreter {
             shared_rings: Default::default(),
             prime_fields: Default::default(),
             collected_latex: None,
-            typesetter: None,
-            errors: Box::new(std::io::sink()),
-            output: Box::new(std::io::sink()),
+            denominators: None,
+            last_sum: None,
+            long_strings: Default::default(),
+            front_end,
             warnings: Default::default(),
             host,
             watch,
@@ -93,7 +104,7 @@ impl Interpreter {
 
     /// Runs a whole text as a script, and gives its last value.
     pub(crate) fn run(&mut self, source: &Rc<Source>) -> Result<Value> {
-        self.run_to_last(source).map(|(value, is_hidden)| if is_hidden { Value::Null } else { value })
+        self.run_to_last(source).map(|(is_hidden, value)| if is_hidden { Value::Null } else { value })
     }
 
     /// Runs a text whose `:=` names are its own, and gives its last value even after a `;`.
@@ -101,15 +112,15 @@ impl Interpreter {
         let outer_scope = std::mem::take(&mut self.globals.file_scope);
         let result = self.run_to_last(source);
         self.globals.file_scope = outer_scope;
-        result.map(|(value, _)| value)
+        result.map(|(_, value)| value)
     }
 
-    /// The last value, and whether a `;` hides it.
-    fn run_to_last(&mut self, source: &Rc<Source>) -> Result<(Value, bool)> {
+    /// Whether a `;` hides the last value, and that value.
+    fn run_to_last(&mut self, source: &Rc<Source>) -> Result<(bool, Value)> {
         let program = self.parse(&source.text, 0);
-        let mut last = (Value::Null, false);
+        let mut last = (false, Value::Null);
         for statement in program.statements {
-            last = (self.evaluate(source, statement.expr)?, statement.silent);
+            last = (statement.silent, self.evaluate(source, statement)?);
         }
         program.error.map_or(Ok(last), |error| Err(self.reading_error(&error, source)))
     }
@@ -128,10 +139,10 @@ impl Interpreter {
     }
 
     /// Runs a statement as the prompt does: it gets a number, and its value becomes `oo`.
-    pub(crate) fn run_expression(&mut self, source: &Rc<Source>, expression: Expr) -> Result<(usize, Value)> {
+    pub(crate) fn run_statement(&mut self, source: &Rc<Source>, statement: Statement) -> Result<Value> {
         self.statements_run += 1;
         let number = self.statements_run;
-        let value = self.evaluate(source, expression)?;
+        let value = self.evaluate(source, statement)?;
         if !value.is_null() {
             self.symbol(&format!("o{number}")).set(value.clone());
             let mut newer = Some(value.clone());
@@ -141,23 +152,22 @@ impl Interpreter {
                 symbol.reset(std::mem::replace(&mut newer, older));
             }
         }
-        Ok((number, value))
+        Ok(value)
     }
 
-    fn evaluate(&mut self, source: &Rc<Source>, statement: Expr) -> Result<Value> {
-        let (span, is_name) = (statement.span, matches!(statement.kind, ExprKind::Name(_)));
+    fn evaluate(&mut self, source: &Rc<Source>, statement: Statement) -> Result<Value> {
+        let (span, is_name) = (statement.expr.span, matches!(statement.expr.kind, ExprKind::Name(_)));
+        let outline = Outline::of(&statement, source);
         let outer = self.running.len();
         self.running.push(source.clone());
         let result = self.guarded(|session| {
-            let lambda = resolve(statement, source, &mut session.globals)?;
+            let lambda = resolve(statement.expr, source, &mut session.globals)?;
             let value = session.run_frame(&lambda, &[], &[])?;
+            session.doubt_wrapping(outline, &lambda.body, &value);
             if is_name { run_if_command(session, value) } else { Ok(value) }
         });
         self.running.truncate(outer);
-        for warning in self.warnings.take() {
-            let hints: String = warning.hints().iter().map(|hint| format!("hint: {hint}\n")).collect();
-            self.remark(&format!("warning: {warning}\n{hints}"))?;
-        }
+        let result = self.give_warnings(source, span).and(result);
         let is_remark = source.text[span.range()].starts_with("# ");
         let advice = is_remark.then_some("`#` gives a length; a comment starts with `--`");
         result.map_err(|error| error.hint_if_any(advice).at(span).leaving(source))
@@ -166,12 +176,15 @@ impl Interpreter {
     /// Runs `work` for a caller that may go on after it fails, so the watch must not stay failed.
     pub(crate) fn guarded(&mut self, work: impl FnOnce(&mut Interpreter) -> Result<Value>) -> Result<Value> {
         let (mark, explaining) = (self.stack.mark(), self.explaining);
-        let result = gbs_kernel::catch_errors(|| work(self));
+        let result = work(self);
         self.stack.restore(mark);
         self.explaining = explaining;
-        let result = result.unwrap_or_else(|error| Err(error.into()));
-        let result = result.and_then(|value| Ok(self.watch.check().map(|()| value)?));
-        self.watch.take_failure();
+        let result = match (result, self.watch.take_failure()) {
+            // A stand-in for what could not be computed may have led to an error of its own.
+            (Err(error), Some(failure)) => Err(error.caused_by(failure.into())),
+            (Ok(_), Some(failure)) => Err(failure.into()),
+            (result, None) => result.and_then(|value| Ok(self.watch.check().map(|()| value)?)),
+        };
         result.map_err(|error| self.answer_alarm(error))
     }
 
@@ -179,6 +192,8 @@ impl Interpreter {
     pub(crate) fn recover(&mut self) {
         self.stack.restore(Default::default());
         self.running.clear();
+        self.denominators = None;
+        self.watch.take_failure();
         self.collected_latex = None;
         self.explaining = false;
     }
@@ -188,20 +203,19 @@ impl Interpreter {
         self.globals.symbol(Name::new(name))
     }
 
-    pub(crate) fn write(&mut self, text: &str) -> Result<()> {
-        self.watch.check()?;
-        self.output.write_all(text.as_bytes()).map_err(output_error)
+    pub(crate) fn emit(&self, event: Event) -> Result<()> {
+        (self.front_end.borrow_mut())(event).map_err(output_error)
     }
 
-    /// Writes to standard error.
-    pub(crate) fn remark(&mut self, text: &str) -> Result<()> {
-        self.watch.check()?;
-        self.flush()?;
-        self.errors.write_all(text.as_bytes()).map_err(output_error)
+    pub(super) fn give_warnings(&mut self, source: &Rc<Source>, span: Span) -> Result<()> {
+        let warnings = self.warnings.take().into_iter().map(|warning| warning.at(span).leaving(source));
+        warnings.into_iter().try_for_each(|warning| self.emit(Event::Warning(&warning)))
     }
 
-    pub(crate) fn flush(&mut self) -> Result<()> {
-        self.output.flush().map_err(output_error)
+    /// Text that was made while work had to stop may be cut short, so it is not written.
+    pub(crate) fn write(&self, text: &str) -> Result<()> {
+        self.watch.check()?;
+        self.emit(Event::Text(text))
     }
 
     /// Writes a line of output.

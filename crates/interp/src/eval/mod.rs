@@ -7,6 +7,8 @@ mod call;
 mod commands;
 mod compare;
 mod dispatch;
+mod equations;
+mod event;
 mod explain;
 mod files;
 mod interpreter;
@@ -18,10 +20,14 @@ mod small;
 mod stack;
 mod terms;
 mod variables;
+mod wrapped;
 
 use gbs_syntax as syntax;
 
+pub(crate) use call::Native;
 pub(crate) use dispatch::Body;
+pub(crate) use event::FrontEnd;
+pub use event::{Entry, Event};
 pub(crate) use explain::{Explainer, Explanation};
 pub(crate) use files::{file_error, output_error};
 pub(crate) use interpreter::Interpreter;
@@ -100,6 +106,7 @@ impl Interpreter {
     }
 
     fn eval_all(&mut self, nodes: &[Node]) -> Result<Vec<Value>> {
+        nodes.iter().try_for_each(|node| self.refuse_equals_sign(node))?;
         let mut values = Vec::with_capacity(nodes.len());
         for node in nodes {
             values.push(self.eval(node)?);

@@ -9,7 +9,7 @@ use super::small::on_small_integers;
 use super::{Interpreter, shallow};
 use crate::algebra::{arithmetic, sum};
 use crate::base::Result;
-use crate::resolve::{Link, Node};
+use crate::resolve::{Link, Node, NodeKind};
 use crate::value::{Table, Value};
 
 /// From this many terms on, a sum is made in one pass and not term by term.
@@ -79,6 +79,10 @@ impl Interpreter {
             (Operator::Coalesce, _) => return Ok(left),
             _ => {}
         }
+        if matches!((&right.kind, &left), (NodeKind::Assign(_), Value::Ring(_) | Value::Element(_) | Value::Object(_)))
+        {
+            self.refuse_equals_sign(right)?;
+        }
         let right = self.eval(right)?;
         self.binary(operator, &left, &right)
     }
@@ -95,6 +99,9 @@ impl Interpreter {
 
     #[inline(never)]
     fn general_binary(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+        if self.denominators.is_some() {
+            self.note_denominator(operator, left, right);
+        }
         Ok(match operator {
             Operator::Identical => (left == right).into(),
             Operator::NotIdentical => (left != right).into(),

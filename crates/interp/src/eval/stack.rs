@@ -40,6 +40,10 @@ impl Stack {
         Mark { length: self.slots.len(), base: self.base, calls: self.calls }
     }
 
+    pub(super) fn calls(&self) -> usize {
+        self.calls
+    }
+
     #[inline]
     pub(crate) fn restore(&mut self, mark: Mark) {
         self.slots.truncate(mark.length);

@@ -120,7 +120,7 @@ impl Interpreter {
         }
     }
 
-    fn leaf(&self, node: &Node) -> Option<Value> {
+    pub(super) fn leaf(&self, node: &Node) -> Option<Value> {
         match &node.kind {
             NodeKind::Constant(value) => Some(value.clone()),
             NodeKind::Variable(place) => Some(self.read(place)),

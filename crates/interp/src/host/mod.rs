@@ -13,7 +13,7 @@ use std::time::Duration;
 
 use gbs_kernel::Watch;
 
-pub(crate) use current::{Entered, enter, give_up, must_stop};
+pub(crate) use current::{Entered, between_calls, enter, give_up, must_stop};
 pub(crate) use disposal::dispose;
 pub(crate) use limits::{abandonable, check_bytes, check_length, longest_list, longest_string, polled};
 pub use native::Native;
@@ -59,6 +59,17 @@ pub trait Host {
     fn run_abandonable(&self, step: Job, _watch: &Watch) -> io::Result<()> {
         step();
         Ok(())
+    }
+
+    /// Runs `work`. If that panics, which is a bug of ours, a host that can survive it gives what the panic said.
+    fn contain(&self, work: &mut dyn FnMut()) -> Option<String> {
+        work();
+        None
+    }
+
+    /// Whether `exit` may end only the file that it is written in, so that no file can skip another's checks.
+    fn confines_exit(&self) -> bool {
+        false
     }
 
     /// How many threads large work may use; `None` leaves that to the watch.

@@ -3,7 +3,9 @@
 use std::any::Any;
 use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
+use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant, UNIX_EPOCH};
@@ -14,19 +16,22 @@ use super::{Host, Job};
 
 /// How often the watch is looked at while another thread works.
 const TICK: Duration = Duration::from_millis(10);
+/// Steps that were given up still hold their memory, so no more than this many run at once.
+const MOST_STEPS: usize = 2;
 
 /// The machine's own files, clock and threads.
-#[derive(Clone)]
 pub struct Native {
     start: Instant,
     threads: Option<usize>,
     stack_bytes: usize,
+    /// Each step that is running holds a copy.
+    steps: Arc<()>,
 }
 
 impl Default for Native {
     /// With every core, and the stack that Rust gives a new thread.
     fn default() -> Native {
-        Native { start: Instant::now(), threads: None, stack_bytes: 2 << 20 }
+        Native { start: Instant::now(), threads: None, stack_bytes: 2 << 20, steps: Arc::default() }
     }
 }
 
@@ -80,13 +85,23 @@ impl Host for Native {
 
     /// If the watch stops, the thread is left to finish unheeded.
     fn run_abandonable(&self, step: Job, watch: &Watch) -> io::Result<()> {
-        let (working, ended) = mpsc::channel::<()>();
+        while Arc::strong_count(&self.steps) > MOST_STEPS {
+            watch.check().map_err(io::Error::other)?;
+            thread::sleep(TICK);
+        }
+        let ((working, ended), counted) = (mpsc::channel::<()>(), self.steps.clone());
         thread::Builder::new().spawn(move || {
             step();
-            drop(working);
+            drop((counted, working));
         })?;
         while ended.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) && watch.check().is_ok() {}
         Ok(())
+    }
+
+    fn contain(&self, work: &mut dyn FnMut()) -> Option<String> {
+        let panic = catch_unwind(AssertUnwindSafe(work)).err()?;
+        let detail = panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref().copied());
+        Some(detail.unwrap_or("no detail").into())
     }
 
     fn threads(&self) -> Option<usize> {

@@ -61,6 +61,14 @@ impl Host for Sandbox {
         self.native.run_abandonable(step, watch)
     }
 
+    fn contain(&self, work: &mut dyn FnMut()) -> Option<String> {
+        self.native.contain(work)
+    }
+
+    fn confines_exit(&self) -> bool {
+        true
+    }
+
     fn threads(&self) -> Option<usize> {
         self.native.threads()
     }

@@ -65,7 +65,8 @@ fn faults(overloads: &[&Overload], specimens: &[Value]) -> Vec<String> {
 }
 
 fn specimens_and_functions() -> (Value, Vec<Function>) {
-    let mut cx = Interpreter::new(Rc::new(Native::default()), Watch::default(), &VOCABULARY, EXPLAINER);
+    let front_end = Rc::new(std::cell::RefCell::new(|_: crate::eval::Event| Ok(())));
+    let mut cx = Interpreter::new(Rc::new(Native::default()), Watch::default(), &VOCABULARY, EXPLAINER, front_end);
     let specimens = cx.run(&Source::new("specimens", SPECIMENS)).unwrap();
     let functions = cx.globals.functions.iter().filter(|(name, function)| function.name() == Some(name));
     (specimens, functions.map(|(_, function)| function.clone()).collect())

@@ -1,5 +1,6 @@
 //! The wording of type errors, and guesses at what was meant.
 
+mod doubts;
 mod habits;
 mod names;
 
@@ -8,6 +9,7 @@ use crate::base::prose::listed;
 use crate::declare::Overload;
 use crate::resolve::Globals;
 use crate::value::{Function, Ring, Value};
+pub(crate) use doubts::doubt;
 
 fn all_described(values: &[Value]) -> String {
     match values.len() {

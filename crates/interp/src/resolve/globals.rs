@@ -49,6 +49,10 @@ impl Globals {
         self.symbols.iter().flatten().chain(self.file_scope.values()).filter(changed)
     }
 
+    pub(crate) fn is_assigned(&self, name: &str) -> bool {
+        self.assigned().any(|symbol| symbol.name() == name)
+    }
+
     /// Gives every name back the value that it began with.
     pub(crate) fn clear(&mut self) {
         for symbol in self.symbols.iter().flatten() {

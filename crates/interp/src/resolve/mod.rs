@@ -125,7 +125,14 @@ impl Resolver<'_> {
         let bracketed = self.source.text.get(right.span.range()).is_some_and(|text| text.starts_with('('))
             && !matches!(right.kind, ExprKind::Chain { .. } | ExprKind::Adjacent { .. });
         let (left, right) = (self.node(left)?, self.node(right)?);
-        Ok(Box::new(Adjacent { left, right, bracketed, divisor: false, source: self.source.clone() }))
+        Ok(Box::new(Adjacent {
+            left,
+            right,
+            bracketed,
+            divisor: false,
+            has_warned: false.into(),
+            source: self.source.clone(),
+        }))
     }
 
     fn chain(&mut self, first: Expr, links: Vec<syntax::Link>) -> Result<NodeKind> {

@@ -66,6 +66,7 @@ pub(crate) struct Adjacent {
     pub bracketed: bool,
     /// The whole stands bare after a `/`, as in `1/2x`.
     pub divisor: bool,
+    pub has_warned: Cell<bool>,
     pub source: Rc<Source>,
 }
 

@@ -1,128 +1,84 @@
-//! A session as programs use it.
+//! A session as a front end uses it: input goes in by one call, and events come out.
 
+mod assistant;
+mod confinement;
 pub mod help;
+mod statements;
 
-use std::io::Write;
-use std::path::PathBuf;
+use std::cell::RefCell;
+use std::io::{self, Write};
 use std::rc::Rc;
 
 use gbs_kernel::Watch;
-use gbs_syntax::{Expr, Program, Statement, SyntaxError};
 
-use crate::base::{Error, Result, Source};
-use crate::eval::Interpreter;
-use crate::host::{Entered, Host, Native, Sandbox, enter};
+pub use assistant::Assistant;
+pub use statements::Ending;
+
+use crate::base::{Result, Source};
+use crate::eval::{Event, Interpreter};
+use crate::host::{Entered, Host, enter};
 use crate::library::{EXPLAINER, VOCABULARY};
 use crate::value::{Symbol, Value};
 
 /// The stack that a thread needs for a session to reach the limit on recursion.
 pub const STACK_BYTES: usize = 256 << 20;
 
-/// Takes the working of `explain` as LaTeX, in place of its being printed.
-pub type Typesetter = Box<dyn FnMut(&str)>;
-
-pub struct Settings {
-    /// Where `print` writes.
-    pub output: Box<dyn Write>,
-    /// Where `stderr` writes.
-    pub errors: Box<dyn Write>,
-    pub watch: Watch,
-    /// The size of the stack of the thread that runs the session.
-    pub stack_bytes: usize,
-    /// With this, no file is written, and none is read outside this folder. It must be a canonical path.
-    pub sandbox: Option<PathBuf>,
-    pub typesetter: Option<Typesetter>,
+/// A running interpreter with its variables. Two sessions share nothing but what their hosts and watches share.
+pub struct Session {
+    pub(crate) interpreter: Interpreter,
+    pub(crate) released_output: Box<dyn Write>,
 }
-
-impl Default for Settings {
-    /// No output, and the stack that Rust gives a new thread.
-    fn default() -> Settings {
-        Settings {
-            output: Box::new(std::io::sink()),
-            errors: Box::new(std::io::sink()),
-            watch: Watch::default(),
-            stack_bytes: 2 << 20,
-            sandbox: None,
-            typesetter: None,
-        }
-    }
-}
-
-/// The value of a statement, and the number that it is known by, as in `o5`.
-pub struct Outcome {
-    pub number: usize,
-    pub value: Value,
-}
-
-pub struct Session(Interpreter);
 
 impl Session {
-    pub fn new(settings: Settings) -> Session {
-        let native = Native::default().with_stack(settings.stack_bytes);
-        let host: Rc<dyn Host> = match settings.sandbox {
-            Some(folder) => Rc::new(Sandbox::new(native, folder)),
-            None => Rc::new(native),
-        };
-        let mut interpreter = Interpreter::new(host, settings.watch, &VOCABULARY, EXPLAINER);
-        (interpreter.output, interpreter.errors) = (settings.output, settings.errors);
-        interpreter.typesetter = settings.typesetter;
-        Session(interpreter)
+    /// A session that reaches the system through `host`, stops when `watch` does, and tells `draw` all that happens.
+    /// An error from `draw` ends the running statement.
+    pub fn with_front_end(
+        host: impl Host + 'static,
+        watch: Watch,
+        draw: impl FnMut(Event) -> io::Result<()> + 'static,
+    ) -> Session {
+        if let Some(count) = host.threads() {
+            watch.set_threads(count);
+        }
+        let interpreter = Interpreter::new(Rc::new(host), watch, &VOCABULARY, EXPLAINER, Rc::new(RefCell::new(draw)));
+        Session { interpreter, released_output: Box::new(io::sink()) }
     }
 
-    fn enter(&self) -> Entered {
-        enter(&self.0.host, self.0.watch())
+    pub(crate) fn enter(&self) -> Entered {
+        let front_end = self.interpreter.front_end.clone();
+        // Work that the front end itself began, by drawing a value, shows no progress. Nor can a report fail.
+        let on_progress =
+            move |report: &str| drop(front_end.try_borrow_mut().map(|mut draw| draw(Event::Progress(report))));
+        enter(&self.interpreter.host, self.watch(), on_progress)
     }
 
     pub fn watch(&self) -> &Watch {
-        self.0.watch()
-    }
-
-    pub fn output(&mut self) -> &mut dyn Write {
-        &mut self.0.output
+        self.interpreter.watch()
     }
 
     /// The number that the next statement will have.
     pub fn next_number(&self) -> usize {
-        self.0.statements_run + 1
+        self.interpreter.statements_run + 1
     }
 
     /// The global names to which the user has given values.
     pub fn user_names(&self) -> Vec<&'static str> {
-        self.0.globals.assigned().map(Symbol::name).collect()
+        self.interpreter.globals.assigned().map(Symbol::name).collect()
     }
 
-    /// Runs a whole text as a script, and gives its last value.
+    /// What helps while the next input is typed.
+    pub fn assistant(&self) -> Assistant {
+        Assistant { user_names: self.user_names() }
+    }
+
+    /// Runs a whole text for its last value, as `value` does. Its statements get no numbers and are not shown.
     pub fn run(&mut self, source: &Rc<Source>) -> Result<Value> {
         let _entered = self.enter();
-        self.0.run(source)
+        self.interpreter.run(source)
     }
 
-    pub fn parse(&self, text: &str, start: usize) -> Program {
-        self.0.parse(text, start)
-    }
-
-    pub fn reading_error(&mut self, error: &SyntaxError, source: &Rc<Source>) -> Error {
-        self.0.reading_error(error, source)
-    }
-
-    pub fn run_statement(&mut self, source: &Rc<Source>, statement: &Statement) -> Result<Outcome> {
-        self.run_expression(source, statement.expr.clone())
-    }
-
-    pub fn run_expression(&mut self, source: &Rc<Source>, expression: Expr) -> Result<Outcome> {
-        let _entered = self.enter();
-        self.0.run_expression(source, expression).map(|(number, value)| Outcome { number, value })
-    }
-
-    pub fn recover(&mut self) {
-        self.0.recover();
-    }
-
-    pub fn answer_alarm(&mut self, error: Error) -> Error {
-        self.0.answer_alarm(error)
-    }
-
+    /// Calls off the script's `alarm`, which at a prompt should not outlast the input that set it.
     pub fn cancel_alarm(&mut self) {
-        self.0.alarm = None;
+        self.interpreter.alarm = None;
     }
 }

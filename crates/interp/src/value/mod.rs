@@ -1,5 +1,6 @@
 //! The values of the language. All are cheap to clone.
 
+mod characters;
 mod class;
 mod element;
 mod expression;
@@ -25,6 +26,7 @@ use std::rc::Rc;
 use gbs_kernel::number::{Integer, Rational};
 use gbs_syntax::Name;
 
+pub(crate) use characters::LongStrings;
 pub(crate) use class::{CLASSES, Instance, UserType};
 pub(crate) use element::Element;
 pub(crate) use expression::{Expression, Operation};

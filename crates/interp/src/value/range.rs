@@ -2,7 +2,7 @@
 
 use gbs_kernel::number::Integer;
 
-use super::{Symbol, Value, Variable};
+use super::{List, Symbol, Value, Variable};
 use crate::base::Result;
 use crate::host::check_length;
 
@@ -17,7 +17,9 @@ impl Value {
         if let (Value::Integer(first), Value::Integer(last)) = (self, last) {
             let length = (last - first + Integer::from(i64::from(inclusive))).max(Integer::ZERO);
             let length = check_length(length.to_i64().map_or(usize::MAX, |length| length as usize));
-            return Some(length.map(|length| (0..length).map(|i| (first + Integer::from(i)).into()).collect()));
+            return Some(
+                length.map(|length| (0..length).map(|i| (first + Integer::from(i)).into()).collect::<List<_>>().into()),
+            );
         }
         if let (Value::Symbol(first), Value::Symbol(last)) = (self, last) {
             let range = Variable::new(first.clone()).range(&Variable::new(last.clone()), inclusive, symbol).ok()?;

@@ -17,6 +17,14 @@ struct Place {
     value: RefCell<Option<Value>>,
 }
 
+impl Drop for Place {
+    fn drop(&mut self) {
+        if let Some(link) = self.value.get_mut().take_if(|held| matches!(held, Value::Symbol(_)) || held.depth() > 0) {
+            crate::host::dispose(Box::new(link));
+        }
+    }
+}
+
 impl Symbol {
     /// A symbol different from every other, whatever its name.
     pub(crate) fn new(name: Name, value: Option<Value>) -> Symbol {

@@ -8,7 +8,7 @@ use crate::ideal::{ColumnSpan, Ideal};
 use crate::number::Random;
 use crate::poly::{Matrix, MonomialOrder, Polynomial, Ring, monomial::MAX_EXPONENT};
 use crate::solve::{self, Wanted};
-use crate::{Error, Result, Watch, catch_errors};
+use crate::{Error, Result, Watch};
 
 /// A field, and an element outside its prime field.
 type Field = (Domain, Scalar);
@@ -239,11 +239,12 @@ fn an_unfinished_element_fails_whatever_uses_it_later() {
 
 #[test]
 #[allow(deprecated)]
+#[allow(deprecated)]
 fn the_released_catch_errors_still_catches() {
     let watch = Watch::default();
     let (domain, highest) = brink(&watch);
-    assert_eq!(catch_errors(|| domain.mul(&highest, &highest)), Err(Error::ExponentOverflow));
-    assert_eq!(catch_errors(|| Error::NotAField.unwind()), Err::<(), _>(Error::NotAField));
+    assert_eq!(crate::catch_errors(|| domain.mul(&highest, &highest)), Err(Error::ExponentOverflow));
+    assert_eq!(crate::catch_errors(|| Error::NotAField.unwind()), Err::<(), _>(Error::NotAField));
     assert_eq!(watch.check(), Ok(()));
     domain.mul(&highest, &highest);
     assert_eq!(watch.check(), Err(Error::ExponentOverflow));

@@ -74,8 +74,12 @@ builtin! {
     fn "#"(_, H: &MutableTable, key: &Value) -> Value { look_up(&H.0.borrow(), key)? }
     fn "#?"(_, H: &Table, key: &Value) -> bool { H.entries.contains_key(key) }
     fn "#?"(_, H: &MutableTable, key: &Value) -> bool { H.0.borrow().contains_key(key) }
-    fn "#="(_, H: &MutableTable, key: &Value, value: &Value) -> () {
-        H.0.borrow_mut().insert(key.clone(), value.clone());
+    fn "#="(cx, H: &MutableTable, key: &Value, value: &Value) -> () {
+        let mut entries = H.0.borrow_mut();
+        let entry = entries.entry(key.clone());
+        // A search that was stopped may have missed the key.
+        cx.watch().check()?;
+        entry.insert_entry(value.clone());
     }
     fn "_"(_, T: &Table, key: &Value) -> Value {
         if T.kind == TableKind::Tally { T.count(key).into() } else { look_up(&T.entries, key)? }

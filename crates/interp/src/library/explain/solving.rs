@@ -8,7 +8,8 @@ use gbs_kernel::{Watch, factor, ideal};
 use super::Working;
 use super::notation::{auxiliary_ring, names, reduced_basis_in_words, with_commas};
 use crate::library::solving::algebraic::DEFAULT_DIGITS;
-use crate::library::solving::solve::{Equations, system_of};
+use crate::library::solving::equations::{Equations, System};
+use crate::library::solving::solve::system_of;
 use crate::prelude::*;
 
 const MOST_SOLUTIONS: u32 = 100;
@@ -121,7 +122,15 @@ impl<'a> Triangular<'a> {
 }
 
 fn explain(cx: &Interpreter, equations: &Equations, wanted: Wanted, digits: u32) -> Result<Working> {
-    let (given, mut working) = (equations.ideal()?, Working::new(cx));
+    let (System { ideal: given, denominators, .. }, mut working) =
+        (equations.system(cx.watch(), &drop)?, Working::new(cx));
+    if !denominators.is_empty() {
+        working.say("The denominators are cleared, and saturating by them takes away the points where they vanish.");
+    }
+    if system_of(&given).dimension(cx.watch())? > Some(0) {
+        working.say("Some variables are free. The field is finite, so each of its elements is tried for them in turn.");
+        return Ok(working);
+    }
     if !working.is_verbose() && system_of(&given).degree(cx.watch())? > MOST_SOLUTIONS.into() {
         working.say(format!(
             "With more than {MOST_SOLUTIONS} solutions, counting multiplicities, a Lex basis is too long to read, \

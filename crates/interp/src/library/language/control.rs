@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use gbs_syntax::transcript;
+
 use crate::base::{ErrorKind, Source};
 use crate::prelude::*;
 
@@ -29,7 +31,9 @@ fn locate(cx: &Interpreter, name: &str) -> PathBuf {
 }
 
 fn load(cx: &mut Interpreter, path: PathBuf) -> Result<()> {
-    let source = Source::from_file(&path, cx.read_file(&path)?);
+    let text = cx.read_file(&path)?;
+    let is_saved = transcript::is_transcript(&text, |name| cx.globals.is_assigned(name));
+    let source = Source::from_file(&path, if is_saved { transcript::inputs(&text).concat() } else { text });
     cx.loaded.push(path.clone());
     let result = cx.run_apart(&source);
     if result.is_err() {

@@ -4,8 +4,9 @@ use std::cell::RefCell;
 use std::slice::from_ref;
 
 use crate::declare::{Generic, split_options};
+use crate::eval::Native;
 use crate::prelude::*;
-use crate::value::{Entries, Table, TableKind, entries_of};
+use crate::value::{Entries, Infinity, Table, TableKind, entries_of};
 
 /// A list of options as a table.
 fn defaults(value: &Value) -> Result<Value> {
@@ -17,11 +18,41 @@ fn defaults(value: &Value) -> Result<Value> {
 }
 
 fn with_options(defaults: Value, f: Function) -> Function {
-    Function::native(move |cx, arguments| {
-        let (options, positional) = split_options(&defaults, arguments.as_arguments())?;
+    let own = defaults.clone();
+    let run = move |cx: &mut Interpreter, arguments: &Value| {
+        let (options, positional) = split_options(&own, arguments.as_arguments())?;
         let inner = cx.apply(&f, &options)?;
         cx.call_value(&inner, &positional)
-    })
+    };
+    Native { run: Box::new(run), defaults: Some(defaults) }.into()
+}
+
+/// What an option of the library is when it is not given. `declared` is the default in its declaration, if it has one.
+fn library_default(cx: &mut Interpreter, option: &str, declared: &str) -> Value {
+    match option {
+        _ if declared == "true" || declared == "false" => (declared == "true").into(),
+        _ if declared.parse::<i64>().is_ok() => declared.parse::<i64>().ok().into(),
+        "Digits" | "Height" => 10.into(),
+        "BaseRow" | "Verbosity" => 0.into(),
+        "MinimalGenerators" => true.into(),
+        "ChangeMatrix" | "Syzygies" | "Unmixed" => false.into(),
+        "Limit" | "Order" | "SubringLimit" => Infinity::Positive.into(),
+        "DegreeLimit" => Vec::<Value>::new().into(),
+        "Alignment" => cx.symbol("Left").into(),
+        "MonomialOrder" => cx.symbol("Ascending").into(),
+        _ => Value::Null,
+    }
+}
+
+fn library_defaults(cx: &mut Interpreter, function: &Generic) -> Option<Value> {
+    let mut entries = Entries::default();
+    for overload in &function.overloads {
+        for (place, option) in overload.options.iter().enumerate() {
+            let default = library_default(cx, option, overload.defaults.get(place).unwrap_or(&""));
+            entries.entry(cx.symbol(option).into()).or_insert(default);
+        }
+    }
+    (!entries.is_empty()).then(|| Table::new(TableKind::Options, entries).into())
 }
 
 fn memoize(f: Function, known: Entries) -> Function {
@@ -31,6 +62,7 @@ fn memoize(f: Function, known: Entries) -> Function {
             return Ok(value.clone());
         }
         let value = cx.apply(&f, arguments)?;
+        cx.watch().check()?;
         known.borrow_mut().insert(arguments.clone(), value.clone());
         Ok(value)
     })
@@ -89,5 +121,10 @@ builtin! {
         Generic { defaults, is_binary: Binary, ..Generic::default() }.into()
     }
 
-    fn options(_, f: &Function) -> Option<Value> { f.as_generic().and_then(|generic| generic.defaults.clone()) }
+    fn options(cx, f: &Function) -> Option<Value> {
+        match f.as_generic() {
+            Some(generic) => generic.defaults.clone().or_else(|| library_defaults(cx, generic)),
+            None => f.body::<Native>().and_then(|native| native.defaults.clone()),
+        }
+    }
 }

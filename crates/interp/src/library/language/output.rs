@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use crate::eval::file_error;
+use crate::eval::{Event, file_error};
 use crate::prelude::*;
 
 #[derive(Clone)]
@@ -48,7 +48,7 @@ impl File {
         cx.watch().check()?;
         match self {
             File::Output => cx.write(text)?,
-            File::Errors => cx.remark(text)?,
+            File::Errors => cx.emit(Event::Remark(text))?,
             File::Disk(disk) => match &mut *disk.1.borrow_mut() {
                 Some(file) => file.write_all(text.as_bytes()).map_err(|error| file_error("write", &disk.0, &error))?,
                 None => bail!("{} has been closed", disk.0.display()),
@@ -113,7 +113,7 @@ builtin! {
     ///
     /// > << "working" << flush << endl;
     fn flush(cx, file: &File) -> File {
-        cx.flush()?;
+        cx.emit(Event::Flush)?;
         file.clone()
     }
 

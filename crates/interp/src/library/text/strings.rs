@@ -1,5 +1,7 @@
 //! Strings, and the text of values.
 
+use std::rc::Rc;
+
 use crate::declare::Listed;
 use crate::host::check_bytes;
 use crate::prelude::*;
@@ -18,18 +20,19 @@ pub(super) fn concatenate(cx: &Interpreter, value: &Value, out: &mut String) -> 
     check_bytes(out.len()).map(drop)
 }
 
-fn substring(text: &str, start: i64, length: i64) -> String {
-    let start = if start < 0 { start + text.chars().count() as i64 } else { start };
-    text.chars().skip(start.max(0) as usize).take(length.saturating_add(start.min(0)).max(0) as usize).collect()
+fn substring(cx: &mut Interpreter, text: &Rc<String>, start: i64, length: i64) -> String {
+    let start = if start < 0 { start + cx.long_strings.count(text) as i64 } else { start };
+    let length = length.saturating_add(start.min(0)).max(0) as usize;
+    cx.long_strings.rest(text, start.max(0) as usize).take(length).collect()
 }
 
 fn padding(text: &str, width: usize) -> Result<String> {
     Ok(" ".repeat(check_bytes(width)?.saturating_sub(text.chars().count())))
 }
 
-fn character(text: &str, index: i64) -> Result<String> {
-    let position = position(index, text.chars().count())?;
-    Ok(substring(text, position as i64, 1))
+fn character(cx: &mut Interpreter, text: &Rc<String>, index: i64) -> Result<String> {
+    let position = position(index, cx.long_strings.count(text))?;
+    Ok(substring(cx, text, position as i64, 1))
 }
 
 builtin! {
@@ -39,19 +42,19 @@ builtin! {
     }
     fn "|"(_, s: &str, n: &Integer) -> String { format!("{s}{n}") }
     fn "|"(_, n: &Integer, s: &str) -> String { format!("{n}{s}") }
-    fn "#"(_, s: &str) -> usize { s.chars().count() }
-    fn "#"(_, s: &str, i: i64) -> String { character(s, i)? }
-    fn "#?"(_, s: &str, i: i64) -> bool { character(s, i).is_ok() }
-    fn "_"(_, s: &str, i: i64) -> String { character(s, i)? }
-    fn "_"(_, s: &str, indices: Listed) -> String {
-        let letter = |i: &Value| character(s, i.as_i64().ok_or_else(|| Error::new("an index must be an integer"))?);
+    fn "#"(cx, s: &Rc<String>) -> usize { cx.long_strings.count(s) }
+    fn "#"(cx, s: &Rc<String>, i: i64) -> String { character(cx, s, i)? }
+    fn "#?"(cx, s: &Rc<String>, i: i64) -> bool { character(cx, s, i).is_ok() }
+    fn "_"(cx, s: &Rc<String>, i: i64) -> String { character(cx, s, i)? }
+    fn "_"(cx, s: &Rc<String>, indices: Listed) -> String {
+        let letter = |i: &Value| character(cx, s, i.as_i64().ok_or_else(|| Error::new("an index must be an integer"))?);
         spliced(indices.0, false)?.iter().map(letter).collect::<Result<_>>()?
     }
-    fn "_"(_, s: &str, range: Except<(i64, i64), Listed>) -> String { substring(s, range.0, range.1) }
+    fn "_"(cx, s: &Rc<String>, range: Except<(i64, i64), Listed>) -> String { substring(cx, s, range.0, range.1) }
     fn take(cx, s: &str, part: &Value) -> Value {
         cx.call_named("take", &[Value::List(members(&s.into())?), part.clone()])?
     }
-    fn length(_, s: &str) -> usize { s.chars().count() }
+    fn length(cx, s: &Rc<String>) -> usize { cx.long_strings.count(s) }
     fn reverse(_, s: &str) -> String { s.chars().rev().collect() }
 
     /// The text of a value on one line, the same as in Macaulay2.
@@ -94,11 +97,11 @@ builtin! {
     /// The part of a string from position i on, of n characters if that is given.
     ///
     /// > substring(1, 3, "abcdef")
-    fn substring(_, i: i64, n: i64, s: &str) -> String { substring(s, i, n) }
-    fn substring(_, s: &str, i: i64, n: i64) -> String { substring(s, i, n) }
-    fn substring(_, range: (i64, i64), s: &str) -> String { substring(s, range.0, range.1) }
-    fn substring(_, i: i64, s: &str) -> String { substring(s, i, i64::MAX) }
-    fn substring(_, s: &str, i: i64) -> String { substring(s, i, i64::MAX) }
+    fn substring(cx, i: i64, n: i64, s: &Rc<String>) -> String { substring(cx, s, i, n) }
+    fn substring(cx, s: &Rc<String>, i: i64, n: i64) -> String { substring(cx, s, i, n) }
+    fn substring(cx, range: (i64, i64), s: &Rc<String>) -> String { substring(cx, s, range.0, range.1) }
+    fn substring(cx, i: i64, s: &Rc<String>) -> String { substring(cx, s, i, i64::MAX) }
+    fn substring(cx, s: &Rc<String>, i: i64) -> String { substring(cx, s, i, i64::MAX) }
 
     /// The characters of a string, as a list.
     ///
@@ -137,6 +140,7 @@ builtin! {
     fn pad(_, width: usize, s: &str) -> String { padding(s, width)? + s }
 
     fn pack(_, n: usize, s: &str) -> List<String> {
-        s.chars().collect::<Vec<_>>().chunks(n.max(1)).map(String::from_iter).collect()
+        let mut rest = s.chars().peekable();
+        std::iter::from_fn(|| rest.peek().is_some().then(|| rest.by_ref().take(n.max(1)).collect())).collect()
     }
 }

@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use gbs_syntax::{Lexeme, is_complete, lexemes, parse};
+use crate::{Lexeme, is_complete, lexemes, parse};
 
 use super::input::{Input, may_print, mentions};
 use super::line::{Lines, Prompt, after_margin, is_blank, is_result, starts_comment};

@@ -1,22 +1,35 @@
-//! Under `--sandbox`, `exit` ends only the file that it is written in, so that no file can skip another's checks.
+//! In a sandbox, `exit` ends only the file that it is written in, so that no file can skip another's checks.
 
 use std::path::Path;
 
-use gbs_interp::{Error, ErrorKind, Location, Session};
 use gbs_syntax::{Lexeme, lexemes};
 
-use crate::report::Problem;
+use super::Session;
+use crate::base::{Error, ErrorKind, Location, Result};
+use crate::eval::Entry;
 
 const EXITS: [&str; 2] = ["exit", "quit"];
 
-/// Whether an `exit` is the running file's own: written there by name, and reached through no other file's code.
-pub fn is_own(exit: &Error, session: &Session) -> bool {
-    let is_redefined = session.user_names().iter().any(|name| EXITS.contains(name));
-    !is_redefined && exit.location().is_some_and(|place| is_plain_exit(place, exit.calls()))
+impl Session {
+    /// What becomes of the error that ended a statement. An `exit` stands only if it is the running file's own:
+    /// written there by name, and reached through no other file's code.
+    pub(super) fn confine(&self, error: Error, entry: &Entry) -> Result<()> {
+        let is_redefined = || EXITS.iter().any(|name| self.interpreter.globals.is_assigned(name));
+        let is_own = || !is_redefined() && error.location().is_some_and(|place| is_plain_exit(place, error.calls()));
+        if ends_loaded_file(&error, entry.input()) {
+            Ok(())
+        } else if matches!(error.kind(), ErrorKind::Exit(_)) && !is_own() {
+            Err(error
+                .into_failure("under `--sandbox`, `exit` can end only the file that it is written in")
+                .hint("to leave a function, use `return`; to end a file that is loaded, use `end`"))
+        } else {
+            Err(error)
+        }
+    }
 }
 
 /// Whether the statement does nothing but load a file, and that file ended itself with status 0.
-pub fn ends_loaded_file(exit: &Error, statement: &str) -> bool {
+fn ends_loaded_file(exit: &Error, statement: &str) -> bool {
     if exit.kind() != ErrorKind::Exit(0) {
         return false;
     }
@@ -35,12 +48,4 @@ fn is_plain_exit(place: &Location, calls: &[Location]) -> bool {
     let is_in_same_file =
         |call: &Location| call.source.name == place.source.name && call.source.path == place.source.path;
     lexemes(code).next().is_some_and(|(_, word)| EXITS.contains(&&code[word])) && calls.iter().all(is_in_same_file)
-}
-
-pub fn refusal(exit: Error) -> Problem {
-    Problem {
-        message: "under `--sandbox`, `exit` can end only the file that it is written in".into(),
-        hints: vec!["to leave a function, use `return`; to end a file that is loaded, use `end`".into()],
-        ..exit.into()
-    }
 }

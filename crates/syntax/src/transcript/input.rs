@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use gbs_syntax::{Lexeme, lexemes, parse};
+use crate::{Lexeme, lexemes, parse};
 
 use super::first_code;
 use super::line::{Prompt, after_margin, is_blank, is_error, is_result};
@@ -76,7 +76,7 @@ fn end_of_line(text: &str, start: usize) -> Option<usize> {
             break;
         }
         let written = &rest[token.clone()];
-        let is_closed_comment = lexeme == Lexeme::Comment && gbs_syntax::is_complete(written);
+        let is_closed_comment = lexeme == Lexeme::Comment && crate::is_complete(written);
         if !is_closed_comment && written != ";" {
             return None;
         }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Deref;
 
-use gbs_syntax::lexemes;
+use crate::lexemes;
 
 /// A banner may follow the command that started the program, and a few notices.
 const LINES_BEFORE_BANNER: usize = 5;

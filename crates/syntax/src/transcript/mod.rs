@@ -7,7 +7,7 @@ mod input;
 mod line;
 mod output;
 
-use gbs_syntax::{Lexeme, lexemes};
+use crate::{Lexeme, lexemes};
 
 use input::{Input, may_print};
 use line::{Banner, Lines, Prompt, is_result, without_colors};

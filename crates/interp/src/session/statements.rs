@@ -1,0 +1,147 @@
+//! The statement loop: reading, running and showing each statement, and going on after a failure.
+
+use std::rc::Rc;
+
+use gbs_syntax::{Span, Statement, SyntaxError, transcript};
+
+use super::Session;
+use crate::base::{Error, ErrorKind, Location, Result, Source};
+use crate::eval::{Entry, Event};
+
+/// Why the running of an input ended. Any error has been told in an event.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ending {
+    /// There was no more of it.
+    Completed,
+    /// It said `end`.
+    SaidEnd,
+    /// A statement failed, was interrupted or called `exit`.
+    Stopped(ErrorKind),
+}
+
+/// How far the statements of a text have been shown, so that no line is counted twice.
+struct Cursor<'a> {
+    source: &'a Rc<Source>,
+    offset: usize,
+    line: usize,
+    column: usize,
+}
+
+impl Cursor<'_> {
+    fn entry(&mut self, number: usize, span: Span, is_last: bool) -> Entry {
+        let reached = (span.start as usize).max(self.offset);
+        for character in self.source.text[self.offset..reached].chars() {
+            (self.line, self.column) =
+                if character == '\n' { (self.line + 1, 1) } else { (self.line, self.column + 1) };
+        }
+        self.offset = reached;
+        let location = Location { source: self.source.clone(), span };
+        Entry { number, location, line: self.line, column: self.column, is_last }
+    }
+}
+
+/// The lines that hold a syntax error, but for what comes before the byte `start`.
+fn lines_of(error: &SyntaxError, text: &str, start: usize) -> Span {
+    let (from, to) = (error.span.start as usize, error.span.end as usize);
+    let line_start = text[..from].rfind('\n').map_or(0, |at| at + 1).max(start).min(from);
+    let end = text[to..].find('\n').map_or(text.len(), |length| to + length);
+    Span { start: line_start as u32, end: end as u32 }
+}
+
+impl Session {
+    /// Runs an input, and tells the front end of each statement. Code stops at its first error. A saved or pasted
+    /// transcript goes on, as the session that it records did.
+    pub fn submit(&mut self, source: &Rc<Source>) -> Ending {
+        if !transcript::is_transcript(&source.text, |name| self.interpreter.globals.is_assigned(name)) {
+            return self.run_statements(source, false);
+        }
+        self.submit_parts(source, &transcript::inputs(&source.text), 0)
+    }
+
+    /// Runs pieces of code that follow `lines_before` lines of `file`. It goes on after a failure, and after an
+    /// interruption too if the front end resets the watch on being told of it.
+    pub fn submit_parts(&mut self, file: &Source, parts: &[String], mut lines_before: usize) -> Ending {
+        for part in parts {
+            // Empty lines stand for what came before, so that errors give the right line.
+            let text = "\n".repeat(lines_before) + part;
+            match self.run_statements(&Rc::new(Source { name: file.name.clone(), text, path: file.path.clone() }), true)
+            {
+                Ending::Completed => lines_before += part.lines().count(),
+                ending => return ending,
+            }
+        }
+        Ending::Completed
+    }
+
+    fn run_statements(&mut self, source: &Rc<Source>, goes_on: bool) -> Ending {
+        let _entered = self.enter();
+        let (mut cursor, mut start) = (Cursor { source, offset: 0, line: 1, column: 1 }, 0);
+        loop {
+            let program = self.interpreter.parse(&source.text, start);
+            let last = program.statements.len().checked_sub(1).filter(|_| program.error.is_none());
+            for (index, statement) in program.statements.into_iter().enumerate() {
+                start = statement.text.end as usize;
+                self.tell_comments(source, statement.comments);
+                let entry = cursor.entry(self.next_number(), statement.text, Some(index) == last);
+                match self.attend(&entry, |session| session.run_and_show(&entry, statement)) {
+                    Some(kind @ ErrorKind::Exit(_)) => return Ending::Stopped(kind),
+                    Some(kind) if !goes_on || self.watch().check().is_err() => return Ending::Stopped(kind),
+                    _ => {}
+                }
+            }
+            let Some(error) = program.error else {
+                self.tell_comments(source, program.closing_comments);
+                return if program.says_end { Ending::SaidEnd } else { Ending::Completed };
+            };
+            let entry = cursor.entry(self.next_number(), lines_of(&error, &source.text, start), false);
+            start = entry.location.span.end as usize;
+            match self.attend(&entry, |session| Err(session.interpreter.reading_error(&error, source))) {
+                // The middle of a statement that is too long to read is no place to go on from.
+                Some(kind) if !goes_on || kind != ErrorKind::Failure => return Ending::Stopped(kind),
+                _ if error.incomplete => return Ending::Completed,
+                _ => {}
+            }
+        }
+    }
+
+    /// There is no statement to fail if these cannot be drawn.
+    fn tell_comments(&self, source: &Source, comments: Span) {
+        if !comments.range().is_empty() {
+            let _ = self.interpreter.emit(Event::Comments(&source.text[comments.range()]));
+        }
+    }
+
+    /// Does the work of one statement between its first event and its last, and gives the kind of any error.
+    fn attend(&mut self, entry: &Entry, work: impl FnOnce(&mut Session) -> Result<()>) -> Option<ErrorKind> {
+        let (mut work, mut outcome) = (Some(work), self.interpreter.emit(Event::Started(entry)));
+        let panic = self.interpreter.host.clone().contain(&mut || {
+            if let Some(work) = work.take_if(|_| outcome.is_ok()) {
+                outcome = work(self);
+            }
+        });
+        if let Some(detail) = panic {
+            self.interpreter.recover();
+            let error = Error::new("gbs failed here through a bug of its own, and no fault of yours")
+                .hint(format!("your variables are still there; please report this input, with \"{detail}\""));
+            outcome = Err(error.at(entry.location.span).leaving(&entry.location.source));
+        }
+        let told = outcome.as_ref().err().map_or(Ok(()), |error| self.interpreter.emit(Event::Error(error)));
+        let finished = self.interpreter.emit(Event::Finished);
+        outcome.and(told).and(finished).err().map(|error| error.kind())
+    }
+
+    fn run_and_show(&mut self, entry: &Entry, statement: Statement) -> Result<()> {
+        let is_silent = statement.silent;
+        let value = match self.interpreter.run_statement(&entry.location.source, statement) {
+            Err(exit) if self.interpreter.host.confines_exit() => return self.confine(exit, entry),
+            result => result?,
+        };
+        if is_silent || value.is_null() {
+            return Ok(());
+        }
+        let event = if value.class_name() == "Picture" { Event::Picture(&value) } else { Event::Value(&value) };
+        // Drawing a value can take long too, and be stopped.
+        self.interpreter.guarded(|cx| cx.emit(event).map(Into::into)).map(drop)
+    }
+}
