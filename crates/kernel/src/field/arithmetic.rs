@@ -77,7 +77,10 @@ pub(crate) trait Arithmetic: Send + Sync {
 
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
         let mut sum = Self::Sum::default();
-        a.iter().zip(b).filter(|(a, _)| !self.is_zero(a)).for_each(|(a, b)| self.add_mul(&mut sum, a, b));
+        a.iter()
+            .zip(b)
+            .filter(|(a, b)| !self.is_zero(a) && !self.is_zero(b))
+            .for_each(|(a, b)| self.add_mul(&mut sum, a, b));
         self.reduce(&sum)
     }
 

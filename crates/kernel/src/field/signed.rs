@@ -81,6 +81,11 @@ impl Arithmetic for Signed {
         self.field.signed(self.field.reduce_signed(sum))
     }
 
+    #[inline]
+    fn add_mul_reduced(&self, sum: &mut i32, &a: &i32, &b: &i32) {
+        *sum = self.reduce(&(i64::from(*sum) + i64::from(a) * i64::from(b)));
+    }
+
     fn dot(&self, a: &[i32], b: &[i32]) -> i32 {
         if a.len() > SHORT_DOT {
             return self.dots(std::iter::once(a), b)[0];

@@ -38,8 +38,8 @@ impl<'a, A: Arithmetic> Span<'a, A> {
         };
         let inverse = field.inverse(&rest.swap_remove(place))?;
         let pivot = self.open.swap_remove(place);
-        for (&column, entry) in self.open.iter().zip(&rest) {
-            self.upper[column].push(field.mul(entry, &inverse));
+        for (&column, entry) in self.open.iter().zip(rest) {
+            self.upper[column].push(if field.is_zero(&entry) { entry } else { field.mul(&entry, &inverse) });
         }
         self.pivots.push((pivot, inverse));
         self.lower.iter_mut().zip(multipliers).for_each(|(column, multiplier)| column.push(multiplier));
@@ -51,6 +51,9 @@ impl<'a, A: Arithmetic> Span<'a, A> {
     fn eliminate(&self, vector: &[A::Element]) -> (Vec<A::Element>, Vec<A::Element>) {
         let field = self.field;
         let sparse_dot = |column: usize, multipliers: &[A::Element], nonzero: &[usize]| {
+            if nonzero.is_empty() {
+                return A::Element::default();
+            }
             let mut sum = A::Sum::default();
             nonzero.iter().for_each(|&row| field.add_mul(&mut sum, &multipliers[row], &self.upper[column][row]));
             field.reduce(&sum)

@@ -1,6 +1,6 @@
 //! Seeded laws of numbers and fields, at the edges of machine words.
 
-use super::{Arithmetic, Domain, PrimeField, Scalar, Signed};
+use super::{Arithmetic, Domain, PrimeField, Scalar, Signed, Span};
 use crate::number::{Integer, Random, Rational};
 
 #[test]
@@ -70,4 +70,32 @@ fn a_long_test_of_primality_can_be_stopped() {
     assert_eq!(long.test_primality(&watch), Ok(false));
     watch.stop();
     assert_eq!(long.pow(1000).test_primality(&watch), Err(crate::Error::Interrupted));
+}
+
+/// Random vectors with about one entry in `spacing`, each of which must be kept or be the combination that is claimed.
+fn check_span<A: Arithmetic>(field: &A, dimension: usize, spacing: u64) {
+    let (mut span, mut kept, mut random) = (Span::new(field, dimension), Vec::new(), Random::new(spacing));
+    for _ in 0..3 * dimension {
+        let entry = |_| field.integer(if random.below(spacing) == 0 { random.word() } else { 0 });
+        let vector: Vec<A::Element> = (0..dimension).map(entry).collect();
+        let Some(coefficients) = span.express_or_keep(&vector).unwrap() else {
+            kept.push(vector);
+            continue;
+        };
+        let mut combination = vec![A::Element::default(); dimension];
+        for (c, earlier) in coefficients.iter().zip(&kept) {
+            combination.iter_mut().zip(earlier).for_each(|(sum, entry)| field.add_mul_reduced(sum, c, entry));
+        }
+        assert_eq!(combination, vector);
+    }
+    assert!((dimension / 2..=dimension).contains(&kept.len()));
+}
+
+#[test]
+fn dependencies_are_found_among_dense_and_sparse_vectors() {
+    for prime in [2, 101, 2147483647] {
+        let field = Signed::new(PrimeField::new(prime).unwrap(), &crate::Watch::default());
+        [1, 10, 100].into_iter().for_each(|spacing| check_span(&field, 150, spacing));
+    }
+    check_span(&Domain::Rationals, 6, 2);
 }

@@ -123,7 +123,7 @@ impl Grid {
     fn indices(&self, f: &Polynomial) -> Vec<(u64, usize)> {
         let index = |monomial: &[u32]| monomial.iter().zip(&self.strides).map(|(&e, s)| u64::from(e) * s).sum();
         let mut indices: Vec<(u64, usize)> = f.monomials().map(index).zip(0..).collect();
-        indices.sort_unstable_by_key(|&(index, _)| index);
+        indices.sort_unstable();
         indices
     }
 

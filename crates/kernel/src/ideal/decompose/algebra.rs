@@ -12,6 +12,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::multiplication::{Matrix, SparseRow};
 use crate::compact::TryVec;
 use crate::factor::algebraic::{AlgebraicField, with_field};
 use crate::factor::dense::Univariate;
@@ -33,9 +34,6 @@ const IRREDUCIBILITY_TRIALS: usize = 12;
 /// A failed lift is tried again once the primes have grown by one part in so many, so that all tries cost like the last.
 const RETRY_GROWTH: usize = 4;
 
-/// For each row, its nonzero entries with their columns.
-type Matrix<E> = Vec<Vec<(usize, E)>>;
-
 /// Whether an image of the minimal polynomial answers the caller's question.
 type ImageTest<'a> = dyn FnMut(Univariate<PrimeField>, &[u32]) -> Result<bool> + 'a;
 
@@ -46,7 +44,7 @@ pub(super) struct Algebra<'a> {
     pub line: Ring,
     monomials: Vec<Polynomial>,
     /// The element times each standard monomial, times the `denominator`, which over QQ makes the entries integers.
-    products: Matrix<Scalar>,
+    products: Vec<SparseRow<Scalar>>,
     denominator: Scalar,
     watch: &'a Watch,
 }
@@ -77,10 +75,6 @@ impl<'a> Algebra<'a> {
         self.products.len()
     }
 
-    fn matrix<A: Arithmetic>(&self, field: &A) -> Matrix<A::Element> {
-        self.products.iter().map(|row| row.iter().map(|(column, c)| (*column, field.element(c))).collect()).collect()
-    }
-
     /// The normal form of a primitive polynomial in the element, up to a constant.
     pub fn evaluate(&self, f: &Polynomial) -> Result<Polynomial> {
         let coordinates = match self.ring.domain() {
@@ -93,12 +87,13 @@ impl<'a> Algebra<'a> {
 
     /// Horner's rule without fractions: the value so far is held as its denominator followed by its numerators.
     fn horner<A: Arithmetic>(&self, ring: &A, f: &Polynomial) -> Result<Vec<Scalar>> {
-        let (matrix, denominator) = (self.matrix(ring), ring.element(&self.denominator));
+        let (matrix, denominator) = (Matrix::new(ring, &self.products), ring.element(&self.denominator));
         let mut value = vec![ring.one()];
+        value.resize(1 + self.dimension(), A::Element::default());
         for coefficient in Univariate::new(ring, self.watch).read(f, 0)?.iter().rev() {
             self.watch.check()?;
             let scale = ring.mul(&value[0], &denominator);
-            value = multiply(ring, &value[1..], &matrix);
+            value = matrix.applied_to(&value[1..]);
             ring.add_mul_reduced(&mut value[0], coefficient, &scale);
             value.insert(0, scale);
             ring.normalize(&mut value)?;
@@ -138,9 +133,8 @@ impl<'a> Algebra<'a> {
         if field.is_zero(&denominator) {
             return Ok(None);
         }
-        let (matrix, inverse) = (self.matrix(field), field.inverse(&denominator)?);
-        let times_element =
-            |power: &[A::Element]| Ok(multiply(field, power, &matrix).iter().map(|c| field.mul(c, &inverse)).collect());
+        let matrix = Matrix::new(field, &self.products).scaled(&field.inverse(&denominator)?);
+        let times_element = |power: &[A::Element]| Ok(matrix.applied_to(power));
         minimal_polynomial(field, self.dimension(), self.dimension(), &times_element, self.watch)
     }
 
@@ -208,15 +202,6 @@ impl Images {
     fn distrust(&mut self) {
         self.next_try *= 2;
     }
-}
-
-/// A vector times the matrix. The vector may lack zeros at its end.
-fn multiply<A: Arithmetic>(ring: &A, vector: &[A::Element], matrix: &Matrix<A::Element>) -> Vec<A::Element> {
-    let mut sums = vec![A::Sum::default(); matrix.len()];
-    for (weight, entries) in vector.iter().zip(matrix).filter(|(weight, _)| !ring.is_zero(weight)) {
-        entries.iter().for_each(|(column, entry)| ring.add_mul(&mut sums[*column], weight, entry));
-    }
-    sums.iter().map(|sum| ring.reduce(sum)).collect()
 }
 
 /// Seidenberg's lemma: an ideal with a square-free polynomial in each variable is radical.

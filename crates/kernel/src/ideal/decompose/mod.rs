@@ -8,6 +8,7 @@ mod component;
 mod descent;
 mod fibre;
 mod monomial;
+mod multiplication;
 mod primary;
 mod primes;
 #[cfg(test)]
