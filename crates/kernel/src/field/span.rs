@@ -9,6 +9,8 @@ use crate::{Result, Watch};
 /// With fewer nonzero multipliers than one in so many, picking them out beats a whole dot product.
 const SPARSE_RATIO: usize = 32;
 
+type LinearMap<'a, E> = &'a dyn Fn(&[E]) -> Result<Vec<E>>;
+
 pub(crate) struct Span<'a, A: Arithmetic> {
     field: &'a A,
     /// For each row of U, its pivot column and the inverse of L's diagonal entry.
@@ -93,7 +95,7 @@ pub(crate) fn minimal_polynomial<A: Arithmetic>(
     field: &A,
     dimension: usize,
     most: usize,
-    times_element: &dyn Fn(&[A::Element]) -> Result<Vec<A::Element>>,
+    times_element: LinearMap<A::Element>,
     watch: &Watch,
 ) -> Result<Option<Vec<A::Element>>> {
     let (mut span, mut power) = (Span::new(field, dimension), vec![field.one()]);

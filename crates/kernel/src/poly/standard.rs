@@ -1,6 +1,6 @@
 //! The *standard* monomials, which no corner of a staircase divides, by a depth-first walk.
 //!
-//! Fix a sequence of the variables. Each monomial but 1 has a *parent*: itself over the last variable that occurs in it.
+//! Fix a sequence of the variables. Each monomial but 1 has a *parent*: itself over its last variable.
 //! A divisor of a standard monomial is standard, so these form a tree, and the walk never goes below one that is not.
 //!
 //! ```text

@@ -1,5 +1,5 @@
-//! The F4 loop. Each *step* takes the pairs of least sugar, reduces them as one matrix, and adds what is left of them to
-//! the basis. A last matrix reduces the tails of the minimal elements.
+//! The F4 loop. Each *step* takes the pairs of least sugar, reduces them as one matrix, and adds what is left of them
+//! to the basis. A last matrix reduces the tails of the minimal elements.
 
 use std::sync::Arc;
 

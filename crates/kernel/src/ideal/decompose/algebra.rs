@@ -31,7 +31,7 @@ const PROVED_DIMENSION: usize = 48;
 const CONFIRMATIONS: usize = 2;
 /// So many images are factored in the hope that their degrees prove irreducibility, which for some fields none do.
 const IRREDUCIBILITY_TRIALS: usize = 12;
-/// A failed lift is tried again once the primes have grown by one part in so many, so that all tries cost like the last.
+/// A failed lift waits until the primes have grown by one part in so many, so that all tries cost like the last.
 const RETRY_GROWTH: usize = 4;
 
 /// Whether an image of the minimal polynomial answers the caller's question.
@@ -182,7 +182,7 @@ struct Images {
 }
 
 impl Images {
-    /// Takes in an image. If there are now enough, gives the integer coefficients from the constant term, and starts anew.
+    /// Takes in an image. Once there are enough, gives the coefficients from the constant term, and starts anew.
     fn add(&mut self, field: PrimeField, image: Vec<u32>, watch: &Watch) -> Result<Option<Vec<Scalar>>> {
         debug_assert!(image.len() >= self.length && image.last() == Some(&1));
         if image.len() > self.length {

@@ -18,8 +18,8 @@ const SPECIALISATIONS: u32 = 16;
 const GROUPS: usize = 6;
 /// Over QQ nearly every point keeps a prime ideal prime, so this many that do not are enough to give up.
 const RATIONAL_FAILURES: usize = 2;
-/// The bits of the first field that points come from, of their coordinates over QQ, and of the coefficients of the first
-/// random element. Small ones keep the arithmetic cheap, and each grows from round to round.
+/// The bits of the first field that points come from, of their coordinates over QQ, and of the coefficients of the
+/// first random element. Small ones keep the arithmetic cheap, and each grows from round to round.
 const FIRST_FIELD_BITS: u32 = 6;
 const FIRST_POINT_BITS: u32 = 4;
 const FIRST_ELEMENT_BITS: u32 = 2;
