@@ -77,7 +77,11 @@ impl GradedRing {
     }
 
     pub(super) fn reduce(&self, f: Polynomial, watch: &Watch) -> Result<Polynomial> {
-        if self.relations().is_zero() { Ok(f) } else { self.relations().normal_form(&f, watch) }
+        if self.relations().is_zero() {
+            self.polynomials().domain().checked(f)
+        } else {
+            self.relations().normal_form(&f, watch)
+        }
     }
 
     /// The degree of the constants.
