@@ -9,8 +9,8 @@ use super::polynomial::Terms;
 
 /// A value, a picture or working, as a tree that can be drawn in several ways. Cloning is cheap.
 ///
-/// The entries of a list are looked at only when they are drawn, so draw it before running more input. Drawing ends
-/// early if the session's watch stops meanwhile, so check that before showing the result.
+/// The entries of a list are looked at only when they are drawn, so draw it before running more input. During a call
+/// into a session, drawing ends early if its watch stops, so check that before showing the result.
 #[derive(Clone)]
 pub struct Markup(pub(super) Node);
 
