@@ -28,9 +28,15 @@ pub fn comments(comments: &str) -> String {
     format!("\\medskip\n{}\n\n", comments.lines().map(prose).collect::<Vec<_>>().join("\n"))
 }
 
+/// What fills many pages comes in several paragraphs, and TeX has no room for them all in one argument.
+fn labelled(label: &str, latex: &str) -> String {
+    let labels = std::iter::once(label).chain(std::iter::repeat(""));
+    labels.zip(latex.split("\n\n")).map(|(label, paragraph)| format!("\\gbsline{{{label}}}{{{paragraph}}}\n")).collect()
+}
+
 fn typewritten(label: &str, text: &str) -> String {
     let labels = std::iter::once(label).chain(std::iter::repeat(""));
-    labels.zip(text.lines()).map(|(label, line)| format!("\\gbsline{{{label}}}{{{}}}\n", tex::verbatim(line))).collect()
+    labels.zip(text.lines()).map(|(label, line)| labelled(label, &tex::verbatim(line))).collect()
 }
 
 /// Working, after whatever the script has printed before it.
@@ -45,7 +51,7 @@ pub fn input(entry: &Entry) -> String {
 pub(super) fn answer(entry: &Entry, answer: &Answer) -> String {
     let mut block = typewritten("", &answer.printed);
     if let Some(value) = answer.value {
-        block += &format!("\\gbsline{{o{} =}}{{{}}}\n", entry.number, tex::paragraph(value));
+        block += &labelled(&format!("o{} =", entry.number), &value.markup().latex());
     }
     if let Some(problem) = answer.problem {
         block += &typewritten("error", &problem.message);

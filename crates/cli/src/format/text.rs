@@ -25,7 +25,7 @@ pub fn input(entry: &Entry) -> String {
 
 pub fn value(number: usize, value: &Value, width: usize, cuts: bool) -> String {
     let label = format!("o{number} = ");
-    let shown = value.display(width - label.len());
+    let shown = value.markup().text(width - label.len());
     let mut block = match cuts.then(|| cut(&shown, width)).flatten() {
         None => hanging(&label, &shown),
         Some(start) => {

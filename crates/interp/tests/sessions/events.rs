@@ -24,7 +24,7 @@ fn each_statement_is_told_in_order() {
 
 #[test]
 fn working_pictures_and_progress_are_events() {
-    let mut recorded = Recorded::on(Native::default());
+    let mut recorded = Recorded::on(Native::default().with_threads(1));
     assert_eq!(recorded.last("R = QQ[x,y,z]; explain gb ideal(x^2, x*y + 1);"), "working");
     assert_eq!(recorded.last("plot(x^2 + y^2 - 1)"), "picture <svg");
     assert_eq!(recorded.last("gb(ideal(x^3 - y*z, y^3 - x*z + 1, z^2*x - y), Strategy => F4);"), "progress");

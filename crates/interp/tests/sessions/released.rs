@@ -29,7 +29,7 @@ fn working_goes_to_the_typesetter() {
 
 #[test]
 fn writing_out_a_value_can_still_be_stopped() {
-    let (mut session, source) = (Session::new(Settings::default()), Source::new("test", "{1, 2}"));
+    let (mut session, source) = (Session::new(Settings::default()), Source::new("test", "1..10000"));
     let value = session.run_statement(&source, &gbs_syntax::parse(&source.text).statements[0]).unwrap().value;
     session.watch().stop();
     assert_eq!(catch_errors(|| value.text()), Err(Error::Interrupted));
