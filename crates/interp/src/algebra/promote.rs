@@ -30,6 +30,10 @@ impl Element {
         }
         let lower = match ring.construction() {
             Construction::Integers => return None,
+            Construction::Residues if *target == Ring::rationals() => {
+                let residue = f.leading_coefficient().as_integer()?.clone();
+                target.constant(Rational::simplest_with_residue(&residue, &ring.characteristic()).ok()?.into())
+            }
             Construction::Rationals | Construction::Residues => {
                 let number = ring.rational(&f.leading_coefficient()).filter(Rational::is_integer)?;
                 return target.is_numbers().then(|| target.constant(number.into()));

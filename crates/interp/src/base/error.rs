@@ -143,6 +143,8 @@ impl From<gbs_kernel::Error> for Error {
     fn from(error: gbs_kernel::Error) -> Error {
         match error {
             gbs_kernel::Error::Interrupted => Error::of_kind(ErrorKind::Interrupted, error.to_string()),
+            gbs_kernel::Error::NotAWellOrder => Error::new(error.to_string())
+                .hint("gbs has no local rings; for the answer in the polynomial ring, take Lex, GLex or GRevLex"),
             gbs_kernel::Error::NotAField => Error::new(error.to_string()).hint("make the ring over QQ in place of ZZ"),
             _ => Error::new(error.to_string()),
         }

@@ -27,6 +27,8 @@ pub(crate) struct Interpreter {
     pub(super) stack: Stack,
     /// What `load` and `needs` have read.
     pub loaded: Vec<PathBuf>,
+    /// The packages that have been asked for, the latest last.
+    pub packages: Vec<&'static str>,
     pub alarm: Option<Alarm>,
     pub random: Random,
     /// The texts that are being run, outermost first.
@@ -64,6 +66,7 @@ impl Interpreter {
             globals: Globals::new(vocabulary),
             stack: Stack::new(host.stack_bytes()),
             loaded: Vec::new(),
+            packages: Vec::new(),
             alarm: None,
             random: Random::new(0),
             running: Vec::new(),

@@ -1,5 +1,6 @@
 //! Rings and monoids as display trees.
 
+use gbs_kernel::factor::AlgebraicField;
 use gbs_kernel::poly::{Block, MonomialOrder};
 use gbs_syntax::Name;
 
@@ -55,9 +56,9 @@ impl Ring {
             Construction::Fractions { base } => {
                 Markup::call("frac", base.show(style).bracketed_if(base.name().is_none()))
             }
-            Construction::Algebraic { base, is_galois: true } => {
-                let degree = base.relations().map_or(1, |relations| relations.generators()[0].total_degree());
-                Markup::call("GF", Markup::number(self.domain().characteristic().pow(degree as u32)))
+            Construction::Algebraic { is_galois: true, .. } => {
+                let order = self.domain().downcast::<AlgebraicField>().and_then(AlgebraicField::order);
+                Markup::call("GF", Markup::number(order.unwrap_or_default()))
             }
             Construction::Algebraic { base, .. } if style.is_spaced() => {
                 Markup::call("toField", Markup::tuple([base.show(style)]))
@@ -131,6 +132,13 @@ impl Monoid {
         } else if style.is_spaced() {
             parts.extend(self.short_options());
         }
+        let switches = [
+            ("Global", full && !self.order.is_well_order()),
+            ("Join", (full || style.is_spaced()) && !self.joins_degrees),
+        ];
+        parts.extend(
+            switches.iter().filter(|(_, is_off)| *is_off).map(|(key, _)| option(key, Markup::keyword("false"))),
+        );
         Markup::group(Bracket::Square, parts, true)
     }
 

@@ -8,6 +8,7 @@ mod modular;
 mod operators;
 mod random;
 mod rational;
+mod reconstruct;
 
 pub use integer::Integer;
 pub(crate) use integer::content;

@@ -11,16 +11,16 @@ pub(crate) struct Graph {
     /// In sorted order.
     pub vertices: Vec<Value>,
     pub kernel: discrete::Graph,
+    /// In the manner of the package EdgeIdeals, the ring whose variables are the vertices.
+    ring: Option<Ring>,
 }
 
 impl Object for Graph {
     const CLASS: &'static str = "Graph";
 
     fn show(&self, style: Style) -> Markup {
-        Markup::call(
-            "graph",
-            Markup::tuple([style.list(self.vertices.clone()), self.sets(self.kernel.edges()).show(style)]),
-        )
+        let vertices = self.ring.as_ref().map_or_else(|| style.list(self.vertices.clone()), |ring| ring.show(style));
+        Markup::call("graph", Markup::tuple([vertices, self.sets(self.kernel.edges()).show(style)]))
     }
 
     fn same(&self, other: &Graph) -> bool {
@@ -57,7 +57,35 @@ impl Graph {
         };
         let places = ends.iter().map(place).collect::<Result<Vec<_>>>()?;
         let kernel = discrete::Graph::new(vertices.len(), places.as_chunks().0.iter().copied())?;
-        Ok(Graph { vertices: vertices.into_iter().collect(), kernel })
+        Ok(Graph { vertices: vertices.into_iter().collect(), kernel, ring: None })
+    }
+
+    /// Every variable of the ring is a vertex. An edge is a pair of them, or their product.
+    fn on_ring(cx: &mut Interpreter, ring: &Ring, edges: &[Value]) -> Result<Graph> {
+        let variable = |index: usize| Value::from(ring.variable(index));
+        let pair = |edge: &Value| match edge {
+            Value::Element(f) if f.ring == *ring && f.polynomial.len() == 1 && f.polynomial.total_degree() == 2 => {
+                let ends = ring.kernel().support(&f.polynomial);
+                vec![variable(ends[0]), variable(ends[ends.len() - 1])].into()
+            }
+            _ => edge.clone(),
+        };
+        let (vertices, edges) =
+            (Vec::from_iter((0..ring.variable_count()).map(variable)), Vec::from_iter(edges.iter().map(pair)));
+        Ok(Graph { ring: Some(ring.clone()), ..Graph::new(cx, Some(&vertices), &edges)? })
+    }
+
+    /// Edges that are monomials are those of EdgeIdeals, and so are pairs of variables once that package is loaded.
+    fn of_edges(cx: &mut Interpreter, edges: &[Value]) -> Result<Graph> {
+        let package = cx.packages.iter().rfind(|name| matches!(**name, "Graphs" | "EdgeIdeals"));
+        let first = edges.first().map(|edge| match edge.as_items() {
+            Some([end, _]) if package == Some(&"EdgeIdeals") => end,
+            _ => edge,
+        });
+        match first {
+            Some(Value::Element(f)) => Graph::on_ring(cx, &f.ring, edges),
+            _ => Graph::new(cx, None, edges),
+        }
     }
 
     /// Sets of vertices by their names.
@@ -87,6 +115,9 @@ impl Graph {
     }
 
     fn own_ring(&self, cx: &mut Interpreter) -> Result<Ring> {
+        if let Some(ring) = &self.ring {
+            return Ok(ring.clone());
+        }
         Ring::polynomials(
             &Ring::rationals(),
             Monoid::new(self.variables(cx), MonomialOrder::grevlex(self.vertices.len())),
@@ -99,6 +130,14 @@ impl Graph {
             let error = Error::new(format!("the graph has {needed} vertices, but the ring has only {given} variables"));
             return Err(error.hint("leave the ring out, and one is made"));
         }
+        let is_displaced = |(place, name): &(usize, &Value)| matches!(name, Value::Element(x) if x.ring == *ring && **x != ring.variable(*place));
+        if let Some((place, name)) = self.vertices.iter().enumerate().find(is_displaced) {
+            let (name, other) = (name.brief(), ring.variables()[place].name());
+            return Err(Error::new(format!(
+                "the vertex {name} would have the variable {other}, since they go by position"
+            ))
+            .hint("`graph(R, edges)` has every variable of R as a vertex"));
+        }
         Ok(ring.kernel())
     }
 
@@ -106,15 +145,27 @@ impl Graph {
         if colors == 0 {
             bail!("a colouring ideal needs at least one colour");
         }
+        let characteristic = ring.characteristic();
+        if !characteristic.is_zero() && !characteristic.gcd(&colors.into()).is_one() {
+            return Err(Error::new(format!(
+                "in characteristic {characteristic} there are not {colors} distinct roots of x^{colors} = 1"
+            ))
+            .hint("take a ring over QQ, or a prime that does not divide the number of colours"));
+        }
         Ok(Ideal::from_kernel(ring, self.kernel.coloring_ideal(colors, self.fitting(ring)?, cx.watch())?))
     }
 
     fn edge_ideal(&self, cx: &Interpreter, ring: &Ring) -> Result<Ideal> {
-        Ok(Ideal::from_kernel(ring, self.kernel.edge_ideal(self.fitting(ring)?, cx.watch())?))
+        Ok(self.squarefree(Ideal::from_kernel(ring, self.kernel.edge_ideal(self.fitting(ring)?, cx.watch())?)))
     }
 
     fn cover_ideal(&self, cx: &Interpreter, ring: &Ring) -> Result<Ideal> {
-        Ok(Ideal::from_kernel(ring, self.kernel.cover_ideal(self.fitting(ring)?, cx.watch())?))
+        Ok(self.squarefree(Ideal::from_kernel(ring, self.kernel.cover_ideal(self.fitting(ring)?, cx.watch())?)))
+    }
+
+    /// EdgeIdeals gives a `monomialIdeal`.
+    fn squarefree(&self, ideal: Ideal) -> Ideal {
+        if self.ring.is_some() && ideal.ring().relations().is_none() { ideal.into_monomial() } else { ideal }
     }
 
     fn polynomial(&self, cx: &Interpreter, ring: &Ring) -> Result<Element> {
@@ -156,9 +207,18 @@ fn numbered_colors(coloring: Option<Vec<usize>>) -> Option<Vec<usize>> {
 builtin! {
     /// A graph from its edges, or from its vertices and edges. A vertex is a number, a string or a symbol.
     /// Vertices are kept in sorted order, which is the order of a colouring and of the variables of its ideals.
+    /// Given a ring, monomials or an ideal, or after `needsPackage "EdgeIdeals"`, every variable of the ring is a vertex.
     ///
     /// > graph {{1,2}, {2,3}, {3,1}, {3,4}}
-    fn graph(cx, edges: &[Value]) -> Graph { Graph::new(cx, None, edges)? }
+    fn graph(cx, edges: &[Value]) -> Graph { Graph::of_edges(cx, edges)? }
+    fn graph(cx, R: &Ring, edges: &[Value]) -> Graph { Graph::on_ring(cx, R, edges)? }
+    fn graph(cx, I: &Ideal) -> Graph {
+        let edges = I.ring().elements(I.generators().iter().filter(|f| !f.is_zero()));
+        Graph::on_ring(cx, I.ring(), &Vec::from_iter(edges.into_iter().map(Value::from)))?
+    }
+    fn ring(_, G: &Graph) -> Ring {
+        G.ring.clone().ok_or_else(|| Error::new("this graph has no ring").hint("`graph(R, edges)` makes one that has"))?
+    }
     fn graph(cx, vertices: &[Value], edges: Vec<&[Value]>) -> Graph {
         let edges: Vec<Value> = edges.into_iter().map(|edge| edge.to_vec().into()).collect();
         Graph::new(cx, Some(vertices), &edges)?
@@ -185,6 +245,7 @@ builtin! {
 
     /// The ideal whose points are the proper colourings, with the `k`-th roots of unity as colours. It has `x^k - 1`
     /// for each vertex and `(x^k - y^k)/(x - y)` for each edge. The i-th variable of `R` stands for the i-th vertex.
+    /// Its characteristic must be prime to `k`.
     ///
     /// > coloringIdeal(graph {{1,2}, {2,3}}, 3)
     fn coloringIdeal(cx, G: &Graph, k: usize, R: &Ring) -> Ideal { G.coloring_ideal(cx, k, R)? }

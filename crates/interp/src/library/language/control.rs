@@ -88,11 +88,12 @@ builtin! {
     ///
     /// > needsPackage "Elimination"
     #[ignores(Reload)]
-    fn needsPackage | loadPackage(_, name: &str) -> () {
-        if !PACKAGES.contains(&name) {
+    fn needsPackage | loadPackage(cx, name: &str) -> () {
+        let Some(package) = PACKAGES.iter().find(|package| **package == name) else {
             let error = Error::new(format!("gbs does not have the package {name}"));
             return Err(error.hint(format!("it has the main functions of {}", PACKAGES.join(", "))));
-        }
+        };
+        cx.packages.push(package);
     }
 
     /// Ends the program, with a status if one is given.
@@ -107,6 +108,7 @@ builtin! {
     fn restart(cx) -> () {
         cx.globals = crate::resolve::Globals::new(cx.globals.vocabulary);
         cx.loaded.clear();
+        cx.packages.clear();
         cx.statements_run = 0;
     }
 

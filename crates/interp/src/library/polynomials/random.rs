@@ -1,5 +1,6 @@
 //! Random coefficients, forms and matrices.
 
+use gbs_kernel::factor::AlgebraicField;
 use gbs_kernel::field::Scalar;
 use gbs_kernel::poly::Staircase;
 
@@ -13,7 +14,12 @@ fn scalar(cx: &mut Interpreter, ring: &Ring, height: u32) -> Result<Scalar> {
     let (ground, height) = (ring.ground(), u64::from(height.max(1)));
     let characteristic = ring.domain().characteristic();
     if let Some(base) = ground.base() {
-        let degree = base.relations().map_or(2, |relations| relations.generators()[0].total_degree());
+        // Forms of low degree reach every element only of a simple extension.
+        if let Some(field) = ring.domain().downcast::<AlgebraicField>().filter(|_| base.degrees() != [[1]]) {
+            return Ok(field.random(&mut cx.random));
+        }
+        let degree =
+            base.relations().map_or(2, |relations| relations.known_basis().map_or(1, |basis| basis[0].total_degree()));
         let mut parts = Vec::new();
         for degree in 0..degree {
             parts.push(form(cx, base, &Multidegree(vec![degree.into()]), height as u32)?.polynomial);

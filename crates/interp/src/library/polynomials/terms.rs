@@ -19,7 +19,16 @@ pub(crate) fn own_monomial(f: &Element) -> Result<&[u32]> {
 
 fn quotient_and_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element, Element)> {
     let (ring, f, g) = f.beside(g)?;
-    Ok(ring.relation_ideal().div_rem(&f, &g, cx.watch())?.map(|part| ring.element(part)).into())
+    let [quotient, remainder] = ring.relation_ideal().div_rem(&f, &g, cx.watch())?;
+    // In a local order only a Hilbert series has a remainder, which is what a truncated expansion leaves.
+    if !remainder.is_zero()
+        && !g.is_zero()
+        && !ring.kernel().order().is_well_order()
+        && !cx.shared_rings.values().any(|shared| *shared == ring)
+    {
+        return Err(gbs_kernel::Error::NotAWellOrder.into());
+    }
+    Ok((ring.element(quotient), ring.element(remainder)))
 }
 
 /// The same where the remainder is wanted.
@@ -29,7 +38,7 @@ fn with_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element
 
 /// Divisibility says nothing in a field, which is a slip where only a `/` led to that field.
 pub(super) fn warn_of_fractions(cx: &Interpreter, ring: &Ring) {
-    if let Some(base) = ring.base().filter(|_| ring.is_fractions() && ring.name().is_none()) {
+    if let Some(base) = ring.base().filter(|base| ring.is_fractions() && !base.has_asked_fractions().get()) {
         let warning = Error::new(format!("this is in {}, where everything but 0 divides everything", ring.shown()));
         cx.warn(warning.hint(format!("`/` leaves {} even if it divides exactly, and `//` does not", base.shown())));
     }

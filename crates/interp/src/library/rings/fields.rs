@@ -29,6 +29,10 @@ fn galois_field(cx: &mut Interpreter, p: &Integer, degree: u32, name: Option<&Va
     Ok(field)
 }
 
+fn as_field(cx: &Interpreter, ring: &Ring, is_galois: bool) -> Result<Ring> {
+    if ring.is_field() { Ok(ring.clone()) } else { Ring::algebraic(ring, is_galois, cx.watch()) }
+}
+
 /// An element of a finite field.
 struct Residue(Element);
 
@@ -81,7 +85,7 @@ builtin! {
     /// A quotient ring that is a field, marked as one so that it can be a ring of coefficients.
     ///
     /// > K = toField(QQ[w]/(w^2 + w + 1)); 1/(w + 1)
-    fn toField(cx, R: &Ring) -> Ring { if R.is_field() { R.clone() } else { Ring::algebraic(R, false, cx.watch())? } }
+    fn toField(cx, R: &Ring) -> Ring { as_field(cx, R, false)? }
 
     /// The finite field with q = p^n elements. Its generator is `a`, unless `Variable` names another.
     /// It is a root of the Conway polynomial, or else a warning says that none is known.
@@ -98,7 +102,7 @@ builtin! {
         if R.characteristic().is_zero() || R.tower().any(Ring::is_fractions) {
             return Err(Error::new(format!("{} is not finite", R.described())).hint("`toField` declares any field"));
         }
-        if R.is_field() { R.clone() } else { Ring::algebraic(R, true, cx.watch())? }
+        as_field(cx, R, true)?
     }
     fn sqrt(cx, a: Residue) -> Element { square_root(cx, &a.0)? }
     fn sqrt(cx, a: Integer, p: &Integer) -> Option<Integer> {

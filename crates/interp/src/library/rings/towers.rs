@@ -59,6 +59,7 @@ builtin! {
     fn promote(_, M: &Matrix, R: &Ring) -> Matrix { M.promote(R)? }
 
     /// The same thing in a ring that its own was built on. An ideal of a quotient ring takes the relations along.
+    /// From ZZ/p, the lift to ZZ is the integer nearest zero, and that to QQ is the simplest fraction.
     ///
     /// > R = QQ[x]; class lift(2_R, QQ)
     fn lift(_, f: Element, R: &Ring; Verify: bool = true) -> Option<Element> {

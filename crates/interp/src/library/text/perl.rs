@@ -196,12 +196,16 @@ fn variable<'a>(text: &str, groups: &Captures<'a, str>, [before, after]: [&'a st
     let (whole, last) = (group(groups, "0"), group(groups, &(groups.len() - 1).to_string()));
     let signs = [("&", whole), ("`", before), ("'", after), ("+", last), ("$", "$")];
     let words = [("MATCH", whole), ("PREMATCH", before), ("POSTMATCH", after)];
+    let carets = [("{^MATCH}", whole), ("{^PREMATCH}", before), ("{^POSTMATCH}", after)];
     let named = text.strip_prefix('+').and_then(|rest| between(rest, '{', '}')).map(|name| (name, 3));
     let braced = between(text, '{', '}').filter(|number| number.parse::<usize>().is_ok()).map(|number| (number, 2));
     match named.or(braced).or(Some((digits(text, 10, 9), 0))).filter(|(key, _)| !key.is_empty()) {
         Some((key, frame)) => Some((group(groups, key), key.len() + frame)),
-        None => {
-            signs.iter().chain(&words).find(|(key, _)| text.starts_with(key)).map(|(key, value)| (*value, key.len()))
-        }
+        None => signs
+            .iter()
+            .chain(&words)
+            .chain(&carets)
+            .find(|(key, _)| text.starts_with(key))
+            .map(|(key, value)| (*value, key.len())),
     }
 }
