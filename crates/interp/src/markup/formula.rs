@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gbs_kernel::number::Integer;
 
 use super::picture::Picture;
-use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role};
+use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role, Terms, as_fraction};
 
 /// The loosest operator at the top of a formula, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +39,10 @@ impl Markup {
 
     pub(crate) fn verbatim(text: String) -> Markup {
         Markup(Node::Verbatim(Role::Plain, text.into()))
+    }
+
+    pub(crate) fn polynomial(terms: Rc<dyn Terms>, is_spaced: bool) -> Markup {
+        Markup(Node::Polynomial { terms, is_spaced })
     }
 
     pub(crate) fn picture(picture: Picture) -> Markup {
@@ -170,7 +174,7 @@ impl Markup {
     pub(super) fn opened(&self) -> Markup {
         match &self.0 {
             Node::Integer(n) if n.is_negative() => Markup::number(n.abs()).negated_if(true),
-            Node::Polynomial { terms, is_spaced } => super::polynomial::as_sum(terms, *is_spaced),
+            Node::Polynomial { terms, is_spaced } => as_sum(terms, *is_spaced),
             _ => self.clone(),
         }
     }
@@ -180,8 +184,16 @@ impl Markup {
         if let Node::Group { entries, .. } = &self.0 { entries.clone() } else { [self.clone()].into() }
     }
 
+    /// Whether it is a polynomial of several terms. That is far quicker to write if it stays a leaf.
+    fn is_long_leaf(&self) -> bool {
+        matches!(&self.0, Node::Polynomial { terms, .. } if terms.polynomial().len() > 1)
+    }
+
     /// Whether the whole is negated, and what is.
     pub(super) fn sign_and_size(&self) -> (bool, Markup) {
+        if self.is_long_leaf() {
+            return (false, self.clone());
+        }
         match self.opened().0 {
             Node::Negative(size) => (true, size.opened()),
             other => (false, Markup(other)),
@@ -223,4 +235,17 @@ impl Markup {
             _ => false,
         }
     }
+}
+
+fn as_sum(terms: &Rc<dyn Terms>, is_spaced: bool) -> Markup {
+    let (count, terms) = (terms.polynomial().len(), terms.clone());
+    let term = move |index| {
+        let (monomial, coefficient) = (terms.polynomial().monomial(index), terms.polynomial().coefficient(index));
+        let coefficient = match as_fraction(terms.domain(), &coefficient) {
+            (numerator, Some(denominator)) => Markup::number(numerator).over(Markup::number(denominator.clone())),
+            (integer, None) => Markup::number(integer).opened(),
+        };
+        coefficient.times(terms.powers(monomial), Shape::Quotient)
+    };
+    if count == 1 { term(0) } else { Markup(Node::Sum { terms: Parts::lazy(count, term), is_spaced }) }
 }

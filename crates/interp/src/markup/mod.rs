@@ -1,11 +1,13 @@
 //! The display tree, and its renderers. It knows nothing of values.
 //!
+//! `picture` and `tree` are data, `formula` and `template` build it, and `text`, `latex` and `svg` draw it.
+//!
 //! A renderer that must stop returns early with part of its text, and the next check of the watch says why.
 
 mod formula;
 pub(crate) mod latex;
 pub(crate) mod picture;
-mod polynomial;
+mod svg;
 mod template;
 #[cfg(test)]
 mod tests;
@@ -13,10 +15,8 @@ mod text;
 mod tree;
 
 pub(crate) use formula::Shape;
-pub(crate) use polynomial::Terms;
 pub(crate) use template::{fill, words};
-
-pub(crate) use tree::{Block, Bracket, Parts, Row};
+pub(crate) use tree::{Block, Bracket, Parts, Row, Terms};
 pub use tree::{Markup, Role};
 
 use text::Text;
@@ -47,6 +47,6 @@ impl Markup {
 
     /// A picture as an SVG file.
     pub fn svg(&self) -> Option<String> {
-        if let Node::Picture(picture) = &self.0 { Some(picture.svg()) } else { None }
+        if let Node::Picture(picture) = &self.0 { Some(svg::render(&picture.drawing)) } else { None }
     }
 }

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use gbs_kernel::field::{Domain, Scalar};
 use gbs_kernel::number::Integer;
+use gbs_kernel::poly::Polynomial;
 
 use super::picture::Picture;
-use super::polynomial::Terms;
 
 /// A value, a picture or working, as a tree that can be drawn in several ways. Cloning is cheap.
 ///
@@ -87,6 +88,27 @@ impl Bracket {
             Bracket::Square => ["[", "]"],
             Bracket::Curly | Bracket::Rows => ["{", "}"],
         }
+    }
+}
+
+/// A nonzero polynomial with numbers for coefficients. It is a leaf, whose terms become trees one at a time, if at all.
+pub(crate) trait Terms {
+    fn polynomial(&self) -> &Polynomial;
+    fn domain(&self) -> &Domain;
+    /// The text of each variable.
+    fn names(&self) -> Vec<&str>;
+    /// The powers that make up a monomial.
+    fn powers(&self, exponents: &[u32]) -> Vec<Markup>;
+}
+
+/// The numerator and any denominator. A residue is the one nearest to zero.
+#[inline]
+pub(super) fn as_fraction<'a>(domain: &Domain, coefficient: &'a Scalar) -> (Integer, Option<&'a Integer>) {
+    match (domain, coefficient) {
+        (Domain::Prime(field), _) => (field.symmetric(coefficient.residue()).into(), None),
+        (Domain::LargePrime(prime), Scalar::Integer(residue)) => (residue.symmetric_rem(prime), None),
+        (_, Scalar::Fraction(fraction)) => (fraction.numerator().clone(), Some(fraction.denominator())),
+        _ => (coefficient.as_integer().cloned().unwrap_or_default(), None),
     }
 }
 

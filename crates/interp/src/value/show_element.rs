@@ -6,7 +6,7 @@ use gbs_kernel::field::Domain;
 use gbs_kernel::poly::Polynomial;
 
 use super::{Element, Ring, Style, Value, Variable};
-use crate::host::polled;
+use crate::host::must_stop;
 use crate::markup::{Markup, Shape, Terms};
 
 impl Variable {
@@ -46,10 +46,10 @@ impl Element {
             _ if self.is_zero() => Markup::number(0),
             None if self.ring.base().is_some() => self.show_fraction(style),
             Some((base, _)) if base.base().is_some() => {
-                let term = |(monomial, coefficient): &(&[u32], Element)| {
-                    Rc::new(coefficient.clone()).show(style).times(self.powers(monomial), Shape::Quotient)
+                let term = |(monomial, coefficient): (&[u32], Element)| {
+                    Rc::new(coefficient).show(style).times(self.powers(monomial), Shape::Quotient)
                 };
-                Markup::sum(polled(&self.terms()).map(term), style.is_spaced())
+                Markup::sum(self.terms().into_iter().take_while(|_| !must_stop()).map(term), style.is_spaced())
             }
             _ => Markup::polynomial(self, style.is_spaced()),
         }

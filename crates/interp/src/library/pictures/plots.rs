@@ -38,9 +38,8 @@ fn saved(cx: &mut Interpreter, picture: Picture, file: Option<&str>) -> Result<P
         if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg")) {
             return Err(Error::new("pictures are written as SVG").hint("give a name that ends in .svg"));
         }
-        cx.create_file(path, false)?
-            .write_all(picture.svg().as_bytes())
-            .map_err(|error| file_error("write", path, &error))?;
+        let svg = Markup::picture(picture.clone()).svg().unwrap_or_default();
+        cx.create_file(path, false)?.write_all(svg.as_bytes()).map_err(|error| file_error("write", path, &error))?;
     }
     Ok(picture)
 }

@@ -1,7 +1,7 @@
 //! Formulas in LaTeX.
 
 use super::escape::{greek_command, prose, typewritten, width_of};
-use super::{BREAK, CHARACTER, Latex};
+use super::{BREAK, CHARACTER, Latex, picture};
 use crate::markup::tree::{Application, Bracket, Markup, Node, Parts};
 
 /// A matrix with longer rows, or more of them, is set as a list of lists.
@@ -33,7 +33,7 @@ impl Latex {
             Node::Literal(text) => self.code(text),
             Node::Code(code) => self.code(&code.one_line()),
             Node::Verbatim(_, text) => self.lines(text),
-            Node::Picture(picture) => self.outside(&picture.latex()),
+            Node::Picture(drawn) => self.outside(&picture::render(&drawn.drawing)),
             Node::Prose(text) => self.prose(text),
             Node::Negative(size) => self.atom("-", SIGN).term(size),
             Node::Sum { terms, .. } => self.sum(terms),
@@ -164,7 +164,6 @@ impl Latex {
             Node::Product(parts) => self.leftmost(&parts[0]),
             Node::Script(_, parts) => self.leftmost(&parts[0]),
             Node::Quotient(parts) if self.bar(&parts).is_none() => self.leftmost(&parts[0]),
-
             other => Markup(other),
         }
     }

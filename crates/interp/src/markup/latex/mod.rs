@@ -5,6 +5,7 @@
 
 mod escape;
 mod formula;
+mod picture;
 mod working;
 
 pub(crate) use escape::{prose, typewritten};

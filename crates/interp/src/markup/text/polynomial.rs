@@ -1,7 +1,7 @@
 //! The text of a polynomial. Bases run to hundreds of megabytes, so this allocates nothing for a term.
 
 use super::Text;
-use crate::markup::polynomial::{Terms, as_fraction};
+use crate::markup::tree::{Terms, as_fraction};
 
 /// Powers below this are in the table.
 const POWERS: usize = 32;

@@ -1,6 +1,17 @@
-//! A picture as shapes. They are placed in units of a square, which has a margin for labels and a legend below it.
+//! Pictures, each drawn twice: in characters for the terminal, and as shapes for SVG and LaTeX.
+//!
+//! Shapes are placed in units of a square, which has a margin for labels and a legend below it.
 
-use super::{Point, caption};
+use std::rc::Rc;
+
+/// In units of the picture, from its lower left corner.
+pub(crate) type Point = [f64; 2];
+
+#[derive(Clone)]
+pub(crate) struct Picture {
+    pub text: Rc<str>,
+    pub drawing: Rc<Drawing>,
+}
 
 pub(crate) const SIDE: f64 = 440.0;
 const MARGIN: f64 = 56.0;
@@ -120,4 +131,11 @@ impl Drawing {
         self.text(place, [14.0, 0.0], Anchor::Start, INK, text);
         self.legend_lines += 1;
     }
+}
+
+/// A name on one line, with no character that a terminal or an XML reader would act on, and at most `longest` long.
+pub(crate) fn caption(text: &str, longest: usize) -> String {
+    let is_plain = |c: char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
+    let kept: String = text.chars().map(|c| if is_plain(c) { c } else { ' ' }).collect();
+    if kept.chars().count() <= longest { kept } else { kept.chars().take(longest - 1).chain(['…']).collect() }
 }

@@ -1,7 +1,7 @@
 //! A drawing for pdflatex. Labels are LaTeX text and the rest is PDF's own path operators, so it needs no package.
 
-use super::drawing::{Anchor, Color, Drawing, Pixel, SIDE, Shape, TINT, written};
-use crate::markup::latex::prose;
+use super::escape::prose;
+use crate::markup::picture::{Anchor, Color, Drawing, Pixel, SIDE, Shape, TINT, written};
 
 /// The size of a pixel, in PDF's points.
 const SCALE: f64 = 0.6;

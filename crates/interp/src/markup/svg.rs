@@ -1,6 +1,6 @@
 //! A drawing as SVG.
 
-use super::drawing::{Anchor, Color, Drawing, PAPER, SIDE, Shape, TINT, written};
+use super::picture::{Anchor, Color, Drawing, PAPER, SIDE, Shape, TINT, written};
 
 pub(super) fn render(drawing: &Drawing) -> String {
     let [width, height] = drawing.size();
