@@ -4,7 +4,7 @@ pub(crate) use gbs_kernel::number::{Integer, Rational};
 pub(crate) use gbs_kernel::poly::Polynomial;
 pub(crate) use gbs_syntax::Operator;
 
-pub(crate) use crate::algebra::{Ideal, Matrix, Module, Multidegree, RingMap, unify};
+pub(crate) use crate::algebra::{Ideal, Matrix, Module, Multidegree, RingMap, unify, watched};
 pub(crate) use crate::base::{Error, Result, bail};
 pub(crate) use crate::declare::Except;
 pub(crate) use crate::eval::{Body, Interpreter};

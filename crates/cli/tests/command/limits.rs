@@ -118,6 +118,21 @@ fn runaway_memory_is_an_error() {
 }
 
 #[test]
+fn large_entries_and_generators_meet_the_memory_limit() {
+    let start = "a = 2^(10^7); R = QQ[x]; f = a*x + 1; M = map(R^100, R^100, (i, j) -> f);";
+    for code in ["-M", "M + M", "M ** 3", "M / 3", "sub(M, x => 3)", "3 * ideal M"] {
+        gbs(&["--max-memory", "100M", "-e", &format!("{start} {code};")], "").fails(1, "memory limit");
+    }
+}
+
+#[test]
+fn a_proof_leaves_a_partial_basis_as_it_is() {
+    let code =
+        "QQ[x,y,z]; I = ideal(x^2 - y*z, x*y - z^2); (gens gb(I, DegreeLimit => 2), gens forceGB gens I) / numcols";
+    gbs(&["--certify", "-e", code], "").shows("(2, 2)\n");
+}
+
+#[test]
 fn every_growing_collection_meets_the_memory_limit() {
     let setup = "s = pad(\"a\", 10^7); a = 2^(10^7); L = toList(10^4 : toList(1..10^5));";
     let calls = ["characters s", "separate(\" \", s)", "ascii s", "pack(1, s)", "toList s", "transpose L", "mingle L"];

@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use gbs_kernel::number::Integer;
 use gbs_kernel::poly::Polynomial;
-use gbs_kernel::poly::Staircase;
 use gbs_kernel::{Watch, ideal};
 
 use super::Matrix;
 use crate::base::Result;
-use crate::value::Ring;
+use crate::value::{Element, Ring};
 
 #[derive(Clone)]
 pub(crate) struct Ideal {
@@ -19,6 +18,8 @@ pub(crate) struct Ideal {
     kernel: ideal::Ideal,
     /// It was made by `monomialIdeal`.
     pub is_monomial: bool,
+    /// The user wrote only its one generator.
+    pub(super) stands_for_element: bool,
 }
 
 impl Ideal {
@@ -26,7 +27,12 @@ impl Ideal {
         let generators: Rc<[Polynomial]> = generators.into_iter().map(|f| ring.reduce(f)).collect();
         let relations = ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
         let kernel = ideal::Ideal::new(ring.kernel(), [&generators, relations].concat());
-        Ideal { ring: ring.clone(), generators, kernel, is_monomial: false }
+        Ideal { ring: ring.clone(), generators, kernel, is_monomial: false, stands_for_element: false }
+    }
+
+    /// The ideal that an element stands for beside another.
+    pub(crate) fn principal(f: Element) -> Ideal {
+        Ideal { stands_for_element: true, ..Ideal::new(&f.ring, vec![f.polynomial]) }
     }
 
     /// The ideal of the ring's own variables.
@@ -40,7 +46,13 @@ impl Ideal {
             let reduced = kernel.generators().iter().map(|f| ring.reduce(f.clone()));
             return Ideal::new(ring, reduced.filter(|f| !f.is_zero()).collect());
         }
-        Ideal { ring: ring.clone(), generators: kernel.generators().into(), kernel, is_monomial: false }
+        Ideal {
+            ring: ring.clone(),
+            generators: kernel.generators().into(),
+            kernel,
+            is_monomial: false,
+            stands_for_element: false,
+        }
     }
 
     /// Another ideal of the same ring.
@@ -55,10 +67,11 @@ impl Ideal {
     }
 
     /// Marks an ideal of minimal monomials as such, and puts them in Macaulay2's order: by the last variable first.
+    /// In a quotient ring there is no mark, as intersections and quotients need not be monomial there.
     pub(crate) fn into_monomial(self) -> Ideal {
         let mut generators = self.generators.to_vec();
         generators.sort_by_cached_key(|f| f.monomials().flatten().rev().copied().collect::<Vec<_>>());
-        Ideal { is_monomial: true, generators: generators.into(), ..self }
+        Ideal { is_monomial: self.ring.relations().is_none(), generators: generators.into(), ..self }
     }
 
     pub(crate) fn ring(&self) -> &Ring {
@@ -86,12 +99,6 @@ impl Ideal {
         Ok(Ideal::new(ring, ring.promote_from(&self.ring, &self.generators)?))
     }
 
-    /// The two ideals in their common ring.
-    pub(crate) fn beside(&self, other: &Ideal) -> Result<(Ideal, Ideal)> {
-        let ring = Ring::common(&self.ring, &other.ring)?;
-        Ok((self.promote(&ring)?, other.promote(&ring)?))
-    }
-
     /// The reduced basis, less what the relations of a quotient ring account for.
     pub(crate) fn basis(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
         let relations = self.ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
@@ -108,21 +115,24 @@ impl Ideal {
         let numbers = self.generators.iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
         (self.ring == Ring::integers()).then(|| numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
     }
-
-    /// The ideal of leading monomials.
-    pub(crate) fn staircase(&self, watch: &Watch) -> Result<Staircase> {
-        Ok(if self.kernel.is_zero() {
-            Staircase::of_leads(self.ring.kernel(), &[], watch)?
-        } else {
-            self.kernel.staircase(watch)?
-        })
-    }
 }
 
-/// What `gb` gives: an ideal whose basis is known.
+/// What `gb` and `forceGB` give for an ideal.
 #[derive(Clone)]
 pub(crate) struct GroebnerBasis {
     pub ideal: Ideal,
+    /// What is listed and divided by in place of the ideal's own basis, which is otherwise known.
+    pub partial: Option<ideal::PartialBasis>,
+    /// The degree at which a partial basis was cut off.
+    pub degree_limit: Option<i64>,
+}
+
+impl GroebnerBasis {
+    /// The ideal that has the elements as its generators.
+    pub(crate) fn listed(&self, watch: &Watch) -> Result<Ideal> {
+        let partial = self.partial.as_ref().map(|partial| Ok(partial.elements().to_vec()));
+        Ok(Ideal::new(self.ideal.ring(), partial.unwrap_or_else(|| self.ideal.basis(watch))?))
+    }
 }
 
 pub(crate) fn require_field(ring: &Ring) -> Result<()> {

@@ -6,7 +6,7 @@ use gbs_kernel::ideal::{self, Homomorphism, NoImage};
 use gbs_kernel::poly::Polynomial;
 use rustc_hash::FxHashMap;
 
-use super::Matrix;
+use super::{Matrix, watched};
 use crate::base::{Error, Result, bail};
 use crate::value::{Element, Ring, Value};
 
@@ -95,7 +95,7 @@ impl RingMap {
     /// The images of polynomials of the source.
     pub(crate) fn apply_all(&self, polynomials: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
         let relations = self.target.relation_ideal();
-        polynomials.iter().map(|f| self.kernel(&relations, watch).apply(f).map_err(|why| self.refusal(why))).collect()
+        watched(polynomials.iter().map(|f| self.kernel(&relations, watch).apply(f).map_err(|why| self.refusal(why))))
     }
 
     /// Refuses a map that leaves a generator without an image.

@@ -1,37 +1,30 @@
-//! Matrices as values.
+//! Matrices and vectors as values. An operation on two of them first brings them to their common ring.
 
-use std::cell::OnceCell;
-use std::rc::Rc;
-
+use gbs_kernel::module::GradedMatrix;
 use gbs_kernel::poly::Polynomial;
 use gbs_kernel::{Watch, poly};
 
-use super::{Grading, Module, Multidegree};
-use crate::base::{Result, bail};
+use super::Named;
+use crate::base::{Error, Result, bail};
 use crate::host::check_length;
 use crate::value::{Element, Ring, Value};
 
-#[derive(Clone)]
-pub(crate) struct Matrix {
-    ring: Ring,
-    kernel: Rc<poly::Matrix>,
-    /// Unless it is given, the target has degree 0 and the source is worked out from the entries when it is needed.
-    grading: Rc<OnceCell<Grading>>,
-    /// A target that is not free, as `basis` gives: the columns are coefficients of its generators.
-    target: Option<Rc<Module>>,
-}
+pub(crate) type Matrix = Named<GradedMatrix>;
 
 /// A matrix of one column.
 pub(crate) struct Vector(pub Matrix);
 
+/// A method of the kernel's matrices, such as `GradedMatrix::plus`.
+pub(crate) type Operation = fn(&GradedMatrix, &GradedMatrix, &Watch) -> gbs_kernel::Result<GradedMatrix>;
+
 impl Matrix {
     /// In a quotient ring the entries are reduced.
-    pub(crate) fn new(ring: &Ring, kernel: poly::Matrix) -> Matrix {
-        let kernel = if ring.relations().is_some() { kernel.map(|f| ring.reduce(f.clone())) } else { kernel };
-        Matrix { ring: ring.clone(), kernel: Rc::new(kernel), grading: Rc::default(), target: None }
+    pub(crate) fn new(ring: &Ring, entries: poly::Matrix) -> Matrix {
+        let entries = if ring.relations().is_some() { entries.map(|f| ring.reduce(f.clone())) } else { entries };
+        ring.naming(GradedMatrix::new(ring.graded(), entries))
     }
 
-    /// A matrix of a size that the user chose.
+    /// A matrix of a size that the user chose, with entries that cost little to make.
     pub(crate) fn from_fn(
         ring: &Ring,
         rows: usize,
@@ -51,70 +44,39 @@ impl Matrix {
         Matrix::from_fn(&c.ring, size, size, |i, j| if i == j { c.polynomial.clone() } else { Polynomial::ZERO })
     }
 
-    /// The identity of the free module with these degrees.
-    pub(crate) fn identity(ring: &Ring, degrees: &[Multidegree]) -> Result<Matrix> {
-        Ok(Matrix::scalar(&ring.one(), degrees.len())?.graded(Grading::new(ring, degrees.to_vec(), degrees.to_vec())))
-    }
-
-    pub(crate) fn from_rows(ring: &Ring, rows: Vec<Vec<Polynomial>>) -> Result<Matrix> {
-        let columns = rows.first().map_or(0, Vec::len);
-        if let Some(other) = rows.iter().find(|row| row.len() != columns) {
-            bail!(
-                "the rows of a matrix must have the same length, but these have {columns} and {} entries",
-                other.len()
-            );
-        }
-        Ok(Matrix::new(ring, poly::Matrix::new(rows.len(), columns, rows.concat())))
-    }
-
     pub(crate) fn row(ring: &Ring, entries: Vec<Polynomial>) -> Matrix {
         Matrix::new(ring, poly::Matrix::from_row(entries))
     }
 
-    pub(crate) fn ring(&self) -> &Ring {
-        &self.ring
-    }
-
-    pub(crate) fn rows(&self) -> usize {
-        self.kernel.rows()
-    }
-
-    pub(crate) fn columns(&self) -> usize {
-        self.kernel.columns()
+    pub(crate) fn kernel(&self) -> &poly::Matrix {
+        self.plain()
     }
 
     /// Row after row.
     pub(crate) fn entries(&self) -> &[Polynomial] {
-        self.kernel.entries()
+        self.plain().entries()
     }
 
-    pub(crate) fn kernel(&self) -> &poly::Matrix {
-        &self.kernel
+    /// The entries as values, in a list for each row.
+    pub(crate) fn table(&self) -> Vec<Vec<Value>> {
+        let value = |f: &Polynomial| Element { ring: self.ring.clone(), polynomial: f.clone() }.into();
+        (0..self.rows()).map(|row| self.plain().row(row).iter().map(value).collect()).collect()
     }
 
-    pub(crate) fn shape(&self) -> String {
-        format!("{} by {}", self.rows(), self.columns())
+    /// Changes one entry to a normal form. Degrees are forgotten.
+    pub(crate) fn set(&mut self, place: (usize, usize), entry: Polynomial) {
+        self.value.set(place, entry);
     }
 
-    /// The size of a square matrix, or an error that says what needs one.
-    pub(crate) fn square(&self, purpose: &str) -> Result<usize> {
-        if self.rows() != self.columns() {
-            bail!("{purpose} needs a square matrix, and this one is {}", self.shape());
-        }
-        Ok(self.rows())
-    }
-
-    /// Another matrix over the same ring.
-    pub(crate) fn with_kernel(&self, kernel: poly::Matrix) -> Matrix {
-        Matrix::new(self.ring(), kernel)
-    }
-
-    /// The matrix of the same shape and degrees with other entries.
+    /// The matrix of the same shape with other entries, and with the same degrees if they mean something in `ring`.
     pub(crate) fn with_entries(&self, ring: &Ring, entries: Vec<Polynomial>) -> Matrix {
         let matrix = Matrix::new(ring, poly::Matrix::new(self.rows(), self.columns(), entries));
-        match self.grading().moved(&self.ring, ring) {
-            Some(grading) => matrix.graded(grading).with_target_of(self),
-            None => matrix,
+        if *ring == self.ring {
+            ring.naming(matrix.graded_like(self).with_target_of(self))
+        } else if ring.degree_length() == self.ring.degree_length() || ring.contains(&self.ring) {
+            ring.naming(matrix.graded_like(self))
+        } else {
+            matrix
         }
     }
 
@@ -131,87 +93,56 @@ impl Matrix {
         Ok((self.promote(&ring)?, other.promote(&ring)?))
     }
 
-    /// Changes one entry to a normal form, in place if no other value shares the entries. Degrees are forgotten.
-    pub(crate) fn set(&mut self, place: (usize, usize), entry: Polynomial) {
-        Rc::make_mut(&mut self.kernel)[place] = entry;
-        self.grading = Rc::default();
+    pub(crate) fn by(&self, operation: Operation, other: &Matrix, watch: &Watch) -> Result<Matrix> {
+        let (a, b) = self.beside(other)?;
+        Ok(a.with(operation(&a, &b, watch)?))
     }
 
-    pub(crate) fn grading(&self) -> &Grading {
-        self.grading.get_or_init(|| self.grading_onto(vec![Multidegree::zero(&self.ring); self.rows()]))
+    pub(crate) fn minus(&self, other: &Matrix, watch: &Watch) -> Result<Matrix> {
+        self.by(|a, b, watch| a.plus(&b.negated(watch)?, watch), other, watch)
     }
 
-    pub(crate) fn graded(self, grading: Grading) -> Matrix {
-        Matrix { grading: Rc::new(grading.into()), target: None, ..self }
+    pub(crate) fn times(&self, other: &Matrix, watch: &Watch) -> Result<Matrix> {
+        let hint = (self.columns() != other.rows()).then_some("the first needs as many columns as the second has rows");
+        self.by(GradedMatrix::times, other, watch).map_err(|error| error.hint_if_any(hint))
     }
 
-    /// The map of degree 0 with these entries to the free module with these degrees.
-    pub(crate) fn onto(self, target: &[Multidegree]) -> Matrix {
-        let grading = self.grading_onto(target.to_vec());
-        self.graded(grading)
+    pub(crate) fn scaled(&self, c: &Element, watch: &Watch) -> Result<Matrix> {
+        let ring = Ring::common(self.ring(), &c.ring)?;
+        Ok(ring.naming(self.promote(&ring)?.value.scaled(&ring.promote(c)?, watch)?))
     }
 
-    fn grading_onto(&self, target: Vec<Multidegree>) -> Grading {
-        let top = |column| self.column_degrees(&target, column).max().unwrap_or_else(|| Multidegree::zero(&self.ring));
-        let source = (0..self.columns()).map(top).collect();
-        Grading::new(&self.ring, target, source)
-    }
-
-    /// The degree of each nonzero entry of a column, with that of its row added.
-    fn column_degrees(&self, target: &[Multidegree], column: usize) -> impl Iterator<Item = Multidegree> {
-        let degree = move |(row, shift)| Some(&Multidegree::of(&self.ring, &self.kernel[(row, column)])? + shift);
-        target.iter().enumerate().filter_map(degree)
-    }
-
-    pub(crate) fn is_homogeneous(&self) -> bool {
-        let Grading { target, source, degree } = self.grading();
-        let is_level = |(column, own)| self.column_degrees(target, column).all(|found| found == own + degree);
-        self.entries().iter().all(|f| self.ring.is_homogeneous(f)) && source.iter().enumerate().all(is_level)
-    }
-
-    /// The same columns as coefficients of the generators of a module.
-    pub(crate) fn into_module(self, target: &Module) -> Matrix {
-        Matrix { target: (!target.is_free()).then(|| Rc::new(target.clone())), ..self.onto(&target.degrees()) }
-    }
-
-    /// Keeps a target that is not free, for columns that are combinations of those of `other`.
-    pub(crate) fn with_target_of(self, other: &Matrix) -> Matrix {
-        Matrix { target: other.target.clone().filter(|target| *target.ring() == self.ring), ..self }
-    }
-
-    /// The columns as normal forms in a target that is not free.
-    pub(crate) fn in_normal_form(self, watch: &Watch) -> Result<Matrix> {
-        match &self.target {
-            Some(target) => Ok(target.presentation(watch)?.remainders(&self, watch)?.with_target_of(&self)),
-            None => Ok(self),
+    /// For results that depend on how the terms of a column are ordered.
+    pub(crate) fn require_usual_row_order(&self) -> Result<()> {
+        if self.rows() > 1 && self.ring().presentation().is_some_and(|(_, monoid)| monoid.reorders_rows) {
+            let error =
+                Error::new("gbs compares the terms of a vector by monomial and then by row, and in no other way");
+            return Err(error.hint("make the ring without `Position`"));
         }
+        Ok(())
     }
 
-    pub(crate) fn has_free_target(&self) -> bool {
-        self.target.is_none()
+    /// For results that take the entries at face value.
+    pub(crate) fn require_own_entries(&self) -> Result<&Matrix> {
+        if !self.target().is_whole() {
+            let error = Error::new("the entries of this matrix are only coefficients of the generators of its target");
+            return Err(error.hint("`super` multiplies them out, as in `super basis(d, I)`"));
+        }
+        Ok(self)
     }
 
-    pub(crate) fn target(&self) -> Module {
-        self.target.as_deref().cloned().unwrap_or_else(|| Module::free(&self.ring, self.grading().target.clone()))
-    }
-
-    pub(crate) fn source(&self) -> Module {
-        Module::free(&self.ring, self.grading().source.clone())
-    }
-
-    /// The entries as values, in a list for each row.
-    pub(crate) fn table(&self) -> Vec<Vec<Value>> {
-        let value = |f: &Polynomial| Element { ring: self.ring.clone(), polynomial: f.clone() }.into();
-        (0..self.rows())
-            .map(|row| (0..self.columns()).map(|column| value(&self.kernel[(row, column)])).collect())
-            .collect()
+    pub(crate) fn require_free_target(&self) -> Result<&Matrix> {
+        if !self.require_own_entries()?.target().is_free() {
+            bail!("this needs a matrix whose target is a free module");
+        }
+        Ok(self)
     }
 }
 
-/// The row of a column's leading term: the largest monomial wins, and then the lowest row.
-pub(crate) fn leading_row(matrix: &Matrix, column: usize) -> Option<usize> {
-    let entry = |row: usize| &matrix.kernel()[(row, column)];
-    (0..matrix.rows()).max_by(|&a, &b| matrix.ring().kernel().compare_leads(entry(a), entry(b)))
+impl From<Element> for Matrix {
+    fn from(entry: Element) -> Matrix {
+        Matrix::row(&entry.ring, vec![entry.polynomial])
+    }
 }
 
 impl Vector {

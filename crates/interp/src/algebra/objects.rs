@@ -45,12 +45,12 @@ impl Object for GroebnerBasis {
     const CLASS: &'static str = "GroebnerBasis";
 
     fn show(&self, style: Style) -> Markup {
-        let basis = self.ideal.basis(&Watch::default()).unwrap_or_default();
-        Markup::keyword("gb").applied(Ideal::new(self.ideal.ring(), basis).show(style), true)
+        let listed = self.listed(&Watch::default()).unwrap_or_else(|_| self.ideal.clone());
+        Markup::keyword("gb").applied(listed.show(style), true)
     }
 
     fn same(&self, other: &GroebnerBasis) -> bool {
-        self.ideal.same(&other.ideal)
+        self.ideal.same(&other.ideal) && self.degree_limit == other.degree_limit
     }
 }
 
@@ -79,15 +79,16 @@ impl Object for Matrix {
             return Markup::keyword("matrix").applied(self.show_rows(style), true);
         }
         let entries = if self.kernel().is_zero() { Markup::number(0) } else { self.show_rows(Style::Compact) };
-        let degree = Some(&self.grading().degree).filter(|degree| !degree.is_zero()).map(|degree| {
+        let degree = Some(self.degree()).filter(|degree| !degree.is_zero()).map(|degree| {
             Markup::infix(" => ", [Markup::keyword("Degree"), Value::from(degree.clone()).show(Style::Compact)])
         });
-        let parts = [self.target().show(style), self.source().show(style), entries].into_iter().chain(degree);
+        let parts = [self.target(), self.source()].map(|module| self.with(module).show(style));
+        let parts = parts.into_iter().chain([entries]).chain(degree);
         Markup::call("map", Markup::group(Bracket::Round, parts, false))
     }
 
     fn same(&self, other: &Matrix) -> bool {
-        self.ring() == other.ring() && self.kernel() == other.kernel()
+        self == other
     }
 
     fn fingerprint(&self) -> u64 {
@@ -105,14 +106,18 @@ impl Object for Vector {
     fn show(&self, style: Style) -> Markup {
         let entries = Value::from(self.entries());
         let argument = match style == Style::External && self.0.ring().can_be_read_back() {
-            true => Markup::group(Bracket::Round, [self.0.target().show(style), entries.show(Style::Compact)], false),
+            true => Markup::group(
+                Bracket::Round,
+                [self.0.with(self.0.target()).show(style), entries.show(Style::Compact)],
+                false,
+            ),
             false => entries.show(style),
         };
         Markup::call("vector", argument)
     }
 
     fn same(&self, other: &Vector) -> bool {
-        self.0.same(&other.0)
+        self.0.ring() == other.0.ring() && self.0.plain() == other.0.plain() && self.0.target() == other.0.target()
     }
 
     fn fingerprint(&self) -> u64 {
@@ -123,14 +128,15 @@ impl Object for Vector {
 impl Module {
     /// `R^2`, or to be read back, `R^{2:{-1}, {0}}`.
     fn show_ambient(&self, style: Style) -> Markup {
-        if style != Style::External || self.ambient.iter().all(Multidegree::is_zero) {
-            return self.ring().show_power(self.ambient.len(), style);
+        let ambient = self.ambient();
+        if style != Style::External || ambient.degrees().iter().all(Multidegree::is_zero) {
+            return self.ring().show_power(ambient.degrees().len(), style);
         }
         let twists = |run: &[Multidegree]| {
             let count = (run.len() > 1).then(|| Markup::number(run.len()));
             Markup::infix(":", count.into_iter().chain([Value::from(-&run[0]).show(Style::Compact)]))
         };
-        self.ring().show(style).operand().power(Markup::list(self.ambient.chunk_by(|a, b| a == b).map(twists)))
+        self.ring().show(style).operand().power(Markup::list(ambient.degrees().chunk_by(|a, b| a == b).map(twists)))
     }
 }
 
@@ -138,13 +144,15 @@ impl Object for Module {
     const CLASS: &'static str = "Module";
 
     fn show(&self, style: Style) -> Markup {
-        let name = match (&self.generators, &self.relations) {
+        let relations = self.has_relations().then(|| self.relations());
+        let name = match (self.given_generators(), &relations) {
             (None, None) => return self.show_ambient(style),
             (Some(_), None) => "image",
             (None, Some(_)) => "cokernel",
             (Some(_), Some(_)) => "subquotient",
         };
-        let parts: Vec<Value> = self.generators.iter().chain(&self.relations).cloned().map(Value::from).collect();
+        let parts: Vec<Value> =
+            self.given_generators().into_iter().chain(&relations).map(|part| self.with(part.clone()).into()).collect();
         match &parts[..] {
             [only] if style != Style::External => Markup::call(name, only.show(style)),
             _ => Markup::call(name, style.arguments(parts)),
@@ -152,8 +160,7 @@ impl Object for Module {
     }
 
     fn same(&self, other: &Module) -> bool {
-        let parts = |module: &Module| [module.generators.clone(), module.relations.clone()].map(Value::from);
-        self.ring() == other.ring() && self.ambient == other.ambient && parts(self) == parts(other)
+        self == other
     }
 }
 

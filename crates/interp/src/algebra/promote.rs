@@ -3,6 +3,7 @@
 use gbs_kernel::number::Rational;
 use gbs_kernel::poly::Polynomial;
 
+use super::watched;
 use crate::base::{Error, Result};
 use crate::host::give_up;
 use crate::value::{Construction, Element, Ring, Value, shifted};
@@ -104,7 +105,7 @@ impl Ring {
     }
 
     pub(crate) fn promote_all(&self, elements: &[Element]) -> Result<Vec<Polynomial>> {
-        elements.iter().map(|element| self.promote(element)).collect()
+        watched(elements.iter().map(|element| self.promote(element)))
     }
 
     /// Promotes polynomials that belong to `source`.
@@ -112,7 +113,7 @@ impl Ring {
         if !self.contains(source) {
             return Err(different_rings(source, self));
         }
-        polynomials.iter().map(|f| self.promote(&Element { ring: source.clone(), polynomial: f.clone() })).collect()
+        watched(polynomials.iter().map(|f| self.promote(&Element { ring: source.clone(), polynomial: f.clone() })))
     }
 
     /// The index of the kernel's variable that `x` is, or an error that says it is none.

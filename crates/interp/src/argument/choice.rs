@@ -1,7 +1,7 @@
 //! Choices of variables, rows, columns and degrees.
 
 use crate::algebra::Multidegree;
-use crate::base::Result;
+use crate::base::{Error, Result};
 use crate::declare::Parameter;
 use crate::value::{Element, Infinity, Ring, Value, position, spliced};
 
@@ -72,10 +72,10 @@ impl Parameter<'_> for Place {
     }
 }
 
-/// A degree, a multidegree or its first entries, or no bound at all.
-pub(crate) struct Degree(pub Option<Multidegree>);
+/// A bound on degrees: a degree, a multidegree or its first entries, or the infinity on its own side.
+pub(crate) struct Degree<const IS_UPPER: bool = true>(pub Option<Multidegree>);
 
-impl Parameter<'_> for Degree {
+impl<const IS_UPPER: bool> Parameter<'_> for Degree<IS_UPPER> {
     const BREADTH: f32 = 2.5;
 
     fn describe() -> String {
@@ -83,7 +83,39 @@ impl Parameter<'_> for Degree {
     }
 
     fn accept(value: &Value) -> Option<Self> {
-        let finite = Multidegree::accept(value);
-        (finite.is_some() || value.as_object::<Infinity>().is_some()).then_some(Degree(finite))
+        let (finite, none) =
+            (Multidegree::accept(value), if IS_UPPER { Infinity::Positive } else { Infinity::Negative });
+        (finite.is_some() || value.as_object() == Some(&none)).then_some(Degree(finite))
+    }
+}
+
+impl Degree {
+    /// For an option that is one number.
+    pub(crate) fn single(&self) -> Result<Option<i64>> {
+        match self.0.as_ref().map(Multidegree::entries) {
+            None | Some([]) => Ok(None),
+            Some([only]) => only.to_i64().map(Some).ok_or_else(|| Error::new("this degree is too large")),
+            Some(_) => Err(Error::new("this option takes one number, and not a multidegree")),
+        }
+    }
+}
+
+/// The most that is wanted of something: a number, or infinity.
+pub(crate) struct Limit {
+    pub most: usize,
+}
+
+impl Limit {
+    pub(crate) const NONE: Self = Self { most: usize::MAX };
+}
+
+impl Parameter<'_> for Limit {
+    fn describe() -> String {
+        "ZZ or infinity".to_owned()
+    }
+
+    fn accept(value: &Value) -> Option<Self> {
+        let is_none = value.is_null() || value.as_object() == Some(&Infinity::Positive);
+        if is_none { Some(Limit::NONE) } else { usize::accept(value).map(|most| Limit { most }) }
     }
 }

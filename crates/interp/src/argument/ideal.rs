@@ -15,7 +15,7 @@ impl Parameter<'_> for Generated {
     }
 
     fn accept(value: &Value) -> Option<Self> {
-        let row = || value.as_object::<Matrix>().filter(|matrix| matrix.rows() == 1);
+        let row = || value.as_object::<Matrix>().filter(|matrix| matrix.rows() == 1 && matrix.target().is_free());
         let ideal = value.as_object::<Ideal>().or(value.as_object::<GroebnerBasis>().map(|basis| &basis.ideal));
         ideal.cloned().or_else(|| row().map(|row| Ideal::new(row.ring(), row.entries().to_vec()))).map(Generated)
     }
@@ -32,7 +32,7 @@ impl Parameter<'_> for Divisor {
     }
 
     fn accept(value: &Value) -> Option<Self> {
-        let principal = || Element::from_value(value).map(|f| Ideal::new(&f.ring, vec![f.polynomial]));
+        let principal = || Element::from_value(value).map(Ideal::principal);
         value.as_object::<Ideal>().cloned().or_else(principal).map(Divisor)
     }
 }
@@ -52,7 +52,7 @@ impl Parameter<'_> for Cyclic {
             Value::Ring(ring) => Some(Ideal::new(ring, Vec::new())),
             _ => value.as_object::<Ideal>().cloned().or_else(|| {
                 let module = value.as_object::<Module>().filter(|it| it.is_whole() && it.degrees().len() == 1)?;
-                Some(Ideal::new(module.ring(), module.relations().ok()?.entries().to_vec()))
+                Some(Ideal::new(module.ring(), module.relations().plain().entries().to_vec()))
             }),
         };
         ideal.map(Cyclic)

@@ -6,8 +6,8 @@ mod graded;
 mod ideal;
 mod pairs;
 
-pub(crate) use choice::{Degree, Place, Selection, Variables};
+pub(crate) use choice::{Degree, Limit, Place, Selection, Variables};
 pub(crate) use equation::Equation;
-pub(crate) use graded::{Graded, LeadingTerms, Piece, require_heft};
+pub(crate) use graded::Graded;
 pub(crate) use ideal::{Cyclic, Divisor, Generated};
 pub(crate) use pairs::Pairs;

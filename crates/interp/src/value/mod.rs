@@ -35,7 +35,7 @@ pub(crate) use identity::dictionary_order;
 pub(crate) use infinity::Infinity;
 pub(crate) use items::Items;
 pub(crate) use list::{List, joined, listed, members, position, spliced};
-pub(crate) use monoid::{Monoid, default_weights, find_heft, weight};
+pub(crate) use monoid::{Monoid, default_weights};
 pub(crate) use object::{Object, Shared};
 pub(crate) use range::cartesian_product;
 pub(crate) use ring::{Construction, Ring, shifted};

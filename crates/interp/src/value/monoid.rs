@@ -36,23 +36,8 @@ impl Object for Monoid {
 }
 
 /// `None` on overflow.
-pub(crate) fn weight(degree: &[i64], heft: &[i64]) -> Option<i64> {
+fn weight(degree: &[i64], heft: &[i64]) -> Option<i64> {
     degree.iter().zip(heft).try_fold(0, |sum: i64, (entry, weight)| sum.checked_add(entry.checked_mul(*weight)?))
-}
-
-/// A heft for these degrees: the one `preferred`, an evident one, or else one found by the perceptron algorithm.
-pub(crate) fn find_heft(degrees: &[Vec<i64>], preferred: Option<Vec<i64>>) -> Option<Vec<i64>> {
-    const MOST_CORRECTIONS: usize = 1000;
-    let length = degrees.first().map_or(1, Vec::len);
-    let offender = |heft: &[i64]| degrees.iter().find(|degree| weight(degree, heft).is_none_or(|weight| weight <= 0));
-    let evident = preferred.into_iter().chain([vec![1], vec![1; length], vec![-1]]).map(|mut heft| {
-        heft.resize(length, 0);
-        heft
-    });
-    let corrected = std::iter::successors(Some(vec![0; length]), |heft: &Vec<i64>| {
-        Some(heft.iter().zip(offender(heft)?).map(|(weight, entry)| weight + entry).collect())
-    });
-    evident.chain(corrected.take(MOST_CORRECTIONS)).find(|heft| offender(heft).is_none())
 }
 
 /// The weights that GRevLex gives the variables unless others are asked for.

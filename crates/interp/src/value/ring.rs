@@ -6,14 +6,14 @@ use std::rc::{Rc, Weak};
 use std::sync::LazyLock;
 
 use gbs_kernel::field::{Domain, Scalar};
-use gbs_kernel::module::GradedRing;
+use gbs_kernel::module::{GradedRing, find_heft};
 use gbs_kernel::number::Integer;
 use gbs_kernel::number::Rational;
 use gbs_kernel::poly::Polynomial;
 use gbs_kernel::poly::{self, MonomialOrder};
 use gbs_kernel::{Watch, ideal};
 
-use super::{Element, Monoid, Symbol, Value, Variable, find_heft};
+use super::{Element, Monoid, Symbol, Value, Variable};
 use crate::base::{Error, Result, bail};
 use crate::host::{abandonable, give_up};
 

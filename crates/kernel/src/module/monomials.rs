@@ -60,7 +60,8 @@ impl GradedRing {
         let mut monomials = staircase.monomials_outside(&weighted, weight_bounds(bounds, &heft)?, watch)?;
         let [low, high] = bounds.map(|bound| bound.as_ref().map_or(&[][..], Multidegree::entries));
         monomials.retain(|monomial| {
-            let degree = self.monomial_degree(monomial).0;
+            let mut degree = self.monomial_degree(monomial).0;
+            degree.resize(length, Integer::ZERO);
             low.iter().zip(&degree).all(|(low, own)| low <= own)
                 && degree.iter().zip(high).all(|(own, high)| own <= high)
         });

@@ -103,7 +103,7 @@ builtin! {
     fn "explain //"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
     fn "explain %"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
     fn "explain sPolynomial"(cx, f: Element, g: Element) -> Working {
-        let ((ring, f, g), mut working) = (f.beside(&g)?, Working::new(cx));
+        let ((ring, f, g), mut working) = (f.lowered()?.beside(&g.lowered()?)?, Working::new(cx));
         working.say(words!("Work in {}.", working.order(&ring)));
         let labels = working.labelled(&ring, 'f', &[f.clone(), g.clone()]);
         working.s_polynomial(&ring, [(&f, &labels[0]), (&g, &labels[1])], cx.watch())?;

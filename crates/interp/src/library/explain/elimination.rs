@@ -176,6 +176,7 @@ builtin! {
         explain_implicitization(cx, &phi.source, &Parametrization::of_map(phi)?)?
     }
     fn "explain envelope"(cx, F: &Element, t: &Element) -> Working {
+        let F = F.against(&t.ring)?;
         let (ring, parameter, mut working) = (&F.ring, F.ring.index_of(t)?, Working::new(cx));
         let (name, derivative) = (&names(ring)[parameter], ring.kernel().derivative(&F.polynomial, parameter));
         working.say(words!(

@@ -7,7 +7,7 @@ use crate::prelude::*;
 builtin! {
     fn "explain projectiveClosure"(cx, I: &Ideal, h: &Element) -> Option<Working> {
         let (ring, variable, mut working) = (I.ring(), I.ring().index_of(h)?, Working::new(cx));
-        if I.kernel().involves(variable) || ring.kernel().degrees().iter().any(|&degree| degree != 1) {
+        if ring.variables().len() > ring.variable_count() || ring.kernel().degrees().iter().any(|&degree| degree != 1) {
             return Ok(Value::Null);
         }
         working.say(

@@ -89,10 +89,6 @@ fn explain_quotient(cx: &Interpreter, ideal: &Ideal, divisor: &Ideal) -> Result<
     }))
 }
 
-fn principal(f: Element) -> Ideal {
-    Ideal::new(&f.ring, vec![f.polynomial])
-}
-
 builtin! {
     fn "explain intersect"(cx, ideals: Vec<&Ideal>) -> Option<Working> {
         let (ideals, mut working) = (in_one_ring(&ideals)?, Working::new(cx));
@@ -117,10 +113,12 @@ builtin! {
         Some(working)
     }
     fn "explain quotient" | "explain :"(cx, I: &Ideal, J: &Ideal) -> Option<Working> { explain_quotient(cx, I, J)? }
-    fn "explain quotient"(cx, I: &Ideal, f: Element) -> Option<Working> { explain_quotient(cx, I, &principal(f))? }
+    fn "explain quotient"(cx, I: &Ideal, f: Element) -> Option<Working> {
+        explain_quotient(cx, I, &Ideal::principal(f))?
+    }
     fn "explain saturate"(cx, I: &Ideal, f: &Element) -> Working {
-        let (ring, mut working) = (&Ring::common(I.ring(), &f.ring)?, Working::new(cx));
-        let (ideal, f, adjoined) = (I.promote(ring)?, ring.promote(f)?, Adjoined::new(ring)?);
+        let ((f, ideal), mut working) = (super::membership::in_one_ring(f, I)?, Working::new(cx));
+        let (ring, adjoined) = (ideal.ring(), Adjoined::new(ideal.ring())?);
         let (kernel, t) = (adjoined.ring.kernel(), &adjoined.name);
         working.mention_relations(ring);
         working.say(words!(

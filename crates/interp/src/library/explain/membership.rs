@@ -11,8 +11,8 @@ use crate::prelude::*;
 const MOST_TERMS_FOR_COFACTORS: usize = 500;
 
 pub(super) fn in_one_ring(f: &Element, ideal: &Ideal) -> Result<(Polynomial, Ideal)> {
-    let ring = Ring::common(&f.ring, ideal.ring())?;
-    Ok((ring.promote(f)?, ideal.promote(&ring)?))
+    let (f, ideal) = Ideal::principal(f.clone()).beside(ideal)?;
+    Ok((f.generators()[0].clone(), ideal))
 }
 
 fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {

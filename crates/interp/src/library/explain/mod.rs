@@ -22,6 +22,7 @@ mod working;
 use notation::auxiliary_ring;
 pub(crate) use working::Working;
 
+use crate::algebra::GroebnerBasis;
 use crate::argument::Generated;
 use crate::declare::{Chapter, Parameter};
 use crate::eval::{Explainer, Explanation};
@@ -129,6 +130,11 @@ fn obstacle(name: &str, arguments: &[Value]) -> Option<String> {
     if !SOLVERS.contains(&name) && are_over_integers(arguments) {
         return Some(
             "The textbook's methods need coefficients in a field, so over ZZ there is no working to show.".into(),
+        );
+    }
+    if arguments.iter().filter_map(Value::as_object::<GroebnerBasis>).any(|basis| basis.partial.is_some()) {
+        return Some(
+            "The textbook's methods compute a whole basis, so for this one there is no working to show.".into(),
         );
     }
     let options = arguments.iter().filter_map(Value::as_option).filter(|(_, setting)| setting.as_i64().is_some());

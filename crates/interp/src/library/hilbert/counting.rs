@@ -1,8 +1,6 @@
 //! Dimension and degree.
 
-use crate::algebra::require_field;
-use crate::argument::{Cyclic, Graded};
-use crate::declare::Parameter;
+use crate::argument::{Cyclic, Graded, Limit};
 use crate::prelude::*;
 use crate::value::Infinity;
 
@@ -17,10 +15,7 @@ fn dimension(cx: &Interpreter, ideal: &Ideal) -> Result<i64> {
 }
 
 fn module_dimension(cx: &Interpreter, module: &Module) -> Result<i64> {
-    require_field(module.ring())?;
-    let staircases = module.presentation(cx.watch())?.staircases(cx.watch())?;
-    let dimensions = staircases.iter().map(|staircase| staircase.dimension(cx.watch()));
-    Ok(dimensions.collect::<gbs_kernel::Result<Vec<_>>>()?.into_iter().flatten().max().map_or(-1, |most| most as i64))
+    Ok(module.dimension(cx.watch())?.map_or(-1, |dimension| dimension as i64))
 }
 
 fn codimension(whole: i64, part: i64) -> Value {
@@ -51,24 +46,17 @@ builtin! {
     }
 
     fn degree(cx, I: Graded) -> Integer {
-        let heft = I.ring().heft().unwrap_or_else(|| vec![1; I.ring().degree_length()]);
-        let is_standard = I.ring().variable_weights(&heft)?.iter().all(|&weight| weight == 1);
         match &I {
-            Graded::Cyclic(ideal) if ideal.kernel().is_zero() => Integer::ONE,
-            Graded::Cyclic(ideal)
-                if is_standard && ideal.kernel().in_quickest_order().staircase(cx.watch())?.is_finite() =>
-            {
-                ideal.kernel().degree(cx.watch())?
-            }
-            _ => I.leading_terms(cx.watch())?.numerator(cx.watch(), &heft)?.multiplicity(),
+            Graded::Cyclic(ideal) => ideal.ring().graded().multiplicity(ideal.kernel(), cx.watch())?,
+            Graded::Module(_) => I.leading_terms(cx.watch())?.multiplicity(cx.watch())?,
         }
     }
 
     /// The largest sets of variables of which no leading monomial of the ideal is made, each as a product.
     ///
     /// > R = QQ[x,y,z]; independentSets ideal(x*y, x*z)
-    fn independentSets(cx, I: &Ideal; Limit: Option<&Value> = None) -> List<Element> {
-        let sets = I.kernel().independent_sets(Limit.and_then(usize::accept).unwrap_or(usize::MAX), cx.watch())?;
+    fn independentSets(cx, I: &Ideal; Limit: Limit = Limit::NONE) -> List<Element> {
+        let sets = I.kernel().independent_sets(Limit.most, cx.watch())?;
         let exponents = |set: &Vec<usize>| {
             (0..I.ring().variables().len()).map(|variable| set.contains(&variable).into()).collect::<Vec<u32>>()
         };

@@ -1,10 +1,10 @@
 //! Dimension, degree, and Hilbert functions.
 
 mod counting;
-mod degree_rings;
 mod graded_bases;
 mod polynomial;
 mod series;
+mod shared_rings;
 
 use crate::declare::Chapter;
 

@@ -1,77 +1,49 @@
 //! Hilbert functions and series.
 
-use gbs_kernel::poly::HilbertNumerator;
+use gbs_kernel::module;
 
-use super::degree_rings::DegreeRing;
-use crate::algebra::monomials_of_degree;
-use crate::argument::{Cyclic, Degree, Graded, Piece, require_heft};
+use super::shared_rings::shared_ring;
+use crate::argument::{Cyclic, Degree, Graded};
 use crate::declare::Parameter;
-use crate::library::polynomials::coefficients::weight;
 use crate::prelude::*;
-use crate::value::Expression;
+use crate::value::{Expression, Monoid};
 
-/// A numerator over a factor 1 − T^w for each degree w. Degrees are held as the codes that `powers` gives them.
 #[derive(Clone)]
 struct HilbertSeries {
-    powers: DegreeRing,
-    numerator: HilbertNumerator,
-    degrees: Vec<i64>,
+    /// ZZ[T] or ZZ[T_0, T_1, …].
+    ring: Ring,
+    kernel: module::HilbertSeries,
     /// The numerator and the denominator as values.
     parts: [Value; 2],
+    distinct_factors: usize,
 }
 
 impl HilbertSeries {
     fn of(cx: &mut Interpreter, graded: &Graded) -> Result<Self> {
-        let leading = graded.leading_terms(cx.watch())?;
-        let powers = DegreeRing::new(cx, &leading)?;
-        let (numerator, degrees) =
-            (leading.numerator(cx.watch(), &powers.places)?, graded.ring().variable_weights(&powers.places)?);
-        Self::new(powers, numerator, degrees)
+        let series = module::HilbertSeries::of(&graded.leading_terms(cx.watch())?, cx.watch());
+        let series = series.map_err(|error| {
+            let hint = "`hilbertFunction`, `hilbertPolynomial` and `degree` take negative degrees too";
+            let is_negative = matches!(error, gbs_kernel::Error::Invalid(_));
+            Error::from(error).hint_if_any(is_negative.then_some(hint))
+        })?;
+        let (letter, order) = (cx.symbol("T"), series.ring().order().clone());
+        let variables = match order.variables() {
+            1 => vec![Variable::new(letter)],
+            count => (0..count).map(|index| Variable::indexed(letter.clone(), index.into())).collect(),
+        };
+        let key = format!("T{:?}", order.blocks());
+        Self::new(shared_ring(cx, &key, Ring::integers(), Monoid::new(variables, order))?, series)
     }
 
-    fn new(powers: DegreeRing, numerator: HilbertNumerator, degrees: Vec<i64>) -> Result<Self> {
-        let factor =
-            |&degree: &i64| Ok((powers.polynomial([(0, &Integer::ONE), (degree.into(), &-Integer::ONE)])?, degree));
-        let mut factors = degrees.iter().map(factor).collect::<Result<Vec<_>>>()?;
-        factors.sort_by(|(f, _), (g, _)| f.ring.compare(&f.polynomial, &g.polynomial));
-        let runs = factors.chunk_by(|a, b| a.1 == b.1).map(|run| (run[0].0.clone().into(), run.len() as u64));
-        let parts = [powers.polynomial(numerator.terms())?.into(), Expression::product(runs).into()];
-        Ok(Self { powers, numerator, degrees: factors.into_iter().map(|(_, degree)| degree).collect(), parts })
+    fn new(ring: Ring, kernel: module::HilbertSeries) -> Result<Self> {
+        let factors = kernel.denominator()?;
+        let powers = factors.iter().map(|(factor, power)| (ring.element(factor.clone()).into(), *power));
+        let parts = [ring.element(kernel.numerator()?).into(), Expression::product(powers).into()];
+        Ok(Self { ring, kernel, parts, distinct_factors: factors.len() })
     }
 
-    /// Cancels whole factors of the denominator.
     fn reduced(&self, cx: &Interpreter) -> Result<Self> {
-        let (mut numerator, mut degrees) = (self.numerator.clone(), Vec::new());
-        for &degree in &self.degrees {
-            let divides = self.powers.is_multiple(&numerator, degree);
-            match divides.then(|| numerator.over_one_minus_power(degree, cx.watch())).transpose()?.flatten() {
-                Some(quotient) => numerator = quotient,
-                None => degrees.push(degree),
-            }
-        }
-        Self::new(self.powers.clone(), numerator, degrees)
-    }
-
-    /// The terms whose weight is below `order`.
-    fn expanded(&self, cx: &Interpreter, order: i64) -> Result<Element> {
-        let DegreeRing { ring, heft, .. } = &self.powers;
-        if let [weight] = heft[..] {
-            let count = (order.max(0) as usize).div_ceil(weight as usize);
-            return self.powers.polynomial((0..).zip(&self.numerator.series(&self.degrees, count, cx.watch())?));
-        }
-
-        let is_low = |monomial: &[u32]| weight(monomial, heft) < i128::from(order);
-        let (kernel, mut series) =
-            (ring.kernel(), self.powers.polynomial(self.numerator.terms())?.polynomial.filter(is_low));
-        for &degree in &self.degrees {
-            // 1/(1 − t) = (1 + t)(1 + t²)(1 + t⁴)⋯
-            let mut power = self.powers.polynomial([(degree.into(), &Integer::ONE)])?.polynomial;
-            while is_low(power.monomial(0)) {
-                series = kernel.add(&series, &kernel.mul(&series, &power, cx.watch())?.filter(is_low));
-                power = kernel.mul(&power, &power, cx.watch())?;
-            }
-        }
-        Ok(ring.element(series))
+        Self::new(self.ring.clone(), self.kernel.reduced(cx.watch())?)
     }
 }
 
@@ -83,7 +55,7 @@ impl Object for HilbertSeries {
     }
 
     fn show(&self, style: Style) -> Markup {
-        let is_one_factor = self.degrees.iter().all(|degree| *degree == self.degrees[0]);
+        let is_one_factor = self.distinct_factors <= 1;
         let [above, below] = self.parts.each_ref().map(|part| part.show(style));
         Markup::tuple([above]).over(below.bracketed_if(!(style.is_spaced() && is_one_factor)))
     }
@@ -98,27 +70,10 @@ impl Object for HilbertSeries {
 }
 
 fn hilbert_function(cx: &Interpreter, degree: &Multidegree, graded: &Graded) -> Result<Integer> {
-    let (ring, heft) = (graded.ring(), require_heft(graded.ring())?);
-    if degree.0.len() != ring.degree_length().max(1) {
-        return Err(ring.wrong_degree_length(degree.0.len()));
+    if degree.entries().len() != graded.ring().degree_length().max(1) {
+        return Err(graded.ring().wrong_degree_length(degree.entries().len()));
     }
-    let leading = graded.leading_terms(cx.watch())?;
-    if degree.0.len() > 1 {
-        let count = |piece: &Piece| {
-            Ok(&piece.sign
-                * Integer::from(
-                    monomials_of_degree(cx.watch(), ring, &piece.staircase, &(degree - &piece.shift))?.len(),
-                ))
-        };
-        return leading.pieces.iter().map(count).sum();
-    }
-    // The kernel counts upwards from degree 0.
-    let direction = [heft.first().map_or(1, |weight| weight.signum())];
-    let (numerator, mut raised) = (leading.numerator(cx.watch(), &direction)?, HilbertNumerator::default());
-    let lowest = numerator.terms().next().map_or(0, |(degree, _)| degree);
-    raised.add_multiple(&numerator, -lowest, &Integer::ONE);
-    let degree = degree.weight(&direction) - Integer::from(lowest);
-    Ok(raised.hilbert_function(&ring.variable_weights(&direction)?, &degree, cx.watch())?)
+    Ok(graded.leading_terms(cx.watch())?.hilbert_function(degree, cx.watch())?)
 }
 
 builtin! {
@@ -149,8 +104,8 @@ builtin! {
     /// > R = QQ[x,y,z]; hilbertSeries ideal(x*z - y^2)
     fn hilbertSeries(cx, I: Graded; Reduce: bool = false, Order: Degree = Degree(None)) -> Value {
         let series = HilbertSeries::of(cx, &I)?;
-        match Order.0.map(|order| order.to_words()).transpose()?.as_deref() {
-            Some([order, ..]) => series.expanded(cx, *order)?.into(),
+        match Order.single()? {
+            Some(order) => series.ring.element(series.kernel.expanded(order, cx.watch())?).into(),
             _ if Reduce => series.reduced(cx)?.into(),
             _ => series.into(),
         }

@@ -13,6 +13,8 @@ const MOST_TERMS_TO_TRIM: usize = 2000;
 const MOST_UNGRADED_TERMS_TO_TRIM: usize = 60;
 
 pub(crate) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
+    let polynomial = ideals.iter().map(|ideal| ideal.ring()).find(|ring| !ring.variables().is_empty());
+    let ideals = watched(ideals.iter().map(|ideal| ideal.against(polynomial.unwrap_or(ideal.ring()))))?;
     let ring = ideals.iter().try_fold(Ring::integers(), |ring, ideal| Ring::common(&ring, ideal.ring()))?;
     ideals.iter().map(|ideal| ideal.promote(&ring)).collect()
 }
@@ -21,8 +23,12 @@ fn trim(cx: &Interpreter, ideal: &Ideal) -> Result<Ideal> {
     if *ideal.ring() == Ring::integers() {
         return Ok(ideal.with_generators(ideal.basis(cx.watch())?));
     }
-    let fewest = ideal.row().on_span(|span| span.minimal_generators(cx.watch()))?;
-    Ok(ideal.with_generators(fewest.entries().to_vec()))
+    Ok(ideal.with_generators(ideal.row().fewest_columns(cx.watch())?.plain().entries().to_vec()))
+}
+
+/// What `MinimalGenerators => true` asks for. Without it a large result keeps the generators that were found.
+pub(super) fn trimmed_if(cx: &Interpreter, is_asked: Option<bool>, ideal: Ideal) -> Result<Ideal> {
+    if is_asked == Some(true) && !ideal.is_monomial { trim(cx, &ideal) } else { Ok(ideal) }
 }
 
 /// A result of the kernel as a value, with few generators where they are cheap to find.
@@ -94,7 +100,7 @@ builtin! {
         like(cx, &[I], Ideal::new(I.ring(), bare(I).power(exponent, cx.watch())?.generators().to_vec()))?
     }
     fn ":"(cx, I: &Ideal, J: Divisor) -> Ideal { divide(cx, I, &J.0, false)? }
-    fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::new(&f.ring, vec![f.polynomial]), &I.0)? }
+    fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::principal(f), &I.0)? }
     fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
     fn isHomogeneous(_, I: &Ideal) -> bool { I.kernel().generators().iter().all(|f| I.ring().is_homogeneous(f)) }
     fn isHomogeneous(_, R: &Ring) -> bool { is_graded(R) }
@@ -102,31 +108,35 @@ builtin! {
     /// The intersection of any number of ideals, or of two sets.
     ///
     /// > R = QQ[x,y]; intersect(ideal(x, y), ideal(x - 1, y - 2))
-    #[ignores(Strategy, MinimalGenerators)]
-    fn intersect | intersection(cx, ideals: Vec<&Ideal>) -> Ideal { intersect(cx, &ideals)? }
+    #[ignores(Strategy)]
+    fn intersect | intersection(cx, ideals: Vec<&Ideal>; MinimalGenerators: Option<bool> = None) -> Ideal {
+        trimmed_if(cx, MinimalGenerators, intersect(cx, &ideals)?)?
+    }
     fn intersect(_, I: &Ideal) -> Ideal { I.clone() }
 
     /// The ideal `I : J` of everything that multiplies `J` into `I`.
     ///
     /// > R = QQ[x,y]; quotient(ideal(x^2*y, y^2), ideal y)
-    #[ignores(Strategy, MinimalGenerators)]
-    fn quotient(cx, I: &Ideal, J: Divisor) -> Ideal {
-        divide(cx, I, &J.0, false)?
+    #[ignores(Strategy)]
+    fn quotient(cx, I: &Ideal, J: Divisor; MinimalGenerators: Option<bool> = None) -> Ideal {
+        trimmed_if(cx, MinimalGenerators, divide(cx, I, &J.0, false)?)?
     }
 
     /// The ideal of everything that some power of `J` multiplies into `I`. Its variety is the closure of what is left
     /// of that of `I` when that of `J` is taken away. Without `J`, the ideal of the variables is meant.
     ///
     /// > R = QQ[x,y]; saturate(ideal(x^2*y), x)
-    #[ignores(Strategy, MinimalGenerators)]
-    fn saturate(cx, I: &Ideal, J: Divisor) -> Ideal {
-        divide(cx, I, &J.0, true)?
+    #[ignores(Strategy)]
+    fn saturate(cx, I: &Ideal, J: Divisor; MinimalGenerators: Option<bool> = None) -> Ideal {
+        trimmed_if(cx, MinimalGenerators, divide(cx, I, &J.0, true)?)?
     }
     fn saturate(cx, I: &Ideal, L: Vec<Divisor>) -> Ideal {
         L.iter().try_fold(I.clone(), |I, J| divide(cx, &I, &J.0, true))?
     }
-    #[ignores(Strategy, MinimalGenerators)]
-    fn saturate(cx, I: &Ideal) -> Ideal { divide(cx, I, &Ideal::of_variables(I.ring()), true)? }
+    #[ignores(Strategy)]
+    fn saturate(cx, I: &Ideal; MinimalGenerators: Option<bool> = None) -> Ideal {
+        trimmed_if(cx, MinimalGenerators, divide(cx, I, &Ideal::of_variables(I.ring()), true)?)?
+    }
 
     /// Whether some power of a polynomial, or of an ideal, lies in `I`: whether it vanishes wherever `I` does.
     ///
@@ -141,11 +151,11 @@ builtin! {
         holds
     }
 
-    /// The same ideal with fewer generators: as few as possible if it is homogeneous.
+    /// The same ideal with fewer generators: as few as possible if it is homogeneous, in positive degrees over a field.
     ///
     /// > R = QQ[x,y]; trim ideal(x^2, x*y, x^2 + x*y, x^3)
     #[ignores(Strategy)]
-    fn trim(cx, I: &Ideal) -> Ideal { if I.is_monomial { I.clone() } else { trim(cx, I)? } }
+    fn trim(cx, I: &Ideal) -> Ideal { trimmed_if(cx, Some(true), I.clone())? }
     fn trim(cx, R: &Ring) -> Value {
         let Construction::Quotient { base, generators } = R.construction() else { return Ok(R.clone().into()) };
         let relations = trim(cx, &Ideal::new(base, generators.clone()))?;

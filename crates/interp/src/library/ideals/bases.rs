@@ -1,9 +1,13 @@
 //! Gröbner bases, normal forms, and the equality of ideals.
 
+use gbs_kernel::Watch;
 use gbs_kernel::groebner::Strategy;
+use gbs_kernel::ideal::PartialBasis;
 
 use crate::algebra::GroebnerBasis;
 use crate::argument::{Degree, Generated};
+use crate::declare::Parameter;
+use crate::library::polynomials::gathering::announced;
 use crate::prelude::*;
 
 /// Macaulay2's own strategies all give the same basis, so they leave the choice to the engine.
@@ -22,40 +26,56 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
     })
 }
 
-fn compute(cx: &Interpreter, ideal: Ideal, name: Option<&Value>, certify: bool) -> Result<GroebnerBasis> {
-    // A cached basis may not have been proved.
-    let ideal =
-        if certify && !cx.watch().certifies() { Ideal::new(ideal.ring(), ideal.generators().to_vec()) } else { ideal };
-    let watch = if certify { cx.watch().certifying() } else { cx.watch().clone() };
-    ideal.kernel().basis_by(strategy(name)?, &watch)?;
-    Ok(GroebnerBasis { ideal })
-}
-
-fn truncated(cx: &Interpreter, ideal: Ideal, degree: i64, certify: bool) -> Result<GroebnerBasis> {
+fn compute(ideal: Ideal, strategy: Strategy, degree_limit: Option<i64>, watch: &Watch) -> Result<GroebnerBasis> {
+    let Some(degree) = degree_limit else {
+        ideal.kernel().basis_by(strategy, watch)?;
+        return Ok(GroebnerBasis { ideal, partial: None, degree_limit });
+    };
     let ring = ideal.ring();
     if ring.relations().is_some() || ring.degree_length() != 1 || !ideal.kernel().is_positively_graded() {
         let error = Error::new("DegreeLimit needs a homogeneous ideal of a polynomial ring with one degree");
         return Err(error.hint("otherwise elements of low degree can still arise after those of high degree"));
     }
-    let watch = if certify { cx.watch().certifying() } else { cx.watch().clone() };
-    let part = gbs_kernel::ideal::Ideal::from_reduced_basis(ring.kernel(), ideal.kernel().basis_up_to(degree, &watch)?);
-    Ok(GroebnerBasis { ideal: ideal.with_kernel(part.with_generators(ideal.generators().to_vec())) })
+    Ok(GroebnerBasis { partial: Some(PartialBasis::up_to(ideal.kernel(), degree, watch)?), ideal, degree_limit })
 }
 
-fn basis_matrix(cx: &Interpreter, basis: &GroebnerBasis) -> Result<Matrix> {
-    Ok(Matrix::row(basis.ideal.ring(), basis.ideal.basis(cx.watch())?))
+/// The ideal to compute a basis of, and the watch to do it under.
+fn request(cx: &Interpreter, given: Given, certify: bool) -> (Ideal, Watch) {
+    let ideal = if given.value.as_object::<Matrix>().is_some() { announced(cx, given.ideal) } else { given.ideal };
+    (ideal, if certify { cx.watch().certifying() } else { cx.watch().clone() })
 }
 
-/// The normal forms of polynomials of `source`, in the ring that holds both them and the ideal.
-fn normal_forms(
-    cx: &Interpreter,
-    source: &Ring,
-    polynomials: &[Polynomial],
-    ideal: &Ideal,
-) -> Result<(Ring, Vec<Polynomial>)> {
-    let ring = Ring::common(source, ideal.ring())?;
-    let (polynomials, ideal) = (ring.promote_from(source, polynomials)?, ideal.promote(&ring)?);
-    Ok((ring, ideal.kernel().normal_forms(&polynomials, cx.watch())?))
+/// An ideal, and the value that stood for it.
+struct Given<'a> {
+    ideal: Ideal,
+    value: &'a Value,
+}
+
+impl<'a> Parameter<'a> for Given<'a> {
+    const BREADTH: f32 = Generated::BREADTH;
+
+    fn describe() -> String {
+        Generated::describe()
+    }
+
+    fn accept(value: &'a Value) -> Option<Self> {
+        Some(Given { ideal: Generated::accept(value)?.0, value })
+    }
+}
+
+/// The normal forms of polynomials of the ideal's ring, or their remainders if a partial basis was given.
+fn remainders(cx: &Interpreter, polynomials: &[Polynomial], ideal: &Ideal, given: &Value) -> Result<Vec<Polynomial>> {
+    let basis = given.as_object::<GroebnerBasis>().filter(|basis| basis.ideal.ring() == ideal.ring());
+    let Some(GroebnerBasis { partial: Some(partial), degree_limit, .. }) = basis else {
+        return Ok(ideal.kernel().normal_forms(polynomials, cx.watch())?);
+    };
+    let remainders = partial.remainders(polynomials, cx.watch())?;
+    let highest = remainders.iter().filter_map(|f| ideal.ring().kernel().degree(f)).max();
+    if let Some(limit) = degree_limit.filter(|&limit| highest > Some(limit.into())) {
+        let warning = Error::new(format!("this basis stops at degree {limit}, so the remainder may be no normal form"));
+        cx.warn(warning.hint("divide by the ideal itself, or raise `DegreeLimit`"));
+    }
+    Ok(remainders)
 }
 
 fn equal(cx: &Interpreter, a: &Ideal, b: &Ideal) -> Result<bool> {
@@ -69,35 +89,27 @@ fn equal(cx: &Interpreter, a: &Ideal, b: &Ideal) -> Result<bool> {
 }
 
 builtin! {
-    fn "%"(cx, f: Element, I: Generated) -> Element {
-        let (ring, mut reduced) = normal_forms(cx, &f.ring, &[f.polynomial], &I.0)?;
-        ring.element(reduced.swap_remove(0))
+    fn "%"(cx, f: Element, I: Given) -> Element {
+        let (f, ideal) = Ideal::principal(f).beside(&I.ideal)?;
+        ideal.ring().element(remainders(cx, f.generators(), &ideal, I.value)?.swap_remove(0))
     }
-    fn "%"(cx, M: &Matrix, I: Generated) -> Matrix {
-        let (ring, reduced) = normal_forms(cx, M.ring(), M.entries(), &I.0)?;
-        M.with_entries(&ring, reduced)
+    fn "%"(cx, M: &Matrix, I: Given) -> Matrix {
+        let (M, ideal) = (M.against(I.ideal.ring())?, I.ideal.against_elements(M.ring())?);
+        let ring = Ring::common(M.ring(), ideal.ring())?;
+        let entries = ring.promote_from(M.ring(), M.entries())?;
+        M.with_entries(&ring, remainders(cx, &entries, &ideal.promote(&ring)?, I.value)?)
     }
     fn "=="(cx, I: &Ideal, J: &Ideal) -> bool { equal(cx, I, J)? }
     fn "=="(cx, I: &Ideal, n: Element) -> bool {
+        let n = n.against(I.ring())?;
         if !n.polynomial.is_constant() {
             return Err(Error::new("an ideal cannot equal a polynomial")
                 .hint("compare it with `ideal f`, or ask `isMember(f, I)`"));
         }
-        equal(cx, I, &Ideal::new(&n.ring, vec![n.polynomial]))?
+        equal(cx, I, &Ideal::principal(n))?
     }
     fn "=="(cx, I: &Ideal, R: &Ring) -> bool { equal(cx, I, &Ideal::new(R, vec![R.kernel().one()]))? }
     fn "=="(cx, G: &GroebnerBasis, H: &GroebnerBasis) -> bool { equal(cx, &G.ideal, &H.ideal)? }
-    fn "=="(_, A: &Matrix, B: &Matrix) -> bool {
-        let (A, B) = A.beside(B)?;
-        A.kernel() == B.kernel()
-    }
-    fn "=="(_, M: &Matrix, c: Element) -> bool {
-        let ring = Ring::common(M.ring(), &c.ring)?;
-        let (c, entries) = (ring.promote(&c)?, ring.promote_from(M.ring(), M.entries())?);
-        let fits =
-            |(k, f): (usize, &Polynomial)| if k / M.columns() == k % M.columns() { *f == c } else { f.is_zero() };
-        (c.is_zero() || M.rows() == M.columns()) && entries.iter().enumerate().all(fits)
-    }
 
     /// The reduced Gröbner basis of an ideal; `gens` gives its elements, ascending by leading monomial.
     /// `Strategy` may be Buchberger, F4, FGLM or Hilbert. `Certify => true` gives a proof at any size.
@@ -106,19 +118,18 @@ builtin! {
     /// > R = QQ[x,y, Lex]; gens gb ideal(x^2 + y^2 - 1, x - y)
     #[ignores(ChangeMatrix, Syzygies, Algorithm, Hilbert)]
     fn gb(
-        cx, I: Generated; Strategy: Option<&Value> = None, Certify: bool = false, DegreeLimit: Degree = Degree(None)
+        cx, I: Given; Strategy: Option<&Value> = None, Certify: bool = false, DegreeLimit: Degree = Degree(None)
     ) -> GroebnerBasis {
-        match DegreeLimit.0.map(|limit| limit.to_words()).transpose()?.as_deref() {
-            Some([limit, ..]) => truncated(cx, I.0, *limit, Certify)?,
-            _ => compute(cx, I.0, Strategy, Certify)?,
-        }
+        let (ideal, watch) = request(cx, I, Certify);
+        compute(ideal, strategy(Strategy)?, DegreeLimit.single()?, &watch)?
     }
-    fn gens(cx, G: &GroebnerBasis) -> Matrix { basis_matrix(cx, G)? }
+    fn gens(cx, G: &GroebnerBasis) -> Matrix { G.listed(cx.watch())?.row() }
 
     /// The elements of the reduced Gröbner basis, as `gens gb` gives them.
     ///
     /// > R = QQ[x,y]; groebnerBasis ideal(x^2 - y, x*y - 1)
-    fn groebnerBasis(cx, I: Generated; Strategy: Option<&Value> = None, Certify: bool = false) -> Matrix {
-        basis_matrix(cx, &compute(cx, I.0, Strategy, Certify)?)?
+    fn groebnerBasis(cx, I: Given; Strategy: Option<&Value> = None, Certify: bool = false) -> Matrix {
+        let (ideal, watch) = request(cx, I, Certify);
+        compute(ideal, strategy(Strategy)?, None, &watch)?.listed(&watch)?.row()
     }
 }

@@ -2,9 +2,15 @@
 
 use crate::algebra::GroebnerBasis;
 use crate::declare::Bracketed;
-use crate::library::polynomials::gathering::{classic, generators};
+use crate::library::polynomials::gathering::{announced, classic, generators};
 use crate::prelude::*;
 use crate::value::position;
+
+fn ideal(cx: &Interpreter, given: &Value) -> Result<Ideal> {
+    given.as_object::<Matrix>().map(Matrix::require_own_entries).transpose()?;
+    let (ring, generators) = generators(cx, given)?;
+    Ok(announced(cx, Ideal::new(&ring, generators)))
+}
 
 builtin! {
     fn "_"(_, I: &Ideal, i: i64) -> Element {
@@ -31,16 +37,12 @@ builtin! {
     /// The ideal of some polynomials, of the entries of a matrix, or of the relations of a quotient ring.
     ///
     /// > R = QQ[x,y]; ideal(x^2 - y, x*y - 1)
-    fn ideal(cx, G: &GroebnerBasis) -> Ideal { Ideal::new(G.ideal.ring(), G.ideal.basis(cx.watch())?) }
+    fn ideal(cx, G: &GroebnerBasis) -> Ideal { G.listed(cx.watch())? }
     fn ideal(cx, text: &str) -> Ideal {
         let rows = classic(cx, text)?;
-        let (ring, generators) = generators(cx, &rows)?;
-        Ideal::new(&ring, generators)
+        ideal(cx, &rows)?
     }
-    fn ideal(cx, generators: &Value) -> Ideal {
-        let (ring, generators) = self::generators(cx, generators)?;
-        Ideal::new(&ring, generators)
-    }
+    fn ideal(cx, generators: &Value) -> Ideal { ideal(cx, generators)? }
 
     /// A polynomial written in short form, with one letter for each variable and no `*` or `^`.
     ///

@@ -3,7 +3,8 @@
 use gbs_kernel::field::Domain;
 use gbs_kernel::{Watch, factor, ideal};
 
-use crate::argument::Cyclic;
+use super::arithmetic::trimmed_if;
+use crate::argument::{Cyclic, Limit};
 use crate::prelude::*;
 
 /// A part of `whole`, which is a monomial ideal if that is.
@@ -41,19 +42,22 @@ fn is_reduced(component: &ideal::Component) -> bool {
     component.primary.generators() == component.prime.generators()
 }
 
-/// Those of codimension at most `limit` in the ideal's ring; a limit that is no integer is infinite.
-fn within(ideal: &Ideal, primes: Vec<ideal::Ideal>, limit: Option<&Value>, watch: &Watch) -> Result<Vec<Ideal>> {
-    let mut kept = Vec::new();
-    for prime in primes {
-        if let Some(limit) = limit.and_then(Value::as_i64) {
-            let whole = Ideal::new(ideal.ring(), Vec::new()).kernel().dimension(watch)?;
-            if whole.unwrap_or(0) as i64 - prime.dimension(watch)?.unwrap_or(0) as i64 > limit {
-                continue;
-            }
+/// The parts of codimension at most `limit` in the ideal's ring.
+fn listed(
+    cx: &Interpreter,
+    ideal: &Ideal,
+    parts: Vec<ideal::Ideal>,
+    limit: Limit,
+    trims: Option<bool>,
+) -> Result<List<Ideal>> {
+    let (mut kept, whole) = (Vec::new(), ideal.ring().relation_ideal());
+    let dimension = |ideal: &ideal::Ideal| Ok::<_, Error>(ideal.dimension(cx.watch())?.unwrap_or(0));
+    for part in parts {
+        if limit.most == Limit::NONE.most || dimension(&whole)? <= dimension(&part)? + limit.most {
+            kept.push(trimmed_if(cx, trims, part_of(ideal, part))?);
         }
-        kept.push(part_of(ideal, prime));
     }
-    Ok(kept)
+    Ok(kept.into())
 }
 
 builtin! {
@@ -79,13 +83,15 @@ builtin! {
     /// The largest components come first, and each is given by its reduced Gröbner basis.
     ///
     /// > R = QQ[x,y,z]; decompose ideal(x*z - y^2, x^3 - y*z)
-    #[ignores(Strategy, MinimalGenerators, Verbosity)]
-    fn decompose | minimalPrimes | minprimes(cx, I: &Ideal; CodimensionLimit: Option<&Value> = None) -> List<Ideal> {
+    #[ignores(Strategy, Verbosity)]
+    fn decompose | minimalPrimes | minprimes(
+        cx, I: &Ideal; CodimensionLimit: Limit = Limit::NONE, MinimalGenerators: Option<bool> = None
+    ) -> List<Ideal> {
         let primes = match integer_components(I, cx.watch())? {
             Some(components) => components.into_iter().map(|component| component.prime).collect(),
             None => I.kernel().minimal_primes(cx.watch())?,
         };
-        within(I, primes, CodimensionLimit, cx.watch())?.into()
+        listed(cx, I, primes, CodimensionLimit, MinimalGenerators)?
     }
 
     #[ignores(Strategy)]
@@ -100,18 +106,21 @@ builtin! {
     /// They come in the order of `associatedPrimes`.
     ///
     /// > R = QQ[x,y]; primaryDecomposition ideal(x^2, x*y)
-    #[ignores(Strategy, MinimalGenerators)]
-    fn primaryDecomposition(cx, I: &Ideal) -> List<Ideal> {
-        components(I, cx.watch())?.into_iter().map(|component| part_of(I, component.primary)).collect()
+    #[ignores(Strategy)]
+    fn primaryDecomposition(cx, I: &Ideal; MinimalGenerators: Option<bool> = None) -> List<Ideal> {
+        let parts = components(I, cx.watch())?.into_iter().map(|component| component.primary).collect();
+        listed(cx, I, parts, Limit::NONE, MinimalGenerators)?
     }
 
     /// The radicals of the primary components: the minimal primes, and the embedded ones.
     ///
     /// > R = QQ[x,y]; associatedPrimes ideal(x^2, x*y)
-    #[ignores(Strategy, MinimalGenerators)]
-    fn associatedPrimes | ass(cx, I: Cyclic; CodimensionLimit: Option<&Value> = None) -> List<Ideal> {
+    #[ignores(Strategy)]
+    fn associatedPrimes | ass(
+        cx, I: Cyclic; CodimensionLimit: Limit = Limit::NONE, MinimalGenerators: Option<bool> = None
+    ) -> List<Ideal> {
         let primes = components(&I.0, cx.watch())?.into_iter().map(|component| component.prime).collect();
-        within(&I.0, primes, CodimensionLimit, cx.watch())?.into()
+        listed(cx, &I.0, primes, CodimensionLimit, MinimalGenerators)?
     }
 
     /// Whether an ideal is primary: if it holds `f*g` and not `f`, it holds a power of `g`. With `P`, whether
@@ -156,6 +165,9 @@ builtin! {
     #[ignores(Strategy)]
     fn localize(cx, I: &Ideal, P: &Ideal) -> Ideal {
         let ((I, P), watch) = (I.beside(P)?, cx.watch());
+        if !P.kernel().is_prime(watch)? {
+            return Err(Error::new("the second ideal is not prime").hint("`decompose` gives the primes over it"));
+        }
         part_of(&I, I.kernel().components_where(|prime, _| prime.is_subset(P.kernel(), watch), watch)?)
     }
 

@@ -5,7 +5,7 @@ use gbs_kernel::ideal;
 use gbs_kernel::poly::{self, MonomialOrder, monomial};
 
 use super::arithmetic::computed;
-use crate::argument::Variables;
+use crate::argument::{Limit, Variables};
 use crate::prelude::*;
 
 /// The images of a ring's variables, as fractions over a ring with the same coefficients.
@@ -64,8 +64,8 @@ pub(super) fn eliminate(cx: &Interpreter, ideal: &Ideal, variables: &[usize]) ->
 
 /// Two polynomials and a variable, all in one ring.
 fn in_variable(f: Element, g: Element, x: &Element) -> Result<(Ring, Vec<Polynomial>, usize)> {
-    let (ring, polynomials) = unify(&[f, g, x.clone()])?;
-    let variable = ring.index_of(x)?;
+    let (ring, polynomials) = unify(&[f.lowered()?, g.lowered()?, x.lowered()?])?;
+    let variable = ring.index_of(&x.lowered()?)?;
     Ok((ring, polynomials, variable))
 }
 
@@ -89,11 +89,13 @@ builtin! {
 
     /// The ideal of all that a ring map sends to zero, or the module of all vectors that a matrix does.
     /// `SubringLimit => n` keeps only the first n generators of the ideal.
+    /// Here and in `preimage`, `coimage` and `isInjective`, it is taken on trust that the map `isWellDefined`.
     ///
     /// > T = QQ[t]; R = QQ[x,y]; ker map(T, R, {t^2, t^3})
-    fn kernel | ker(cx, phi: &RingMap; SubringLimit: usize = usize::MAX) -> Ideal {
+    fn kernel | ker(cx, phi: &RingMap; SubringLimit: Limit = Limit::NONE) -> Ideal {
         let kernel = Parametrization::of_map(phi)?.kernel(cx, &phi.source)?;
-        kernel.generators().get(..SubringLimit).map_or(kernel.clone(), |first| Ideal::new(&phi.source, first.to_vec()))
+        let first = kernel.generators().get(..SubringLimit.most);
+        first.map_or(kernel.clone(), |first| Ideal::new(&phi.source, first.to_vec()))
     }
 
     /// The source of a ring map modulo its kernel.
@@ -115,7 +117,7 @@ builtin! {
     ///
     /// > T = QQ[t]; R = QQ[x,y]; preimage(map(T, R, {t^2, t^3}), ideal(t - 1))
     fn preimage(cx, phi: &RingMap, J: &Ideal) -> Ideal {
-        let (map, ideal) = (Parametrization::of_map(phi)?, J.promote(&phi.target)?);
+        let (map, ideal) = (Parametrization::of_map(phi)?, J.against(&phi.target)?.promote(&phi.target)?);
         if map.parameters == phi.target {
             computed(
                 cx,
@@ -131,6 +133,7 @@ builtin! {
 
     /// The ideal in `S` of the smallest variety that holds a parametrised set.
     /// There is one coordinate for each variable of `S`: a polynomial or a rational function of the parameters.
+    /// The parameters range over the algebraic closure of the field.
     ///
     /// > S = QQ[x,y]; T = QQ[t]; implicitize(S, {(1 - t^2)/(1 + t^2), 2*t/(1 + t^2)})
     fn implicitize(cx, S: &Ring, coordinates: Vec<Element>) -> Ideal {
@@ -162,6 +165,7 @@ builtin! {
     }
 
     /// The resultant of two polynomials with respect to a variable: the determinant of their Sylvester matrix.
+    /// In a quotient ring it is that of their normal forms.
     ///
     /// > R = QQ[t,x,y]; resultant(t^2 - x, t^3 - y, t)
     fn resultant(cx, f: Element, g: Element, x: &Element) -> Element {
@@ -173,9 +177,9 @@ builtin! {
     ///
     /// > R = QQ[x,p,q]; discriminant(x^3 + p*x + q, x)
     fn discriminant(cx, f: Element, x: &Element) -> Element {
-        let (ring, f, _) = f.beside(x)?;
-        let variable = ring.index_of(x)?;
-        ring.element(ring.kernel().resultant(&f, &ring.kernel().derivative(&f, variable), variable, cx.watch())?)
+        let (ring, pair, variable) = in_variable(f.clone(), f, x)?;
+        let derivative = ring.kernel().derivative(&pair[0], variable);
+        ring.element(ring.kernel().resultant(&pair[0], &derivative, variable, cx.watch())?)
     }
 
     /// The matrix whose rows are the shifted coefficients of two polynomials in a variable.

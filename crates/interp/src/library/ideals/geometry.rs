@@ -1,31 +1,61 @@
 //! Homogenising, projective closures, envelopes, singular points and degenerations.
 
+use gbs_kernel::poly;
+
 use super::arithmetic::computed;
 use super::elimination::eliminate;
 use crate::argument::Cyclic;
+use crate::library::matrices::linear_algebra::minors;
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
-/// The polynomials made homogeneous by a variable, for given weights of the ring's own variables or else its degrees.
-fn homogenize(
-    ring: &Ring,
-    polynomials: &[Polynomial],
-    h: &Element,
-    weights: Option<Vec<i64>>,
-) -> Result<Vec<Polynomial>> {
-    let (variable, count) = (ring.index_of(h)?, ring.variable_count());
-    let own_degrees =
-        || if variable < count { ring.kernel().degrees()[..count].to_vec() } else { ring.kernel().degrees().to_vec() };
-    if weights.as_ref().is_some_and(|weights| weights.len() != count) {
+/// The given weights of the ring's own variables, or else their degrees. Those of a tower's coefficients have none.
+fn weights_for(ring: &Ring, variable: usize, given: Option<Vec<i64>>) -> Result<Vec<i64>> {
+    let (degrees, count) = (ring.kernel().degrees(), ring.variable_count());
+    if given.as_ref().is_some_and(|weights| weights.len() != count) {
         bail!("there must be one weight for each of the {count} variables");
     }
-    let mut weights = weights.unwrap_or_else(own_degrees);
-    weights.resize(ring.variables().len(), 0);
-    polynomials.iter().map(|f| Ok(ring.kernel().homogenize(f, variable, &weights)?)).collect()
+    let mut weights = given.unwrap_or_else(|| if variable < count { &degrees[..count] } else { degrees }.to_vec());
+    weights.resize(degrees.len(), 0);
+    Ok(weights)
+}
+
+fn homogenize(ring: &Ring, all: &[Polynomial], h: &Element, weights: Option<Vec<i64>>) -> Result<Vec<Polynomial>> {
+    let (variable, is_by_degree) = (ring.index_of(h)?, weights.is_none());
+    let weights = weights_for(ring, variable, weights)?;
+    let homogenized = watched(all.iter().map(|f| Ok(ring.kernel().homogenize(f, variable, &weights)?)))?;
+    require_multihomogeneous(ring, if is_by_degree { &homogenized } else { &[] })?;
+    Ok(homogenized)
+}
+
+/// With several gradings, only their sum has been evened out.
+fn require_multihomogeneous(ring: &Ring, results: &[Polynomial]) -> Result<()> {
+    let is_multigraded = ring.presentation().is_some_and(|(_, own)| own.degrees.iter().any(|degree| degree.len() > 1));
+    if is_multigraded && !results.iter().all(|f| ring.is_homogeneous(f)) {
+        return Err(Error::new(format!("one variable cannot even out all the gradings of {}", ring.described()))
+            .hint("give one weight for each variable, as in `homogenize(f, h, {1, 1, 1})`"));
+    }
+    Ok(())
+}
+
+/// Why a variable is no good as a new coordinate, if it is not.
+fn occurrence(ideal: &Ideal, variable: &Element, role: &str) -> Result<Option<Error>> {
+    let problem = Error::new(format!("the {role} {} occurs in the ideal", Value::from(variable.clone()).brief()));
+    let is_used = ideal.kernel().involves(ideal.ring().index_of(variable)?);
+    Ok(is_used.then(|| problem.hint("make the ring with one more variable, and use that")))
+}
+
+/// Refuses a ring whose relations the construction would have to change, as `stays` tells.
+fn require_relations(ring: &Ring, stays: impl Fn(&Polynomial) -> bool) -> Result<()> {
+    if ring.relations().and_then(|relations| relations.known_basis()).is_none_or(|basis| basis.iter().all(stays)) {
+        return Ok(());
+    }
+    let error = Error::new(format!("this would have to change the relations of {} too", ring.described()));
+    Err(error.hint("work in the `ambient` ring, with `lift(I, ambient ring I)`"))
 }
 
 fn homogenize_one(f: &Element, h: &Element, weights: Option<Vec<i64>>) -> Result<Element> {
-    let (ring, f, _) = f.beside(h)?;
+    let (ring, f, _) = f.against(&h.ring)?.beside(h)?;
     Ok(ring.element(homogenize(&ring, &[f], h, weights)?.swap_remove(0)))
 }
 
@@ -46,14 +76,30 @@ builtin! {
     fn homogenize(_, M: &Matrix, h: &Element) -> Matrix { homogenize_row(M, h, None)? }
     fn homogenize(_, M: &Matrix, h: &Element, weights: Vec<i64>) -> Matrix { homogenize_row(M, h, Some(weights))? }
     fn homogenize(cx, I: &Ideal, h: &Element) -> Ideal {
-        Ideal::new(I.ring(), homogenize(I.ring(), &I.basis(cx.watch())?, h, None)?)
+        let basis = I.basis(cx.watch())?;
+        let homogenized = homogenize(I.ring(), &basis, h, None)?;
+        if let Some(warning) = occurrence(I, h, "variable")?.filter(|_| homogenized != basis) {
+            cx.warn(warning);
+        }
+        Ideal::new(I.ring(), homogenized)
     }
 
     /// The ideal of the projective closure of an affine variety, where `h` = 0 is the hyperplane at infinity.
+    /// The variable `h` must not occur in `I`.
     ///
     /// > R = QQ[x,y,z,h]; projectiveClosure(ideal(y - x^2, z - x^3), h)
     fn projectiveClosure(cx, I: &Ideal, h: &Element) -> Ideal {
-        computed(cx, I.ring(), I.kernel().projective_closure(I.ring().index_of(h)?, cx.watch())?)?
+        occurrence(I, h, "variable")?.map_or(Ok(()), Err)?;
+        let (ring, variable) = (I.ring().kernel(), I.ring().index_of(h)?);
+        let weights = weights_for(I.ring(), variable, None)?;
+        if weights[variable] <= 0 || weights.iter().any(|&weight| weight < 0) {
+            bail!("a projective closure needs a new variable of positive degree, and none of negative degree");
+        }
+        let weighted = poly::Ring::graded(ring.domain().clone(), ring.order().clone(), weights);
+        require_relations(I.ring(), |f| weighted.is_homogeneous(f))?;
+        let closure = I.kernel().reordered(&weighted).projective_closure(variable, cx.watch())?;
+        require_multihomogeneous(I.ring(), closure.generators())?;
+        computed(cx, I.ring(), closure.reordered(ring))?
     }
 
     /// The ideal of the partial solutions that the Extension Theorem cannot promise to extend to `x`:
@@ -69,18 +115,25 @@ builtin! {
     ///
     /// > R = QQ[t,x,y]; envelope((x - t)^2 - y + t, t)
     fn envelope(cx, F: &Element, t: &Element) -> Ideal {
+        let F = F.against(&t.ring)?;
         let (ring, parameter) = (&F.ring, F.ring.index_of(t)?);
+        require_relations(ring, |f| f.degree_in(parameter) == 0)?;
         let equations = vec![F.polynomial.clone(), ring.kernel().derivative(&F.polynomial, parameter)];
         eliminate(cx, &Ideal::new(ring, equations), &[parameter])?
     }
 
     /// The coordinate ring of the singular points, by the Jacobian criterion; `ideal` gives their ideal.
-    /// All components of the variety should have the same dimension.
+    /// It is taken on trust that the ideal is radical, and that all its components have the same dimension.
     ///
     /// > R = QQ[x,y]; ideal singularLocus ideal(y^2 - x^3)
     fn singularLocus(cx, I: Cyclic) -> Value {
         let ambient = defining_ideal(I.0.ring()).ring().clone();
-        let singular = Ideal::from_kernel(&ambient, I.0.kernel().singular_locus(cx.watch())?);
+        let mut singular = Ideal::from_kernel(&ambient, I.0.kernel().clone());
+        let [whole, part] = [&ambient.relation_ideal(), I.0.kernel()].map(|ideal| ideal.dimension(cx.watch()));
+        if let Some((whole, part)) = whole?.zip(part?) {
+            let minors = minors(cx, whole - part, &ambient.naming(singular.row().jacobian(cx.watch())?))?;
+            singular = Ideal::new(&ambient, [singular.generators(), &minors].concat());
+        }
         cx.binary(Operator::Divide, &ambient.into(), &singular.into())?
     }
 
@@ -89,11 +142,8 @@ builtin! {
     ///
     /// > R = QQ[x,y,t]; groebnerDegeneration(ideal(x^2 - y, y^2 - 1), t)
     fn groebnerDegeneration(cx, I: &Ideal, t: &Element) -> Ideal {
-        let parameter = I.ring().index_of(t)?;
-        if I.kernel().involves(parameter) {
-            let error = Error::new(format!("the parameter {} occurs in the ideal", Value::from(t.clone()).brief()));
-            return Err(error.hint("make the ring with one more variable, and use that"));
-        }
-        I.with_kernel(I.kernel().degeneration(parameter, cx.watch())?)
+        occurrence(I, t, "parameter")?.map_or(Ok(()), Err)?;
+        require_relations(I.ring(), |f| f.len() == 1)?;
+        I.with_kernel(I.kernel().degeneration(I.ring().index_of(t)?, cx.watch())?)
     }
 }

@@ -1,11 +1,11 @@
 //! Leading terms of ideals and matrices, monomial ideals, and what the blocks of a monomial order select.
 
-use gbs_kernel::groebner::textbook;
-use gbs_kernel::ideal;
+use gbs_kernel::ideal::PartialBasis;
+use gbs_kernel::module::GradedMatrix;
 use gbs_kernel::poly::{self, Block, Staircase};
 
-use crate::algebra::{GroebnerBasis, Vector, leading_row};
-use crate::library::polynomials::gathering::generators;
+use crate::algebra::{GroebnerBasis, Vector};
+use crate::library::polynomials::gathering::{announced, generators};
 use crate::prelude::*;
 
 /// The ideal of the leading monomials, by its minimal generators.
@@ -38,70 +38,87 @@ fn initial_form(ring: &Ring, f: &Polynomial, count: usize) -> Polynomial {
     ring.kernel().from_terms(f.terms().take_while(|(monomial, _)| Some(outline(ring, monomial, count)) == lead))
 }
 
-fn initial_matrix(matrix: &Matrix, count: usize) -> Result<Matrix> {
+fn initial_matrix(cx: &Interpreter, matrix: &Matrix, count: usize) -> Result<Matrix> {
     matrix.require_usual_row_order()?;
-    let rows: Vec<_> = (0..matrix.columns()).map(|column| leading_row(matrix, column)).collect();
+    let (ring, rows) = (matrix.ring(), Vec::from_iter((0..matrix.columns()).map(|column| matrix.leading_row(column))));
     let entry = |row: usize, column: usize| match rows[column] == Some(row) {
-        true => initial_form(matrix.ring(), &matrix.kernel()[(row, column)], count),
-        false => Polynomial::ZERO,
+        true => Ok::<_, Error>(initial_form(ring, &matrix.plain()[(row, column)], count)),
+        false => Ok(Polynomial::ZERO),
     };
-    Ok(matrix
-        .with_kernel(poly::Matrix::from_fn(matrix.rows(), matrix.columns(), entry))
-        .graded(matrix.grading().clone()))
+    let forms = GradedMatrix::from_fn(ring.graded(), (matrix.rows(), matrix.columns()), cx.watch(), entry)?;
+    Ok(matrix.with(forms.graded_like(matrix)))
 }
 
-fn initial_forms(cx: &Interpreter, ideal: &Ideal, count: usize) -> Result<Vec<Polynomial>> {
-    Ok(ideal.basis(cx.watch())?.iter().map(|f| initial_form(ideal.ring(), f, count)).collect())
+fn initial_ideal(cx: &Interpreter, ideal: &Ideal, count: usize) -> Result<Ideal> {
+    let basis = ideal.basis(cx.watch())?;
+    Ok(Ideal::new(ideal.ring(), watched(basis.iter().map(|f| Ok(initial_form(ideal.ring(), f, count))))?))
 }
 
 fn is_monomial(cx: &Interpreter, ideal: &Ideal) -> Result<bool> {
-    let all = |polynomials: &[Polynomial]| polynomials.iter().all(|f| f.len() <= 1);
-    Ok(all(ideal.generators()) || all(&ideal.basis(cx.watch())?))
+    let (ring, is_unit) = (ideal.ring(), |c| ideal.ring().domain().inverse(&c).is_ok());
+    let all = |polynomials: &[Polynomial]| polynomials.iter().all(|f| f.len() <= 1 && f.coefficients().all(is_unit));
+    if all(ideal.generators()) || all(&ideal.basis(cx.watch())?) {
+        return Ok(true);
+    }
+    // Modulo other relations, a monomial may have a normal form of several terms.
+    if ring.relations().and_then(|relations| relations.known_basis()).is_some_and(|basis| !all(basis)) {
+        return Err(in_quotient(ring));
+    }
+    Ok(false)
+}
+
+fn in_quotient(ring: &Ring) -> Error {
+    Error::new(format!("this needs a polynomial ring, and {} has relations", ring.described()))
+        .hint("`lift(I, ambient ring I)` is the ideal together with the relations")
+}
+
+/// The minimal generators, if the ideal is monomial.
+fn corners(cx: &Interpreter, ideal: &Ideal) -> Result<Option<Staircase>> {
+    if ideal.ring().relations().is_some() {
+        return Err(in_quotient(ideal.ring()));
+    }
+    Ok(if is_monomial(cx, ideal)? { Some(ideal.kernel().staircase(cx.watch())?) } else { None })
 }
 
 builtin! {
-    fn leadTerm(cx, I: &Ideal) -> Ideal { Ideal::new(I.ring(), initial_forms(cx, I, usize::MAX)?) }
-    fn leadTerm(cx, G: &GroebnerBasis) -> Matrix {
-        Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, usize::MAX)?)
-    }
-    fn leadTerm(_, M: &Matrix) -> Matrix { initial_matrix(M, usize::MAX)? }
-    fn leadTerm(_, v: &Vector) -> Vector { Vector(initial_matrix(&v.0, usize::MAX)?) }
+    fn leadTerm(cx, I: &Ideal) -> Ideal { initial_ideal(cx, I, usize::MAX)? }
+    fn leadTerm(cx, G: &GroebnerBasis) -> Matrix { initial_matrix(cx, &G.listed(cx.watch())?.row(), usize::MAX)? }
+    fn leadTerm(cx, M: &Matrix) -> Matrix { initial_matrix(cx, M, usize::MAX)? }
+    fn leadTerm(cx, v: &Vector) -> Vector { Vector(initial_matrix(cx, &v.0, usize::MAX)?) }
     fn leadTerm(_, blocks: usize, f: &Element) -> Element {
         f.ring.element(initial_form(&f.ring, &f.polynomial, blocks))
     }
-    fn leadTerm(cx, blocks: usize, I: &Ideal) -> Ideal { Ideal::new(I.ring(), initial_forms(cx, I, blocks)?) }
+    fn leadTerm(cx, blocks: usize, I: &Ideal) -> Ideal { initial_ideal(cx, I, blocks)? }
     fn leadTerm(cx, blocks: usize, G: &GroebnerBasis) -> Matrix {
-        Matrix::row(G.ideal.ring(), initial_forms(cx, &G.ideal, blocks)?)
+        initial_matrix(cx, &G.listed(cx.watch())?.row(), blocks)?
     }
-    fn leadTerm(_, blocks: usize, M: &Matrix) -> Matrix { initial_matrix(M, blocks)? }
+    fn leadTerm(cx, blocks: usize, M: &Matrix) -> Matrix { initial_matrix(cx, M, blocks)? }
 
     /// The columns that lie in the subring which the first so many blocks of the monomial order leave.
     /// `Lex` is a single block; use `Eliminate k` or a product order, or just `eliminate`.
     ///
     /// > R = QQ[t,x,y, MonomialOrder => Eliminate 1]; selectInSubring(1, gens gb ideal(x - t^2, y - t^3))
-    fn selectInSubring(_, blocks: usize, M: &Matrix) -> Matrix {
+    fn selectInSubring(cx, blocks: usize, M: &Matrix) -> Matrix {
         let is_free = |f: &Polynomial| {
             f.monomials().all(|monomial| outline(M.ring(), monomial, blocks).iter().all(|&seen| seen == 0))
         };
-        M.with_columns((0..M.columns()).filter(|&column| M.kernel().column(column).iter().all(is_free)))?
+        let kept = (0..M.columns()).filter(|&column| M.plain().column(column).iter().all(is_free));
+        M.with(M.with_columns(kept, cx.watch())?)
     }
 
-    /// Declares the entries of a matrix to be a Gröbner basis. Nothing is checked; `isGroebner` does that.
+    /// Declares the entries of a matrix to be a Gröbner basis. That is taken on trust; `isGroebner` checks it.
+    /// Over ZZ and in a quotient ring, the basis is computed.
     ///
     /// > R = QQ[x,y]; x^2*y % forceGB matrix {{x*y - y^2}}
     fn forceGB(cx, M: &Matrix) -> GroebnerBasis {
         if M.rows() != 1 {
             bail!("forceGB takes a matrix of one row, and this one has {}", M.rows());
         }
-        let (ring, given) = (M.ring().kernel(), Ideal::new(M.ring(), M.entries().to_vec()));
-        if !ring.domain().is_field() {
-            return Ok(given.basis(cx.watch()).map(|_| GroebnerBasis { ideal: given })?.into());
-        }
-        let reduced =
-            textbook::reduce_tails(ring, &textbook::minimal_basis(ring, given.kernel().generators())?, cx.watch())?;
-        let mut basis = reduced.iter().map(|f| Ok(ring.primitive(f)?)).collect::<Result<Vec<_>>>()?;
-        basis.sort_by(|f, g| ring.compare_leads(f, g));
-        GroebnerBasis { ideal: given.with_kernel(ideal::Ideal::from_reduced_basis(ring, basis)) }
+        let ideal = announced(cx, Ideal::new(M.ring(), M.require_free_target()?.entries().to_vec()));
+        let is_plain = M.ring().domain().is_field() && M.ring().relations().is_none();
+        let partial = is_plain.then(|| PartialBasis::forced(ideal.kernel(), cx.watch())).transpose()?;
+        let basis = GroebnerBasis { ideal, partial, degree_limit: None };
+        basis.listed(cx.watch()).map(|_| basis)?
     }
 
     /// The ideal of the leading monomials of some polynomials, or of all elements of an ideal, by
@@ -127,19 +144,15 @@ builtin! {
     ///
     /// > R = QQ[x,y,z]; isSquareFree monomialIdeal(x*y, y*z)
     fn isSquareFree(cx, I: &Ideal) -> bool {
-        is_monomial(cx, I)?
-            && I.kernel().staircase(cx.watch())?.corners().iter().flatten().all(|&exponent| exponent <= 1)
+        corners(cx, I)?.is_some_and(|ideal| ideal.corners().iter().flatten().all(|&exponent| exponent <= 1))
     }
 
     /// The Alexander dual of a monomial ideal. That of an edge ideal is the cover ideal.
     ///
     /// > R = QQ[x,y,z]; dual monomialIdeal(x*y, y*z)
     fn dual(cx, I: &Ideal) -> Ideal {
-        if !is_monomial(cx, I)? {
-            bail!("only a monomial ideal has an Alexander dual");
-        }
-        let dual = I.kernel().staircase(cx.watch())?.alexander_dual(cx.watch())?;
-        monomial_ideal(cx, I.ring(), &dual.generators(I.ring().kernel()))?
+        let Some(ideal) = corners(cx, I)? else { bail!("only a monomial ideal has an Alexander dual") };
+        monomial_ideal(cx, I.ring(), &ideal.alexander_dual(cx.watch())?.generators(I.ring().kernel()))?
     }
     fn "-"(_, I: &Ideal, J: &Ideal) -> Ideal {
         if !I.is_monomial || !J.is_monomial {

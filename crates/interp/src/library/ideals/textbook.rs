@@ -24,20 +24,22 @@ impl Parameter<'_> for Polynomials {
     }
 
     fn accept(value: &Value) -> Option<Self> {
-        let (ring, members) = match (Generated::accept(value), value.as_object::<GroebnerBasis>()) {
-            (_, Some(basis)) => (basis.ideal.ring().clone(), basis.ideal.basis(&Default::default()).ok()?),
-            (Some(Generated(ideal)), _) => (ideal.ring().clone(), ideal.generators().to_vec()),
-            _ => {
-                let (elements, mut ring) = (Vec::<Element>::accept(value)?, Ring::integers());
-                for element in &elements {
-                    let Ok(common) = Ring::common(&ring, &element.ring) else {
-                        return Some(Polynomials { ring, members: Vec::new(), stray: Some(element.ring.clone()) });
-                    };
-                    ring = common;
-                }
-                (ring.clone(), ring.promote_all(&elements).ok()?)
+        let listed = value.as_object::<GroebnerBasis>().and_then(|basis| basis.listed(&Default::default()).ok());
+        let (mut ring, elements) = match listed.or_else(|| Generated::accept(value).map(|given| given.0)) {
+            Some(ideal) => {
+                (ideal.ring().numerators().unwrap_or(ideal.ring()).clone(), ideal.ring().elements(ideal.generators()))
             }
+            None => (Ring::integers(), Vec::<Element>::accept(value)?),
         };
+        // A fraction that is no polynomial stays, for the function to refuse.
+        let elements: Vec<Element> = elements.into_iter().map(|f| f.lowered().unwrap_or(f)).collect();
+        for element in &elements {
+            let Ok(common) = Ring::common(&ring, &element.ring) else {
+                return Some(Polynomials { ring, members: Vec::new(), stray: Some(element.ring.clone()) });
+            };
+            ring = common;
+        }
+        let members = ring.promote_all(&elements).ok()?;
         // Numbers alone are divided as rational numbers.
         Some(Polynomials { ring: if ring.is_numbers() { Ring::rationals() } else { ring }, members, stray: None })
     }
@@ -49,6 +51,9 @@ impl Polynomials {
     }
 
     fn common_ring(&self) -> Result<Ring> {
+        if self.ring.numerators().is_some() {
+            watched(self.ring.elements(&self.members).iter().map(Element::lowered))?;
+        }
         Ring::common(&self.ring, self.stray.as_ref().unwrap_or(&self.ring))
     }
 
@@ -71,11 +76,18 @@ fn require_polynomial_ring(ring: &Ring) -> Result<&gbs_kernel::poly::Ring> {
 
 /// A dividend and its divisors in their common ring.
 pub(crate) fn with_divisors(f: &Element, divisors: &Polynomials) -> Result<(Ring, Polynomial, Vec<Polynomial>)> {
-    let own = divisors.common_ring()?;
+    let (f, own) = (&f.lowered()?, divisors.common_ring()?);
     let own = if own.is_numbers() && !f.ring.domain().is_field() { &Ring::integers() } else { &own };
     let ring = Ring::common(&f.ring, own)?;
     let (f, divisors) = (ring.promote(f)?, ring.promote_from(own, &divisors.members)?);
     Ok((ring, f, divisors))
+}
+
+/// Buchberger's criterion, up to the first pair that fails it.
+fn is_groebner(cx: &Interpreter, list: &Polynomials) -> Result<bool> {
+    let mut algorithm = Buchberger::refined(list.checked()?, &list.members)?;
+    while algorithm.basis().len() == list.members.len() && algorithm.step(cx.watch())?.is_some() {}
+    Ok(algorithm.basis().len() == list.members.len())
 }
 
 fn reduced_basis(cx: &Interpreter, ideal: &Ideal) -> Result<Vec<Element>> {
@@ -87,28 +99,32 @@ builtin! {
     /// The leading term, as `leadTerm` gives it.
     ///
     /// > R = QQ[x,y, Lex]; LT(2*x + 3*y^2)
-    fn LT(cx, f: &Value) -> Value { cx.call_named("leadTerm", std::slice::from_ref(f))? }
+    fn LT(cx, f: &Value) -> Value {
+        let lowered = Element::from_value(f).map(|f| f.lowered()).transpose()?;
+        cx.call_named("leadTerm", &[lowered.map_or(f.clone(), Value::from)])?
+    }
 
     /// The leading monomial, as `leadMonomial` gives it.
     ///
     /// > R = QQ[x,y, Lex]; LM(2*x + 3*y^2)
-    fn LM(cx, f: Element) -> Value { cx.call_named("leadMonomial", &[f.into()])? }
+    fn LM(cx, f: Element) -> Value { cx.call_named("leadMonomial", &[f.lowered()?.into()])? }
 
     /// The leading coefficient, as `leadCoefficient` gives it.
     ///
     /// > R = QQ[x,y, Lex]; LC(2*x + 3*y^2)
-    fn LC(_, f: Element) -> Element { f.as_polynomial()?.leading_coefficient() }
+    fn LC(_, f: Element) -> Element { f.lowered()?.leading_coefficient() }
 
     /// The exponents of the leading monomial.
     ///
     /// > R = QQ[x,y, Lex]; multideg(x^2*y + y^5)
-    fn multideg(_, f: Element) -> List<u32> { own_monomial(&f)?.to_vec().into() }
+    fn multideg(_, f: Element) -> List<u32> { own_monomial(&f.lowered()?)?.to_vec().into() }
 
     /// A polynomial divided by its leading coefficient. Zero stays zero.
     ///
     /// > R = QQ[x]; monic(2*x + 3)
     fn monic(cx, f: Element) -> Element {
-        if f.is_zero() { f } else { f.divide(&f.as_polynomial()?.leading_coefficient(), cx.watch())? }
+        let f = f.lowered()?;
+        if f.is_zero() { f } else { f.divide(&f.leading_coefficient(), cx.watch())? }
     }
 
     /// The quotients and the remainder of the division algorithm. Each step uses the first polynomial of the list
@@ -125,18 +141,14 @@ builtin! {
     ///
     /// > R = QQ[x,y, GLex]; sPolynomial(x^3 - 2*x*y, x^2*y - 2*y^2 + x)
     fn sPolynomial(cx, f: Element, g: Element) -> Element {
-        let (ring, f, g) = f.beside(&g)?;
+        let (ring, f, g) = f.lowered()?.beside(&g.lowered()?)?;
         ring.element(SPolynomial::new(require_polynomial_ring(&ring)?, &f, &g, cx.watch())?.value)
     }
 
     /// Whether a list is a Gröbner basis of the ideal that it generates. `explain` names a pair that fails.
     ///
     /// > R = QQ[x,y, Lex]; isGroebner {x^2, x*y - y^2}
-    fn isGroebner(cx, L: Polynomials) -> bool {
-        let mut algorithm = Buchberger::refined(L.checked()?, &L.members)?;
-        while algorithm.basis().len() == L.members.len() && algorithm.step(cx.watch())?.is_some() {}
-        algorithm.basis().len() == L.members.len()
-    }
+    fn isGroebner(cx, L: Polynomials) -> bool { is_groebner(cx, &L)? }
 
     /// The list with the remainders that Buchberger's algorithm adds to it. Pairs go in the order (1,2), (1,3), (2,3),
     /// (1,4) and so on, and each is divided by the list as it then stands. For speed use `gb`.
@@ -152,14 +164,21 @@ builtin! {
     /// Of two with the same leading monomial, the earlier stays.
     ///
     /// > R = QQ[x,y, GLex]; minimalBasis buchberger {x^2*y - 1, x*y^2 - x}
-    fn minimalBasis(_, L: Polynomials) -> List<Element> {
+    fn minimalBasis(cx, L: Polynomials) -> List<Element> {
+        if !is_groebner(cx, &L)? {
+            return Err(Error::new("this is not a Gröbner basis, so dropping elements could change its ideal")
+                .hint("`minimalBasis buchberger L` completes it first, and `mingens` drops generators of any ideal"));
+        }
         L.ring.elements(&textbook::minimal_basis(L.checked()?, &L.members)?).into()
     }
 
     /// The reduced Gröbner basis of an ideal or a list, monic and in ascending order.
     ///
     /// > R = QQ[x,y]; reducedBasis {2*x^2 - y, 3*x*y - 1}
-    fn reducedBasis(cx, I: Generated) -> List<Element> { reduced_basis(cx, &I.0)?.into() }
+    fn reducedBasis(cx, I: Generated) -> List<Element> {
+        let ring = I.0.ring();
+        reduced_basis(cx, &I.0.against_elements(ring.numerators().unwrap_or(ring))?)?.into()
+    }
     fn reducedBasis(cx, L: Polynomials) -> List<Element> {
         reduced_basis(cx, &Ideal::new(&L.common_ring()?, L.members))?.into()
     }

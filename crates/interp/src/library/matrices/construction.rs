@@ -1,6 +1,9 @@
 //! Making matrices, and getting their entries back.
 
-use crate::algebra::Vector;
+use gbs_kernel::module::GradedMatrix;
+use gbs_kernel::poly;
+
+use crate::algebra::{Operation, Vector};
 use crate::library::polynomials::gathering::{classic, generators};
 use crate::prelude::*;
 use crate::value::spliced;
@@ -9,7 +12,7 @@ use crate::value::spliced;
 fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
     let vectors: Option<Vec<&Vector>> = rows.iter().map(Value::as_object).collect();
     let columns: Vec<Matrix> = vectors.into_iter().flatten().map(|vector| vector.0.clone()).collect();
-    if let Some(joined) = in_halves(&columns, Matrix::join).transpose()? {
+    if let Some(joined) = in_halves(cx, &columns, GradedMatrix::join).transpose()? {
         return joined.promote(ring.unwrap_or(joined.ring()));
     }
     let row = |row: &Value| match row.as_items() {
@@ -35,21 +38,21 @@ fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matri
             }
         };
         let parts = row.iter().enumerate().map(part).collect::<Result<Vec<_>>>()?;
-        bands.push(in_halves(&parts, Matrix::join).unwrap_or_else(|| Matrix::zero(ring, 1, 0))?);
+        bands.push(in_halves(cx, &parts, GradedMatrix::join).unwrap_or_else(|| Matrix::zero(ring, 1, 0))?);
     }
-    let whole = in_halves(&bands, Matrix::stack).unwrap_or_else(|| Matrix::zero(ring, 0, 0))?;
+    let whole = in_halves(cx, &bands, GradedMatrix::stack).unwrap_or_else(|| Matrix::zero(ring, 0, 0))?;
     let has_blocks = rows.iter().flatten().any(|cell| block(cell).is_some());
-    Ok(if has_blocks { whole } else { whole.with_kernel(whole.kernel().clone()) })
+    Ok(if has_blocks { whole } else { Matrix::new(ring, whole.plain().clone()) })
 }
 
 /// Combines blocks in a balanced tree, so that no entry is copied often; `None` if there are none.
-fn in_halves(blocks: &[Matrix], combine: fn(&Matrix, &Matrix) -> Result<Matrix>) -> Option<Result<Matrix>> {
+fn in_halves(cx: &Interpreter, blocks: &[Matrix], combine: Operation) -> Option<Result<Matrix>> {
     if blocks.len() < 2 {
         return blocks.first().cloned().map(Ok);
     }
     let (left, right) = blocks.split_at(blocks.len() / 2);
-    let (left, right) = (in_halves(left, combine)?, in_halves(right, combine)?);
-    Some(left.and_then(|left| combine(&left, &right?)))
+    let (left, right) = (in_halves(cx, left, combine)?, in_halves(cx, right, combine)?);
+    Some(left.and_then(|left| left.by(combine, &right?, cx.watch())))
 }
 
 /// The common case, without blocks, in time linear in the entries.
@@ -57,7 +60,11 @@ fn plain_matrix(ring: Option<&Ring>, rows: &[Vec<Element>]) -> Result<Matrix> {
     let common = rows.iter().flatten().try_fold(Ring::integers(), |ring, f| Ring::common(&ring, &f.ring));
     let ring = ring.cloned().map_or(common, Ok)?;
     let entry = |f: &Element| ring.promote(f).or_else(|error| f.lift(&ring).map(|f| f.polynomial).ok_or(error));
-    Matrix::from_rows(&ring, rows.iter().map(|row| row.iter().map(entry).collect()).collect::<Result<_>>()?)
+    let (entries, columns) = (watched(rows.iter().flatten().map(entry))?, rows.first().map_or(0, Vec::len));
+    if let Some(other) = rows.iter().map(Vec::len).find(|&length| length != columns) {
+        bail!("the rows of a matrix must have the same length, but these have {columns} and {other} entries");
+    }
+    Ok(Matrix::new(&ring, poly::Matrix::new(rows.len(), columns, entries)))
 }
 
 builtin! {
@@ -70,7 +77,7 @@ builtin! {
     fn matrix(cx, rows: &[Value]) -> Matrix { matrix(cx, None, rows)? }
     fn matrix(_, R: &Ring, f: Element) -> Matrix { Matrix::row(R, vec![R.promote(&f)?]) }
     fn matrix(_, M: &Matrix) -> Matrix { M.clone() }
-    fn matrix(_, f: Element) -> Matrix { Matrix::row(&f.ring, vec![f.polynomial]) }
+    fn matrix(_, f: Element) -> Matrix { f.into() }
     fn matrix(cx, text: &str) -> Matrix {
         let rows = classic(cx, text)?;
         matrix(cx, None, rows.as_items().unwrap_or_default())?

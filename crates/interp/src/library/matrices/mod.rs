@@ -2,7 +2,8 @@
 
 mod arithmetic;
 mod construction;
-mod linear_algebra;
+pub(super) mod equality;
+pub(super) mod linear_algebra;
 mod mutable;
 mod parts;
 mod special;
@@ -15,6 +16,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
     files: &[
         construction::OVERLOADS,
         arithmetic::OVERLOADS,
+        equality::OVERLOADS,
         parts::OVERLOADS,
         special::OVERLOADS,
         linear_algebra::OVERLOADS,

@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 
+use gbs_kernel::module::GradedMatrix;
+
 use crate::argument::{Place, Selection};
 use crate::declare::Parameter;
 use crate::prelude::*;
@@ -11,7 +13,7 @@ pub(super) struct MutableMatrix(RefCell<Matrix>);
 
 impl MutableMatrix {
     fn new(matrix: Matrix) -> Self {
-        Self(RefCell::new(matrix.with_kernel(matrix.kernel().clone())))
+        Self(RefCell::new(Matrix::new(matrix.ring(), matrix.plain().clone())))
     }
 
     fn get(&self) -> Matrix {
@@ -29,7 +31,7 @@ impl MutableMatrix {
 
     fn swap(&self, line: Line, first: i64, second: i64) -> Result<()> {
         for (a, b) in self.line(line, first)?.into_iter().zip(self.line(line, second)?) {
-            let [f, g] = [a, b].map(|place| self.0.borrow().kernel()[place].clone());
+            let [f, g] = [a, b].map(|place| self.0.borrow().plain()[place].clone());
             self.0.borrow_mut().set(a, g);
             self.0.borrow_mut().set(b, f);
         }
@@ -41,15 +43,15 @@ impl MutableMatrix {
         let (places, matrix) = (self.line(line, target)?, self.get());
         let (ring, factor) = (matrix.ring().kernel(), matrix.ring().promote(factor)?);
         let entry = |(&place, from): (&(usize, usize), (usize, usize))| {
-            let product = ring.mul(&factor, &matrix.kernel()[from], cx.watch())?;
+            let product = ring.mul(&factor, &matrix.plain()[from], cx.watch())?;
             Ok(matrix.ring().reduce(if source.is_some() {
-                ring.add(&matrix.kernel()[place], &product)
+                ring.add(&matrix.plain()[place], &product)
             } else {
                 product
             }))
         };
-        let entries =
-            places.iter().zip(self.line(line, source.unwrap_or(target))?).map(entry).collect::<Result<Vec<_>>>()?;
+        let entries = places.iter().zip(self.line(line, source.unwrap_or(target))?).map(entry);
+        let entries = watched(entries)?;
         // With no other holder, the entries change in place.
         drop(matrix);
         places.into_iter().zip(entries).for_each(|(place, entry)| self.0.borrow_mut().set(place, entry));
@@ -165,38 +167,43 @@ builtin! {
     fn columnMult(cx, M: Changed, i: i64, c: Element) -> Value { M.by(|M| M.combine(cx, Line::Column, i, &c, None))? }
 
     fn "_"(_, M: &MutableMatrix, place: Place) -> Element { M.get().entry(place.0)? }
-    fn "_"(_, M: &MutableMatrix, columns: Selection) -> MutableMatrix {
-        MutableMatrix::new(M.get().select(&Selection::ALL, &columns)?)
+    fn "_"(cx, M: &MutableMatrix, columns: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(cx, &Selection::ALL, &columns)?)
     }
-    fn "^"(_, M: &MutableMatrix, rows: Selection) -> MutableMatrix {
-        MutableMatrix::new(M.get().select(&rows, &Selection::ALL)?)
+    fn "^"(cx, M: &MutableMatrix, rows: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(cx, &rows, &Selection::ALL)?)
     }
     fn "_="(_, M: &MutableMatrix, place: Place, entry: Element) -> () {
         let (ring, rows, columns) = (M.get().ring().clone(), M.get().rows(), M.get().columns());
         let entry = ring.promote(&entry).or_else(|error| entry.lift(&ring).map(|entry| entry.polynomial).ok_or(error))?;
         M.0.borrow_mut().set((position(place.0.0, rows)?, position(place.0.1, columns)?), entry)
     }
-    fn "+"(_, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().plus(&B.get())?) }
-    fn "-"(_, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
-        MutableMatrix::new(A.get().plus(&B.get().negated())?)
+    fn "+"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
+        MutableMatrix::new(A.get().by(GradedMatrix::plus, &B.get(), cx.watch())?)
     }
-    fn "-"(_, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().negated()) }
+    fn "-"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
+        MutableMatrix::new(A.get().minus(&B.get(), cx.watch())?)
+    }
+    fn "-"(cx, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().with(A.get().negated(cx.watch())?)) }
     fn "*"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
         MutableMatrix::new(A.get().times(&B.get(), cx.watch())?)
     }
     fn "*"(cx, c: Element, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
     fn "*"(cx, A: &MutableMatrix, c: Element) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
     fn "=="(cx, A: &MutableMatrix, B: &Value) -> bool {
-        cx.equal(&A.get().into(), &AnyMatrix::accept(B).map_or(B.clone(), |B| B.0.into()))?
+        match AnyMatrix::accept(B) {
+            Some(B) => A.get().beside(&B.0).map(|(A, B)| A.plain() == B.plain())?,
+            None => cx.equal(&A.get().into(), B)?,
+        }
     }
     fn matrix(_, M: &MutableMatrix) -> Matrix { M.get() }
     fn entries(_, M: &MutableMatrix) -> List<Vec<Value>> { M.get().table().into() }
     fn numRows(_, M: &MutableMatrix) -> usize { M.get().rows() }
     fn numColumns(_, M: &MutableMatrix) -> usize { M.get().columns() }
     fn ring(_, M: &MutableMatrix) -> Ring { M.get().ring().clone() }
-    fn transpose(_, M: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(M.get().transpose()) }
-    fn submatrix(_, M: &MutableMatrix, rows: Selection, columns: Selection) -> MutableMatrix {
-        MutableMatrix::new(M.get().select(&rows, &columns)?)
+    fn transpose(_, M: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(M.get().with(M.get().transpose())) }
+    fn submatrix(cx, M: &MutableMatrix, rows: Selection, columns: Selection) -> MutableMatrix {
+        MutableMatrix::new(M.get().select(cx, &rows, &columns)?)
     }
     fn inverse(cx, M: &MutableMatrix) -> Option<MutableMatrix> { through(cx, "inverse", &[M.get().into()])? }
     fn reducedRowEchelonForm(cx, M: &MutableMatrix) -> Option<MutableMatrix> {

@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
+use gbs_kernel::module::GradedMatrix;
 use gbs_kernel::poly;
 
-use crate::algebra::{Grading, between, leading_row};
+use crate::algebra::between;
 use crate::argument::{Place, Selection};
 use crate::declare::{Bracketed, Parameter};
 use crate::prelude::*;
@@ -41,39 +42,54 @@ impl Direction {
 
 /// `c` on the target of `matrix`, to stand beside it.
 fn scalar_beside(cx: &Interpreter, matrix: &Matrix, c: &Element) -> Result<Matrix> {
-    let matrix = matrix.promote(&Ring::common(matrix.ring(), &c.ring)?)?;
-    Ok(Matrix::identity(matrix.ring(), &matrix.grading().target)?.scaled(c, cx.watch())?.onto(&matrix.grading().target))
+    let scalar = matrix.with(matrix.target().identity(cx.watch())?).scaled(c, cx.watch())?;
+    Ok(scalar.with(scalar.onto(scalar.target_degrees())))
 }
 
 /// `c` on the source of `matrix`, to stand above or below it.
 fn scalar_below(cx: &Interpreter, matrix: &Matrix, c: &Element) -> Result<Matrix> {
-    Ok(scalar_beside(cx, &matrix.transpose(), c)?.transpose())
+    let beside = scalar_beside(cx, &matrix.with(matrix.transpose()), c)?;
+    Ok(beside.with(beside.transpose()))
+}
+
+/// As `<` does, but that Macaulay2 sorts the residues p − 1, …, 2, 1 in that order.
+fn compare_entries(ring: &Ring, f: &Polynomial, g: &Polynomial) -> Ordering {
+    if ring.domain().characteristic().is_zero() || ring.ground().base().is_some() {
+        return ring.compare(f, g);
+    }
+    let mut differences = f
+        .terms()
+        .zip(g.terms())
+        .map(|((m, a), (n, b))| ring.kernel().order().compare(m, n).then_with(|| b.as_integer().cmp(&a.as_integer())));
+    differences.find(|ordering| ordering.is_ne()).unwrap_or(f.len().cmp(&g.len()))
 }
 
 impl Matrix {
     pub(super) fn entry(&self, (row, column): (i64, i64)) -> Result<Element> {
         let place = (position(row, self.rows())?, position(column, self.columns())?);
-        Ok(Element { ring: self.ring().clone(), polynomial: self.kernel()[place].clone() })
+        Ok(Element { ring: self.ring().clone(), polynomial: self.plain()[place].clone() })
     }
 
-    pub(crate) fn select(&self, rows: &Selection, columns: &Selection) -> Result<Matrix> {
-        self.submatrix(&rows.among(self.rows())?, &columns.among(self.columns())?)
+    pub(crate) fn select(&self, cx: &Interpreter, rows: &Selection, columns: &Selection) -> Result<Matrix> {
+        Ok(self.with(self.submatrix(&rows.among(self.rows())?, &columns.among(self.columns())?, cx.watch())?))
     }
 
-    /// The columns by leading term, after first going by degree if there is an order for that.
-    fn sorted_columns(&self, by_degree: Option<Direction>, by_term: Direction) -> Vec<usize> {
-        let lead = |column: usize| leading_row(self, column).map(|row| (&self.kernel()[(row, column)], row));
-        let by_lead = |a: usize, b: usize| match lead(a).zip(lead(b)) {
-            Some(((f, i), (g, j))) => self.ring().compare(f, g).then(i.cmp(&j)),
-            None => Ordering::Equal,
+    /// Zero columns come first. The others go by degree if there is an order for that, and then by their entries
+    /// from the last row up, where zero is least.
+    fn sorted_columns(&self, by_degree: Option<Direction>, by_entries: Direction) -> Vec<usize> {
+        let in_row = |row: usize, a: usize, b: usize| {
+            let (f, g) = (&self.plain()[(row, a)], &self.plain()[(row, b)]);
+            g.is_zero().cmp(&f.is_zero()).then_with(|| compare_entries(self.ring(), f, g))
         };
-        let degree = |column: usize| &self.grading().source[column];
-        let mut columns = Vec::from_iter(0..self.columns());
+        let is_zero = |&column: &usize| (0..self.rows()).all(|row| self.plain()[(row, column)].is_zero());
+        let (zeros, mut columns): (Vec<usize>, Vec<usize>) = (0..self.columns()).partition(is_zero);
+        let degrees = self.source_degrees();
         columns.sort_by(|&a, &b| {
-            let first = by_degree.map_or(Ordering::Equal, |direction| direction.apply(degree(a).cmp(degree(b))));
-            first.then_with(|| by_term.apply(by_lead(a, b)))
+            let first = by_degree.map_or(Ordering::Equal, |direction| direction.apply(degrees[a].cmp(&degrees[b])));
+            let mut differences = (0..self.rows()).rev().map(|row| by_entries.apply(in_row(row, a, b)));
+            first.then_with(|| differences.find(|ordering| ordering.is_ne()).unwrap_or(Ordering::Equal))
         });
-        columns
+        [zeros, columns].concat()
     }
 }
 
@@ -101,39 +117,36 @@ builtin! {
     fn "^"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn "_"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn "_"(_, M: &Matrix, place: Place) -> Element { M.entry(place.0)? }
-    fn "_"(_, M: &Matrix, columns: Except<Selection, Bracketed>) -> Matrix {
-        M.select(&Selection::ALL, &columns)?
+    fn "_"(cx, M: &Matrix, columns: Except<Selection, Bracketed>) -> Matrix { M.select(cx, &Selection::ALL, &columns)? }
+    fn "^"(cx, M: &Matrix, rows: Except<Selection, Bracketed>) -> Matrix { M.select(cx, &rows, &Selection::ALL)? }
+    fn "|"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::join, B, cx.watch())? }
+    fn "|"(cx, A: &Matrix, c: Element) -> Matrix { A.by(GradedMatrix::join, &scalar_beside(cx, A, &c)?, cx.watch())? }
+    fn "|"(cx, c: Element, A: &Matrix) -> Matrix { scalar_beside(cx, A, &c)?.by(GradedMatrix::join, A, cx.watch())? }
+    fn "|"(cx, f: &Element, g: Element) -> Matrix {
+        Matrix::scalar(f, 1)?.by(GradedMatrix::join, &g.into(), cx.watch())?
     }
-    fn "^"(_, M: &Matrix, rows: Except<Selection, Bracketed>) -> Matrix {
-        M.select(&rows, &Selection::ALL)?
+    fn "||"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::stack, B, cx.watch())? }
+    fn "||"(cx, A: &Matrix, c: Element) -> Matrix { A.by(GradedMatrix::stack, &scalar_below(cx, A, &c)?, cx.watch())? }
+    fn "||"(cx, c: Element, A: &Matrix) -> Matrix { scalar_below(cx, A, &c)?.by(GradedMatrix::stack, A, cx.watch())? }
+    fn "||"(cx, f: &Element, g: Element) -> Matrix {
+        Matrix::scalar(f, 1)?.by(GradedMatrix::stack, &g.into(), cx.watch())?
     }
-    fn "|"(_, A: &Matrix, B: &Matrix) -> Matrix { A.join(B)? }
-    fn "|"(cx, A: &Matrix, c: Element) -> Matrix { A.join(&scalar_beside(cx, A, &c)?)? }
-    fn "|"(cx, c: Element, A: &Matrix) -> Matrix { scalar_beside(cx, A, &c)?.join(A)? }
-    fn "|"(_, f: &Element, g: Element) -> Matrix { Matrix::scalar(f, 1)?.join(&Matrix::scalar(&g, 1)?)? }
-    fn "||"(_, A: &Matrix, B: &Matrix) -> Matrix { A.stack(B)? }
-    fn "||"(cx, A: &Matrix, c: Element) -> Matrix { A.stack(&scalar_below(cx, A, &c)?)? }
-    fn "||"(cx, c: Element, A: &Matrix) -> Matrix { scalar_below(cx, A, &c)?.stack(A)? }
-    fn "||"(_, f: &Element, g: Element) -> Matrix { Matrix::scalar(f, 1)?.stack(&Matrix::scalar(&g, 1)?)? }
-    fn "++"(_, f: &Element, g: Element) -> Matrix { Matrix::scalar(f, 1)?.direct_sum(&Matrix::scalar(&g, 1)?)? }
-    fn flatten(_, M: &Matrix) -> Matrix {
-        let Grading { target, source, degree } = M.grading();
-        let source = source.iter().flat_map(|column| target.iter().map(move |row| column - row)).collect();
-        let grading = Grading { target: vec![Multidegree::zero(M.ring())], source, degree: degree.clone() };
-        Matrix::row(M.ring(), M.kernel().transpose().entries().to_vec()).graded(grading)
+    fn "++"(cx, f: &Element, g: Element) -> Matrix {
+        Matrix::scalar(f, 1)?.by(GradedMatrix::direct_sum, &g.into(), cx.watch())?
     }
+    fn flatten(_, M: &Matrix) -> Matrix { M.with(M.flattened()) }
     fn sort(
-        _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
+        cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
     ) -> Matrix {
-        M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder))?
+        M.with(M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder), cx.watch())?)
     }
     fn rsort(
-        _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
+        cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
     ) -> Matrix {
-        M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder).into_iter().rev())?
+        M.with(M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder).into_iter().rev(), cx.watch())?)
     }
 
-    /// The numbers of the columns, in the order that `sort` puts them in.
+    /// The numbers of the columns, in the order that `sort` puts them in: by their entries, from the last row up.
     ///
     /// > R = QQ[x,y]; sortColumns matrix {{x^2, y, x}}
     fn sortColumns(
@@ -145,21 +158,25 @@ builtin! {
     /// The matrix of the given rows and columns, numbered from 0. An omitted list means all.
     ///
     /// > submatrix(matrix {{1, 2, 3}, {4, 5, 6}}, {1}, {0, 2})
-    fn submatrix(_, M: &Matrix, rows: Selection, columns: Selection) -> Matrix { M.select(&rows, &columns)? }
-    fn submatrix(_, M: &Matrix, columns: Selection) -> Matrix { M.select(&Selection::ALL, &columns)? }
+    fn submatrix(cx, M: &Matrix, rows: Selection, columns: Selection) -> Matrix { M.select(cx, &rows, &columns)? }
+    fn submatrix(cx, M: &Matrix, columns: Selection) -> Matrix { M.select(cx, &Selection::ALL, &columns)? }
 
     /// The matrix without the given rows and columns.
     ///
     /// > submatrix'(matrix {{1, 2, 3}, {4, 5, 6}}, {1}, {0})
-    fn "submatrix'"(_, M: &Matrix, rows: Selection, columns: Selection) -> Matrix {
-        M.submatrix(&rows.others(M.rows()), &columns.others(M.columns()))?
+    fn "submatrix'"(cx, M: &Matrix, rows: Selection, columns: Selection) -> Matrix {
+        M.with(M.submatrix(&rows.others(M.rows()), &columns.others(M.columns()), cx.watch())?)
     }
-    fn "submatrix'"(_, M: &Matrix, columns: Selection) -> Matrix { M.with_columns(columns.others(M.columns()))? }
+    fn "submatrix'"(cx, M: &Matrix, columns: Selection) -> Matrix {
+        M.with(M.with_columns(columns.others(M.columns()), cx.watch())?)
+    }
 
     /// The matrix without its zero columns.
     ///
     /// > compress matrix {{1, 0, 2}}
-    fn compress(_, M: &Matrix) -> Matrix { M.without_zero_columns()? }
+    fn compress(cx, M: &Matrix) -> Matrix {
+        M.with(M.with_columns((0..M.columns()).filter(|&column| M.leading_row(column).is_some()), cx.watch())?)
+    }
 
     /// The same entries, taken column by column, in a matrix with the given target and source.
     ///
@@ -173,7 +190,7 @@ builtin! {
                 M.shape()
             );
         }
-        let entries = poly::Matrix::new(columns, rows, M.kernel().transpose().entries().to_vec()).transpose();
-        between(M.with_kernel(entries), target, source)?
+        let entries = poly::Matrix::new(columns, rows, M.plain().transpose().entries().to_vec()).transpose();
+        between(Matrix::new(M.ring(), entries), target, source)?
     }
 }

@@ -1,7 +1,7 @@
 //! Generic, diagonal and Jacobian matrices.
 
-use crate::algebra::Grading;
 use crate::argument::Generated;
+use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -51,11 +51,8 @@ fn diagonal(ring: Option<&Ring>, shape: Option<(usize, usize)>, entries: &[Eleme
     })
 }
 
-fn jacobian(ring: &Ring, polynomials: &[Polynomial]) -> Matrix {
-    let target = (0..ring.variable_count()).map(|i| Multidegree(ring.degrees()[i].iter().map(|&d| d.into()).collect()));
-    let source = Matrix::row(ring, polynomials.to_vec()).grading().source.clone();
-    let grading = Grading::new(ring, target.collect(), source);
-    Matrix::new(ring, ring.kernel().jacobian(polynomials, ring.variable_count())).graded(grading)
+fn jacobian(cx: &Interpreter, row: &Matrix) -> Result<Matrix> {
+    Ok(row.with(row.jacobian(cx.watch())?))
 }
 
 builtin! {
@@ -95,19 +92,17 @@ builtin! {
         diagonal(Some(R), Some((rows, columns)), &L)?
     }
     fn diagonalMatrix(_, M: &Matrix) -> Matrix {
-        diagonal(Some(M.ring()), None, &M.ring().elements(M.kernel().transpose().entries()))?
+        diagonal(Some(M.ring()), None, &M.ring().elements(M.plain().transpose().entries()))?
     }
 
     /// The matrix of partial derivatives, with a row for each variable and a column for each polynomial.
     ///
     /// > R = QQ[x,y]; jacobian ideal(x^2*y, x + y)
-    fn jacobian(_, I: Except<Generated, &Matrix>) -> Matrix { jacobian(I.0.ring(), I.0.generators()) }
-    fn jacobian(_, f: &Element) -> Matrix { jacobian(&f.ring, std::slice::from_ref(&f.polynomial)) }
-    fn jacobian(cx, R: &Ring) -> Matrix {
-        let relations = cx.call_named("ideal", &[R.clone().into()])?;
-        jacobian(R, relations.as_object::<Ideal>().map_or(&[], Ideal::generators))
-    }
+    fn jacobian(cx, I: Except<Generated, &Matrix>) -> Matrix { jacobian(cx, &I.0.row())? }
+    fn jacobian(cx, f: &Element) -> Matrix { jacobian(cx, &f.lowered()?.into())? }
+    fn jacobian(cx, R: &Ring) -> Matrix { jacobian(cx, &defining_ideal(R).row())?.promote(R)? }
     fn jacobian(cx, M: &Matrix) -> Value {
-        cx.call_named("diff", &[Ideal::of_variables(M.ring()).row().transpose().into(), M.clone().into()])?
+        let variables = M.with(Ideal::of_variables(M.ring()).row().transpose());
+        cx.call_named("diff", &[variables.into(), M.clone().into()])?
     }
 }

@@ -1,5 +1,7 @@
 //! Column vectors.
 
+use gbs_kernel::module::GradedMatrix;
+
 use crate::algebra::Vector;
 use crate::prelude::*;
 use crate::value::position;
@@ -9,15 +11,15 @@ impl Vector {
         Vector(Matrix::new(ring, gbs_kernel::poly::Matrix::new(entries.len(), 1, entries)))
     }
 
-    fn column_of(matrix: &Matrix, index: i64) -> Result<Vector> {
-        Ok(Vector(matrix.with_columns([position(index, matrix.columns())?])?))
+    /// A column, multiplied out as a normal form in the quotient of a free module that holds it.
+    fn column_of(cx: &Interpreter, matrix: &Matrix, index: i64) -> Result<Vector> {
+        let column = matrix.with_columns([position(index, matrix.columns())?], cx.watch())?;
+        Ok(Vector(matrix.with(column.in_whole(cx.watch())?)))
     }
+}
 
-    /// The generator of a module, as a normal form in the quotient of a free module that holds it.
-    fn generator_of(cx: &Interpreter, module: &Module, index: i64) -> Result<Vector> {
-        let Vector(column) = Vector::column_of(&module.generators()?, index)?;
-        Ok(Vector(module.normal_forms(column, cx.watch())?))
-    }
+fn generators(cx: &Interpreter, module: &Module) -> Result<Matrix> {
+    Ok(module.with(module.generators(cx.watch())?.in_module(&module.whole())))
 }
 
 builtin! {
@@ -33,7 +35,7 @@ builtin! {
         if entries.len() != F.free_degrees()?.len() {
             bail!("this module has rank {}, but there are {} entries", F.degrees().len(), entries.len());
         }
-        Vector(Vector::new(F.ring(), F.ring().promote_all(&entries)?).0.onto(&F.degrees()))
+        Vector(F.with(Vector::new(F.ring(), F.ring().promote_all(&entries)?).0.onto(F.degrees())))
     }
     fn vector(_, f: Element) -> Vector { Vector::new(&f.ring, vec![f.polynomial]) }
     fn vector(_, M: &Matrix) -> Vector {
@@ -43,26 +45,24 @@ builtin! {
         Vector(M.clone())
     }
 
-    fn "_"(cx, M: &Matrix, j: i64) -> Vector {
-        let (Vector(column), target) = (Vector::column_of(M, j)?, M.target());
-        Vector(target.normal_forms(target.combinations(&column, cx.watch())?, cx.watch())?)
-    }
-    fn "_"(cx, M: &Module, j: i64) -> Vector { Vector::generator_of(cx, M, j)? }
+    fn "_"(cx, M: &Matrix, j: i64) -> Vector { Vector::column_of(cx, M, j)? }
+    fn "_"(cx, M: &Module, j: i64) -> Vector { Vector::column_of(cx, &generators(cx, M)?, j)? }
     fn "_*"(cx, M: &Module) -> List<Vector> {
-        (0..M.degrees().len() as i64).map(|j| Vector::generator_of(cx, M, j)).collect::<Result<_>>()?
+        let generators = generators(cx, M)?;
+        (0..generators.columns() as i64).map(|j| Vector::column_of(cx, &generators, j)).collect::<Result<_>>()?
     }
     fn "_"(_, n: &Integer, M: &Module) -> Vector {
         if !n.is_zero() {
             bail!("the only number that is in a module is 0");
         }
-        Vector(Matrix::zero(M.ring(), M.ambient().degrees().len(), 1)?.into_module(&M.whole()))
+        Vector(M.with(Matrix::zero(M.ring(), M.ambient().degrees().len(), 1)?.in_module(&M.whole())))
     }
-    fn "||"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.stack(&w.0)?) }
-    fn degree(_, v: &Vector) -> Multidegree { v.0.clone().onto(&v.0.grading().target).grading().source[0].clone() }
+    fn "||"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::stack, &w.0, cx.watch())?) }
+    fn degree(_, v: &Vector) -> Multidegree { v.0.onto(v.0.target_degrees()).source_degrees()[0].clone() }
     fn "_"(_, v: &Vector, i: i64) -> Element { v.0.entry((i, 0))? }
-    fn "+"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.plus(&w.0)?) }
-    fn "-"(_, v: &Vector, w: &Vector) -> Vector { Vector(v.0.plus(&w.0.negated())?) }
-    fn "-"(_, v: &Vector) -> Vector { Vector(v.0.negated()) }
+    fn "+"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::plus, &w.0, cx.watch())?) }
+    fn "-"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.minus(&w.0, cx.watch())?) }
+    fn "-"(cx, v: &Vector) -> Vector { Vector(v.0.with(v.0.negated(cx.watch())?)) }
     fn "*"(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx.watch())?) }
     fn " "(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx.watch())?) }
     fn "*"(cx, c: Element, v: &Vector) -> Vector { Vector(v.0.scaled(&c, cx.watch())?) }
@@ -70,8 +70,6 @@ builtin! {
     fn "/"(cx, v: &Vector, c: Element) -> Option<Vector> {
         cx.binary(Operator::Divide, &v.0.clone().into(), &c.into())?.as_object().cloned().map(Vector)
     }
-    fn "=="(cx, v: &Vector, w: &Vector) -> bool { cx.equal(&v.0.clone().into(), &w.0.clone().into())? }
-    fn "=="(cx, v: &Vector, c: Element) -> bool { cx.equal(&v.0.clone().into(), &c.into())? }
     fn entries(_, v: &Vector) -> List<Element> { v.entries().into() }
     fn ring(_, v: &Vector) -> Ring { v.0.ring().clone() }
     fn solve(cx, A: &Matrix, b: &Vector) -> Option<Vector> {

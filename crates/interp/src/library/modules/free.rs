@@ -1,6 +1,8 @@
 //! Free modules, and matrices as the maps between them.
 
-use crate::algebra::{Grading, between, of_ideal};
+use gbs_kernel::module::GradedMatrix;
+
+use crate::algebra::between;
 use crate::argument::{Place, Selection};
 use crate::declare::{Bracketed, Parameter};
 use crate::prelude::*;
@@ -55,75 +57,67 @@ fn map_onto(cx: &mut Interpreter, target: &Module, columns: Option<usize>, entri
     if (matrix.rows(), matrix.columns()) != (rows, columns) {
         bail!("these modules need a {rows} by {columns} matrix, and this one is {}", matrix.shape());
     }
-    Ok(matrix.promote(ring)?.onto(degrees))
+    Ok(ring.naming(matrix.promote(ring)?.onto(degrees)))
 }
 
 /// The same map with another degree, and a source that is twisted to make up for it.
 fn of_degree(matrix: Matrix, degree: Option<Multidegree>) -> Result<Matrix> {
     let Some(degree) = degree else { return Ok(matrix) };
-    let (degree, old) = (degree.fitted(matrix.ring())?, matrix.grading().clone());
-    let source = old.source.iter().map(|own| &(own + &old.degree) - &degree).collect();
-    Ok(matrix.graded(Grading { target: old.target, source, degree }))
+    let degree = matrix.ring().fitted(&degree)?;
+    let source = matrix.source_degrees().iter().map(|own| &(own + matrix.degree()) - &degree).collect();
+    Ok(matrix.with(matrix.between(matrix.target_degrees().to_vec(), source).with_degree(degree)))
 }
 
-fn identity(module: &Module) -> Result<Matrix> {
-    Matrix::identity(module.ring(), module.free_degrees()?)
+fn identity(cx: &Interpreter, module: &Module) -> Result<Matrix> {
+    check_length(module.free_degrees()?.len().saturating_pow(2))?;
+    Ok(module.with(module.identity(cx.watch())?))
 }
 
 /// The map from a free module onto some of the generators.
 fn inclusion(cx: &Interpreter, module: &Module, generators: &Selection) -> Result<Matrix> {
-    Matrix::identity(module.ring(), &module.degrees())?
-        .select(&Selection::ALL, generators)?
-        .into_module(module)
-        .in_normal_form(cx.watch())
+    let chosen = module.identity(cx.watch())?.with_columns(generators.among(module.degrees().len())?, cx.watch())?;
+    Ok(module.with(chosen.in_module(module).in_normal_form(cx.watch())?))
 }
 
 builtin! {
     fn "^"(_, R: &Ring, n: usize) -> Module { Module::of_rank(R, n)? }
     fn "^"(_, R: &Ring, twists: &[Value]) -> Module {
         let degree = |twist: &Value| match Multidegree::accept(twist) {
-            Some(twist) => (-&twist).fitted(R),
+            Some(twist) => R.fitted(&-&twist),
             None => bail!("the twists of a free module are integers"),
         };
         Module::free(R, spliced(twists, true)?.iter().map(degree).collect::<Result<_>>()?)
     }
-    fn "_"(_, _id: &Identity, F: &Module) -> Matrix { identity(F)? }
+    fn "_"(cx, _id: &Identity, F: &Module) -> Matrix { identity(cx, F)? }
     fn "_"(_, _id: &Identity, R: &Ring) -> RingMap { RingMap::new(R, R, Vec::new())? }
-    fn "_"(cx, M: &Module, generators: Except<Selection, Bracketed>) -> Matrix {
-        inclusion(cx, M, &generators)?
-    }
+    fn "_"(cx, M: &Module, generators: Except<Selection, Bracketed>) -> Matrix { inclusion(cx, M, &generators)? }
     fn "_"(cx, I: &Ideal, generators: Except<Selection, Bracketed>) -> Matrix {
-        inclusion(cx, &of_ideal(I), &generators)?
+        inclusion(cx, &Module::of_ideal(I), &generators)?
     }
-    fn "^"(_, F: &Module, generators: Except<Selection, Bracketed>) -> Matrix {
-        identity(F)?.select(&generators, &Selection::ALL)?
+    fn "^"(cx, F: &Module, generators: Except<Selection, Bracketed>) -> Matrix {
+        identity(cx, F)?.select(cx, &generators, &Selection::ALL)?
     }
-    fn "**"(cx, A: &Matrix, F: &Module) -> Matrix {
-        A.tensor(&identity(F)?, cx.watch())?
-    }
-    fn "**"(cx, F: &Module, A: &Matrix) -> Matrix {
-        identity(F)?.tensor(A, cx.watch())?
-    }
+    fn "**"(cx, A: &Matrix, F: &Module) -> Matrix { A.by(GradedMatrix::tensor, &identity(cx, F)?, cx.watch())? }
+    fn "**"(cx, F: &Module, A: &Matrix) -> Matrix { identity(cx, F)?.by(GradedMatrix::tensor, A, cx.watch())? }
     fn dual(_, F: &Module) -> Module {
         Module::free(F.ring(), F.free_degrees()?.iter().map(|degree| -degree).collect())
     }
     fn map(cx, target: &Module, source: &Module, entries: &Value; Degree: Option<Multidegree> = None) -> Matrix {
         let matrix = between(map_onto(cx, target, Some(source.free_degrees()?.len()), entries)?, target, source)?;
-        let (ring, grading) = (target.ring(), matrix.grading().clone());
-        let of_scalar = Element::from_value(entries).and_then(|c| Multidegree::of(ring, &ring.promote(&c).ok()?));
-        let degree = Degree.or(of_scalar).unwrap_or(grading.degree).fitted(ring)?;
-        matrix.graded(Grading { degree, ..grading })
+        let ring = target.ring();
+        let of_scalar = Element::from_value(entries).and_then(|c| ring.graded().degree(&ring.promote(&c).ok()?));
+        matrix.with(matrix.with_degree(ring.fitted(Degree.or(of_scalar).as_ref().unwrap_or(matrix.degree()))?))
     }
     fn map(cx, target: &Module, columns: Option<usize>, entries: &Value; Degree: Option<Multidegree> = None) -> Matrix {
         of_degree(map_onto(cx, target, columns, entries)?, Degree)?
     }
     fn map(_, M: &Matrix; Degree: Option<Multidegree> = None) -> Matrix { of_degree(M.clone(), Degree)? }
-    fn map(_, F: &Module) -> Matrix { identity(F)? }
-    fn target(_, M: &Matrix) -> Module { M.target() }
-    fn source(_, M: &Matrix) -> Module { M.source() }
+    fn map(cx, F: &Module) -> Matrix { identity(cx, F)? }
+    fn target(_, M: &Matrix) -> Module { M.with(M.target()) }
+    fn source(_, M: &Matrix) -> Module { M.with(M.source()) }
 
     /// Whether a value is a free module.
     ///
     /// > isFreeModule(QQ^2)
-    fn isFreeModule(_, M: &Value) -> bool { M.as_object().is_some_and(Module::is_free) }
+    fn isFreeModule(_, M: &Value) -> bool { M.as_object::<Module>().is_some_and(|M| M.is_free()) }
 }

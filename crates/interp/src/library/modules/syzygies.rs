@@ -1,9 +1,27 @@
 //! Relations among the columns of a matrix, and writing other columns in terms of them.
 
-use crate::algebra::{Grading, GroebnerBasis};
+use crate::algebra::GroebnerBasis;
 use crate::argument::Generated;
 use crate::declare::Parameter;
 use crate::prelude::*;
+
+/// What `gb` gives for some columns.
+pub(super) struct ModuleBasis {
+    columns: Matrix,
+    pub elements: Matrix,
+}
+
+impl Object for ModuleBasis {
+    const CLASS: &'static str = GroebnerBasis::CLASS;
+
+    fn show(&self, style: Style) -> Markup {
+        Markup::keyword("gb").applied(self.elements.show(style), true)
+    }
+
+    fn same(&self, other: &ModuleBasis) -> bool {
+        self.columns == other.columns
+    }
+}
 
 /// Columns, given as a matrix, as the image of one, or as the generators that a Gröbner basis was computed from.
 struct Columns(Matrix);
@@ -16,38 +34,25 @@ impl Parameter<'_> for Columns {
     }
 
     fn accept(value: &Value) -> Option<Self> {
-        match (value.as_object::<GroebnerBasis>(), value.as_object::<Module>()) {
-            (Some(basis), _) => Some(basis.ideal.row()),
-            (_, Some(module)) => module.generators().ok().filter(|_| !module.has_relations()),
-            _ => value.as_object().cloned(),
+        if let Some(module) = value.as_object::<Module>().filter(|module| !module.has_relations()) {
+            let identity = || Matrix::scalar(&module.ring().one(), module.degrees().len()).ok();
+            let whole = || Some(identity()?.onto(module.degrees()));
+            return Some(Columns(module.with(module.given_generators().cloned().or_else(whole)?)));
         }
-        .map(Columns)
+        let columns = value.as_object().or(value.as_object::<ModuleBasis>().map(|basis| &basis.columns));
+        columns.cloned().or_else(|| value.as_object::<GroebnerBasis>().map(|basis| basis.ideal.row())).map(Columns)
     }
 }
 
 fn basis(cx: &Interpreter, matrix: &Matrix) -> Result<Matrix> {
-    matrix.require_usual_row_order()?;
-    Ok(matrix.with_kernel(matrix.on_span(|span| span.basis(cx.watch()))?).onto(&matrix.grading().target))
-}
-
-fn same_height(dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> {
-    if dividend.rows() != divisor.rows() {
-        bail!(
-            "a {} matrix cannot be divided by a {} matrix: they need the same number of rows",
-            dividend.shape(),
-            divisor.shape()
-        );
-    }
-    dividend.beside(divisor)
+    matrix.require_free_target()?.require_usual_row_order()?;
+    Ok(matrix.with(matrix.basis(cx.watch())?))
 }
 
 fn divide(cx: &Interpreter, dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> {
-    let (dividend, divisor) = same_height(dividend, divisor)?;
-    let (quotient, remainder) = divisor.on_span(|span| span.divide(dividend.kernel(), cx.watch()))?;
-    let (above, below) = (dividend.grading().clone(), divisor.grading());
-    let grading =
-        Grading { target: below.source.clone(), source: above.source.clone(), degree: &above.degree - &below.degree };
-    Ok((divisor.with_kernel(quotient).graded(grading), divisor.with_kernel(remainder).graded(above)))
+    let (dividend, divisor) = dividend.beside_divisor(divisor)?;
+    let (quotient, remainder) = divisor.divide(&dividend, cx.watch())?;
+    Ok((divisor.with(quotient), divisor.with(remainder)))
 }
 
 builtin! {
@@ -58,28 +63,35 @@ builtin! {
         Err(error.hint("`f // gens I` gives the cofactors of the generators"))?
     }
     fn "%"(cx, A: &Matrix, B: Except<Columns, Generated>) -> Matrix {
-        let (dividend, divisor) = same_height(A, &B.0)?;
+        let (dividend, divisor) = A.beside_divisor(&B.0)?;
         divisor.require_usual_row_order()?;
-        divisor.remainders(&dividend, cx.watch())?
+        divisor.with(divisor.remainders(&dividend, cx.watch())?)
     }
     fn quotient(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }
-    fn quotientRemainder(cx, A: &Matrix, B: Columns) -> (Matrix, Matrix) { divide(cx, A, &B.0)? }
-    fn gb(cx, M: Except<Columns, Generated>) -> Module {
-        M.0.target().ambient().generated_by(basis(cx, &M.0)?)
+    fn quotientRemainder(cx, A: &Matrix, B: Columns) -> (Matrix, Matrix) {
+        B.0.require_usual_row_order()?;
+        divide(cx, A, &B.0)?
+    }
+    #[ignores(ChangeMatrix, Syzygies)]
+    fn gb(cx, M: Except<Columns, Generated>) -> ModuleBasis {
+        ModuleBasis { elements: basis(cx, &M.0)?, columns: M.value.0 }
     }
     fn groebnerBasis(cx, M: Except<Columns, Generated>) -> Matrix { basis(cx, &M.0)? }
+    fn gens(_, G: &ModuleBasis) -> Matrix { G.elements.clone() }
+    fn mingens(cx, G: &ModuleBasis) -> Matrix { G.columns.with(G.columns.fewest_columns(cx.watch())?) }
+    fn leadTerm(cx, G: &ModuleBasis) -> Value { cx.call_named("leadTerm", &[G.elements.clone().into()])? }
+    fn ring(_, G: &ModuleBasis) -> Ring { G.columns.ring().clone() }
+    fn "=="(_, G: &ModuleBasis, H: &ModuleBasis) -> bool { G.elements == H.elements }
 
     /// A matrix whose columns generate all relations among the columns of `M`; as few as possible
-    /// if `M` is homogeneous.
+    /// if `M` is homogeneous, and its coefficients are in a field.
     ///
     /// > R = QQ[x,y,z]; syz matrix {{x*y, y*z, x*z}}
-    fn syz(cx, M: Columns) -> Matrix { M.0.syzygies(cx.watch())? }
+    fn syz(cx, M: Columns) -> Matrix { M.0.with(M.0.require_free_target()?.syzygies(cx.watch())?) }
 
-    /// The matrix that takes the generators of an ideal to its Gröbner basis.
+    /// The matrix that takes the generators of an ideal or a module to its Gröbner basis.
     ///
-    /// > R = QQ[x,y]; I = ideal(x^2 - y, x*y - 1); gens I * getChangeMatrix gb(I, ChangeMatrix => true) == gens gb I
-    fn getChangeMatrix(cx, G: &GroebnerBasis) -> Matrix {
-        let (ring, ideal) = (G.ideal.ring(), &G.ideal);
-        divide(cx, &Matrix::row(ring, ideal.basis(cx.watch())?), &ideal.row())?.0
-    }
+    /// > R = QQ[x,y]; I = ideal(x^2 - y, x*y - 1); getChangeMatrix gb(I, ChangeMatrix => true)
+    fn getChangeMatrix(cx, G: &GroebnerBasis) -> Matrix { divide(cx, &G.listed(cx.watch())?.row(), &G.ideal.row())?.0 }
+    fn getChangeMatrix(cx, G: &ModuleBasis) -> Matrix { divide(cx, &G.elements, &G.columns)?.0 }
 }

@@ -5,7 +5,6 @@ use gbs_kernel::poly;
 use rustc_hash::FxHashMap;
 
 use super::gathering::generators;
-use crate::algebra::Grading;
 use crate::declare::Parameter;
 use crate::library::rings::quotients::presentation;
 use crate::prelude::*;
@@ -54,7 +53,7 @@ fn monomials(matrix: &Matrix, chosen: &[bool]) -> Result<Matrix> {
         places.extend(all.into_iter().map(|monomial| (row, monomial)));
     }
     let entry = |row, j: usize| if places[j].0 == row { ring.monomial(&places[j].1) } else { Polynomial::ZERO };
-    Ok(Matrix::from_fn(ring, matrix.rows(), places.len(), entry)?.onto(&matrix.grading().target))
+    Ok(matrix.with(Matrix::from_fn(ring, matrix.rows(), places.len(), entry)?.onto(matrix.target_degrees())))
 }
 
 /// A matrix of monomials, and the one by which it must be multiplied to give `matrix`.
@@ -92,8 +91,8 @@ fn coefficients(
         }
     }
     let entries = cells.into_iter().map(|terms| ring.kernel().from_terms(terms)).collect();
-    let grading = Grading::new(ring, monomials.grading().source.clone(), matrix.grading().source.clone());
-    Ok((monomials, Matrix::new(ring, poly::Matrix::new(count, width, entries)).graded(grading)))
+    let (target, source) = (monomials.source_degrees().to_vec(), matrix.source_degrees().to_vec());
+    Ok((monomials, matrix.with(Matrix::new(ring, poly::Matrix::new(count, width, entries)).between(target, source))))
 }
 
 fn row_of(f: Element) -> Matrix {
@@ -110,7 +109,7 @@ fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<&[i64]
     f.ring.element(f.polynomial.filter(within))
 }
 
-pub(crate) fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
+fn weight(monomial: &[u32], weights: &[i64]) -> i128 {
     monomial.iter().zip(weights).map(|(&exponent, &weight)| i128::from(exponent) * i128::from(weight)).sum()
 }
 
@@ -230,7 +229,9 @@ builtin! {
         if d.len() != length && d.len() != f.ring.degree_length() {
             return Err(f.ring.wrong_degree_length(d.len()));
         }
-        let has_degree = |monomial: &[u32]| f.ring.multidegree(monomial).iter().zip(&d).all(|(&a, &b)| a == i128::from(b));
+        let has_degree = |monomial: &[u32]| {
+            f.ring.graded().monomial_degree(monomial).entries().iter().zip(&d).all(|(a, &b)| *a == b.into())
+        };
         f.ring.element(f.polynomial.filter(has_degree))
     }
     fn part(_, low: Bound, high: Bound, f: &Element) -> Element { part(f.as_polynomial()?, low.0, high.0, None) }

@@ -2,7 +2,6 @@
 
 use gbs_kernel::poly;
 
-use crate::algebra::Grading;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -28,12 +27,11 @@ fn derivative(cx: &Interpreter, by: &Value, of: &Value, differentiate: bool) -> 
         cx.warn(warning.hint(format!("to differentiate by {name}, make it a variable of a polynomial ring")));
     }
     let act = if differentiate { poly::Ring::differentiate } else { poly::Ring::contract };
-    let result = a.blockwise(&b, |by, f| Ok(act(ring.kernel(), by, f, cx.watch())?))?;
+    let result = a.with(a.acting_on(&b, cx.watch(), |by, f| act(ring.kernel(), by, f, cx.watch()))?);
     if Ring::of(by).and(Ring::of(of)).is_some() {
         return Ok(ring.element(result.entries()[0].clone()).into());
     }
-    let Grading { target, source, degree } = a.grading().transposed();
-    Ok(result.graded(Grading { target: source, source: target, degree: -&degree }.tensor(b.grading())).into())
+    Ok(result.into())
 }
 
 builtin! {

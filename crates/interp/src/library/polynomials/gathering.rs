@@ -32,6 +32,14 @@ pub(crate) fn generators(cx: &Interpreter, value: &Value) -> Result<(Ring, Vec<P
     Ok((ring, polynomials))
 }
 
+/// A new ideal, with a warning if its generators are fractions that the user may have taken for polynomials.
+pub(crate) fn announced(cx: &Interpreter, ideal: Ideal) -> Ideal {
+    if let Some(warning) = ideal.ring().unasked_fractions() {
+        cx.warn(warning);
+    }
+    ideal
+}
+
 /// Polynomials in the short form `x2y-3z`, where each variable is one letter and `x[1,2]` is `x_(1,2)`.
 pub(crate) fn classic(cx: &mut Interpreter, text: &str) -> Result<Value> {
     let (mut code, mut after_factor, mut in_subscript) = (String::from("{{"), false, false);

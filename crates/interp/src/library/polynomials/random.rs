@@ -2,9 +2,8 @@
 
 use gbs_kernel::factor::AlgebraicField;
 use gbs_kernel::field::Scalar;
-use gbs_kernel::poly::Staircase;
 
-use crate::algebra::{between, monomials_of_degree};
+use crate::algebra::between;
 use crate::prelude::*;
 
 const DEFAULT_HEIGHT: u32 = 10;
@@ -22,7 +21,7 @@ fn scalar(cx: &mut Interpreter, ring: &Ring, height: u32) -> Result<Scalar> {
             base.relations().map_or(2, |relations| relations.known_basis().map_or(1, |basis| basis[0].total_degree()));
         let mut parts = Vec::new();
         for degree in 0..degree {
-            parts.push(form(cx, base, &Multidegree(vec![degree.into()]), height as u32)?.polynomial);
+            parts.push(form(cx, base, &vec![degree.into()].into(), height as u32)?.polynomial);
         }
         return Ok(ground.embed(&base.element(base.kernel().sum(parts)).polynomial).polynomial.leading_coefficient());
     }
@@ -41,8 +40,7 @@ fn form(cx: &mut Interpreter, ring: &Ring, degree: &Multidegree, height: u32) ->
     if ring.heft().is_none() {
         bail!("a random form needs variables of positive degree");
     }
-    let nothing = Staircase::of_leads(ring.kernel(), &[], cx.watch())?;
-    let mut monomials = monomials_of_degree(cx.watch(), ring, &nothing, &degree.clone().fitted(ring)?)?;
+    let mut monomials = ring.graded().monomials_of_degree(ring.fitted(degree)?, cx.watch())?;
     // The order decides which coefficient a seed gives to each monomial.
     monomials.sort_unstable();
     let terms = monomials.into_iter().map(|monomial| Ok((monomial, scalar(cx, ring, height)?)));
@@ -54,8 +52,8 @@ builtin! {
     fn random(cx, d: Multidegree, R: &Ring; Height: u32 = DEFAULT_HEIGHT) -> Element { form(cx, R, &d, Height)? }
     fn random(cx, d: Multidegree, I: &Ideal) -> Element {
         let (ring, mut multiples) = (I.ring(), Vec::new());
-        for (f, degree) in I.generators().iter().zip(&I.row().grading().source) {
-            let factor = form(cx, ring, &(&d.clone().fitted(ring)? - degree), DEFAULT_HEIGHT)?;
+        for (f, degree) in I.generators().iter().zip(I.row().source_degrees()) {
+            let factor = form(cx, ring, &(&ring.fitted(&d)? - degree), DEFAULT_HEIGHT)?;
             multiples.push(ring.kernel().mul(f, &factor.polynomial, cx.watch())?);
         }
         ring.element(ring.kernel().sum(multiples))

@@ -1,5 +1,6 @@
 //! `sub`, the evaluation of polynomials, and ring maps.
 
+use super::gathering::announced;
 use crate::declare::Parameter;
 use crate::prelude::*;
 
@@ -41,7 +42,7 @@ impl Subject<'_> {
         let mut images = map.apply_all(&map.source.promote_from(ring, polynomials)?, cx.watch())?;
         Ok(match self {
             Subject::Element(_) => map.target.element(images.swap_remove(0)).into(),
-            Subject::Ideal(_) => Ideal::new(&map.target, images).into(),
+            Subject::Ideal(_) => announced(cx, Ideal::new(&map.target, images)).into(),
             Subject::Matrix(matrix) => matrix.with_entries(&map.target, images).into(),
         })
     }

@@ -38,7 +38,7 @@ fn with_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element
 
 /// Divisibility says nothing in a field, which is a slip where only a `/` led to that field.
 pub(super) fn warn_of_fractions(cx: &Interpreter, ring: &Ring) {
-    if let Some(base) = ring.base().filter(|base| ring.is_fractions() && !base.has_asked_fractions().get()) {
+    if let Some(base) = ring.base().filter(|_| ring.unasked_fractions().is_some()) {
         let warning = Error::new(format!("this is in {}, where everything but 0 divides everything", ring.shown()));
         cx.warn(warning.hint(format!("`/` leaves {} even if it divides exactly, and `//` does not", base.shown())));
     }
@@ -81,7 +81,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; (degree(x*y^2 + x), degree(y, x*y^2 + x))
     fn degree(_, f: Element) -> Value {
-        let degree = |f: &Element| Multidegree::of(&f.ring, &f.polynomial);
+        let degree = |f: &Element| f.ring.graded().degree(&f.polynomial);
         let of_fraction = |(above, below)| Some(&degree(&above)? - &degree(&below)?);
         f.as_fraction().map_or_else(|| degree(&f), of_fraction).map_or(Infinity::Negative.into(), Value::from)
     }
@@ -90,7 +90,7 @@ builtin! {
         let index = ring.index_of(x)?;
         if f.is_zero() { Infinity::Negative.into() } else { f.degree_in(index).into() }
     }
-    fn degrees(_, I: &Ideal) -> List<Multidegree> { I.row().source().degrees().into() }
+    fn degrees(_, I: &Ideal) -> List<Multidegree> { I.row().source_degrees().to_vec().into() }
 
     /// Whether all the terms have one degree.
     ///

@@ -9,7 +9,7 @@ use crate::prelude::*;
 use crate::value::{Construction, Monoid, position};
 
 fn by_generators(cx: &Interpreter, ring: &Ring, generators: &[Element]) -> Result<Ring> {
-    quotient(cx, ring, &Ideal::new(ring, ring.promote_all(generators)?))
+    quotient(cx, ring, &Ideal::new(ring, watched(generators.iter().map(|f| ring.promote(&f.against(ring)?)))?))
 }
 
 /// A ring like `old`, over another monoid with as many variables.

@@ -1,5 +1,6 @@
 //! What stands between the brackets of a polynomial ring: variables, a monomial order and degrees.
 
+use gbs_kernel::module::find_heft;
 use gbs_kernel::poly::{Block, MonomialOrder};
 use rustc_hash::FxHashSet;
 
@@ -7,7 +8,7 @@ use super::orders::{integers, natural, order_parts, read_block, reorders_rows, r
 use super::quotients::presentation;
 use crate::declare::Parameter;
 use crate::prelude::*;
-use crate::value::{Monoid, Table, TableKind, default_weights, find_heft, spliced};
+use crate::value::{Monoid, Table, TableKind, default_weights, spliced};
 
 fn is_order(item: &Value) -> bool {
     matches!(item.symbol_name(), Some("Lex" | "GLex" | "GRevLex" | "RevLex"))

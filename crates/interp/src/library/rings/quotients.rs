@@ -8,7 +8,7 @@ pub(crate) fn presentation(ring: &Ring) -> Result<(&Ring, &Monoid)> {
 }
 
 pub(crate) fn quotient(cx: &Interpreter, ring: &Ring, ideal: &Ideal) -> Result<Ring> {
-    let ideal = ideal.promote(ring)?;
+    let ideal = ideal.against(ring)?.promote(ring)?;
     match ring.construction() {
         _ if ideal.generators().iter().all(Polynomial::is_zero) => Ok(ring.clone()),
         Construction::Integers => cx.prime_field(&ideal.integer_generator().unwrap_or_default()),

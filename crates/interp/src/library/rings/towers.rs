@@ -25,7 +25,7 @@ pub(super) fn lift(f: &Element, ring: &Ring) -> Result<Element> {
 }
 
 fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Vec<Polynomial>> {
-    source.elements(polynomials).iter().map(|f| Ok(lift(f, ring)?.polynomial)).collect()
+    watched(source.elements(polynomials).iter().map(|f| Ok(lift(f, ring)?.polynomial)))
 }
 
 pub(super) fn lift_ideal(ideal: &Ideal, target: &Ring) -> Result<Ideal> {

@@ -25,7 +25,11 @@ impl Echelon {
     /// Clears below each pivot, and with `upwards` above it too.
     pub fn new(domain: &Domain, mut rows: Vec<Vec<Scalar>>, upwards: bool, watch: &Watch) -> Result<Self> {
         let is_integral = matches!(domain, Domain::Integers | Domain::Rationals);
-        let denominator: Integer = rows.iter_mut().filter(|_| is_integral).map(|row| make_integral(row)).product();
+        let mut denominator = Integer::ONE;
+        for row in rows.iter_mut().filter(|_| is_integral) {
+            watch.check()?;
+            denominator = denominator * make_integral(row);
+        }
         let (mut pivots, mut is_odd, mut minor) = (Vec::new(), false, Scalar::ONE);
         for column in 0..rows.first().map_or(0, Vec::len) {
             let rank = pivots.len();

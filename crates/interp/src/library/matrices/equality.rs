@@ -1,0 +1,45 @@
+//! When matrices and vectors are equal. As in Macaulay2, that is as maps: with their rings, sources and targets.
+
+use crate::algebra::Vector;
+use crate::prelude::*;
+
+/// The answer for two things that differ in nothing else, which is seldom what was meant.
+pub(crate) fn differ_in_degrees(cx: &Interpreter, things: &str) -> bool {
+    let warning = Error::new(format!("this is false only because these {things} have different degrees"));
+    cx.warn(warning.hint("`A - B == 0` compares the entries alone, and `matrix entries A` forgets the degrees"));
+    false
+}
+
+/// The source of a vector is no part of it.
+fn equal(cx: &Interpreter, first: &Matrix, second: &Matrix, are_vectors: bool) -> Result<bool> {
+    let ((a, b), watch) = (first.beside(second)?, cx.watch());
+    if a.in_whole(watch)?.plain() != b.in_whole(watch)?.plain() || !a.target().equals(&b.target(), watch)? {
+        return Ok(false);
+    }
+    let (own, theirs) = (first.ring(), second.ring());
+    if own.numerators_beside(theirs).or(theirs.numerators_beside(own)).is_some() {
+        return Ok(true);
+    }
+    if own != theirs {
+        let rings = format!("{} and {}", own.shown(), theirs.shown());
+        let warning = Error::new(format!("this is false only because these are over different rings, {rings}"));
+        cx.warn(warning.hint("`A - B == 0` compares the entries alone"));
+        return Ok(false);
+    }
+    let is_alike = a.target().ambient() == b.target().ambient() && (are_vectors || a.source() == b.source());
+    Ok(is_alike || differ_in_degrees(cx, if are_vectors { "vectors" } else { "matrices" }))
+}
+
+fn is_scalar(matrix: &Matrix, c: &Element) -> Result<bool> {
+    let (ring, width) = (Ring::common(matrix.ring(), &c.ring)?, matrix.columns());
+    let (c, entries) = (ring.promote(c)?, ring.promote_from(matrix.ring(), matrix.entries())?);
+    let fits = |(k, f): (usize, &Polynomial)| if k / width == k % width { *f == c } else { f.is_zero() };
+    Ok((c.is_zero() || matrix.rows() == width) && entries.iter().enumerate().all(fits))
+}
+
+builtin! {
+    fn "=="(cx, A: &Matrix, B: &Matrix) -> bool { equal(cx, A, B, false)? }
+    fn "=="(_, M: &Matrix, c: Element) -> bool { is_scalar(M, &c)? }
+    fn "=="(cx, v: &Vector, w: &Vector) -> bool { equal(cx, &v.0, &w.0, true)? }
+    fn "=="(_, v: &Vector, c: Element) -> bool { is_scalar(&v.0, &c)? }
+}
