@@ -32,6 +32,7 @@ fn main() -> std::process::ExitCode {
         .extend(pages.filter(|page| !page.ends_with("reference.md")).map(|path| file_trial(path, manual::check_page)));
     trials.push(file_trial(root().join("book/src/reference.md"), |path| compare(path, &reference::page())));
     trials.extend(help::topics().map(|topic| trial(format!("library/{}", topic.name()), move || check_topic(topic))));
+    trials.push(trial("tests/sweep names every function".into(), sweep::check_coverage));
     trials.push(trial("read back".into(), read_back::check));
     trials.push(trial("markup/colours".into(), markup::check_colours));
     trials.push(trial("markup/pictures".into(), markup::check_pictures));

@@ -1,11 +1,13 @@
 //! The sweep: every law of `tests/sweep/*.laws` in every awkward ring. `tests/sweep/rings.txt` gives the format.
 
+use std::collections::HashSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
+use gbs_interp::help::{self, Topic};
 use gbs_interp::{ErrorKind, Session, Source};
 
-use crate::{Verdict, quiet_session, read, root};
+use crate::{Verdict, files, quiet_session, read, root};
 
 /// A line `[WORDS] CODE`: a ring with the traits that it lacks, or a law with those that it asks for.
 struct Row<'a> {
@@ -46,6 +48,25 @@ pub fn check(path: &Path) -> Verdict {
     let idle = laws.iter().zip(has_held).filter(|(_, has_held)| !has_held);
     failures.extend(idle.map(|(law, _)| format!("{}:{}: this law is true in no ring", path.display(), law.line)));
     if failures.is_empty() { Ok(()) } else { Err(failures.join("\n")) }
+}
+
+/// Every function of the chapters on algebra is named by some law.
+pub fn check_coverage() -> Verdict {
+    const CHAPTERS: [&str; 8] =
+        ["Rings", "Polynomials", "Matrices", "Ideals", "Modules", "Hilbert", "Solving", "Discrete"];
+    let text: String = files("tests/sweep", "laws").iter().map(|path| read(path)).collect();
+    let code = text
+        .lines()
+        .filter(|line| !line.starts_with("--"))
+        .map(|line| line.split_once("] ").filter(|_| line.starts_with('[')).map_or(line, |law| law.1));
+    let named: HashSet<&str> = code.flat_map(|line| line.split(|c: char| !c.is_alphanumeric() && c != '\'')).collect();
+    let (subjects, mut missing) = (help::subjects(), Vec::new());
+    for chapter in CHAPTERS {
+        let (_, topics) = subjects.iter().find(|(title, _)| title == chapter).ok_or(format!("no chapter {chapter}"))?;
+        let is_named = |topic: &&Topic| topic.aliases().iter().chain([&topic.name()]).any(|name| named.contains(name));
+        missing.extend(topics.iter().filter(|topic| !is_named(topic)).map(|topic| topic.name()));
+    }
+    if missing.is_empty() { Ok(()) } else { Err(format!("no law in tests/sweep names {}", missing.join(", "))) }
 }
 
 impl Row<'_> {

@@ -9,13 +9,15 @@ use crate::library::matrices::linear_algebra::minors;
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
-/// The given weights of the ring's own variables, or else their degrees. Those of a tower's coefficients have none.
+/// The given weights of the ring's own variables, or else their degrees. Those of a tower's coefficients have none,
+/// unless they share its grading.
 fn weights_for(ring: &Ring, variable: usize, given: Option<Vec<i64>>) -> Result<Vec<i64>> {
     let (degrees, count) = (ring.kernel().degrees(), ring.variable_count());
     if given.as_ref().is_some_and(|weights| weights.len() != count) {
         bail!("there must be one weight for each of the {count} variables");
     }
-    let mut weights = given.unwrap_or_else(|| if variable < count { &degrees[..count] } else { degrees }.to_vec());
+    let is_apart = variable < count && ring.presentation().is_some_and(|(_, own)| own.joins_degrees);
+    let mut weights = given.unwrap_or_else(|| if is_apart { &degrees[..count] } else { degrees }.to_vec());
     weights.resize(degrees.len(), 0);
     Ok(weights)
 }
