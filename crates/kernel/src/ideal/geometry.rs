@@ -2,9 +2,22 @@
 
 use super::Ideal;
 use crate::compact::TryVec;
+use crate::field::Scalar;
+use crate::poly::{MonomialOrder, Ring, monomial};
 use crate::{Result, Watch};
 
 impl Ideal {
+    /// The ideal of the projective curve (1 : tᵃ : tᵇ : …), in the first variables of a ring that has enough.
+    pub fn of_monomial_curve(ring: &Ring, exponents: &[u32], watch: &Watch) -> Result<Self> {
+        let (count, top) = (exponents.len() + 1, exponents.iter().copied().max().unwrap_or(0));
+        let top = monomial::exponent(top.into())?;
+        let [line, space] = [2, count].map(|count| Ring::new(ring.domain().clone(), MonomialOrder::grevlex(count)));
+        let images = [0].iter().chain(exponents).map(|&power| line.term(&[top - power, power], Scalar::ONE));
+        let curve = Self::zero(&line).preimage(&space, &Vec::from_iter(images), watch)?;
+        let places: Vec<_> = (0..count).map(Some).collect();
+        Ok(Self::new(ring, curve.generators().iter().map(|f| ring.rename(f, &places)).collect()))
+    }
+
     /// The ideal of the homogenised elements of the basis.
     pub fn homogenize(&self, variable: usize, watch: &Watch) -> Result<Self> {
         let ring = self.ring();

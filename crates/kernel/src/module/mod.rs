@@ -20,6 +20,7 @@ mod blocks;
 mod degree;
 mod hilbert_polynomial;
 mod hilbert_series;
+mod initial;
 pub(crate) mod lattice;
 #[cfg(test)]
 mod laws;

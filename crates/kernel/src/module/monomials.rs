@@ -109,7 +109,7 @@ impl Subquotient {
         let is_graded = |variable: &usize| length == 0 || ring.has_degree(*variable, length);
         let (graded, flat): (Vec<usize>, Vec<usize>) = variables.iter().copied().partition(is_graded);
         let staircases = self.presentation(watch)?.staircases(watch)?;
-        let list = |variables: &[usize], flat: &[usize]| -> Result<Option<Vec<(usize, Vec<u32>)>>> {
+        let list = |variables: &[usize], flat: &[usize]| -> Result<Option<Vec<_>>> {
             let mut places = Vec::new();
             for (row, (staircase, shift)) in staircases.iter().zip(self.degrees()).enumerate() {
                 let shifted = |bound: &Multidegree| if shift.0.is_empty() { bound.clone() } else { bound - shift };

@@ -1,7 +1,6 @@
 //! Radicals, minimal primes and primary decomposition.
 
-use gbs_kernel::field::Domain;
-use gbs_kernel::{Watch, factor, ideal};
+use gbs_kernel::ideal;
 
 use super::arithmetic::trimmed_if;
 use crate::argument::{Cyclic, Limit};
@@ -12,34 +11,12 @@ fn part_of(whole: &Ideal, part: ideal::Ideal) -> Ideal {
     if whole.is_monomial { whole.with_kernel(part).into_monomial() } else { whole.with_kernel(part) }
 }
 
-/// For an ideal of ZZ, the pairs of a primary component and its prime.
-fn integer_components(ideal: &Ideal, watch: &Watch) -> Result<Option<Vec<ideal::Component>>> {
-    let ring = ideal.ring().kernel();
-    if *ring.domain() != Domain::Integers {
-        return Ok(None);
-    }
-    let Some(generator) = ideal.integer_generator() else {
+/// The kernel's ideal, if its coefficients are in a field or it is one of ZZ itself.
+fn decomposable(ideal: &Ideal) -> Result<&ideal::Ideal> {
+    if !ideal.ring().domain().is_field() && !ideal.ring().variables().is_empty() {
         return Err(Error::new("ideals are decomposed only over a field").hint("make the ring over QQ in place of ZZ"));
-    };
-    let primes = if generator.is_zero() { vec![(generator, 1)] } else { factor::factor_integer(&generator, watch)? };
-    let principal = |n: Integer| ideal::Ideal::new(ring, vec![ring.integer(n)]);
-    let component =
-        |(p, e): (Integer, u64)| ideal::Component { primary: principal(p.pow(e as u32)), prime: principal(p) };
-    Ok(Some(primes.into_iter().map(component).collect()))
-}
-
-fn components(ideal: &Ideal, watch: &Watch) -> Result<Vec<ideal::Component>> {
-    integer_components(ideal, watch)?.map_or_else(|| Ok(ideal.kernel().primary_decomposition(watch)?), Ok)
-}
-
-fn radical(ideal: &Ideal, watch: &Watch) -> Result<ideal::Ideal> {
-    let Some(components) = integer_components(ideal, watch)? else { return Ok(ideal.kernel().radical(watch)?) };
-    let ring = ideal.ring().kernel();
-    Ok(ideal::Ideal::new(ring, vec![ring.product(components.iter().flat_map(|c| c.prime.generators()), watch)?]))
-}
-
-fn is_reduced(component: &ideal::Component) -> bool {
-    component.primary.generators() == component.prime.generators()
+    }
+    Ok(ideal.kernel())
 }
 
 /// The parts of codimension at most `limit` in the ideal's ring.
@@ -65,19 +42,12 @@ builtin! {
     ///
     /// > R = QQ[x,y]; radical ideal(x^3, x*y^2, (y^2 - y)^2)
     #[ignores(Strategy, Unmixed, CompleteIntersection)]
-    fn radical(cx, I: &Ideal) -> Ideal {
-        part_of(I, radical(I, cx.watch())?)
-    }
+    fn radical(cx, I: &Ideal) -> Ideal { part_of(I, decomposable(I)?.radical(cx.watch())?) }
 
     /// Whether an ideal equals its radical.
     ///
     /// > R = QQ[x,y]; isRadical ideal(x^2 - 1, y^2)
-    fn isRadical(cx, I: &Ideal) -> bool {
-        match integer_components(I, cx.watch())? {
-            Some(components) => components.iter().all(is_reduced),
-            None => I.kernel().is_radical(cx.watch())?,
-        }
-    }
+    fn isRadical(cx, I: &Ideal) -> bool { decomposable(I)?.is_radical(cx.watch())? }
 
     /// The smallest prime ideals that contain `I`, one for each irreducible component of its variety.
     /// The largest components come first, and each is given by its reduced Gröbner basis.
@@ -87,20 +57,11 @@ builtin! {
     fn decompose | minimalPrimes | minprimes(
         cx, I: &Ideal; CodimensionLimit: Limit = Limit::NONE, MinimalGenerators: Option<bool> = None
     ) -> List<Ideal> {
-        let primes = match integer_components(I, cx.watch())? {
-            Some(components) => components.into_iter().map(|component| component.prime).collect(),
-            None => I.kernel().minimal_primes(cx.watch())?,
-        };
-        listed(cx, I, primes, CodimensionLimit, MinimalGenerators)?
+        listed(cx, I, decomposable(I)?.minimal_primes(cx.watch())?, CodimensionLimit, MinimalGenerators)?
     }
 
     #[ignores(Strategy)]
-    fn isPrime(cx, I: &Ideal) -> bool {
-        match integer_components(I, cx.watch())? {
-            Some(components) => matches!(&components[..], [only] if is_reduced(only)),
-            None => I.kernel().is_prime(cx.watch())?,
-        }
-    }
+    fn isPrime(cx, I: &Ideal) -> bool { decomposable(I)?.is_prime(cx.watch())? }
 
     /// Primary ideals with distinct radicals, none of them superfluous, whose intersection is `I`.
     /// They come in the order of `associatedPrimes`.
@@ -108,8 +69,8 @@ builtin! {
     /// > R = QQ[x,y]; primaryDecomposition ideal(x^2, x*y)
     #[ignores(Strategy)]
     fn primaryDecomposition(cx, I: &Ideal; MinimalGenerators: Option<bool> = None) -> List<Ideal> {
-        let parts = components(I, cx.watch())?.into_iter().map(|component| component.primary).collect();
-        listed(cx, I, parts, Limit::NONE, MinimalGenerators)?
+        let components = decomposable(I)?.primary_decomposition(cx.watch())?;
+        listed(cx, I, components.into_iter().map(|it| it.primary).collect(), Limit::NONE, MinimalGenerators)?
     }
 
     /// The radicals of the primary components: the minimal primes, and the embedded ones.
@@ -119,8 +80,8 @@ builtin! {
     fn associatedPrimes | ass(
         cx, I: Cyclic; CodimensionLimit: Limit = Limit::NONE, MinimalGenerators: Option<bool> = None
     ) -> List<Ideal> {
-        let primes = components(&I.0, cx.watch())?.into_iter().map(|component| component.prime).collect();
-        listed(cx, &I.0, primes, CodimensionLimit, MinimalGenerators)?
+        let components = decomposable(&I.0)?.primary_decomposition(cx.watch())?;
+        listed(cx, &I.0, components.into_iter().map(|it| it.prime).collect(), CodimensionLimit, MinimalGenerators)?
     }
 
     /// Whether an ideal is primary: if it holds `f*g` and not `f`, it holds a power of `g`. With `P`, whether
@@ -128,12 +89,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; (isPrimary ideal(x^2, y), isPrimary ideal(x^2, x*y))
     #[ignores(Strategy)]
-    fn isPrimary(cx, Q: &Ideal) -> bool {
-        match integer_components(Q, cx.watch())? {
-            Some(components) => components.len() == 1,
-            None => Q.kernel().is_primary(cx.watch())?,
-        }
-    }
+    fn isPrimary(cx, Q: &Ideal) -> bool { decomposable(Q)?.is_primary(cx.watch())? }
     #[ignores(Strategy)]
     fn isPrimary(cx, Q: &Ideal, P: &Ideal) -> bool {
         let ((Q, P), watch) = (Q.beside(P)?, cx.watch());
@@ -152,11 +108,8 @@ builtin! {
     ///
     /// > R = QQ[x,y,z]; removeLowestDimension ideal(x*y, x*z)
     fn removeLowestDimension(cx, I: &Ideal) -> Ideal {
-        let watch = cx.watch();
-        part_of(
-            I,
-            I.kernel().components_where(|prime, last| Ok(prime.dimension(watch)? > last.dimension(watch)?), watch)?,
-        )
+        let dimension = |prime: &ideal::Ideal| prime.dimension(cx.watch());
+        part_of(I, I.kernel().components_where(|prime, last| Ok(dimension(prime)? > dimension(last)?), cx.watch())?)
     }
 
     /// The intersection of the primary components of `I` that lie in the prime `P`.

@@ -1,8 +1,6 @@
 //! Elimination, kernels and preimages of ring maps, and resultants.
 
-use gbs_kernel::field::Scalar;
 use gbs_kernel::ideal;
-use gbs_kernel::poly::{self, MonomialOrder, monomial};
 
 use super::arithmetic::computed;
 use crate::argument::{Limit, Variables};
@@ -64,8 +62,9 @@ pub(super) fn eliminate(cx: &Interpreter, ideal: &Ideal, variables: &[usize]) ->
 
 /// Two polynomials and a variable, all in one ring.
 fn in_variable(f: Element, g: Element, x: &Element) -> Result<(Ring, Vec<Polynomial>, usize)> {
-    let (ring, polynomials) = unify(&[f.lowered()?, g.lowered()?, x.lowered()?])?;
-    let variable = ring.index_of(&x.lowered()?)?;
+    let x = x.lowered()?;
+    let (ring, polynomials) = unify(&[f.against(&x.ring)?, g.against(&x.ring)?, x.clone()])?;
+    let variable = ring.index_of(&x)?;
     Ok((ring, polynomials, variable))
 }
 
@@ -144,24 +143,14 @@ builtin! {
     ///
     /// > R = QQ[a..d]; monomialCurveIdeal(R, {1, 2, 3})
     fn monomialCurveIdeal(cx, R: &Ring, exponents: Vec<u32>) -> Ideal {
-        let (count, top) = (exponents.len() + 1, exponents.iter().copied().max().unwrap_or(0));
+        let count = exponents.len() + 1;
         if count > R.variable_count() {
             bail!("this curve needs {count} variables, and {} has {}", R.described(), R.variable_count());
         }
         if exponents.contains(&0) {
             bail!("the exponents of a monomial curve must be positive");
         }
-        let top = monomial::exponent(top.into())?;
-        let [line, space] = [2, count].map(|count| poly::Ring::new(R.domain().clone(), MonomialOrder::grevlex(count)));
-        let images: Vec<_> =
-            [0].iter().chain(&exponents).map(|&power| line.term(&[top - power, power], Scalar::ONE)).collect();
-        let curve = ideal::Ideal::zero(&line).preimage(&space, &images, cx.watch())?;
-        let places: Vec<_> = (0..count).map(Some).collect();
-        computed(
-            cx,
-            R,
-            ideal::Ideal::new(R.kernel(), curve.generators().iter().map(|f| R.kernel().rename(f, &places)).collect()),
-        )?
+        computed(cx, R, ideal::Ideal::of_monomial_curve(R.kernel(), &exponents, cx.watch())?)?
     }
 
     /// The resultant of two polynomials with respect to a variable: the determinant of their Sylvester matrix.

@@ -1,8 +1,7 @@
 //! Leading terms of ideals and matrices, monomial ideals, and what the blocks of a monomial order select.
 
 use gbs_kernel::ideal::PartialBasis;
-use gbs_kernel::module::GradedMatrix;
-use gbs_kernel::poly::{self, Block, Staircase};
+use gbs_kernel::poly::{self, Staircase};
 
 use crate::algebra::{GroebnerBasis, Vector};
 use crate::library::polynomials::gathering::{announced, generators};
@@ -14,44 +13,14 @@ pub(super) fn monomial_ideal(cx: &Interpreter, ring: &Ring, polynomials: &[Polyn
     Ok(Ideal::new(ring, staircase.generators(ring.kernel())).into_monomial())
 }
 
-/// All that the first `count` blocks of the order see of a monomial.
-fn outline(ring: &Ring, monomial: &[u32], count: usize) -> Vec<i64> {
-    let (mut seen, mut rest) = (Vec::new(), monomial);
-    for block in ring.kernel().order().blocks().iter().take(count) {
-        let taken = match block {
-            Block::Weights(weights) => {
-                seen.push(weights.iter().zip(rest).map(|(weight, &exponent)| weight * i64::from(exponent)).sum());
-                0
-            }
-            Block::Lex(taken) | Block::RevLex(taken) => *taken,
-            Block::GRevLex(degrees) => degrees.len(),
-        };
-        seen.extend(rest[..taken].iter().map(|&exponent| i64::from(exponent)));
-        rest = &rest[taken..];
-    }
-    seen
-}
-
-/// The terms that the first `count` blocks cannot tell from the leading one.
-fn initial_form(ring: &Ring, f: &Polynomial, count: usize) -> Polynomial {
-    let lead = f.leading_monomial().map(|lead| outline(ring, lead, count));
-    ring.kernel().from_terms(f.terms().take_while(|(monomial, _)| Some(outline(ring, monomial, count)) == lead))
-}
-
-fn initial_matrix(cx: &Interpreter, matrix: &Matrix, count: usize) -> Result<Matrix> {
+fn initial_matrix(cx: &Interpreter, matrix: &Matrix, blocks: usize) -> Result<Matrix> {
     matrix.require_usual_row_order()?;
-    let (ring, rows) = (matrix.ring(), Vec::from_iter((0..matrix.columns()).map(|column| matrix.leading_row(column))));
-    let entry = |row: usize, column: usize| match rows[column] == Some(row) {
-        true => Ok::<_, Error>(initial_form(ring, &matrix.plain()[(row, column)], count)),
-        false => Ok(Polynomial::ZERO),
-    };
-    let forms = GradedMatrix::from_fn(ring.graded(), (matrix.rows(), matrix.columns()), cx.watch(), entry)?;
-    Ok(matrix.with(forms.graded_like(matrix)))
+    Ok(matrix.with(matrix.initial_forms(blocks, cx.watch())?))
 }
 
-fn initial_ideal(cx: &Interpreter, ideal: &Ideal, count: usize) -> Result<Ideal> {
-    let basis = ideal.basis(cx.watch())?;
-    Ok(Ideal::new(ideal.ring(), watched(basis.iter().map(|f| Ok(initial_form(ideal.ring(), f, count))))?))
+fn initial_ideal(cx: &Interpreter, ideal: &Ideal, blocks: usize) -> Result<Ideal> {
+    let basis = Matrix::row(ideal.ring(), ideal.basis(cx.watch())?);
+    Ok(Ideal::new(ideal.ring(), initial_matrix(cx, &basis, blocks)?.entries().to_vec()))
 }
 
 fn is_monomial(cx: &Interpreter, ideal: &Ideal) -> Result<bool> {
@@ -85,8 +54,8 @@ builtin! {
     fn leadTerm(cx, G: &GroebnerBasis) -> Matrix { initial_matrix(cx, &G.listed(cx.watch())?.row(), usize::MAX)? }
     fn leadTerm(cx, M: &Matrix) -> Matrix { initial_matrix(cx, M, usize::MAX)? }
     fn leadTerm(cx, v: &Vector) -> Vector { Vector(initial_matrix(cx, &v.0, usize::MAX)?) }
-    fn leadTerm(_, blocks: usize, f: &Element) -> Element {
-        f.ring.element(initial_form(&f.ring, &f.polynomial, blocks))
+    fn leadTerm(cx, blocks: usize, f: &Element) -> Element {
+        f.ring.element(initial_matrix(cx, &f.clone().into(), blocks)?.entries()[0].clone())
     }
     fn leadTerm(cx, blocks: usize, I: &Ideal) -> Ideal { initial_ideal(cx, I, blocks)? }
     fn leadTerm(cx, blocks: usize, G: &GroebnerBasis) -> Matrix {
@@ -98,13 +67,7 @@ builtin! {
     /// `Lex` is a single block; use `Eliminate k` or a product order, or just `eliminate`.
     ///
     /// > R = QQ[t,x,y, MonomialOrder => Eliminate 1]; selectInSubring(1, gens gb ideal(x - t^2, y - t^3))
-    fn selectInSubring(cx, blocks: usize, M: &Matrix) -> Matrix {
-        let is_free = |f: &Polynomial| {
-            f.monomials().all(|monomial| outline(M.ring(), monomial, blocks).iter().all(|&seen| seen == 0))
-        };
-        let kept = (0..M.columns()).filter(|&column| M.plain().column(column).iter().all(is_free));
-        M.with(M.with_columns(kept, cx.watch())?)
-    }
+    fn selectInSubring(cx, blocks: usize, M: &Matrix) -> Matrix { M.with(M.columns_in_subring(blocks, cx.watch())?) }
 
     /// Declares the entries of a matrix to be a Gröbner basis. That is taken on trust; `isGroebner` checks it.
     /// Over ZZ and in a quotient ring, the basis is computed.

@@ -74,9 +74,19 @@ fn require_polynomial_ring(ring: &Ring) -> Result<&gbs_kernel::poly::Ring> {
     Ok(ring.kernel())
 }
 
+fn is_coefficient(field: &Ring, ring: &Ring) -> bool {
+    field.is_fractions() && !ring.is_fractions() && ring.contains(field)
+}
+
+/// A fraction is a coefficient of the other ring, or else must be a polynomial.
+fn read_beside(f: &Element, other: &Ring) -> Result<Element> {
+    if is_coefficient(&f.ring, other) { Ok(f.clone()) } else { f.lowered() }
+}
+
 /// A dividend and its divisors in their common ring.
 pub(crate) fn with_divisors(f: &Element, divisors: &Polynomials) -> Result<(Ring, Polynomial, Vec<Polynomial>)> {
-    let (f, own) = (&f.lowered()?, divisors.common_ring()?);
+    let f = &read_beside(f, &divisors.ring)?;
+    let own = if is_coefficient(&divisors.ring, &f.ring) { divisors.ring.clone() } else { divisors.common_ring()? };
     let own = if own.is_numbers() && !f.ring.domain().is_field() { &Ring::integers() } else { &own };
     let ring = Ring::common(&f.ring, own)?;
     let (f, divisors) = (ring.promote(f)?, ring.promote_from(own, &divisors.members)?);
@@ -141,7 +151,7 @@ builtin! {
     ///
     /// > R = QQ[x,y, GLex]; sPolynomial(x^3 - 2*x*y, x^2*y - 2*y^2 + x)
     fn sPolynomial(cx, f: Element, g: Element) -> Element {
-        let (ring, f, g) = f.lowered()?.beside(&g.lowered()?)?;
+        let (ring, f, g) = read_beside(&f, &g.ring)?.beside(&read_beside(&g, &f.ring)?)?;
         ring.element(SPolynomial::new(require_polynomial_ring(&ring)?, &f, &g, cx.watch())?.value)
     }
 

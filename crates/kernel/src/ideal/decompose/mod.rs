@@ -7,6 +7,7 @@ mod algebra;
 mod component;
 mod descent;
 mod fibre;
+mod integers;
 mod monomial;
 mod multiplication;
 mod primary;
@@ -26,6 +27,9 @@ use crate::{Result, Watch};
 
 impl Ideal {
     pub fn minimal_primes(&self, watch: &Watch) -> Result<Vec<Self>> {
+        if let Some(components) = self.integer_components(watch)? {
+            return Ok(components.into_iter().map(|component| component.prime).collect());
+        }
         let descent = Descent::new(self)?;
         let primes = primes::minimal(&descent.ideal, watch)?;
         let components = primes.into_iter().map(|prime| Component { primary: prime.clone(), prime }).collect();
@@ -34,21 +38,34 @@ impl Ideal {
 
     /// An irredundant one. Only the components of embedded primes depend on the algorithm.
     pub fn primary_decomposition(&self, watch: &Watch) -> Result<Vec<Component>> {
+        if let Some(components) = self.integer_components(watch)? {
+            return Ok(components);
+        }
         let descent = Descent::new(self)?;
         descent.present(primary::decomposition(&descent.ideal, watch)?, watch)
     }
 
     pub fn radical(&self, watch: &Watch) -> Result<Self> {
+        if let Some(components) = self.integer_components(watch)? {
+            let primes = components.iter().flat_map(|component| component.prime.generators());
+            return Ok(Self::new(self.ring(), vec![self.ring().product(primes, watch)?]));
+        }
         let descent = Descent::new(self)?;
         descent.ascend(&descent.ideal.radical_over_perfect_field(watch)?, watch)?.by_basis(watch)
     }
 
     pub fn is_radical(&self, watch: &Watch) -> Result<bool> {
+        if let Some(components) = self.integer_components(watch)? {
+            return Ok(components.iter().all(Component::is_reduced));
+        }
         let descent = Descent::new(self)?;
         descent.ascend(&descent.ideal.radical_over_perfect_field(watch)?, watch)?.is_subset(self, watch)
     }
 
     pub fn is_prime(&self, watch: &Watch) -> Result<bool> {
+        if let Some(components) = self.integer_components(watch)? {
+            return Ok(matches!(&components[..], [only] if only.is_reduced()));
+        }
         let descent = Descent::new(self)?;
         match &descent.surviving(primes::minimal(&descent.ideal, watch)?, watch)?[..] {
             [prime] => descent.ascend(prime, watch)?.is_subset(self, watch),
@@ -57,6 +74,9 @@ impl Ideal {
     }
 
     pub fn is_primary(&self, watch: &Watch) -> Result<bool> {
+        if let Some(components) = self.integer_components(watch)? {
+            return Ok(components.len() == 1);
+        }
         let descent = Descent::new(self)?;
         let primes = primes::minimal(&descent.ideal, watch)?;
         let [prime] = &descent.surviving(primes.clone(), watch)?[..] else { return Ok(false) };
@@ -66,6 +86,7 @@ impl Ideal {
     /// The intersection of the primary components whose primes pass the test, which also gets a prime of the least
     /// dimension among them.
     pub fn components_where(&self, test: impl Fn(&Self, &Self) -> Result<bool>, watch: &Watch) -> Result<Self> {
+        self.ring().require_field()?;
         let (components, mut kept) = (self.primary_decomposition(watch)?, Vec::new());
         for component in &components {
             kept.extend(

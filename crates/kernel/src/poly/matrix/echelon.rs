@@ -28,7 +28,7 @@ impl Echelon {
         let mut denominator = Integer::ONE;
         for row in rows.iter_mut().filter(|_| is_integral) {
             watch.check()?;
-            denominator = denominator * make_integral(row);
+            denominator *= make_integral(row);
         }
         let (mut pivots, mut is_odd, mut minor) = (Vec::new(), false, Scalar::ONE);
         for column in 0..rows.first().map_or(0, Vec::len) {
