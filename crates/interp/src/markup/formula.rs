@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gbs_kernel::number::Integer;
 
 use super::picture::Picture;
-use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role, Terms, as_fraction};
+use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role, Terms};
 
 /// The loosest operator at the top of a formula, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -241,7 +241,7 @@ fn as_sum(terms: &Rc<dyn Terms>, is_spaced: bool) -> Markup {
     let (count, terms) = (terms.polynomial().len(), terms.clone());
     let term = move |index| {
         let (monomial, coefficient) = (terms.polynomial().monomial(index), terms.polynomial().coefficient(index));
-        let coefficient = match as_fraction(terms.domain(), &coefficient) {
+        let coefficient = match terms.domain().as_fraction(&coefficient) {
             (numerator, Some(denominator)) => Markup::number(numerator).over(Markup::number(denominator.clone())),
             (integer, None) => Markup::number(integer).opened(),
         };

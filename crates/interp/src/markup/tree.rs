@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gbs_kernel::field::{Domain, Scalar};
+use gbs_kernel::field::Domain;
 use gbs_kernel::number::Integer;
 use gbs_kernel::poly::Polynomial;
 
@@ -99,17 +99,6 @@ pub(crate) trait Terms {
     fn names(&self) -> Vec<&str>;
     /// The powers that make up a monomial.
     fn powers(&self, exponents: &[u32]) -> Vec<Markup>;
-}
-
-/// The numerator and any denominator. A residue is the one nearest to zero.
-#[inline]
-pub(super) fn as_fraction<'a>(domain: &Domain, coefficient: &'a Scalar) -> (Integer, Option<&'a Integer>) {
-    match (domain, coefficient) {
-        (Domain::Prime(field), _) => (field.symmetric(coefficient.residue()).into(), None),
-        (Domain::LargePrime(prime), Scalar::Integer(residue)) => (residue.symmetric_rem(prime), None),
-        (_, Scalar::Fraction(fraction)) => (fraction.numerator().clone(), Some(fraction.denominator())),
-        _ => (coefficient.as_integer().cloned().unwrap_or_default(), None),
-    }
 }
 
 /// `f(x)`, `matrix {...}` or `R[x]`.

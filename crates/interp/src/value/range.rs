@@ -1,6 +1,7 @@
 //! What lies between two integers, symbols or strings, or two tuples of them.
 
 use gbs_kernel::number::Integer;
+use gbs_kernel::number::combinatorics::tuples;
 
 use super::{List, Symbol, Value, Variable};
 use crate::base::Result;
@@ -17,9 +18,8 @@ impl Value {
         if let (Value::Integer(first), Value::Integer(last)) = (self, last) {
             let length = (last - first + Integer::from(i64::from(inclusive))).max(Integer::ZERO);
             let length = check_length(length.to_i64().map_or(usize::MAX, |length| length as usize));
-            return Some(
-                length.map(|length| (0..length).map(|i| (first + Integer::from(i)).into()).collect::<List<_>>().into()),
-            );
+            let integers = |length| (0..length).map(|i: usize| Value::from(first + Integer::from(i)));
+            return Some(length.map(|length| List::from_iter(integers(length)).into()));
         }
         if let (Value::Symbol(first), Value::Symbol(last)) = (self, last) {
             let range = Variable::new(first.clone()).range(&Variable::new(last.clone()), inclusive, symbol).ok()?;
@@ -34,19 +34,13 @@ impl Value {
         let (firsts, lasts) = self.as_items().zip(last.as_items()).filter(|(a, b)| a.len() == b.len())?;
         let axes: Result<Vec<_>> =
             firsts.iter().zip(lasts).map(|(a, b)| a.range(b, inclusive, symbol)).collect::<Option<_>>()?;
-        Some(
-            axes.and_then(|axes| {
-                Ok(cartesian_product(&axes)?.into_iter().map(|tuple| self.with_items(tuple)).collect())
-            }),
-        )
+        let product = axes.and_then(|axes| cartesian_product(&axes));
+        Some(product.map(|tuples| tuples.into_iter().map(|tuple| self.with_items(tuple)).collect()))
     }
 }
 
 /// Every choice of one value from each axis, with the last varying fastest.
 pub(crate) fn cartesian_product(axes: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
     check_length(axes.iter().fold(axes.len() + 4, |size, axis| size.saturating_mul(axis.len())))?;
-    let extend = |tuples: Vec<Vec<Value>>, axis: &Vec<Value>| {
-        tuples.iter().flat_map(|tuple| axis.iter().map(move |x| [tuple, std::slice::from_ref(x)].concat())).collect()
-    };
-    Ok(if axes.iter().any(Vec::is_empty) { Vec::new() } else { axes.iter().fold(vec![Vec::new()], extend) })
+    Ok(tuples(axes))
 }

@@ -42,6 +42,10 @@ impl Table {
         Table::new(TableKind::Set, members.into_iter().map(|member| (member, 1.into())).collect())
     }
 
+    pub(crate) fn keys(&self) -> Vec<Value> {
+        self.entries.keys().cloned().collect()
+    }
+
     /// Whether it is a set or a tally.
     pub(crate) fn has_counts(&self) -> bool {
         matches!(self.kind, TableKind::Set | TableKind::Tally)

@@ -106,6 +106,17 @@ impl Domain {
         }
     }
 
+    /// The numerator and any denominator of a number. A residue is the one nearest to zero.
+    #[inline]
+    pub fn as_fraction<'a>(&self, number: &'a Scalar) -> (Integer, Option<&'a Integer>) {
+        match (self, number) {
+            (Self::Prime(field), _) => (field.symmetric(number.residue()).into(), None),
+            (Self::LargePrime(prime), Scalar::Integer(residue)) => (residue.symmetric_rem(prime), None),
+            (_, Scalar::Fraction(fraction)) => (fraction.numerator().clone(), Some(fraction.denominator())),
+            _ => (number.as_integer().cloned().unwrap_or_default(), None),
+        }
+    }
+
     /// The image of an integer.
     #[inline]
     pub fn integer(&self, integer: impl Into<Integer>) -> Scalar {

@@ -16,6 +16,7 @@ mod over_field;
 mod partial;
 mod quotient;
 mod residues;
+pub mod textbook;
 
 pub use cached::Ideal;
 pub use decompose::Component;

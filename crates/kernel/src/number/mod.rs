@@ -3,6 +3,8 @@
 #[cfg_attr(feature = "gmp", path = "gmp.rs")]
 #[cfg_attr(not(feature = "gmp"), path = "portable.rs")]
 mod backend;
+pub mod combinatorics;
+mod digits;
 mod integer;
 mod modular;
 mod operators;

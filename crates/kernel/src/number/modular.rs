@@ -54,6 +54,16 @@ impl Integer {
         Ok(true)
     }
 
+    /// The least prime that is not below the integer.
+    pub fn next_prime(&self, watch: &Watch) -> Result<Self> {
+        let mut candidate = self.clone().max(2.into());
+        while !candidate.test_primality(watch)? {
+            watch.check()?;
+            candidate += Self::ONE;
+        }
+        Ok(candidate)
+    }
+
     fn is_strong_probable_prime(&self, base: &Self, watch: &Watch) -> Result<bool> {
         let minus_one = self - Self::ONE;
         let twos = minus_one.trailing_zeros() as usize;

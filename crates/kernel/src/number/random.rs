@@ -29,4 +29,22 @@ impl Random {
         let words: Vec<u64> = (0..bound.bits() / 64 + 2).map(|_| self.word()).collect();
         Integer::from_words(&words).rem_euclid(bound)
     }
+
+    /// Puts the items in random order, by Fisher and Yates's method.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.below(last as u64 + 1) as usize);
+        }
+    }
+
+    /// `size` of the numbers in `0..count`, in ascending order; all of them if they are fewer.
+    pub fn subset(&mut self, count: usize, size: usize) -> Vec<usize> {
+        let mut chosen = Vec::new();
+        for number in 0..count {
+            if self.below((count - number) as u64) < (size - chosen.len()) as u64 {
+                chosen.push(number);
+            }
+        }
+        chosen
+    }
 }

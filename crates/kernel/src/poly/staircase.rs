@@ -1,5 +1,7 @@
 //! Monomial ideals by combinatorics alone: minimal generators, intersections and quotients.
 
+use std::collections::BTreeSet;
+
 use super::{Polynomial, Ring, monomial};
 use crate::compact::Reorder;
 use crate::field::Scalar;
@@ -71,6 +73,28 @@ impl Staircase {
     /// Whether only finitely many monomials lie outside.
     pub fn is_finite(&self) -> bool {
         (0..self.variables).all(|variable| self.pure_power(variable).is_some())
+    }
+
+    /// The exponents of a variable that a diagram shows, from 0 to a little past the last corner.
+    /// If that is beyond `longest`, then `None` stands for each run in which nothing changes.
+    pub fn axis(&self, variable: usize, longest: u32) -> Vec<Option<u32>> {
+        let steps = || self.corners.iter().map(|corner| corner[variable]);
+        let last = steps().max().unwrap_or(0).max(2) + 2;
+        if last <= longest {
+            return (0..=last).map(Some).collect();
+        }
+        let near: BTreeSet<u32> =
+            steps().flat_map(|step| step.saturating_sub(1)..=step + 1).chain([0, 1, last]).collect();
+        let mut shown = vec![Some(0)];
+        for (&before, &exponent) in near.iter().zip(near.iter().skip(1)) {
+            match exponent - before {
+                1 => {}
+                2 => shown.push(Some(before + 1)),
+                _ => shown.push(None),
+            }
+            shown.push(Some(exponent));
+        }
+        shown
     }
 
     pub fn intersect(&self, other: &Self, watch: &Watch) -> Result<Self> {

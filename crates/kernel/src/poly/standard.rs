@@ -27,6 +27,11 @@ impl Staircase {
         Ok(self.hilbert_numerator(&vec![1; self.variables()], watch)?.multiplicity())
     }
 
+    /// The number of standard monomials; `None` if it is infinite.
+    pub fn count_outside(&self, watch: &Watch) -> Result<Option<Integer>> {
+        self.is_finite().then(|| self.degree(watch)).transpose()
+    }
+
     /// All of them, with 1 first; an error if there are infinitely many.
     pub(crate) fn standard_monomials(&self, watch: &Watch) -> Result<Vec<Vec<u32>>> {
         let variables: Vec<_> = (0..self.variables()).map(|variable| (variable, 1)).collect();

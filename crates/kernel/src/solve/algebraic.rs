@@ -12,6 +12,7 @@ use super::dense::irreducible_factors;
 use super::formula::{Formula, NumberField};
 use super::roots::Roots;
 use crate::number::{Integer, Rational};
+use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
 
 /// A complex number that is a root of a polynomial over QQ. Cloning is cheap.
@@ -90,6 +91,12 @@ impl Algebraic {
             Repr::Rational(rational) => Ok(vec![-rational.numerator(), rational.denominator().clone()]),
             Repr::Irrational(number) => Ok(number.formula.minimal_polynomial(watch)?.to_vec()),
         }
+    }
+
+    /// The [minimal polynomial](Self::minimal_polynomial) in a variable of a ring.
+    pub fn minimal_polynomial_in(&self, ring: &Ring, variable: usize, watch: &Watch) -> Result<Polynomial> {
+        let coefficients = self.minimal_polynomial(watch)?.into_iter().map(|c| ring.domain().integer(c));
+        Ok(ring.univariate(variable, coefficients.collect()))
     }
 
     pub fn conjugate(&self) -> Self {

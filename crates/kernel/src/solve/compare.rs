@@ -119,4 +119,9 @@ impl Algebraic {
             Ok((low == high).then_some(low))
         })
     }
+
+    /// The nearest integer to a real number. Halves go up.
+    pub fn round(&self, watch: &Watch) -> Result<Integer> {
+        Ok(&(self.scale(&2.into()).floor(watch)? + Integer::ONE) >> 1)
+    }
 }

@@ -17,10 +17,14 @@ mod roots;
 mod solutions;
 #[cfg(test)]
 mod tests;
+mod triangular;
 mod univariate_representation;
+mod window;
 
 pub use algebraic::Algebraic;
 pub use curve::{Window, landmarks, plane_point, real_points, trace_curve};
 pub use digits::{Part, Surd};
 pub use in_field::{points_in_field, roots_in_field};
 pub use solutions::{Solution, Wanted, solve};
+pub use triangular::{AlgebraicTerms, Extension, Steps, Triangular};
+pub use window::{place_in, round_values, window_around};

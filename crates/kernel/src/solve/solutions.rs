@@ -28,6 +28,17 @@ pub enum Wanted {
     Rational,
 }
 
+impl Wanted {
+    /// Whether the number is of this kind.
+    pub fn admits(self, number: &Algebraic, watch: &Watch) -> Result<bool> {
+        match self {
+            Self::Complex => Ok(true),
+            Self::Real => number.is_real(watch),
+            Self::Rational => Ok(number.as_rational().is_some()),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Solution {
     pub coordinates: Vec<Algebraic>,

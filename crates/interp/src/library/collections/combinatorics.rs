@@ -1,6 +1,9 @@
 //! Subsets, permutations, partitions and compositions, in Macaulay2's order.
 
+use gbs_kernel::number::combinatorics::{self, arrangements, compositions, inverse_permutation, partitions};
+
 use crate::declare::Parameter;
+use crate::host::must_stop;
 use crate::library::numbers::arithmetic::{binomial, falling_factorial};
 use crate::prelude::*;
 use crate::value::{Instance, Table, cartesian_product};
@@ -25,31 +28,7 @@ fn subset(of: &Value, members: Vec<Value>) -> Value {
 /// The k-subsets of 0..n in colexicographic order.
 pub(crate) fn combinations(cx: &Interpreter, n: usize, k: usize) -> Result<impl Iterator<Item = Vec<usize>> + use<>> {
     check_count(&binomial(cx, &n.into(), &k.into())?, k.min(n))?;
-    Ok(std::iter::successors((k <= n).then(|| (0..k).collect()), move |chosen: &Vec<usize>| {
-        let movable = (0..k).find(|&i| chosen[i] + 1 < chosen.get(i + 1).copied().unwrap_or(n))?;
-        Some((0..movable).chain([chosen[movable] + 1]).chain(chosen[movable + 1..].iter().copied()).collect())
-    }))
-}
-
-/// The rearrangements of 0..n in lexicographic order, but for those that change the order of two `alike` positions.
-fn arrangements(n: usize, alike: impl Fn(usize, usize) -> bool) -> impl Iterator<Item = Vec<usize>> {
-    std::iter::successors(Some((0..n).collect()), move |previous: &Vec<usize>| {
-        let mut rest = Vec::new();
-        for (place, &current) in previous.iter().enumerate().rev() {
-            if crate::host::must_stop() {
-                return None;
-            }
-            let rank = rest.partition_point(|&other| other < current);
-            rest.insert(rank, current);
-            if let Some(next) =
-                (rank + 1..rest.len()).find(|&i| !rest[..i].iter().any(|&earlier| alike(earlier, rest[i])))
-            {
-                rest[..=next].rotate_right(1);
-                return Some([&previous[..place], &rest].concat());
-            }
-        }
-        None
-    })
+    Ok(combinatorics::combinations(n, k))
 }
 
 /// Lists of positions as lists of entries, for as long as they can be held.
@@ -60,19 +39,6 @@ fn picked(items: &[Value], choices: impl Iterator<Item = Vec<usize>>) -> Result<
         Ok(choice.into_iter().map(|i| items[i].clone()).collect())
     };
     choices.map(pick).collect()
-}
-
-/// The partitions of n with no part above `largest`, in descending lexicographic order.
-fn partitions(n: usize, largest: usize) -> impl Iterator<Item = Vec<usize>> {
-    let filled = |mut parts: Vec<usize>, rest: usize, part: usize| {
-        parts.extend(std::iter::repeat_n(part, rest / part).chain(Some(rest % part).filter(|&last| last > 0)));
-        parts
-    };
-    let first = (largest > 0 || n == 0).then(|| filled(Vec::new(), n, largest.max(1)));
-    std::iter::successors(first, move |parts| {
-        let last = parts.iter().rposition(|&part| part > 1)?;
-        Some(filled(parts[..last].to_vec(), parts[last..].iter().sum(), parts[last] - 1))
-    })
 }
 
 fn all_partitions(n: usize, largest: usize) -> Result<Value> {
@@ -106,7 +72,7 @@ builtin! {
     /// > permutations 3
     fn permutations(cx, L: &Value) -> List<Vec<Value>> {
         let items = ground_set(L)?;
-        check_count(&falling_factorial(cx, &items.len().into(), items.len().min(30) as u64)?, items.len())?;
+        check_count(&falling_factorial(cx, &items.len().into(), &items.len().min(30).into())?, items.len())?;
         picked(&items, arrangements(items.len(), |_, _| false))?.into()
     }
 
@@ -115,19 +81,15 @@ builtin! {
     /// > uniquePermutations {1, 1, 2}
     fn uniquePermutations(_, L: &Value) -> List<Vec<Value>> {
         let items = ground_set(L)?;
-        picked(&items, arrangements(items.len(), |i, j| items[i] == items[j]))?.into()
+        picked(&items, arrangements(items.len(), |i, j| !must_stop() && items[i] == items[j]))?.into()
     }
 
     /// The permutation of 0, ..., n-1 that undoes a given one.
     ///
     /// > inversePermutation {1, 2, 0}
     fn inversePermutation(_, p: Vec<usize>) -> List<usize> {
-        let mut inverse: Vec<usize> = (0..p.len()).collect();
-        inverse.sort_by_key(|&i| p[i]);
-        if !inverse.iter().map(|&i| p[i]).eq(0..p.len()) {
-            bail!("this is not a permutation of 0, ..., {}", p.len() - 1);
-        }
-        inverse.into()
+        let error = || Error::new(format!("this is not a permutation of 0, ..., {}", p.len() - 1));
+        inverse_permutation(&p).ok_or_else(error)?.into()
     }
 
     /// The ways to write n as a sum of descending positive parts, none above k if that is given.
@@ -141,18 +103,10 @@ builtin! {
     /// > compositions(3, 2)
     fn compositions(cx, k: u32, n: u32) -> List<Vec<usize>> {
         let (k, n) = (k as usize, n as usize);
-        if k == 0 {
-            return Ok(Vec::from_iter((n == 0).then(Vec::<Value>::new)).into());
+        if k > 0 {
+            check_count(&binomial(cx, &(n + k - 1).into(), &n.into())?, k)?;
         }
-        check_count(&binomial(cx, &(n + k - 1).into(), &n.into())?, k)?;
-        let next = |parts: &Vec<usize>| {
-            let first = parts[..k - 1].iter().position(|&part| part > 0)?;
-            let mut next = parts.clone();
-            next[first] = 0;
-            (next[0], next[first + 1]) = (parts[first] - 1, parts[first + 1] + 1);
-            Some(next)
-        };
-        std::iter::successors(Some([vec![n], vec![0; k - 1]].concat()), next).collect()
+        compositions(k, n).collect()
     }
 
     fn conjugate(cx, p: &Instance) -> Instance {

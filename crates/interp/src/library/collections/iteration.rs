@@ -37,11 +37,15 @@ impl Run<'_> {
         }
     }
 
-    fn iter(&self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator {
-        (0..self.len()).map(|i| match self {
-            Run::Count(_) => i.into(),
-            Run::Items(items, _) => items[i].clone(),
-        })
+    fn get(&self, position: usize) -> Value {
+        match self {
+            Run::Count(_) => position.into(),
+            Run::Items(items, _) => items[position].clone(),
+        }
+    }
+
+    fn iter(&self) -> impl Iterator<Item = Value> {
+        (0..self.len()).map(|position| self.get(position))
     }
 
     /// Other entries in the same kind of list.
@@ -76,11 +80,8 @@ impl Run<'_> {
         Ok(found)
     }
 
-    fn pick(&self, positions: &[usize]) -> Vec<Value> {
-        match self {
-            Run::Count(_) => positions.iter().map(|&i| i.into()).collect(),
-            Run::Items(items, _) => positions.iter().map(|&i| items[i].clone()).collect(),
-        }
+    fn select(&self, cx: &mut Interpreter, f: &Function, limit: usize) -> Result<Value> {
+        Ok(self.like(self.find(cx, f, true, limit)?.into_iter().map(|position| self.get(position)).collect()))
     }
 
     fn zip(&self, other: &Run) -> Result<Run<'static>> {
@@ -115,6 +116,11 @@ fn sum_of(cx: &mut Interpreter, run: &Run, f: &Function) -> Result<Value> {
         }
     }
     cx.add_all(&terms)
+}
+
+fn product_of(cx: &mut Interpreter, run: &Run, f: &Function) -> Result<Value> {
+    let factors = run.map(cx, f)?;
+    cx.multiply_all(&factors)
 }
 
 /// Each partial result of combining the items in turn. From the right, `f` takes the item first.
@@ -178,8 +184,8 @@ builtin! {
     /// The entries that pass a test, or the first n of them.
     ///
     /// > select({3, 1, 4, 1, 5}, odd)
-    fn select(cx, L: Run, f: &Function) -> Value { L.like(L.pick(&L.find(cx, f, true, usize::MAX)?)) }
-    fn select(cx, n: usize, L: Run, f: &Function) -> Value { L.like(L.pick(&L.find(cx, f, true, n)?)) }
+    fn select(cx, L: Run, f: &Function) -> Value { L.select(cx, f, usize::MAX)? }
+    fn select(cx, n: usize, L: Run, f: &Function) -> Value { L.select(cx, f, n)? }
 
     /// The position of the first entry that passes a test, or null.
     ///
@@ -220,22 +226,14 @@ builtin! {
     /// > sum(1..4, i -> i^2)
     fn sum(cx, L: Run, f: &Function) -> Value { sum_of(cx, &L, f)? }
     fn sum(cx, A: Run, B: Run, f: &Function) -> Value { sum_of(cx, &A.zip(&B)?, f)? }
-    fn sum(cx, S: &Table, f: &Function) -> Value {
-        sum_of(cx, &Run::Items(S.entries.keys().cloned().collect::<Vec<_>>().into(), None), f)?
-    }
+    fn sum(cx, S: &Table, f: &Function) -> Value { sum_of(cx, &Run::Items(S.keys().into(), None), f)? }
     fn sum(cx, L: &Value) -> Value { cx.add_all(&members(L)?)? }
 
     /// The product of a list, or of the values of a function on it.
     ///
     /// > product(4, i -> i + 1)
-    fn product(cx, L: Run, f: &Function) -> Value {
-        let factors = L.map(cx, f)?;
-        cx.multiply_all(&factors)?
-    }
-    fn product(cx, A: Run, B: Run, f: &Function) -> Value {
-        let factors = A.zip(&B)?.map(cx, f)?;
-        cx.multiply_all(&factors)?
-    }
+    fn product(cx, L: Run, f: &Function) -> Value { product_of(cx, &L, f)? }
+    fn product(cx, A: Run, B: Run, f: &Function) -> Value { product_of(cx, &A.zip(&B)?, f)? }
     fn product(cx, L: &Value) -> Value { cx.multiply_all(&members(L)?)? }
 
     /// Combines the entries with f: from the left if f comes first, and from the right if it comes last.

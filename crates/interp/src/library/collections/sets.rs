@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::prelude::*;
-use crate::value::{Entries, Table, TableKind, members, tally};
+use crate::value::{Entries, Table, TableKind, cartesian_product, members, tally};
 
 /// Combines the counts in two sets or tallies, and keeps those that are positive.
 fn combine_counts(a: &Table, b: &Table, combine: fn(i64, i64) -> i64) -> Result<Table> {
@@ -19,12 +19,8 @@ fn combine_counts(a: &Table, b: &Table, combine: fn(i64, i64) -> i64) -> Result<
     Ok(Table::new(kind, combined.collect()))
 }
 
-fn keys(table: &Table) -> Vec<Value> {
-    table.entries.keys().cloned().collect()
-}
-
 fn fold_sets(sets: &[&Table], combine: fn(i64, i64) -> i64) -> Result<Table> {
-    let first = sets.first().map_or(Vec::new(), |first| keys(first));
+    let first = sets.first().map_or(Vec::new(), |first| first.keys());
     sets.iter().try_fold(Table::set(first), |all, set| combine_counts(&all, set, combine))
 }
 
@@ -34,7 +30,7 @@ fn product(a: &Table, b: &Table) -> Result<Table> {
         let count = a.count(&pair[0]).saturating_mul(b.count(&pair[1]));
         (Value::sequence(pair), count.into())
     };
-    let pairs = crate::value::cartesian_product(&[keys(a), keys(b)])?;
+    let pairs = cartesian_product(&[a.keys(), b.keys()])?;
     Ok(Table::new(if a.kind == b.kind { a.kind } else { TableKind::Tally }, pairs.into_iter().map(counted).collect()))
 }
 

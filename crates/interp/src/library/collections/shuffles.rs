@@ -7,9 +7,7 @@ use crate::value::{MutableList, position};
 
 fn shuffled(cx: &mut Interpreter, items: &[Value]) -> Vec<Value> {
     let mut items = items.to_vec();
-    for last in (1..items.len()).rev() {
-        items.swap(last, cx.random.below(last as u64 + 1) as usize);
-    }
+    cx.random.shuffle(&mut items);
     items
 }
 
@@ -19,10 +17,7 @@ builtin! {
     /// A list in random order, or n of its entries.
     ///
     /// > sort shuffle {1, 2, 3}
-    fn shuffle(cx, L: &MutableList) -> () {
-        let items = shuffled(cx, &L.0.borrow());
-        L.0.replace(items);
-    }
+    fn shuffle(cx, L: &MutableList) -> () { cx.random.shuffle(&mut L.0.borrow_mut()) }
     fn shuffle(cx, L: &[Value], n: usize) -> Value { shuffled(cx, L).into_iter().take(n).collect() }
     fn shuffle(cx, L: &[Value]) -> List<Value> { shuffled(cx, L).into() }
 
@@ -44,12 +39,6 @@ builtin! {
         if n > L.len() {
             bail!("the list has only {} entries", L.len());
         }
-        let mut wanted = n as u64;
-        let mut take = |(i, _): &(usize, &Value)| {
-            let taken = cx.random.below((L.len() - i) as u64) < wanted;
-            wanted -= u64::from(taken);
-            taken
-        };
-        L.iter().enumerate().filter(|entry| take(entry)).map(|(_, item)| item.clone()).collect()
+        cx.random.subset(L.len(), n).into_iter().map(|position| L[position].clone()).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! The working of Buchberger's criterion and algorithm, and of the way from a basis to the reduced one.
 
-use gbs_kernel::Watch;
+use gbs_kernel::field::Scalar;
 use gbs_kernel::groebner::textbook::{self, Buchberger, Outcome, PairStep};
 
 use super::Working;
@@ -16,24 +16,8 @@ const MOST_PLAIN_ADDITIONS: usize = 6;
 const MOST_ADDITIONS: usize = 60;
 const MOST_WORDS_IN_A_REMAINDER: u64 = 4000;
 
-/// The steps of a run, until `stop` says so of the list or no pair is left; and whether none is left.
-fn run(
-    algorithm: &mut Buchberger,
-    stop: impl Fn(&[Polynomial]) -> bool,
-    watch: &Watch,
-) -> Result<(Vec<PairStep>, bool)> {
-    let mut steps = Vec::new();
-    while !stop(algorithm.basis()) {
-        let Some(step) = algorithm.step(watch)? else { return Ok((steps, true)) };
-        steps.push(step);
-    }
-    Ok((steps, false))
-}
-
 fn is_swollen(basis: &[Polynomial]) -> bool {
-    let words = |c: gbs_kernel::field::Scalar| {
-        c.to_rational().map_or(100, |c| 1 + (c.numerator().bits() + c.denominator().bits()) / 64)
-    };
+    let words = |c: Scalar| c.to_rational().map_or(100, |c| 1 + (c.numerator().bits() + c.denominator().bits()) / 64);
     basis.last().is_some_and(|f| f.coefficients().map(words).sum::<u64>() > MOST_WORDS_IN_A_REMAINDER)
 }
 
@@ -41,23 +25,19 @@ fn has_unit(basis: &[Polynomial]) -> bool {
     basis.iter().any(|f| f.is_constant() && !f.is_zero())
 }
 
-fn adds(step: &PairStep) -> bool {
-    matches!(&step.outcome, Outcome::Divided { remainder, .. } if !remainder.is_zero())
-}
-
 impl Working {
     /// The table of pairs. `basis` is the list at the end, whose last elements the steps added.
     fn pairs(&mut self, ring: &Ring, steps: &[PairStep], basis: &[Polynomial]) {
-        let (labels, additions) = (labels(ring, 'f', basis.len()), steps.iter().filter(|step| adds(step)).count());
+        let (labels, additions) = (labels(ring, 'f', basis.len()), steps.iter().filter(|step| step.adds()).count());
         let is_whole = self.is_verbose() || steps.len() <= MOST_ROWS;
         let mut newcomers = labels.iter().zip(basis).skip(basis.len() - additions);
         let mut rows = Vec::new();
-        for step in steps.iter().filter(|step| is_whole || adds(step)) {
+        for step in steps.iter().filter(|step| is_whole || step.adds()) {
             let (middle, last) = match &step.outcome {
                 Outcome::Coprime => (Markup::default(), "skipped: coprime leading monomials".into()),
                 Outcome::Chain(third) => (Markup::default(), words!("skipped: chain through {}", labels[*third])),
                 Outcome::Divided { s_polynomial, remainder } => {
-                    let last = match adds(step).then(|| newcomers.next()).flatten() {
+                    let last = match step.adds().then(|| newcomers.next()).flatten() {
                         None => Markup::number(0),
                         Some((label, kept)) if kept == remainder => {
                             words!("${} = {}$", label, self.polynomial(ring, kept))
@@ -109,8 +89,8 @@ impl Working {
     }
 
     /// Reduces each element of a minimal basis by the others, and gives them in ascending order.
-    fn reduce(&mut self, ring: &Ring, minimal: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
-        let mut reduced = textbook::reduce_tails(ring.kernel(), minimal, watch)?;
+    fn reduce(&mut self, ring: &Ring, minimal: &[Polynomial]) -> Result<Vec<Polynomial>> {
+        let mut reduced = textbook::reduce_tails(ring.kernel(), minimal, &self.watch)?;
         let changes = labels(ring, 'g', minimal.len()).into_iter().zip(minimal.iter().zip(&reduced));
         let changes = changes.filter(|(_, (old, new))| old != new);
         let lines: Vec<_> =
@@ -126,13 +106,13 @@ impl Working {
 
     /// Runs the plainest algorithm that stays short, and gives its Gröbner basis unless even the
     /// refined one is too long.
-    fn complete(&mut self, ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
+    fn complete(&mut self, ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
         let exceeds =
             |basis: &[Polynomial], additions: usize| basis.len() > generators.len() + additions || is_swollen(basis);
         self.start(ring, generators);
         let mut algorithm = Buchberger::plain(ring.kernel(), generators)?;
         let is_long = |basis: &[Polynomial]| generators.len() > 12 || exceeds(basis, MOST_PLAIN_ADDITIONS);
-        let (mut steps, mut is_done) = run(&mut algorithm, |basis| has_unit(basis) || is_long(basis), watch)?;
+        let (mut steps, mut is_done) = algorithm.run(|basis| has_unit(basis) || is_long(basis), &self.watch)?;
         if !is_done && !has_unit(algorithm.basis()) {
             self.say(
                 "To keep this short, take the pair with the least lcm first, and skip pairs that are known to leave 0: \
@@ -141,7 +121,7 @@ impl Working {
             );
             algorithm = Buchberger::refined(ring.kernel(), generators)?;
             let is_too_long = |basis: &[Polynomial]| !self.is_verbose() && exceeds(basis, MOST_ADDITIONS);
-            (steps, is_done) = run(&mut algorithm, |basis| has_unit(basis) || is_too_long(basis), watch)?;
+            (steps, is_done) = algorithm.run(|basis| has_unit(basis) || is_too_long(basis), &self.watch)?;
         }
         let basis = algorithm.basis();
         self.pairs(ring, &steps, basis);
@@ -171,10 +151,10 @@ fn explain_basis(cx: &Interpreter, ideal: &Ideal, is_monic: bool) -> Result<Work
         return Ok(working);
     }
     working.mention_relations(ring);
-    let reduced = match working.complete(ring, ideal.kernel().generators(), watch)? {
+    let reduced = match working.complete(ring, ideal.kernel().generators())? {
         Some(basis) => {
             let minimal = working.minimize(ring, &basis)?;
-            working.reduce(ring, &minimal, watch)?
+            working.reduce(ring, &minimal)?
         }
         None => ideal.kernel().basis(watch)?.iter().map(|f| Ok(ring.kernel().monic(f)?)).collect::<Result<_>>()?,
     };
@@ -199,7 +179,7 @@ builtin! {
         working.say("By Buchberger's criterion it is a Gröbner basis if every S-polynomial leaves remainder 0 on \
              division by it.");
         let mut algorithm = Buchberger::plain(ring.kernel(), &L.members)?;
-        let (mut steps, passes) = run(&mut algorithm, |basis| basis.len() > L.members.len(), cx.watch())?;
+        let (mut steps, passes) = algorithm.run(|basis| basis.len() > L.members.len(), cx.watch())?;
         let failure = steps.pop_if(|_| !passes);
         working.pairs(ring, &steps, &L.members);
         let Some(PairStep { pair: (i, j), .. }) = failure else {
@@ -207,8 +187,8 @@ builtin! {
             return Ok(working.into());
         };
         let pair = [i, j].map(|index| (&L.members[index], &labels[index]));
-        let s_polynomial = working.s_polynomial(ring, pair, cx.watch())?;
-        let remainder = working.division(ring, &s_polynomial, (&L.members, &labels), cx.watch())?;
+        let s_polynomial = working.s_polynomial(ring, pair)?;
+        let remainder = working.division(ring, &s_polynomial, &L.members, &labels)?;
         working.say(words!(
             "The pair {}, {} fails: its remainder is {}, not 0. So the list is not a Gröbner basis.",
             labels[i],
@@ -220,7 +200,7 @@ builtin! {
     fn "explain buchberger"(cx, L: Polynomials) -> Working {
         let (mut algorithm, mut working) = (Buchberger::plain(L.ring.kernel(), &L.members)?, Working::new(cx));
         working.start(&L.ring, &L.members);
-        let (steps, _) = run(&mut algorithm, |_| false, cx.watch())?;
+        let (steps, _) = algorithm.run(|_| false, cx.watch())?;
         working.pairs(&L.ring, &steps, algorithm.basis());
         working.finish(&L.ring, algorithm.basis().len());
         working
@@ -236,6 +216,5 @@ builtin! {
     fn "explain reducedBasis"(cx, L: Polynomials) -> Working {
         explain_basis(cx, &Ideal::new(&L.ring, L.members), true)?
     }
-    fn "explain gb"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, false)? }
-    fn "explain groebnerBasis"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, false)? }
+    fn "explain gb" | "explain groebnerBasis"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, false)? }
 }

@@ -1,7 +1,5 @@
 //! The working of what the leading ideal tells: standard monomials, degree and dimension.
 
-use gbs_kernel::Watch;
-
 use super::Working;
 use super::notation::{names, with_commas};
 use crate::prelude::*;
@@ -13,14 +11,14 @@ const MOST_MONOMIALS: i64 = 10_000;
 
 impl Working {
     /// Shows the basis of a nonzero ideal with its leading monomials.
-    pub(super) fn leading_monomials(&mut self, ideal: &Ideal, watch: &Watch) -> Result<()> {
+    pub(super) fn leading_monomials(&mut self, ideal: &Ideal) -> Result<()> {
         let ring = ideal.ring();
         self.mention_relations(ring);
         self.say(words!(
             "In {}, the leading monomials of a Gröbner basis generate those of the whole ideal.",
             self.order(ring)
         ));
-        let rows = ideal.kernel().basis(watch)?.iter().map(|f| [f.clone(), ring.monomial(f.monomial(0))]);
+        let rows = ideal.kernel().basis(&self.watch)?.iter().map(|f| [f.clone(), ring.monomial(f.monomial(0))]);
         self.tabulate(ring, ["basis element", "leading monomial"], rows);
         Ok(())
     }
@@ -29,7 +27,7 @@ impl Working {
 builtin! {
     fn "explain standardMonomials"(cx, I: &Ideal) -> Working {
         let (ring, watch, mut working) = (I.ring(), cx.watch(), Working::new(cx));
-        working.leading_monomials(I, watch)?;
+        working.leading_monomials(I)?;
         let (staircase, monomials) = (I.kernel().staircase(watch)?, I.kernel().standard_monomials(watch)?);
         if monomials.is_empty() {
             working.say("Every monomial is a multiple of 1, so none is standard: the equations have no solution.");
@@ -78,7 +76,7 @@ builtin! {
         if I.kernel().is_zero() {
             return Ok(Value::Null);
         }
-        working.leading_monomials(I, cx.watch())?;
+        working.leading_monomials(I)?;
         working.say(match I.kernel().independent_sets(1, cx.watch())?.first() {
             None => "The ideal holds 1, so its variety is empty, which counts as dimension -1.".into(),
             Some(set) if set.is_empty() => "A power of every variable leads, so the variety is \

@@ -1,6 +1,5 @@
 //! The working of the division algorithm and of S-polynomials.
 
-use gbs_kernel::Watch;
 use gbs_kernel::groebner::textbook::{Division, SPolynomial};
 
 use super::Working;
@@ -10,7 +9,6 @@ use crate::prelude::*;
 
 /// Unless all working is asked for, a division that is longer than this is finished in one go.
 const MOST_STEPS: usize = 2000;
-const HEADINGS: [&str; 3] = ["dividend", "leading term", "step"];
 
 impl Working {
     /// Shows each step of a division and the identity that it ends in, and gives the remainder.
@@ -18,48 +16,37 @@ impl Working {
         &mut self,
         ring: &Ring,
         f: &Polynomial,
-        (divisors, labels): (&[Polynomial], &[Markup]),
-        watch: &Watch,
+        divisors: &[Polynomial],
+        labels: &[Markup],
     ) -> Result<Polynomial> {
         let (mut division, mut rows) = (Division::new(ring.kernel(), f, divisors)?, Vec::new());
-        while let Some(step) = division.step(watch)? {
+        let most = if self.is_verbose() { usize::MAX } else { MOST_STEPS };
+        while rows.len() < most
+            && let Some(step) = division.step(&self.watch)?
+        {
             let action = match &step.subtracted {
                 Some((index, factor)) => words!("subtract ${}*{}$", self.factor(ring, factor), labels[*index]),
                 None => "to the remainder".into(),
             };
             let [dividend, lead] = [&step.dividend, &step.leading_term].map(|f| self.polynomial(ring, f));
             rows.push(vec![dividend, lead, action]);
-            if rows.len() == MOST_STEPS && !self.is_verbose() {
-                self.table(HEADINGS, rows);
-                self.say("It goes on in this way; explain(..., Verbose => true) shows every step.");
-                return Ok(self.identity(ring, f, labels, ring.kernel().divide(f, divisors, watch)?));
-            }
         }
-        self.table(HEADINGS, rows);
-        Ok(self.identity(ring, f, labels, division.result()))
-    }
-
-    fn identity(
-        &mut self,
-        ring: &Ring,
-        f: &Polynomial,
-        labels: &[Markup],
-        result: (Vec<Polynomial>, Polynomial),
-    ) -> Polynomial {
-        let (quotients, remainder) = result;
+        let is_cut = rows.len() == most;
+        self.table(["dividend", "leading term", "step"], rows);
+        let (quotients, remainder) = if is_cut {
+            self.say("It goes on in this way; explain(..., Verbose => true) shows every step.");
+            ring.kernel().divide(f, divisors, &self.watch)?
+        } else {
+            division.result()
+        };
         self.say(words!("${} = {}$", self.polynomial(ring, f), self.combination(ring, &quotients, labels, &remainder)));
-        remainder
+        Ok(remainder)
     }
 
     /// Shows how the S-polynomial of two named polynomials is formed, and gives it.
-    pub(super) fn s_polynomial(
-        &mut self,
-        ring: &Ring,
-        pair: [(&Polynomial, &Markup); 2],
-        watch: &Watch,
-    ) -> Result<Polynomial> {
+    pub(super) fn s_polynomial(&mut self, ring: &Ring, pair: [(&Polynomial, &Markup); 2]) -> Result<Polynomial> {
         let [(f, first), (g, second)] = pair;
-        let SPolynomial { lcm, multipliers: [a, b], value } = SPolynomial::new(ring.kernel(), f, g, watch)?;
+        let SPolynomial { lcm, multipliers: [a, b], value } = SPolynomial::new(ring.kernel(), f, g, &self.watch)?;
         let lead = |f: &Polynomial| self.polynomial(ring, &ring.kernel().from_terms(f.terms().take(1)));
         self.say(words!(
             "The leading terms of {} and {} are {} and {}. Bring both to the least common multiple \
@@ -70,7 +57,7 @@ impl Working {
             lead(g),
             self.polynomial(ring, &lcm)
         ));
-        let (left, right) = (ring.kernel().mul(&a, f, watch)?, ring.kernel().mul(&b, g, watch)?);
+        let (left, right) = (ring.kernel().mul(&a, f, &self.watch)?, ring.kernel().mul(&b, g, &self.watch)?);
         let (name, a, b) = (words!("$S({}, {})$", first, second), self.factor(ring, &a), self.factor(ring, &b));
         self.formulas([
             words!("${} = {}*{} - {}*{}$", name, a, first, b, second),
@@ -89,7 +76,7 @@ fn explain_division(cx: &Interpreter, f: &Element, divisors: &Polynomials) -> Re
     let (mut working, labels) = (Working::new(cx), labels(&ring, 'f', divisors.len()));
     let named = labels.iter().zip(&divisors).map(|(label, g)| words!("${} = {}$", label, working.polynomial(&ring, g)));
     working.say(words!("Divide by {} in {}.", working.series(named.collect()), working.order(&ring)));
-    working.division(&ring, &f, (&divisors, &labels), cx.watch())?;
+    working.division(&ring, &f, &divisors, &labels)?;
     Ok(Some(working))
 }
 
@@ -106,7 +93,7 @@ builtin! {
         let ((ring, f, g), mut working) = (f.lowered()?.beside(&g.lowered()?)?, Working::new(cx));
         working.say(words!("Work in {}.", working.order(&ring)));
         let labels = working.labelled(&ring, 'f', &[f.clone(), g.clone()]);
-        working.s_polynomial(&ring, [(&f, &labels[0]), (&g, &labels[1])], cx.watch())?;
+        working.s_polynomial(&ring, [(&f, &labels[0]), (&g, &labels[1])])?;
         working
     }
 }

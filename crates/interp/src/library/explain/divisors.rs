@@ -50,7 +50,7 @@ fn least_common_multiple(
     working.say(
         "The common multiples of two polynomials are the intersection of their ideals, which the least one generates.",
     );
-    let mut found = working.intersect(&ring, std::slice::from_ref(&f), std::slice::from_ref(&g), cx.watch())?;
+    let mut found = working.intersect(&ring, [&f, &g].map(std::slice::from_ref))?;
     Ok(found.pop().map(|multiple| (working, ring, [f, g, multiple])))
 }
 

@@ -1,25 +1,18 @@
 //! The working of elimination by a Lex basis, and of what rests on it: extension, implicit equations and envelopes.
 
+use gbs_kernel::ideal::textbook::Elimination;
 use gbs_kernel::poly::MonomialOrder;
-use gbs_kernel::{Watch, ideal};
 
-use super::notation::{fresh_variable, names, reduced_basis_in_words, taken_names, unbound};
-use super::{Working, auxiliary_ring};
+use super::Working;
+use super::notation::{auxiliary_ring, fresh_variable, names, reduced_basis_in_words, taken_names, unbound};
 use crate::argument::Variables;
 use crate::library::ideals::elimination::Parametrization;
 use crate::prelude::*;
 
 impl Working {
-    /// Shows the basis of an ideal of a Lex ring, and gives its elements without the first `count` variables.
-    pub(super) fn eliminate(
-        &mut self,
-        ring: &Ring,
-        generators: Vec<Polynomial>,
-        count: usize,
-        watch: &Watch,
-    ) -> Result<Vec<Polynomial>> {
-        let ideal = ideal::Ideal::new(ring.kernel(), generators);
-        let (basis, gone) = (ideal.basis(watch)?, self.series(names(ring)[..count].to_vec()));
+    /// Shows the basis in a Lex ring with the elimination's variables, and gives what remains of it.
+    pub(super) fn eliminate(&mut self, ring: &Ring, elimination: &Elimination) -> Result<Vec<Polynomial>> {
+        let (basis, remaining) = (elimination.ideal().basis(&self.watch)?, elimination.remaining(&self.watch)?);
         self.say(words!(
             "In {}, {} is{}",
             self.order(ring),
@@ -27,18 +20,17 @@ impl Working {
             if basis.is_empty() { " empty." } else { "" }
         ));
         let labels = self.labelled(ring, 'g', basis);
-        let free = basis.iter().take_while(|f| f.monomial(0)[..count].iter().all(|&exponent| exponent == 0)).count();
         self.say(words!(
             "By the Elimination Theorem, the elements free of {} are a Gröbner basis of all the ideal's \
              polynomials free of {}. {}",
-            gone,
-            if count == 1 { "it" } else { "them" },
-            match free {
+            self.series(names(ring)[..elimination.count()].to_vec()),
+            if elimination.count() == 1 { "it" } else { "them" },
+            match remaining.len() {
                 0 => "There are none.".into(),
-                _ => words!("That leaves {}.", self.series(labels[..free].to_vec())),
+                free => words!("That leaves {}.", self.series(labels[..free].to_vec())),
             }
         ));
-        Ok(basis[..free].to_vec())
+        Ok(remaining)
     }
 
     /// Ends with the ideal that was found, and with the generators that the function gives for it if they are others.
@@ -60,7 +52,7 @@ impl Working {
     }
 
     /// Eliminates variables of an ideal's own ring, and gives the generators that are left.
-    pub(super) fn eliminate_from(&mut self, ideal: &Ideal, gone: &[usize], watch: &Watch) -> Result<Vec<Polynomial>> {
+    fn eliminate_from(&mut self, ideal: &Ideal, gone: &[usize]) -> Result<Vec<Polynomial>> {
         let (ring, names) = (ideal.ring(), ideal.ring().variables());
         let (mut sequence, kept): (Vec<usize>, Vec<usize>) =
             (0..names.len()).partition(|variable| gone.contains(variable));
@@ -72,11 +64,7 @@ impl Working {
         sequence.extend(kept);
         let variables = sequence.iter().map(|&variable| names[variable].clone()).collect();
         let lex = auxiliary_ring(ring, variables, MonomialOrder::lex)?;
-        let places: Vec<_> =
-            (0..names.len()).map(|variable| sequence.iter().position(|&other| other == variable)).collect();
-        let generators = ideal.kernel().generators().iter().map(|f| lex.kernel().rename(f, &places)).collect();
-        let back: Vec<_> = sequence.into_iter().map(Some).collect();
-        Ok(self.eliminate(&lex, generators, count, watch)?.iter().map(|f| ring.kernel().rename(f, &back)).collect())
+        self.eliminate(&lex, &Elimination::of_variables(ideal.kernel(), &sequence, count))
     }
 }
 
@@ -84,13 +72,13 @@ fn explain_elimination(cx: &Interpreter, ideal: &Ideal, gone: &[usize]) -> Resul
     let mut working = Working::new(cx);
     working.mention_relations(ideal.ring());
     working.say("To eliminate variables, make them the largest in a Lex order.");
-    let found = working.eliminate_from(ideal, gone, cx.watch())?;
+    let found = working.eliminate_from(ideal, gone)?;
     working.conclude(cx, "the elimination ideal", &found);
     Ok(working)
 }
 
 fn explain_implicitization(cx: &Interpreter, space: &Ring, map: &Parametrization) -> Result<Option<Working>> {
-    let (watch, mut working) = (cx.watch(), Working::new(cx));
+    let mut working = Working::new(cx);
     if map.parameters.variables().is_empty() {
         return Ok(None);
     }
@@ -104,25 +92,12 @@ fn explain_implicitization(cx: &Interpreter, space: &Ring, map: &Parametrization
         taken.push(parameter.name().to_owned());
         first.push(parameter);
     }
-    let is_rational = map.fractions.iter().any(|(_, denominator)| !denominator.is_constant());
-    let inverse = is_rational.then(|| fresh_variable(&taken, "wvys"));
-    let count = first.len() + usize::from(is_rational);
+    let graph =
+        Elimination::implicitization(space.kernel(), &map.parameters.relation_ideal(), &map.fractions, cx.watch())?;
+    let inverse = (graph.count() > first.len()).then(|| fresh_variable(&taken, "wvys"));
     let variables = inverse.iter().chain(&first).chain(space.variables()).cloned().collect();
     let lex = auxiliary_ring(space, variables, MonomialOrder::lex)?;
-    let (kernel, places) = (lex.kernel(), (usize::from(is_rational)..count).map(Some).collect::<Vec<_>>());
-    let (mut generators, mut poles) = (Vec::new(), Vec::new());
-    for (index, (numerator, denominator)) in map.fractions.iter().enumerate() {
-        let denominator = kernel.rename(denominator, &places);
-        let scaled = kernel.mul(&denominator, &kernel.variable(count + index), watch)?;
-        generators.push(kernel.sub(&scaled, &kernel.rename(numerator, &places)));
-        poles.extend((!denominator.is_constant() && !poles.contains(&denominator)).then_some(denominator));
-    }
-    generators.extend(
-        map.parameters.relations().iter().flat_map(|ideal| ideal.generators()).map(|f| kernel.rename(f, &places)),
-    );
     if let Some(inverse) = inverse {
-        generators
-            .push(kernel.sub(&kernel.one(), &kernel.mul(&kernel.variable(0), &kernel.product(&poles, watch)?, watch)?));
         working.say(words!(
             "Clear denominators, and keep them from vanishing by a new variable {} that inverts their \
              product. The graph of the parametrisation is then cut out by",
@@ -131,11 +106,9 @@ fn explain_implicitization(cx: &Interpreter, space: &Ring, map: &Parametrization
     } else {
         working.say("The graph of the parametrisation is cut out by");
     }
-    working.displayed(&lex, &generators);
+    working.displayed(&lex, graph.ideal().generators());
     working.say("The image is the projection of the graph, so eliminate everything but the coordinates.");
-    let back: Vec<_> = (0..kernel.variables()).map(|variable| variable.checked_sub(count)).collect();
-    let found: Vec<_> =
-        working.eliminate(&lex, generators, count, watch)?.iter().map(|f| space.kernel().rename(f, &back)).collect();
+    let found = working.eliminate(&lex, &graph)?;
     working.conclude(cx, "the ideal of the smallest variety that holds the image", &found);
     Ok(Some(working))
 }
@@ -155,7 +128,7 @@ builtin! {
         let name = &names(ring)[variable];
         working.mention_relations(ring);
         working.say(words!("The partial solutions are the zeros of what is left when {} is eliminated.", name));
-        let found = working.eliminate_from(I, &[variable], cx.watch())?;
+        let found = working.eliminate_from(I, &[variable])?;
         working.say(words!(
             "By the Extension Theorem, over an algebraically closed field a partial solution extends unless the \
              leading coefficients of all generators, as polynomials in {}, vanish at it.",
@@ -186,7 +159,7 @@ builtin! {
         let equations = vec![F.polynomial.clone(), derivative];
         working.displayed(ring, &equations);
         working.say(words!("Eliminate {} from these two.", name));
-        let found = working.eliminate_from(&Ideal::new(ring, equations), &[parameter], cx.watch())?;
+        let found = working.eliminate_from(&Ideal::new(ring, equations), &[parameter])?;
         working.conclude(cx, "the ideal of the smallest variety that holds the envelope", &found);
         working
     }

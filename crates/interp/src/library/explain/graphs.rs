@@ -1,26 +1,23 @@
 //! The working of colourings, from the colouring ideal, and of covers, from the cover ideal.
 
-use gbs_kernel::Watch;
 use gbs_kernel::discrete::ColoringWorking;
 use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
-use super::notation::with_commas;
+use super::notation::{auxiliary_ring, with_commas};
 use crate::library::discrete::graphs::Graph;
 use crate::prelude::*;
-use crate::value::Monoid;
 
 /// A graph with the names of its vertices and of their variables.
 struct Named<'a> {
     graph: &'a Graph,
     variables: Vec<Variable>,
-    watch: Watch,
     working: Working,
 }
 
 impl<'a> Named<'a> {
     fn new(cx: &mut Interpreter, graph: &'a Graph) -> Self {
-        Named { graph, variables: graph.variables(cx), watch: cx.watch().clone(), working: Working::new(cx) }
+        Named { graph, variables: graph.variables(cx), working: Working::new(cx) }
     }
 
     fn vertex(&self, vertex: usize) -> String {
@@ -72,9 +69,9 @@ impl<'a> Named<'a> {
             return Ok(None);
         }
         self.introduce_variables();
-        let (found, count) = (self.graph.kernel.color_by_basis(colors, &self.watch)?, self.variables.len());
-        let monoid = Monoid::new(self.variables.iter().rev().cloned().collect(), MonomialOrder::lex(count));
-        let (ring, working) = (Ring::polynomials(&Ring::rationals(), monoid)?, &mut self.working);
+        let (found, count) = (self.graph.kernel.color_by_basis(colors, &self.working.watch)?, self.variables.len());
+        let (variables, working) = (self.variables.iter().rev().cloned().collect(), &mut self.working);
+        let ring = auxiliary_ring(&Ring::rationals(), variables, MonomialOrder::lex)?;
         let (vertices, edges) = found.ideal.generators().split_at(count);
         working.say(words!(
             "The colours are the roots of $x^{} = 1$, so each vertex has an equation such as {}.",
@@ -99,11 +96,13 @@ impl<'a> Named<'a> {
             "The points of this ideal are the colourings. In {}, its reduced Gröbner basis is:",
             working.order(&ring)
         ));
-        working.labelled(&ring, 'g', found.ideal.basis(&self.watch)?);
+        working.labelled(&ring, 'g', found.ideal.basis(&working.watch)?);
         Ok(Some(found))
     }
 
-    fn back_substitute(&mut self, colors: usize, choices: &[Vec<usize>]) {
+    /// Shows how the basis gives a colouring, and says whether it did.
+    fn color(&mut self, colors: usize) -> Result<bool> {
+        let Some(choices) = self.coloring_basis(colors)?.and_then(|found| found.choices) else { return Ok(false) };
         self.working.say(words!(
             "It is not $1$, so by the Nullstellensatz a colouring exists. Let colour c be the power c - 1 of a \
              primitive root of $x^{} = 1$. Each vertex in turn takes the first colour that the basis leaves \
@@ -115,6 +114,7 @@ impl<'a> Named<'a> {
             vec![self.vertex(vertex).into(), numbers(allowed), numbers(&allowed[..1])]
         };
         self.working.table(["vertex", "the basis allows", "take"], choices.iter().enumerate().map(row).collect());
+        Ok(true)
     }
 
     /// Shows the cover ideal as it is built, and gives the minimal covers.
@@ -126,7 +126,7 @@ impl<'a> Named<'a> {
              from x back to y and z together give $(x, y*z)$. To intersect, take the least common multiples of the \
              generators, and drop any that another divides."
         ));
-        let mut steps = self.graph.kernel.cover_steps(&self.watch)?;
+        let mut steps = self.graph.kernel.cover_steps(&self.working.watch)?;
         let mut rows = Vec::new();
         for step in &steps {
             let ideal = words!("$({}, {})$", self.product(&[step.vertex]), self.product(&step.earlier));
@@ -135,14 +135,6 @@ impl<'a> Named<'a> {
         self.working.table(["intersect with", "minimal generators"], rows);
         Ok(steps.pop().map_or_else(|| vec![Vec::new()], |step| step.covers))
     }
-}
-
-fn explain_coloring(cx: &mut Interpreter, graph: &Graph, colors: usize) -> Result<Working> {
-    let mut named = Named::new(cx, graph);
-    if let Some(choices) = named.coloring_basis(colors)?.and_then(|found| found.choices) {
-        named.back_substitute(colors, &choices);
-    }
-    Ok(named.working)
 }
 
 fn explain_covers(cx: &mut Interpreter, graph: &Graph, conclusion: &str) -> Result<Working> {
@@ -161,8 +153,11 @@ fn explain_covers(cx: &mut Interpreter, graph: &Graph, conclusion: &str) -> Resu
 }
 
 builtin! {
-    fn "explain coloring"(cx, G: &Graph, k: usize) -> Working { explain_coloring(cx, G, k)? }
-    fn "explain isColorable"(cx, G: &Graph, k: usize) -> Working { explain_coloring(cx, G, k)? }
+    fn "explain coloring" | "explain isColorable"(cx, G: &Graph, k: usize) -> Working {
+        let mut named = Named::new(cx, G);
+        named.color(k)?;
+        named.working
+    }
     fn "explain numColorings"(cx, G: &Graph, k: usize) -> Working {
         let mut named = Named::new(cx, G);
         if let Some(found) = named.coloring_basis(k)? {
@@ -177,13 +172,10 @@ builtin! {
     }
     fn "explain chromaticNumber"(cx, G: &Graph) -> Working {
         let (least, mut named) = (cx.explained().as_i64().unwrap_or(0) as usize, Named::new(cx, G));
-        if let Some(choices) = named.coloring_basis(least)?.and_then(|found| found.choices) {
-            named.back_substitute(least, &choices);
-            if least > 1 && G.kernel.color_by_basis(least - 1, cx.watch())?.choices.is_none() {
-                named.working.say(words!(
-                    "With one colour fewer, the basis of the same construction is $1$, so there is no colouring."
-                ));
-            }
+        if named.color(least)? && least > 1 && G.kernel.color_by_basis(least - 1, cx.watch())?.choices.is_none() {
+            named.working.say(words!(
+                "With one colour fewer, the basis of the same construction is $1$, so there is no colouring."
+            ));
         }
         named.working.say(format!("So the chromatic number is {least}."));
         named.working

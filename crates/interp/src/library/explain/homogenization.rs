@@ -25,7 +25,7 @@ builtin! {
     fn "explain groebnerDegeneration"(cx, I: &Ideal, t: &Element) -> Working {
         let (ring, parameter, mut working) = (I.ring(), I.ring().index_of(t)?, Working::new(cx));
         let (names, weights) = (names(ring), I.kernel().separating_weights(cx.watch())?);
-        working.leading_monomials(I, cx.watch())?;
+        working.leading_monomials(I)?;
         let others = weights.iter().enumerate().filter(|(variable, _)| *variable != parameter);
         let weights = others.map(|(variable, weight)| words!("{} for {}", weight.to_string(), names[variable]));
         working.say(words!(

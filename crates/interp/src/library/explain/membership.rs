@@ -1,7 +1,6 @@
 //! The working of normal forms and of membership in an ideal.
 
-use gbs_kernel::ideal::{self, ColumnSpan};
-use gbs_kernel::poly;
+use gbs_kernel::ideal::textbook::cofactors;
 
 use super::Working;
 use crate::argument::Generated;
@@ -30,7 +29,7 @@ fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Wo
         working.order(ring)
     ));
     let labels = working.labelled(ring, 'g', basis);
-    let remainder = working.division(ring, &f, (basis, &labels), watch)?;
+    let remainder = working.division(ring, &f, basis, &labels)?;
     working.say(match remainder.is_zero() {
         true => "The remainder is 0, so the polynomial lies in the ideal.".into(),
         false => {
@@ -46,9 +45,7 @@ fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Wo
     }
     working.say("Tracing the basis back to the given generators");
     let labels = working.labelled(ring, 'f', generators);
-    let (matrix, relations) = (&poly::Matrix::from_row(generators.to_vec()), &ideal::Ideal::zero(ring.kernel()));
-    let (cofactors, _) = ColumnSpan { matrix, relations }.divide(&poly::Matrix::from_row(vec![f.clone()]), watch)?;
-    let combination = working.combination(ring, cofactors.entries(), &labels, &remainder);
+    let combination = working.combination(ring, &cofactors(ideal.kernel(), &f, watch)?, &labels, &remainder);
     working.say("gives their cofactors:");
     working.formulas([words!("${} = {}$", working.polynomial(ring, &f), combination)]);
     Ok(working)

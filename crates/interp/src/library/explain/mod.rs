@@ -10,16 +10,13 @@ mod elimination;
 mod graphs;
 mod homogenization;
 mod intersection;
-
 mod membership;
 mod notation;
 mod programs;
 mod radical;
 mod solving;
-
 mod working;
 
-use notation::auxiliary_ring;
 pub(crate) use working::Working;
 
 use crate::algebra::GroebnerBasis;

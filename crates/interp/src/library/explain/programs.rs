@@ -1,6 +1,5 @@
 //! The working of integer programs: Conti and Traverso's normal form, or the Lex basis of the 0-1 points.
 
-use gbs_kernel::Watch;
 use gbs_kernel::discrete::{Goal, IntegerProgram, Relation};
 use gbs_kernel::poly::MonomialOrder;
 
@@ -32,15 +31,11 @@ fn tuple(point: &[Integer]) -> Markup {
     Markup::tuple(point.iter().cloned().map(Markup::number))
 }
 
-fn objective(goal: &Goal) -> Option<&[Integer]> {
-    if let Goal::Minimize(objective) | Goal::Maximize(objective) = goal { Some(objective) } else { None }
-}
-
 fn state(working: &mut Working, program: &IntegerProgram, goal: &Goal) {
     let unknowns = numbered("z", program.unknowns);
     let range = if program.binary { "that are 0 or 1" } else { "that are whole and not negative" };
     let verb = if matches!(goal, Goal::Maximize(_)) { "Maximise" } else { "Minimise" };
-    working.say(match objective(goal) {
+    working.say(match goal.objective() {
         Some(objective) => words!("{} {} over the numbers {}, subject to", verb, linear(objective, &unknowns), range),
         None => words!("Find numbers {}, subject to", range),
     });
@@ -56,7 +51,7 @@ fn state(working: &mut Working, program: &IntegerProgram, goal: &Goal) {
 }
 
 fn conclude(working: &mut Working, goal: &Goal, point: &[Integer]) {
-    working.say(match objective(goal) {
+    working.say(match goal.objective() {
         Some(objective) => {
             let value: Integer = objective.iter().zip(point).map(|(c, z)| c * z).sum();
             words!("So the optimum is {}, where the objective is {}.", tuple(point), value.to_string())
@@ -65,8 +60,8 @@ fn conclude(working: &mut Working, goal: &Goal, point: &[Integer]) {
     });
 }
 
-fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, watch: &Watch) -> Result<()> {
-    let found = program.conti_traverso(goal, watch)?;
+fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal) -> Result<()> {
+    let found = program.conti_traverso(goal, &working.watch)?;
     let (height, slacks) =
         (found.rows.len(), program.relations.iter().filter(|&&relation| relation != Relation::Equal).count());
     let width = program.unknowns + slacks;
@@ -121,16 +116,16 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal, 
 }
 
 /// Gives the best points.
-fn zero_one(working: &mut Working, program: &IntegerProgram, goal: &Goal, watch: &Watch) -> Result<Vec<Vec<Integer>>> {
-    let found = program.zero_one(goal, watch)?;
+fn zero_one(working: &mut Working, program: &IntegerProgram, goal: &Goal) -> Result<Vec<Vec<Integer>>> {
+    let found = program.zero_one(goal, &working.watch)?;
     let digits = numbered("s", found.slack_digits.iter().sum());
     let unknowns = numbered("z", program.unknowns).into_iter().rev();
-    let names = digits.iter().cloned().chain(unknowns).chain(objective(goal).map(|_| unbound("v"))).collect();
+    let names = digits.iter().cloned().chain(unknowns).chain(goal.objective().map(|_| unbound("v"))).collect();
     let ring = auxiliary_ring(&Ring::rationals(), names, MonomialOrder::lex)?;
     working.say(words!(
         "{}{}These must vanish, and so must $z^2 - z$ for each variable that is 0 or 1:",
         if digits.is_empty() { "" } else { "Each inequality gains a slack, written in binary with digits s. " },
-        if objective(goal).is_some() { words!("Call the objective $v$. ") } else { "".into() }
+        if goal.objective().is_some() { words!("Call the objective $v$. ") } else { "".into() }
     ));
     working.displayed(&ring, &found.equations);
     if found.points.is_empty() {
@@ -188,8 +183,8 @@ builtin! {
             return Ok(working.into());
         }
         if !Binary {
-            conti_traverso(&mut working, &program, &goal, cx.watch())?;
-        } else if let Some(first) = zero_one(&mut working, &program, &goal, cx.watch())?.first() {
+            conti_traverso(&mut working, &program, &goal)?;
+        } else if let Some(first) = zero_one(&mut working, &program, &goal)?.first() {
             conclude(&mut working, &goal, first);
         }
         working
@@ -203,9 +198,9 @@ builtin! {
             return Ok(working.into());
         }
         if Binary {
-            zero_one(&mut working, &program, &Goal::Feasible, cx.watch())?;
+            zero_one(&mut working, &program, &Goal::Feasible)?;
         } else {
-            conti_traverso(&mut working, &program, &Goal::Feasible, cx.watch())?;
+            conti_traverso(&mut working, &program, &Goal::Feasible)?;
             if let Some([_, ..]) = cx.explained().as_items() {
                 working.say(
                     "Every other point reduces to that one by the binomials in the y alone, so their steps taken \

@@ -1,11 +1,11 @@
 //! The working of membership in a radical, and of the radical of finitely many points.
 
+use gbs_kernel::ideal::textbook::{least_power, split_eliminant, with_inverse};
 use gbs_kernel::poly::MonomialOrder;
-use gbs_kernel::{factor, ideal};
 
+use super::Working;
 use super::membership::in_one_ring;
-use super::notation::{fresh_variable, names, reduced_basis_in_words, taken_names};
-use super::{Working, auxiliary_ring};
+use super::notation::{auxiliary_ring, fresh_variable, names, reduced_basis_in_words, taken_names};
 use crate::prelude::*;
 
 /// How far to look for the power that lies in the ideal.
@@ -14,12 +14,7 @@ const HIGHEST_POWER: usize = 64;
 fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {
     let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
     let (ring, new) = (ideal.ring(), fresh_variable(&taken_names(ideal.ring()), "ytwsu"));
-    let count = ring.variables().len();
     let larger = auxiliary_ring(ring, [ring.variables(), std::slice::from_ref(&new)].concat(), MonomialOrder::grevlex)?;
-    let (kernel, places) = (larger.kernel(), (0..count).map(Some).collect::<Vec<_>>());
-    let inverse = kernel.sub(&kernel.one(), &kernel.mul(&kernel.variable(count), &kernel.rename(&f, &places), watch)?);
-    let generators: Vec<_> =
-        ideal.kernel().generators().iter().map(|g| kernel.rename(g, &places)).chain([inverse]).collect();
     working.mention_relations(ring);
     working.say(words!(
         "By the Nullstellensatz, a power of {0} lies in the ideal just when it vanishes at all the ideal's \
@@ -29,8 +24,8 @@ fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> R
         new.markup(),
         working.factor(ring, &f)
     ));
-    working.displayed(&larger, &generators);
-    let extended = ideal::Ideal::new(kernel, generators);
+    let extended = with_inverse(ideal.kernel(), &f, watch)?;
+    working.displayed(&larger, extended.generators());
     let basis = extended.basis(watch)?;
     working.say(words!("In {}, {} is", working.order(&larger), reduced_basis_in_words(basis)));
     working.displayed(&larger, basis);
@@ -38,16 +33,11 @@ fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> R
         working.say("That is not 1, so the polynomial is not in the radical.");
         return Ok(working);
     }
-    let (mut power, mut witness) = (ring.kernel().one(), Markup::default());
-    for exponent in 1..=HIGHEST_POWER {
-        power = ideal.kernel().normal_form(&ring.kernel().mul(&power, &f, watch)?, watch)?;
-        if power.is_zero() {
-            let power = working.base(ring, &f).power(Markup::number(exponent));
-            witness = words!(" The first of its powers that lies in the ideal is {}.", power);
-            break;
-        }
-    }
-    working.say(words!("So the polynomial lies in the radical.{}", witness));
+    let witness = least_power(ideal.kernel(), &f, HIGHEST_POWER, watch)?.map(|exponent| {
+        let power = working.base(ring, &f).power(Markup::number(exponent));
+        words!(" The first of its powers that lies in the ideal is {}.", power)
+    });
+    working.say(words!("So the polynomial lies in the radical.{}", witness.unwrap_or_default()));
     Ok(working)
 }
 
@@ -55,7 +45,7 @@ builtin! {
     fn "explain radicalContainment"(cx, f: Element, I: &Ideal) -> Working { explain_radical_membership(cx, &f, I)? }
     fn "explain radical" | "explain isRadical"(cx, I: &Ideal) -> Working {
         let (ring, watch, mut working) = (I.ring(), cx.watch(), Working::new(cx));
-        let (kernel, mut rows, mut parts) = (ring.kernel(), Vec::new(), Vec::new());
+        let (mut rows, mut parts) = (Vec::new(), Vec::new());
         if I.kernel().dimension(watch)? != Some(0) {
             working.say(
                 "The working of a radical is shown for ideals of dimension zero, and this one has another dimension.",
@@ -63,16 +53,13 @@ builtin! {
             return Ok(working.into());
         }
         for (variable, name) in names(ring).iter().enumerate() {
-            let eliminant = I.kernel().eliminant(variable, watch)?;
-            let part = factor::squarefree_part(kernel, &eliminant, watch)?;
-            if !factor::gcd(kernel, &part, &kernel.derivative(&part, variable), watch)?.is_constant() {
+            let Some([eliminant, repeated, part]) = split_eliminant(I.kernel(), variable, watch)? else {
                 working.say(words!(
                     "The polynomial in {} is inseparable, so the textbook's method for radicals does not apply.",
                     name
                 ));
                 return Ok(working.into());
-            }
-            let repeated = kernel.exact_div(&eliminant, &part, watch)?.unwrap_or_default();
+            };
             let cells = [&eliminant, &repeated, &part].map(|f| working.polynomial(ring, f));
             rows.push([name.clone()].into_iter().chain(cells).collect());
             parts.extend((!repeated.is_constant()).then_some(part));

@@ -1,5 +1,7 @@
 //! The working of a computation, gathered step by step.
 
+use gbs_kernel::Watch;
+
 use crate::markup::{Block, Row};
 use crate::prelude::*;
 
@@ -10,11 +12,12 @@ const LAST_ROWS: usize = 4;
 pub(crate) struct Working {
     steps: Vec<Markup>,
     is_verbose: bool,
+    pub(super) watch: Watch,
 }
 
 impl Working {
     pub(crate) fn new(cx: &Interpreter) -> Working {
-        Working { steps: Vec::new(), is_verbose: cx.explanation.is_verbose }
+        Working { steps: Vec::new(), is_verbose: cx.explanation.is_verbose, watch: cx.watch().clone() }
     }
 
     pub(crate) fn markup(&self) -> Markup {

@@ -1,5 +1,7 @@
 //! Integers, rational numbers and truth values.
 
+use gbs_kernel::number::combinatorics;
+
 use crate::algebra::{from_digits, on_rationals, rational_power};
 use crate::host::abandonable;
 use crate::prelude::*;
@@ -12,19 +14,13 @@ fn divide(a: &Integer, b: &Integer) -> Result<(Integer, Integer)> {
     Ok(abandonable(a.bits(), [a, b], |[a, b]| a.div_rem_euclid(b))?)
 }
 
-/// `top · (top − 1) ⋯`, with `count` factors, multiplied in halves.
-pub(crate) fn falling_factorial(cx: &Interpreter, top: &Integer, count: u64) -> Result<Integer> {
-    if count.saturating_mul(top.bits().max(64 - u64::from(count.leading_zeros()))) > Integer::MAX_BITS {
-        return Err(gbs_kernel::Error::TooLarge("this number".into()).into());
-    }
-    if count <= 16 {
-        return Ok((0..count).map(|i| top - Integer::from(i)).product());
-    }
-    cx.watch().check()?;
-    let half = count / 2;
-    let (upper, lower) =
-        (falling_factorial(cx, top, half)?, falling_factorial(cx, &(top - Integer::from(half)), count - half)?);
-    Ok(abandonable(upper.bits(), [&upper, &lower], |[a, b]| a * b)?)
+/// `top · (top − 1) ⋯`, with `count` factors.
+pub(crate) fn falling_factorial(cx: &Interpreter, top: &Integer, count: &Integer) -> Result<Integer> {
+    let multiply = |a: &Integer, b: &Integer| {
+        cx.watch().check()?;
+        abandonable(a.bits(), [a, b], |[a, b]| a * b)
+    };
+    Ok(combinatorics::falling_factorial(top, count.to_i64().map_or(u64::MAX, |count| count as u64), &multiply)?)
 }
 
 pub(crate) fn binomial(cx: &Interpreter, n: &Integer, k: &Integer) -> Result<Integer> {
@@ -32,8 +28,7 @@ pub(crate) fn binomial(cx: &Interpreter, n: &Integer, k: &Integer) -> Result<Int
     if k.is_negative() {
         return Ok(Integer::ZERO);
     }
-    let count = k.to_i64().map_or(u64::MAX, |k| k as u64);
-    Ok(divide(&falling_factorial(cx, n, count)?, &falling_factorial(cx, &k, count)?)?.0)
+    Ok(divide(&falling_factorial(cx, n, &k)?, &falling_factorial(cx, &k, &k)?)?.0)
 }
 
 /// Halves go up.
@@ -41,34 +36,8 @@ fn nearest(q: &Rational) -> Result<Integer> {
     Ok(divide(&((q.numerator() << 1) + q.denominator()), &(q.denominator() << 1))?.0)
 }
 
-/// A bitwise operation on two's complements.
-fn bitwise(a: &Integer, b: &Integer, operation: fn(u64, u64) -> u64) -> Integer {
-    let length = a.bits().max(b.bits()) as usize / 64 + 1;
-    let modulus = &Integer::ONE << (64 * length);
-    let [a, b] = [a, b].map(|n| n.rem_euclid(&modulus).to_words());
-    let word = |words: &[u64], i: usize| words.get(i).copied().unwrap_or(0);
-    let words: Vec<u64> = (0..length).map(|i| operation(word(&a, i), word(&b, i))).collect();
-    Integer::from_words(&words) - if words[length - 1] >> 63 == 1 { modulus } else { Integer::ZERO }
-}
-
-fn shift(n: &Integer, left: i64) -> Result<Integer> {
-    let places = left.unsigned_abs();
-    let towards_zero = || (&n.abs() >> places.min(n.bits()) as usize) * Integer::from(n.signum());
-    Ok(if left < 0 { towards_zero() } else { n * Integer::from(2).checked_pow(places)? })
-}
-
 fn radix(base: u32) -> Result<u32> {
     if (2..=36).contains(&base) { Ok(base) } else { bail!("the base must be from 2 to 36") }
-}
-
-fn to_digits(cx: &Interpreter, n: &Integer, radix: u32) -> Result<String> {
-    let (mut rest, mut digits) = (n.abs(), Vec::new());
-    while !rest.is_zero() || digits.is_empty() {
-        cx.watch().check()?;
-        digits.extend(char::from_digit(rest.rem_u32(radix), radix));
-        rest = rest.div_rem_euclid(&radix.into()).0;
-    }
-    Ok(n.is_negative().then_some('-').into_iter().chain(digits.into_iter().rev()).collect())
 }
 
 builtin! {
@@ -85,13 +54,13 @@ builtin! {
         if n.is_negative() {
             bail!("a negative number has no factorial");
         }
-        falling_factorial(cx, n, n.to_i64().map_or(u64::MAX, |n| n as u64))?
+        falling_factorial(cx, n, n)?
     }
-    fn "&"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a & b) }
-    fn "|"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a | b) }
-    fn "^^"(_, a: &Integer, b: &Integer) -> Integer { bitwise(a, b, |a, b| a ^ b) }
-    fn "<<"(_, n: &Integer, places: i64) -> Integer { shift(n, places)? }
-    fn ">>"(_, n: &Integer, places: i64) -> Integer { shift(n, places.saturating_neg())? }
+    fn "&"(_, a: &Integer, b: &Integer) -> Integer { a.bitwise(b, |a, b| a & b) }
+    fn "|"(_, a: &Integer, b: &Integer) -> Integer { a.bitwise(b, |a, b| a | b) }
+    fn "^^"(_, a: &Integer, b: &Integer) -> Integer { a.bitwise(b, |a, b| a ^ b) }
+    fn "<<"(_, n: &Integer, places: i64) -> Integer { n.shifted(places)? }
+    fn ">>"(_, n: &Integer, places: i64) -> Integer { n.shifted(places.saturating_neg())? }
     fn "~"(_, n: &Integer) -> Integer { -n - Integer::ONE }
     fn "not"(_, p: bool) -> bool { !p }
     fn "xor"(_, p: bool, q: bool) -> bool { p != q }
@@ -227,21 +196,14 @@ builtin! {
     /// The digits of an integer in a base up to 36, or the integer with those digits.
     ///
     /// > (changeBase(255, 2), changeBase("ff", 16))
-    fn changeBase(cx, n: &Integer, base: u32) -> String { to_digits(cx, n, radix(base)?)? }
+    fn changeBase(cx, n: &Integer, base: u32) -> String { n.to_digits(base, cx.watch())? }
     fn changeBase(cx, digits: &str, old: u32, new: u32) -> String {
-        to_digits(cx, &from_digits(digits, radix(old)?)?, radix(new)?)?
+        from_digits(digits, radix(old)?)?.to_digits(new, cx.watch())?
     }
     fn changeBase(_, digits: &str, base: u32) -> Integer { from_digits(digits, radix(base)?)? }
 
     /// The least prime that is not below a number.
     ///
     /// > nextPrime 100
-    fn nextPrime(cx, q: Rational) -> Integer {
-        let mut n = q.ceiling().max(2.into());
-        while !n.test_primality(cx.watch())? {
-            cx.watch().check()?;
-            n += Integer::ONE;
-        }
-        n
-    }
+    fn nextPrime(cx, q: Rational) -> Integer { q.ceiling().next_prime(cx.watch())? }
 }

@@ -1,12 +1,11 @@
 //! Plane curves and marked points, with axes and a legend.
 
 use gbs_kernel::number::Rational;
-use gbs_kernel::solve::Window;
+use gbs_kernel::solve::{Window, place_in, round_values};
 
 use super::canvas::Canvas;
 use crate::base::Result;
-use crate::markup::picture::{Anchor, Color, Drawing, FAINT, INK, PAPER, color};
-use crate::markup::picture::{Picture, Point, caption};
+use crate::markup::picture::{Anchor, Color, Drawing, FAINT, INK, PAPER, Picture, Point, caption, color};
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 24;
@@ -28,43 +27,9 @@ pub(crate) struct Plot {
     pub marks_name: String,
 }
 
-/// A round window with these points well inside. It is square unless that would squash them flat.
-pub(crate) fn window_around(points: &[[Rational; 2]]) -> Result<Window> {
-    let extent = |axis: usize| {
-        let values = || points.iter().map(|point| &point[axis]);
-        let (low, high) = (values().min().unwrap_or(&Rational::ZERO), values().max().unwrap_or(&Rational::ZERO));
-        (low + high, high - low)
-    };
-    let extents = [extent(0), extent(1)];
-    let widest = (&extents[0].1).max(&extents[1].1);
-    let range = |(sum, length): &(Rational, Rational)| -> Result<[Rational; 2]> {
-        let length = if length.is_zero() || length * Rational::from(8) >= *widest { widest } else { length };
-        let length = if length.is_zero() { 4.into() } else { length * Rational::new(8.into(), 5.into())? };
-        let (step, _) = round_step(&length.div(&24.into())?)?;
-        let half = Rational::from(length.div(&(&step + &step))?.ceiling()) * &step;
-        let center = Rational::from((sum + &step).div(&(&step + &step))?.floor()) * &step;
-        Ok([&center - &half, center + half])
-    };
-    Ok([range(&extents[0])?, range(&extents[1])?])
-}
-
-/// The least of 1, 2 and 5 times a power of ten that reaches `least`, and the exponent of that power.
-fn round_step(least: &Rational) -> Result<(Rational, i64)> {
-    let mut exponent = ((least.numerator().log2() - least.denominator().log2()) * std::f64::consts::LOG10_2) as i64 - 2;
-    loop {
-        let power = Rational::from(10).pow(exponent)?;
-        if let Some(step) = [1, 2, 5].into_iter().map(|digit| &power * Rational::from(digit)).find(|step| step >= least)
-        {
-            return Ok((step, exponent));
-        }
-        exponent += 1;
-    }
-}
-
 /// Where round values fall in a range, with their labels.
-fn ticks([low, high]: &[Rational; 2], most: u32) -> Result<Vec<(f64, String)>> {
-    let (step, exponent) = round_step(&(high - low).div(&most.into())?)?;
-    let first = Rational::from(low.div(&step)?.ceiling()) * &step;
+fn ticks(range: &[Rational; 2], most: u32) -> Result<Vec<(f64, String)>> {
+    let (values, exponent) = round_values(range, most)?;
     let tick = |value: Rational| {
         let units = (&value * Rational::from(10).pow(-exponent)?).floor();
         let label = match exponent {
@@ -73,12 +38,9 @@ fn ticks([low, high]: &[Rational; 2], most: u32) -> Result<Vec<(f64, String)>> {
             -4..0 => format!("{:.*}", -exponent as usize, value.to_f64()),
             _ => format!("{units}e{exponent}"),
         };
-        Ok(((value - low).div(&(high - low))?.to_f64(), caption(&label, 12)))
+        Ok((place_in(range, &value)?, caption(&label, 12)))
     };
-    std::iter::successors(Some(first), |value| Some(value + &step))
-        .take_while(|value| value <= high)
-        .map(tick)
-        .collect()
+    values.into_iter().map(tick).collect()
 }
 
 impl Plot {

@@ -1,13 +1,13 @@
 //! A graph, with a colouring or a cover.
 
+use std::collections::BTreeSet;
+
 use gbs_kernel::Watch;
 use gbs_kernel::discrete::Graph;
 
 use super::canvas::Canvas;
-use super::layout::place_vertices;
 use crate::base::Result;
-use crate::markup::picture::{Anchor, Color, Drawing, INK, PAPER, color};
-use crate::markup::picture::{Picture, caption};
+use crate::markup::picture::{Anchor, Color, Drawing, INK, PAPER, Picture, caption, color};
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 20;
@@ -53,9 +53,7 @@ impl Highlight {
             Highlight::Cover(_) => (None, "not covered"),
             _ => (Some("colour"), "same colour at both ends"),
         };
-        let mut used: Vec<usize> = (0..names.len()).filter_map(|vertex| self.color(vertex)).collect();
-        used.sort_unstable();
-        used.dedup();
+        let used: BTreeSet<usize> = (0..names.len()).filter_map(|vertex| self.color(vertex)).collect();
         let class = |shade: usize| {
             let members: Vec<&str> =
                 (0..names.len()).filter(|&v| self.color(v) == Some(shade)).map(|v| &*names[v]).collect();
@@ -71,7 +69,7 @@ impl Highlight {
 
 pub(crate) fn draw_graph(graph: &Graph, names: &[String], highlight: &Highlight, watch: &Watch) -> Result<Picture> {
     let names: Vec<String> = names.iter().map(|name| caption(name, 16)).collect();
-    let points = place_vertices(graph, watch)?;
+    let points = graph.layout(watch)?;
     let (mut canvas, mut drawing) = (Canvas::new(COLUMNS, ROWS), Drawing::default());
     for &[a, b] in graph.edges() {
         let (shade, width) = if highlight.fails_at([a, b]) { (FAULT, 3.0) } else { (Color(0x777777), 1.5) };

@@ -3,7 +3,6 @@
 mod canvas;
 mod curves;
 mod graph;
-mod layout;
 mod plots;
 mod staircase;
 

@@ -8,7 +8,7 @@ use gbs_kernel::poly::{self, MonomialOrder};
 use gbs_kernel::solve::{self, Window};
 use gbs_kernel::{Watch, ideal};
 
-use super::curves::{Curve, Plot, window_around};
+use super::curves::{Curve, Plot};
 use super::graph::{Highlight, draw_graph};
 use super::staircase::draw_staircase;
 use crate::declare::Parameter;
@@ -80,7 +80,7 @@ fn staircase(ideal: &Ideal, watch: &Watch) -> Result<Picture> {
         let lead = Element { ring: ring.clone(), polynomial: ring.kernel().term(monomial, Scalar::ONE) };
         (axes.map(|variable| monomial[variable]), Value::from(lead).text())
     };
-    Ok(draw_staircase(leads.corners().iter().map(|monomial| corner(monomial)).collect(), &axis_names(ring, axes)))
+    draw_staircase(leads.corners().iter().map(|monomial| corner(monomial)).collect(), &axis_names(ring, axes), watch)
 }
 
 /// Polynomials in groups of one colour, and the systems among them whose solutions are to be marked.
@@ -181,36 +181,27 @@ fn plot(
                 Error::new("Window needs two ranges, each from low to high").hint("as in Window => {{-2,2}, {0,3}}")
             );
         }
-        None => {
-            let mut sights = marks.clone();
-            for f in plane.read(&scene.groups.concat())? {
-                sights.extend(solve::landmarks(&plane.kernel, &f, watch)?);
-            }
-            window_around(&sights)?
-        }
+        None => solve::window_around(&plane.kernel, &plane.read(&scene.groups.concat())?, &marks, watch)?,
     };
     let mut curves = Vec::new();
     for group in &scene.groups {
-        let traced = plane
-            .read(group)?
-            .iter()
-            .map(|f| solve::trace_curve(&plane.kernel, f, &window, watch))
-            .collect::<Result<Vec<_>, _>>()?;
+        let mut lines = Vec::new();
+        for f in plane.read(group)? {
+            lines.extend(solve::trace_curve(&plane.kernel, &f, &window, watch)?);
+        }
         let name = match &group[..] {
             [f] => format!("{} = 0", Value::from(f.clone()).styled(Style::Display)),
             family => format!("a family of {} curves", family.len()),
         };
-        curves.push(Curve { name, lines: traced.concat(), is_family: group.len() > 1 });
+        curves.push(Curve { name, lines, is_family: group.len() > 1 });
     }
     let marks_name = match (marks.len(), if points.is_some() { "point" } else { "real solution" }) {
         (0, _) => String::new(),
         (1, noun) => format!("1 {noun}"),
         (count, noun) => format!("{count} {noun}s"),
     };
-    let within =
-        |value: &Rational, [low, high]: &[Rational; 2]| (value - low).div(&(high - low)).map(|part| part.to_f64());
-    let marks =
-        marks.iter().map(|[x, y]| Ok([within(x, &window[0])?, within(y, &window[1])?])).collect::<Result<_>>()?;
+    let placed = |[x, y]: &[Rational; 2]| Ok([solve::place_in(&window[0], x)?, solve::place_in(&window[1], y)?]);
+    let marks = marks.iter().map(placed).collect::<Result<_>>()?;
     Plot { window, axes: axis_names(&plane.ring, plane.axes), curves, marks, marks_name }.draw()
 }
 

@@ -1,47 +1,35 @@
 //! The staircase of a monomial ideal in two variables.
 
-use crate::markup::picture::{Anchor, Drawing, FAINT, INK, PAPER, color};
-use crate::markup::picture::{Picture, caption};
+use gbs_kernel::Watch;
+use gbs_kernel::poly::Staircase;
+
+use crate::base::Result;
+use crate::markup::picture::{Anchor, Drawing, FAINT, INK, PAPER, Picture, caption, color};
 
 /// Along an axis, more exponents than this are not all shown.
 const LONGEST_AXIS: u32 = 32;
 
-/// The exponents shown along one axis; `None` stands for a run that is left out, in which nothing changes.
-fn exponents(corners: &[([u32; 2], String)], axis: usize) -> Vec<Option<u32>> {
-    let last = corners.iter().map(|(corner, _)| corner[axis]).max().unwrap_or(0).max(2) + 2;
-    if last <= LONGEST_AXIS {
-        return (0..=last).map(Some).collect();
-    }
-    let near = corners.iter().flat_map(|(corner, _)| corner[axis].saturating_sub(1)..=corner[axis] + 1);
-    let mut kept: Vec<u32> = near.chain([0, 1, last]).collect();
-    kept.sort_unstable();
-    kept.dedup();
-    let gap = |pair: &[u32]| (pair[1] > pair[0] + 1).then(|| (pair[1] == pair[0] + 2).then_some(pair[0] + 1));
-    [Some(0)].into_iter().chain(kept.windows(2).flat_map(|pair| gap(pair).into_iter().chain([Some(pair[1])]))).collect()
-}
-
-/// In words, how many monomials lie outside the ideal with these sorted corners.
-fn count(corners: &[([u32; 2], String)]) -> String {
-    if !matches!((corners.first(), corners.last()), (Some(([0, _], _)), Some(([_, 0], _)))) {
-        return "infinitely many standard monomials".into();
-    }
-    let step = |pair: &[([u32; 2], String)]| u64::from(pair[1].0[0] - pair[0].0[0]) * u64::from(pair[0].0[1]);
-    match corners.windows(2).map(step).sum::<u64>() {
-        1 => "1 standard monomial".into(),
-        count => format!("{count} standard monomials"),
-    }
-}
-
 /// The corners are the minimal generators, with their names.
-pub(crate) fn draw_staircase(mut corners: Vec<([u32; 2], String)>, axes: &[String; 2]) -> Picture {
+pub(crate) fn draw_staircase(
+    mut corners: Vec<([u32; 2], String)>,
+    axes: &[String; 2],
+    watch: &Watch,
+) -> Result<Picture> {
     corners.sort();
-    let shown = [0, 1].map(|axis| exponents(&corners, axis));
-    let diagram = Diagram { count: count(&corners), shown, corners, axes };
-    Picture { text: diagram.text().into(), drawing: diagram.drawing().into() }
+    let ideal = Staircase::new(2, corners.iter().map(|(corner, _)| corner.to_vec()).collect(), watch)?;
+    let count = match ideal.count_outside(watch)? {
+        None => "infinitely many standard monomials".into(),
+        Some(count) if count.is_one() => "1 standard monomial".into(),
+        Some(count) => format!("{count} standard monomials"),
+    };
+    let diagram = Diagram { shown: [0, 1].map(|axis| ideal.axis(axis, LONGEST_AXIS)), ideal, corners, axes, count };
+    Ok(Picture { text: diagram.text().into(), drawing: diagram.drawing().into() })
 }
 
 struct Diagram<'a> {
+    ideal: Staircase,
     corners: Vec<([u32; 2], String)>,
+    /// The exponents along each axis; `None` stands for a run that is left out.
     shown: [Vec<Option<u32>>; 2],
     axes: &'a [String; 2],
     count: String,
@@ -52,10 +40,6 @@ fn label(exponent: Option<u32>) -> String {
 }
 
 impl Diagram<'_> {
-    fn is_standard(&self, [a, b]: [u32; 2]) -> bool {
-        !self.corners.iter().any(|([x, y], _)| *x <= a && *y <= b)
-    }
-
     fn generators(&self) -> String {
         let names: Vec<&str> = self.corners.iter().map(|(_, name)| name.as_str()).collect();
         caption(&format!("leading ideal ({})", if names.is_empty() { "0".to_owned() } else { names.join(", ") }), 64)
@@ -69,7 +53,7 @@ impl Diagram<'_> {
         for &b in rows.iter().rev() {
             let mark = |a: Option<u32>| match a.zip(b) {
                 Some((a, b)) if self.corners.iter().any(|(corner, _)| *corner == [a, b]) => '■',
-                Some((a, b)) if self.is_standard([a, b]) => '●',
+                Some((a, b)) if !self.ideal.contains(&[a, b]) => '●',
                 Some(_) => '·',
                 None => ' ',
             };
@@ -77,11 +61,8 @@ impl Diagram<'_> {
             lines.push(format!("{:>margin$} │{}", label(b), marks.trim_end()));
         }
         lines.push(format!("{:margin$} └{}─ {}", "", "─".repeat(width * columns.len()), self.axes[0]));
-        lines.push(format!(
-            "{:margin$}  {}",
-            "",
-            columns.iter().map(|&a| format!("{:>width$}", label(a))).collect::<String>()
-        ));
+        let numbers: String = columns.iter().map(|&a| format!("{:>width$}", label(a))).collect();
+        lines.push(format!("{:margin$}  {numbers}", ""));
         lines.extend([format!("■ {}", self.generators()), format!("● {}", self.count)]);
         lines.join("\n")
     }
@@ -122,7 +103,7 @@ impl Diagram<'_> {
         }
         let radius = (130.0 / columns.len().max(rows.len()) as f64).min(6.0);
         let grid = columns.iter().flatten().flat_map(|&a| rows.iter().flatten().map(move |&b| [a, b]));
-        grid.filter(|&monomial| self.is_standard(monomial))
+        grid.filter(|monomial| !self.ideal.contains(monomial))
             .for_each(|monomial| drawing.disc(at(monomial), radius, standard, PAPER));
         for (corner, name) in &self.corners {
             drawing.disc(at(*corner), radius, ideal, PAPER);

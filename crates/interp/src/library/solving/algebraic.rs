@@ -153,12 +153,7 @@ fn operate(cx: &Interpreter, a: &Operand, b: &Operand, operation: Operation) -> 
 }
 
 fn minimal_polynomial(a: &Operand, x: &Element, watch: &Watch) -> Result<Element> {
-    let (ring, variable) = (x.ring.kernel(), x.ring.index_of(x)?);
-    let term = |(power, coefficient): (u32, Integer)| {
-        let monomial: Vec<u32> = (0..ring.variables()).map(|index| if index == variable { power } else { 0 }).collect();
-        (monomial, ring.domain().integer(coefficient))
-    };
-    Ok(x.ring.element(ring.from_terms((0..).zip(a.value.minimal_polynomial(watch)?).map(term))))
+    Ok(x.ring.element(a.value.minimal_polynomial_in(x.ring.kernel(), x.ring.index_of(x)?, watch)?))
 }
 
 builtin! {
@@ -211,9 +206,7 @@ builtin! {
     fn ceiling(cx, a: &AlgebraicNumber) -> Integer {
         real(&a.value, "rounded", cx.watch())?.floor(cx.watch())? + Integer::ONE
     }
-    fn round(cx, a: &AlgebraicNumber) -> Integer {
-        &(real(&a.value, "rounded", cx.watch())?.scale(&2.into()).floor(cx.watch())? + Integer::ONE) >> 1
-    }
+    fn round(cx, a: &AlgebraicNumber) -> Integer { real(&a.value, "rounded", cx.watch())?.round(cx.watch())? }
     fn abs(cx, a: &AlgebraicNumber) -> Value { a.manner.value(a.value.abs(cx.watch())?) }
 
     fn "+"(cx, a: Operand, b: Operand) -> Value { operate(cx, &a, &b, Algebraic::add)? }

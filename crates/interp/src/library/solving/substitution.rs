@@ -37,8 +37,7 @@ impl Assignment<'_> {
         if !ring.domain().characteristic().is_zero() {
             bail!("an irrational number cannot be substituted in characteristic {}", ring.domain().characteristic());
         }
-        let point: Vec<Algebraic> =
-            point.into_iter().map(|value| value.unwrap_or_else(|| Rational::ZERO.into())).collect();
+        let point: Vec<_> = point.into_iter().map(|value| value.unwrap_or(Rational::ZERO.into())).collect();
         Ok(Algebraic::evaluate(f, &point, watch)?)
     }
 

@@ -35,6 +35,10 @@ fn character(cx: &mut Interpreter, text: &Rc<String>, index: i64) -> Result<Stri
     Ok(substring(cx, text, position as i64, 1))
 }
 
+fn with_codes(codes: &[u32]) -> Result<String> {
+    codes.iter().map(|&code| char::from_u32(code).ok_or_else(|| Error::new("no character has this code"))).collect()
+}
+
 builtin! {
     fn "|"(_, s: &str, t: &str) -> String {
         check_bytes(s.len() + t.len())?;
@@ -112,16 +116,8 @@ builtin! {
     ///
     /// > ascii "abc"
     fn ascii | utf8(_, s: &str) -> List<u32> { s.chars().map(u32::from).collect() }
-    fn ascii(_, code: u32) -> String {
-        char::from_u32(code).ok_or_else(|| Error::new("no character has this code"))?.into()
-    }
-    fn ascii(_, codes: Vec<u32>) -> String {
-        codes
-            .into_iter()
-            .map(char::from_u32)
-            .collect::<Option<_>>()
-            .ok_or_else(|| Error::new("no character has this code"))?
-    }
+    fn ascii(_, code: u32) -> String { with_codes(&[code])? }
+    fn ascii(_, codes: Vec<u32>) -> String { with_codes(&codes)? }
 
     /// A string in capitals.
     ///

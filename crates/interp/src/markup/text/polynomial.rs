@@ -1,7 +1,7 @@
 //! The text of a polynomial. Bases run to hundreds of megabytes, so this allocates nothing for a term.
 
 use super::Text;
-use crate::markup::tree::{Terms, as_fraction};
+use crate::markup::tree::Terms;
 
 /// Powers below this are in the table.
 const POWERS: usize = 32;
@@ -19,7 +19,7 @@ impl Text {
                 break;
             }
             let is_constant = monomial.iter().fold(0, |any, exponent| any | exponent) == 0;
-            let (integer, denominator) = as_fraction(domain, &coefficient);
+            let (integer, denominator) = domain.as_fraction(&coefficient);
             self.sign(index == 0, integer.is_negative(), is_spaced);
             match denominator {
                 Some(denominator) if is_constant => self.magnitude(&integer).push("/").magnitude(denominator),

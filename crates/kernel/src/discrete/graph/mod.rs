@@ -2,6 +2,7 @@
 
 mod coloring;
 mod covers;
+mod layout;
 mod search;
 mod simple;
 mod splitting;

@@ -44,6 +44,11 @@ pub(super) struct Problem {
 }
 
 impl Goal {
+    /// The coefficients as they were given, if anything is to be optimised.
+    pub fn objective(&self) -> Option<&[Integer]> {
+        if let Self::Minimize(objective) | Self::Maximize(objective) = self { Some(objective) } else { None }
+    }
+
     /// The coefficients to minimise, with zeros for the slack variables.
     pub(super) fn cost(&self, width: usize) -> Vector {
         let mut cost = match self {

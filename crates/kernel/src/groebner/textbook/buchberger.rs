@@ -32,6 +32,13 @@ pub struct PairStep {
     pub outcome: Outcome,
 }
 
+impl PairStep {
+    /// Whether an element joined the list.
+    pub fn adds(&self) -> bool {
+        matches!(&self.outcome, Outcome::Divided { remainder, .. } if !remainder.is_zero())
+    }
+}
+
 pub enum Outcome {
     /// The S-polynomial was divided by the list. A nonzero remainder has joined the list.
     Divided { s_polynomial: Polynomial, remainder: Polynomial },
@@ -80,6 +87,16 @@ impl<'a> Buchberger<'a> {
             self.basis.push(if self.is_refined { self.ring.primitive(&remainder)? } else { remainder.clone() });
         }
         Ok(Some(PairStep { pair, outcome: Outcome::Divided { s_polynomial, remainder } }))
+    }
+
+    /// The steps until `stop` says so of the list or no pair is left; and whether none is left.
+    pub fn run(&mut self, stop: impl Fn(&[Polynomial]) -> bool, watch: &Watch) -> Result<(Vec<PairStep>, bool)> {
+        let mut steps = Vec::new();
+        while !stop(&self.basis) {
+            let Some(step) = self.step(watch)? else { return Ok((steps, true)) };
+            steps.push(step);
+        }
+        Ok((steps, false))
     }
 
     fn list_pairs(&mut self, watch: &Watch) -> Result<()> {

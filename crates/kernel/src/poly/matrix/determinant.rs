@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::Matrix;
 use super::echelon::Echelon;
 use crate::number::Random;
+use crate::number::combinatorics::combinations;
 use crate::poly::{Polynomial, Ring, binomial};
 use crate::{Result, Watch};
 
@@ -138,13 +139,6 @@ pub(crate) fn subsets(count: usize, size: usize, watch: &Watch) -> Result<Vec<Ve
     }
     let number = binomial(&count.into(), size.min(count - size)).to_f64();
     watch.afford(number * (64.0 + 16.0 * size as f64), "the list of subsets")?;
-    let mut sets = vec![Vec::new()];
-    for missing in (0..size).rev() {
-        watch.check()?;
-        let extensions = |set: &Vec<usize>| -> Vec<Vec<usize>> {
-            (missing..set.last().copied().unwrap_or(count)).map(|next| [&set[..], &[next]].concat()).collect()
-        };
-        sets = sets.iter().flat_map(extensions).collect();
-    }
-    Ok(sets)
+    let descending = |set: Vec<usize>| watch.check().map(|()| set.into_iter().rev().collect());
+    combinations(count, size).map(descending).collect()
 }

@@ -3,37 +3,39 @@
 use std::collections::VecDeque;
 use std::f64::consts::TAU;
 
-use gbs_kernel::Watch;
-use gbs_kernel::discrete::Graph;
-use gbs_kernel::number::Random;
+use super::Graph;
+use crate::number::Random;
+use crate::{Result, Watch};
 
-use crate::base::Result;
-use crate::markup::picture::Point;
+type Point = [f64; 2];
 
 const ROUNDS: usize = 150;
 /// A vertex nearer than this to another, or to an edge that is not its own, misleads.
 const CLEARANCE: f64 = 0.06;
 
-/// A place in the unit square for each vertex.
-pub(super) fn place_vertices(graph: &Graph, watch: &Watch) -> Result<Vec<Point>> {
-    let count = graph.vertices();
-    let angle = |vertex: usize| TAU * vertex as f64 / count as f64;
-    let mut best = fitted((0..count).map(|vertex| [angle(vertex).sin(), angle(vertex).cos()]).collect());
-    let mut least = confusion(graph, &best, watch)?;
-    let (distances, mut random) = (distances(graph), Random::new(0));
-    for _ in 0..(20_000 / (count * count).max(1)).clamp(1, 24) {
-        let mut points: Vec<Point> = (0..count).map(|_| [(); 2].map(|()| random.below(1000) as f64 / 250.0)).collect();
-        for _ in 0..ROUNDS {
-            watch.check()?;
-            relax(&mut points, &distances);
+impl Graph {
+    /// A place in the unit square for each vertex, for drawing. It is the same in every run.
+    pub fn layout(&self, watch: &Watch) -> Result<Vec<Point>> {
+        let count = self.vertices();
+        let angle = |vertex: usize| TAU * vertex as f64 / count as f64;
+        let mut best = fitted((0..count).map(|vertex| [angle(vertex).sin(), angle(vertex).cos()]).collect());
+        let mut least = confusion(self, &best, watch)?;
+        let (distances, mut random) = (distances(self), Random::new(0));
+        for _ in 0..(20_000 / (count * count).max(1)).clamp(1, 24) {
+            let mut points: Vec<Point> =
+                (0..count).map(|_| [(); 2].map(|()| random.below(1000) as f64 / 250.0)).collect();
+            for _ in 0..ROUNDS {
+                watch.check()?;
+                relax(&mut points, &distances);
+            }
+            let points = fitted(points);
+            let score = confusion(self, &points, watch)?;
+            if score < least {
+                (best, least) = (points, score);
+            }
         }
-        let points = fitted(points);
-        let score = confusion(graph, &points, watch)?;
-        if score < least {
-            (best, least) = (points, score);
-        }
+        Ok(best)
     }
-    Ok(best)
 }
 
 /// In edges. Vertices that no path joins count as a little further apart than any that one does.
