@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gbs_kernel::number::Integer;
 
 use super::picture::Picture;
-use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role, Terms};
+use super::tree::{Application, Block, Bracket, Factors, Markup, Node, Parts, Role, Terms};
 
 /// The loosest operator at the top of a formula, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -114,7 +114,11 @@ impl Markup {
     /// A power, in which an exponent 1 is left out.
     pub(crate) fn raised(self, exponent: impl Into<Integer>) -> Markup {
         let exponent = exponent.into();
-        if exponent.is_one() { self } else { self.power(Markup::number(exponent)) }
+        match (&self.0, exponent.to_i64().map(u32::try_from)) {
+            (_, Some(Ok(1))) => self,
+            (Node::Name(Role::Variable, name), Some(Ok(small))) => Markup(Node::Power(name, small)),
+            _ => self.power(Markup::number(exponent)),
+        }
     }
 
     pub(crate) fn subscript(self, index: Markup) -> Markup {
@@ -134,19 +138,20 @@ impl Markup {
     pub(crate) fn product(factors: impl IntoIterator<Item = Markup>) -> Markup {
         let mut factors = factors.into_iter();
         let (is_negative, first) = factors.next().unwrap_or(Markup::number(1)).sign_and_size();
-        let mut flat = Vec::new();
+        let mut flat = Factors::new();
         for factor in std::iter::once(first).chain(factors) {
             match factor.opened().0 {
-                Node::Product(inner) => flat.extend_from_slice(&inner),
+                Node::Product(inner) => flat.extend(inner.iter().cloned()),
                 other => flat.push(Markup(other)),
             }
         }
-        if flat.len() == 1 { flat.remove(0) } else { Markup(Node::Product(flat.into())) }.negated_if(is_negative)
+        if flat.len() == 1 { flat.remove(0) } else { Markup(Node::Product(flat[..].into())) }.negated_if(is_negative)
     }
 
     /// A coefficient times some powers. It gets brackets if it is as loose as `loose`, and is left out if it is 1.
-    pub(crate) fn times(self, powers: Vec<Markup>, loose: Shape) -> Markup {
-        if powers.is_empty() {
+    pub(crate) fn times(self, powers: impl IntoIterator<Item = Markup>, loose: Shape) -> Markup {
+        let mut powers = powers.into_iter().peekable();
+        if powers.peek().is_none() {
             return self;
         }
         let (is_negative, size) = self.sign_and_size();

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use gbs_kernel::field::Domain;
 use gbs_kernel::number::Integer;
 use gbs_kernel::poly::Polynomial;
+use smallvec::SmallVec;
 
 use super::picture::Picture;
 
@@ -56,6 +57,8 @@ pub(super) enum Node {
     Quotient(Rc<[Markup; 2]>),
     /// A base, `^` or `_`, and what is raised or lowered.
     Script(char, Rc<[Markup; 2]>),
+    /// The commonest script, a power of a variable, which needs no memory of its own.
+    Power(&'static str, u32),
     /// Operands with a sign such as ` => ` between them.
     Infix(&'static str, Parts),
     Group {
@@ -98,8 +101,11 @@ pub(crate) trait Terms {
     /// The text of each variable.
     fn names(&self) -> Vec<&str>;
     /// The powers that make up a monomial.
-    fn powers(&self, exponents: &[u32]) -> Vec<Markup>;
+    fn powers(&self, exponents: &[u32]) -> Factors;
 }
+
+/// Every term of a polynomial has some, so the usual few stay off the heap.
+pub(crate) type Factors = SmallVec<[Markup; 8]>;
 
 /// `f(x)`, `matrix {...}` or `R[x]`.
 pub(super) struct Application {

@@ -7,7 +7,7 @@ use gbs_kernel::poly::Polynomial;
 
 use super::{Element, Ring, Style, Value, Variable};
 use crate::host::must_stop;
-use crate::markup::{Markup, Shape, Terms};
+use crate::markup::{Factors, Markup, Shape, Terms};
 
 impl Variable {
     pub(crate) fn markup(&self) -> Markup {
@@ -34,7 +34,7 @@ impl Terms for Element {
         self.ring.variables().iter().map(Variable::name).collect()
     }
 
-    fn powers(&self, exponents: &[u32]) -> Vec<Markup> {
+    fn powers(&self, exponents: &[u32]) -> Factors {
         let powers = self.ring.variables().iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
         powers.map(|(variable, &exponent)| variable.markup().raised(exponent)).collect()
     }

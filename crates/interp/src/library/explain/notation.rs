@@ -170,5 +170,5 @@ pub(crate) fn auxiliary_ring(like: &Ring, variables: Vec<Variable>, order: fn(us
 
 /// A number times a power of a variable, as a term of a sum.
 pub(super) fn summand(coefficient: Markup, variable: &Variable, power: usize) -> Markup {
-    coefficient.times(Vec::from_iter((power > 0).then(|| variable.markup().raised(power))), Shape::Sum)
+    coefficient.times((power > 0).then(|| variable.markup().raised(power)), Shape::Sum)
 }

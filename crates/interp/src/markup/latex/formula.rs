@@ -40,6 +40,7 @@ impl Latex {
             Node::Product(factors) => self.product(factors),
             Node::Quotient(parts) => self.quotient(parts),
             Node::Script(sign, parts) => self.script(*sign, parts),
+            Node::Power(name, exponent) => self.script('^', &[Markup::name(name), Markup::number(*exponent)]),
             Node::Infix(sign, operands) => self.each(operands, |latex| latex.infix(sign), Latex::term),
             Node::Group { bracket, entries, .. } => self.group(*bracket, entries),
             Node::Apply(call) => self.application(call),
@@ -184,8 +185,12 @@ impl Latex {
         };
         self.make_room(width + self.piece(base).unwrap_or(0.0));
         // A prime is a superscript too, and TeX allows a letter only one of each kind.
-        let is_taken = matches!(&base.opened().0, Node::Script(inner, parts) if *inner == sign
-            || matches!(parts[0].0, Node::Name(_, name) if name.ends_with('\'')));
+        let is_taken = match &base.opened().0 {
+            Node::Script(inner, parts) => {
+                *inner == sign || matches!(parts[0].0, Node::Name(_, name) if name.ends_with('\''))
+            }
+            other => matches!(other, Node::Power(..)),
+        };
         match is_taken {
             true if self.piece(base).is_some() => self.braced(|latex| latex.write(base)),
             true => self.write(base).math("{}"),
@@ -216,7 +221,7 @@ impl Latex {
                 );
             match left.0 {
                 _ if needs_sign => self.sign(self.choose("\\times ", "\\cdot "), SIGN),
-                Node::Script(..) | Node::Quotient(_) | Node::Group { .. } => self,
+                Node::Script(..) | Node::Power(..) | Node::Quotient(_) | Node::Group { .. } => self,
                 _ => self.math(self.choose("\\,", "")),
             }
             .term(factor);

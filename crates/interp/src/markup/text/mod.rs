@@ -119,6 +119,7 @@ impl Text {
             Node::Product(factors) => self.joined(factors.iter().cloned(), "*"),
             Node::Quotient(parts) => self.write(&parts[0]).push("/").write(&parts[1]),
             Node::Script(sign, parts) => self.write(&parts[0]).push(sign.encode_utf8(&mut [0; 4])).write(&parts[1]),
+            Node::Power(name, exponent) => self.push_as(Role::Variable, name).push("^").magnitude(&(*exponent).into()),
             Node::Infix(sign, operands) => self.joined(operands.iter(), sign),
             Node::Group { bracket, entries, is_spaced } => {
                 let [opening, closing] = bracket.ends();
