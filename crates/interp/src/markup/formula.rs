@@ -76,7 +76,7 @@ impl Markup {
     }
 
     pub(crate) fn bracketed_if(self, is_needed: bool) -> Markup {
-        if is_needed { Markup::tuple([self]) } else { self }
+        if is_needed { Markup::tuple(Parts::lazy(1, move |_| self.clone())) } else { self }
     }
 
     /// In brackets, unless it could stand beside `^` or `_` without them.
@@ -207,6 +207,9 @@ impl Markup {
 
     /// For a number or an element of a ring.
     pub(crate) fn shape(&self) -> Shape {
+        if self.is_long_leaf() {
+            return Shape::Sum;
+        }
         match self.opened().0 {
             Node::Sum { .. } => Shape::Sum,
             Node::Quotient(_) => Shape::Quotient,

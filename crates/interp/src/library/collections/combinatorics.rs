@@ -1,6 +1,6 @@
 //! Subsets, permutations, partitions and compositions, in Macaulay2's order.
 
-use gbs_kernel::number::combinatorics::{self, arrangements, compositions, inverse_permutation, partitions};
+use gbs_kernel::number::combinatorics::{arrangements, combinations, compositions, inverse_permutation, partitions};
 
 use crate::declare::Parameter;
 use crate::host::must_stop;
@@ -23,12 +23,6 @@ pub(super) fn ground_set(value: &Value) -> Result<Vec<Value>> {
 
 fn subset(of: &Value, members: Vec<Value>) -> Value {
     if of.as_object::<Table>().is_some() { Table::set(members).into() } else { members.into() }
-}
-
-/// The k-subsets of 0..n in colexicographic order.
-pub(crate) fn combinations(cx: &Interpreter, n: usize, k: usize) -> Result<impl Iterator<Item = Vec<usize>> + use<>> {
-    check_count(&binomial(cx, &n.into(), &k.into())?, k.min(n))?;
-    Ok(combinatorics::combinations(n, k))
 }
 
 /// Lists of positions as lists of entries, for as long as they can be held.
@@ -58,7 +52,8 @@ builtin! {
     fn subsets(cx, L: &Value, k: i64) -> Value {
         let items = ground_set(L)?;
         let k = usize::try_from(k).unwrap_or(usize::MAX);
-        picked(&items, combinations(cx, items.len(), k)?)?.into_iter().map(|members| subset(L, members)).collect()
+        check_count(&binomial(cx, &items.len().into(), &k.into())?, k.min(items.len()))?;
+        picked(&items, combinations(items.len(), k))?.into_iter().map(|members| subset(L, members)).collect()
     }
     fn subsets(_, L: &Value) -> Value {
         let items = ground_set(L)?;

@@ -1,6 +1,6 @@
 //! Lists, tables and sets.
 
-pub(super) mod combinatorics;
+mod combinatorics;
 mod iteration;
 mod lists;
 mod ranges;

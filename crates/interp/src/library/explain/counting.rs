@@ -44,11 +44,8 @@ builtin! {
             let row = |up: u32| {
                 let (standard, blocked): (Vec<u32>, Vec<u32>) =
                     (0..=powers[0]).partition(|&across| !staircase.contains(&[across, up]));
-                vec![
-                    text(0, up),
-                    with_commas(standard.iter().map(|&across| text(across, up))),
-                    text(blocked[0], up),
-                ]
+                let passed = with_commas(standard.iter().map(|&across| text(across, up)));
+                vec![text(0, up), passed, text(blocked[0], up)]
             };
             let rows = (0..powers[1]).map(row).collect();
             let middle = words!("multiply by {} while standard", names(ring)[0]);

@@ -38,20 +38,14 @@ impl Working {
 }
 
 /// Shows the least common multiple of two nonzero polynomials as a generator of an intersection.
-fn least_common_multiple(
-    cx: &Interpreter,
-    f: &Element,
-    g: &Element,
-) -> Result<Option<(Working, Ring, [Polynomial; 3])>> {
-    let ((ring, f, g), mut working) = (f.beside(g)?, Working::new(cx));
-    if f.is_zero() || g.is_zero() || ring.variables().is_empty() {
+fn least_common_multiple(working: &mut Working, ring: &Ring, pair: [&Polynomial; 2]) -> Result<Option<Polynomial>> {
+    if pair.iter().any(|f| f.is_zero()) || ring.variables().is_empty() {
         return Ok(None);
     }
     working.say(
         "The common multiples of two polynomials are the intersection of their ideals, which the least one generates.",
     );
-    let mut found = working.intersect(&ring, [&f, &g].map(std::slice::from_ref))?;
-    Ok(found.pop().map(|multiple| (working, ring, [f, g, multiple])))
+    Ok(working.intersect(ring, pair.map(std::slice::from_ref))?.pop())
 }
 
 builtin! {
@@ -71,23 +65,20 @@ builtin! {
         working
     }
     fn "explain lcm"(cx, pair: (Element, Element)) -> Option<Working> {
-        least_common_multiple(cx, &pair.0, &pair.1)?.map(|(mut working, ring, [_, _, multiple])| {
-            working.up_to_units(cx, &ring, "this is the least common multiple", &multiple);
-            working
-        })
+        let ((ring, f, g), mut working) = (pair.0.beside(&pair.1)?, Working::new(cx));
+        let Some(multiple) = least_common_multiple(&mut working, &ring, [&f, &g])? else { return Ok(Value::Null) };
+        working.up_to_units(cx, &ring, "this is the least common multiple", &multiple);
+        Some(working)
     }
     fn "explain gcd"(cx, pair: (Element, Element)) -> Option<Working> {
-        let (ring, f, g) = pair.0.beside(&pair.1)?;
+        let ((ring, f, g), mut working) = (pair.0.beside(&pair.1)?, Working::new(cx));
         let used: BTreeSet<usize> = [&f, &g].into_iter().flat_map(|f| ring.kernel().support(f)).collect();
         if ring == Ring::integers() || used.len() == 1 {
-            let mut working = Working::new(cx);
             let divisor = working.euclid(cx, &pair.0, &pair.1)?;
             working.up_to_units(cx, &ring, "the last divisor is the greatest common divisor", &divisor);
             return Ok(working.into());
         }
-        let Some((mut working, ring, [f, g, multiple])) = least_common_multiple(cx, &pair.0, &pair.1)? else {
-            return Ok(Value::Null);
-        };
+        let Some(multiple) = least_common_multiple(&mut working, &ring, [&f, &g])? else { return Ok(Value::Null) };
         let product = ring.kernel().mul(&f, &g, cx.watch())?;
         working.say("That is the least common multiple. Times the greatest common divisor, it gives the product of the \
              two polynomials,");

@@ -3,8 +3,8 @@
 use gbs_kernel::ideal::textbook::Elimination;
 use gbs_kernel::poly::MonomialOrder;
 
-use super::Working;
 use super::notation::{auxiliary_ring, fresh_variable, taken_names};
+use super::{Working, membership};
 use crate::library::ideals::arithmetic::in_one_ring;
 use crate::prelude::*;
 
@@ -86,7 +86,7 @@ builtin! {
         explain_quotient(cx, I, &Ideal::principal(f))?
     }
     fn "explain saturate"(cx, I: &Ideal, f: &Element) -> Working {
-        let ((f, ideal), mut working) = (super::membership::in_one_ring(f, I)?, Working::new(cx));
+        let ((f, ideal), mut working) = (membership::in_one_ring(f, I)?, Working::new(cx));
         let (ring, (lex, t)) = (ideal.ring(), adjoined(ideal.ring())?);
         working.mention_relations(ring);
         working.say(words!(
