@@ -5,7 +5,7 @@ use gbs_syntax::Operator;
 use super::Interpreter;
 use crate::argument::Equation;
 use crate::base::{Error, Result};
-use crate::resolve::{Node, NodeKind, Place, Target};
+use crate::resolve::{Link, Node, NodeKind, Place, Target, is_generator_named, overwriting};
 use crate::value::{Element, Function, Value, Variable, VariableTable};
 
 /// The chapters whose functions take any value, and so perhaps that of an assignment.
@@ -17,6 +17,14 @@ pub(crate) struct Denominators {
     found: Vec<Element>,
 }
 
+fn operands<'a>(first: &'a Node, links: &'a [Link]) -> impl Iterator<Item = &'a Node> + Clone {
+    [first].into_iter().chain(links.iter().map(|link| &link.operand))
+}
+
+fn is_list(node: &Node) -> bool {
+    matches!(node.kind, NodeKind::List(_))
+}
+
 impl Interpreter {
     /// Evaluates the argument of a solving function.
     pub(super) fn equations(&mut self, node: &Node) -> Result<Value> {
@@ -26,8 +34,10 @@ impl Interpreter {
             (NodeKind::List(nodes) | NodeKind::Array(nodes), _) => Ok(self.all_equations(nodes.iter())?.into()),
             (NodeKind::Sequence(nodes), _) => Ok(Value::sequence(self.all_equations(nodes.iter())?)),
             (_, Some((first, links))) if is_joined_by(Operator::And) => {
-                let others = links.iter().map(|link| &link.operand);
-                Ok(self.all_equations([&**first].into_iter().chain(others))?.into())
+                Ok(self.all_equations(operands(first, links))?.into())
+            }
+            (_, Some((first, links))) if is_joined_by(Operator::Bar) && operands(first, links).any(is_list) => {
+                Ok(self.all_equations(operands(first, links))?.into())
             }
             (_, Some((left, [right]))) if is_joined_by(Operator::Equal) => self.equation(true, |cx| {
                 let (left, right) = (cx.eval(left)?, cx.eval(&right.operand)?);
@@ -97,11 +107,7 @@ impl Interpreter {
             NodeKind::Assign(assignment) => self.ring_variable_of(&assignment.0),
             _ => None,
         };
-        let Some(x) = name else { return Ok(()) };
-        Err(Error::new(format!("this `=` would give {x} a new value, and {x} is a variable of the ring"))
-            .hint(format!("for an equation, write `{x} == ...` in solve, and `{x} - (...)` in an ideal"))
-            .hint(format!("to substitute, write `{x} => ...`, as in `sub(f, {x} => 1)`"))
-            .at(node.span))
+        name.map_or(Ok(()), |x| Err(overwriting("=", &x).at(node.span)))
     }
 
     /// The name of the target, if it now holds the generator of that name.
@@ -123,8 +129,6 @@ impl Interpreter {
             }
             _ => return None,
         };
-        let Value::Element(held) = value else { return None };
-        let is_named = held.ring.all_generators().iter().any(|(x, generator)| x.name() == name && *generator == *held);
-        is_named.then_some(name)
+        is_generator_named(&value, &name).then_some(name)
     }
 }

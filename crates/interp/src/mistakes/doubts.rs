@@ -1,5 +1,6 @@
 //! Calls that are good Macaulay2, but almost surely not what was meant.
 
+use crate::algebra::Matrix;
 use crate::base::Error;
 use crate::host::must_stop;
 use crate::resolve::{Node, NodeKind, Place};
@@ -9,7 +10,7 @@ use crate::value::{Element, Items, Table, Value};
 #[inline]
 pub(crate) fn doubt(function: &str, written: &Node, arguments: &[Value], value: &Value) -> Option<Error> {
     match (function, arguments, value) {
-        ("diff", [Value::Element(f), Value::Element(x)], _) => reversed_derivative(f, x),
+        ("diff", [f, Value::Element(x)], _) => reversed_derivative(f, x),
         ("isMember", [Value::Element(_), Value::List(list)], Value::Boolean(false)) if list.is_basis().get() => {
             let warning = Error::new("this asks whether the polynomial is an entry of the list, and not of its ideal");
             Some(warning.hint("for the ideal, write `isMember(f, ideal G)` or `f % I == 0`"))
@@ -43,8 +44,12 @@ fn lists_a_basis(node: &Node) -> bool {
     }
 }
 
-fn reversed_derivative(f: &Element, x: &Element) -> Option<Error> {
-    let x = x.as_variable().filter(|_| f.as_variable().is_none() && !f.polynomial.is_constant())?;
+fn reversed_derivative(first: &Value, x: &Element) -> Option<Error> {
+    let x = x.as_variable()?;
+    let entries = first.as_object::<Matrix>().map(|matrix| matrix.ring().elements(matrix.entries()));
+    let is_compound =
+        |f: Element| f.as_variable().is_none() && (!f.polynomial.is_constant() || f.as_fraction().is_some());
+    entries.into_iter().flatten().chain(Element::from_value(first)).any(is_compound).then_some(())?;
     let x = x.name();
     let warning = Error::new(format!("this differentiates {x}, since diff takes the variable first"));
     Some(warning.hint(format!("the derivative of f with respect to {x} is `diff({x}, f)`")))

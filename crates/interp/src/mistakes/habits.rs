@@ -60,9 +60,10 @@ const IDEAL_ENTRIES: &str = "the generators of an ideal are I_0, I_1, and so on,
 const MATRIX_ENTRIES: &str = "an entry of a matrix is `M_(0,0)`, and `flatten entries M` lists them all";
 
 /// For a value that stands before another as if it were a function.
-pub(super) fn for_adjacent(left: &Value) -> Option<&'static str> {
+pub(super) fn for_adjacent(left: &Value, right: &Value) -> Option<&'static str> {
     Some(match left.class_name() {
         "List" | "Sequence" => "the entries of a list are L#0, L#1, and so on",
+        "RingElement" if right.as_arguments().first()?.as_option().is_some() => "substitute with `sub(f, x => 1)`",
         "Ideal" => IDEAL_ENTRIES,
         "Matrix" => MATRIX_ENTRIES,
         _ if matches!(left, Value::Ring(_)) => "the variables of a ring go in square brackets, as in QQ[x, y]",
@@ -89,6 +90,7 @@ pub(super) fn for_call(name: &str, arguments: &[Value], takes_ideal: bool) -> Op
         [_, Value::Function(_)] if name.starts_with("sub") => {
             "a substitution is written with `=>`: `sub(f, x => 1)`".into()
         }
+        [_, _, _, ..] if name == "diff" => "the second derivative of f with respect to x is `diff(x^2, f)`".into(),
         [ideal] if name == "mod" && ideal.class_name() == "Ideal" => "the remainder of f modulo I is `f % I`".into(),
         [_, ..]
             if takes_ideal

@@ -58,7 +58,7 @@ impl Globals {
             left.described(),
             right.described()
         ));
-        match (habits::for_adjacent(left), right) {
+        match (habits::for_adjacent(left, right), right) {
             (Some(advice), _) => error.hint(advice),
             (_, Value::Symbol(_)) => self.undefined_among(std::slice::from_ref(right)).unwrap_or(error),
             _ => error.hint("an operator or a comma may be missing"),

@@ -2,8 +2,10 @@
 
 use gbs_syntax::{Assignment, Expr, ExprKind};
 
+use super::Resolver;
 use crate::base::{Error, Result};
 use crate::declare::Vocabulary;
+use crate::value::Value;
 
 /// The name and value of `name = value`.
 fn plain_assignment(expr: &Expr) -> Option<(&'static str, &Expr)> {
@@ -37,5 +39,33 @@ pub(super) fn check_equals_signs(expr: &Expr, vocabulary: &Vocabulary) -> Result
             })
         }
         _ => Ok(()),
+    }
+}
+
+pub(crate) fn is_generator_named(value: &Value, name: &str) -> bool {
+    let Value::Element(held) = value else { return false };
+    held.ring.all_generators().iter().any(|(x, generator)| x.name() == name && *generator == **held)
+}
+
+/// The error for an assignment to the ring's variable `x`, where an equation or a substitution belongs.
+pub(crate) fn overwriting(sign: &str, x: &str) -> Error {
+    Error::new(format!("this `{sign}` would give {x} a new value, and {x} is a variable of the ring"))
+        .hint(format!("for an equation, write `{x} == ...` in solve, and `{x} - (...)` in an ideal"))
+        .hint(format!("to substitute, write `{x} => ...`, as in `sub(f, {x} => 1)`"))
+}
+
+impl Resolver<'_> {
+    /// Outside functions and loops, `:=` takes the name as soon as it is resolved, so this cannot wait until it runs.
+    pub(super) fn check_declarations(&mut self, entries: &[Expr]) -> Result<()> {
+        for entry in entries {
+            if let ExprKind::Assign { kind: Assignment::Local, target, .. } = &entry.kind
+                && let ExprKind::Name(name) = target.kind
+                && self.is_at_top_level()
+                && is_generator_named(&self.globals.visible(name).value(), name.as_str())
+            {
+                return Err(overwriting(":=", name.as_str()).at(entry.span));
+            }
+        }
+        Ok(())
     }
 }

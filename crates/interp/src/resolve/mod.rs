@@ -15,6 +15,7 @@ use gbs_kernel::number::Rational;
 use gbs_syntax::Operator;
 use gbs_syntax::{self as syntax, Expr, ExprKind, Iteration, Parameters, Quote};
 
+pub(crate) use equals_signs::{is_generator_named, overwriting};
 pub(crate) use globals::Globals;
 pub(crate) use node::*;
 use scope::Frame;
@@ -51,6 +52,9 @@ impl Resolver<'_> {
 
     fn node(&mut self, expr: Expr) -> Result<Node> {
         equals_signs::check_equals_signs(&expr, self.globals.vocabulary)?;
+        if let ExprKind::List(entries) | ExprKind::Sequence(entries) = &expr.kind {
+            self.check_declarations(entries)?;
+        }
         let kind = self.kind(expr.kind).map_err(|error| error.at(expr.span))?;
         Ok(Node { kind, span: expr.span })
     }

@@ -49,6 +49,10 @@ impl Resolver<'_> {
         self.frames.last_mut().expect("a statement has a frame")
     }
 
+    pub(super) fn is_at_top_level(&mut self) -> bool {
+        self.frames.len() == 1 && self.frame().loops == 0
+    }
+
     pub(super) fn place(&mut self, name: Name) -> Place {
         match find(&mut self.frames, name) {
             Some(local) => Place::Local(local),
@@ -58,7 +62,7 @@ impl Resolver<'_> {
 
     /// Makes the variable of `name := ...`. Outside functions and loops it lasts to the end of the file.
     pub(super) fn declare(&mut self, name: Name) -> Place {
-        if self.frames.len() > 1 || self.frame().loops > 0 {
+        if !self.is_at_top_level() {
             return Place::Local(self.frame().declare(name));
         }
         let symbol = Symbol::new(name, Some(Value::Null));

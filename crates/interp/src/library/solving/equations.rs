@@ -71,8 +71,10 @@ impl Conditions {
             (_, Some(Generated(ideal)), _) => (ideal.ring().clone(), ideal.generators().to_vec()),
             (.., Some(f)) => (f.ring, vec![f.polynomial]),
             _ if matches!(value, Value::Boolean(_)) => {
-                let error = Error::new("`==` makes an equation only where it is written in the call itself");
-                return Err(error.hint("elsewhere it tests equality: write f - g in place of f == g"));
+                let error = Error::new("this is a truth value, and not an equation");
+                return Err(error
+                    .hint("`==` makes an equation in the call itself, but not in a variable, a function or a loop")
+                    .hint("there, write f - g in place of f == g; inequalities are not solved"));
             }
             _ => bail!("the sides of an equation must be polynomials or fractions, not {}", value.described()),
         };
@@ -120,6 +122,12 @@ fn as_variable(value: &Value) -> Option<Element> {
     Element::from_value(value).filter(|x| x.variable_index().is_some())
 }
 
+/// A list of variables, or a matrix such as `vars R`.
+fn listed_variables(value: &Value) -> Option<Vec<Element>> {
+    let entries = value.as_object::<Matrix>().map(|matrix| matrix.ring().elements(matrix.entries()));
+    entries.or_else(|| Vec::accept(value)).filter(|all| all.iter().all(|x| x.variable_index().is_some()))
+}
+
 fn names(variables: &[Element]) -> String {
     let names: Vec<String> = variables.iter().map(|x| Value::from(x.clone()).brief()).collect();
     crate::base::prose::listed(&names, "and")
@@ -127,8 +135,8 @@ fn names(variables: &[Element]) -> String {
 
 /// Parts the equations from the unknowns that follow them, if any do. A bare variable could also be an equation.
 fn split<'a>(arguments: &'a [Value], warn: &dyn Fn(Error)) -> Result<(&'a [Value], Vec<Element>)> {
-    if let [equations @ .., Value::List(last) | Value::Sequence(last)] = arguments
-        && let Some(unknowns) = last.iter().map(as_variable).collect::<Option<Vec<_>>>()
+    if let [equations @ .., last] = arguments
+        && let Some(unknowns) = listed_variables(last)
         && !equations.is_empty()
     {
         return Ok((equations, unknowns));
