@@ -9,10 +9,13 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let body = &bytes[mark_length..];
-    let text = match encoding.decode_without_bom_handling_and_without_replacement(body) {
-        Some(text) => text.into_owned(),
-        None if encoding == UTF_8 => body.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect(),
-        None => return Err(format!("is damaged {}; save it again as UTF-8", encoding.name())),
+    let text = match std::str::from_utf8(body) {
+        Ok(text) if encoding == UTF_8 => text.to_owned(),
+        Err(_) if encoding == UTF_8 => body.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect(),
+        _ => match encoding.decode_without_bom_handling_and_without_replacement(body) {
+            Some(text) => text.into_owned(),
+            None => return Err(format!("is damaged {}; save it again as UTF-8", encoding.name())),
+        },
     };
     if let Some(format) = document_format(&text) {
         return Err(format!("is {format}; save it as plain text in UTF-8"));

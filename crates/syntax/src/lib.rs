@@ -16,10 +16,10 @@ mod precedence;
 mod tests;
 pub mod transcript;
 
-lalrpop_util::lalrpop_mod!(
-    #[allow(clippy::all, unused_imports)]
-    grammar
-);
+#[allow(clippy::all, unused_imports, unused_extern_crates)]
+mod grammar {
+    include!("grammar.generated");
+}
 
 pub use ast::*;
 pub use encoding::decode;
