@@ -8,12 +8,15 @@ use std::rc::Rc;
 use crate::eval::{Event, file_error};
 use crate::prelude::*;
 
+/// `None` once it has been closed.
+type Writer = RefCell<Option<Box<dyn Write>>>;
+
 #[derive(Clone)]
 pub(crate) enum File {
     Output,
     Errors,
     /// It is not buffered, so nothing is lost if it is never closed.
-    Disk(Rc<(PathBuf, RefCell<Option<Box<dyn Write>>>)>),
+    Disk(Rc<(PathBuf, Writer)>),
 }
 
 impl Object for File {
