@@ -3,9 +3,7 @@
 use std::borrow::Cow;
 
 use gbs_kernel::Watch;
-use gbs_kernel::field::Scalar;
-use gbs_kernel::number::Integer;
-use gbs_kernel::number::Rational;
+use gbs_kernel::number::{Integer, Rational};
 use gbs_kernel::poly::Polynomial;
 use gbs_syntax::Operator;
 
@@ -36,7 +34,7 @@ pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch:
             on_rationals(operator, &rational(left), &rational(right)).map(Value::from)
         }
         (Operator::Times, Integer(n), Element(f)) | (Operator::Times, Element(f), Integer(n)) => {
-            Ok(f.scaled(&f.ring.domain().integer(n.clone())).into())
+            Ok(f.ring.combination(f.ring.kernel().scale(&f.polynomial, &f.ring.domain().integer(n.clone()))).into())
         }
         _ => on_elements(operator, &*element(left)?, &*element(right)?, watch).map(Value::from),
     })
@@ -93,12 +91,8 @@ fn product_bits(bits: u64, more_bits: u64) -> Result<u64> {
     Ok(bits + more_bits)
 }
 
-fn bits(q: &Rational) -> u64 {
-    q.numerator().bits().max(q.denominator().bits())
-}
-
 pub(crate) fn on_rationals(operator: Operator, a: &Rational, b: &Rational) -> Result<Rational> {
-    Ok(abandonable(product_bits(bits(a), bits(b))?, [a, b], move |[a, b]| match operator {
+    Ok(abandonable(product_bits(a.bits(), b.bits())?, [a, b], move |[a, b]| match operator {
         Operator::Plus => Ok(a + b),
         Operator::Minus => Ok(a - b),
         Operator::Times => Ok(a * b),
@@ -107,7 +101,7 @@ pub(crate) fn on_rationals(operator: Operator, a: &Rational, b: &Rational) -> Re
 }
 
 pub(crate) fn rational_power(base: &Rational, exponent: i64) -> Result<Rational> {
-    let length = (bits(base).saturating_sub(1)).saturating_mul(exponent.unsigned_abs());
+    let length = base.bits().saturating_sub(1).saturating_mul(exponent.unsigned_abs());
     Ok(abandonable(length, [base], move |[base]| base.pow(exponent))??)
 }
 
@@ -124,13 +118,8 @@ fn on_elements(operator: Operator, a: &Element, b: &Element, watch: &Watch) -> R
         return a.divide(b, watch);
     }
     if a.ring != b.ring {
-        let (ring, f, g) = a.beside(b)?;
-        return on_elements(
-            operator,
-            &Element { ring: ring.clone(), polynomial: f },
-            &Element { ring, polynomial: g },
-            watch,
-        );
+        let ring = Ring::common(&a.ring, &b.ring)?;
+        return on_elements(operator, &a.promote(&ring)?, &b.promote(&ring)?, watch);
     }
     let (kernel, f, g) = (a.ring.kernel(), &a.polynomial, &b.polynomial);
     Ok(match operator {
@@ -141,10 +130,6 @@ fn on_elements(operator: Operator, a: &Element, b: &Element, watch: &Watch) -> R
 }
 
 impl Element {
-    fn scaled(&self, factor: &Scalar) -> Element {
-        self.ring.combination(self.ring.kernel().scale(&self.polynomial, factor))
-    }
-
     pub(crate) fn negated(&self) -> Element {
         self.ring.combination(self.ring.kernel().neg(&self.polynomial))
     }
@@ -168,7 +153,7 @@ impl Element {
             return on_elements(Operator::Times, &numerator, &denominator.inverse(watch)?, watch);
         }
         let field = Ring::fractions(&ring, watch)?;
-        field.element(field.promote(&numerator)?).divide(&field.element(field.promote(&denominator)?), watch)
+        numerator.promote(&field)?.divide(&denominator.promote(&field)?, watch)
     }
 
     pub(crate) fn inverse(&self, watch: &Watch) -> Result<Element> {
@@ -177,8 +162,7 @@ impl Element {
             Some(inverse) => Ok(ring.element(inverse)),
             None if self.is_zero() => Err(gbs_kernel::Error::DivisionByZero.into()),
             None => {
-                let error =
-                    Error::new(format!("{} has no inverse in {}", Value::from(self.clone()).brief(), ring.described()));
+                let error = Error::new(format!("{} has no inverse in {}", self.brief(), ring.described()));
                 Err(if ring.relations().is_none() { error.hint("for a rational function, write 1/f") } else { error })
             }
         }

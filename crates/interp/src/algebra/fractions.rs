@@ -7,15 +7,10 @@ use gbs_kernel::poly::{self, Polynomial};
 
 use super::{Ideal, Matrix, Module, watched};
 use crate::base::{Error, Result};
-use crate::value::{Element, Ring, Value};
+use crate::value::{Element, Ring};
 
 impl Ring {
-    /// The ring of the numerators, if this is a field of fractions.
-    pub(crate) fn numerators(&self) -> Option<&Ring> {
-        self.base().filter(|_| self.is_fractions())
-    }
-
-    /// The same, if `other` has variables and does not take these fractions as its coefficients.
+    /// The ring of the numerators, if `other` has variables and does not take these fractions as its coefficients.
     pub(crate) fn numerators_beside(&self, other: &Ring) -> Option<&Ring> {
         self.numerators().filter(|_| !other.variables().is_empty() && !other.contains(self))
     }
@@ -24,11 +19,9 @@ impl Ring {
         self.numerators().is_some_and(|base| base.has_asked_fractions().get())
     }
 
-    /// A warning for an ideal of this ring, if it is a field of fractions that the user never asked for.
-    pub(crate) fn unasked_fractions(&self) -> Option<Error> {
-        let ring = self.numerators().filter(|_| !self.is_asked_fractions())?.shown();
-        let warning = format!("`/` has put this ideal in {}, where every ideal but 0 is the whole ring", self.shown());
-        Some(Error::new(warning).hint(format!("to stay in {ring}, divide with `//`, or take the `numerator`")))
+    /// The ring of the numerators, if this is a field of fractions that the user never asked for.
+    pub(crate) fn unasked_numerators(&self) -> Option<&Ring> {
+        self.numerators().filter(|_| !self.is_asked_fractions())
     }
 
     fn lowered(&self, fractions: &[Polynomial]) -> Result<Vec<Polynomial>> {
@@ -52,8 +45,7 @@ impl Element {
     pub(crate) fn lowered(&self) -> Result<Element> {
         let Some(ring) = self.ring.numerators() else { return Ok(self.clone()) };
         self.lift(ring).ok_or_else(|| {
-            let fraction = Value::from(self.clone()).brief();
-            Error::new(format!("{fraction} is a fraction, and this needs a polynomial of {}", ring.shown()))
+            Error::new(format!("{} is a fraction, and this needs a polynomial of {}", self.brief(), ring.shown()))
                 .hint("`numerator` clears the denominator, and `//` divides with remainder")
         })
     }
@@ -65,6 +57,11 @@ impl Element {
 }
 
 impl Ideal {
+    /// The ideal of `ring` that these generate, each read beside it.
+    pub(crate) fn of_elements(ring: &Ring, generators: &[Element]) -> Result<Ideal> {
+        Ok(Ideal::new(ring, watched(generators.iter().map(|f| ring.promote(&f.against(ring)?)))?))
+    }
+
     /// As it must be read beside an ideal, a matrix or a module over `other`.
     pub(crate) fn against(&self, other: &Ring) -> Result<Ideal> {
         let Some(ring) = self.ring().numerators_beside(other) else { return Ok(self.clone()) };

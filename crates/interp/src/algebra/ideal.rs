@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use gbs_kernel::number::Integer;
 use gbs_kernel::poly::Polynomial;
 use gbs_kernel::{Watch, ideal};
 
@@ -25,9 +24,16 @@ pub(crate) struct Ideal {
 impl Ideal {
     pub(crate) fn new(ring: &Ring, generators: Vec<Polynomial>) -> Ideal {
         let generators: Rc<[Polynomial]> = generators.into_iter().map(|f| ring.reduce(f)).collect();
-        let relations = ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
-        let kernel = ideal::Ideal::new(ring.kernel(), [&generators, relations].concat());
+        let kernel = ideal::Ideal::new(ring.kernel(), [&generators, ring.relation_basis()].concat());
+        Ideal::unmarked(ring, generators, kernel)
+    }
+
+    fn unmarked(ring: &Ring, generators: Rc<[Polynomial]>, kernel: ideal::Ideal) -> Ideal {
         Ideal { ring: ring.clone(), generators, kernel, is_monomial: false, stands_for_element: false }
+    }
+
+    pub(crate) fn zero(ring: &Ring) -> Ideal {
+        Ideal::new(ring, Vec::new())
     }
 
     /// The ideal that an element stands for beside another.
@@ -46,13 +52,7 @@ impl Ideal {
             let reduced = kernel.generators().iter().map(|f| ring.reduce(f.clone()));
             return Ideal::new(ring, reduced.filter(|f| !f.is_zero()).collect());
         }
-        Ideal {
-            ring: ring.clone(),
-            generators: kernel.generators().into(),
-            kernel,
-            is_monomial: false,
-            stands_for_element: false,
-        }
+        Ideal::unmarked(ring, kernel.generators().into(), kernel)
     }
 
     /// Another ideal of the same ring.
@@ -82,6 +82,10 @@ impl Ideal {
         &self.generators
     }
 
+    pub(crate) fn is_zero(&self) -> bool {
+        self.generators.iter().all(Polynomial::is_zero)
+    }
+
     /// The generators as a matrix.
     pub(crate) fn row(&self) -> Matrix {
         Matrix::row(&self.ring, self.generators.to_vec())
@@ -101,19 +105,7 @@ impl Ideal {
 
     /// The reduced basis, less what the relations of a quotient ring account for.
     pub(crate) fn basis(&self, watch: &Watch) -> Result<Vec<Polynomial>> {
-        let relations = self.ring.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default();
-        let has_lead_of = |g: &Polynomial, relation: &Polynomial| {
-            relation.monomial(0) == g.monomial(0)
-                && (self.ring.domain().is_field() || relation.coefficient(0) == g.coefficient(0))
-        };
-        let is_new = |g: &&Polynomial| !relations.iter().any(|relation| has_lead_of(g, relation));
-        Ok(self.kernel.basis(watch)?.iter().filter(is_new).cloned().collect())
-    }
-
-    /// The generator of an ideal of ZZ.
-    pub(crate) fn integer_generator(&self) -> Option<Integer> {
-        let numbers = self.generators.iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
-        (self.ring == Ring::integers()).then(|| numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
+        Ok(self.kernel.basis_modulo(self.ring.relation_basis(), watch)?)
     }
 }
 
@@ -133,8 +125,4 @@ impl GroebnerBasis {
         let partial = self.partial.as_ref().map(|partial| Ok(partial.elements().to_vec()));
         Ok(Ideal::new(self.ideal.ring(), partial.unwrap_or_else(|| self.ideal.basis(watch))?))
     }
-}
-
-pub(crate) fn require_field(ring: &Ring) -> Result<()> {
-    if ring.domain().is_field() { Ok(()) } else { Err(gbs_kernel::Error::NotAField.into()) }
 }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Matrix, watched};
 use crate::base::{Error, Result, bail};
-use crate::value::{Element, Ring, Value};
+use crate::value::{Element, Ring};
 
 #[derive(Clone)]
 pub(crate) struct RingMap {
@@ -41,9 +41,8 @@ impl RingMap {
             }
         }
         let mut map = RingMap { source: source.clone(), target: target.clone(), images, stranded: Vec::new() };
-        for field in
-            Vec::from_iter(source.tower().take_while(|ring| given < count && !target.contains(ring))).iter().rev()
-        {
+        let foreign = Vec::from_iter(source.tower().take_while(|ring| given < count && !target.contains(ring)));
+        for field in foreign.into_iter().rev() {
             map.respect_equations(field, given)?;
         }
         Ok(map)
@@ -108,15 +107,13 @@ impl RingMap {
         match why {
             NoImage::Number(number) => Error::new(format!("{number} has no image in {target}")),
             NoImage::Generator(index) => {
-                let name = self.source.all_generators().swap_remove(index).0;
-                Error::new(format!("{} has no natural image in {target}", name.name())).hint(format!(
-                    "its image must satisfy its equation; give one as in `sub(f, {} => ...)`",
-                    name.name()
-                ))
+                let name = self.source.all_generators()[index].0.name().to_owned();
+                Error::new(format!("{name} has no natural image in {target}"))
+                    .hint(format!("its image must satisfy its equation; give one as in `sub(f, {name} => ...)`"))
             }
             NoImage::Pole(value) if value.is_zero() => gbs_kernel::Error::DivisionByZero.into(),
             NoImage::Pole(value) => {
-                Error::new(format!("{} has no inverse in {target}", Value::from(self.target.element(value)).brief()))
+                Error::new(format!("{} has no inverse in {target}", self.target.element(value).brief()))
                     .hint("a denominator must go to a unit, as it does in a field of fractions")
             }
             NoImage::Failed(error) => error.into(),

@@ -15,7 +15,7 @@ pub(crate) type Matrix = Named<GradedMatrix>;
 pub(crate) struct Vector(pub Matrix);
 
 /// A method of the kernel's matrices, such as `GradedMatrix::plus`.
-pub(crate) type Operation = fn(&GradedMatrix, &GradedMatrix, &Watch) -> gbs_kernel::Result<GradedMatrix>;
+type Operation = fn(&GradedMatrix, &GradedMatrix, &Watch) -> gbs_kernel::Result<GradedMatrix>;
 
 impl Matrix {
     /// In a quotient ring the entries are reduced.
@@ -48,10 +48,6 @@ impl Matrix {
         Matrix::new(ring, poly::Matrix::from_row(entries))
     }
 
-    pub(crate) fn kernel(&self) -> &poly::Matrix {
-        self.plain()
-    }
-
     /// Row after row.
     pub(crate) fn entries(&self) -> &[Polynomial] {
         self.plain().entries()
@@ -61,11 +57,6 @@ impl Matrix {
     pub(crate) fn table(&self) -> Vec<Vec<Value>> {
         let value = |f: &Polynomial| Element { ring: self.ring.clone(), polynomial: f.clone() }.into();
         (0..self.rows()).map(|row| self.plain().row(row).iter().map(value).collect()).collect()
-    }
-
-    /// Changes one entry to a normal form. Degrees are forgotten.
-    pub(crate) fn set(&mut self, place: (usize, usize), entry: Polynomial) {
-        self.value.set(place, entry);
     }
 
     /// The matrix of the same shape with other entries, and with the same degrees if they mean something in `ring`.
@@ -96,10 +87,6 @@ impl Matrix {
     pub(crate) fn by(&self, operation: Operation, other: &Matrix, watch: &Watch) -> Result<Matrix> {
         let (a, b) = self.beside(other)?;
         Ok(a.with(operation(&a, &b, watch)?))
-    }
-
-    pub(crate) fn minus(&self, other: &Matrix, watch: &Watch) -> Result<Matrix> {
-        self.by(|a, b, watch| a.plus(&b.negated(watch)?, watch), other, watch)
     }
 
     pub(crate) fn times(&self, other: &Matrix, watch: &Watch) -> Result<Matrix> {

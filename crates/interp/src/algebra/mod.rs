@@ -13,9 +13,9 @@ mod promote;
 
 pub(crate) use arithmetic::{arithmetic, from_digits, is_arithmetic, on_rationals, rational_power, sum};
 pub(crate) use gbs_kernel::module::Multidegree;
-pub(crate) use ideal::{GroebnerBasis, Ideal, require_field};
+pub(crate) use ideal::{GroebnerBasis, Ideal};
 pub(crate) use map::RingMap;
-pub(crate) use matrix::{Matrix, Operation, Vector};
+pub(crate) use matrix::{Matrix, Vector};
 pub(crate) use module::{Module, between};
-pub(crate) use named::{Named, watched};
+pub(crate) use named::{Named, in_halves, watched};
 pub(crate) use promote::{different_rings, unify};

@@ -1,6 +1,6 @@
 //! A value of the kernel, with the ring that gives its variables their names.
 
-use std::ops::Deref;
+use std::ops::{Deref, DerefMut};
 
 use crate::base::Result;
 use crate::host::check_length;
@@ -31,6 +31,12 @@ impl<T> Deref for Named<T> {
     }
 }
 
+impl<T> DerefMut for Named<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.value
+    }
+}
+
 impl Ring {
     pub(crate) fn naming<T>(&self, value: T) -> Named<T> {
         Named { ring: self.clone(), value }
@@ -41,4 +47,14 @@ impl Ring {
 /// obeys the limits.
 pub(crate) fn watched<T>(items: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
     items.into_iter().zip(1..).map(|(item, count)| check_length(count).and(item)).collect()
+}
+
+/// Combines matrices or modules in a balanced tree, so that no entry is copied often; `None` if there are none.
+pub(crate) fn in_halves<T: Clone>(parts: &[T], combine: &dyn Fn(&T, &T) -> Result<T>) -> Option<Result<T>> {
+    if parts.len() < 2 {
+        return parts.first().cloned().map(Ok);
+    }
+    let (left, right) = parts.split_at(parts.len() / 2);
+    let (left, right) = (in_halves(left, combine)?, in_halves(right, combine)?);
+    Some(left.and_then(|left| combine(&left, &right?)))
 }

@@ -78,7 +78,7 @@ impl Object for Matrix {
             }
             return Markup::keyword("matrix").applied(self.show_rows(style), true);
         }
-        let entries = if self.kernel().is_zero() { Markup::number(0) } else { self.show_rows(Style::Compact) };
+        let entries = if self.plain().is_zero() { Markup::number(0) } else { self.show_rows(Style::Compact) };
         let degree = Some(self.degree()).filter(|degree| !degree.is_zero()).map(|degree| {
             Markup::infix(" => ", [Markup::keyword("Degree"), Value::from(degree.clone()).show(Style::Compact)])
         });

@@ -6,11 +6,11 @@ use gbs_kernel::poly::Polynomial;
 use super::watched;
 use crate::base::{Error, Result};
 use crate::host::give_up;
-use crate::value::{Construction, Element, Ring, Value, shifted};
+use crate::value::{Construction, Element, Ring};
 
 /// The one ring that all these elements can be promoted to, and what they are there. It is ZZ if there are none.
 pub(crate) fn unify(elements: &[Element]) -> Result<(Ring, Vec<Polynomial>)> {
-    let ring = elements.iter().try_fold(Ring::integers(), |ring, element| Ring::common(&ring, &element.ring))?;
+    let ring = Ring::integers().holding(elements)?;
     let polynomials = ring.promote_all(elements)?;
     Ok((ring, polynomials))
 }
@@ -21,6 +21,11 @@ impl Element {
         let ring = Ring::common(&self.ring, &other.ring)?;
         let (f, g) = (ring.promote(self)?, ring.promote(other)?);
         Ok((ring, f, g))
+    }
+
+    /// The same element in a ring that was built on its own.
+    pub(crate) fn promote(&self, ring: &Ring) -> Result<Element> {
+        Ok(Element { ring: ring.clone(), polynomial: ring.promote(self)? })
     }
 
     /// The same element in a ring that its own was built from, if it comes from there.
@@ -40,8 +45,7 @@ impl Element {
                 return target.is_numbers().then(|| target.constant(number.into()));
             }
             Construction::Polynomials { .. } => {
-                let is_coefficient = |monomial: &[u32]| monomial[..ring.variable_count()].iter().all(|&e| e == 0);
-                f.monomials().all(is_coefficient).then(|| self.leading_coefficient())?
+                f.is_constant_in_first(ring.variable_count()).then(|| self.leading_coefficient())?
             }
             Construction::Quotient { base, .. } => base.element(f.clone()),
             Construction::Fractions { base } | Construction::Algebraic { base, .. } => {
@@ -81,6 +85,11 @@ impl Ring {
         }
     }
 
+    /// The common ring of this one and these elements.
+    pub(crate) fn holding<'a>(&self, elements: impl IntoIterator<Item = &'a Element>) -> Result<Ring> {
+        elements.into_iter().try_fold(self.clone(), |ring, element| Ring::common(&ring, &element.ring))
+    }
+
     pub(crate) fn promote(&self, element: &Element) -> Result<Polynomial> {
         if element.ring == *self {
             return Ok(element.polynomial.clone());
@@ -92,7 +101,7 @@ impl Ring {
             Some(base) if !element.ring.is_numbers() => {
                 let f = base.promote(element)?;
                 match self.construction() {
-                    Construction::Polynomials { .. } => shifted(self.kernel(), &f),
+                    Construction::Polynomials { .. } => self.kernel().include(&f),
                     Construction::Quotient { .. } => self.reduce(f),
                     _ => self.embed(&f).polynomial,
                 }
@@ -102,6 +111,10 @@ impl Ring {
                 self.constant(self.domain().rational(&number)?).polynomial
             }
         })
+    }
+
+    pub(crate) fn promote_or_lift(&self, element: &Element) -> Result<Polynomial> {
+        self.promote(element).or_else(|error| Ok(element.lift(self).ok_or(error)?.polynomial))
     }
 
     pub(crate) fn promote_all(&self, elements: &[Element]) -> Result<Vec<Polynomial>> {
@@ -118,10 +131,8 @@ impl Ring {
 
     /// The index of the kernel's variable that `x` is, or an error that says it is none.
     pub(crate) fn index_of(&self, x: &Element) -> Result<usize> {
-        let promoted = Element { ring: self.clone(), polynomial: self.promote(x)? };
-        let not_a_variable =
-            || Error::new(format!("{} is not a variable of {}", Value::from(x.clone()).brief(), self.described()));
-        promoted.variable_index().ok_or_else(not_a_variable)
+        let not_a_variable = || Error::new(format!("{} is not a variable of {}", x.brief(), self.described()));
+        x.promote(self)?.variable_index().ok_or_else(not_a_variable)
     }
 }
 

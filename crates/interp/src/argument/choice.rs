@@ -9,11 +9,8 @@ use crate::value::{Element, Infinity, Ring, Value, position, spliced};
 pub(crate) struct Variables(Vec<Element>);
 
 impl Parameter<'_> for Variables {
+    const NAME: &'static str = "RingElement or List";
     const BREADTH: f32 = 5.0;
-
-    fn describe() -> String {
-        "RingElement or List".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let items = spliced(value.as_items().unwrap_or(std::slice::from_ref(value)), true).ok()?;
@@ -31,11 +28,8 @@ impl Variables {
 pub(crate) struct Selection(Option<Vec<i64>>);
 
 impl Parameter<'_> for Selection {
+    const NAME: &'static str = "List";
     const BREADTH: f32 = 2.0;
-
-    fn describe() -> String {
-        "List".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let numbers = || spliced(value.as_items()?, true).ok()?.iter().map(Value::as_i64).collect::<Option<_>>();
@@ -61,11 +55,8 @@ impl Selection {
 pub(crate) struct Place(pub (i64, i64));
 
 impl Parameter<'_> for Place {
+    const NAME: &'static str = "(ZZ, ZZ)";
     const BREADTH: f32 = 0.2;
-
-    fn describe() -> String {
-        "(ZZ, ZZ)".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         matches!(value, Value::Sequence(_)).then(|| Parameter::accept(value).map(Place))?
@@ -76,11 +67,8 @@ impl Parameter<'_> for Place {
 pub(crate) struct Degree<const IS_UPPER: bool = true>(pub Option<Multidegree>);
 
 impl<const IS_UPPER: bool> Parameter<'_> for Degree<IS_UPPER> {
+    const NAME: &'static str = "ZZ";
     const BREADTH: f32 = 2.5;
-
-    fn describe() -> String {
-        "ZZ".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let (finite, none) =
@@ -110,9 +98,7 @@ impl Limit {
 }
 
 impl Parameter<'_> for Limit {
-    fn describe() -> String {
-        "ZZ or infinity".to_owned()
-    }
+    const NAME: &'static str = "ZZ or infinity";
 
     fn accept(value: &Value) -> Option<Self> {
         let is_none = value.is_null() || value.as_object() == Some(&Infinity::Positive);

@@ -16,11 +16,8 @@ pub(crate) enum Graded {
 }
 
 impl Parameter<'_> for Graded {
+    const NAME: &'static str = "Ideal or Ring or Module";
     const BREADTH: f32 = 4.0;
-
-    fn describe() -> String {
-        "Ideal or Ring or Module".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let module = value.as_object::<Module>();

@@ -8,11 +8,8 @@ use crate::value::{Element, Value};
 pub(crate) struct Generated(pub Ideal);
 
 impl Parameter<'_> for Generated {
+    const NAME: &'static str = "Ideal";
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        "Ideal".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let row = || value.as_object::<Matrix>().filter(|matrix| matrix.rows() == 1 && matrix.target().is_free());
@@ -25,11 +22,8 @@ impl Parameter<'_> for Generated {
 pub(crate) struct Divisor(pub Ideal);
 
 impl Parameter<'_> for Divisor {
+    const NAME: &'static str = "Ideal or RingElement";
     const BREADTH: f32 = 4.0;
-
-    fn describe() -> String {
-        "Ideal or RingElement".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let principal = || Element::from_value(value).map(Ideal::principal);
@@ -41,15 +35,12 @@ impl Parameter<'_> for Divisor {
 pub(crate) struct Cyclic(pub Ideal);
 
 impl Parameter<'_> for Cyclic {
+    const NAME: &'static str = "Ideal or Ring";
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        "Ideal or Ring".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let ideal = match value {
-            Value::Ring(ring) => Some(Ideal::new(ring, Vec::new())),
+            Value::Ring(ring) => Some(Ideal::zero(ring)),
             _ => value.as_object::<Ideal>().cloned().or_else(|| {
                 let module = value.as_object::<Module>().filter(|it| it.is_whole() && it.degrees().len() == 1)?;
                 Some(Ideal::new(module.ring(), module.relations().plain().entries().to_vec()))

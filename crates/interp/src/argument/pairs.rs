@@ -15,23 +15,15 @@ pub(crate) struct Pairs<'a> {
 }
 
 impl<'a> Parameter<'a> for Pairs<'a> {
+    const NAME: &'static str = "HashTable";
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        "HashTable".to_owned()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         if let Some(Instance { class, content }) = value.as_object() {
             return Some(Pairs { class: Some(class), ..Pairs::accept(content)? });
         }
-        if let Some(table) = value.as_object::<Table>() {
-            return Some(Pairs {
-                kind: table.kind,
-                entries: Cow::Borrowed(&table.entries),
-                class: None,
-                is_mutable: false,
-            });
+        if let Some(Table { kind, entries, .. }) = value.as_object() {
+            return Some(Pairs { kind: *kind, entries: Cow::Borrowed(entries), class: None, is_mutable: false });
         }
         let snapshot = Table::new(TableKind::Hash, value.as_object::<MutableTable>()?.0.borrow().clone());
         Some(Pairs { kind: snapshot.kind, entries: Cow::Owned(snapshot.entries), class: None, is_mutable: true })

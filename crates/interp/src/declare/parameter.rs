@@ -10,6 +10,9 @@ use gbs_kernel::number::Rational;
 use crate::value::{Element, Function, Items, Object, Ring, Symbol, Value};
 
 pub(crate) trait Parameter<'a>: Sized {
+    /// The type as a user knows it. A name that is put together from others comes from `describe` instead.
+    const NAME: &'static str = "Thing";
+
     /// About how many classes of value it accepts. A type that accepts only part of what another does must have less,
     /// so that its overload comes first. The test of dispatch checks that on specimens of every class.
     const BREADTH: f32 = 1.0;
@@ -17,8 +20,9 @@ pub(crate) trait Parameter<'a>: Sized {
     /// Whether `==` makes an equation in the calls of a function with such a parameter.
     const IS_EQUATIONS: bool = false;
 
-    /// The type as a user knows it.
-    fn describe() -> String;
+    fn describe() -> String {
+        Self::NAME.to_owned()
+    }
 
     fn accept(value: &'a Value) -> Option<Self>;
 }
@@ -26,11 +30,8 @@ pub(crate) trait Parameter<'a>: Sized {
 macro_rules! parameters {
     ($($kind:ty, $name:literal, $breadth:literal: $pattern:pat => $accepted:expr;)+) => {$(
         impl<'a> Parameter<'a> for $kind {
+            const NAME: &'static str = $name;
             const BREADTH: f32 = $breadth;
-
-            fn describe() -> String {
-                $name.to_owned()
-            }
 
             #[inline]
             #[allow(unreachable_patterns)]
@@ -99,9 +100,7 @@ impl Deref for Visible<'_> {
 }
 
 impl<'a, T: Object> Parameter<'a> for &'a T {
-    fn describe() -> String {
-        T::CLASS.to_owned()
-    }
+    const NAME: &'static str = T::CLASS;
 
     fn accept(value: &'a Value) -> Option<Self> {
         value.as_object()

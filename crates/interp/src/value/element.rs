@@ -42,6 +42,11 @@ impl Element {
         self.polynomial.is_zero()
     }
 
+    /// As it is named in a message.
+    pub(crate) fn brief(&self) -> String {
+        Value::from(self.clone()).brief()
+    }
+
     /// Which of the kernel's variables this is.
     pub(crate) fn variable_index(&self) -> Option<usize> {
         let f = &self.polynomial;
@@ -62,23 +67,17 @@ impl Element {
 
     /// Each monomial in the ring's own variables, descending, with its coefficient in the coefficient ring.
     pub(crate) fn terms(&self) -> Vec<(&[u32], Element)> {
-        let Some((base, monoid)) = self.ring.presentation() else {
+        let Some((base, _)) = self.ring.presentation() else {
             return Vec::from_iter((!self.is_zero()).then(|| (&[][..], self.clone())));
         };
-        let own = monoid.variables.len();
-        let flat: Vec<(&[u32], Scalar)> = self.polynomial.terms().collect();
-        let term = |alike: &[(&'_ [u32], Scalar)]| {
-            let polynomial = base.kernel().from_terms(alike.iter().map(|(monomial, c)| (&monomial[own..], c.clone())));
-            Element { ring: base.clone(), polynomial }
-        };
-        flat.chunk_by(|a, b| a.0[..own] == b.0[..own]).map(|alike| (&alike[0].0[..own], term(alike))).collect()
+        let terms = base.kernel().coefficients_of(&self.polynomial).into_iter();
+        terms.map(|(monomial, polynomial)| (monomial, Element { ring: base.clone(), polynomial })).collect()
     }
 
     /// The terms with the leading monomial in the ring's own variables.
     pub(crate) fn leading_term(&self) -> Element {
-        let (f, own) = (&self.polynomial, self.ring.variable_count());
-        let lead = f.terms().take_while(|(monomial, _)| monomial[..own] == f.monomial(0)[..own]);
-        Element { ring: self.ring.clone(), polynomial: self.ring.kernel().from_terms(lead) }
+        let polynomial = self.ring.kernel().leading_term_in_first(&self.polynomial, self.ring.variable_count());
+        Element { ring: self.ring.clone(), polynomial }
     }
 
     /// In the coefficient ring.
@@ -111,9 +110,8 @@ impl Ring {
 
     pub(crate) fn generator_named(&self, name: &str) -> Result<Element> {
         let found = self.all_generators().into_iter().find(|(variable, _)| variable.name() == name);
-        found
-            .map(|(_, generator)| generator)
-            .ok_or_else(|| Error::new(format!("{} has no variable {name}", self.described())))
+        let missing = || Error::new(format!("{} has no variable {name}", self.described()));
+        Ok(found.ok_or_else(missing)?.1)
     }
 
     /// The kernel's variables, and after them the parameters of the ground field, all as elements of this ring.

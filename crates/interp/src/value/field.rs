@@ -47,10 +47,19 @@ impl Ring {
         matches!(self.construction(), Construction::Fractions { .. })
     }
 
+    /// The ring of the numerators, if this is a field of fractions.
+    pub(crate) fn numerators(&self) -> Option<&Ring> {
+        self.base().filter(|_| self.is_fractions())
+    }
+
+    /// The ring of the numerators, or else this one.
+    pub(crate) fn without_fractions(&self) -> &Ring {
+        self.numerators().unwrap_or(self)
+    }
+
     /// Refuses a field of fractions, each element of which would pass for one constant term.
     pub(crate) fn require_terms(&self) -> Result<()> {
-        let Construction::Fractions { base } = self.construction() else { return Ok(()) };
-        let ring = base.shown();
+        let Some(ring) = self.numerators().map(Ring::shown) else { return Ok(()) };
         Err(Error::new(format!("this is a fraction in {}, and a fraction has no terms", self.shown())).hint(format!(
             "`/` leaves {ring} even if it divides exactly; `//` does not, and `lift(f, {ring})` goes back"
         )))

@@ -25,6 +25,11 @@ impl Monoid {
         let degrees = vec![vec![1]; variables.len()];
         Monoid { degrees, variables, order, heft: Some(vec![1]), reorders_rows: false, joins_degrees: true }
     }
+
+    pub(crate) fn grevlex(variables: Vec<Variable>) -> Monoid {
+        let order = MonomialOrder::grevlex(variables.len());
+        Monoid::new(variables, order)
+    }
 }
 
 impl Object for Monoid {
@@ -33,14 +38,4 @@ impl Object for Monoid {
     fn show(&self, style: Style) -> Markup {
         Markup::keyword("monoid").beside(self.contents(style, !style.is_spaced()))
     }
-}
-
-/// `None` on overflow.
-fn weight(degree: &[i64], heft: &[i64]) -> Option<i64> {
-    degree.iter().zip(heft).try_fold(0, |sum: i64, (entry, weight)| sum.checked_add(entry.checked_mul(*weight)?))
-}
-
-/// The weights that GRevLex gives the variables unless others are asked for.
-pub(crate) fn default_weights(degrees: &[Vec<i64>], heft: Option<&[i64]>) -> Vec<i64> {
-    degrees.iter().map(|degree| heft.and_then(|heft| weight(degree, heft)).unwrap_or(1)).collect()
 }

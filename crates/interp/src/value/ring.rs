@@ -6,11 +6,9 @@ use std::rc::{Rc, Weak};
 use std::sync::LazyLock;
 
 use gbs_kernel::field::{Domain, Scalar};
-use gbs_kernel::module::{GradedRing, find_heft};
-use gbs_kernel::number::Integer;
-use gbs_kernel::number::Rational;
-use gbs_kernel::poly::Polynomial;
-use gbs_kernel::poly::{self, MonomialOrder};
+use gbs_kernel::module::{GradedRing, find_heft, tower_degrees};
+use gbs_kernel::number::{Integer, Rational};
+use gbs_kernel::poly::{self, MonomialOrder, Polynomial};
 use gbs_kernel::{Watch, ideal};
 
 use super::{Element, Monoid, Symbol, Value, Variable};
@@ -115,15 +113,13 @@ impl Ring {
         if length < base_length {
             bail!("with Join => false the degrees need {base_length} entries, as those of {} have", base.shown());
         }
-        let own_degrees = monoid.degrees.iter().map(|degree| [&degree[..], &vec![0; length - own_length]].concat());
-        let base_degrees = base.0.degrees.iter().map(|degree| [&vec![0; length - base_length][..], degree].concat());
-        let degrees: Vec<Vec<i64>> = own_degrees.chain(base_degrees).collect();
+        let degrees = tower_degrees(&monoid.degrees, base.degrees(), length);
         let order =
             if base.0.variables.is_empty() { monoid.order.clone() } else { monoid.order.then(base.kernel().order()) };
         let total_degrees = degrees.iter().map(|degree| degree.iter().sum()).collect();
         let kernel = poly::Ring::graded(base.kernel().domain().clone(), order, total_degrees);
-        let relations = base.0.relations.as_ref().map(|(relations, watch)| {
-            let basis = relations.known_basis().unwrap_or_default().iter().map(|f| shifted(&kernel, f));
+        let relations = base.0.relations.as_ref().map(|(_, watch)| {
+            let basis = base.relation_basis().iter().map(|f| kernel.include(f));
             (ideal::Ideal::from_reduced_basis(&kernel, basis.collect()), watch.clone())
         });
         let variables = [&monoid.variables[..], &base.0.variables].concat();
@@ -243,6 +239,11 @@ impl Ring {
         self.0.relations.as_ref().map(|(relations, _)| relations)
     }
 
+    /// The reduced basis of the relations, which is empty if there are none.
+    pub(crate) fn relation_basis(&self) -> &[Polynomial] {
+        self.relations().and_then(ideal::Ideal::known_basis).unwrap_or_default()
+    }
+
     /// The relations, with the watch under which they were made, for code that is handed none.
     pub(crate) fn watched_relations(&self) -> Option<&(ideal::Ideal, Watch)> {
         self.0.relations.as_ref()
@@ -266,11 +267,8 @@ impl Ring {
         &self.0.later.has_asked_fractions
     }
 
-    /// The relations may include a number.
     pub(crate) fn characteristic(&self) -> Integer {
-        let least = self.relations().and_then(|relations| relations.known_basis()?.first()?.as_constant());
-        let number = least.and_then(|c| if c.is_one() { Some(Integer::ONE) } else { c.as_integer().cloned() });
-        number.unwrap_or_else(|| self.domain().characteristic())
+        self.relations().map_or_else(|| self.domain().characteristic(), ideal::Ideal::characteristic)
     }
 
     /// Whether this is ZZ or QQ.
@@ -329,11 +327,7 @@ impl Ring {
         if self.is_numbers() {
             return scalars(&f.leading_coefficient(), &g.leading_coefficient());
         }
-        let terms = f
-            .terms()
-            .zip(g.terms())
-            .map(|((m, a), (n, b))| self.kernel().order().compare(m, n).then_with(|| scalars(&a, &b)));
-        terms.chain([f.len().cmp(&g.len())]).find(|ordering| ordering.is_ne()).unwrap_or(Ordering::Equal)
+        self.kernel().compare_terms(f, g, &scalars)
     }
 
     /// A scalar of the prime field as a number; a residue is the one nearest zero.
@@ -392,14 +386,5 @@ impl PartialEq for Ring {
                 ) => base == other && generators == others,
                 _ => false,
             }
-    }
-}
-
-/// A polynomial of the coefficient ring, in a kernel ring that has more variables in front.
-pub(crate) fn shifted(kernel: &poly::Ring, f: &Polynomial) -> Polynomial {
-    let padded = |monomial: &[u32]| [&vec![0; kernel.variables() - monomial.len()], monomial].concat();
-    match f.as_constant() {
-        Some(constant) => kernel.constant(constant),
-        None => kernel.from_terms(f.terms().map(|(monomial, coefficient)| (padded(monomial), coefficient))),
     }
 }

@@ -1,10 +1,11 @@
 //! Rings and monoids as display trees.
 
 use gbs_kernel::factor::AlgebraicField;
+use gbs_kernel::module::default_weights;
 use gbs_kernel::poly::{Block, MonomialOrder};
 use gbs_syntax::Name;
 
-use super::{Construction, Monoid, Ring, Style, Symbol, Value, Variable, default_weights};
+use super::{Construction, Monoid, Ring, Style, Symbol, Value, Variable};
 use crate::markup::{Bracket, Markup};
 
 impl Ring {

@@ -6,6 +6,10 @@ use crate::compact::TryVec;
 use crate::poly::{Polynomial, Ring, Staircase};
 use crate::{Result, Watch, bytes};
 
+/// Up to this many terms, generators are worth trimming. That saves less and costs more without a grading.
+const MOST_TERMS_TO_TRIM: usize = 2000;
+const MOST_UNGRADED_TERMS_TO_TRIM: usize = 60;
+
 impl Ideal {
     pub fn zero(ring: &Ring) -> Self {
         Self::from_reduced_basis(ring, Vec::new())
@@ -93,5 +97,17 @@ impl Ideal {
     pub fn is_positively_graded(&self) -> bool {
         let ring = self.ring();
         ring.degrees().iter().all(|&degree| degree > 0) && self.best_generators().all(|f| ring.is_homogeneous(f))
+    }
+
+    /// Whether some generators may be superfluous, and it costs little to find out.
+    pub fn is_worth_trimming(&self) -> bool {
+        let (terms, count) = (self.generators().iter().map(Polynomial::len).sum::<usize>(), self.generators().len());
+        let is_monomial_basis = terms == count && self.known_basis().is_some();
+        let most = match self.ring().order().grading() {
+            _ if self.is_positively_graded() => MOST_TERMS_TO_TRIM,
+            Some(_) => MOST_UNGRADED_TERMS_TO_TRIM,
+            None => 0,
+        };
+        count > 1 && terms <= most && !is_monomial_basis
     }
 }

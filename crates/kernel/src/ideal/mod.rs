@@ -6,6 +6,7 @@ mod decompose;
 mod degeneration;
 mod dimension;
 mod eliminate;
+mod factorial;
 mod geometry;
 mod homomorphism;
 mod intersect;
@@ -20,8 +21,8 @@ pub mod textbook;
 
 pub use cached::Ideal;
 pub use decompose::Component;
+pub use factorial::FactorialRing;
 pub use homomorphism::{Homomorphism, NoImage};
 pub use module::ColumnSpan;
 pub(crate) use module::Span;
-pub use over_field::OverField;
 pub use partial::PartialBasis;

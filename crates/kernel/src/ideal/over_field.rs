@@ -7,7 +7,7 @@ use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Staircase, places_of};
 use crate::{Result, Watch};
 
 /// The polynomial ring in the variables that the relations leave free, over the field that the others generate.
-pub struct OverField {
+pub(super) struct OverField {
     ring: Ring,
     original: Ring,
     /// The free variables and then the others, and the places of the original variables in that ring and back.
@@ -18,7 +18,7 @@ pub struct OverField {
 
 impl Ideal {
     /// The quotient ring as polynomials over a field, if the ideal is maximal among the variables that it involves.
-    pub fn over_field(&self, watch: &Watch) -> Result<Option<OverField>> {
+    pub(super) fn over_field(&self, watch: &Watch) -> Result<Option<OverField>> {
         let (original, basis) = (self.ring(), self.basis(watch)?);
         let is_bound = |&variable: &usize| basis.iter().any(|f| f.degree_in(variable) > 0);
         let (bound, free): (Vec<usize>, Vec<usize>) = (0..original.variables()).partition(is_bound);

@@ -61,6 +61,16 @@ impl Ideal {
         Ok(saturation.unwrap_or_else(|| Self::unit(self.ring())))
     }
 
+    /// Whether some power of each polynomial lies in the ideal.
+    pub fn radical_contains_all(&self, polynomials: &[Polynomial], watch: &Watch) -> Result<bool> {
+        for f in polynomials {
+            if !self.radical_contains(f, watch)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     /// Whether some power of `f` lies in the ideal.
     pub fn radical_contains(&self, f: &Polynomial, watch: &Watch) -> Result<bool> {
         self.ring().require_well_order()?;

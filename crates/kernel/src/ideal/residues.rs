@@ -58,6 +58,23 @@ impl Ideal {
         Ok(power)
     }
 
+    /// The reduced basis of an ideal that holds these relations, less what their own basis accounts for.
+    pub fn basis_modulo(&self, relations: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
+        let has_lead_of = |g: &Polynomial, relation: &Polynomial| {
+            relation.monomial(0) == g.monomial(0)
+                && (self.ring().domain().is_field() || relation.coefficient(0) == g.coefficient(0))
+        };
+        let is_new = |g: &&Polynomial| !relations.iter().any(|relation| has_lead_of(g, relation));
+        Ok(self.basis(watch)?.iter().filter(is_new).cloned().collect())
+    }
+
+    /// The characteristic of the quotient ring, where the basis is known. It may include a number.
+    pub fn characteristic(&self) -> Integer {
+        let least = self.known_basis().and_then(|basis| basis.first()?.as_constant());
+        let number = least.and_then(|c| if c.is_one() { Some(Integer::ONE) } else { c.as_integer().cloned() });
+        number.unwrap_or_else(|| self.ring().domain().characteristic())
+    }
+
     /// The normal form, which modulo zero needs no basis, and so no well-order.
     pub(super) fn residue(&self, f: Polynomial, watch: &Watch) -> Result<Polynomial> {
         if self.is_zero() { watch.check().map(|()| f) } else { self.normal_form(&f, watch) }

@@ -41,6 +41,13 @@ impl GradedMatrix {
         Ok(ones.between(degrees.to_vec(), degrees.to_vec()))
     }
 
+    /// Whether this is `c` times an identity matrix. A zero matrix may have any shape.
+    pub fn is_scalar(&self, c: &Polynomial) -> bool {
+        let width = self.columns();
+        let fits = |(k, f): (usize, &Polynomial)| if k / width == k % width { f == c } else { f.is_zero() };
+        (c.is_zero() || self.rows() == width) && self.plain().entries().iter().enumerate().all(fits)
+    }
+
     /// The map between the duals.
     pub fn transpose(&self) -> Self {
         let Grading { target, source, degree } = self.grading();
@@ -71,6 +78,11 @@ impl GradedMatrix {
         self.entrywise(watch, sum)?.in_normal_form(watch)
     }
 
+    /// The difference, which has the degrees of this matrix.
+    pub fn minus(&self, other: &Self, watch: &Watch) -> Result<Self> {
+        self.plus(&other.negated(watch)?, watch)
+    }
+
     /// The product, which applies `other` first.
     pub fn times(&self, other: &Self, watch: &Watch) -> Result<Self> {
         if self.columns() != other.rows() {
@@ -96,7 +108,7 @@ impl GradedMatrix {
         for bit in (0..exponent.bits() as usize).rev() {
             let entries = power.plain().entries();
             let numbers = entries.iter().flat_map(Polynomial::coefficients).filter_map(|c| c.to_rational());
-            let longest = numbers.map(|c| c.numerator().bits().max(c.denominator().bits())).max().unwrap_or(0);
+            let longest = numbers.map(|c| c.bits()).max().unwrap_or(0);
             if longest > LONG_ENTRY_BITS {
                 watch.afford(longest as f64 * (bit as f64).exp2() * entries.len() as f64, "the power")?;
             }

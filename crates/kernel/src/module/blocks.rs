@@ -62,6 +62,16 @@ impl GradedMatrix {
         Ok(self.with(Matrix::from_fn(rows, columns, entry)).between(target, source))
     }
 
+    /// The same entries, column after column, in a matrix of another shape. Degrees are forgotten.
+    pub fn reshaped(&self, rows: usize, columns: usize) -> Result<Self> {
+        let (count, shape) = (self.plain().entries().len(), self.shape());
+        if rows.checked_mul(columns) != Some(count) {
+            let problem = format!("the {count} entries of a {shape} matrix do not fill a {rows} by {columns} matrix");
+            return Err(Error::invalid(problem));
+        }
+        Ok(self.with(Matrix::new(columns, rows, self.plain().transpose().entries().to_vec()).transpose()))
+    }
+
     /// One row with all the entries, column after column.
     pub fn flattened(&self) -> Self {
         let Grading { target, source, degree } = self.grading();

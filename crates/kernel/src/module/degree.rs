@@ -22,6 +22,13 @@ impl Multidegree {
         self.0.iter().all(Integer::is_zero)
     }
 
+    /// The same degree with so many entries, by adding or dropping zeros at the end; `None` if others would be lost.
+    pub fn resized(&self, length: usize) -> Option<Self> {
+        let mut entries = self.0.clone();
+        entries.resize(length, Integer::ZERO);
+        self.0.iter().skip(length).all(Integer::is_zero).then_some(Self(entries))
+    }
+
     /// The sum of the entries times these weights.
     pub(super) fn weight(&self, weights: &[i64]) -> Integer {
         self.0.iter().zip(weights).map(|(entry, &weight)| entry * Integer::from(weight)).sum()
@@ -71,6 +78,24 @@ pub(super) fn tensor_degrees(first: &[Multidegree], second: &[Multidegree]) -> V
 /// `None` on overflow.
 pub(super) fn weight(degree: &[i64], heft: &[i64]) -> Option<i64> {
     degree.iter().zip(heft).try_fold(0, |sum: i64, (entry, weight)| sum.checked_add(entry.checked_mul(*weight)?))
+}
+
+/// The weight of each degree under a heft, which is what GRevLex gives its variable. Without a heft it is 1.
+pub fn default_weights(degrees: &[Vec<i64>], heft: Option<&[i64]>) -> Vec<i64> {
+    degrees.iter().map(|degree| heft.and_then(|heft| weight(degree, heft)).unwrap_or(1)).collect()
+}
+
+/// Degrees of `length` entries for `count` variables: the unit vectors in turn, and then the last of them again.
+pub fn standard_degrees(count: usize, length: usize) -> Vec<Vec<i64>> {
+    (0..count).map(|variable| (0..length).map(|entry| i64::from(entry == variable.min(length - 1))).collect()).collect()
+}
+
+/// The degrees of a tower, padded to `length` entries: those of its own variables fill the first entries, and those
+/// of its coefficients the last. None is longer than that.
+pub fn tower_degrees(own: &[Vec<i64>], coefficients: &[Vec<i64>], length: usize) -> Vec<Vec<i64>> {
+    let zeros = |degree: &[i64]| vec![0; length - degree.len()];
+    let own = own.iter().map(|degree| [degree.clone(), zeros(degree)].concat());
+    own.chain(coefficients.iter().map(|degree| [zeros(degree), degree.clone()].concat())).collect()
 }
 
 /// A heft for these degrees: the one `preferred`, an evident one, or else one found by the perceptron algorithm.

@@ -24,6 +24,18 @@ impl GradedMatrix {
         Ok(minors.graded(Grading { target, source, degree }))
     }
 
+    /// The minors of one size that are not zero.
+    pub fn minors(&self, size: usize, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let minors = self.exterior_power(size, watch)?.plain().transpose();
+        Ok(minors.entries().iter().filter(|minor| !minor.is_zero()).cloned().collect())
+    }
+
+    /// The sum of the diagonal entries; an error unless the matrix is square.
+    pub fn trace(&self, watch: &Watch) -> Result<Polynomial> {
+        let diagonal = Vec::from_iter((0..self.square("a trace")?).map(|i| self.plain()[(i, i)].clone()));
+        self.ring.reduce(self.ring.polynomials().sum(diagonal), watch)
+    }
+
     /// The [rank](Subquotient::rank) of the image.
     pub fn rank(&self, watch: &Watch) -> Result<Rational> {
         if self.target.is_some() {

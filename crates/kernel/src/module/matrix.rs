@@ -148,6 +148,13 @@ impl GradedMatrix {
         self.graded(Grading { degree, ..self.grading().clone() }).with_target_of(self)
     }
 
+    /// The same map with another degree, from a source that is twisted to make up for it.
+    pub fn twisted_to(&self, degree: Multidegree) -> Self {
+        let twist = self.degree() - &degree;
+        let source = self.source_degrees().iter().map(|own| own + &twist).collect();
+        self.graded(Grading { target: self.target_degrees().to_vec(), source, degree })
+    }
+
     /// The same entries with the degrees of a matrix of the same shape. If that is over a ring with fewer gradings,
     /// such as a ring of coefficients, these are the last ones.
     pub fn graded_like(&self, other: &Self) -> Self {

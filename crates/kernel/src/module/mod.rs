@@ -17,7 +17,9 @@
 
 mod arithmetic;
 mod blocks;
+mod coefficients;
 mod degree;
+mod generic;
 mod hilbert_polynomial;
 mod hilbert_series;
 mod initial;
@@ -26,6 +28,7 @@ pub(crate) mod lattice;
 mod laws;
 mod leading;
 mod linear;
+mod lines;
 mod matrix;
 mod monomials;
 mod ring;
@@ -33,10 +36,12 @@ mod span;
 mod submodules;
 mod subquotient;
 
-pub use degree::{Multidegree, find_heft};
+pub use degree::{Multidegree, default_weights, find_heft, standard_degrees, tower_degrees};
+pub use generic::Pattern;
 pub use hilbert_polynomial::HilbertPolynomial;
 pub use hilbert_series::HilbertSeries;
 pub use leading::LeadingTerms;
+pub use lines::{Direction, Line};
 pub use matrix::GradedMatrix;
 pub use ring::GradedRing;
 pub use subquotient::Subquotient;

@@ -105,6 +105,12 @@ impl GradedRing {
         (!f.is_zero()).then(|| Multidegree(entries.collect()))
     }
 
+    /// The terms whose degree begins with these entries.
+    pub fn part(&self, f: &Polynomial, degree: &[i64]) -> Polynomial {
+        let entries = || degree.iter().take(self.degree_length()).enumerate();
+        f.filter(|monomial| entries().all(|(entry, &wanted)| self.degree_entry(monomial, entry) == i128::from(wanted)))
+    }
+
     /// Whether all terms have one multidegree.
     pub fn is_homogeneous(&self, f: &Polynomial) -> bool {
         (0..self.degree_length()).all(|entry| {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::degree::tensor_degrees;
+use super::degree::{dual_degrees, tensor_degrees};
 use super::matrix::afford;
 use super::{GradedMatrix, GradedRing, Multidegree};
 use crate::poly::Matrix;
@@ -52,6 +52,11 @@ impl Subquotient {
         self.is_whole() && !self.has_relations()
     }
 
+    /// Whether this is a submodule of the free module of rank 1.
+    pub fn is_ideal(&self) -> bool {
+        self.ambient.len() == 1 && !self.has_relations()
+    }
+
     /// The degrees of the generators, or an error if the module is not [free](Self::is_free).
     pub fn free_degrees(&self) -> Result<&[Multidegree]> {
         if self.is_free() { Ok(&self.ambient) } else { Err(Error::invalid("this needs a free module, such as R^3")) }
@@ -75,6 +80,11 @@ impl Subquotient {
     /// The identity of the free module on the generators.
     pub fn identity(&self, watch: &Watch) -> Result<GradedMatrix> {
         GradedMatrix::identity(&self.ring, self.degrees(), watch)
+    }
+
+    /// The map from a free module onto the generators with these numbers.
+    pub fn inclusion(&self, generators: Vec<usize>, watch: &Watch) -> Result<GradedMatrix> {
+        self.identity(watch)?.with_columns(generators, watch)?.in_module(self).in_normal_form(watch)
     }
 
     /// The columns of the ambient module that are divided out.
@@ -130,6 +140,11 @@ impl Subquotient {
         let relations = change(&self.relations())?;
         let quotient = relations.target().ambient().with_relations(&relations);
         self.generators.as_ref().map_or(Ok(quotient.clone()), |all| Ok(quotient.generated_by(&change(all)?)))
+    }
+
+    /// The dual of a free module.
+    pub fn dual(&self) -> Result<Self> {
+        Ok(Self::free(&self.ring, dual_degrees(self.free_degrees()?)))
     }
 
     /// The direct sum, with this module first.

@@ -41,6 +41,11 @@ impl Rational {
         &self.denominator
     }
 
+    /// The length of the numerator or of the denominator, whichever is longer.
+    pub fn bits(&self) -> u64 {
+        self.numerator().bits().max(self.denominator().bits())
+    }
+
     pub fn is_zero(&self) -> bool {
         self.numerator.is_zero()
     }

@@ -12,6 +12,7 @@ pub mod monomial;
 mod multiply;
 mod order;
 mod packing;
+mod parts;
 mod polynomial;
 mod power;
 mod remainder;

@@ -180,7 +180,7 @@ impl Polynomial {
     pub(crate) fn height(&self) -> u64 {
         let bits = |scalar: &Scalar| match scalar {
             Scalar::Integer(integer) => integer.bits(),
-            Scalar::Fraction(fraction) => fraction.numerator().bits().max(fraction.denominator().bits()),
+            Scalar::Fraction(fraction) => fraction.bits(),
             Scalar::Other(_) => 0,
         };
         match self.0.as_ref().map(|storage| &storage.coefficients) {

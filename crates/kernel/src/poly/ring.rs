@@ -73,7 +73,8 @@ impl Ring {
         self.0.degrees.len()
     }
 
-    pub(crate) fn require_field(&self) -> Result<()> {
+    /// [`Error::NotAField`] unless the coefficients are in one.
+    pub fn require_field(&self) -> Result<()> {
         if self.domain().is_field() { Ok(()) } else { Err(Error::NotAField) }
     }
 

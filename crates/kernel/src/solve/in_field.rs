@@ -8,7 +8,7 @@ use crate::factor::{compare, factor};
 use crate::field::{Domain, Scalar};
 use crate::ideal::Ideal;
 use crate::number::{Integer, Random};
-use crate::poly::{Polynomial, Ring};
+use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Error, Result, Watch};
 
 /// Each value of a free variable costs a small basis, so this many take a minute or so.
@@ -24,6 +24,14 @@ pub fn roots_in_field(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Vec<
         roots.push(ring.domain().div(&ring.domain().neg(&constant), &linear.leading_coefficient())?);
     }
     Ok(in_order(ring, roots))
+}
+
+impl Domain {
+    /// The square roots of `a` in a field.
+    pub fn square_roots(&self, a: Scalar, watch: &Watch) -> Result<Vec<Scalar>> {
+        let line = Ring::new(self.clone(), MonomialOrder::lex(1));
+        roots_in_field(&line, &line.sub(&line.term(&[2], Scalar::ONE), &line.constant(a)), watch)
+    }
 }
 
 fn in_order(ring: &Ring, mut scalars: Vec<Scalar>) -> Vec<Scalar> {

@@ -1,7 +1,6 @@
 //! Graphs: their ideals, colourings and covers.
 
 use gbs_kernel::discrete;
-use gbs_kernel::poly::MonomialOrder;
 use indexmap::IndexSet;
 
 use crate::prelude::*;
@@ -115,13 +114,8 @@ impl Graph {
     }
 
     fn own_ring(&self, cx: &mut Interpreter) -> Result<Ring> {
-        if let Some(ring) = &self.ring {
-            return Ok(ring.clone());
-        }
-        Ring::polynomials(
-            &Ring::rationals(),
-            Monoid::new(self.variables(cx), MonomialOrder::grevlex(self.vertices.len())),
-        )
+        let fresh = || Ring::polynomials(&Ring::rationals(), Monoid::grevlex(self.variables(cx)));
+        self.ring.clone().map_or_else(fresh, Ok)
     }
 
     fn fitting<'a>(&self, ring: &'a Ring) -> Result<&'a gbs_kernel::poly::Ring> {
@@ -130,13 +124,12 @@ impl Graph {
             let error = Error::new(format!("the graph has {needed} vertices, but the ring has only {given} variables"));
             return Err(error.hint("leave the ring out, and one is made"));
         }
-        let is_displaced = |(place, name): &(usize, &Value)| matches!(name, Value::Element(x) if x.ring == *ring && **x != ring.variable(*place));
-        if let Some((place, name)) = self.vertices.iter().enumerate().find(is_displaced) {
-            let (name, other) = (name.brief(), ring.variables()[place].name());
-            return Err(Error::new(format!(
-                "the vertex {name} would have the variable {other}, since they go by position"
-            ))
-            .hint("`graph(R, edges)` has every variable of R as a vertex"));
+        for (place, name) in self.vertices.iter().enumerate() {
+            if matches!(name, Value::Element(x) if x.ring == *ring && **x != ring.variable(place)) {
+                let (name, other) = (name.brief(), ring.variables()[place].name());
+                let problem = format!("the vertex {name} would have the variable {other}, since they go by position");
+                return Err(Error::new(problem).hint("`graph(R, edges)` has every variable of R as a vertex"));
+            }
         }
         Ok(ring.kernel())
     }
@@ -198,10 +191,6 @@ fn sorting_key(name: &Value) -> Value {
             None => (5, name.text()).into(),
         },
     }
-}
-
-fn numbered_colors(coloring: Option<Vec<usize>>) -> Option<Vec<usize>> {
-    coloring.map(|colors| colors.into_iter().map(|color| color + 1).collect())
 }
 
 builtin! {
@@ -279,7 +268,9 @@ builtin! {
     /// The lexicographically first proper colouring with the colours 1 to `k`, or null if there is none.
     ///
     /// > coloring(graph {{1,2}, {2,3}, {3,1}, {3,4}}, 3)
-    fn coloring(cx, G: &Graph, k: usize) -> Option<Vec<usize>> { numbered_colors(G.kernel.coloring(k, cx.watch())?) }
+    fn coloring(cx, G: &Graph, k: usize) -> Option<Vec<usize>> {
+        G.kernel.coloring(k, cx.watch())?.map(|colors| colors.into_iter().map(|color| color + 1).collect())
+    }
 
     /// The number of proper colourings with `k` colours, which is the degree of the colouring ideal.
     ///

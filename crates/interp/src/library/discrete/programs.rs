@@ -1,7 +1,6 @@
 //! Integer programs and toric ideals.
 
 use gbs_kernel::discrete::{Goal, IntegerProgram, Relation, toric_ideal};
-use gbs_kernel::poly::MonomialOrder;
 
 use crate::declare::Parameter;
 use crate::prelude::*;
@@ -14,11 +13,8 @@ pub(crate) struct Table {
 }
 
 impl Parameter<'_> for Table {
+    const NAME: &'static str = "Matrix of numbers";
     const BREADTH: f32 = 2.0;
-
-    fn describe() -> String {
-        "Matrix of numbers".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Table> {
         let Some(matrix) = value.as_object::<Matrix>() else {
@@ -27,8 +23,7 @@ impl Parameter<'_> for Table {
             return rows.iter().all(|row| row.len() == columns).then_some(Table { rows, columns });
         };
         let number = |entry: &Polynomial| entry.as_constant()?.to_rational();
-        let row =
-            |i: usize| (0..matrix.columns()).map(|j| number(&matrix.entries()[i * matrix.columns() + j])).collect();
+        let row = |i: usize| matrix.plain().row(i).iter().map(number).collect();
         let rows = (0..matrix.rows()).map(row).collect::<Option<_>>()?;
         matrix.ring().characteristic().is_zero().then_some(Table { rows, columns: matrix.columns() })
     }
@@ -38,11 +33,8 @@ impl Parameter<'_> for Table {
 pub(crate) struct Numbers(Vec<Rational>);
 
 impl Parameter<'_> for Numbers {
+    const NAME: &'static str = "List of numbers";
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        "List of numbers".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Numbers> {
         let line = || Table::accept(value).filter(|table| table.columns == 1 || table.rows.len() == 1);
@@ -104,12 +96,6 @@ pub(crate) fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknown
     }
 }
 
-/// The variables name_1, name_2, ….
-fn indexed_variables(cx: &mut Interpreter, name: &str, count: usize) -> Vec<Variable> {
-    let symbol = cx.symbol(name);
-    (1..=count).map(|index| Variable::indexed(symbol.clone(), index.into())).collect()
-}
-
 fn toric(cx: &Interpreter, table: &Table, ring: &Ring) -> Result<Ideal> {
     let (given, needed) = (ring.variable_count(), table.columns);
     if given != needed {
@@ -149,7 +135,8 @@ builtin! {
     /// > R = QQ[a,b,c,d]; toricIdeal(matrix {{3,2,1,0}, {0,1,2,3}}, R)
     fn toricIdeal(cx, A: Table, R: &Ring) -> Ideal { toric(cx, &A, R)? }
     fn toricIdeal(cx, A: Table) -> Ideal {
-        let monoid = Monoid::new(indexed_variables(cx, "y", A.columns), MonomialOrder::grevlex(A.columns));
+        let y = cx.symbol("y");
+        let monoid = Monoid::grevlex((1..=A.columns).map(|index| Variable::indexed(y.clone(), index.into())).collect());
         toric(cx, &A, &Ring::polynomials(&Ring::rationals(), monoid)?)?
     }
 }

@@ -8,7 +8,7 @@ fn dimension(cx: &Interpreter, ideal: &Ideal) -> Result<i64> {
     if !ideal.ring().domain().is_field() && ideal.kernel().is_zero() {
         return Ok(ideal.ring().variables().len() as i64 + 1);
     }
-    Ok(match ideal.integer_generator() {
+    Ok(match ideal.kernel().integer_generator() {
         Some(generator) => -i64::from(generator.is_one()),
         None => ideal.kernel().dimension(cx.watch())?.map_or(-1, |dimension| dimension as i64),
     })
@@ -35,14 +35,11 @@ builtin! {
     /// > R = QQ[x,y,z]; codim ideal(y - x^2, z - x^3)
     fn codim(cx, R: &Ring) -> Value {
         let whole = R.variables().len() as i64 + i64::from(!R.domain().is_field());
-        codimension(whole, dimension(cx, &Ideal::new(R, Vec::new()))?)
+        codimension(whole, dimension(cx, &Ideal::zero(R))?)
     }
-    fn codim(cx, I: Cyclic) -> Value {
-        codimension(dimension(cx, &Ideal::new(I.0.ring(), Vec::new()))?, dimension(cx, &I.0)?)
-    }
-
+    fn codim(cx, I: Cyclic) -> Value { codimension(dimension(cx, &Ideal::zero(I.0.ring()))?, dimension(cx, &I.0)?) }
     fn codim(cx, M: Except<&Module, Cyclic>) -> Value {
-        codimension(dimension(cx, &Ideal::new(M.ring(), Vec::new()))?, module_dimension(cx, &M)?)
+        codimension(dimension(cx, &Ideal::zero(M.ring()))?, module_dimension(cx, &M)?)
     }
 
     fn degree(cx, I: Graded) -> Integer {
@@ -57,9 +54,6 @@ builtin! {
     /// > R = QQ[x,y,z]; independentSets ideal(x*y, x*z)
     fn independentSets(cx, I: &Ideal; Limit: Limit = Limit::NONE) -> List<Element> {
         let sets = I.kernel().independent_sets(Limit.most, cx.watch())?;
-        let exponents = |set: &Vec<usize>| {
-            (0..I.ring().variables().len()).map(|variable| set.contains(&variable).into()).collect::<Vec<u32>>()
-        };
-        sets.iter().map(|set| I.ring().element(I.ring().monomial(&exponents(set)))).collect()
+        sets.iter().map(|set| I.ring().element(I.ring().kernel().product_of_variables(set))).collect()
     }
 }

@@ -26,7 +26,7 @@ fn basis(cx: &Interpreter, of: &Value, bounds: [Option<Multidegree>; 2], chosen:
     variables.dedup();
     let (basis, left_out) = module.monomial_basis(bounds, &variables, cx.watch()).map_err(too_many)?;
     if let Some(&variable) = left_out.first().filter(|&&variable| variable < ring.variable_count()) {
-        let name = Value::from(ring.variable(variable)).brief();
+        let name = ring.variable(variable).brief();
         let warning =
             Error::new(format!("a basis would be infinite, so variables of degree 0 such as {name} are left out"));
         cx.warn(warning.hint("these monomials only generate over those variables; `Variables => ...` chooses others"));

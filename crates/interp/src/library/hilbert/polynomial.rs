@@ -1,7 +1,6 @@
 //! Hilbert polynomials, and the genus.
 
 use gbs_kernel::module::HilbertPolynomial;
-use gbs_kernel::poly::MonomialOrder;
 
 use super::shared_rings::shared_ring;
 use crate::argument::{Cyclic, Graded};
@@ -24,7 +23,7 @@ fn polynomial_of(cx: &Interpreter, graded: &Graded) -> Result<HilbertPolynomial>
 
 /// As a polynomial of QQ[i].
 fn expanded(cx: &mut Interpreter, polynomial: &HilbertPolynomial) -> Result<Element> {
-    let monoid = Monoid::new(vec![Variable::new(cx.symbol("i"))], MonomialOrder::grevlex(1));
+    let monoid = Monoid::grevlex(vec![Variable::new(cx.symbol("i"))]);
     let ring = shared_ring(cx, "i", Ring::rationals(), monoid)?;
     Ok(ring.element(polynomial.expanded(ring.kernel(), cx.watch())?))
 }
@@ -38,11 +37,8 @@ impl Object for HilbertPolynomial {
         if style.is_spaced() {
             return Markup::sum(terms.map(|[k, c]| c.times(vec![Markup::name("P").subscript(k)], Shape::Sum)), true);
         }
-        Markup::new_from(
-            Markup::keyword(Self::CLASS),
-            Markup::list(terms.map(|pair| Markup::infix(" => ", pair))),
-            false,
-        )
+        let pairs = Markup::list(terms.map(|pair| Markup::infix(" => ", pair)));
+        Markup::new_from(Markup::keyword(Self::CLASS), pairs, false)
     }
 
     fn same(&self, other: &Self) -> bool {

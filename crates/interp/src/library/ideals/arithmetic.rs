@@ -8,10 +8,6 @@ use crate::library::rings::towers::is_graded;
 use crate::prelude::*;
 use crate::value::Construction;
 
-/// Up to this many terms, the generators of a result are trimmed. That saves less and costs more without a grading.
-const MOST_TERMS_TO_TRIM: usize = 2000;
-const MOST_UNGRADED_TERMS_TO_TRIM: usize = 60;
-
 pub(crate) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
     let polynomial = ideals.iter().map(|ideal| ideal.ring()).find(|ring| !ring.variables().is_empty());
     let ideals = watched(ideals.iter().map(|ideal| ideal.against(polynomial.unwrap_or(ideal.ring()))))?;
@@ -33,15 +29,9 @@ pub(super) fn trimmed_if(cx: &Interpreter, is_asked: Option<bool>, ideal: Ideal)
 
 /// A result of the kernel as a value, with few generators where they are cheap to find.
 pub(super) fn computed(cx: &Interpreter, ring: &Ring, result: ideal::Ideal) -> Result<Ideal> {
-    let (terms, count) = (result.generators().iter().map(Polynomial::len).sum::<usize>(), result.generators().len());
-    let is_plain = terms == count && result.known_basis().is_some();
-    let most = match ring.kernel().order().grading() {
-        _ if result.is_positively_graded() => MOST_TERMS_TO_TRIM,
-        Some(_) => MOST_UNGRADED_TERMS_TO_TRIM,
-        None => 0,
-    };
+    let is_worth_trimming = result.is_worth_trimming();
     let result = Ideal::from_kernel(ring, result);
-    if count > 1 && terms <= most && !is_plain { trim(cx, &result) } else { Ok(result) }
+    if is_worth_trimming { trim(cx, &result) } else { Ok(result) }
 }
 
 /// The result of an operation, which is a monomial ideal if all the operands were.
@@ -102,7 +92,9 @@ builtin! {
     fn ":"(cx, I: &Ideal, J: Divisor) -> Ideal { divide(cx, I, &J.0, false)? }
     fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::principal(f), &I.0)? }
     fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
-    fn isHomogeneous(_, I: &Ideal) -> bool { I.kernel().generators().iter().all(|f| I.ring().is_homogeneous(f)) }
+    fn isHomogeneous(_, I: &Ideal) -> bool {
+        I.kernel().generators().iter().all(|f| I.ring().graded().is_homogeneous(f))
+    }
     fn isHomogeneous(_, R: &Ring) -> bool { is_graded(R) }
 
     /// The intersection of any number of ideals, or of two sets.
@@ -144,11 +136,7 @@ builtin! {
     #[ignores(Strategy)]
     fn radicalContainment(cx, f: Divisor, I: &Ideal) -> bool {
         let (part, whole) = f.0.beside(I)?;
-        let mut holds = true;
-        for f in part.generators() {
-            holds = holds && whole.kernel().radical_contains(f, cx.watch())?;
-        }
-        holds
+        whole.kernel().radical_contains_all(part.generators(), cx.watch())?
     }
 
     /// The same ideal with fewer generators: as few as possible if it is homogeneous, in positive degrees over a field.
@@ -171,7 +159,6 @@ builtin! {
     ///
     /// > R = QQ[x]; isIdeal ideal x
     fn isIdeal(_, I: &Value) -> bool {
-        let is_ideal = |module: &Module| module.ambient().degrees().len() == 1 && !module.has_relations();
-        I.as_object::<Ideal>().is_some() || I.as_object().is_some_and(is_ideal)
+        I.as_object::<Ideal>().is_some() || I.as_object::<Module>().is_some_and(|module| module.is_ideal())
     }
 }

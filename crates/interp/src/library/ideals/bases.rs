@@ -1,6 +1,5 @@
 //! Gröbner bases, normal forms, and the equality of ideals.
 
-use gbs_kernel::Watch;
 use gbs_kernel::groebner::Strategy;
 use gbs_kernel::ideal::PartialBasis;
 
@@ -26,7 +25,10 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
     })
 }
 
-fn compute(ideal: Ideal, strategy: Strategy, degree_limit: Option<i64>, watch: &Watch) -> Result<GroebnerBasis> {
+fn compute(cx: &Interpreter, given: Given, by: Option<&Value>, certify: bool, limit: Degree) -> Result<GroebnerBasis> {
+    let ideal = if given.value.as_object::<Matrix>().is_some() { announced(cx, given.ideal) } else { given.ideal };
+    let (strategy, degree_limit) = (strategy(by)?, limit.single()?);
+    let watch = if certify { &cx.watch().certifying() } else { cx.watch() };
     let Some(degree) = degree_limit else {
         ideal.kernel().basis_by(strategy, watch)?;
         return Ok(GroebnerBasis { ideal, partial: None, degree_limit });
@@ -39,12 +41,6 @@ fn compute(ideal: Ideal, strategy: Strategy, degree_limit: Option<i64>, watch: &
     Ok(GroebnerBasis { partial: Some(PartialBasis::up_to(ideal.kernel(), degree, watch)?), ideal, degree_limit })
 }
 
-/// The ideal to compute a basis of, and the watch to do it under.
-fn request(cx: &Interpreter, given: Given, certify: bool) -> (Ideal, Watch) {
-    let ideal = if given.value.as_object::<Matrix>().is_some() { announced(cx, given.ideal) } else { given.ideal };
-    (ideal, if certify { cx.watch().certifying() } else { cx.watch().clone() })
-}
-
 /// An ideal, and the value that stood for it.
 struct Given<'a> {
     ideal: Ideal,
@@ -52,11 +48,8 @@ struct Given<'a> {
 }
 
 impl<'a> Parameter<'a> for Given<'a> {
+    const NAME: &'static str = Generated::NAME;
     const BREADTH: f32 = Generated::BREADTH;
-
-    fn describe() -> String {
-        Generated::describe()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         Some(Given { ideal: Generated::accept(value)?.0, value })
@@ -80,9 +73,8 @@ fn remainders(cx: &Interpreter, polynomials: &[Polynomial], ideal: &Ideal, given
 
 fn equal(cx: &Interpreter, a: &Ideal, b: &Ideal) -> Result<bool> {
     let (a, b) = a.beside(b)?;
-    let is_zero = |ideal: &Ideal| ideal.generators().iter().all(Polynomial::is_zero);
-    Ok(if is_zero(&a) || is_zero(&b) {
-        is_zero(&a) == is_zero(&b)
+    Ok(if a.is_zero() || b.is_zero() {
+        a.is_zero() == b.is_zero()
     } else {
         a.kernel().equals(b.kernel(), cx.watch())?
     })
@@ -120,8 +112,7 @@ builtin! {
     fn gb(
         cx, I: Given; Strategy: Option<&Value> = None, Certify: bool = false, DegreeLimit: Degree = Degree(None)
     ) -> GroebnerBasis {
-        let (ideal, watch) = request(cx, I, Certify);
-        compute(ideal, strategy(Strategy)?, DegreeLimit.single()?, &watch)?
+        compute(cx, I, Strategy, Certify, DegreeLimit)?
     }
     fn gens(cx, G: &GroebnerBasis) -> Matrix { G.listed(cx.watch())?.row() }
 
@@ -129,7 +120,6 @@ builtin! {
     ///
     /// > R = QQ[x,y]; groebnerBasis ideal(x^2 - y, x*y - 1)
     fn groebnerBasis(cx, I: Given; Strategy: Option<&Value> = None, Certify: bool = false) -> Matrix {
-        let (ideal, watch) = request(cx, I, Certify);
-        compute(ideal, strategy(Strategy)?, None, &watch)?.listed(&watch)?.row()
+        compute(cx, I, Strategy, Certify, Degree(None))?.listed(cx.watch())?.row()
     }
 }

@@ -46,10 +46,13 @@ impl Parametrization {
         Ok(Self { parameters: base.clone(), fractions: parts.map(|(p, q)| (p.polynomial, q.polynomial)).collect() })
     }
 
+    /// The preimage of an ideal of the parameters that holds their relations.
+    fn preimage(&self, cx: &Interpreter, source: &Ring, ideal: &ideal::Ideal) -> Result<Ideal> {
+        computed(cx, source, ideal.preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?)
+    }
+
     fn kernel(&self, cx: &Interpreter, source: &Ring) -> Result<Ideal> {
-        let kernel =
-            self.parameters.relation_ideal().preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?;
-        computed(cx, source, kernel)
+        self.preimage(cx, source, &self.parameters.relation_ideal())
     }
 }
 
@@ -108,9 +111,7 @@ builtin! {
     /// Whether a ring map or a matrix sends only zero to zero.
     ///
     /// > T = QQ[t]; R = QQ[x,y]; isInjective map(T, R, {t^2, t^3})
-    fn isInjective(cx, phi: &RingMap) -> bool {
-        Parametrization::of_map(phi)?.kernel(cx, &phi.source)?.generators().iter().all(Polynomial::is_zero)
-    }
+    fn isInjective(cx, phi: &RingMap) -> bool { Parametrization::of_map(phi)?.kernel(cx, &phi.source)?.is_zero() }
 
     /// The ideal of all that a ring map sends into an ideal.
     ///
@@ -118,11 +119,7 @@ builtin! {
     fn preimage(cx, phi: &RingMap, J: &Ideal) -> Ideal {
         let (map, ideal) = (Parametrization::of_map(phi)?, J.against(&phi.target)?.promote(&phi.target)?);
         if map.parameters == phi.target {
-            computed(
-                cx,
-                &phi.source,
-                ideal.kernel().preimage_under_fractions(phi.source.kernel(), &map.fractions, cx.watch())?,
-            )?
+            map.preimage(cx, &phi.source, ideal.kernel())?
         } else if ideal.kernel().is_zero() {
             map.kernel(cx, &phi.source)?
         } else {

@@ -5,7 +5,6 @@ use gbs_kernel::poly;
 use super::arithmetic::computed;
 use super::elimination::eliminate;
 use crate::argument::Cyclic;
-use crate::library::matrices::linear_algebra::minors;
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
@@ -33,7 +32,7 @@ fn homogenize(ring: &Ring, all: &[Polynomial], h: &Element, weights: Option<Vec<
 /// With several gradings, only their sum has been evened out.
 fn require_multihomogeneous(ring: &Ring, results: &[Polynomial]) -> Result<()> {
     let is_multigraded = ring.presentation().is_some_and(|(_, own)| own.degrees.iter().any(|degree| degree.len() > 1));
-    if is_multigraded && !results.iter().all(|f| ring.is_homogeneous(f)) {
+    if is_multigraded && !results.iter().all(|f| ring.graded().is_homogeneous(f)) {
         return Err(Error::new(format!("one variable cannot even out all the gradings of {}", ring.described()))
             .hint("give one weight for each variable, as in `homogenize(f, h, {1, 1, 1})`"));
     }
@@ -42,14 +41,14 @@ fn require_multihomogeneous(ring: &Ring, results: &[Polynomial]) -> Result<()> {
 
 /// Why a variable is no good as a new coordinate, if it is not.
 fn occurrence(ideal: &Ideal, variable: &Element, role: &str) -> Result<Option<Error>> {
-    let problem = Error::new(format!("the {role} {} occurs in the ideal", Value::from(variable.clone()).brief()));
+    let problem = Error::new(format!("the {role} {} occurs in the ideal", variable.brief()));
     let is_used = ideal.kernel().involves(ideal.ring().index_of(variable)?);
     Ok(is_used.then(|| problem.hint("make the ring with one more variable, and use that")))
 }
 
 /// Refuses a ring whose relations the construction would have to change, as `stays` tells.
 fn require_relations(ring: &Ring, stays: impl Fn(&Polynomial) -> bool) -> Result<()> {
-    if ring.relations().and_then(|relations| relations.known_basis()).is_none_or(|basis| basis.iter().all(stays)) {
+    if ring.relation_basis().iter().all(stays) {
         return Ok(());
     }
     let error = Error::new(format!("this would have to change the relations of {} too", ring.described()));
@@ -133,7 +132,7 @@ builtin! {
         let mut singular = Ideal::from_kernel(&ambient, I.0.kernel().clone());
         let [whole, part] = [&ambient.relation_ideal(), I.0.kernel()].map(|ideal| ideal.dimension(cx.watch()));
         if let Some((whole, part)) = whole?.zip(part?) {
-            let minors = minors(cx, whole - part, &ambient.naming(singular.row().jacobian(cx.watch())?))?;
+            let minors = singular.row().jacobian(cx.watch())?.minors(whole - part, cx.watch())?;
             singular = Ideal::new(&ambient, [singular.generators(), &minors].concat());
         }
         cx.binary(Operator::Divide, &ambient.into(), &singular.into())?

@@ -30,7 +30,7 @@ fn is_monomial(cx: &Interpreter, ideal: &Ideal) -> Result<bool> {
         return Ok(true);
     }
     // Modulo other relations, a monomial may have a normal form of several terms.
-    if ring.relations().and_then(|relations| relations.known_basis()).is_some_and(|basis| !all(basis)) {
+    if !all(ring.relation_basis()) {
         return Err(in_quotient(ring));
     }
     Ok(false)

@@ -2,7 +2,7 @@
 
 use gbs_kernel::groebner::textbook::{self, Buchberger, SPolynomial};
 
-use crate::algebra::{GroebnerBasis, require_field};
+use crate::algebra::GroebnerBasis;
 use crate::argument::Generated;
 use crate::declare::Parameter;
 use crate::library::polynomials::terms::own_monomial;
@@ -17,18 +17,13 @@ pub(crate) struct Polynomials {
 }
 
 impl Parameter<'_> for Polynomials {
+    const NAME: &'static str = "List of RingElement";
     const BREADTH: f32 = 5.0;
-
-    fn describe() -> String {
-        Vec::<Element>::describe()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let listed = value.as_object::<GroebnerBasis>().and_then(|basis| basis.listed(&Default::default()).ok());
         let (mut ring, elements) = match listed.or_else(|| Generated::accept(value).map(|given| given.0)) {
-            Some(ideal) => {
-                (ideal.ring().numerators().unwrap_or(ideal.ring()).clone(), ideal.ring().elements(ideal.generators()))
-            }
+            Some(ideal) => (ideal.ring().without_fractions().clone(), ideal.ring().elements(ideal.generators())),
             None => (Ring::integers(), Vec::<Element>::accept(value)?),
         };
         // A fraction that is no polynomial stays, for the function to refuse.
@@ -64,7 +59,7 @@ impl Polynomials {
 }
 
 fn require_polynomial_ring(ring: &Ring) -> Result<&gbs_kernel::poly::Ring> {
-    require_field(ring)?;
+    ring.kernel().require_field()?;
     ring.require_terms()?;
     if ring.relations().is_some() {
         let error =
@@ -93,15 +88,8 @@ pub(crate) fn with_divisors(f: &Element, divisors: &Polynomials) -> Result<(Ring
     Ok((ring, f, divisors))
 }
 
-/// Buchberger's criterion, up to the first pair that fails it.
-fn is_groebner(cx: &Interpreter, list: &Polynomials) -> Result<bool> {
-    let mut algorithm = Buchberger::refined(list.checked()?, &list.members)?;
-    while algorithm.basis().len() == list.members.len() && algorithm.step(cx.watch())?.is_some() {}
-    Ok(algorithm.basis().len() == list.members.len())
-}
-
 fn reduced_basis(cx: &Interpreter, ideal: &Ideal) -> Result<Vec<Element>> {
-    require_field(ideal.ring())?;
+    ideal.ring().kernel().require_field()?;
     ideal.basis(cx.watch())?.iter().map(|f| Ok(ideal.ring().element(ideal.ring().kernel().monic(f)?))).collect()
 }
 
@@ -158,7 +146,7 @@ builtin! {
     /// Whether a list is a Gröbner basis of the ideal that it generates. `explain` names a pair that fails.
     ///
     /// > R = QQ[x,y, Lex]; isGroebner {x^2, x*y - y^2}
-    fn isGroebner(cx, L: Polynomials) -> bool { is_groebner(cx, &L)? }
+    fn isGroebner(cx, L: Polynomials) -> bool { textbook::is_groebner(L.checked()?, &L.members, cx.watch())? }
 
     /// The list with the remainders that Buchberger's algorithm adds to it. Pairs go in the order (1,2), (1,3), (2,3),
     /// (1,4) and so on, and each is divided by the list as it then stands. For speed use `gb`.
@@ -175,7 +163,7 @@ builtin! {
     ///
     /// > R = QQ[x,y, GLex]; minimalBasis buchberger {x^2*y - 1, x*y^2 - x}
     fn minimalBasis(cx, L: Polynomials) -> List<Element> {
-        if !is_groebner(cx, &L)? {
+        if !textbook::is_groebner(L.checked()?, &L.members, cx.watch())? {
             return Err(Error::new("this is not a Gröbner basis, so dropping elements could change its ideal")
                 .hint("`minimalBasis buchberger L` completes it first, and `mingens` drops generators of any ideal"));
         }
@@ -186,8 +174,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; reducedBasis {2*x^2 - y, 3*x*y - 1}
     fn reducedBasis(cx, I: Generated) -> List<Element> {
-        let ring = I.0.ring();
-        reduced_basis(cx, &I.0.against_elements(ring.numerators().unwrap_or(ring))?)?.into()
+        reduced_basis(cx, &I.0.against_elements(I.0.ring().without_fractions())?)?.into()
     }
     fn reducedBasis(cx, L: Polynomials) -> List<Element> {
         reduced_basis(cx, &Ideal::new(&L.common_ring()?, L.members))?.into()

@@ -9,7 +9,7 @@ fn entrywise(cx: &mut Interpreter, operator: Operator, matrix: &Matrix, c: Eleme
     let c = Value::from(c);
     let values = watched(matrix.table().iter().flatten().map(|entry| cx.binary(operator, entry, &c)))?;
     let entries: Vec<Element> = values.iter().filter_map(Element::from_value).collect();
-    let ring = entries.iter().try_fold(matrix.ring().clone(), |ring, entry| Ring::common(&ring, &entry.ring))?;
+    let ring = matrix.ring().holding(&entries)?;
     Ok(matrix.with_entries(&ring, ring.promote_all(&entries)?))
 }
 
@@ -25,7 +25,7 @@ builtin! {
     fn "+"(cx, A: &Matrix, c: Element) -> Matrix { plus_scalar(cx, A, &c)? }
     fn "+"(cx, c: Element, A: &Matrix) -> Matrix { plus_scalar(cx, A, &c)? }
     fn "+"(_, A: &Matrix) -> Matrix { A.clone() }
-    fn "-"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.minus(B, cx.watch())? }
+    fn "-"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::minus, B, cx.watch())? }
     fn "-"(cx, A: &Matrix, c: Element) -> Matrix { plus_scalar(cx, A, &c.negated())? }
     fn "-"(cx, c: Element, A: &Matrix) -> Matrix { plus_scalar(cx, &A.with(A.negated(cx.watch())?), &c)? }
     fn "-"(cx, A: &Matrix) -> Matrix { A.with(A.negated(cx.watch())?) }
@@ -73,7 +73,5 @@ builtin! {
     /// The sum of the diagonal entries of a square matrix.
     ///
     /// > trace matrix {{1, 2}, {3, 4}}
-    fn trace(_, A: &Matrix) -> Element {
-        A.ring().element(A.ring().kernel().sum((0..A.square("a trace")?).map(|i| &A.plain()[(i, i)])))
-    }
+    fn trace(cx, A: &Matrix) -> Element { A.ring().element(A.trace(cx.watch())?) }
 }

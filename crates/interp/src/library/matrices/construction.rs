@@ -3,16 +3,18 @@
 use gbs_kernel::module::GradedMatrix;
 use gbs_kernel::poly;
 
-use crate::algebra::{Operation, Vector};
+use crate::algebra::{Vector, in_halves};
 use crate::library::polynomials::gathering::{classic, generators};
 use crate::prelude::*;
 use crate::value::spliced;
 
 /// A matrix from rows of numbers, polynomials and blocks, or from vectors as its columns.
 fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
+    let join = |a: &Matrix, b: &Matrix| a.by(GradedMatrix::join, b, cx.watch());
+    let stack = |a: &Matrix, b: &Matrix| a.by(GradedMatrix::stack, b, cx.watch());
     let vectors: Option<Vec<&Vector>> = rows.iter().map(Value::as_object).collect();
     let columns: Vec<Matrix> = vectors.into_iter().flatten().map(|vector| vector.0.clone()).collect();
-    if let Some(joined) = in_halves(cx, &columns, GradedMatrix::join).transpose()? {
+    if let Some(joined) = in_halves(&columns, &join).transpose()? {
         return joined.promote(ring.unwrap_or(joined.ring()));
     }
     let row = |row: &Value| match row.as_items() {
@@ -38,29 +40,18 @@ fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matri
             }
         };
         let parts = row.iter().enumerate().map(part).collect::<Result<Vec<_>>>()?;
-        bands.push(in_halves(cx, &parts, GradedMatrix::join).unwrap_or_else(|| Matrix::zero(ring, 1, 0))?);
+        bands.push(in_halves(&parts, &join).unwrap_or_else(|| Matrix::zero(ring, 1, 0))?);
     }
-    let whole = in_halves(cx, &bands, GradedMatrix::stack).unwrap_or_else(|| Matrix::zero(ring, 0, 0))?;
+    let whole = in_halves(&bands, &stack).unwrap_or_else(|| Matrix::zero(ring, 0, 0))?;
     let has_blocks = rows.iter().flatten().any(|cell| block(cell).is_some());
     Ok(if has_blocks { whole } else { Matrix::new(ring, whole.plain().clone()) })
 }
 
-/// Combines blocks in a balanced tree, so that no entry is copied often; `None` if there are none.
-fn in_halves(cx: &Interpreter, blocks: &[Matrix], combine: Operation) -> Option<Result<Matrix>> {
-    if blocks.len() < 2 {
-        return blocks.first().cloned().map(Ok);
-    }
-    let (left, right) = blocks.split_at(blocks.len() / 2);
-    let (left, right) = (in_halves(cx, left, combine)?, in_halves(cx, right, combine)?);
-    Some(left.and_then(|left| left.by(combine, &right?, cx.watch())))
-}
-
 /// The common case, without blocks, in time linear in the entries.
 fn plain_matrix(ring: Option<&Ring>, rows: &[Vec<Element>]) -> Result<Matrix> {
-    let common = rows.iter().flatten().try_fold(Ring::integers(), |ring, f| Ring::common(&ring, &f.ring));
-    let ring = ring.cloned().map_or(common, Ok)?;
-    let entry = |f: &Element| ring.promote(f).or_else(|error| f.lift(&ring).map(|f| f.polynomial).ok_or(error));
-    let (entries, columns) = (watched(rows.iter().flatten().map(entry))?, rows.first().map_or(0, Vec::len));
+    let ring = ring.cloned().map_or_else(|| Ring::integers().holding(rows.iter().flatten()), Ok)?;
+    let entries = watched(rows.iter().flatten().map(|f| ring.promote_or_lift(f)))?;
+    let columns = rows.first().map_or(0, Vec::len);
     if let Some(other) = rows.iter().map(Vec::len).find(|&length| length != columns) {
         bail!("the rows of a matrix must have the same length, but these have {columns} and {other} entries");
     }

@@ -31,10 +31,8 @@ fn equal(cx: &Interpreter, first: &Matrix, second: &Matrix, are_vectors: bool) -
 }
 
 fn is_scalar(matrix: &Matrix, c: &Element) -> Result<bool> {
-    let (ring, width) = (Ring::common(matrix.ring(), &c.ring)?, matrix.columns());
-    let (c, entries) = (ring.promote(c)?, ring.promote_from(matrix.ring(), matrix.entries())?);
-    let fits = |(k, f): (usize, &Polynomial)| if k / width == k % width { *f == c } else { f.is_zero() };
-    Ok((c.is_zero() || matrix.rows() == width) && entries.iter().enumerate().all(fits))
+    let ring = matrix.ring().holding([c])?;
+    Ok(matrix.promote(&ring)?.is_scalar(&ring.promote(c)?))
 }
 
 builtin! {

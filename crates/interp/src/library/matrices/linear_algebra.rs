@@ -13,7 +13,7 @@ pub(super) fn inverse(cx: &Interpreter, matrix: &Matrix) -> Result<Matrix> {
     }
     matrix.square("an inverse")?;
     let (ring, determinant) = (matrix.ring(), matrix.determinant(cx.watch())?);
-    let shown = Value::from(ring.element(determinant.clone())).brief();
+    let shown = ring.element(determinant.clone()).brief();
     let error = Error::new(format!("the matrix has no inverse over {}: its determinant is {shown}", ring.shown()));
     Err(match ring {
         _ if determinant.is_zero() || ring.relations().is_some() => error,
@@ -31,12 +31,6 @@ pub(super) fn solve_system(cx: &Interpreter, a: &Matrix, b: &Matrix) -> Result<O
 
 pub(crate) fn rank_value(rank: Rational) -> Value {
     if rank.is_integer() { rank.numerator().clone().into() } else { rank.into() }
-}
-
-/// The minors of one size that are not zero.
-pub(crate) fn minors(cx: &Interpreter, size: usize, matrix: &Matrix) -> Result<Vec<Polynomial>> {
-    let minors = matrix.exterior_power(size, cx.watch())?.flattened();
-    Ok(minors.plain().entries().iter().filter(|minor| !minor.is_zero()).cloned().collect())
 }
 
 builtin! {
@@ -62,7 +56,7 @@ builtin! {
     /// > R = QQ[a..f]; minors(2, genericMatrix(R, a, 2, 3))
     #[ignores(Strategy)]
     fn minors(cx, size: i64, M: &Matrix; Limit: Limit = Limit::NONE) -> Ideal {
-        let mut minors = minors(cx, size.max(0) as usize, M)?;
+        let mut minors = M.minors(size.max(0) as usize, cx.watch())?;
         minors.truncate(Limit.most);
         announced(cx, Ideal::new(M.ring(), minors))
     }

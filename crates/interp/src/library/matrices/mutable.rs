@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use gbs_kernel::module::GradedMatrix;
+use gbs_kernel::module::{GradedMatrix, Line};
 
 use crate::argument::{Place, Selection};
 use crate::declare::Parameter;
@@ -19,50 +19,6 @@ impl MutableMatrix {
     fn get(&self) -> Matrix {
         self.0.borrow().clone()
     }
-
-    /// The places of the entries of one row or column.
-    fn line(&self, line: Line, index: i64) -> Result<Vec<(usize, usize)>> {
-        let (rows, columns) = (self.get().rows(), self.get().columns());
-        Ok(match line {
-            Line::Row => position(index, rows).map(|row| (0..columns).map(|column| (row, column)).collect())?,
-            Line::Column => position(index, columns).map(|column| (0..rows).map(|row| (row, column)).collect())?,
-        })
-    }
-
-    fn swap(&self, line: Line, first: i64, second: i64) -> Result<()> {
-        for (a, b) in self.line(line, first)?.into_iter().zip(self.line(line, second)?) {
-            let [f, g] = [a, b].map(|place| self.0.borrow().plain()[place].clone());
-            self.0.borrow_mut().set(a, g);
-            self.0.borrow_mut().set(b, f);
-        }
-        Ok(())
-    }
-
-    /// Adds `factor` times the line `source` to the line `target`, or without a source multiplies that.
-    fn combine(&self, cx: &Interpreter, line: Line, target: i64, factor: &Element, source: Option<i64>) -> Result<()> {
-        let (places, matrix) = (self.line(line, target)?, self.get());
-        let (ring, factor) = (matrix.ring().kernel(), matrix.ring().promote(factor)?);
-        let entry = |(&place, from): (&(usize, usize), (usize, usize))| {
-            let product = ring.mul(&factor, &matrix.plain()[from], cx.watch())?;
-            Ok(matrix.ring().reduce(if source.is_some() {
-                ring.add(&matrix.plain()[place], &product)
-            } else {
-                product
-            }))
-        };
-        let entries = places.iter().zip(self.line(line, source.unwrap_or(target))?).map(entry);
-        let entries = watched(entries)?;
-        // With no other holder, the entries change in place.
-        drop(matrix);
-        places.into_iter().zip(entries).for_each(|(place, entry)| self.0.borrow_mut().set(place, entry));
-        Ok(())
-    }
-}
-
-#[derive(Clone, Copy)]
-enum Line {
-    Row,
-    Column,
 }
 
 impl Object for MutableMatrix {
@@ -77,11 +33,8 @@ impl Object for MutableMatrix {
 pub(super) struct AnyMatrix(pub Matrix);
 
 impl Parameter<'_> for AnyMatrix {
+    const NAME: &'static str = "Matrix";
     const BREADTH: f32 = 2.0;
-
-    fn describe() -> String {
-        "Matrix".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         value.as_object::<Matrix>().cloned().or_else(|| value.as_object().map(MutableMatrix::get)).map(AnyMatrix)
@@ -89,21 +42,36 @@ impl Parameter<'_> for AnyMatrix {
 }
 
 /// A mutable matrix, with the value that it is, which the elementary operations give back.
-struct Changed<'a>(&'a MutableMatrix, &'a Value);
+struct Changed<'a> {
+    matrix: &'a RefCell<Matrix>,
+    value: &'a Value,
+}
 
 impl<'a> Parameter<'a> for Changed<'a> {
-    fn describe() -> String {
-        MutableMatrix::CLASS.to_owned()
-    }
+    const NAME: &'static str = MutableMatrix::CLASS;
 
     fn accept(value: &'a Value) -> Option<Self> {
-        Some(Changed(value.as_object()?, value))
+        value.as_object().map(|MutableMatrix(matrix)| Changed { matrix, value })
     }
 }
 
 impl Changed<'_> {
-    fn by(self, operation: impl FnOnce(&MutableMatrix) -> Result<()>) -> Result<Value> {
-        operation(self.0).map(|()| self.1.clone())
+    fn position(&self, line: Line, index: i64) -> Result<usize> {
+        position(index, self.matrix.borrow().count(line))
+    }
+
+    fn swap(self, line: Line, first: i64, second: i64) -> Result<Value> {
+        let (first, second) = (self.position(line, first)?, self.position(line, second)?);
+        self.matrix.borrow_mut().swap(line, first, second);
+        Ok(self.value.clone())
+    }
+
+    /// Adds `factor` times the line `source` to the line `target`, or without a source multiplies that.
+    fn combine(self, cx: &Interpreter, line: Line, target: i64, factor: Element, source: Option<i64>) -> Result<Value> {
+        let (target, factor) = (self.position(line, target)?, self.matrix.borrow().ring().promote(&factor)?);
+        let source = source.map(|source| self.position(line, source)).transpose()?;
+        self.matrix.borrow_mut().combine(line, target, &factor, source, cx.watch())?;
+        Ok(self.value.clone())
     }
 }
 
@@ -128,43 +96,37 @@ builtin! {
     /// The identity matrix, as a mutable matrix.
     ///
     /// > mutableIdentity(QQ, 2)
-    fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix {
-        MutableMatrix::new(Matrix::scalar(&R.one(), n)?)
-    }
+    fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix { MutableMatrix::new(Matrix::scalar(&R.one(), n)?) }
 
     /// Exchanges two rows of a mutable matrix.
     ///
     /// > rowSwap(mutableMatrix {{1, 2}, {3, 4}}, 0, 1)
-    fn rowSwap(_, M: Changed, i: i64, j: i64) -> Value { M.by(|M| M.swap(Line::Row, i, j))? }
+    fn rowSwap(_, M: Changed, i: i64, j: i64) -> Value { M.swap(Line::Row, i, j)? }
 
     /// Adds `c` times row `j` to row `i` of a mutable matrix.
     ///
     /// > rowAdd(mutableMatrix {{1, 2}, {3, 4}}, 1, -3, 0)
-    fn rowAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value {
-        M.by(|M| M.combine(cx, Line::Row, i, &c, Some(j)))?
-    }
+    fn rowAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value { M.combine(cx, Line::Row, i, c, Some(j))? }
 
     /// Multiplies a row of a mutable matrix by `c`.
     ///
     /// > rowMult(mutableMatrix {{1, 2}, {3, 4}}, 0, 10)
-    fn rowMult(cx, M: Changed, i: i64, c: Element) -> Value { M.by(|M| M.combine(cx, Line::Row, i, &c, None))? }
+    fn rowMult(cx, M: Changed, i: i64, c: Element) -> Value { M.combine(cx, Line::Row, i, c, None)? }
 
     /// Exchanges two columns of a mutable matrix.
     ///
     /// > columnSwap(mutableMatrix {{1, 2}, {3, 4}}, 0, 1)
-    fn columnSwap(_, M: Changed, i: i64, j: i64) -> Value { M.by(|M| M.swap(Line::Column, i, j))? }
+    fn columnSwap(_, M: Changed, i: i64, j: i64) -> Value { M.swap(Line::Column, i, j)? }
 
     /// Adds `c` times column `j` to column `i` of a mutable matrix.
     ///
     /// > columnAdd(mutableMatrix {{1, 2}, {3, 4}}, 1, -2, 0)
-    fn columnAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value {
-        M.by(|M| M.combine(cx, Line::Column, i, &c, Some(j)))?
-    }
+    fn columnAdd(cx, M: Changed, i: i64, c: Element, j: i64) -> Value { M.combine(cx, Line::Column, i, c, Some(j))? }
 
     /// Multiplies a column of a mutable matrix by `c`.
     ///
     /// > columnMult(mutableMatrix {{1, 2}, {3, 4}}, 0, 10)
-    fn columnMult(cx, M: Changed, i: i64, c: Element) -> Value { M.by(|M| M.combine(cx, Line::Column, i, &c, None))? }
+    fn columnMult(cx, M: Changed, i: i64, c: Element) -> Value { M.combine(cx, Line::Column, i, c, None)? }
 
     fn "_"(_, M: &MutableMatrix, place: Place) -> Element { M.get().entry(place.0)? }
     fn "_"(cx, M: &MutableMatrix, columns: Selection) -> MutableMatrix {
@@ -175,14 +137,14 @@ builtin! {
     }
     fn "_="(_, M: &MutableMatrix, place: Place, entry: Element) -> () {
         let (ring, rows, columns) = (M.get().ring().clone(), M.get().rows(), M.get().columns());
-        let entry = ring.promote(&entry).or_else(|error| entry.lift(&ring).map(|entry| entry.polynomial).ok_or(error))?;
+        let entry = ring.promote_or_lift(&entry)?;
         M.0.borrow_mut().set((position(place.0.0, rows)?, position(place.0.1, columns)?), entry)
     }
     fn "+"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
         MutableMatrix::new(A.get().by(GradedMatrix::plus, &B.get(), cx.watch())?)
     }
     fn "-"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
-        MutableMatrix::new(A.get().minus(&B.get(), cx.watch())?)
+        MutableMatrix::new(A.get().by(GradedMatrix::minus, &B.get(), cx.watch())?)
     }
     fn "-"(cx, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().with(A.get().negated(cx.watch())?)) }
     fn "*"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {

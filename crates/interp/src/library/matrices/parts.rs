@@ -1,9 +1,6 @@
 //! Taking matrices apart and putting them together.
 
-use std::cmp::Ordering;
-
-use gbs_kernel::module::GradedMatrix;
-use gbs_kernel::poly;
+use gbs_kernel::module::{Direction, GradedMatrix};
 
 use crate::algebra::between;
 use crate::argument::{Place, Selection};
@@ -11,31 +8,14 @@ use crate::declare::{Bracketed, Parameter};
 use crate::prelude::*;
 use crate::value::position;
 
-#[derive(Clone, Copy)]
-enum Direction {
-    Ascending,
-    Descending,
-}
-
 impl Parameter<'_> for Direction {
-    fn describe() -> String {
-        "Ascending or Descending".to_owned()
-    }
+    const NAME: &'static str = "Ascending or Descending";
 
     fn accept(value: &Value) -> Option<Self> {
         match value.symbol_name()? {
             "Ascending" => Some(Direction::Ascending),
             "Descending" => Some(Direction::Descending),
             _ => None,
-        }
-    }
-}
-
-impl Direction {
-    fn apply(self, ordering: Ordering) -> Ordering {
-        match self {
-            Direction::Ascending => ordering,
-            Direction::Descending => ordering.reverse(),
         }
     }
 }
@@ -52,16 +32,14 @@ fn scalar_below(cx: &Interpreter, matrix: &Matrix, c: &Element) -> Result<Matrix
     Ok(beside.with(beside.transpose()))
 }
 
-/// As `<` does, but that Macaulay2 sorts the residues p − 1, …, 2, 1 in that order.
-fn compare_entries(ring: &Ring, f: &Polynomial, g: &Polynomial) -> Ordering {
-    if ring.domain().characteristic().is_zero() || ring.ground().base().is_some() {
-        return ring.compare(f, g);
-    }
-    let mut differences = f
-        .terms()
-        .zip(g.terms())
-        .map(|((m, a), (n, b))| ring.kernel().order().compare(m, n).then_with(|| b.as_integer().cmp(&a.as_integer())));
-    differences.find(|ordering| ordering.is_ne()).unwrap_or(f.len().cmp(&g.len()))
+/// Entries compare as with `<`, but that Macaulay2 sorts the residues p − 1, …, 2, 1 in that order.
+fn sorted_columns(matrix: &Matrix, by_degree: Option<Direction>, by_entries: Direction) -> Vec<usize> {
+    let ring = matrix.ring();
+    let has_residues = !ring.domain().characteristic().is_zero() && ring.ground().base().is_none();
+    matrix.sorted_columns(by_degree, by_entries, &|f, g| match has_residues {
+        true => ring.kernel().compare_terms(f, g, &|a, b| b.as_integer().cmp(&a.as_integer())),
+        false => ring.compare(f, g),
+    })
 }
 
 impl Matrix {
@@ -73,35 +51,14 @@ impl Matrix {
     pub(crate) fn select(&self, cx: &Interpreter, rows: &Selection, columns: &Selection) -> Result<Matrix> {
         Ok(self.with(self.submatrix(&rows.among(self.rows())?, &columns.among(self.columns())?, cx.watch())?))
     }
-
-    /// Zero columns come first. The others go by degree if there is an order for that, and then by their entries
-    /// from the last row up, where zero is least.
-    fn sorted_columns(&self, by_degree: Option<Direction>, by_entries: Direction) -> Vec<usize> {
-        let in_row = |row: usize, a: usize, b: usize| {
-            let (f, g) = (&self.plain()[(row, a)], &self.plain()[(row, b)]);
-            g.is_zero().cmp(&f.is_zero()).then_with(|| compare_entries(self.ring(), f, g))
-        };
-        let is_zero = |&column: &usize| (0..self.rows()).all(|row| self.plain()[(row, column)].is_zero());
-        let (zeros, mut columns): (Vec<usize>, Vec<usize>) = (0..self.columns()).partition(is_zero);
-        let degrees = self.source_degrees();
-        columns.sort_by(|&a, &b| {
-            let first = by_degree.map_or(Ordering::Equal, |direction| direction.apply(degrees[a].cmp(&degrees[b])));
-            let mut differences = (0..self.rows()).rev().map(|row| by_entries.apply(in_row(row, a, b)));
-            first.then_with(|| differences.find(|ordering| ordering.is_ne()).unwrap_or(Ordering::Equal))
-        });
-        [zeros, columns].concat()
-    }
 }
 
 /// A matrix or a module, of which Macaulay2 would remember the summands.
 struct DirectSum;
 
 impl Parameter<'_> for DirectSum {
+    const NAME: &'static str = "Matrix or Module";
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        "Matrix or Module".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         matches!(value.class_name(), "Matrix" | "Module" | "Ideal").then_some(DirectSum)
@@ -138,12 +95,12 @@ builtin! {
     fn sort(
         cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
     ) -> Matrix {
-        M.with(M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder), cx.watch())?)
+        M.with(M.with_columns(sorted_columns(M, DegreeOrder, MonomialOrder), cx.watch())?)
     }
     fn rsort(
         cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
     ) -> Matrix {
-        M.with(M.with_columns(M.sorted_columns(DegreeOrder, MonomialOrder).into_iter().rev(), cx.watch())?)
+        M.with(M.with_columns(sorted_columns(M, DegreeOrder, MonomialOrder).into_iter().rev(), cx.watch())?)
     }
 
     /// The numbers of the columns, in the order that `sort` puts them in: by their entries, from the last row up.
@@ -152,7 +109,7 @@ builtin! {
     fn sortColumns(
         _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
     ) -> List<usize> {
-        M.sorted_columns(DegreeOrder, MonomialOrder).into()
+        sorted_columns(M, DegreeOrder, MonomialOrder).into()
     }
 
     /// The matrix of the given rows and columns, numbered from 0. An omitted list means all.
@@ -182,15 +139,7 @@ builtin! {
     ///
     /// > reshape(ZZ^2, ZZ^2, matrix {{1, 2, 3, 4}})
     fn reshape(_, target: &Module, source: &Module, M: &Matrix) -> Matrix {
-        let (rows, columns) = (target.free_degrees()?.len(), source.free_degrees()?.len());
-        if rows * columns != M.entries().len() {
-            bail!(
-                "the {} entries of a {} matrix do not fill a {rows} by {columns} matrix",
-                M.entries().len(),
-                M.shape()
-            );
-        }
-        let entries = poly::Matrix::new(columns, rows, M.plain().transpose().entries().to_vec()).transpose();
-        between(Matrix::new(M.ring(), entries), target, source)?
+        let reshaped = M.reshaped(target.free_degrees()?.len(), source.free_degrees()?.len())?;
+        between(M.with(reshaped), target, source)?
     }
 }

@@ -1,47 +1,19 @@
 //! Generic, diagonal and Jacobian matrices.
 
+use gbs_kernel::module::{GradedMatrix, Pattern};
+
 use crate::argument::Generated;
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
-#[derive(Clone, Copy)]
-enum Pattern {
-    /// With so many columns.
-    General(usize),
-    Symmetric,
-    Skew,
-}
-
 /// A matrix of consecutive variables, from `first` or else from the ring's first.
-fn generic(ring: &Ring, first: Option<&Element>, rows: usize, pattern: Pattern) -> Result<Matrix> {
-    let start = first.map_or(Ok(0), |first| ring.index_of(first))?;
-    let above = check_length(rows)? * rows.saturating_sub(1) / 2;
-    let (columns, needed) = match pattern {
-        Pattern::General(columns) => (columns, rows.saturating_mul(columns)),
-        Pattern::Symmetric => (rows, above + rows),
-        Pattern::Skew => (rows, above),
-    };
-    let available = ring.variable_count().saturating_sub(start);
-    if needed > available {
-        bail!("this matrix needs {needed} variables, but only {available} are there to use");
-    }
-    let variable = |index: usize| ring.kernel().variable(start + index);
-    Matrix::from_fn(ring, rows, columns, |row, column| {
-        let (i, j) = (row.min(column), row.max(column));
-        match pattern {
-            Pattern::General(_) => variable(column * rows + row),
-            Pattern::Symmetric => variable(i * rows + j - i * (i + 1) / 2),
-            Pattern::Skew if i == j => Polynomial::ZERO,
-            Pattern::Skew => {
-                let entry = variable(i * rows + j - (i + 1) * (i + 2) / 2);
-                if row < column { entry } else { ring.kernel().neg(&entry) }
-            }
-        }
-    })
+fn generic(cx: &Interpreter, ring: &Ring, first: Option<&Element>, rows: usize, pattern: Pattern) -> Result<Matrix> {
+    let first = first.map_or(Ok(0), |first| ring.index_of(first))?;
+    Ok(ring.naming(GradedMatrix::generic(ring.graded(), first, check_length(rows)?, pattern, cx.watch())?))
 }
 
 fn diagonal(ring: Option<&Ring>, shape: Option<(usize, usize)>, entries: &[Element]) -> Result<Matrix> {
-    let ring = ring.cloned().map_or_else(|| unify(entries).map(|(ring, _)| ring), Ok)?;
+    let ring = ring.cloned().map_or_else(|| Ring::integers().holding(entries), Ok)?;
     let (entries, (rows, columns)) = (ring.promote_all(entries)?, shape.unwrap_or((entries.len(), entries.len())));
     if entries.len() > rows.min(columns) {
         bail!("{} entries do not fit on the diagonal of a {rows} by {columns} matrix", entries.len());
@@ -59,26 +31,26 @@ builtin! {
     /// A matrix filled, column by column, with the ring's variables from `x` on.
     ///
     /// > R = QQ[a..f]; genericMatrix(R, a, 2, 3)
-    fn genericMatrix(_, R: &Ring, x: &Element, rows: usize, columns: usize) -> Matrix {
-        generic(R, Some(x), rows, Pattern::General(columns))?
+    fn genericMatrix(cx, R: &Ring, x: &Element, rows: usize, columns: usize) -> Matrix {
+        generic(cx, R, Some(x), rows, Pattern::General(columns))?
     }
-    fn genericMatrix(_, R: &Ring, rows: usize, columns: usize) -> Matrix {
-        generic(R, None, rows, Pattern::General(columns))?
+    fn genericMatrix(cx, R: &Ring, rows: usize, columns: usize) -> Matrix {
+        generic(cx, R, None, rows, Pattern::General(columns))?
     }
 
     /// A symmetric matrix of the ring's variables from `x` on.
     ///
     /// > R = QQ[a..f]; genericSymmetricMatrix(R, a, 3)
-    fn genericSymmetricMatrix(_, R: &Ring, x: &Element, n: usize) -> Matrix {
-        generic(R, Some(x), n, Pattern::Symmetric)?
+    fn genericSymmetricMatrix(cx, R: &Ring, x: &Element, n: usize) -> Matrix {
+        generic(cx, R, Some(x), n, Pattern::Symmetric)?
     }
-    fn genericSymmetricMatrix(_, R: &Ring, n: usize) -> Matrix { generic(R, None, n, Pattern::Symmetric)? }
+    fn genericSymmetricMatrix(cx, R: &Ring, n: usize) -> Matrix { generic(cx, R, None, n, Pattern::Symmetric)? }
 
     /// A skew-symmetric matrix of the ring's variables from `x` on.
     ///
     /// > R = QQ[a..c]; genericSkewMatrix(R, a, 3)
-    fn genericSkewMatrix(_, R: &Ring, x: &Element, n: usize) -> Matrix { generic(R, Some(x), n, Pattern::Skew)? }
-    fn genericSkewMatrix(_, R: &Ring, n: usize) -> Matrix { generic(R, None, n, Pattern::Skew)? }
+    fn genericSkewMatrix(cx, R: &Ring, x: &Element, n: usize) -> Matrix { generic(cx, R, Some(x), n, Pattern::Skew)? }
+    fn genericSkewMatrix(cx, R: &Ring, n: usize) -> Matrix { generic(cx, R, None, n, Pattern::Skew)? }
 
     /// The matrix with the given entries on its diagonal. A ring, and numbers of rows and columns, may come first.
     ///

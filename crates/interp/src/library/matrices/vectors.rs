@@ -61,7 +61,7 @@ builtin! {
     fn degree(_, v: &Vector) -> Multidegree { v.0.onto(v.0.target_degrees()).source_degrees()[0].clone() }
     fn "_"(_, v: &Vector, i: i64) -> Element { v.0.entry((i, 0))? }
     fn "+"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::plus, &w.0, cx.watch())?) }
-    fn "-"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.minus(&w.0, cx.watch())?) }
+    fn "-"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::minus, &w.0, cx.watch())?) }
     fn "-"(cx, v: &Vector) -> Vector { Vector(v.0.with(v.0.negated(cx.watch())?)) }
     fn "*"(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx.watch())?) }
     fn " "(cx, M: &Matrix, v: &Vector) -> Vector { Vector(M.times(&v.0, cx.watch())?) }

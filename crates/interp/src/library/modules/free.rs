@@ -63,9 +63,7 @@ fn map_onto(cx: &mut Interpreter, target: &Module, columns: Option<usize>, entri
 /// The same map with another degree, and a source that is twisted to make up for it.
 fn of_degree(matrix: Matrix, degree: Option<Multidegree>) -> Result<Matrix> {
     let Some(degree) = degree else { return Ok(matrix) };
-    let degree = matrix.ring().fitted(&degree)?;
-    let source = matrix.source_degrees().iter().map(|own| &(own + matrix.degree()) - &degree).collect();
-    Ok(matrix.with(matrix.between(matrix.target_degrees().to_vec(), source).with_degree(degree)))
+    Ok(matrix.with(matrix.twisted_to(matrix.ring().fitted(&degree)?)))
 }
 
 fn identity(cx: &Interpreter, module: &Module) -> Result<Matrix> {
@@ -75,8 +73,7 @@ fn identity(cx: &Interpreter, module: &Module) -> Result<Matrix> {
 
 /// The map from a free module onto some of the generators.
 fn inclusion(cx: &Interpreter, module: &Module, generators: &Selection) -> Result<Matrix> {
-    let chosen = module.identity(cx.watch())?.with_columns(generators.among(module.degrees().len())?, cx.watch())?;
-    Ok(module.with(chosen.in_module(module).in_normal_form(cx.watch())?))
+    Ok(module.with(module.inclusion(generators.among(module.degrees().len())?, cx.watch())?))
 }
 
 builtin! {
@@ -99,9 +96,7 @@ builtin! {
     }
     fn "**"(cx, A: &Matrix, F: &Module) -> Matrix { A.by(GradedMatrix::tensor, &identity(cx, F)?, cx.watch())? }
     fn "**"(cx, F: &Module, A: &Matrix) -> Matrix { identity(cx, F)?.by(GradedMatrix::tensor, A, cx.watch())? }
-    fn dual(_, F: &Module) -> Module {
-        Module::free(F.ring(), F.free_degrees()?.iter().map(|degree| -degree).collect())
-    }
+    fn dual(_, F: &Module) -> Module { F.with(F.dual()?) }
     fn map(cx, target: &Module, source: &Module, entries: &Value; Degree: Option<Multidegree> = None) -> Matrix {
         let matrix = between(map_onto(cx, target, Some(source.free_degrees()?.len()), entries)?, target, source)?;
         let ring = target.ring();

@@ -1,9 +1,7 @@
 //! Images, cokernels and subquotients, and their arithmetic.
 
-use gbs_kernel::module::GradedMatrix;
-
 use super::syzygies::ModuleBasis;
-use crate::algebra::Vector;
+use crate::algebra::{Vector, in_halves};
 use crate::argument::Divisor;
 use crate::declare::Parameter;
 use crate::library::matrices::{equality::differ_in_degrees, linear_algebra::rank_value};
@@ -13,11 +11,8 @@ use crate::prelude::*;
 struct Submodule(Module);
 
 impl Parameter<'_> for Submodule {
+    const NAME: &'static str = Module::CLASS;
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        Module::CLASS.to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         let vector = value.as_object().map(|Vector(column)| column);
@@ -46,15 +41,8 @@ fn modulo(cx: &Interpreter, module: &Module, part: &Module) -> Result<Module> {
 }
 
 fn direct_sum(cx: &Interpreter, summands: &[&Module], ring: &Ring) -> Result<Module> {
-    match summands {
-        [] => Module::of_rank(ring, 0),
-        [only] => Ok((*only).clone()),
-        _ => {
-            let (left, right) = summands.split_at(summands.len() / 2);
-            let (left, right) = direct_sum(cx, left, ring)?.beside(&direct_sum(cx, right, ring)?)?;
-            Ok(left.with(left.direct_sum(&right, cx.watch())?))
-        }
-    }
+    let sum = |a: &Module, b: &Module| a.beside(b).and_then(|(a, b)| Ok(a.with(a.direct_sum(&b, cx.watch())?)));
+    in_halves(&Vec::from_iter(summands.iter().copied().cloned()), &sum).unwrap_or_else(|| Module::of_rank(ring, 0))
 }
 
 fn equal(cx: &Interpreter, first: &Module, second: &Module) -> Result<bool> {
@@ -109,8 +97,7 @@ builtin! {
     fn "*"(_, R: &Ring, M: Submodule) -> Module { M.0.promote(R)? }
     fn "/"(cx, M: &Module, I: Divisor) -> Module { modulo(cx, M, &multiple(cx, &I.0, M)?)? }
     fn "/"(cx, M: &Module, generators: Vec<Element>) -> Module {
-        let generators = generators.iter().map(|f| M.ring().promote(&f.against(M.ring())?));
-        modulo(cx, M, &multiple(cx, &Ideal::new(M.ring(), watched(generators)?), M)?)?
+        modulo(cx, M, &multiple(cx, &Ideal::of_elements(M.ring(), &generators)?, M)?)?
     }
     fn "/"(cx, M: &Module, parts: Vec<Submodule>) -> Module {
         parts.iter().rev().try_fold(M.clone(), |quotient, part| modulo(cx, &quotient, &part.0))?
@@ -144,7 +131,7 @@ builtin! {
     fn degrees(_, M: &Module) -> List<Multidegree> { M.degrees().to_vec().into() }
     fn isHomogeneous(_, M: &Module) -> bool { M.is_homogeneous() }
     fn ideal(cx, M: &Module) -> Ideal {
-        if M.ambient().degrees().len() != 1 || M.has_relations() {
+        if !M.is_ideal() {
             bail!("only a submodule of R^1 is an ideal");
         }
         Ideal::new(M.ring(), M.generators(cx.watch())?.plain().entries().to_vec())
@@ -153,11 +140,9 @@ builtin! {
     fn rank(cx, M: &Module) -> Value { rank_value(M.rank(cx.watch())?) }
     fn mingens(cx, M: &Module) -> Matrix { M.with(M.with_fewest_generators(cx.watch())?.generators(cx.watch())?) }
     fn trim(cx, M: &Module) -> Module { M.with(M.trimmed(cx.watch())?) }
-    fn kernel(cx, M: &Matrix) -> Module { M.with(GradedMatrix::kernel(M, cx.watch())?) }
-    fn coimage(cx, M: &Matrix) -> Module {
-        modulo(cx, &M.with(M.source()), &M.with(GradedMatrix::kernel(M, cx.watch())?))?
-    }
-    fn isInjective(cx, M: &Matrix) -> bool { GradedMatrix::kernel(M, cx.watch())?.is_zero(cx.watch())? }
+    fn kernel(cx, M: &Matrix) -> Module { M.with(M.kernel(cx.watch())?) }
+    fn coimage(cx, M: &Matrix) -> Module { modulo(cx, &M.with(M.source()), &M.with(M.kernel(cx.watch())?))? }
+    fn isInjective(cx, M: &Matrix) -> bool { M.kernel(cx.watch())?.is_zero(cx.watch())? }
 
     /// The module that the columns of a matrix generate.
     ///
@@ -185,7 +170,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; annihilator coker matrix {{x, y}, {y, x}}
     fn annihilator | ann(cx, I: Divisor) -> Value {
-        cx.call_named("quotient", &[Ideal::new(I.0.ring(), Vec::new()).into(), I.0.into()])?
+        cx.call_named("quotient", &[Ideal::zero(I.0.ring()).into(), I.0.into()])?
     }
     fn annihilator(cx, M: &Module) -> Ideal { Ideal::new(M.ring(), M.annihilator(cx.watch())?) }
 

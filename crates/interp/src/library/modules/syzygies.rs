@@ -27,11 +27,8 @@ impl Object for ModuleBasis {
 struct Columns(Matrix);
 
 impl Parameter<'_> for Columns {
+    const NAME: &'static str = "Matrix";
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        "Matrix".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         if let Some(module) = value.as_object::<Module>().filter(|module| !module.has_relations()) {

@@ -6,11 +6,8 @@ use crate::declare::Parameter;
 use crate::prelude::*;
 
 fn as_matrix(cx: &Interpreter, value: &Value) -> Result<Matrix> {
-    match (Element::from_value(value), value.as_object::<Matrix>()) {
-        (Some(f), _) => Ok(Matrix::row(&f.ring, vec![f.polynomial])),
-        (_, Some(matrix)) => Ok(matrix.clone()),
-        _ => Err(cx.wrong_type("a polynomial or a matrix", value)),
-    }
+    let matrix = Element::from_value(value).map(Matrix::from).or_else(|| value.as_object().cloned());
+    matrix.ok_or_else(|| cx.wrong_type("a polynomial or a matrix", value))
 }
 
 /// With matrices, the result has a block for each entry of `by`.

@@ -7,7 +7,7 @@ use crate::prelude::*;
 fn gather(cx: &Interpreter, value: &Value, ring: &mut Ring, found: &mut Vec<Element>) -> Result<()> {
     let (own_ring, polynomials) = match (value.as_object::<Ideal>(), value.as_object::<Matrix>()) {
         (Some(ideal), _) => (ideal.ring(), ideal.generators().to_vec()),
-        (_, Some(matrix)) => (matrix.ring(), matrix.kernel().transpose().entries().to_vec()),
+        (_, Some(matrix)) => (matrix.ring(), matrix.plain().transpose().entries().to_vec()),
         _ => {
             if let Some(items) = value.as_items() {
                 cx.watch().check()?;
@@ -34,8 +34,11 @@ pub(crate) fn generators(cx: &Interpreter, value: &Value) -> Result<(Ring, Vec<P
 
 /// A new ideal, with a warning if its generators are fractions that the user may have taken for polynomials.
 pub(crate) fn announced(cx: &Interpreter, ideal: Ideal) -> Ideal {
-    if let Some(warning) = ideal.ring().unasked_fractions() {
-        cx.warn(warning);
+    if let Some(ring) = ideal.ring().unasked_numerators().map(Ring::shown) {
+        let field = ideal.ring().shown();
+        let warning =
+            Error::new(format!("`/` has put this ideal in {field}, where every ideal but 0 is the whole ring"));
+        cx.warn(warning.hint(format!("to stay in {ring}, divide with `//`, or take the `numerator`")));
     }
     ideal
 }

@@ -17,8 +17,7 @@ fn scalar(cx: &mut Interpreter, ring: &Ring, height: u32) -> Result<Scalar> {
         if let Some(field) = ring.domain().downcast::<AlgebraicField>().filter(|_| base.degrees() != [[1]]) {
             return Ok(field.random(&mut cx.random));
         }
-        let degree =
-            base.relations().map_or(2, |relations| relations.known_basis().map_or(1, |basis| basis[0].total_degree()));
+        let degree = base.relation_basis().first().map_or(2, Polynomial::total_degree);
         let mut parts = Vec::new();
         for degree in 0..degree {
             parts.push(form(cx, base, &vec![degree.into()].into(), height as u32)?.polynomial);

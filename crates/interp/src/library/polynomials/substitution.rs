@@ -12,11 +12,8 @@ enum Subject<'a> {
 }
 
 impl<'a> Parameter<'a> for Subject<'a> {
+    const NAME: &'static str = "RingElement or Ideal or Matrix";
     const BREADTH: f32 = 5.0;
-
-    fn describe() -> String {
-        "RingElement or Ideal or Matrix".to_owned()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         let element = Element::from_value(value).map(Subject::Element);
@@ -51,9 +48,7 @@ impl Subject<'_> {
 /// The place of a variable, or of a generator of the coefficient field.
 fn generator_index(generators: &[(Variable, Element)], x: Element) -> Result<usize> {
     let index = x.variable_index().or_else(|| generators.iter().position(|(_, generator)| *generator == x));
-    index.ok_or_else(|| {
-        Error::new(format!("only a variable can be replaced, and {} is not one", Value::from(x).brief()))
-    })
+    index.ok_or_else(|| Error::new(format!("only a variable can be replaced, and {} is not one", x.brief())))
 }
 
 /// The map that sends some generators to the given values, and the others to themselves.
@@ -62,8 +57,7 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
     let generators = source.all_generators();
     let mut images: Vec<Option<&Element>> = vec![None; generators.len()];
     for (x, value) in replacements {
-        let x = Element { ring: source.clone(), polynomial: source.promote(x)? };
-        let index = generator_index(&generators, x)?;
+        let index = generator_index(&generators, x.promote(source)?)?;
         if images[index].replace(value).is_some() {
             bail!("{} is given two values", generators[index].0.name());
         }
@@ -75,10 +69,11 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
     let is_layer =
         |ring: &&Ring| *ring == source || source.tower().any(|upper| upper.coefficient_ring() == Some(*ring));
     let least = source.tower().filter(is_layer).filter(holds_kept).last().unwrap_or(source);
-    let holding_values =
-        |ring: Ring| replacements.iter().try_fold(ring, |ring, (_, value)| Ring::common(&ring, &value.ring));
-    let target = holding_values(least.clone())
-        .or_else(|error| if kept.is_empty() { holding_values(Ring::integers()) } else { Err(error) })?;
+    let values = || replacements.iter().map(|(_, value)| value);
+    let target = match least.holding(values()) {
+        Err(_) if kept.is_empty() => Ring::integers().holding(values())?,
+        target => target?,
+    };
     let image = |((_, x), image): (&(Variable, Element), Option<&Element>)| match image {
         Some(value) => target.promote(value),
         None => target.promote(&x.lift(least).unwrap_or_else(|| x.clone())),
@@ -87,21 +82,15 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
 }
 
 fn replace(cx: &Interpreter, subject: &Subject, replacements: &[(Element, Element)]) -> Result<Value> {
-    let widen = |ring: Ring, (x, _): &(Element, Element)| Ring::common(&ring, &x.ring);
-    let source = replacements.iter().try_fold(subject.ring().clone(), widen)?;
+    let source = subject.ring().holding(replacements.iter().map(|(x, _)| x))?;
     subject.image(cx, &replacing(&source, replacements)?)
 }
 
 /// `f(a, b)`: the first variables get the values.
 fn evaluate(cx: &Interpreter, subject: &Subject, values: Vec<Element>) -> Result<Value> {
-    let generators = subject.ring().all_generators();
+    let (ring, generators) = (subject.ring(), subject.ring().all_generators());
     if values.len() > generators.len() {
-        bail!(
-            "there are {} values for the {} variables of {}",
-            values.len(),
-            generators.len(),
-            subject.ring().described()
-        );
+        bail!("there are {} values for the {} variables of {}", values.len(), generators.len(), ring.described());
     }
     replace(cx, subject, &generators.into_iter().map(|(_, x)| x).zip(values).collect::<Vec<_>>())
 }
@@ -129,9 +118,7 @@ fn own_images(map: &RingMap) -> Matrix {
 struct Replacement((Element, Element));
 
 impl Parameter<'_> for Replacement {
-    fn describe() -> String {
-        "Option".to_owned()
-    }
+    const NAME: &'static str = "Option";
 
     fn accept(value: &Value) -> Option<Self> {
         value.as_option().and_then(|_| Parameter::accept(value)).map(Replacement)
@@ -199,7 +186,7 @@ builtin! {
     fn map(_, target: &Ring, source: &Ring, replacements: Vec<Replacement>) -> RingMap {
         let (mut map, generators) = (RingMap::new(source, target, Vec::new())?, source.all_generators());
         for Replacement((x, value)) in replacements {
-            map.set(generator_index(&generators, source.element(source.promote(&x)?))?, target.promote(&value)?);
+            map.set(generator_index(&generators, x.promote(source)?)?, target.promote(&value)?);
         }
         map
     }

@@ -38,21 +38,15 @@ fn with_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element
 
 /// Divisibility says nothing in a field, which is a slip where only a `/` led to that field.
 pub(super) fn warn_of_fractions(cx: &Interpreter, ring: &Ring) {
-    if let Some(base) = ring.base().filter(|_| ring.unasked_fractions().is_some()) {
+    if let Some(base) = ring.unasked_numerators() {
         let warning = Error::new(format!("this is in {}, where everything but 0 divides everything", ring.shown()));
         cx.warn(warning.hint(format!("`/` leaves {} even if it divides exactly, and `//` does not", base.shown())));
     }
 }
 
-fn support<'a>(ring: &Ring, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Vec<usize> {
-    let mut variables: Vec<usize> = polynomials.into_iter().flat_map(|f| ring.kernel().support(f)).collect();
-    variables.sort_unstable();
-    variables.dedup();
-    variables
-}
-
-fn variables(ring: &Ring, indices: Vec<usize>) -> Vec<Element> {
-    indices.into_iter().map(|index| ring.variable(index)).collect()
+/// The variables that occur.
+fn support(ring: &Ring, polynomials: &[Polynomial]) -> Vec<Element> {
+    ring.kernel().joint_support(polynomials).into_iter().map(|index| ring.variable(index)).collect()
 }
 
 builtin! {
@@ -96,14 +90,14 @@ builtin! {
     ///
     /// > R = QQ[x,y]; isHomogeneous(x^2 + x*y)
     fn isHomogeneous(_, f: Element) -> bool {
-        parts(f).iter().all(|f| is_graded(&f.ring) && f.ring.is_homogeneous(&f.polynomial))
+        parts(f).iter().all(|f| is_graded(&f.ring) && f.ring.graded().is_homogeneous(&f.polynomial))
     }
 
     /// Whether a polynomial is a constant.
     ///
     /// > R = QQ[x]; isConstant 2_R
     fn isConstant(_, f: Element) -> bool {
-        parts(f).iter().all(|f| f.polynomial.monomials().flat_map(|m| &m[..f.ring.variable_count()]).all(|&e| e == 0))
+        parts(f).iter().all(|f| f.polynomial.is_constant_in_first(f.ring.variable_count()))
     }
 
     /// Whether an element has an inverse in its ring.
@@ -116,21 +110,20 @@ builtin! {
     /// > R = QQ[x,y,z]; support(x*z + 1)
     fn support(_, f: Element) -> List<Element> {
         let (home, parts) = (f.ring.clone(), parts(f));
-        let indices: IndexSet<usize> = parts.iter().flat_map(|part| support(&part.ring, [&part.polynomial])).collect();
-        let occurring = variables(&parts[0].ring, indices.into_iter().collect());
-        home.elements(&home.promote_all(&occurring)?).into()
+        let indices: IndexSet<usize> = parts.iter().flat_map(|part| part.ring.kernel().support(&part.polynomial)).collect();
+        indices.into_iter().map(|index| parts[0].ring.variable(index).promote(&home)).collect::<Result<_>>()?
     }
-    fn support(_, I: &Ideal) -> List<Element> { variables(I.ring(), support(I.ring(), I.generators())).into() }
-    fn support(_, M: &Matrix) -> List<Element> { variables(M.ring(), support(M.ring(), M.entries())).into() }
+    fn support(_, I: &Ideal) -> List<Element> { support(I.ring(), I.generators()).into() }
+    fn support(_, M: &Matrix) -> List<Element> { support(M.ring(), M.entries()).into() }
 
     /// The positions in their ring of the variables that occur in a polynomial.
     ///
     /// > R = QQ[x,y,z]; indices(x*z + 1)
     fn indices(_, f: Element) -> List<usize> {
-        let parts = parts(f);
-        support(&parts[0].ring, parts.iter().map(|part| &part.polynomial)).into()
+        let (ring, parts) = unify(&parts(f))?;
+        ring.kernel().joint_support(&parts).into()
     }
-    fn indices(_, M: &Matrix) -> List<usize> { support(M.ring(), M.entries()).into() }
+    fn indices(_, M: &Matrix) -> List<usize> { M.ring().kernel().joint_support(M.entries()).into() }
 
     /// The position of a variable in its ring, or null for anything else.
     ///

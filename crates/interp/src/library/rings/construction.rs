@@ -8,10 +8,6 @@ use crate::declare::{Bracketed, Listed};
 use crate::prelude::*;
 use crate::value::{Construction, Monoid, position};
 
-fn by_generators(cx: &Interpreter, ring: &Ring, generators: &[Element]) -> Result<Ring> {
-    quotient(cx, ring, &Ideal::new(ring, watched(generators.iter().map(|f| ring.promote(&f.against(ring)?)))?))
-}
-
 /// A ring like `old`, over another monoid with as many variables.
 fn new_ring(cx: &mut Interpreter, old: &Ring, options: &[Value]) -> Result<Ring> {
     let (base, old_monoid) = presentation(old)?;
@@ -25,23 +21,15 @@ fn new_ring(cx: &mut Interpreter, old: &Ring, options: &[Value]) -> Result<Ring>
 
 /// What `toField` gives is a polynomial ring with no variables.
 fn own_generators(ring: &Ring) -> Vec<(Variable, Element)> {
-    if let Construction::Algebraic { is_galois: false, .. } = ring.construction() {
-        Vec::new()
-    } else {
-        ring.generators()
+    match ring.construction() {
+        Construction::Algebraic { is_galois: false, .. } => Vec::new(),
+        _ => ring.generators(),
     }
-}
-
-/// A field of fractions has the degrees of its ring.
-fn graded(ring: &Ring) -> &Ring {
-    if let Construction::Fractions { base } = ring.construction() { base } else { ring }
 }
 
 builtin! {
     fn " "(_, _K: &Ring, _contents: Listed) -> () {
-        return Err(
-            Error::new("gbs has no local rings").hint("the variables of a polynomial ring go in square brackets")
-        );
+        return Err(Error::new("gbs has no local rings").hint("the variables of a polynomial ring go in square brackets"));
     }
     fn " "(cx, K: &Ring, contents: Bracketed) -> Ring {
         let ring = Ring::polynomials(K, monoid(cx, contents.0, None)?)?;
@@ -50,22 +38,20 @@ builtin! {
     }
     fn " "(_, K: &Ring, M: &Monoid) -> Ring { Ring::polynomials(K, M.clone())? }
     fn "/"(cx, R: &Ring, I: &Ideal) -> Ring { quotient(cx, R, I)? }
-    fn "/"(cx, R: &Ring, f: Element) -> Ring { by_generators(cx, R, &[f])? }
-    fn "/"(cx, R: &Ring, generators: Vec<Element>) -> Ring { by_generators(cx, R, &generators)? }
+    fn "/"(cx, R: &Ring, f: Element) -> Ring { quotient(cx, R, &Ideal::of_elements(R, &[f])?)? }
+    fn "/"(cx, R: &Ring, generators: Vec<Element>) -> Ring { quotient(cx, R, &Ideal::of_elements(R, &generators)?)? }
     fn "**"(cx, R: &Ring, S: &Ring) -> Ring {
-        let ((base, _), (other, second)) = (presentation(R)?, presentation(S)?);
+        let ((base, first), (other, second)) = (presentation(R)?, presentation(S)?);
         if base != other {
             return Err(crate::algebra::different_rings(base, other));
         }
-        let first = Monoid { joins_degrees: true, ..presentation(R)?.1.clone() };
+        let first = Monoid { joins_degrees: true, ..first.clone() };
         let inner = Ring::polynomials(&Ring::polynomials(&Ring::integers(), second.clone())?, first)?;
-        let ring = Ring::polynomials(base, inner.flat_monoid())?;
-        let mut generators = Vec::new();
+        let (ring, mut generators) = (Ring::polynomials(base, inner.flat_monoid())?, Vec::new());
         for (factor, start) in [(R, 0), (S, R.variable_count())] {
-            let (old, images) =
-                (defining_ideal(factor), (0..factor.variable_count()).map(|i| ring.kernel().variable(start + i)));
-            generators
-                .extend(RingMap::new(old.ring(), &ring, images.collect())?.apply_all(old.generators(), cx.watch())?);
+            let images = (0..factor.variable_count()).map(|i| ring.kernel().variable(start + i)).collect();
+            let old = defining_ideal(factor);
+            generators.extend(RingMap::new(old.ring(), &ring, images)?.apply_all(old.generators(), cx.watch())?);
         }
         quotient(cx, &ring, &Ideal::new(&ring, generators))?
     }
@@ -91,7 +77,7 @@ builtin! {
         match f.as_variable().filter(|_| !R.contains(&f.ring)) {
             Some(variable) => R.generator_named(variable.name())?,
             None if f.ring.is_numbers() && !R.contains(&f.ring) => lift(&f, R)?,
-            None => R.element(R.promote(&f)?),
+            None => f.promote(R)?,
         }
     }
     fn "_"(cx, f: &Element, m: &Element) -> Value {
@@ -173,7 +159,7 @@ builtin! {
     ///
     /// > presentation(QQ[x]/(x^2 + 1))
     fn presentation(_, R: &Ring) -> Matrix { defining_ideal(R).row() }
-    fn presentation(_, R: &Ring, Q: &Ring) -> Matrix { super::towers::lift_ideal(&Ideal::new(Q, Vec::new()), R)?.row() }
+    fn presentation(_, R: &Ring, Q: &Ring) -> Matrix { super::towers::lift_ideal(&Ideal::zero(Q), R)?.row() }
 
     /// A ring like a given one, but for the options that are named.
     ///
@@ -187,12 +173,15 @@ builtin! {
     /// The degrees of the variables of a ring, or of the generators of an ideal.
     ///
     /// > degrees(QQ[x,y, Degrees => {2, 3}])
-    fn degrees(_, R: &Ring) -> List<Vec<i64>> { graded(R).degrees()[..graded(R).variable_count()].to_vec().into() }
+    fn degrees(_, R: &Ring) -> List<Vec<i64>> {
+        let R = R.without_fractions();
+        R.degrees()[..R.variable_count()].to_vec().into()
+    }
 
     /// The number of entries in a degree.
     ///
     /// > degreeLength(QQ[a][x])
-    fn degreeLength(_, R: &Ring) -> usize { graded(R).degree_length() }
+    fn degreeLength(_, R: &Ring) -> usize { R.without_fractions().degree_length() }
 
     /// Weights on the entries of a degree that make every variable positive, or null if there are none.
     ///

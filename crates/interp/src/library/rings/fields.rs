@@ -1,8 +1,6 @@
 //! Fields of fractions, algebraic extensions and finite fields.
 
 use gbs_kernel::factor::AlgebraicField;
-use gbs_kernel::field::Scalar;
-use gbs_kernel::poly;
 
 use super::monoids::monoid;
 use super::quotients::quotient;
@@ -37,11 +35,8 @@ fn as_field(cx: &Interpreter, ring: &Ring, is_galois: bool) -> Result<Ring> {
 struct Residue(Element);
 
 impl Parameter<'_> for Residue {
+    const NAME: &'static str = "element of a finite field";
     const BREADTH: f32 = 0.5;
-
-    fn describe() -> String {
-        "element of a finite field".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Self> {
         Element::from_value(value)
@@ -52,23 +47,9 @@ impl Parameter<'_> for Residue {
 
 /// The greater root of x² − a.
 fn square_root(cx: &Interpreter, a: &Element) -> Result<Element> {
-    let line = poly::Ring::new(a.ring.domain().clone(), poly::MonomialOrder::lex(1));
-    let square = line.sub(&line.term(&[2], Scalar::ONE), &line.constant(a.polynomial.leading_coefficient()));
-    let roots = gbs_kernel::solve::roots_in_field(&line, &square, cx.watch())?.into_iter();
+    let roots = a.ring.domain().square_roots(a.polynomial.leading_coefficient(), cx.watch())?.into_iter();
     let greater = roots.map(|root| a.ring.constant(root)).max_by(|r, s| a.ring.compare(&r.polynomial, &s.polynomial));
-    greater
-        .ok_or_else(|| Error::new(format!("{} is not a square in {}", Value::from(a.clone()).brief(), a.ring.shown())))
-}
-
-fn as_prime_power(cx: &Interpreter, q: &Integer) -> Result<Option<(Integer, u32)>> {
-    for n in (1..q.bits() as u32).filter(|_| !q.is_negative()) {
-        cx.watch().check()?;
-        let p = q.root(n);
-        if p.pow(n) == *q && p.test_primality(cx.watch())? {
-            return Ok(Some((p, n)));
-        }
-    }
-    Ok(None)
+    greater.ok_or_else(|| Error::new(format!("{} is not a square in {}", a.brief(), a.ring.shown())))
 }
 
 builtin! {
@@ -92,7 +73,7 @@ builtin! {
     ///
     /// > K = GF 9; a^2
     fn GF(cx, q: &Integer; Variable: Option<&Value> = None) -> Ring {
-        let Some((p, n)) = as_prime_power(cx, q)? else {
+        let Some((p, n)) = q.as_prime_power(cx.watch())? else {
             bail!("{q} is not a power of a prime, so no field has that many elements");
         };
         galois_field(cx, &p, n, Variable)?
@@ -107,10 +88,7 @@ builtin! {
     fn sqrt(cx, a: Residue) -> Element { square_root(cx, &a.0)? }
     fn sqrt(cx, a: Integer, p: &Integer) -> Option<Integer> {
         let field = cx.prime_field(p)?;
-        square_root(cx, &field.constant(field.domain().integer(a)))?
-            .polynomial
-            .leading_coefficient()
-            .as_integer()
-            .cloned()
+        let root = square_root(cx, &field.constant(field.domain().integer(a)))?;
+        root.polynomial.leading_coefficient().as_integer().cloned()
     }
 }

@@ -1,6 +1,6 @@
 //! What stands between the brackets of a polynomial ring: variables, a monomial order and degrees.
 
-use gbs_kernel::module::find_heft;
+use gbs_kernel::module::{default_weights, find_heft, standard_degrees};
 use gbs_kernel::poly::{Block, MonomialOrder};
 use rustc_hash::FxHashSet;
 
@@ -8,7 +8,7 @@ use super::orders::{integers, natural, order_parts, read_block, reorders_rows, r
 use super::quotients::presentation;
 use crate::declare::Parameter;
 use crate::prelude::*;
-use crate::value::{Monoid, Table, TableKind, default_weights, spliced};
+use crate::value::{Monoid, Table, TableKind, spliced};
 
 fn is_order(item: &Value) -> bool {
     matches!(item.symbol_name(), Some("Lex" | "GLex" | "GRevLex" | "RevLex"))
@@ -169,9 +169,8 @@ impl Request {
     fn degrees(&mut self, count: usize, old: Option<&Monoid>) -> Result<Vec<Vec<i64>>> {
         let rank = self.degree_rank.unwrap_or(1);
         check_length(rank.saturating_mul(count))?;
-        let standard = || (0..count).map(|i| (0..rank).map(|k| i64::from(k == i.min(rank - 1))).collect()).collect();
         let kept = old.filter(|_| self.degree_rank.is_none()).map(|old| old.degrees.clone());
-        let degrees = self.degrees.take().or(kept).unwrap_or_else(standard);
+        let degrees = self.degrees.take().or(kept).unwrap_or_else(|| standard_degrees(count, rank));
         if degrees.len() != count {
             bail!("there are {count} variables, but {} degrees", degrees.len());
         }
@@ -260,9 +259,6 @@ builtin! {
         let variables = monoid.variables.iter().cloned().map(Variable::into_name).collect();
         let (degrees, heft) = (monoid.degrees.clone().into(), monoid.heft.clone().into());
         let options = [("Variables", variables), ("Degrees", degrees), ("Heft", heft), ("MonomialOrder", order)];
-        Table::new(
-            TableKind::Options,
-            options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value)).collect(),
-        )
+        Table::new(TableKind::Options, options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value)).collect())
     }
 }

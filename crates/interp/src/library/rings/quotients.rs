@@ -10,8 +10,8 @@ pub(crate) fn presentation(ring: &Ring) -> Result<(&Ring, &Monoid)> {
 pub(crate) fn quotient(cx: &Interpreter, ring: &Ring, ideal: &Ideal) -> Result<Ring> {
     let ideal = ideal.against(ring)?.promote(ring)?;
     match ring.construction() {
-        _ if ideal.generators().iter().all(Polynomial::is_zero) => Ok(ring.clone()),
-        Construction::Integers => cx.prime_field(&ideal.integer_generator().unwrap_or_default()),
+        _ if ideal.is_zero() => Ok(ring.clone()),
+        Construction::Integers => cx.prime_field(&ideal.kernel().integer_generator().unwrap_or_default()),
         _ if ring.is_field() => {
             let error = Error::new(format!("{} is a field, so its quotient by this is zero", ring.described()));
             Err(error.hint("the field with p elements is ZZ/p"))
@@ -31,6 +31,6 @@ pub(crate) fn defining_ideal(ring: &Ring) -> Ideal {
             let integers = Ring::integers();
             Ideal::new(&integers, vec![integers.kernel().integer(ring.domain().characteristic())])
         }
-        _ => Ideal::new(ring, Vec::new()),
+        _ => Ideal::zero(ring),
     }
 }

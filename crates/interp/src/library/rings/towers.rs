@@ -7,8 +7,7 @@ use crate::value::Construction;
 /// What each layer of a tower has been divided by, innermost first.
 pub(super) fn all_relations(tower: &Ring) -> Vec<Polynomial> {
     let Some((base, _)) = tower.presentation() else { return Vec::new() };
-    let places: Vec<Option<usize>> = (tower.variable_count()..tower.variables().len()).map(Some).collect();
-    let inner = all_relations(base).into_iter().map(|f| tower.kernel().rename(&f, &places));
+    let inner = all_relations(base).into_iter().map(|f| tower.kernel().include(&f));
     inner.chain(defining_ideal(tower).generators().iter().cloned()).collect()
 }
 
@@ -19,9 +18,7 @@ fn flattened(cx: &Interpreter, tower: &Ring) -> Result<Ring> {
 }
 
 pub(super) fn lift(f: &Element, ring: &Ring) -> Result<Element> {
-    f.lift(ring).ok_or_else(|| {
-        Error::new(format!("{} does not come from {}", Value::from(f.clone()).brief(), ring.described()))
-    })
+    f.lift(ring).ok_or_else(|| Error::new(format!("{} does not come from {}", f.brief(), ring.described())))
 }
 
 fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Vec<Polynomial>> {
@@ -45,7 +42,7 @@ fn into_flat(tower: &Ring, flat: &Ring) -> Result<RingMap> {
 
 /// Whether the relations are homogeneous. Otherwise an element has no degree of its own.
 pub(crate) fn is_graded(ring: &Ring) -> bool {
-    all_relations(ring).iter().all(|f| ring.is_homogeneous(f))
+    all_relations(ring).iter().all(|f| ring.graded().is_homogeneous(f))
 }
 
 builtin! {
@@ -54,7 +51,7 @@ builtin! {
     /// The same thing in a ring that was built on its own.
     ///
     /// > R = QQ[x]; ring promote(2, R)
-    fn promote(_, f: Element, R: &Ring) -> Element { R.element(R.promote(&f)?) }
+    fn promote(_, f: Element, R: &Ring) -> Element { f.promote(R)? }
     fn promote(_, I: &Ideal, R: &Ring) -> Ideal { I.promote(R)? }
     fn promote(_, M: &Matrix, R: &Ring) -> Matrix { M.promote(R)? }
 

@@ -58,6 +58,23 @@ fn remove(n: &mut Integer, divisor: &Integer, watch: &Watch) -> Result<u64> {
     Ok(2 * pairs + u64::from(remainder.is_zero()))
 }
 
+impl Integer {
+    /// The prime p and the positive exponent n for which this is pⁿ, if there are such.
+    pub fn as_prime_power(&self, watch: &Watch) -> Result<Option<(Self, u32)>> {
+        if self.is_negative() {
+            return Ok(None);
+        }
+        for exponent in 1..self.bits() as u32 {
+            watch.check()?;
+            let root = self.root(exponent);
+            if root.pow(exponent) == *self && root.test_primality(watch)? {
+                return Ok(Some((root, exponent)));
+            }
+        }
+        Ok(None)
+    }
+}
+
 /// `n` is composite and has no small factor.
 fn proper_divisor(n: &Integer, watch: &Watch) -> Result<Integer> {
     for index in 2..=n.bits() as u32 / TRIAL_LIMIT.ilog2() {

@@ -9,4 +9,4 @@ mod tidy;
 
 pub use buchberger::{Buchberger, Outcome, PairStep, SPolynomial};
 pub use division::{Division, DivisionStep, require_division};
-pub use tidy::{minimal_basis, reduce_tails, redundancies};
+pub use tidy::{is_groebner, minimal_basis, reduce_tails, redundancies};

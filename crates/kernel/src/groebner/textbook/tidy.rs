@@ -1,7 +1,15 @@
-//! From a Gröbner basis to a minimal one, and on to the reduced one.
+//! Telling a Gröbner basis, and going from it to a minimal one, and on to the reduced one.
 
+use super::Buchberger;
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
+
+/// Buchberger's criterion, up to the first pair that fails it.
+pub fn is_groebner(ring: &Ring, list: &[Polynomial], watch: &Watch) -> Result<bool> {
+    let mut algorithm = Buchberger::refined(ring, list)?;
+    while algorithm.basis().len() == list.len() && algorithm.step(watch)?.is_some() {}
+    Ok(algorithm.basis().len() == list.len())
+}
 
 /// For each element, a kept one whose leading monomial divides its own, if there is any.
 /// Of two with the same leading monomial, the earlier is kept.

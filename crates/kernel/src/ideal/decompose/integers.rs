@@ -8,14 +8,16 @@ use crate::number::Integer;
 use crate::{Result, Watch};
 
 impl Ideal {
+    /// The generator that is not negative, if this is an ideal of ZZ.
+    pub fn integer_generator(&self) -> Option<Integer> {
+        let is_integers = *self.ring().domain() == Domain::Integers && self.ring().variables() == 0;
+        let numbers = self.generators().iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
+        is_integers.then(|| numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)))
+    }
+
     /// The primary decomposition, if this is an ideal of ZZ.
     pub(super) fn integer_components(&self, watch: &Watch) -> Result<Option<Vec<Component>>> {
-        let ring = self.ring();
-        if *ring.domain() != Domain::Integers || ring.variables() > 0 {
-            return Ok(None);
-        }
-        let numbers = self.generators().iter().filter_map(|f| f.leading_coefficient().as_integer().cloned());
-        let generator = numbers.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n));
+        let (ring, Some(generator)) = (self.ring(), self.integer_generator()) else { return Ok(None) };
         let primes = if generator.is_zero() { vec![(generator, 1)] } else { factor_integer(&generator, watch)? };
         let principal = |n: Integer| Self::new(ring, vec![ring.integer(n)]);
         let component = |(p, e): (Integer, u64)| Component { primary: principal(p.pow(e as u32)), prime: principal(p) };

@@ -8,7 +8,19 @@ use super::echelon::Echelon;
 use crate::number::Random;
 use crate::number::combinatorics::combinations;
 use crate::poly::{Polynomial, Ring, binomial};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
+
+/// Expansion meets up to 2^size minors, so it must save more the larger the matrix is. It saves more with each
+/// variable that occurs, since that is what swells the products of elimination.
+const ROWS_ALWAYS_EXPANDED: usize = 2;
+const ROWS_EXPANDED_PER_VARIABLE: usize = 3;
+const MOST_ROWS_EXPANDED: usize = 18;
+/// With so few columns, there are at most 2¹² smaller minors to keep for each set of rows.
+const COLUMNS_ALWAYS_SHARED: usize = 12;
+/// Beyond this degree, the value of an entry at a point is too long a number to be a shortcut.
+const HIGHEST_EVALUATED_DEGREE: u64 = 1000;
+/// A point's coordinates are below this: enough to miss most roots of a minor, and few enough for short values.
+const COORDINATE_BOUND: u64 = 1 << 12;
 
 /// The minors of some rows, by their columns in descending order. Those that are missing are zero.
 type Minors = BTreeMap<Vec<usize>, Polynomial>;
@@ -21,8 +33,8 @@ impl Ring {
             let is_regular = echelon.pivots.len() == matrix.rows;
             return Ok(if is_regular { self.constant(echelon.determinant) } else { Polynomial::ZERO });
         }
-        // Expansion meets up to 2^size minors, so it must save more the larger the matrix is.
-        if matrix.rows <= (2 + 3 * self.variables_used(matrix.entries())).min(18) {
+        let variables = self.joint_support(matrix.entries()).len();
+        if matrix.rows <= (ROWS_ALWAYS_EXPANDED + ROWS_EXPANDED_PER_VARIABLE * variables).min(MOST_ROWS_EXPANDED) {
             let mut minors = Minors::from([(Vec::new(), self.one())]);
             for row in 0..matrix.rows {
                 minors = self.expand(&minors, matrix.row(row), watch)?;
@@ -33,20 +45,17 @@ impl Ring {
         Ok(if rank == matrix.rows { minor } else { Polynomial::ZERO })
     }
 
-    pub(super) fn variables_used(&self, polynomials: &[Polynomial]) -> usize {
-        (0..self.variables()).filter(|&variable| polynomials.iter().any(|f| f.degree_in(variable) > 0)).count()
-    }
-
     /// The matrix of all minors of a size. Sets of rows, and of columns, are ordered by their last member first.
     pub fn exterior_power(&self, matrix: &Matrix, size: usize, watch: &Watch) -> Result<Matrix> {
         if size > matrix.rows.max(matrix.columns) {
             return Ok(Matrix::default());
         }
         let count = |among: usize| binomial(&among.into(), size).to_f64().max(1.0);
-        watch.afford(count(matrix.rows) * count(matrix.columns) * (64.0 + 8.0 * size as f64), "the list of minors")?;
+        let minor_bytes = bytes::LIST + bytes::WORD * size as f64;
+        watch.afford(count(matrix.rows) * count(matrix.columns) * minor_bytes, "the list of minors")?;
         let (row_sets, column_sets) = (subsets(matrix.rows, size, watch)?, subsets(matrix.columns, size, watch)?);
         // Near full size there are few minors, but very many smaller ones to share.
-        let shares = matrix.columns <= 12 || 2 * size <= matrix.columns + 2;
+        let shares = matrix.columns <= COLUMNS_ALWAYS_SHARED || 2 * size <= matrix.columns + 2;
         let mut entries = Vec::new();
         for rows in &row_sets {
             let mut minors = Minors::from([(Vec::new(), self.one())]);
@@ -87,9 +96,9 @@ impl Ring {
             return Ok(Echelon::new(self.domain(), rows, false, watch)?.pivots.len());
         }
         // Full rank at one point proves full rank.
-        if matrix.entries().iter().all(|entry| entry.total_degree() <= 1000) {
+        if matrix.entries().iter().all(|entry| entry.total_degree() <= HIGHEST_EVALUATED_DEGREE) {
             let mut random = Random::new(0);
-            let point: Vec<_> = (0..self.variables()).map(|_| self.integer(random.below(1 << 12))).collect();
+            let point: Vec<_> = (0..self.variables()).map(|_| self.integer(random.below(COORDINATE_BOUND))).collect();
             let rank = self.rank(&matrix.try_map(|entry| self.substitute(entry, &point, watch))?, watch)?;
             if rank == matrix.rows.min(matrix.columns) {
                 return Ok(rank);
@@ -138,7 +147,7 @@ pub(crate) fn subsets(count: usize, size: usize, watch: &Watch) -> Result<Vec<Ve
         return Ok(Vec::new());
     }
     let number = binomial(&count.into(), size.min(count - size)).to_f64();
-    watch.afford(number * (64.0 + 16.0 * size as f64), "the list of subsets")?;
+    watch.afford(number * (bytes::LIST + 2.0 * bytes::WORD * size as f64), "the list of subsets")?;
     let descending = |set: Vec<usize>| watch.check().map(|()| set.into_iter().rev().collect());
     combinations(count, size).map(descending).collect()
 }

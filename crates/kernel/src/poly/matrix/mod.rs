@@ -13,6 +13,9 @@ pub(crate) use determinant::subsets;
 use super::{Polynomial, Ring};
 use crate::{Result, Watch};
 
+/// A matrix is usually held twice at some time, as when it is transposed or reduced.
+const COPIES: f64 = 2.0;
+
 /// Entries of some [`Ring`], stored row by row and indexed by `(row, column)`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Matrix {
@@ -47,7 +50,7 @@ impl Matrix {
 
     /// Refuses a matrix that may be far larger than those it comes from.
     pub(crate) fn afford(rows: usize, columns: usize, watch: &Watch) -> Result<()> {
-        watch.afford(2.0 * rows as f64 * columns as f64 * size_of::<Polynomial>() as f64, "the matrix")
+        watch.afford(COPIES * rows as f64 * columns as f64 * size_of::<Polynomial>() as f64, "the matrix")
     }
 
     pub fn rows(&self) -> usize {

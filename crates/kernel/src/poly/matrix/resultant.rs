@@ -2,13 +2,18 @@
 
 use super::Matrix;
 use crate::poly::{Polynomial, Ring};
-use crate::{Result, Watch};
+use crate::{Result, Watch, bytes};
+
+/// The determinant is taken only where expansion finds it, whose cost doubles with each row.
+const LARGEST_SYLVESTER_MATRIX: u32 = 16;
+/// With more variables than this, the exact divisions of the remainder sequence meet very long polynomials.
+const MOST_VARIABLES_FOR_REMAINDERS: usize = 3;
 
 impl Ring {
     /// The coefficients of the powers of one variable, highest first; none for zero.
     pub fn descending_coefficients(&self, f: &Polynomial, variable: usize, watch: &Watch) -> Result<Vec<Polynomial>> {
         let count = if f.is_zero() { 0 } else { f.degree_in(variable) as usize + 1 };
-        watch.afford(count as f64 * 64.0, "the list of coefficients")?;
+        watch.afford(count as f64 * bytes::LIST, "the list of coefficients")?;
         let mut groups = vec![Vec::new(); count];
         for (monomial, coefficient) in f.terms() {
             let mut rest = monomial.to_vec();
@@ -22,7 +27,7 @@ impl Ring {
     pub fn sylvester_matrix(&self, f: &Polynomial, g: &Polynomial, variable: usize, watch: &Watch) -> Result<Matrix> {
         let shifts = g.degree_in(variable) as usize;
         let size = shifts + f.degree_in(variable) as usize;
-        watch.afford((size as f64).powi(2) * 8.0, "the Sylvester matrix")?;
+        watch.afford((size as f64).powi(2) * bytes::WORD, "the Sylvester matrix")?;
         let f = self.descending_coefficients(f, variable, watch)?;
         let g = self.descending_coefficients(g, variable, watch)?;
         Ok(Matrix::from_fn(size, size, |row, column| {
@@ -37,7 +42,8 @@ impl Ring {
             return Ok(Polynomial::ZERO);
         }
         let (m, n) = (f.degree_in(variable), g.degree_in(variable));
-        if m + n <= 16 && self.variables_used(&[f.clone(), g.clone()]) > 3 {
+        let variables = self.joint_support(&[f.clone(), g.clone()]).len();
+        if m + n <= LARGEST_SYLVESTER_MATRIX && variables > MOST_VARIABLES_FOR_REMAINDERS {
             return self.determinant(&self.sylvester_matrix(f, g, variable, watch)?, watch);
         }
         let mut a = self.descending_coefficients(if m >= n { f } else { g }, variable, watch)?;
