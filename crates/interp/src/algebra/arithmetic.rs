@@ -8,7 +8,7 @@ use gbs_kernel::poly::Polynomial;
 use gbs_syntax::Operator;
 
 use crate::base::{Error, Result};
-use crate::host::{abandonable, polled};
+use crate::host::{abandonable, must_stop, polled};
 use crate::value::{Element, Ring, Value};
 
 pub(crate) fn is_arithmetic(operator: Operator) -> bool {
@@ -169,31 +169,14 @@ impl Element {
     }
 
     pub(crate) fn power(&self, exponent: &Integer, watch: &Watch) -> Result<Element> {
-        let ring = &self.ring;
         if exponent.is_negative() {
             return self.inverse(watch)?.power(&-exponent, watch);
         }
-        let stays_small =
-            ring.relations().is_some() || (self.polynomial.is_constant() && !ring.domain().characteristic().is_zero());
-        match exponent.to_i64() {
-            Some(small) if ring.relations().is_none() => {
-                Ok(ring.element(ring.kernel().pow(&self.polynomial, small as u64, watch)?))
-            }
-            _ if stays_small => Ok(ring.element(ring.relation_ideal().power_of(&self.polynomial, exponent, watch)?)),
-            _ => Err(gbs_kernel::Error::ExponentOverflow.into()),
-        }
+        Ok(self.ring.element(self.ring.graded().power(&self.polynomial, exponent, watch)?))
     }
 }
 
 pub(crate) fn from_digits(digits: &str, radix: u32) -> Result<Integer> {
-    let append = |number: Integer, digit: char| {
-        (!crate::host::must_stop()).then_some(())?;
-        Some(number * Integer::from(radix) + Integer::from(digit.to_digit(radix)?))
-    };
-    let number = match digits.strip_prefix('-') {
-        _ if radix == 10 => digits.parse().ok(),
-        Some(digits) => digits.chars().try_fold(Integer::ZERO, append).map(|number| -number),
-        None => digits.chars().try_fold(Integer::ZERO, append),
-    };
-    number.ok_or_else(|| Error::new(format!("these are not the digits of a number in base {radix}")))
+    Integer::from_digits(digits, radix, &must_stop)
+        .ok_or_else(|| Error::new(format!("these are not the digits of a number in base {radix}")))
 }

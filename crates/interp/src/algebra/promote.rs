@@ -41,7 +41,7 @@ impl Element {
                 target.constant(Rational::simplest_with_residue(&residue, &ring.characteristic()).ok()?.into())
             }
             Construction::Rationals | Construction::Residues => {
-                let number = ring.rational(&f.leading_coefficient()).filter(Rational::is_integer)?;
+                let number = ring.domain().as_number(&f.leading_coefficient()).filter(Rational::is_integer)?;
                 return target.is_numbers().then(|| target.constant(number.into()));
             }
             Construction::Polynomials { .. } => {
@@ -103,7 +103,7 @@ impl Ring {
                 match self.construction() {
                     Construction::Polynomials { .. } => self.kernel().include(&f),
                     Construction::Quotient { .. } => self.reduce(f),
-                    _ => self.embed(&f).polynomial,
+                    _ => self.kernel().constant(self.scalar(&f)),
                 }
             }
             _ => {

@@ -1,5 +1,6 @@
-//! An element of a ring, and its terms as that ring sees them.
+//! The elements of a ring: making and comparing them, and their terms as that ring sees them.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use gbs_kernel::field::Scalar;
@@ -8,6 +9,7 @@ use gbs_kernel::poly::Polynomial;
 
 use super::{Construction, Ring, Value, Variable};
 use crate::base::{Error, Result};
+use crate::host::give_up;
 
 /// Numbers can be elements too, but as values they become `Integer` and `Rational` again.
 #[derive(Clone, PartialEq)]
@@ -88,6 +90,55 @@ impl Element {
 }
 
 impl Ring {
+    /// The normal form of `f` in a quotient ring.
+    #[inline]
+    pub(crate) fn reduce(&self, f: Polynomial) -> Polynomial {
+        let Some((relations, watch)) = self.watched_relations() else { return f };
+        relations.normal_form(&f, watch).unwrap_or_else(give_up)
+    }
+
+    /// A linear combination of normal forms, which over a field is one already.
+    #[inline]
+    pub(crate) fn combination(&self, f: Polynomial) -> Element {
+        let is_normal = self.relations().is_none() || self.domain().is_field();
+        Element { ring: self.clone(), polynomial: if is_normal { f } else { self.reduce(f) } }
+    }
+
+    #[inline]
+    pub(crate) fn element(&self, f: Polynomial) -> Element {
+        Element { ring: self.clone(), polynomial: self.reduce(f) }
+    }
+
+    pub(crate) fn elements<'a>(&self, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Vec<Element> {
+        polynomials.into_iter().map(|f| self.element(f.clone())).collect()
+    }
+
+    pub(crate) fn constant(&self, scalar: Scalar) -> Element {
+        self.element(self.kernel().constant(scalar))
+    }
+
+    pub(crate) fn one(&self) -> Element {
+        self.constant(Scalar::ONE)
+    }
+
+    /// The kernel's variable of this index.
+    pub(crate) fn variable(&self, index: usize) -> Element {
+        self.element(self.kernel().variable(index))
+    }
+
+    /// Compares term by term: first the monomials, then the coefficients.
+    pub(crate) fn compare(&self, f: &Polynomial, g: &Polynomial) -> Ordering {
+        let scalars = |a: &Scalar, b: &Scalar| match (self.domain().as_number(a), self.domain().as_number(b)) {
+            (Some(a), Some(b)) => a.cmp(&b),
+            _ if a == b => Ordering::Equal,
+            _ => self.ground().compare_in_extension(a, b),
+        };
+        if self.is_numbers() {
+            return scalars(&f.leading_coefficient(), &g.leading_coefficient());
+        }
+        self.kernel().compare_terms(f, g, &scalars)
+    }
+
     /// The monomial with these exponents on the first variables.
     pub(crate) fn monomial(&self, exponents: &[u32]) -> Polynomial {
         let mut exponents = exponents.to_vec();
@@ -103,7 +154,11 @@ impl Ring {
     /// What `gens` gives, with the names.
     pub(crate) fn generators(&self) -> Vec<(Variable, Element)> {
         match self.base().filter(|_| self.presentation().is_none()) {
-            Some(base) => base.generators().into_iter().map(|(name, x)| (name, self.embed(&x.polynomial))).collect(),
+            Some(base) => base
+                .generators()
+                .into_iter()
+                .map(|(name, x)| (name, self.constant(self.scalar(&x.polynomial))))
+                .collect(),
             None => (0..self.variable_count()).map(|i| (self.variables()[i].clone(), self.variable(i))).collect(),
         }
     }
@@ -120,8 +175,7 @@ impl Ring {
             self.variables().iter().enumerate().map(|(i, name)| (name.clone(), self.variable(i))).collect();
         let ground = self.ground();
         for (name, parameter) in ground.base().map(Ring::all_generators).unwrap_or_default() {
-            generators
-                .push((name, self.constant(ground.embed(&parameter.polynomial).polynomial.leading_coefficient())));
+            generators.push((name, self.constant(ground.scalar(&parameter.polynomial))));
         }
         generators
     }

@@ -78,13 +78,13 @@ impl Ring {
         Ok(Ring::of_constants(Construction::Algebraic { base: base.clone(), is_galois }, domain))
     }
 
-    /// In a field made from a ring, the element that a polynomial of that ring is.
-    pub(crate) fn embed(&self, f: &Polynomial) -> Element {
-        self.constant(match (self.domain().downcast::<FractionField>(), self.domain().downcast::<AlgebraicField>()) {
+    /// In a field made from a ring, the scalar that a polynomial of that ring is.
+    pub(crate) fn scalar(&self, f: &Polynomial) -> Scalar {
+        match (self.domain().downcast::<FractionField>(), self.domain().downcast::<AlgebraicField>()) {
             (Some(fractions), _) => fractions.element(f),
             (_, Some(algebraic)) => algebraic.element(f).unwrap_or_else(give_up),
             _ => f.leading_coefficient(),
-        })
+        }
     }
 
     /// In a field made from a ring, the numerator and denominator of a scalar, as elements of that ring.

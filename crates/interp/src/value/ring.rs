@@ -1,19 +1,18 @@
 //! Rings as values. A tower such as `QQ[a,b][x,y]` is one kernel ring, with the newest variables first.
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::cmp::Ordering;
 use std::rc::{Rc, Weak};
 use std::sync::LazyLock;
 
-use gbs_kernel::field::{Domain, Scalar};
+use gbs_kernel::field::Domain;
 use gbs_kernel::module::{GradedRing, find_heft, tower_degrees};
-use gbs_kernel::number::{Integer, Rational};
+use gbs_kernel::number::Integer;
 use gbs_kernel::poly::{self, MonomialOrder, Polynomial};
 use gbs_kernel::{Watch, ideal};
 
-use super::{Element, Monoid, Symbol, Value, Variable};
+use super::{Monoid, Symbol, Value, Variable};
 use crate::base::{Error, Result, bail};
-use crate::host::{abandonable, give_up};
+use crate::host::abandonable;
 
 #[derive(Clone)]
 pub struct Ring(Rc<Definition>);
@@ -235,6 +234,7 @@ impl Ring {
         self.0.degrees.first().map_or(usize::from(self.presentation().is_some()), Vec::len)
     }
 
+    #[inline]
     pub(crate) fn relations(&self) -> Option<&ideal::Ideal> {
         self.0.relations.as_ref().map(|(relations, _)| relations)
     }
@@ -245,6 +245,7 @@ impl Ring {
     }
 
     /// The relations, with the watch under which they were made, for code that is handed none.
+    #[inline]
     pub(crate) fn watched_relations(&self) -> Option<&(ideal::Ideal, Watch)> {
         self.0.relations.as_ref()
     }
@@ -279,64 +280,6 @@ impl Ring {
 
     pub(crate) fn is_field(&self) -> bool {
         self.variables().is_empty() && self.domain().is_field()
-    }
-
-    /// The normal form of `f` in a quotient ring.
-    #[inline]
-    pub(crate) fn reduce(&self, f: Polynomial) -> Polynomial {
-        let Some((relations, watch)) = &self.0.relations else { return f };
-        relations.normal_form(&f, watch).unwrap_or_else(give_up)
-    }
-
-    /// A linear combination of normal forms, which over a field is one already.
-    #[inline]
-    pub(crate) fn combination(&self, f: Polynomial) -> Element {
-        let is_normal = self.0.relations.is_none() || self.domain().is_field();
-        Element { ring: self.clone(), polynomial: if is_normal { f } else { self.reduce(f) } }
-    }
-
-    #[inline]
-    pub(crate) fn element(&self, f: Polynomial) -> Element {
-        Element { ring: self.clone(), polynomial: self.reduce(f) }
-    }
-
-    pub(crate) fn elements<'a>(&self, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Vec<Element> {
-        polynomials.into_iter().map(|f| self.element(f.clone())).collect()
-    }
-
-    pub(crate) fn constant(&self, scalar: Scalar) -> Element {
-        self.element(self.kernel().constant(scalar))
-    }
-
-    pub(crate) fn one(&self) -> Element {
-        self.constant(Scalar::ONE)
-    }
-
-    /// The kernel's variable of this index.
-    pub(crate) fn variable(&self, index: usize) -> Element {
-        self.element(self.kernel().variable(index))
-    }
-
-    /// Compares term by term: first the monomials, then the coefficients.
-    pub(crate) fn compare(&self, f: &Polynomial, g: &Polynomial) -> Ordering {
-        let scalars = |a: &Scalar, b: &Scalar| match (self.rational(a), self.rational(b)) {
-            (Some(a), Some(b)) => a.cmp(&b),
-            _ if a == b => Ordering::Equal,
-            _ => self.ground().compare_in_extension(a, b),
-        };
-        if self.is_numbers() {
-            return scalars(&f.leading_coefficient(), &g.leading_coefficient());
-        }
-        self.kernel().compare_terms(f, g, &scalars)
-    }
-
-    /// A scalar of the prime field as a number; a residue is the one nearest zero.
-    pub(crate) fn rational(&self, scalar: &Scalar) -> Option<Rational> {
-        let characteristic = self.domain().characteristic();
-        match scalar.as_integer() {
-            Some(residue) if !characteristic.is_zero() => Some(residue.symmetric_rem(&characteristic).into()),
-            _ => scalar.to_rational(),
-        }
     }
 
     /// The name of the global variable that first held this ring, for as long as it still does.

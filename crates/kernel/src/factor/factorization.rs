@@ -7,7 +7,6 @@ use super::fields::{Fraction, free_fractions};
 use super::multivariate::Workspace;
 use crate::compact::Reorder;
 use crate::field::{Domain, Scalar};
-use crate::number::Rational;
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -69,15 +68,8 @@ fn decompose(ring: &Ring, f: &Polynomial, watch: &Watch, split: Splitter) -> Res
 
 /// Term by term, with residues counted from −p/2, and elements outside the prime field last.
 pub(crate) fn compare(ring: &Ring, f: &Polynomial, g: &Polynomial) -> Ordering {
-    let characteristic = ring.domain().characteristic();
-    let size = |scalar: Scalar| match scalar {
-        Scalar::Integer(residue) if !characteristic.is_zero() => Ok(residue.symmetric_rem(&characteristic).into()),
-        _ => scalar.to_rational().ok_or_else(|| complexity(&scalar)),
-    };
-    let size: &dyn Fn(Scalar) -> std::result::Result<Rational, u64> = &size;
-    let mut orderings =
-        f.terms().zip(g.terms()).map(|((m, a), (n, b))| ring.order().compare(m, n).then_with(|| size(a).cmp(&size(b))));
-    orderings.find(|ordering| ordering.is_ne()).unwrap_or_else(|| f.len().cmp(&g.len()))
+    let size = |scalar: &Scalar| ring.domain().as_number(scalar).ok_or_else(|| complexity(scalar));
+    ring.compare_terms(f, g, &|a, b| size(a).cmp(&size(b)))
 }
 
 /// A key that sorts the elements outside the prime field: by number in a small finite field, and else by sign.

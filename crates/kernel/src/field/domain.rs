@@ -117,6 +117,15 @@ impl Domain {
         }
     }
 
+    /// An element of the prime field as a number; a residue is the one nearest to zero.
+    pub fn as_number(&self, element: &Scalar) -> Option<Rational> {
+        let characteristic = self.characteristic();
+        match element.as_integer() {
+            Some(residue) if !characteristic.is_zero() => Some(residue.symmetric_rem(&characteristic).into()),
+            _ => element.to_rational(),
+        }
+    }
+
     /// The image of an integer.
     #[inline]
     pub fn integer(&self, integer: impl Into<Integer>) -> Scalar {

@@ -25,6 +25,17 @@ impl Ideal {
         self.in_quickest_order().staircase(watch)?.dimension(watch)
     }
 
+    /// The same where it is also evident over ZZ, which itself has dimension 1: for zero, and for the ideals of ZZ.
+    pub fn krull_dimension(&self, watch: &Watch) -> Result<Option<usize>> {
+        if !self.ring().domain().is_field() && self.is_zero() {
+            return Ok(Some(self.ring().variables() + 1));
+        }
+        match self.integer_generator() {
+            Some(generator) => Ok((!generator.is_one()).then_some(0)),
+            None => self.dimension(watch),
+        }
+    }
+
     /// At most `limit` largest sets of variables in which the ideal has no nonzero polynomial, from its leading ideal.
     pub fn independent_sets(&self, limit: usize, watch: &Watch) -> Result<Vec<Vec<usize>>> {
         self.staircase(watch)?.independent_sets(limit, watch)

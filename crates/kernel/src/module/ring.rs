@@ -84,6 +84,18 @@ impl GradedRing {
         }
     }
 
+    /// A power of a normal form, by an exponent that is not negative. One beyond a word needs a power that stays
+    /// small, as it does modulo relations and in a finite field.
+    pub fn power(&self, f: &Polynomial, exponent: &Integer, watch: &Watch) -> Result<Polynomial> {
+        let (ring, has_relations) = (self.polynomials(), !self.relations().is_zero());
+        let stays_small = has_relations || f.is_constant() && !ring.domain().characteristic().is_zero();
+        match exponent.to_i64() {
+            Some(small) if !has_relations => ring.pow(f, small as u64, watch),
+            _ if stays_small => self.relations().power_of(f, exponent, watch),
+            _ => Err(Error::ExponentOverflow),
+        }
+    }
+
     /// The degree of the constants.
     pub fn zero_degree(&self) -> Multidegree {
         Multidegree(vec![Integer::ZERO; self.degree_length()])

@@ -29,6 +29,22 @@ impl Integer {
         Ok(self * Self::from(2).checked_pow(distance)?)
     }
 
+    /// The integer with this sign and these digits in a base from 2 to 36.
+    /// `None` if they are no such digits, or if `must_stop` said so on the way.
+    pub fn from_digits(text: &str, radix: u32, must_stop: &dyn Fn() -> bool) -> Option<Self> {
+        if radix == 10 {
+            return text.parse().ok();
+        }
+        let (digits, mut number) = (text.strip_prefix('-').unwrap_or(text), Self::ZERO);
+        for digit in digits.chars() {
+            if must_stop() || !(2..=36).contains(&radix) {
+                return None;
+            }
+            number = number * Self::from(radix) + Self::from(digit.to_digit(radix)?);
+        }
+        Some(if text.starts_with('-') { -number } else { number })
+    }
+
     /// Its sign and digits in a base from 2 to 36.
     pub fn to_digits(&self, radix: u32, watch: &Watch) -> Result<String> {
         if !(2..=36).contains(&radix) {

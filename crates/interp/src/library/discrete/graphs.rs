@@ -23,10 +23,7 @@ impl Object for Graph {
     }
 
     fn same(&self, other: &Graph) -> bool {
-        let (edges, kernel) = (self.kernel.edges(), &other.kernel);
-        self.vertices == other.vertices
-            && edges.len() == kernel.edges().len()
-            && edges.iter().all(|&[a, b]| kernel.are_adjacent(a, b))
+        self.vertices == other.vertices && self.kernel.has_edges_of(&other.kernel)
     }
 }
 
@@ -34,25 +31,23 @@ impl Graph {
     fn new(cx: &mut Interpreter, listed: Option<&[Value]>, edges: &[Value]) -> Result<Graph> {
         let mut ends = Vec::new();
         for edge in edges {
-            match edge.as_items() {
-                Some([a, b]) if vertex(a)? == vertex(b)? => {
-                    bail!("{} is a loop, and a graph here has none", edge.brief())
-                }
-                Some([a, b]) => ends.extend([vertex(a)?, vertex(b)?]),
-                _ => {
-                    return Err(Error::new(format!("{} is not an edge", edge.brief()))
-                        .hint("list pairs, as in graph {{1,2}, {2,3}}"));
-                }
+            let Some([a, b]) = edge.as_items() else {
+                let error = Error::new(format!("{} is not an edge", edge.brief()));
+                return Err(error.hint("list pairs, as in graph {{1,2}, {2,3}}"));
+            };
+            let (a, b) = (vertex(a)?, vertex(b)?);
+            if a == b {
+                bail!("{} is a loop, and a graph here has none", edge.brief());
             }
+            ends.extend([a, b]);
         }
         let distinct: IndexSet<Value> = listed.unwrap_or(&ends).iter().map(vertex).collect::<Result<_>>()?;
         let keys: Vec<Value> = distinct.iter().map(sorting_key).collect();
         let vertices: IndexSet<Value> =
             cx.sorted_positions(&keys)?.into_iter().map(|place| distinct[place].clone()).collect();
         let place = |end: &Value| {
-            vertices
-                .get_index_of(end)
-                .ok_or_else(|| Error::new(format!("{} is in an edge but not among the vertices", end.brief())))
+            let missing = || Error::new(format!("{} is in an edge but not among the vertices", end.brief()));
+            vertices.get_index_of(end).ok_or_else(missing)
         };
         let places = ends.iter().map(place).collect::<Result<Vec<_>>>()?;
         let kernel = discrete::Graph::new(vertices.len(), places.as_chunks().0.iter().copied())?;
@@ -89,17 +84,14 @@ impl Graph {
 
     /// Sets of vertices by their names.
     pub(crate) fn sets(&self, sets: &[impl AsRef<[usize]>]) -> Value {
-        sets.iter()
-            .map(|set| set.as_ref().iter().map(|&place| self.vertices[place].clone()).collect::<Value>())
-            .collect()
+        let names = |set: &[usize]| set.iter().map(|&place| self.vertices[place].clone()).collect::<Value>();
+        sets.iter().map(|set| names(set.as_ref())).collect()
     }
 
     pub(crate) fn place(&self, name: &Value) -> Result<usize> {
         let name = vertex(name)?;
-        self.vertices
-            .iter()
-            .position(|known| *known == name)
-            .ok_or_else(|| Error::new(format!("{} is not a vertex of the graph", name.brief())))
+        let missing = || Error::new(format!("{} is not a vertex of the graph", name.brief()));
+        self.vertices.iter().position(|known| *known == name).ok_or_else(missing)
     }
 
     /// A vertex that is a name lends it to its variable. The others are x_v for a whole number v, or x_1, x_2, ….
@@ -140,10 +132,9 @@ impl Graph {
         }
         let characteristic = ring.characteristic();
         if !characteristic.is_zero() && !characteristic.gcd(&colors.into()).is_one() {
-            return Err(Error::new(format!(
-                "in characteristic {characteristic} there are not {colors} distinct roots of x^{colors} = 1"
-            ))
-            .hint("take a ring over QQ, or a prime that does not divide the number of colours"));
+            let roots = format!("{colors} distinct roots of x^{colors} = 1");
+            let error = Error::new(format!("in characteristic {characteristic} there are not {roots}"));
+            return Err(error.hint("take a ring over QQ, or a prime that does not divide the number of colours"));
         }
         Ok(Ideal::from_kernel(ring, self.kernel.coloring_ideal(colors, self.fitting(ring)?, cx.watch())?))
     }

@@ -4,18 +4,13 @@ use crate::argument::{Cyclic, Graded, Limit};
 use crate::prelude::*;
 use crate::value::Infinity;
 
-fn dimension(cx: &Interpreter, ideal: &Ideal) -> Result<i64> {
-    if !ideal.ring().domain().is_field() && ideal.kernel().is_zero() {
-        return Ok(ideal.ring().variables().len() as i64 + 1);
-    }
-    Ok(match ideal.kernel().integer_generator() {
-        Some(generator) => -i64::from(generator.is_one()),
-        None => ideal.kernel().dimension(cx.watch())?.map_or(-1, |dimension| dimension as i64),
-    })
+/// What is empty has the dimension -1.
+fn signed(dimension: Option<usize>) -> i64 {
+    dimension.map_or(-1, |dimension| dimension as i64)
 }
 
-fn module_dimension(cx: &Interpreter, module: &Module) -> Result<i64> {
-    Ok(module.dimension(cx.watch())?.map_or(-1, |dimension| dimension as i64))
+fn dimension(cx: &Interpreter, ideal: &Ideal) -> Result<i64> {
+    Ok(signed(ideal.kernel().krull_dimension(cx.watch())?))
 }
 
 fn codimension(whole: i64, part: i64) -> Value {
@@ -28,7 +23,7 @@ builtin! {
     ///
     /// > R = QQ[x,y,z]; dim ideal(y - x^2, z - x^3)
     fn dim(cx, I: Cyclic) -> i64 { dimension(cx, &I.0)? }
-    fn dim(cx, M: Except<&Module, Cyclic>) -> i64 { module_dimension(cx, &M)? }
+    fn dim(cx, M: Except<&Module, Cyclic>) -> i64 { signed(M.dimension(cx.watch())?) }
 
     /// The dimension of the surrounding ring less that of the ideal or quotient ring.
     ///
@@ -39,7 +34,7 @@ builtin! {
     }
     fn codim(cx, I: Cyclic) -> Value { codimension(dimension(cx, &Ideal::zero(I.0.ring()))?, dimension(cx, &I.0)?) }
     fn codim(cx, M: Except<&Module, Cyclic>) -> Value {
-        codimension(dimension(cx, &Ideal::zero(M.ring()))?, module_dimension(cx, &M)?)
+        codimension(dimension(cx, &Ideal::zero(M.ring()))?, signed(M.dimension(cx.watch())?))
     }
 
     fn degree(cx, I: Graded) -> Integer {

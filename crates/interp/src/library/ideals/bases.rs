@@ -6,7 +6,7 @@ use gbs_kernel::ideal::PartialBasis;
 use crate::algebra::GroebnerBasis;
 use crate::argument::{Degree, Generated};
 use crate::declare::Parameter;
-use crate::library::polynomials::gathering::announced;
+use crate::library::polynomials::warnings::announced;
 use crate::prelude::*;
 
 /// Macaulay2's own strategies all give the same basis, so they leave the choice to the engine.

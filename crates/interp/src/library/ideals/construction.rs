@@ -2,7 +2,8 @@
 
 use crate::algebra::GroebnerBasis;
 use crate::declare::Bracketed;
-use crate::library::polynomials::gathering::{announced, classic, generators};
+use crate::library::polynomials::gathering::{classic, generators};
+use crate::library::polynomials::warnings::announced;
 use crate::prelude::*;
 use crate::value::position;
 

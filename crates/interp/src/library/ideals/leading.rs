@@ -4,7 +4,7 @@ use gbs_kernel::ideal::PartialBasis;
 use gbs_kernel::poly::{self, Staircase};
 
 use crate::algebra::{GroebnerBasis, Vector};
-use crate::library::polynomials::gathering::{announced, generators};
+use crate::library::polynomials::{gathering::generators, warnings::announced};
 use crate::prelude::*;
 
 /// The ideal of the leading monomials, by its minimal generators.

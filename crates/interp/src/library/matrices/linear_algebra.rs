@@ -2,7 +2,7 @@
 
 use super::mutable::AnyMatrix;
 use crate::argument::Limit;
-use crate::library::polynomials::gathering::announced;
+use crate::library::polynomials::warnings::announced;
 use crate::prelude::*;
 
 /// The inverse; for a matrix that is not square, a right inverse.

@@ -40,9 +40,9 @@ fn modulo(cx: &Interpreter, module: &Module, part: &Module) -> Result<Module> {
     Ok(module.with(module.modulo(&part.generators(cx.watch())?, cx.watch())?))
 }
 
-fn direct_sum(cx: &Interpreter, summands: &[&Module], ring: &Ring) -> Result<Module> {
+fn direct_sum(cx: &Interpreter, summands: Vec<&Module>, ring: &Ring) -> Result<Module> {
     let sum = |a: &Module, b: &Module| a.beside(b).and_then(|(a, b)| Ok(a.with(a.direct_sum(&b, cx.watch())?)));
-    in_halves(&Vec::from_iter(summands.iter().copied().cloned()), &sum).unwrap_or_else(|| Module::of_rank(ring, 0))
+    in_halves(&Vec::from_iter(summands.into_iter().cloned()), &sum).unwrap_or_else(|| Module::of_rank(ring, 0))
 }
 
 fn equal(cx: &Interpreter, first: &Module, second: &Module) -> Result<bool> {
@@ -73,12 +73,12 @@ fn conductor(cx: &Interpreter, module: &Module, other: &Module) -> Result<Ideal>
 }
 
 builtin! {
-    fn "++"(cx, M: &Module, N: &Module) -> Module { direct_sum(cx, &[M, N], M.ring())? }
+    fn "++"(cx, M: &Module, N: &Module) -> Module { direct_sum(cx, vec![M, N], M.ring())? }
     fn "^"(cx, M: &Module, n: usize) -> Module {
         check_length(n.saturating_mul(2 * M.degrees().len() + 1))?;
-        direct_sum(cx, &vec![M; n], M.ring())?
+        direct_sum(cx, vec![M; n], M.ring())?
     }
-    fn directSum(cx, summands: Vec<&Module>) -> Module { direct_sum(cx, &summands, &Ring::integers())? }
+    fn directSum(cx, summands: Vec<&Module>) -> Module { direct_sum(cx, summands, &Ring::integers())? }
     fn "**"(cx, M: &Module, N: &Module) -> Module {
         let (M, N) = M.beside(N)?;
         M.with(M.tensor(&N, cx.watch())?)

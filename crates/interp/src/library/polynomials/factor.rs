@@ -3,7 +3,7 @@
 use gbs_kernel::ideal::FactorialRing;
 use gbs_kernel::{Watch, factor};
 
-use super::terms::warn_of_fractions;
+use super::warnings::warn_of_fractions;
 use crate::host::{abandonable, polled};
 use crate::prelude::*;
 use crate::value::Expression;

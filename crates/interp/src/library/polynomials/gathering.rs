@@ -32,17 +32,6 @@ pub(crate) fn generators(cx: &Interpreter, value: &Value) -> Result<(Ring, Vec<P
     Ok((ring, polynomials))
 }
 
-/// A new ideal, with a warning if its generators are fractions that the user may have taken for polynomials.
-pub(crate) fn announced(cx: &Interpreter, ideal: Ideal) -> Ideal {
-    if let Some(ring) = ideal.ring().unasked_numerators().map(Ring::shown) {
-        let field = ideal.ring().shown();
-        let warning =
-            Error::new(format!("`/` has put this ideal in {field}, where every ideal but 0 is the whole ring"));
-        cx.warn(warning.hint(format!("to stay in {ring}, divide with `//`, or take the `numerator`")));
-    }
-    ideal
-}
-
 /// Polynomials in the short form `x2y-3z`, where each variable is one letter and `x[1,2]` is `x_(1,2)`.
 pub(crate) fn classic(cx: &mut Interpreter, text: &str) -> Result<Value> {
     let (mut code, mut after_factor, mut in_subscript) = (String::from("{{"), false, false);

@@ -1,6 +1,6 @@
 //! Taking polynomials apart, substituting in them and factoring them.
 
-pub(super) mod coefficients;
+mod coefficients;
 mod derivatives;
 mod factor;
 pub(super) mod gathering;
@@ -8,6 +8,7 @@ mod products;
 mod random;
 mod substitution;
 pub(super) mod terms;
+pub(super) mod warnings;
 
 use crate::declare::Chapter;
 

@@ -22,7 +22,7 @@ fn scalar(cx: &mut Interpreter, ring: &Ring, height: u32) -> Result<Scalar> {
         for degree in 0..degree {
             parts.push(form(cx, base, &vec![degree.into()].into(), height as u32)?.polynomial);
         }
-        return Ok(ground.embed(&base.element(base.kernel().sum(parts)).polynomial).polynomial.leading_coefficient());
+        return Ok(ground.scalar(&base.reduce(base.kernel().sum(parts))));
     }
     Ok(match ring.domain().is_field() {
         _ if !characteristic.is_zero() => cx.random.integer_below(&characteristic).into(),

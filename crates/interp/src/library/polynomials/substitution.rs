@@ -1,6 +1,6 @@
 //! `sub`, the evaluation of polynomials, and ring maps.
 
-use super::gathering::announced;
+use super::warnings::announced;
 use crate::declare::Parameter;
 use crate::prelude::*;
 

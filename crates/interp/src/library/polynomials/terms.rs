@@ -2,6 +2,7 @@
 
 use indexmap::IndexSet;
 
+use super::warnings::warn_of_fractions;
 use crate::library::rings::towers::is_graded;
 use crate::prelude::*;
 use crate::value::Infinity;
@@ -34,14 +35,6 @@ fn quotient_and_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<
 /// The same where the remainder is wanted.
 fn with_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element, Element)> {
     quotient_and_remainder(cx, f, g).inspect(|(_, remainder)| warn_of_fractions(cx, &remainder.ring))
-}
-
-/// Divisibility says nothing in a field, which is a slip where only a `/` led to that field.
-pub(super) fn warn_of_fractions(cx: &Interpreter, ring: &Ring) {
-    if let Some(base) = ring.unasked_numerators() {
-        let warning = Error::new(format!("this is in {}, where everything but 0 divides everything", ring.shown()));
-        cx.warn(warning.hint(format!("`/` leaves {} even if it divides exactly, and `//` does not", base.shown())));
-    }
 }
 
 /// The variables that occur.
@@ -110,8 +103,9 @@ builtin! {
     /// > R = QQ[x,y,z]; support(x*z + 1)
     fn support(_, f: Element) -> List<Element> {
         let (home, parts) = (f.ring.clone(), parts(f));
-        let indices: IndexSet<usize> = parts.iter().flat_map(|part| part.ring.kernel().support(&part.polynomial)).collect();
-        indices.into_iter().map(|index| parts[0].ring.variable(index).promote(&home)).collect::<Result<_>>()?
+        let ring = &parts[0].ring;
+        let indices: IndexSet<usize> = parts.iter().flat_map(|part| ring.kernel().support(&part.polynomial)).collect();
+        indices.into_iter().map(|index| ring.variable(index).promote(&home)).collect::<Result<_>>()?
     }
     fn support(_, I: &Ideal) -> List<Element> { support(I.ring(), I.generators()).into() }
     fn support(_, M: &Matrix) -> List<Element> { support(M.ring(), M.entries()).into() }

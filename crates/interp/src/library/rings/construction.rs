@@ -29,7 +29,8 @@ fn own_generators(ring: &Ring) -> Vec<(Variable, Element)> {
 
 builtin! {
     fn " "(_, _K: &Ring, _contents: Listed) -> () {
-        return Err(Error::new("gbs has no local rings").hint("the variables of a polynomial ring go in square brackets"));
+        let error = Error::new("gbs has no local rings");
+        return Err(error.hint("the variables of a polynomial ring go in square brackets"));
     }
     fn " "(cx, K: &Ring, contents: Bracketed) -> Ring {
         let ring = Ring::polynomials(K, monoid(cx, contents.0, None)?)?;

@@ -259,6 +259,7 @@ builtin! {
         let variables = monoid.variables.iter().cloned().map(Variable::into_name).collect();
         let (degrees, heft) = (monoid.degrees.clone().into(), monoid.heft.clone().into());
         let options = [("Variables", variables), ("Degrees", degrees), ("Heft", heft), ("MonomialOrder", order)];
-        Table::new(TableKind::Options, options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value)).collect())
+        let entries = options.into_iter().map(|(name, value)| (cx.symbol(name).into(), value));
+        Table::new(TableKind::Options, entries.collect())
     }
 }

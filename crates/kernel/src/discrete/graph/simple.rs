@@ -47,6 +47,11 @@ impl Graph {
         self.neighbors[a].binary_search(&b).is_ok()
     }
 
+    /// Whether the two differ at most in the order and the direction in which their edges were given.
+    pub fn has_edges_of(&self, other: &Self) -> bool {
+        self.neighbors == other.neighbors
+    }
+
     /// The product of x − y over the edges.
     pub fn polynomial(&self, ring: &Ring, watch: &Watch) -> Result<Polynomial> {
         let difference = |[a, b]: [usize; 2]| ring.sub(&ring.variable(a), &ring.variable(b));
