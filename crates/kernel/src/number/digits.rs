@@ -36,8 +36,11 @@ impl Integer {
             return text.parse().ok();
         }
         let (digits, mut number) = (text.strip_prefix('-').unwrap_or(text), Self::ZERO);
+        if digits.is_empty() || !(2..=36).contains(&radix) {
+            return None;
+        }
         for digit in digits.chars() {
-            if must_stop() || !(2..=36).contains(&radix) {
+            if must_stop() {
                 return None;
             }
             number = number * Self::from(radix) + Self::from(digit.to_digit(radix)?);

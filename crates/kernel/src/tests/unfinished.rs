@@ -239,7 +239,6 @@ fn an_unfinished_element_fails_whatever_uses_it_later() {
 
 #[test]
 #[allow(deprecated)]
-#[allow(deprecated)]
 fn the_released_catch_errors_still_catches() {
     let watch = Watch::default();
     let (domain, highest) = brink(&watch);
