@@ -100,6 +100,7 @@ impl Interpreter {
     }
 
     fn store_entry(&mut self, access: Operator, container: Value, key: Value, value: Value) -> Result<()> {
+        self.watch().check()?;
         let arguments = [container, key, value];
         if self.try_operator(if access == Operator::Hash { "#=" } else { "_=" }, &arguments).transpose()?.is_some() {
             return Ok(());

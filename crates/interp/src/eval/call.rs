@@ -40,7 +40,7 @@ impl Interpreter {
     }
 
     /// `f x`, where a sequence is several arguments.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn apply(&mut self, function: &Function, argument: &Value) -> Result<Value> {
         self.call(function, std::slice::from_ref(argument))
     }
@@ -106,7 +106,7 @@ impl Interpreter {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn run_frame(&mut self, lambda: &Lambda, captured: &[Symbol], arguments: &[Value]) -> Result<Value> {
         self.stack.check_depth()?;
         let (mark, explaining) = (self.stack.mark(), std::mem::take(&mut self.explaining));
@@ -118,7 +118,7 @@ impl Interpreter {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn spread(arguments: &[Value]) -> &[Value] {
     match arguments {
         [only] => only.as_arguments(),

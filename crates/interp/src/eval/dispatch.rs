@@ -65,20 +65,16 @@ impl Interpreter {
 
     fn run_overload(&mut self, generic: &Generic, arguments: &[Value], options: &Options) -> Option<Result<Value>> {
         let fits = |overload: &&&Overload| overload.parameters.len() == arguments.len() && options.suit(overload);
-        let bodies = generic.overloads.iter().filter(fits).map(|overload| overload.body as &dyn Any);
-        for Body(run) in bodies.filter_map(<dyn Any>::downcast_ref) {
-            let result = self.watch().check().map(|()| run(self, arguments, options));
-            // Work that had no `Result` may have given up, and then neither a value nor an error can be trusted.
-            match (result, self.watch().check()) {
-                (Ok(Some(Err(error))), _) if !error.is_catchable() || error.location().is_some() => {
-                    return Some(Err(error));
-                }
-                (Err(stop), _) | (_, Err(stop)) => return Some(Err(stop.into())),
-                (Ok(None), _) => {}
-                (Ok(result), _) => return result,
-            }
+        let result = generic.overloads.iter().filter(fits).find_map(|overload| {
+            let Body(run) = (overload.body as &dyn Any).downcast_ref()?;
+            run(self, arguments, options)
+        });
+        // Work that had no `Result` may have given up, and then neither a value nor a refusal can be trusted.
+        match (self.watch().check(), &result) {
+            (Ok(()), _) => result,
+            (_, Some(Err(error))) if !error.is_catchable() || error.location().is_some() => result,
+            (Err(stop), _) => Some(Err(stop.into())),
         }
-        None
     }
 
     fn run_method(&mut self, generic: &Generic, arguments: &[Value]) -> Option<Result<Value>> {

@@ -19,6 +19,9 @@ impl Interpreter {
             }
             Counter::Count { from, to } => {
                 let (from, to) = (self.bound(from)?.unwrap_or_default(), self.bound(to)?);
+                if let Some((from, to)) = from.to_i64().zip(to.as_ref().and_then(Integer::to_i64)) {
+                    return self.iterate(repeat, (from..=to).map(Value::from));
+                }
                 let counts = std::iter::successors(Some(from), |count| Some(count + &Integer::ONE));
                 let within = |count: &Integer| to.as_ref().is_none_or(|to| count <= to);
                 self.iterate(repeat, counts.take_while(within).map(Value::Integer))
@@ -57,7 +60,7 @@ impl Interpreter {
     }
 
     /// One turn of a loop; false if its condition ends it.
-    #[inline]
+    #[inline(always)]
     fn turn(&mut self, repeat: &Loop, collected: &mut Vec<Value>) -> Result<bool> {
         if let Some(condition) = &repeat.condition
             && !self.condition(condition)?

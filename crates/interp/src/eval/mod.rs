@@ -43,7 +43,7 @@ const MAX_NESTING: u32 = 2500;
 
 impl Interpreter {
     /// The leaves are settled in place, which saves most of the calls.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn eval(&mut self, node: &Node) -> Result<Value> {
         match &node.kind {
             NodeKind::Constant(value) => Ok(value.clone()),
@@ -118,7 +118,7 @@ impl Interpreter {
         node.as_ref().map(|node| self.eval(node)).transpose()
     }
 
-    #[inline]
+    #[inline(always)]
     fn read(&self, place: &Place) -> Value {
         match place {
             Place::Local(local) => self.stack.get(local.slot),
@@ -135,6 +135,11 @@ impl Interpreter {
 
     #[inline]
     fn condition(&mut self, node: &Node) -> Result<bool> {
+        if let NodeKind::Chain(first, links) = &node.kind
+            && let Some(Value::Boolean(truth)) = self.small_chain(first, links)
+        {
+            return Ok(truth);
+        }
         match self.eval(node)? {
             Value::Boolean(truth) => Ok(truth),
             other => Err(self.globals.not_a_truth_value(&other).at(node.span)),

@@ -35,7 +35,7 @@ impl Stack {
         Stack { slots: Vec::new(), base: 0, calls: 0, origin: machine_stack_position(), room: bytes / 4 * 3 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mark(&self) -> Mark {
         Mark { length: self.slots.len(), base: self.base, calls: self.calls }
     }
@@ -44,30 +44,32 @@ impl Stack {
         self.calls
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn restore(&mut self, mark: Mark) {
         self.slots.truncate(mark.length);
         (self.base, self.calls) = (mark.base, mark.calls);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn check_depth(&self) -> Result<()> {
-        if self.calls > MAX_CALLS || self.origin.abs_diff(machine_stack_position()) > self.room {
-            let depth = if self.calls > MAX_CALLS { format!("more than {MAX_CALLS} calls") } else { "too".into() };
-            let error = Error::new(format!("the recursion is {depth} deep"));
-            return Err(error.hint("check that the function reaches its base case"));
-        }
-        Ok(())
+        let is_deep = self.calls > MAX_CALLS || self.origin.abs_diff(machine_stack_position()) > self.room;
+        if is_deep { Err(self.too_deep()) } else { Ok(()) }
     }
 
-    #[inline]
+    #[cold]
+    fn too_deep(&self) -> Error {
+        let depth = if self.calls > MAX_CALLS { format!("more than {MAX_CALLS} calls") } else { "too".into() };
+        Error::new(format!("the recursion is {depth} deep")).hint("check that the function reaches its base case")
+    }
+
+    #[inline(always)]
     pub(super) fn push_frame(&mut self, lambda: &Lambda, captured: &[Symbol], arguments: &[Value]) {
         self.base = self.slots.len();
         self.calls += 1;
         for argument in arguments {
             self.slots.push(Slot::Own(argument.clone()));
         }
-        for _ in arguments.len()..lambda.frame_size {
+        while self.slots.len() < self.base + lambda.frame_size {
             self.slots.push(Slot::Own(Value::Null));
         }
         for (capture, symbol) in lambda.captures.iter().zip(captured) {
@@ -75,7 +77,7 @@ impl Stack {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn get(&self, slot: usize) -> Value {
         match &self.slots[self.base + slot] {
             Slot::Own(value) => value.clone(),
@@ -83,7 +85,7 @@ impl Stack {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn small(&self, slot: usize) -> Option<i64> {
         match &self.slots[self.base + slot] {
             Slot::Own(value) => value.as_i64(),
@@ -91,7 +93,7 @@ impl Stack {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn set(&mut self, slot: usize, value: Value) {
         match &mut self.slots[self.base + slot] {
             Slot::Own(old) => *old = value,
@@ -115,7 +117,7 @@ impl Stack {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn machine_stack_position() -> usize {
     let marker = 0u8;
     std::ptr::from_ref(&marker).addr()

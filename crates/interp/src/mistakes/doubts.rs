@@ -63,8 +63,9 @@ fn is_solution(value: &Value) -> bool {
 fn other_ring(x: &Value, collection: &Value) -> Option<Error> {
     // Looking through a set for anything else would spoil its speed.
     let members = collection.as_object::<Table>().filter(|_| is_solution(x)).map(|set| set.entries.keys());
-    let mut entries = collection.as_items().into_iter().flatten().chain(members.into_iter().flatten());
-    let (own, other) = entries.find_map(|entry| only_rings_differ(x, entry)?)?;
+    let differing = |entry| only_rings_differ(x, entry)?;
+    let (own, other) = members
+        .map_or_else(|| collection.as_items()?.iter().find_map(differing), |mut keys| keys.find_map(differing))?;
     let [ring, other_ring] = [own, other].map(Value::class_line);
     let number = own.brief();
     let warning = Error::new(format!("this is false only because {number} in {ring} is not {number} in {other_ring}"));
@@ -76,6 +77,7 @@ fn other_ring(x: &Value, collection: &Value) -> Option<Error> {
 /// `None` if the two are not equal. Otherwise the first parts of them that are in different rings, if there are such.
 fn only_rings_differ<'a>(a: &'a Value, b: &'a Value) -> Option<Option<(&'a Value, &'a Value)>> {
     match (a, b) {
+        (Value::Integer(a), Value::Integer(b)) => (a == b).then_some(None),
         (Value::List(left), Value::List(right))
         | (Value::Sequence(left), Value::Sequence(right))
         | (Value::Option(left), Value::Option(right)) => {

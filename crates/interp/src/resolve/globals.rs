@@ -10,6 +10,8 @@ pub(crate) struct Globals {
     pub vocabulary: &'static Vocabulary,
     /// By the index of the name.
     symbols: Vec<Option<Symbol>>,
+    /// The same as they were first mentioned. The indices of names follow what other sessions have read too.
+    mentioned: Vec<Symbol>,
     /// What `:=` has declared at the top level of the running file.
     pub file_scope: FxHashMap<Name, Symbol>,
     /// The library's functions and operators, whatever users have done with their names.
@@ -18,7 +20,13 @@ pub(crate) struct Globals {
 
 impl Globals {
     pub(crate) fn new(vocabulary: &'static Vocabulary) -> Globals {
-        Globals { vocabulary, symbols: Vec::new(), file_scope: FxHashMap::default(), functions: vocabulary.functions() }
+        Globals {
+            vocabulary,
+            symbols: Vec::new(),
+            mentioned: Vec::new(),
+            file_scope: FxHashMap::default(),
+            functions: vocabulary.functions(),
+        }
     }
 
     pub(crate) fn symbol(&mut self, name: Name) -> Symbol {
@@ -29,6 +37,7 @@ impl Globals {
             return symbol.clone();
         }
         let symbol = Symbol::new(name, self.library_value(name.as_str()));
+        self.mentioned.push(symbol.clone());
         self.symbols[name.index()].insert(symbol).clone()
     }
 
@@ -46,7 +55,7 @@ impl Globals {
     pub(crate) fn assigned(&self) -> impl Iterator<Item = &Symbol> {
         let changed =
             |symbol: &&Symbol| symbol.has_value() && self.library_value(symbol.name()) != Some(symbol.value());
-        self.symbols.iter().flatten().chain(self.file_scope.values()).filter(changed)
+        self.mentioned.iter().chain(self.file_scope.values()).filter(changed)
     }
 
     pub(crate) fn is_assigned(&self, name: &str) -> bool {
@@ -55,7 +64,7 @@ impl Globals {
 
     /// Gives every name back the value that it began with.
     pub(crate) fn clear(&mut self) {
-        for symbol in self.symbols.iter().flatten() {
+        for symbol in &self.mentioned {
             symbol.reset(self.library_value(symbol.name()));
         }
         self.file_scope.drain().for_each(|(_, symbol)| symbol.reset(None));
@@ -65,6 +74,6 @@ impl Globals {
 impl Drop for Globals {
     /// Rings and functions hold the symbols that hold them, so the cycles must be cut.
     fn drop(&mut self) {
-        self.symbols.iter().flatten().chain(self.file_scope.values()).for_each(|symbol| symbol.reset(None));
+        self.mentioned.iter().chain(self.file_scope.values()).for_each(|symbol| symbol.reset(None));
     }
 }

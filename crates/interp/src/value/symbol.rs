@@ -35,7 +35,7 @@ impl Symbol {
         self.0.name.as_str()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn value(&self) -> Value {
         match &*self.0.value.borrow() {
             Some(value) => value.clone(),
@@ -44,7 +44,7 @@ impl Symbol {
     }
 
     /// The value, if it is a machine integer.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn small(&self) -> Option<i64> {
         self.0.value.borrow().as_ref()?.as_i64()
     }
@@ -53,7 +53,7 @@ impl Symbol {
         self.0.value.borrow().is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn set(&self, value: Value) {
         let is_itself = matches!(&value, Value::Symbol(symbol) if symbol == self);
         self.0.value.replace((!is_itself).then_some(value));

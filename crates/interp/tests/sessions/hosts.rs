@@ -39,6 +39,8 @@ fn two_sessions_do_not_meet() {
     assert_eq!(first.last("K = ZZ/7; #toList(1..100000)"), "value 100000");
     assert!(second.last("#toList(1..100000)").contains("entries"));
     assert_eq!([first.last("{ZZ/7}"), second.last("{ZZ/7}")], ["value {K}", "value {ZZ/7}"]);
+    first.submit("zebra = yak = 1");
+    assert_eq!(second.last("yak = zebra = 1; listUserSymbols"), "value {yak, zebra}");
     second.session.watch().stop();
     assert_eq!([second.last("{1, 2}"), first.last("{1, 2}")], ["error interrupted", "value {1, 2}"]);
 }

@@ -134,7 +134,7 @@ impl Arithmetic for Integers {
         a.clone()
     }
 
-    #[inline]
+    #[inline(always)]
     fn add_mul(&self, sum: &mut Integer, a: &Integer, b: &Integer) {
         sum.add_mul(a, b);
     }
@@ -143,7 +143,7 @@ impl Arithmetic for Integers {
         sum.clone()
     }
 
-    #[inline]
+    #[inline(always)]
     fn add_mul_reduced(&self, sum: &mut Integer, a: &Integer, b: &Integer) {
         sum.add_mul(a, b);
     }

@@ -91,12 +91,12 @@ impl<'a, C: Default> Accumulator<'a, C> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn exceeds(&self, a: (u64, u32), b: (u64, u32)) -> bool {
         if a.0 != b.0 { a.0 > b.0 } else { self.packing.compare(self.monomial(a.1), self.monomial(b.1)).is_gt() }
     }
 
-    #[inline]
+    #[inline(always)]
     fn sift_up(&mut self, mut hole: usize, entry: (u64, u32)) {
         while hole > 0 && self.exceeds(entry, self.heap[(hole - 1) / 2]) {
             self.heap[hole] = self.heap[(hole - 1) / 2];
@@ -106,7 +106,7 @@ impl<'a, C: Default> Accumulator<'a, C> {
     }
 
     /// Takes the leading term, whose coefficient may have cancelled to zero.
-    #[inline]
+    #[inline(always)]
     pub fn pop(&mut self, monomial: &mut [u64]) -> Option<C> {
         let (_, top) = *self.heap.first()?;
         let last = self.heap.pop()?;

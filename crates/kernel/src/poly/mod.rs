@@ -25,6 +25,7 @@ mod substitute;
 mod sum;
 #[cfg(test)]
 mod tests;
+mod writer;
 
 pub(crate) use accumulator::Accumulator;
 pub use hilbert::{HilbertNumerator, binomial};
@@ -40,3 +41,4 @@ pub(crate) use ring::with_packing;
 pub(crate) use sampler::Sampler;
 pub use staircase::Staircase;
 pub(crate) use substitute::places_of;
+pub use writer::TermWriter;

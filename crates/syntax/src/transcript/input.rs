@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use crate::{Lexeme, lexemes, parse};
-
 use super::first_code;
 use super::line::{Prompt, after_margin, is_blank, is_error, is_result};
+use crate::{Lexeme, lexemes, parse};
 
 pub struct Input<'a> {
     pub prompt: Prompt<'a>,

@@ -112,8 +112,9 @@ pub fn is_result(line: &str) -> bool {
     ['=', ':'].into_iter().any(|sign| after_label(line, 'o', sign).is_some())
 }
 
+/// A warning starts a report just as an error does.
 pub fn is_error(line: &str) -> bool {
-    ["error: ", "stdio:"].iter().any(|start| line.trim_start().starts_with(start))
+    ["error: ", "warning: ", "stdio:"].iter().any(|start| line.trim_start().starts_with(start))
 }
 
 pub fn is_blank(line: &str) -> bool {

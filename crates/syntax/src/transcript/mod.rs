@@ -79,6 +79,7 @@ mod tests {
         let pasted = "i1 : f = (x +\n     y)^2\n\n      2\no1 = x  + y\no1 : R\ni2 : f\n";
         assert_eq!(inputs(pasted), ["f = (x +\ny)^2\n\n\n\n\nf\n"]);
         assert_eq!(inputs("i1 : a\no1 = 1\n\x1b[1mi2 : \x1b[0;33m2\x1b[m"), ["a\n\n2\n"]);
+        assert_eq!(inputs("i1 : a;\nwarning: b\nhint: c\n"), ["a;\n\n\n"]);
         assert_eq!(inputs("i12 : a\nb"), ["a\nb\n"]);
         assert_eq!(inputs("i1 : (a +\n\n-- b\ni1 : b\n\n"), ["(a +\n\n", "-- b\nb\n\n"]);
     }

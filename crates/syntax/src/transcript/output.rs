@@ -6,10 +6,9 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::{Lexeme, is_complete, lexemes, parse};
-
 use super::input::{Input, may_print, mentions};
 use super::line::{Lines, Prompt, after_margin, is_blank, is_result, starts_comment};
+use crate::{Lexeme, is_complete, lexemes, parse};
 
 pub struct Outputs<'a> {
     lines: &'a Lines<'a>,

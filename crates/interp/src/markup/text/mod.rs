@@ -1,14 +1,14 @@
 //! The tree as text, with the role of each piece if that is wanted. This file writes it on one line.
 
 mod layout;
-mod polynomial;
 mod working;
 
 use std::ops::Range;
 
 use gbs_kernel::number::Integer;
+use gbs_kernel::poly::TermWriter;
 
-use super::tree::{Markup, Node, Parts, Role};
+use super::tree::{Markup, Node, Parts, Role, Terms};
 use crate::host::{abandonable, give_up, must_stop};
 
 /// A text of fewer bytes is always finished, so names and messages are whole even while work is being stopped.
@@ -77,7 +77,7 @@ impl Text {
 
     #[inline]
     fn must_end(&self) -> bool {
-        self.enough.is_some_and(|enough| self.buffer.len() > enough) || (self.buffer.len() > SHORT && must_stop())
+        must_end(self.buffer.len(), self.enough)
     }
 
     #[inline]
@@ -132,6 +132,13 @@ impl Text {
         }
     }
 
+    fn polynomial(&mut self, terms: &dyn Terms, is_spaced: bool) -> &mut Text {
+        let (names, enough) = (terms.names(), self.enough);
+        let writer = TermWriter::new(terms.domain(), &names, is_spaced);
+        writer.write(terms.polynomial(), &mut self.buffer, &long_digits, &|length| must_end(length, enough));
+        self
+    }
+
     fn joined(&mut self, mut parts: impl Iterator<Item = Markup>, separator: &str) -> &mut Text {
         let mut before = "";
         while let Some(part) = (!self.must_end()).then(|| parts.next()).flatten() {
@@ -172,12 +179,17 @@ impl Text {
     fn magnitude(&mut self, integer: &Integer) -> &mut Text {
         match integer.to_i64() {
             Some(small) => self.push_as(Role::Number, itoa::Buffer::new().format(small.unsigned_abs())),
-            None => {
-                let digits = abandonable(integer.bits(), [integer], |[n]| n.to_string()).unwrap_or_else(give_up);
-                self.push_as(Role::Number, &digits[usize::from(integer.is_negative()).min(digits.len())..])
-            }
+            None => self.push_as(Role::Number, long_digits(integer).trim_start_matches('-')),
         }
     }
+}
+
+fn must_end(length: usize, enough: Option<usize>) -> bool {
+    enough.is_some_and(|enough| length > enough) || (length > SHORT && must_stop())
+}
+
+fn long_digits(integer: &Integer) -> String {
+    abandonable(integer.bits(), [integer], |[n]| n.to_string()).unwrap_or_else(give_up)
 }
 
 /// A string as it would be typed.
