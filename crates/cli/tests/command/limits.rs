@@ -136,7 +136,12 @@ fn a_proof_leaves_a_partial_basis_as_it_is() {
 fn every_growing_collection_meets_the_memory_limit() {
     let setup = "s = pad(\"a\", 10^7); a = 2^(10^7); L = toList(10^4 : toList(1..10^5));";
     let calls = ["characters s", "separate(\" \", s)", "ascii s", "pack(1, s)", "toList s", "transpose L", "mingle L"];
-    for call in calls.iter().chain(&["a..a+10000", "a * toList(1..10000)", "a * random(ZZ^100, ZZ^100)"]) {
+    for call in calls.iter().chain(&[
+        "a..a+10000",
+        "a * toList(1..10000)",
+        "a * random(ZZ^100, ZZ^100)",
+        "QQ[x,y]; a * (x + y + 1)^100",
+    ]) {
         let run = gbs(&["--max-memory", "100M", "-e", &format!("{setup} {call};")], "");
         assert_eq!(run.status, Some(1), "{call}");
         assert!(run.err.contains("memory") && !run.err.contains("could not be interrupted"), "{call}: {}", run.err);
@@ -145,7 +150,13 @@ fn every_growing_collection_meets_the_memory_limit() {
 
 #[test]
 fn a_long_fold_can_be_stopped() {
-    for call in ["lcm toList(1..10^6)", "sum toList(10^6 : 2^(10^7))", "product toList(10^6 : x + 1)"] {
+    for call in [
+        "lcm toList(1..10^6)",
+        "max toList(10^6 : 2^(10^7))",
+        "tally toList(10^6 : 2^(10^7))",
+        "sum toList(10^6 : 2^(10^7))",
+        "product toList(10^6 : x + 1)",
+    ] {
         gbs(&["-e", &format!("QQ[x]; try (alarm 0.2; {call}) else \"stopped\"")], "").shows("stopped\n");
     }
 }

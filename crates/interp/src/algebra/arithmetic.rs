@@ -33,7 +33,9 @@ pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch:
         (_, Integer(_) | Rational(_), Integer(_) | Rational(_)) => {
             on_rationals(operator, &rational(left), &rational(right)).map(Value::from)
         }
-        (Operator::Times, Integer(n), Element(f)) | (Operator::Times, Element(f), Integer(n)) => {
+        (Operator::Times, Integer(n), Element(f)) | (Operator::Times, Element(f), Integer(n))
+            if n.to_i64().is_some() =>
+        {
             Ok(f.ring.combination(f.ring.kernel().scale(&f.polynomial, &f.ring.domain().integer(n.clone()))).into())
         }
         _ => on_elements(operator, &*element(left)?, &*element(right)?, watch).map(Value::from),

@@ -4,19 +4,19 @@ use std::cmp::Ordering;
 
 use super::Interpreter;
 use crate::base::{Result, bail};
-use crate::host::polled;
 use crate::value::{Element, Value, dictionary_order};
 
 impl Interpreter {
     /// `left == right`
     pub(crate) fn equal(&mut self, left: &Value, right: &Value) -> Result<bool> {
+        self.watch().check()?;
         match (left, right) {
             (Value::List(a), Value::List(b))
             | (Value::Sequence(a), Value::Sequence(b))
             | (Value::Array(a), Value::Array(b))
             | (Value::Option(a), Value::Option(b)) => {
                 let mut same = a.len() == b.len();
-                for (a, b) in polled(a).zip(b.iter()) {
+                for (a, b) in a.iter().zip(b.iter()) {
                     same = same && self.equal(a, b)?;
                 }
                 return Ok(same);
@@ -43,6 +43,7 @@ impl Interpreter {
 
     /// The order of `<` and `sort`. An overload of `?` gives an `Ordering`.
     pub(crate) fn compare(&mut self, left: &Value, right: &Value) -> Result<Ordering> {
+        self.watch().check()?;
         match (left, right) {
             (Value::Integer(a), Value::Integer(b)) => return Ok(a.cmp(b)),
             (Value::String(a), Value::String(b)) => return Ok(dictionary_order(a, b)),
@@ -52,7 +53,7 @@ impl Interpreter {
             | (Value::Sequence(a), Value::Sequence(b))
             | (Value::Array(a), Value::Array(b))
             | (Value::Option(a), Value::Option(b)) => {
-                for (a, b) in polled(a).zip(b.iter()) {
+                for (a, b) in a.iter().zip(b.iter()) {
                     let ordering = self.compare(a, b)?;
                     if ordering.is_ne() {
                         return Ok(ordering);
@@ -88,7 +89,6 @@ impl Interpreter {
             for pair in order.chunks(2 * run) {
                 let (mut left, mut right) = pair.split_at(run.min(pair.len()));
                 while let (Some(&a), Some(&b)) = (left.first(), right.first()) {
-                    self.watch().check()?;
                     let side = if self.compare(&keys[a], &keys[b])?.is_le() { &mut left } else { &mut right };
                     merged.extend(side.split_off_first());
                 }

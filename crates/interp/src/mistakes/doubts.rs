@@ -2,7 +2,7 @@
 
 use crate::algebra::Matrix;
 use crate::base::Error;
-use crate::host::must_stop;
+use crate::host::{must_stop, polled};
 use crate::resolve::{Node, NodeKind, Place};
 use crate::value::{Element, Items, Table, Value};
 
@@ -65,7 +65,7 @@ fn other_ring(x: &Value, collection: &Value) -> Option<Error> {
     let members = collection.as_object::<Table>().filter(|_| is_solution(x)).map(|set| set.entries.keys());
     let differing = |entry| only_rings_differ(x, entry)?;
     let (own, other) = members
-        .map_or_else(|| collection.as_items()?.iter().find_map(differing), |mut keys| keys.find_map(differing))?;
+        .map_or_else(|| polled(collection.as_items()?).find_map(differing), |mut keys| keys.find_map(differing))?;
     let [ring, other_ring] = [own, other].map(Value::class_line);
     let number = own.brief();
     let warning = Error::new(format!("this is false only because {number} in {ring} is not {number} in {other_ring}"));

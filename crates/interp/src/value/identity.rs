@@ -77,5 +77,8 @@ pub(crate) fn dictionary_order(a: &str, b: &str) -> Ordering {
             }
         })
     }
+    if a == b {
+        return Ordering::Equal;
+    }
     pieces(a).cmp(pieces(b)).then_with(|| a.cmp(b))
 }

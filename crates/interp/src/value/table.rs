@@ -8,6 +8,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::{List, Object, Style, Value, dictionary_order};
 use crate::base::{Result, bail};
+use crate::host::{must_stop, polled};
 use crate::markup::Markup;
 
 pub(crate) type Entries = IndexMap<Value, Value, FxBuildHasher>;
@@ -39,7 +40,10 @@ impl Table {
     }
 
     pub(crate) fn set(members: impl IntoIterator<Item = Value>) -> Table {
-        Table::new(TableKind::Set, members.into_iter().map(|member| (member, 1.into())).collect())
+        Table::new(
+            TableKind::Set,
+            members.into_iter().take_while(|_| !must_stop()).map(|member| (member, 1.into())).collect(),
+        )
     }
 
     pub(crate) fn keys(&self) -> Vec<Value> {
@@ -195,12 +199,12 @@ pub(crate) fn entries_of(pairs: &[Value]) -> Result<Entries> {
         Some((key, value)) => Ok((key.clone(), value.clone())),
         None => bail!("expected key => value, but {} is {}", pair.brief(), pair.described()),
     };
-    pairs.iter().filter(|pair| !pair.is_null()).map(entry).collect()
+    polled(pairs).filter(|pair| !pair.is_null()).map(entry).collect()
 }
 
 pub(crate) fn tally(items: &[Value]) -> Table {
     let mut counts = Entries::default();
-    for item in items {
+    for item in polled(items) {
         let count = counts.entry(item.clone()).or_default();
         *count = (count.as_i64().unwrap_or(0) + 1).into();
     }

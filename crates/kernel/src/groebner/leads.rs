@@ -55,7 +55,7 @@ impl Leads {
     }
 
     /// The best element whose lead divides the monomial.
-    #[inline]
+    #[inline(always)]
     pub fn divisor(&self, packing: &Packing, monomial: &[u64]) -> Option<usize> {
         // Masks are tested so many at a time, in vector registers. Half as many leads are quicker tried one by one.
         const BATCH: usize = 16;

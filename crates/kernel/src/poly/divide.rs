@@ -43,7 +43,7 @@ impl Ring {
         watch: &Watch,
     ) -> Result<Option<(Vec<Polynomial>, Polynomial)>> {
         let (domain, words) = (self.domain(), packing.words());
-        let pack = |f: &Polynomial| packing.pack_all(f.monomials());
+        let pack = |f: &Polynomial| watch.check().and_then(|()| packing.pack_all(f.monomials()));
         let mut rest = Accumulator::<Scalar>::new(packing);
         pack(f)?.chunks(words).zip(f.coefficients()).for_each(|(monomial, c)| *rest.entry(monomial) = c);
         let packed: Vec<Vec<u64>> = divisors.iter().map(pack).try_vec()?;

@@ -30,10 +30,13 @@ const CARRY_BITS: u64 = 16;
 
 impl Ring {
     pub fn mul(&self, f: &Polynomial, g: &Polynomial, watch: &Watch) -> Result<Polynomial> {
-        if f.height() + g.height() > Integer::MAX_BITS {
+        let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
+        let height = short.height();
+        if height + long.height() > Integer::MAX_BITS {
             return Err(Error::TooLarge("this product".into()));
         }
-        let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
+        // The longest coefficient of one factor enters a term for each term of the other, with no check between them.
+        watch.afford((height / 8) as f64 * long.len() as f64, "this product")?;
         if short.len() > 2
             && short.len() * long.len() > MERGE_LIMIT
             && let Some(grid) = Grid::new(&monomial::product(&self.exponent_bounds(f), &self.exponent_bounds(g))?)

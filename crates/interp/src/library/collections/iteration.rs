@@ -14,11 +14,8 @@ enum Run<'a> {
 }
 
 impl<'a> Parameter<'a> for Run<'a> {
+    const NAME: &'static str = "List";
     const BREADTH: f32 = 450.0;
-
-    fn describe() -> String {
-        "List".to_owned()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         match value {

@@ -4,6 +4,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::declare::{Parameter, Visible};
+use crate::host::polled;
 use crate::prelude::*;
 use crate::value::{Instance, MutableList, joined, members, position, spliced};
 
@@ -27,11 +28,8 @@ fn without(list: &Visible, range: (i64, i64)) -> Value {
 struct Coordinates<'a>(Visible<'a>);
 
 impl<'a> Parameter<'a> for Coordinates<'a> {
+    const NAME: &'static str = "List";
     const BREADTH: f32 = 350.0;
-
-    fn describe() -> String {
-        "List".to_owned()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         let is_list = value.as_items().is_some() || value.as_object::<Instance>().is_some();
@@ -141,7 +139,7 @@ builtin! {
     /// A list without the entries that are x, in the sense of `===`.
     ///
     /// > delete(1, {3, 1, 4, 1, 5})
-    fn delete(_, x: &Value, L: Visible) -> Value { L.like(L.iter().filter(|item| *item != x).cloned()) }
+    fn delete(_, x: &Value, L: Visible) -> Value { L.like(polled(&L).filter(|item| *item != x).cloned()) }
 
     /// A list with another entry at position i, or a string with a pattern replaced.
     ///
@@ -185,7 +183,7 @@ builtin! {
     /// A list without repeats.
     ///
     /// > unique {3, 1, 4, 1, 5}
-    fn unique(_, L: Visible) -> Value { L.like(L.iter().cloned().collect::<IndexSet<Value, FxBuildHasher>>()) }
+    fn unique(_, L: Visible) -> Value { L.like(polled(&L).cloned().collect::<IndexSet<Value, FxBuildHasher>>()) }
 
     /// A list with each list in it replaced by its entries.
     ///
@@ -266,12 +264,12 @@ builtin! {
     /// Whether x is in a list or set, in the sense of `===`, or in an ideal.
     ///
     /// > isMember(4, {3, 1, 4})
-    fn isMember | member(_, x: &Value, L: Visible) -> bool { L.contains(x) }
+    fn isMember | member(_, x: &Value, L: Visible) -> bool { polled(&L).any(|item| item == x) }
 
     /// Whether all the entries are the same.
     ///
     /// > same {2, 2, 2}
-    fn same(_, L: &[Value]) -> bool { L.iter().all(|item| *item == L[0]) }
+    fn same(_, L: &[Value]) -> bool { polled(L).all(|item| *item == L[0]) }
 
     /// Whether all the entries have one class.
     ///

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::host::polled;
 use crate::prelude::*;
 use crate::value::{Entries, Table, TableKind, cartesian_product, members, tally};
 
@@ -44,11 +45,15 @@ fn image(cx: &mut Interpreter, table: &Table, f: &Function) -> Result<Table> {
     Ok(if table.kind == TableKind::Tally { Table::new(table.kind, counts) } else { Table::set(counts.into_keys()) })
 }
 
+fn is_subset(part: &[Value], whole: &Table) -> bool {
+    polled(part).all(|x| whole.entries.contains_key(x))
+}
+
 builtin! {
     fn "+"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::saturating_add)? }
     fn "-"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::saturating_sub)? }
     fn "*"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::min)? }
-    fn "-"(_, L: &[Value], S: &Table) -> Value { L.iter().filter(|x| !S.entries.contains_key(*x)).cloned().collect() }
+    fn "-"(_, L: &[Value], S: &Table) -> Value { polled(L).filter(|x| !S.entries.contains_key(*x)).cloned().collect() }
     fn "-"(_, S: &Table, L: &[Value]) -> Table { combine_counts(S, &Table::set(L.to_vec()), i64::saturating_sub)? }
     fn "**"(_, A: &Table, B: &Table) -> Table { product(A, B)? }
     fn "^**"(_, S: &Table, n: u32) -> Table {
@@ -103,11 +108,8 @@ builtin! {
     /// Whether every member of a set, list or ideal is in another.
     ///
     /// > isSubset(set {1}, set {1, 2})
-    fn isSubset(_, A: &Table, B: &Table) -> bool { A.entries.keys().all(|x| B.entries.contains_key(x)) }
-    fn isSubset(_, A: &[Value], B: &Table) -> bool { A.iter().all(|x| B.entries.contains_key(x)) }
-    fn isSubset(_, A: &Table, B: &[Value]) -> bool { A.entries.keys().all(|x| B.contains(x)) }
-    fn isSubset(_, A: &[Value], B: &[Value]) -> bool {
-        let larger = Table::set(B.to_vec());
-        A.iter().all(|x| larger.entries.contains_key(x))
-    }
+    fn isSubset(_, A: &Table, B: &Table) -> bool { is_subset(&A.keys(), B) }
+    fn isSubset(_, A: &[Value], B: &Table) -> bool { is_subset(A, B) }
+    fn isSubset(_, A: &Table, B: &[Value]) -> bool { is_subset(&A.keys(), &Table::set(B.to_vec())) }
+    fn isSubset(_, A: &[Value], B: &[Value]) -> bool { is_subset(A, &Table::set(B.to_vec())) }
 }

@@ -199,10 +199,7 @@ builtin! {
     fn ring(_, G: &Graph) -> Ring {
         G.ring.clone().ok_or_else(|| Error::new("this graph has no ring").hint("`graph(R, edges)` makes one that has"))?
     }
-    fn graph(cx, vertices: &[Value], edges: Vec<&[Value]>) -> Graph {
-        let edges: Vec<Value> = edges.into_iter().map(|edge| edge.to_vec().into()).collect();
-        Graph::new(cx, Some(vertices), &edges)?
-    }
+    fn graph(cx, vertices: &[Value], edges: &[Value]) -> Graph { Graph::new(cx, Some(vertices), edges)? }
 
     /// The vertices of a graph, in sorted order.
     ///

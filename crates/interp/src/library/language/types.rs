@@ -8,11 +8,8 @@ use crate::prelude::*;
 struct Type<'a>(&'a Value);
 
 impl<'a> Parameter<'a> for Type<'a> {
+    const NAME: &'static str = "Type";
     const BREADTH: f32 = 3.0;
-
-    fn describe() -> String {
-        "Type".to_owned()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         value.is_type().then_some(Type(value))

@@ -90,11 +90,8 @@ struct Scene {
 }
 
 impl Parameter<'_> for Scene {
+    const NAME: &'static str = "RingElement, Ideal or List of them";
     const BREADTH: f32 = 10.0;
-
-    fn describe() -> String {
-        "RingElement, Ideal or List of them".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Scene> {
         let items = value.as_items().unwrap_or(std::slice::from_ref(value));

@@ -50,11 +50,8 @@ pub(crate) struct Operand<'a> {
 }
 
 impl<'a> Parameter<'a> for Operand<'a> {
+    const NAME: &'static str = "Number";
     const BREADTH: f32 = 3.5;
-
-    fn describe() -> String {
-        "Number".to_owned()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         if let Some(number) = value.as_object::<AlgebraicNumber>() {

@@ -38,12 +38,9 @@ fn holds_equations(value: &Value) -> bool {
 }
 
 impl<'a> Parameter<'a> for Equations<'a> {
+    const NAME: &'static str = "Ideal or List of RingElement";
     const BREADTH: f32 = 10.0;
     const IS_EQUATIONS: bool = true;
-
-    fn describe() -> String {
-        "Ideal or List of RingElement".to_owned()
-    }
 
     fn accept(value: &'a Value) -> Option<Self> {
         holds_equations(value).then_some(Equations(value))

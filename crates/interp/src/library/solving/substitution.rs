@@ -13,9 +13,7 @@ use crate::prelude::*;
 struct Assignment<'a>(Vec<(&'a Element, Operand<'a>)>);
 
 impl<'a> Parameter<'a> for Assignment<'a> {
-    fn describe() -> String {
-        "solution".to_owned()
-    }
+    const NAME: &'static str = "solution";
 
     fn accept(value: &'a Value) -> Option<Self> {
         let rules = value.as_items().unwrap_or(std::slice::from_ref(value));

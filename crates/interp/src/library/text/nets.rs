@@ -22,11 +22,8 @@ impl Object for Net {
 
 /// A net or a string.
 impl Parameter<'_> for Net {
+    const NAME: &'static str = "Net";
     const BREADTH: f32 = 2.0;
-
-    fn describe() -> String {
-        "Net".to_owned()
-    }
 
     fn accept(value: &Value) -> Option<Net> {
         (matches!(value, Value::String(_)) || value.as_object::<Net>().is_some()).then(|| Net::of(value))
