@@ -158,13 +158,12 @@ fn run_in_turn(runner: &mut Runner, sources: &[Rc<Source>], arguments: &Argument
         if format == Format::Script && index >= arguments.files.len() && !arguments.script {
             runner.set_format(Format::LastValue);
         }
-        let has_sequel = index + 1 < sources.len() || arguments.interactive;
+        let outlives_exit = arguments.sandbox.is_some() && (index + 1 < sources.len() || arguments.interactive);
         match runner.session.submit(source) {
-            Ending::Stopped(ErrorKind::Exit(status)) if arguments.sandbox.is_some() && has_sequel => {
-                if status != 0 {
-                    let warning = format!("warning: `exit {status}` ended only {}, and the run goes on\n", source.name);
-                    runner.output.print_error(&warning);
-                }
+            Ending::Stopped(ErrorKind::Exit(0)) if outlives_exit => {}
+            Ending::Stopped(ErrorKind::Exit(status)) if outlives_exit => {
+                let warning = format!("warning: `exit {status}` ended only {}, and the run goes on\n", source.name);
+                runner.output.print_error(&warning);
             }
             ending if matches!(ending, Ending::Stopped(_)) || runner.status(ending) != 0 => return ending,
             _ => {}
