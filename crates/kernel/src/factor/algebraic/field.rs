@@ -179,7 +179,7 @@ impl AlgebraicField {
         }
         let (traces, mut trace) = (self.traces.get().expect("set above"), Scalar::ZERO);
         self.polynomial(element).terms().for_each(|(m, c)| base.add_mul(&mut trace, &c, &coefficient(traces, m)));
-        base.checked(trace)
+        Extension::check(self).map(|()| trace)
     }
 
     /// `None` for a zero divisor.
