@@ -2,7 +2,7 @@
 
 use super::Ideal;
 use crate::factor::fields;
-use crate::poly::{Block, MonomialOrder, Polynomial, Ring, places_of};
+use crate::poly::{Block, MonomialOrder, Polynomial, Renumbering, Ring};
 use crate::{Result, Watch};
 
 /// GRevLex with the given degrees where they are fit for it, so that homogeneous input stays homogeneous.
@@ -64,7 +64,7 @@ impl Ideal {
         let degrees = |variables: &[usize]| variables.iter().map(|&v| ring.degrees()[v]).collect::<Vec<_>>();
         let subring = Ring::graded(ring.domain().clone(), graded_order(&degrees(&kept)), degrees(&kept));
         let whole = Adjoined::new(&subring, &degrees(&gone));
-        let places = places_of(&[&gone[..], &kept].concat());
+        let places = Renumbering::new(ring, &[&gone[..], &kept].concat()).inward;
         let generators = self.generators().iter().map(|f| whole.ring.rename(f, &places));
         let eliminated = whole.contract(generators.collect(), watch)?;
         let back: Vec<_> = kept.into_iter().map(Some).collect();

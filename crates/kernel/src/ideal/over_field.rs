@@ -3,7 +3,7 @@
 
 use super::Ideal;
 use crate::factor::AlgebraicField;
-use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Staircase, places_of};
+use crate::poly::{Block, MonomialOrder, Polynomial, Renumbering, Ring, Staircase};
 use crate::{Result, Watch};
 
 /// The polynomial ring in the variables that the relations leave free, over the field that the others generate.
@@ -12,8 +12,7 @@ pub(super) struct OverField {
     original: Ring,
     /// The free variables and then the others, and the places of the original variables in that ring and back.
     flat: Ring,
-    inward: Vec<Option<usize>>,
-    outward: Vec<Option<usize>>,
+    places: Renumbering,
 }
 
 impl Ideal {
@@ -29,13 +28,13 @@ impl Ideal {
             return Ok(None);
         }
         let below = Ring::new(original.domain().clone(), MonomialOrder::grevlex(bound.len()));
-        let places: Vec<_> = (0..original.variables()).map(|variable| bound.binary_search(&variable).ok()).collect();
-        let maximal = Self::new(&below, basis.iter().map(|f| below.rename(f, &places)).collect());
+        let only_bound = Renumbering::new(original, &bound).inward;
+        let maximal = Self::new(&below, basis.iter().map(|f| below.rename(f, &only_bound)).collect());
         let domain = AlgebraicField::domain(&below, maximal.basis(watch)?, watch)?;
         let ring = Ring::new(domain, order_on(original.order(), &free)?);
-        let (flat, sequence) = (field_of(&ring).flattened(&ring), [free, bound].concat());
-        let (inward, outward) = (places_of(&sequence), sequence.into_iter().map(Some).collect());
-        Ok(Some(OverField { ring, original: original.clone(), flat, inward, outward }))
+        let flat = field_of(&ring).flattened(&ring);
+        let places = Renumbering::new(original, &[free, bound].concat());
+        Ok(Some(OverField { ring, original: original.clone(), flat, places }))
     }
 }
 
@@ -46,12 +45,12 @@ impl OverField {
 
     /// A polynomial of the original ring, in [`ring`](Self::ring).
     pub fn read(&self, f: &Polynomial) -> Result<Polynomial> {
-        field_of(&self.ring).unflatten(&self.ring, &self.flat.rename(f, &self.inward))
+        field_of(&self.ring).unflatten(&self.ring, &self.flat.rename(f, &self.places.inward))
     }
 
     /// A polynomial of the original ring that represents `f`. It need not be a normal form.
     pub fn write(&self, f: &Polynomial) -> Polynomial {
-        self.original.rename(&field_of(&self.ring).flatten(&self.flat, f), &self.outward)
+        self.original.rename(&field_of(&self.ring).flatten(&self.flat, f), &self.places.outward)
     }
 }
 

@@ -4,7 +4,7 @@
 use super::Ideal;
 use super::eliminate::{Adjoined, graded_order};
 use crate::compact::TryVec;
-use crate::poly::{Polynomial, Ring, monomial, places_of};
+use crate::poly::{Polynomial, Renumbering, Ring, monomial};
 use crate::{Result, Watch};
 
 impl Ideal {
@@ -112,11 +112,11 @@ impl Ideal {
         let sequence: Vec<usize> = (0..ring.variables()).filter(|&other| other != variable).chain([variable]).collect();
         let degrees: Vec<i64> = sequence.iter().map(|&variable| ring.degrees()[variable]).collect();
         let shuffled = Ring::graded(ring.domain().clone(), graded_order(&degrees), degrees);
-        let (places, back) = (places_of(&sequence), sequence.iter().copied().map(Some).collect::<Vec<_>>());
-        let ideal = Self::new(&shuffled, self.best_generators().map(|f| shuffled.rename(f, &places)).collect());
+        let Renumbering { inward, outward } = Renumbering::new(ring, &sequence);
+        let ideal = Self::new(&shuffled, self.best_generators().map(|f| shuffled.rename(f, &inward)).collect());
         let mut divisor = vec![0; ring.variables()];
         let divided = ideal.basis(watch)?.iter().map(|f| {
-            let f = ring.rename(f, &back);
+            let f = ring.rename(f, &outward);
             divisor[variable] = f.monomials().map(|monomial| monomial[variable]).fold(power, u32::min);
             ring.from_terms(f.terms().map(|(term, coefficient)| (monomial::quotient(term, &divisor), coefficient)))
         });

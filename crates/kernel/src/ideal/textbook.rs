@@ -5,7 +5,7 @@
 use super::{ColumnSpan, Ideal};
 use crate::compact::TryVec;
 use crate::field::Domain;
-use crate::poly::{Matrix, MonomialOrder, Polynomial, Ring, places_of};
+use crate::poly::{Matrix, MonomialOrder, Polynomial, Renumbering, Ring};
 use crate::{Result, Watch, factor};
 
 /// An ideal of a Lex ring whose first variables are to go, which leaves an ideal of another ring, the target.
@@ -44,10 +44,10 @@ fn inverting(ring: &Ring, t: usize, f: &Polynomial, watch: &Watch) -> Result<Pol
 impl Elimination {
     /// In Lex order on all the ideal's variables in this sequence, of which the first `count` go.
     pub fn of_variables(ideal: &Ideal, sequence: &[usize], count: usize) -> Self {
-        let (lex, there) = (ring_like(ideal.ring(), MonomialOrder::lex(sequence.len())), places_of(sequence));
-        let generators = ideal.generators().iter().map(|f| lex.rename(f, &there)).collect();
-        let places = sequence.iter().copied().map(Some).collect();
-        Self { ideal: Ideal::new(&lex, generators), count, target: ideal.ring().clone(), places }
+        let lex = ring_like(ideal.ring(), MonomialOrder::lex(sequence.len()));
+        let Renumbering { inward, outward } = Renumbering::new(ideal.ring(), sequence);
+        let generators = ideal.generators().iter().map(|f| lex.rename(f, &inward)).collect();
+        Self { ideal: Ideal::new(&lex, generators), count, target: ideal.ring().clone(), places: outward }
     }
 
     /// With `count` new variables in front of the target's.

@@ -40,5 +40,5 @@ pub(crate) use ring::with_packing;
 #[cfg(test)]
 pub(crate) use sampler::Sampler;
 pub use staircase::Staircase;
-pub(crate) use substitute::places_of;
+pub(crate) use substitute::Renumbering;
 pub use writer::TermWriter;

@@ -90,9 +90,18 @@ impl Ring {
     }
 }
 
-/// For [`Ring::rename`], the place of each variable when they are to stand in this sequence.
-pub(crate) fn places_of(sequence: &[usize]) -> Vec<Option<usize>> {
-    let mut places = vec![None; sequence.len()];
-    sequence.iter().enumerate().for_each(|(place, &variable)| places[variable] = Some(place));
-    places
+/// The two maps for [`Ring::rename`] between a ring and one that has some of its variables in another sequence.
+#[derive(Debug)]
+pub(crate) struct Renumbering {
+    pub inward: Vec<Option<usize>>,
+    pub outward: Vec<Option<usize>>,
+}
+
+impl Renumbering {
+    /// The variables that are not in the sequence become 1.
+    pub fn new(ring: &Ring, sequence: &[usize]) -> Self {
+        let mut inward = vec![None; ring.variables()];
+        sequence.iter().enumerate().for_each(|(place, &variable)| inward[variable] = Some(place));
+        Self { inward, outward: sequence.iter().copied().map(Some).collect() }
+    }
 }

@@ -6,7 +6,7 @@ use super::fraction::{FractionField, Quotient};
 use crate::factor::algebraic::AlgebraicField;
 use crate::field::Domain;
 use crate::groebner::Strategy;
-use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase, places_of};
+use crate::poly::{MonomialOrder, Polynomial, Renumbering, Ring, Staircase};
 use crate::{Error, Result, Watch};
 
 #[derive(Debug)]
@@ -17,8 +17,7 @@ struct Variety {
     field: Domain,
     /// The dependent variables and then the independent ones, and the places of the variables in that ring and back.
     flat: Ring,
-    inward: Vec<Option<usize>>,
-    outward: Vec<Option<usize>>,
+    places: Renumbering,
 }
 
 impl FractionField {
@@ -39,16 +38,17 @@ impl Variety {
         let independent = independent.ok_or_else(|| Error::invalid("the zero ring has no fractions"))?;
         let bound = (0..ring.variables()).filter(|variable| !independent.contains(variable));
         let sequence: Vec<usize> = bound.chain(independent.iter().copied()).collect();
-        let (inward, outward) = (places_of(&sequence), sequence.into_iter().map(Some).collect());
+        let places = Renumbering::new(ring, &sequence);
         let fractions =
             FractionField::domain(&Ring::new(ring.domain().clone(), MonomialOrder::grevlex(independent.len())), watch);
         let dependent = Ring::new(fractions, MonomialOrder::grevlex(ring.variables() - independent.len()));
         let flat = Self::fractions(&dependent).flattened(&dependent);
-        let moved =
-            relations.iter().map(|f| Self::fractions(&dependent).unflatten(&dependent, &flat.rename(f, &inward)));
+        let moved = relations
+            .iter()
+            .map(|f| Self::fractions(&dependent).unflatten(&dependent, &flat.rename(f, &places.inward)));
         let maximal = basis(&dependent, &moved.collect::<Vec<_>>(), Strategy::Automatic, watch)?;
         let field = AlgebraicField::domain(&dependent, &maximal, watch)?;
-        Ok(Self { relations: relations.to_vec(), dependent, field, flat, inward, outward })
+        Ok(Self { relations: relations.to_vec(), dependent, field, flat, places })
     }
 
     fn fractions(dependent: &Ring) -> &FractionField {
@@ -64,11 +64,12 @@ impl Quotient for Variety {
     fn normal_form(&self, ring: &Ring, numerator: &Polynomial, denominator: &Polynomial) -> Result<[Polynomial; 2]> {
         let (fractions, field) =
             (Self::fractions(&self.dependent), self.field.downcast::<AlgebraicField>().expect("made so"));
-        let element = |f| field.element(&fractions.unflatten(&self.dependent, &self.flat.rename(f, &self.inward)));
+        let element =
+            |f| field.element(&fractions.unflatten(&self.dependent, &self.flat.rename(f, &self.places.inward)));
         let quotient = field.polynomial(&self.field.div(&element(numerator)?, &element(denominator)?)?);
         let common = fractions.element(&fractions.common_denominator(&quotient)?);
         let parts = [self.dependent.scale(&quotient, &common), self.dependent.constant(common)];
         let [numerator, denominator] = parts.map(|f| fractions.flatten(&self.flat, &f));
-        Ok([numerator?, denominator?].map(|f| ring.rename(&f, &self.outward)))
+        Ok([numerator?, denominator?].map(|f| ring.rename(&f, &self.places.outward)))
     }
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::compact::Reorder;
 use crate::field::Scalar;
-use crate::poly::{MonomialOrder, Polynomial, Ring, monomial};
+use crate::poly::{MonomialOrder, Polynomial, Renumbering, Ring, monomial};
 use crate::{Result, Watch};
 
 /// A ring over ZZ or over a field other than a fraction field. Results are found only up to a constant.
@@ -64,8 +64,7 @@ impl Workspace<'_> {
 /// Some of a ring's variables, in the Lex order and with the main one first, as interpolation wants them.
 pub(super) struct Chart {
     pub ring: Ring,
-    inward: Vec<Option<usize>>,
-    outward: Vec<Option<usize>>,
+    places: Renumbering,
 }
 
 impl Chart {
@@ -73,22 +72,21 @@ impl Chart {
     pub fn new(ring: &Ring, main: usize, degrees: &[u32]) -> Self {
         let mut variables: Vec<usize> = (0..degrees.len()).filter(|&variable| degrees[variable] > 0).collect();
         variables.order_by_key(|&variable| (variable != main, degrees[variable]));
-        let mut inward = vec![None; degrees.len()];
-        variables.iter().enumerate().for_each(|(place, &variable)| inward[variable] = Some(place));
+        let places = Renumbering::new(ring, &variables);
         let ring = Ring::new(ring.domain().clone(), MonomialOrder::lex(variables.len()));
-        Self { ring, inward, outward: variables.into_iter().map(Some).collect() }
+        Self { ring, places }
     }
 
     pub fn enter(&self, f: &Polynomial) -> Polynomial {
-        self.ring.rename(f, &self.inward)
+        self.ring.rename(f, &self.places.inward)
     }
 
     pub fn leave(&self, f: &Polynomial, ring: &Ring) -> Polynomial {
-        ring.rename(f, &self.outward)
+        ring.rename(f, &self.places.outward)
     }
 
     /// The ring's variable at each place.
     pub fn variables(&self) -> impl Iterator<Item = usize> {
-        self.outward.iter().flatten().copied()
+        self.places.outward.iter().flatten().copied()
     }
 }

@@ -9,7 +9,7 @@ use crate::factor::univariate::DegreeSums;
 use crate::field::{Domain, Field, Scalar};
 use crate::ideal::Ideal;
 use crate::number::Random;
-use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase, monomial, places_of};
+use crate::poly::{MonomialOrder, Polynomial, Renumbering, Ring, Staircase, monomial};
 use crate::{Result, Watch, bytes};
 
 /// Points are cheap beside an elimination, so this many are tried for a proof of primality.
@@ -61,17 +61,17 @@ impl<'a> Fibre<'a> {
         let order = MonomialOrder::grevlex(count).then(&MonomialOrder::grevlex(independent.len()));
         let product_ring =
             Ring::graded(ring.domain().clone(), order, sequence.iter().map(|&i| ring.degrees()[i]).collect());
-        let (places, back) = (places_of(&sequence), sequence.into_iter().map(Some).collect::<Vec<_>>());
+        let Renumbering { inward, outward } = Renumbering::new(&ring, &sequence);
         // If no lead has an independent variable, the quotient is free over them and has no denominators.
         let own = ideal.basis(watch)?;
         if own.iter().all(|f| independent.iter().all(|&i| f.monomial(0)[i] == 0)) {
             let (basis, degree) = (own.to_vec(), ideal.degree(watch)?.to_f64() as usize);
             return Ok(Self { ring, dependent, independent, basis, denominators: Vec::new(), degree, watch });
         }
-        let shuffled = Ideal::new(&product_ring, own.iter().map(|f| product_ring.rename(f, &places)).collect());
+        let shuffled = Ideal::new(&product_ring, own.iter().map(|f| product_ring.rename(f, &inward)).collect());
         let (mut leads, mut basis, mut denominators) = (Vec::<&[u32]>::new(), Vec::new(), Vec::new());
         let only_independent: Vec<_> =
-            back.iter().enumerate().map(|(place, &i)| i.filter(|_| place >= count)).collect();
+            outward.iter().enumerate().map(|(place, &i)| i.filter(|_| place >= count)).collect();
         for f in shuffled.basis(watch)? {
             let lead = &f.monomial(0)[..count];
             if leads.iter().any(|earlier| monomial::divides(earlier, lead)) {
@@ -84,7 +84,7 @@ impl<'a> Fibre<'a> {
                 }
             }
             leads.push(lead);
-            basis.push(ring.rename(f, &back));
+            basis.push(ring.rename(f, &outward));
         }
         denominators.order_by_key(|f: &Polynomial| (f.total_degree(), f.len()));
         let staircase = Staircase::new(count, leads.iter().map(|lead| lead.to_vec()).collect(), watch)?;
