@@ -35,7 +35,7 @@ impl RingMap {
             for (name, x) in source.all_generators().into_iter().skip(images.len()) {
                 let itself = source.tower().find(|ring| target.contains(ring)).and_then(|ring| x.lift(ring));
                 // In a quotient ring a generator may have been reduced to something else.
-                let itself = itself.filter(|x| x.as_variable().is_some_and(|same| same.name() == name.name()));
+                let itself = itself.filter(|x| x.is_variable_named(name.name()));
                 let image = itself.as_ref().or(namesakes.get(name.name()).copied());
                 images.push(image.map_or(Ok(Polynomial::ZERO), |image| target.promote(image))?);
             }

@@ -170,6 +170,6 @@ impl Interpreter {
             Place::Local(local) => local.name.as_str(),
             Place::Global(symbol) => symbol.name(),
         };
-        matches!(self.read(place), Value::Element(element) if element.as_variable().is_some_and(|v| v.name() == name))
+        matches!(self.read(place), Value::Element(element) if element.is_variable_named(name))
     }
 }

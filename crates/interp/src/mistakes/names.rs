@@ -59,7 +59,7 @@ impl Globals {
 }
 
 fn is_ring_variable(symbol: &Symbol) -> bool {
-    matches!(symbol.value(), Value::Element(f) if f.as_variable().is_some_and(|x| x.name() == symbol.name()))
+    matches!(symbol.value(), Value::Element(f) if f.is_variable_named(symbol.name()))
 }
 
 /// `x*y^2` for `xy2`, if x and y are variables.

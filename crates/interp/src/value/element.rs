@@ -56,6 +56,10 @@ impl Element {
         is_variable.then(|| f.monomial(0).iter().position(|&exponent| exponent == 1))?
     }
 
+    pub(crate) fn is_variable_named(&self, name: &str) -> bool {
+        self.as_variable().is_some_and(|variable| variable.name() == name)
+    }
+
     /// The name of the generator that this is, which may be a parameter of the coefficient field.
     pub(crate) fn as_variable(&self) -> Option<Variable> {
         match self.variable_index() {
