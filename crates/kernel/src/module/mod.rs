@@ -16,6 +16,7 @@
 //! ```
 
 mod arithmetic;
+mod betti;
 mod blocks;
 mod coefficients;
 mod degree;
@@ -31,11 +32,14 @@ mod linear;
 mod lines;
 mod matrix;
 mod monomials;
+mod prune;
+mod resolution;
 mod ring;
 mod span;
 mod submodules;
 mod subquotient;
 
+pub use betti::BettiTable;
 pub use degree::{Multidegree, default_weights, find_heft, standard_degrees, tower_degrees};
 pub use generic::Pattern;
 pub use hilbert_polynomial::HilbertPolynomial;
