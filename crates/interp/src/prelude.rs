@@ -1,13 +1,24 @@
 //! What a library file needs. No other layer may use it, so that their imports stay in sight.
 
+pub(crate) use std::cmp::Ordering;
+pub(crate) use std::slice::from_ref;
+
+pub(crate) use gbs_kernel::field::{Domain, Scalar};
+pub(crate) use gbs_kernel::module::GradedMatrix;
 pub(crate) use gbs_kernel::number::{Integer, Rational};
-pub(crate) use gbs_kernel::poly::Polynomial;
+pub(crate) use gbs_kernel::poly::{MonomialOrder, Polynomial};
+pub(crate) use gbs_kernel::{Watch, discrete, factor, ideal, poly, solve};
 pub(crate) use gbs_syntax::Operator;
 
-pub(crate) use crate::algebra::{Ideal, Matrix, Module, Multidegree, RingMap, unify, watched};
-pub(crate) use crate::base::{Error, Result, bail};
-pub(crate) use crate::declare::Except;
+pub(crate) use crate::algebra::{GroebnerBasis, Ideal, Matrix, Module, Multidegree, RingMap, Vector, unify, watched};
+pub(crate) use crate::argument::{Cyclic, Divisor, Generated, Graded, Limit, Place, Selection, Variables};
+pub(crate) use crate::base::prose::counted;
+pub(crate) use crate::base::{Error, Result, Source, bail, ensure, error};
+pub(crate) use crate::declare::{Bracketed, Except, Listed, Parameter, Visible};
 pub(crate) use crate::eval::{Body, Interpreter};
-pub(crate) use crate::host::check_length;
-pub(crate) use crate::markup::{Markup, words};
-pub(crate) use crate::value::{Element, Function, List, Object, Ring, Style, Symbol, Value, Variable};
+pub(crate) use crate::host::{abandonable, check_bytes, check_length, must_stop, polled};
+pub(crate) use crate::markup::{Markup, Shape, words};
+pub(crate) use crate::value::{
+    Construction, Element, Entries, Expression, Function, Infinity, Instance, List, Monoid, MutableList, MutableTable,
+    Object, Ring, Style, Symbol, Table, TableKind, Value, Variable, entries_of, members, position, spliced,
+};

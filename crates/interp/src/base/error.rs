@@ -13,11 +13,23 @@ use super::{Location, Source};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Returns an error with a formatted message.
-macro_rules! bail {
-    ($($message:tt)+) => { return Err($crate::base::Error::new(format!($($message)+))) };
+/// An error with a formatted message, and any hints: `error!("{x} is odd"; hint: "try {}", x + 1)`.
+macro_rules! error {
+    ($message:literal $(, $argument:expr)* $(; hint: $hint:literal $(, $detail:expr)*)* $(,)?) => {
+        $crate::base::Error::new(format!($message $(, $argument)*))$(.hint(format!($hint $(, $detail)*)))*
+    };
 }
-pub(crate) use bail;
+
+/// Returns such an error.
+macro_rules! bail {
+    ($($error:tt)+) => { return Err($crate::base::error!($($error)+)) };
+}
+
+/// Returns such an error unless a condition holds.
+macro_rules! ensure {
+    ($condition:expr, $($error:tt)+) => { if !$condition { $crate::base::bail!($($error)+) } };
+}
+pub(crate) use {bail, ensure, error};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrorKind {

@@ -4,6 +4,6 @@ mod error;
 pub(crate) mod prose;
 mod source;
 
-pub(crate) use error::bail;
 pub use error::{Error, ErrorKind, Result};
+pub(crate) use error::{bail, ensure, error};
 pub use source::{Location, Source};

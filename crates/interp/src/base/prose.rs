@@ -20,6 +20,12 @@ pub(crate) fn with_article(class: &str) -> String {
     format!("{} {noun}", if noun.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" })
 }
 
+/// Such as "1 entry" or "2 entries".
+pub(crate) fn counted(count: impl std::fmt::Display, one: &str, several: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {}", if count == "1" { one } else { several })
+}
+
 /// Such as "a, b and c".
 pub(crate) fn listed(parts: &[String], conjunction: &str) -> String {
     match parts {

@@ -67,6 +67,26 @@ macro_rules! builtin {
     };
 }
 
+/// Makes a type a `Parameter`, from its name, its breadth and how it is read from a value that lives for `'a`.
+macro_rules! parameter {
+    ($kind:ty, $name:expr, breadth = $breadth:expr, |$value:ident| $accepted:block) => {
+        impl<'a> $crate::declare::Parameter<'a> for $kind {
+            const NAME: &'static str = $name;
+            const BREADTH: f32 = $breadth;
+
+            fn accept($value: &'a $crate::value::Value) -> Option<Self> $accepted
+        }
+    };
+}
+
+/// Declares a folder's `CHAPTER`, from its title and its files in the order of the reference.
+macro_rules! chapter {
+    ($title:literal, $($file:ident),+) => {
+        pub(super) const CHAPTER: $crate::declare::Chapter =
+            $crate::declare::Chapter { title: $title, files: &[$($file::OVERLOADS),+] };
+    };
+}
+
 /// One parameter of an overload.
 pub(crate) struct Declared {
     pub name: &'static str,

@@ -2,10 +2,7 @@
 
 use std::rc::Rc;
 
-use gbs_kernel::Watch;
-
 use super::{EXPLAINER, VOCABULARY};
-use crate::base::Source;
 use crate::declare::Overload;
 use crate::host::Native;
 use crate::prelude::*;

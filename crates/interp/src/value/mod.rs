@@ -105,6 +105,11 @@ impl Value {
         }
     }
 
+    /// The same, or else the value alone.
+    pub(crate) fn as_list(&self) -> &[Value] {
+        self.as_items().unwrap_or(std::slice::from_ref(self))
+    }
+
     /// The entries of any kind of list, as they now stand.
     pub(crate) fn entries(&self) -> Option<Items> {
         match self {

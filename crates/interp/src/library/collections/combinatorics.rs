@@ -2,11 +2,9 @@
 
 use gbs_kernel::number::combinatorics::{arrangements, combinations, compositions, inverse_permutation, partitions};
 
-use crate::declare::Parameter;
-use crate::host::must_stop;
 use crate::library::numbers::arithmetic::{binomial, falling_factorial};
 use crate::prelude::*;
-use crate::value::{Instance, Table, cartesian_product};
+use crate::value::cartesian_product;
 
 /// Refuses `count` lists of `length` entries if they are too many.
 fn check_count(count: &Integer, length: usize) -> Result<()> {
@@ -17,7 +15,7 @@ fn check_count(count: &Integer, length: usize) -> Result<()> {
 pub(super) fn ground_set(value: &Value) -> Result<Vec<Value>> {
     match value.as_i64() {
         Some(count) => Ok((0..check_length(count.max(0) as usize)?).map(Value::from).collect()),
-        None => Ok(crate::value::members(value)?.to_vec()),
+        None => Ok(members(value)?.to_vec()),
     }
 }
 
@@ -83,7 +81,7 @@ builtin! {
     ///
     /// > inversePermutation {1, 2, 0}
     fn inversePermutation(_, p: Vec<usize>) -> List<usize> {
-        let error = || Error::new(format!("this is not a permutation of 0, ..., {}", p.len() - 1));
+        let error = || error!("this is not a permutation of 0, ..., {}", p.len() - 1);
         inverse_permutation(&p).ok_or_else(error)?.into()
     }
 

@@ -1,11 +1,8 @@
 //! Functions that run over a collection: mapping, searching and folding.
 
-use std::slice::from_ref;
-
-use crate::declare::{Parameter, Visible};
 use crate::eval::Jump;
 use crate::prelude::*;
-use crate::value::{Items, Table, listed, members};
+use crate::value::{Items, listed};
 
 /// A list to run over, or a count n that stands for 0, …, n − 1.
 enum Run<'a> {
@@ -13,18 +10,13 @@ enum Run<'a> {
     Items(Items, Option<&'a Value>),
 }
 
-impl<'a> Parameter<'a> for Run<'a> {
-    const NAME: &'static str = "List";
-    const BREADTH: f32 = 450.0;
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        match value {
-            Value::Integer(count) => Some(Run::Count(count.to_i64()?.max(0) as usize)),
-            _ if value.as_object::<Table>().is_some() => None,
-            _ => Some(Run::Items(listed(value)?, Some(value))),
-        }
+parameter!(Run<'a>, "List", breadth = 450.0, |value| {
+    match value {
+        Value::Integer(count) => Some(Run::Count(count.to_i64()?.max(0) as usize)),
+        _ if value.as_object::<Table>().is_some() => None,
+        _ => Some(Run::Items(listed(value)?, Some(value))),
     }
-}
+});
 
 impl Run<'_> {
     fn len(&self) -> usize {
@@ -82,9 +74,7 @@ impl Run<'_> {
     }
 
     fn zip(&self, other: &Run) -> Result<Run<'static>> {
-        if self.len() != other.len() {
-            bail!("the lists have different lengths, {} and {}", self.len(), other.len());
-        }
+        ensure!(self.len() == other.len(), "the lists have different lengths, {} and {}", self.len(), other.len());
         check_length(self.len())?;
         Ok(Run::Items(self.iter().zip(other.iter()).map(Value::from).collect::<Vec<_>>().into(), None))
     }
@@ -123,9 +113,7 @@ fn product_of(cx: &mut Interpreter, run: &Run, f: &Function) -> Result<Value> {
 /// Each partial result of combining the items in turn. From the right, `f` takes the item first.
 fn accumulate(cx: &mut Interpreter, f: &Function, items: &[Value], from_right: bool, keep: bool) -> Result<Vec<Value>> {
     let item = |i: usize| items[if from_right { items.len() - 1 - i } else { i }].clone();
-    if items.is_empty() {
-        bail!("there is nothing to combine in an empty list");
-    }
+    ensure!(!items.is_empty(), "there is nothing to combine in an empty list");
     let (mut partials, mut total) = (Vec::new(), item(0));
     for i in 1..items.len() {
         total = cx.call(f, &if from_right { [item(i), total] } else { [total, item(i)] })?;

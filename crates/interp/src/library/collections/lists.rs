@@ -3,10 +3,8 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::declare::{Parameter, Visible};
-use crate::host::polled;
 use crate::prelude::*;
-use crate::value::{Instance, MutableList, joined, members, position, spliced};
+use crate::value::joined;
 
 /// The positions from `first` to `last` that a list of this length has.
 fn span((first, last): (i64, i64), length: usize) -> std::ops::Range<usize> {
@@ -27,20 +25,13 @@ fn without(list: &Visible, range: (i64, i64)) -> Value {
 /// A list that has the arithmetic of a vector. Other values with entries have their own.
 struct Coordinates<'a>(Visible<'a>);
 
-impl<'a> Parameter<'a> for Coordinates<'a> {
-    const NAME: &'static str = "List";
-    const BREADTH: f32 = 350.0;
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        let is_list = value.as_items().is_some() || value.as_object::<Instance>().is_some();
-        is_list.then(|| Visible::accept(value).map(Coordinates))?
-    }
-}
+parameter!(Coordinates<'a>, "List", breadth = 350.0, |value| {
+    let is_list = value.as_items().is_some() || value.as_object::<Instance>().is_some();
+    is_list.then(|| Visible::accept(value).map(Coordinates))?
+});
 
 fn entrywise(cx: &mut Interpreter, operator: Operator, a: &[Value], b: &[Value]) -> Result<Vec<Value>> {
-    if a.len() != b.len() {
-        bail!("the lists have different lengths, {} and {}", a.len(), b.len());
-    }
+    ensure!(a.len() == b.len(), "the lists have different lengths, {} and {}", a.len(), b.len());
     a.iter().zip(b).map(|(a, b)| cx.binary(operator, a, b)).collect()
 }
 
@@ -106,12 +97,12 @@ builtin! {
     /// A list with one more entry at the end.
     ///
     /// > append({1, 2}, 3)
-    fn append(_, L: Visible, x: &Value) -> Value { L.like(joined(&[&L, std::slice::from_ref(x)])?) }
+    fn append(_, L: Visible, x: &Value) -> Value { L.like(joined(&[&L, from_ref(x)])?) }
 
     /// A list with one more entry at the start.
     ///
     /// > prepend(0, {1, 2})
-    fn prepend(_, x: &Value, L: Visible) -> Value { L.like(joined(&[std::slice::from_ref(x), &L])?) }
+    fn prepend(_, x: &Value, L: Visible) -> Value { L.like(joined(&[from_ref(x), &L])?) }
 
     /// Lists one after another.
     ///
@@ -155,7 +146,7 @@ builtin! {
     /// > insert(1, 7, {3, 1, 4})
     fn insert(_, i: i64, x: &Value, L: Visible) -> Value {
         let (before, after) = L.split_at(position(i, L.len() + 1)?);
-        L.like(joined(&[before, std::slice::from_ref(x), after])?)
+        L.like(joined(&[before, from_ref(x), after])?)
     }
 
     /// A list with two entries exchanged.
@@ -191,7 +182,7 @@ builtin! {
     fn flatten(_, L: Visible) -> Value {
         let parts = L.iter().map(|item| match item {
             Value::List(items) => &**items,
-            _ => std::slice::from_ref(item),
+            _ => from_ref(item),
         });
         L.like(joined(&parts.collect::<Vec<&[Value]>>())?)
     }
@@ -231,9 +222,7 @@ builtin! {
     /// > transpose {{1, 2}, {3, 4}}
     fn transpose(_, rows: Vec<&[Value]>) -> Value {
         let columns = rows.first().map_or(0, |row| row.len());
-        if rows.iter().any(|row| row.len() != columns) {
-            bail!("the rows have different lengths");
-        }
+        ensure!(!rows.iter().any(|row| row.len() != columns), "the rows have different lengths");
         (0..columns).map(|j| rows.iter().map(|row| row[j].clone()).collect()).collect()
     }
 
@@ -241,9 +230,7 @@ builtin! {
     ///
     /// > pack(2, {1, 2, 3, 4, 5})
     fn pack(_, n: usize, L: &[Value]) -> Value {
-        if n == 0 && !L.is_empty() {
-            bail!("a list cannot be cut into empty pieces");
-        }
+        ensure!(n != 0 || L.is_empty(), "a list cannot be cut into empty pieces");
         L.chunks(n.max(1)).map(|piece| piece.to_vec().into()).collect()
     }
     fn pack(cx, L: &Value, n: usize) -> Value { cx.call_named("pack", &[n.into(), L.clone()])? }

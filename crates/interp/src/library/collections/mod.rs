@@ -9,18 +9,4 @@ mod shuffles;
 mod sorting;
 mod tables;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Collections",
-    files: &[
-        lists::OVERLOADS,
-        ranges::OVERLOADS,
-        iteration::OVERLOADS,
-        sorting::OVERLOADS,
-        tables::OVERLOADS,
-        sets::OVERLOADS,
-        combinatorics::OVERLOADS,
-        shuffles::OVERLOADS,
-    ],
-};
+chapter!("Collections", lists, ranges, iteration, sorting, tables, sets, combinatorics, shuffles);

@@ -1,7 +1,7 @@
 //! Ranges of numbers, tuples and variables, and subscripted names.
 
 use crate::prelude::*;
-use crate::value::{LETTERS, VariableTable, spliced};
+use crate::value::{LETTERS, VariableTable};
 
 fn range(cx: &mut Interpreter, first: &Value, last: &Value, inclusive: bool) -> Result<Value> {
     if let Some(range) = first.range(last, inclusive, &mut |name| cx.symbol(name)) {
@@ -67,7 +67,7 @@ builtin! {
     /// > R = QQ[vars(0..2)]; vars R
     fn vars(_, R: &Ring) -> Matrix { Matrix::row(R, R.generators().into_iter().map(|(_, x)| x.polynomial).collect()) }
     fn vars(cx, n: i64) -> Symbol { numbered_symbol(cx, n) }
-    fn vars(cx, L: crate::declare::Visible) -> Value {
+    fn vars(cx, L: Visible) -> Value {
         let symbol = |n: &Value| Some(numbered_symbol(cx, n.as_i64()?).into());
         let symbols = spliced(&L, false)?.iter().map(symbol).collect::<Option<Vec<Value>>>();
         L.like(symbols.ok_or_else(|| Error::new("vars takes a ring or integers"))?)

@@ -1,16 +1,12 @@
 //! Sets and tallies: tables whose values are counts.
 
-use std::cmp::Ordering;
-
-use crate::host::polled;
 use crate::prelude::*;
-use crate::value::{Entries, Table, TableKind, cartesian_product, members, tally};
+use crate::value::{cartesian_product, tally};
 
 /// Combines the counts in two sets or tallies, and keeps those that are positive.
 fn combine_counts(a: &Table, b: &Table, combine: fn(i64, i64) -> i64) -> Result<Table> {
-    if !a.has_counts() || !b.has_counts() {
-        return Err(Error::new("only sets and tallies have arithmetic").hint("`merge` combines other tables"));
-    }
+    ensure!(a.has_counts() && b.has_counts(), "only sets and tallies have arithmetic";
+        hint: "`merge` combines other tables");
     let kind = if a.kind == b.kind { a.kind } else { TableKind::Tally };
     let most = if kind == TableKind::Set { 1 } else { i64::MAX };
     let combined = a.entries.keys().chain(b.entries.keys()).filter_map(|key| {
@@ -57,17 +53,13 @@ builtin! {
     fn "-"(_, S: &Table, L: &[Value]) -> Table { combine_counts(S, &Table::set(L.to_vec()), i64::saturating_sub)? }
     fn "**"(_, A: &Table, B: &Table) -> Table { product(A, B)? }
     fn "^**"(_, S: &Table, n: u32) -> Table {
-        if n > 64 {
-            bail!("a power of a set has at most 64 factors");
-        }
+        ensure!(n <= 64, "a power of a set has at most 64 factors");
         let first =
             if n == 0 { Table::set([Value::sequence(Vec::new())]) } else { Table::new(S.kind, S.entries.clone()) };
         (1..n).try_fold(first, |power, _| product(&power, S))?
     }
     fn "?"(_, A: &Table, B: &Table) -> Ordering {
-        if !A.has_counts() || !B.has_counts() {
-            bail!("tables have no order");
-        }
+        ensure!(A.has_counts() && B.has_counts(), "tables have no order");
         A.inclusion(B).ok_or_else(|| Error::new("neither set contains the other"))?
     }
     fn "/"(cx, S: &Table, f: &Function) -> Table { image(cx, S, f)? }

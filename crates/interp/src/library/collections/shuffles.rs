@@ -1,9 +1,7 @@
 //! Random orders, entries and subsets of a list.
 
 use super::combinatorics::ground_set;
-use crate::declare::Listed;
 use crate::prelude::*;
-use crate::value::{MutableList, position};
 
 fn shuffled(cx: &mut Interpreter, items: &[Value]) -> Vec<Value> {
     let mut items = items.to_vec();
@@ -36,9 +34,7 @@ builtin! {
     }
     fn randomSubset(cx, L: &Value, n: usize) -> Value {
         let L = ground_set(L)?;
-        if n > L.len() {
-            bail!("the list has only {} entries", L.len());
-        }
+        ensure!(n <= L.len(), "the list has only {} entries", L.len());
         cx.random.subset(L.len(), n).into_iter().map(|position| L[position].clone()).collect()
     }
 }

@@ -1,10 +1,6 @@
 //! Sorting, and the greatest and least entries of a list.
 
-use std::cmp::Ordering;
-
-use crate::declare::Visible;
 use crate::prelude::*;
-use crate::value::Infinity;
 
 /// The position of the first greatest or least entry.
 fn extreme(cx: &mut Interpreter, items: &[Value], beats: Ordering) -> Result<Option<usize>> {

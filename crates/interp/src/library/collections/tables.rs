@@ -3,10 +3,9 @@
 use std::ops::Range;
 
 use crate::argument::Pairs;
-use crate::declare::Visible;
 use crate::eval::{Jump, construct};
 use crate::prelude::*;
-use crate::value::{Entries, MutableList, MutableTable, Table, TableKind, entries_of, members, tally};
+use crate::value::tally;
 
 impl Pairs<'_> {
     fn iter(&self) -> impl Iterator<Item = [Value; 2]> {
@@ -44,8 +43,7 @@ impl Pairs<'_> {
 }
 
 fn look_up(entries: &Entries, key: &Value) -> Result<Value> {
-    let absent =
-        || Error::new(format!("the table has no key {}", key.brief())).hint("`H#?key` says whether a key is there");
+    let absent = || error!("the table has no key {}", key.brief(); hint: "`H#?key` says whether a key is there");
     entries.get(key).cloned().ok_or_else(absent)
 }
 
@@ -131,7 +129,7 @@ builtin! {
     /// > H = new MutableHashTable from {1 => 2}; remove(H, 1); #H
     fn remove(_, H: &MutableTable, key: &Value) -> Option<Value> { H.0.borrow_mut().swap_remove(key) }
     fn remove(_, L: &MutableList, i: i64) -> Value {
-        let position = crate::value::position(i, L.0.borrow().len())?;
+        let position = position(i, L.0.borrow().len())?;
         L.0.borrow_mut().remove(position)
     }
 
@@ -154,9 +152,7 @@ builtin! {
     /// > applyKeys(hashTable {1 => 2}, n -> -n)
     fn applyKeys(cx, H: Pairs, f: &Function) -> Value {
         let table = H.map(|[key, value]| Ok(Some((cx.apply(f, &key)?, value))))?;
-        if table.entries.len() < H.entries.len() {
-            bail!("two keys have the same image");
-        }
+        ensure!(table.entries.len() >= H.entries.len(), "two keys have the same image");
         H.like(table)?
     }
     fn applyKeys(cx, H: Pairs, f: &Function, settle: &Function) -> Value {

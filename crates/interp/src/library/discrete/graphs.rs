@@ -1,10 +1,8 @@
 //! Graphs: their ideals, colourings and covers.
 
-use gbs_kernel::discrete;
 use indexmap::IndexSet;
 
 use crate::prelude::*;
-use crate::value::Monoid;
 
 pub(crate) struct Graph {
     /// In sorted order.
@@ -32,13 +30,10 @@ impl Graph {
         let mut ends = Vec::new();
         for edge in edges {
             let Some([a, b]) = edge.as_items() else {
-                let error = Error::new(format!("{} is not an edge", edge.brief()));
-                return Err(error.hint("list pairs, as in graph {{1,2}, {2,3}}"));
+                bail!("{} is not an edge", edge.brief(); hint: "list pairs, as in graph {{{{1,2}}, {{2,3}}}}");
             };
             let (a, b) = (vertex(a)?, vertex(b)?);
-            if a == b {
-                bail!("{} is a loop, and a graph here has none", edge.brief());
-            }
+            ensure!(a != b, "{} is a loop, and a graph here has none", edge.brief());
             ends.extend([a, b]);
         }
         let distinct: IndexSet<Value> = listed.unwrap_or(&ends).iter().map(vertex).collect::<Result<_>>()?;
@@ -46,7 +41,7 @@ impl Graph {
         let vertices: IndexSet<Value> =
             cx.sorted_positions(&keys)?.into_iter().map(|place| distinct[place].clone()).collect();
         let place = |end: &Value| {
-            let missing = || Error::new(format!("{} is in an edge but not among the vertices", end.brief()));
+            let missing = || error!("{} is in an edge but not among the vertices", end.brief());
             vertices.get_index_of(end).ok_or_else(missing)
         };
         let places = ends.iter().map(place).collect::<Result<Vec<_>>>()?;
@@ -90,7 +85,7 @@ impl Graph {
 
     pub(crate) fn place(&self, name: &Value) -> Result<usize> {
         let name = vertex(name)?;
-        let missing = || Error::new(format!("{} is not a vertex of the graph", name.brief()));
+        let missing = || error!("{} is not a vertex of the graph", name.brief());
         self.vertices.iter().position(|known| *known == name).ok_or_else(missing)
     }
 
@@ -110,12 +105,10 @@ impl Graph {
         self.ring.clone().map_or_else(fresh, Ok)
     }
 
-    fn fitting<'a>(&self, ring: &'a Ring) -> Result<&'a gbs_kernel::poly::Ring> {
+    fn fitting<'a>(&self, ring: &'a Ring) -> Result<&'a poly::Ring> {
         let (needed, given) = (self.vertices.len(), ring.variable_count());
-        if given < needed {
-            let error = Error::new(format!("the graph has {needed} vertices, but the ring has only {given} variables"));
-            return Err(error.hint("leave the ring out, and one is made"));
-        }
+        ensure!(given >= needed, "the graph has {needed} vertices, but the ring has only {given} variables";
+            hint: "leave the ring out, and one is made");
         for (place, name) in self.vertices.iter().enumerate() {
             if matches!(name, Value::Element(x) if x.ring == *ring && **x != ring.variable(place)) {
                 let (name, other) = (name.brief(), ring.variables()[place].name());
@@ -127,14 +120,12 @@ impl Graph {
     }
 
     fn coloring_ideal(&self, cx: &Interpreter, colors: usize, ring: &Ring) -> Result<Ideal> {
-        if colors == 0 {
-            bail!("a colouring ideal needs at least one colour");
-        }
+        ensure!(colors != 0, "a colouring ideal needs at least one colour");
         let characteristic = ring.characteristic();
         if !characteristic.is_zero() && !characteristic.gcd(&colors.into()).is_one() {
             let roots = format!("{colors} distinct roots of x^{colors} = 1");
-            let error = Error::new(format!("in characteristic {characteristic} there are not {roots}"));
-            return Err(error.hint("take a ring over QQ, or a prime that does not divide the number of colours"));
+            bail!("in characteristic {characteristic} there are not {roots}";
+                hint: "take a ring over QQ, or a prime that does not divide the number of colours");
         }
         Ok(Ideal::from_kernel(ring, self.kernel.coloring_ideal(colors, self.fitting(ring)?, cx.watch())?))
     }
@@ -165,8 +156,7 @@ fn vertex(name: &Value) -> Result<Value> {
             Ok(name.clone())
         }
         _ if Variable::named_by(name).is_some() => Ok(name.clone()),
-        _ => Err(Error::new(format!("{} cannot be a vertex", name.brief()))
-            .hint("a vertex is a number, a string or a symbol")),
+        _ => Err(error!("{} cannot be a vertex", name.brief(); hint: "a vertex is a number, a string or a symbol")),
     }
 }
 
@@ -197,7 +187,7 @@ builtin! {
         Graph::on_ring(cx, I.ring(), &Vec::from_iter(edges.into_iter().map(Value::from)))?
     }
     fn ring(_, G: &Graph) -> Ring {
-        G.ring.clone().ok_or_else(|| Error::new("this graph has no ring").hint("`graph(R, edges)` makes one that has"))?
+        G.ring.clone().ok_or_else(|| error!("this graph has no ring"; hint: "`graph(R, edges)` makes one that has"))?
     }
     fn graph(cx, vertices: &[Value], edges: &[Value]) -> Graph { Graph::new(cx, Some(vertices), edges)? }
 

@@ -2,45 +2,33 @@
 
 use gbs_kernel::discrete::{Goal, IntegerProgram, Relation, toric_ideal};
 
-use crate::declare::Parameter;
 use crate::prelude::*;
-use crate::value::Monoid;
 
 /// A matrix of rational numbers, or the list of its rows.
-pub(crate) struct Table {
+pub(crate) struct Coefficients {
     rows: Vec<Vec<Rational>>,
     columns: usize,
 }
 
-impl Parameter<'_> for Table {
-    const NAME: &'static str = "Matrix of numbers";
-    const BREADTH: f32 = 2.0;
-
-    fn accept(value: &Value) -> Option<Table> {
-        let Some(matrix) = value.as_object::<Matrix>() else {
-            let rows = Vec::<Vec<Rational>>::accept(value)?;
-            let columns = rows.first()?.len();
-            return rows.iter().all(|row| row.len() == columns).then_some(Table { rows, columns });
-        };
-        let number = |entry: &Polynomial| entry.as_constant()?.to_rational();
-        let row = |i: usize| matrix.plain().row(i).iter().map(number).collect();
-        let rows = (0..matrix.rows()).map(row).collect::<Option<_>>()?;
-        matrix.ring().characteristic().is_zero().then_some(Table { rows, columns: matrix.columns() })
-    }
-}
+parameter!(Coefficients, "Matrix of numbers", breadth = 2.0, |value| {
+    let Some(matrix) = value.as_object::<Matrix>() else {
+        let rows = Vec::<Vec<Rational>>::accept(value)?;
+        let columns = rows.first()?.len();
+        return rows.iter().all(|row| row.len() == columns).then_some(Coefficients { rows, columns });
+    };
+    let number = |entry: &Polynomial| entry.as_constant()?.to_rational();
+    let row = |i: usize| matrix.plain().row(i).iter().map(number).collect();
+    let rows = (0..matrix.rows()).map(row).collect::<Option<_>>()?;
+    matrix.ring().characteristic().is_zero().then_some(Coefficients { rows, columns: matrix.columns() })
+});
 
 /// A list of rational numbers, or a matrix with one row or one column.
 pub(crate) struct Numbers(Vec<Rational>);
 
-impl Parameter<'_> for Numbers {
-    const NAME: &'static str = "List of numbers";
-    const BREADTH: f32 = 3.0;
-
-    fn accept(value: &Value) -> Option<Numbers> {
-        let line = || Table::accept(value).filter(|table| table.columns == 1 || table.rows.len() == 1);
-        Vec::accept(value).or_else(|| Some(line()?.rows.concat())).map(Numbers)
-    }
-}
+parameter!(Numbers, "List of numbers", breadth = 3.0, |value| {
+    let line = || Coefficients::accept(value).filter(|table| table.columns == 1 || table.rows.len() == 1);
+    Vec::accept(value).or_else(|| Some(line()?.rows.concat())).map(Numbers)
+});
 
 impl Numbers {
     pub(crate) fn has_fractions(&self) -> bool {
@@ -54,9 +42,7 @@ fn whole(numbers: &[Rational]) -> Vec<Integer> {
 }
 
 fn check_count(what: &str, given: usize, needed: usize, of: &str) -> Result<()> {
-    if given != needed {
-        bail!("{what} needs one entry for each {of} of the matrix: {needed}, not {given}");
-    }
+    ensure!(given == needed, "{what} needs one entry for each {of} of the matrix: {needed}, not {given}");
     Ok(())
 }
 
@@ -65,12 +51,12 @@ fn relation(text: &&str) -> Result<Relation> {
         "=" | "==" => Ok(Relation::Equal),
         "<=" | "≤" => Ok(Relation::AtMost),
         ">=" | "≥" => Ok(Relation::AtLeast),
-        _ => Err(Error::new(format!("{text:?} is not a relation")).hint("each is \"=\", \"<=\" or \">=\"")),
+        _ => Err(error!("{text:?} is not a relation"; hint: "each is \"=\", \"<=\" or \">=\"")),
     }
 }
 
 pub(crate) fn program(
-    table: &Table,
+    table: &Coefficients,
     right: &Numbers,
     relations: Option<Vec<&str>>,
     binary: bool,
@@ -96,11 +82,9 @@ pub(crate) fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknown
     }
 }
 
-fn toric(cx: &Interpreter, table: &Table, ring: &Ring) -> Result<Ideal> {
+fn toric(cx: &Interpreter, table: &Coefficients, ring: &Ring) -> Result<Ideal> {
     let (given, needed) = (ring.variable_count(), table.columns);
-    if given != needed {
-        bail!("the ring needs one variable for each column of the matrix: {needed}, not {given}");
-    }
+    ensure!(given == needed, "the ring needs one variable for each column of the matrix: {needed}, not {given}");
     let rows: Vec<_> = table.rows.iter().map(|row| whole(row)).collect();
     Ok(Ideal::from_kernel(ring, toric_ideal(&rows, needed, ring.kernel(), cx.watch())?))
 }
@@ -112,7 +96,7 @@ builtin! {
     ///
     /// > integerProgram(matrix {{1,2,4}, {3,7,1}}, {8,14}, Maximize => {1,1,1}, Relations => {"=", "<="})
     fn integerProgram(
-        cx, A: Table, b: Numbers;
+        cx, A: Coefficients, b: Numbers;
         Minimize: Option<Numbers> = None, Maximize: Option<Numbers> = None,
         Relations: Option<Vec<&str>> = None, Binary: bool = false
     ) -> Option<Vec<Integer>> {
@@ -125,7 +109,7 @@ builtin! {
     ///
     /// > integerPoints(matrix {{3,2,1}, {4,3,1}}, {10,12})
     fn integerPoints(
-        cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
+        cx, A: Coefficients, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
     ) -> List<Vec<Integer>> {
         program(&A, &b, Relations, Binary)?.points(cx.watch())?.into()
     }
@@ -133,8 +117,8 @@ builtin! {
     /// The ideal of all `y^u - y^v` with `A*u = A*v`, in a ring with a variable for each column of `A`.
     ///
     /// > R = QQ[a,b,c,d]; toricIdeal(matrix {{3,2,1,0}, {0,1,2,3}}, R)
-    fn toricIdeal(cx, A: Table, R: &Ring) -> Ideal { toric(cx, &A, R)? }
-    fn toricIdeal(cx, A: Table) -> Ideal {
+    fn toricIdeal(cx, A: Coefficients, R: &Ring) -> Ideal { toric(cx, &A, R)? }
+    fn toricIdeal(cx, A: Coefficients) -> Ideal {
         let y = cx.symbol("y");
         let monoid = Monoid::grevlex((1..=A.columns).map(|index| Variable::indexed(y.clone(), index.into())).collect());
         toric(cx, &A, &Ring::polynomials(&Ring::rationals(), monoid)?)?

@@ -1,12 +1,10 @@
 //! The working of Buchberger's criterion and algorithm, and of the way from a basis to the reduced one.
 
-use gbs_kernel::field::Scalar;
 use gbs_kernel::groebner::textbook::{self, Buchberger, Outcome, PairStep};
 
 use super::Working;
 use super::notation::labels;
 use super::working::MOST_ROWS;
-use crate::argument::Generated;
 use crate::library::ideals::textbook::Polynomials;
 use crate::prelude::*;
 

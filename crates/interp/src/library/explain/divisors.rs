@@ -26,7 +26,7 @@ impl Working {
     /// Ends with the polynomial that was found, and with the function's multiple of it if that is another.
     fn up_to_units(&mut self, cx: &Interpreter, ring: &Ring, claim: &str, found: &Polynomial) {
         self.say(format!("So {claim}:"));
-        self.displayed(ring, std::slice::from_ref(found));
+        self.displayed(ring, from_ref(found));
         if let Some(result) = Element::from_value(cx.explained()).filter(|result| result.polynomial != *found) {
             self.say(words!(
                 "It is fixed only up to {}, and is given as {}.",
@@ -45,7 +45,7 @@ fn least_common_multiple(working: &mut Working, ring: &Ring, pair: [&Polynomial;
     working.say(
         "The common multiples of two polynomials are the intersection of their ideals, which the least one generates.",
     );
-    Ok(working.intersect(ring, pair.map(std::slice::from_ref))?.pop())
+    Ok(working.intersect(ring, pair.map(from_ref))?.pop())
 }
 
 builtin! {
@@ -82,7 +82,7 @@ builtin! {
         let product = ring.kernel().mul(&f, &g, cx.watch())?;
         working.say("That is the least common multiple. Times the greatest common divisor, it gives the product of the \
              two polynomials,");
-        working.displayed(&ring, std::slice::from_ref(&product));
+        working.displayed(&ring, from_ref(&product));
         let divisor = ring.kernel().exact_div(&product, &multiple, cx.watch())?.unwrap_or_default();
         let claim = "the product over the least common multiple is the greatest common divisor";
         working.up_to_units(cx, &ring, claim, &divisor);

@@ -1,11 +1,9 @@
 //! The working of elimination by a Lex basis, and of what rests on it: extension, implicit equations and envelopes.
 
 use gbs_kernel::ideal::textbook::Elimination;
-use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
 use super::notation::{auxiliary_ring, fresh_variable, names, reduced_basis_in_words, taken_names, unbound};
-use crate::argument::Variables;
 use crate::library::ideals::elimination::Parametrization;
 use crate::prelude::*;
 

@@ -1,7 +1,6 @@
 //! The working of colourings, from the colouring ideal, and of covers, from the cover ideal.
 
 use gbs_kernel::discrete::ColoringWorking;
-use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
 use super::notation::{auxiliary_ring, with_commas};
@@ -140,7 +139,7 @@ impl<'a> Named<'a> {
 fn explain_covers(cx: &mut Interpreter, graph: &Graph, conclusion: &str) -> Result<Working> {
     let mut named = Named::new(cx, graph);
     let row = |cover: &Vec<usize>, named: &Named| {
-        let rest = graph.kernel.independent_sets(std::slice::from_ref(cover));
+        let rest = graph.kernel.independent_sets(from_ref(cover));
         vec![named.product(cover), named.set(cover), named.set(&rest[0])]
     };
     let rows: Vec<_> = named.covers()?.iter().map(|cover| row(cover, &named)).collect();

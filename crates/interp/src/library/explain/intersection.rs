@@ -1,7 +1,6 @@
 //! The working of intersections, quotients and saturations, each by eliminating a new variable.
 
 use gbs_kernel::ideal::textbook::Elimination;
-use gbs_kernel::poly::MonomialOrder;
 
 use super::notation::{auxiliary_ring, fresh_variable, taken_names};
 use super::{Working, membership};
@@ -39,7 +38,7 @@ fn explain_quotient(cx: &Interpreter, ideal: &Ideal, divisor: &Ideal) -> Result<
             "For the quotient by {0}, intersect the ideal with the multiples of {0}, and then divide by it.",
             text
         ));
-        let multiples = working.intersect(ring, [ideal.kernel().generators(), std::slice::from_ref(f)])?;
+        let multiples = working.intersect(ring, [ideal.kernel().generators(), from_ref(f)])?;
         let divided =
             multiples.iter().map(|multiple| Ok(ring.kernel().exact_div(multiple, f, watch)?.unwrap_or_default()));
         let divided: Vec<_> = divided.collect::<Result<_>>()?;

@@ -3,7 +3,6 @@
 use gbs_kernel::ideal::textbook::cofactors;
 
 use super::Working;
-use crate::argument::Generated;
 use crate::prelude::*;
 
 /// Cofactors in the generators cost far more than a basis, so beyond this many terms they wait to be asked for.

@@ -19,30 +19,25 @@ mod working;
 
 pub(crate) use working::Working;
 
-use crate::algebra::GroebnerBasis;
-use crate::argument::Generated;
-use crate::declare::{Chapter, Parameter};
 use crate::eval::{Explainer, Explanation};
 use crate::prelude::*;
 use crate::resolve::{Node, NodeKind};
 
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Working",
-    files: &[
-        division::OVERLOADS,
-        buchberger::OVERLOADS,
-        membership::OVERLOADS,
-        radical::OVERLOADS,
-        elimination::OVERLOADS,
-        intersection::OVERLOADS,
-        divisors::OVERLOADS,
-        counting::OVERLOADS,
-        homogenization::OVERLOADS,
-        solving::OVERLOADS,
-        graphs::OVERLOADS,
-        programs::OVERLOADS,
-    ],
-};
+chapter!(
+    "Working",
+    division,
+    buchberger,
+    membership,
+    radical,
+    elimination,
+    intersection,
+    divisors,
+    counting,
+    homogenization,
+    solving,
+    graphs,
+    programs
+);
 
 pub(crate) const EXPLAINER: Explainer = Explainer {
     expression: Interpreter::explain,
@@ -151,7 +146,7 @@ fn are_over_integers(arguments: &[Value]) -> bool {
             None => Generated::accept(value).map(|ideal| ideal.0.ring().clone()),
         },
     };
-    let values = arguments.iter().flat_map(|argument| argument.as_items().unwrap_or(std::slice::from_ref(argument)));
+    let values = arguments.iter().flat_map(|argument| argument.as_list());
     let mut rings = values.filter_map(ring).peekable();
     rings.peek().is_some() && rings.all(|ring| !ring.domain().is_field())
 }

@@ -2,14 +2,11 @@
 
 use std::borrow::Borrow;
 
-use gbs_kernel::poly::{Block, MonomialOrder};
+use gbs_kernel::poly::Block;
 use gbs_syntax::Name;
 
 use super::Working;
-use crate::host::must_stop;
-use crate::markup::Shape;
 use crate::prelude::*;
-use crate::value::Monoid;
 
 /// A polynomial of more characters than this is cut to about half as many.
 const LONGEST_POLYNOMIAL: usize = 200;

@@ -1,11 +1,10 @@
 //! The working of integer programs: Conti and Traverso's normal form, or the Lex basis of the 0-1 points.
 
 use gbs_kernel::discrete::{Goal, IntegerProgram, Relation};
-use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
 use super::notation::{auxiliary_ring, numbered, reduced_basis_in_words, summand, unbound};
-use crate::library::discrete::programs::{Numbers, Table, goal, program};
+use crate::library::discrete::programs::{Coefficients, Numbers, goal, program};
 use crate::prelude::*;
 
 /// Beyond these, the textbook's basis is computed only on request.
@@ -166,7 +165,7 @@ fn can_show(working: &mut Working, program: &IntegerProgram) -> bool {
 
 builtin! {
     fn "explain integerProgram"(
-        cx, A: Table, b: Numbers;
+        cx, A: Coefficients, b: Numbers;
         Minimize: Option<Numbers> = None, Maximize: Option<Numbers> = None,
         Relations: Option<Vec<&str>> = None, Binary: bool = false
     ) -> Working {
@@ -190,7 +189,7 @@ builtin! {
         working
     }
     fn "explain integerPoints"(
-        cx, A: Table, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
+        cx, A: Coefficients, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
     ) -> Working {
         let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
         state(&mut working, &program, &Goal::Feasible);

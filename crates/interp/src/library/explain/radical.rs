@@ -1,7 +1,6 @@
 //! The working of membership in a radical, and of the radical of finitely many points.
 
 use gbs_kernel::ideal::textbook::{least_power, split_eliminant, with_inverse};
-use gbs_kernel::poly::MonomialOrder;
 
 use super::Working;
 use super::membership::in_one_ring;
@@ -14,7 +13,7 @@ const HIGHEST_POWER: usize = 64;
 fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {
     let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
     let (ring, new) = (ideal.ring(), fresh_variable(&taken_names(ideal.ring()), "ytwsu"));
-    let larger = auxiliary_ring(ring, [ring.variables(), std::slice::from_ref(&new)].concat(), MonomialOrder::grevlex)?;
+    let larger = auxiliary_ring(ring, [ring.variables(), from_ref(&new)].concat(), MonomialOrder::grevlex)?;
     working.mention_relations(ring);
     working.say(words!(
         "By the Nullstellensatz, a power of {0} lies in the ideal just when it vanishes at all the ideal's \

@@ -1,9 +1,6 @@
 //! The working of solving: a Lex basis, the factors of its eliminant, and back-substitution.
 
-use gbs_kernel::field::Domain;
-use gbs_kernel::poly::MonomialOrder;
-use gbs_kernel::solve::{self, Triangular, Wanted};
-use gbs_kernel::{factor, ideal};
+use gbs_kernel::solve::{Triangular, Wanted};
 
 use super::Working;
 use super::back_substitution::{Roots, Shown};

@@ -1,7 +1,5 @@
 //! The working of a computation, gathered step by step.
 
-use gbs_kernel::Watch;
-
 use crate::markup::{Block, Row};
 use crate::prelude::*;
 

@@ -1,8 +1,6 @@
 //! Dimension and degree.
 
-use crate::argument::{Cyclic, Graded, Limit};
 use crate::prelude::*;
-use crate::value::Infinity;
 
 /// What is empty has the dimension -1.
 fn signed(dimension: Option<usize>) -> i64 {

@@ -1,6 +1,6 @@
 //! The monomials that span a ring or a module, degree by degree.
 
-use crate::argument::{Degree, Variables};
+use crate::argument::Degree;
 use crate::prelude::*;
 
 fn too_many(error: gbs_kernel::Error) -> Error {
@@ -27,9 +27,8 @@ fn basis(cx: &Interpreter, of: &Value, bounds: [Option<Multidegree>; 2], chosen:
     let (basis, left_out) = module.monomial_basis(bounds, &variables, cx.watch()).map_err(too_many)?;
     if let Some(&variable) = left_out.first().filter(|&&variable| variable < ring.variable_count()) {
         let name = ring.variable(variable).brief();
-        let warning =
-            Error::new(format!("a basis would be infinite, so variables of degree 0 such as {name} are left out"));
-        cx.warn(warning.hint("these monomials only generate over those variables; `Variables => ...` chooses others"));
+        cx.warn(error!("a basis would be infinite, so variables of degree 0 such as {name} are left out";
+            hint: "these monomials only generate over those variables; `Variables => ...` chooses others"));
     }
     Ok(module.with(basis))
 }

@@ -6,9 +6,4 @@ mod polynomial;
 mod series;
 mod shared_rings;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Hilbert",
-    files: &[counting::OVERLOADS, graded_bases::OVERLOADS, series::OVERLOADS, polynomial::OVERLOADS],
-};
+chapter!("Hilbert", counting, graded_bases, series, polynomial);

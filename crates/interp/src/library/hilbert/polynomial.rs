@@ -3,10 +3,7 @@
 use gbs_kernel::module::HilbertPolynomial;
 
 use super::shared_rings::shared_ring;
-use crate::argument::{Cyclic, Graded};
-use crate::markup::Shape;
 use crate::prelude::*;
-use crate::value::Monoid;
 
 fn polynomial_of(cx: &Interpreter, graded: &Graded) -> Result<HilbertPolynomial> {
     if graded.ring().degrees().iter().any(|degree| *degree != [1]) {
@@ -14,7 +11,7 @@ fn polynomial_of(cx: &Interpreter, graded: &Graded) -> Result<HilbertPolynomial>
     }
     match graded {
         Graded::Cyclic(ideal) if !ideal.kernel().in_quickest_order().is_positively_graded() => {
-            Err(Error::new("the ideal is not homogeneous").hint("`affineHilbertPolynomial` takes any ideal"))
+            Err(error!("the ideal is not homogeneous"; hint: "`affineHilbertPolynomial` takes any ideal"))
         }
         Graded::Module(module) if !module.is_homogeneous() => bail!("the matrix of this module is not homogeneous"),
         _ => Ok(HilbertPolynomial::of(&graded.leading_terms(cx.watch())?, cx.watch())?),

@@ -3,10 +3,8 @@
 use gbs_kernel::module;
 
 use super::shared_rings::shared_ring;
-use crate::argument::{Cyclic, Degree, Graded};
-use crate::declare::Parameter;
+use crate::argument::Degree;
 use crate::prelude::*;
-use crate::value::{Expression, Monoid};
 
 #[derive(Clone)]
 struct HilbertSeries {

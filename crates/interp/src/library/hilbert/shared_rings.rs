@@ -3,7 +3,6 @@
 use gbs_syntax::Name;
 
 use crate::prelude::*;
-use crate::value::Monoid;
 
 /// The one ring that all results of the session share under this key. It binds no name.
 pub(super) fn shared_ring(cx: &mut Interpreter, key: &str, base: Ring, monoid: Monoid) -> Result<Ring> {

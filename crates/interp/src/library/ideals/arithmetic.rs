@@ -1,12 +1,8 @@
 //! The arithmetic of ideals: sums, products, intersections, quotients, membership and minimal generators.
 
-use gbs_kernel::ideal;
-
 use super::leading::monomial_ideal;
-use crate::argument::{Divisor, Generated};
 use crate::library::rings::towers::is_graded;
 use crate::prelude::*;
-use crate::value::Construction;
 
 pub(crate) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
     let polynomial = ideals.iter().map(|ideal| ideal.ring()).find(|ring| !ring.variables().is_empty());

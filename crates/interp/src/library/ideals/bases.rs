@@ -3,9 +3,7 @@
 use gbs_kernel::groebner::Strategy;
 use gbs_kernel::ideal::PartialBasis;
 
-use crate::algebra::GroebnerBasis;
-use crate::argument::{Degree, Generated};
-use crate::declare::Parameter;
+use crate::argument::Degree;
 use crate::library::polynomials::warnings::announced;
 use crate::prelude::*;
 
@@ -18,9 +16,7 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
         Some("FGLM") => Strategy::Fglm,
         Some("Hilbert") => Strategy::Hilbert,
         Some(other) => {
-            return Err(
-                Error::new(format!("there is no strategy {other}")).hint("there are Buchberger, F4, FGLM and Hilbert")
-            );
+            bail!("there is no strategy {other}"; hint: "there are Buchberger, F4, FGLM and Hilbert");
         }
     })
 }
@@ -35,8 +31,8 @@ fn compute(cx: &Interpreter, given: Given, by: Option<&Value>, certify: bool, li
     };
     let ring = ideal.ring();
     if ring.relations().is_some() || ring.degree_length() != 1 || !ideal.kernel().is_positively_graded() {
-        let error = Error::new("DegreeLimit needs a homogeneous ideal of a polynomial ring with one degree");
-        return Err(error.hint("otherwise elements of low degree can still arise after those of high degree"));
+        bail!("DegreeLimit needs a homogeneous ideal of a polynomial ring with one degree";
+            hint: "otherwise elements of low degree can still arise after those of high degree");
     }
     Ok(GroebnerBasis { partial: Some(PartialBasis::up_to(ideal.kernel(), degree, watch)?), ideal, degree_limit })
 }
@@ -47,14 +43,9 @@ struct Given<'a> {
     value: &'a Value,
 }
 
-impl<'a> Parameter<'a> for Given<'a> {
-    const NAME: &'static str = Generated::NAME;
-    const BREADTH: f32 = Generated::BREADTH;
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        Some(Given { ideal: Generated::accept(value)?.0, value })
-    }
-}
+parameter!(Given<'a>, Generated::NAME, breadth = Generated::BREADTH, |value| {
+    Some(Given { ideal: Generated::accept(value)?.0, value })
+});
 
 /// The normal forms of polynomials of the ideal's ring, or their remainders if a partial basis was given.
 fn remainders(cx: &Interpreter, polynomials: &[Polynomial], ideal: &Ideal, given: &Value) -> Result<Vec<Polynomial>> {
@@ -65,8 +56,8 @@ fn remainders(cx: &Interpreter, polynomials: &[Polynomial], ideal: &Ideal, given
     let remainders = partial.remainders(polynomials, cx.watch())?;
     let highest = remainders.iter().filter_map(|f| ideal.ring().kernel().degree(f)).max();
     if let Some(limit) = degree_limit.filter(|&limit| highest > Some(limit.into())) {
-        let warning = Error::new(format!("this basis stops at degree {limit}, so the remainder may be no normal form"));
-        cx.warn(warning.hint("divide by the ideal itself, or raise `DegreeLimit`"));
+        cx.warn(error!("this basis stops at degree {limit}, so the remainder may be no normal form";
+            hint: "divide by the ideal itself, or raise `DegreeLimit`"));
     }
     Ok(remainders)
 }
@@ -94,10 +85,8 @@ builtin! {
     fn "=="(cx, I: &Ideal, J: &Ideal) -> bool { equal(cx, I, J)? }
     fn "=="(cx, I: &Ideal, n: Element) -> bool {
         let n = n.against(I.ring())?;
-        if !n.polynomial.is_constant() {
-            return Err(Error::new("an ideal cannot equal a polynomial")
-                .hint("compare it with `ideal f`, or ask `isMember(f, I)`"));
-        }
+        ensure!(n.polynomial.is_constant(), "an ideal cannot equal a polynomial";
+            hint: "compare it with `ideal f`, or ask `isMember(f, I)`");
         equal(cx, I, &Ideal::principal(n))?
     }
     fn "=="(cx, I: &Ideal, R: &Ring) -> bool { equal(cx, I, &Ideal::new(R, vec![R.kernel().one()]))? }

@@ -1,11 +1,8 @@
 //! Making ideals, and getting their generators back.
 
-use crate::algebra::GroebnerBasis;
-use crate::declare::Bracketed;
 use crate::library::polynomials::gathering::{classic, generators};
 use crate::library::polynomials::warnings::announced;
 use crate::prelude::*;
-use crate::value::position;
 
 fn ideal(cx: &Interpreter, given: &Value) -> Result<Ideal> {
     given.as_object::<Matrix>().map(Matrix::require_own_entries).transpose()?;
@@ -51,9 +48,7 @@ builtin! {
     fn poly(cx, text: &str) -> Element {
         let rows = classic(cx, text)?;
         let (ring, mut polynomials) = generators(cx, &rows)?;
-        if polynomials.len() != 1 {
-            bail!("expected one polynomial, but there are {}", polynomials.len());
-        }
+        ensure!(polynomials.len() == 1, "expected one polynomial, but there are {}", polynomials.len());
         ring.element(polynomials.swap_remove(0))
     }
 }

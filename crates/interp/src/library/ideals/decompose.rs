@@ -1,9 +1,6 @@
 //! Radicals, minimal primes and primary decomposition.
 
-use gbs_kernel::ideal;
-
 use super::arithmetic::trimmed_if;
-use crate::argument::{Cyclic, Limit};
 use crate::prelude::*;
 
 /// A part of `whole`, which is a monomial ideal if that is.
@@ -14,7 +11,7 @@ fn part_of(whole: &Ideal, part: ideal::Ideal) -> Ideal {
 /// The kernel's ideal, if its coefficients are in a field or it is one of ZZ itself.
 fn decomposable(ideal: &Ideal) -> Result<&ideal::Ideal> {
     if !ideal.ring().domain().is_field() && !ideal.ring().variables().is_empty() {
-        return Err(Error::new("ideals are decomposed only over a field").hint("make the ring over QQ in place of ZZ"));
+        bail!("ideals are decomposed only over a field"; hint: "make the ring over QQ in place of ZZ");
     }
     Ok(ideal.kernel())
 }
@@ -118,9 +115,8 @@ builtin! {
     #[ignores(Strategy)]
     fn localize(cx, I: &Ideal, P: &Ideal) -> Ideal {
         let ((I, P), watch) = (I.beside(P)?, cx.watch());
-        if !P.kernel().is_prime(watch)? {
-            return Err(Error::new("the second ideal is not prime").hint("`decompose` gives the primes over it"));
-        }
+        ensure!(P.kernel().is_prime(watch)?, "the second ideal is not prime";
+            hint: "`decompose` gives the primes over it");
         part_of(&I, I.kernel().components_where(|prime, _| prime.is_subset(P.kernel(), watch), watch)?)
     }
 
@@ -131,10 +127,8 @@ builtin! {
     fn primaryComponent(cx, I: &Ideal, P: &Ideal) -> Ideal {
         let ((I, P), watch) = (I.beside(P)?, cx.watch());
         let component = I.kernel().components_where(|prime, _| prime.equals(P.kernel(), watch), watch)?;
-        if component.is_unit(watch)? {
-            return Err(Error::new("the second ideal is not an associated prime of the first")
-                .hint("`associatedPrimes` lists them"));
-        }
+        ensure!(!component.is_unit(watch)?, "the second ideal is not an associated prime of the first";
+            hint: "`associatedPrimes` lists them");
         part_of(&I, component)
     }
 
@@ -143,7 +137,7 @@ builtin! {
     /// > R = QQ[x,y]; irreducibleDecomposition ideal(x^2, x*y, y^2)
     fn irreducibleDecomposition(cx, I: &Ideal) -> List<Ideal> {
         let Some(parts) = I.kernel().irreducible_decomposition(cx.watch())? else {
-            return Err(Error::new("this needs a monomial ideal").hint("`primaryDecomposition` takes any ideal"));
+            bail!("this needs a monomial ideal"; hint: "`primaryDecomposition` takes any ideal");
         };
         parts.into_iter().map(|part| part_of(I, part)).collect()
     }

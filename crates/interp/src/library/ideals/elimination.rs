@@ -1,9 +1,6 @@
 //! Elimination, kernels and preimages of ring maps, and resultants.
 
-use gbs_kernel::ideal;
-
 use super::arithmetic::computed;
-use crate::argument::{Limit, Variables};
 use crate::prelude::*;
 
 /// The images of a ring's variables, as fractions over a ring with the same coefficients.
@@ -144,9 +141,7 @@ builtin! {
         if count > R.variable_count() {
             bail!("this curve needs {count} variables, and {} has {}", R.described(), R.variable_count());
         }
-        if exponents.contains(&0) {
-            bail!("the exponents of a monomial curve must be positive");
-        }
+        ensure!(!exponents.contains(&0), "the exponents of a monomial curve must be positive");
         computed(cx, R, ideal::Ideal::of_monomial_curve(R.kernel(), &exponents, cx.watch())?)?
     }
 

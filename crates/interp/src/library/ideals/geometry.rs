@@ -1,10 +1,7 @@
 //! Homogenising, projective closures, envelopes, singular points and degenerations.
 
-use gbs_kernel::poly;
-
 use super::arithmetic::computed;
 use super::elimination::eliminate;
-use crate::argument::Cyclic;
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
@@ -33,15 +30,15 @@ fn homogenize(ring: &Ring, all: &[Polynomial], h: &Element, weights: Option<Vec<
 fn require_multihomogeneous(ring: &Ring, results: &[Polynomial]) -> Result<()> {
     let is_multigraded = ring.presentation().is_some_and(|(_, own)| own.degrees.iter().any(|degree| degree.len() > 1));
     if is_multigraded && !results.iter().all(|f| ring.graded().is_homogeneous(f)) {
-        return Err(Error::new(format!("one variable cannot even out all the gradings of {}", ring.described()))
-            .hint("give one weight for each variable, as in `homogenize(f, h, {1, 1, 1})`"));
+        bail!("one variable cannot even out all the gradings of {}", ring.described();
+            hint: "give one weight for each variable, as in `homogenize(f, h, {{1, 1, 1}})`");
     }
     Ok(())
 }
 
 /// Why a variable is no good as a new coordinate, if it is not.
 fn occurrence(ideal: &Ideal, variable: &Element, role: &str) -> Result<Option<Error>> {
-    let problem = Error::new(format!("the {role} {} occurs in the ideal", variable.brief()));
+    let problem = error!("the {role} {} occurs in the ideal", variable.brief());
     let is_used = ideal.kernel().involves(ideal.ring().index_of(variable)?);
     Ok(is_used.then(|| problem.hint("make the ring with one more variable, and use that")))
 }
@@ -51,8 +48,8 @@ fn require_relations(ring: &Ring, stays: impl Fn(&Polynomial) -> bool) -> Result
     if ring.relation_basis().iter().all(stays) {
         return Ok(());
     }
-    let error = Error::new(format!("this would have to change the relations of {} too", ring.described()));
-    Err(error.hint("work in the `ambient` ring, with `lift(I, ambient ring I)`"))
+    Err(error!("this would have to change the relations of {} too", ring.described();
+        hint: "work in the `ambient` ring, with `lift(I, ambient ring I)`"))
 }
 
 fn homogenize_one(f: &Element, h: &Element, weights: Option<Vec<i64>>) -> Result<Element> {
@@ -61,9 +58,7 @@ fn homogenize_one(f: &Element, h: &Element, weights: Option<Vec<i64>>) -> Result
 }
 
 fn homogenize_row(matrix: &Matrix, h: &Element, weights: Option<Vec<i64>>) -> Result<Matrix> {
-    if matrix.rows() != 1 {
-        bail!("only a matrix of one row can be homogenised, and this one has {}", matrix.rows());
-    }
+    ensure!(matrix.rows() == 1, "only a matrix of one row can be homogenised, and this one has {}", matrix.rows());
     Ok(Matrix::row(matrix.ring(), homogenize(matrix.ring(), matrix.entries(), h, weights)?))
 }
 

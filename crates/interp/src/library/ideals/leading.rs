@@ -1,9 +1,8 @@
 //! Leading terms of ideals and matrices, monomial ideals, and what the blocks of a monomial order select.
 
 use gbs_kernel::ideal::PartialBasis;
-use gbs_kernel::poly::{self, Staircase};
+use gbs_kernel::poly::Staircase;
 
-use crate::algebra::{GroebnerBasis, Vector};
 use crate::library::polynomials::{gathering::generators, warnings::announced};
 use crate::prelude::*;
 
@@ -37,8 +36,8 @@ fn is_monomial(cx: &Interpreter, ideal: &Ideal) -> Result<bool> {
 }
 
 fn in_quotient(ring: &Ring) -> Error {
-    Error::new(format!("this needs a polynomial ring, and {} has relations", ring.described()))
-        .hint("`lift(I, ambient ring I)` is the ideal together with the relations")
+    error!("this needs a polynomial ring, and {} has relations", ring.described();
+        hint: "`lift(I, ambient ring I)` is the ideal together with the relations")
 }
 
 /// The minimal generators, if the ideal is monomial.
@@ -74,9 +73,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; x^2*y % forceGB matrix {{x*y - y^2}}
     fn forceGB(cx, M: &Matrix) -> GroebnerBasis {
-        if M.rows() != 1 {
-            bail!("forceGB takes a matrix of one row, and this one has {}", M.rows());
-        }
+        ensure!(M.rows() == 1, "forceGB takes a matrix of one row, and this one has {}", M.rows());
         let ideal = announced(cx, Ideal::new(M.ring(), M.require_free_target()?.entries().to_vec()));
         let is_plain = M.ring().domain().is_field() && M.ring().relations().is_none();
         let partial = is_plain.then(|| PartialBasis::forced(ideal.kernel(), cx.watch())).transpose()?;
@@ -93,7 +90,7 @@ builtin! {
         monomial_ideal(cx, I.ring(), &if is_plain { I.generators().to_vec() } else { I.basis(cx.watch())? })?
     }
     fn monomialIdeal(cx, monomials: &Value) -> Ideal {
-        let ideal = cx.call_named("ideal", std::slice::from_ref(monomials))?;
+        let ideal = cx.call_named("ideal", from_ref(monomials))?;
         let (ring, polynomials) = generators(cx, &ideal)?;
         monomial_ideal(cx, &ring, &polynomials)?
     }
@@ -118,10 +115,8 @@ builtin! {
         monomial_ideal(cx, I.ring(), &ideal.alexander_dual(cx.watch())?.generators(I.ring().kernel()))?
     }
     fn "-"(_, I: &Ideal, J: &Ideal) -> Ideal {
-        if !I.is_monomial || !J.is_monomial {
-            return Err(Error::new("ideals cannot be subtracted")
-                .hint("`I : J` and `saturate(I, J)` take one variety from another"));
-        }
+        ensure!(I.is_monomial && J.is_monomial, "ideals cannot be subtracted";
+            hint: "`I : J` and `saturate(I, J)` take one variety from another");
         let (I, J) = I.beside(J)?;
         let is_outside =
             |f: &&Polynomial| !J.generators().iter().any(|g| poly::monomial::divides(g.monomial(0), f.monomial(0)));

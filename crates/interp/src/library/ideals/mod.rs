@@ -9,18 +9,4 @@ mod geometry;
 mod leading;
 pub(super) mod textbook;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Ideals",
-    files: &[
-        construction::OVERLOADS,
-        bases::OVERLOADS,
-        arithmetic::OVERLOADS,
-        leading::OVERLOADS,
-        textbook::OVERLOADS,
-        elimination::OVERLOADS,
-        geometry::OVERLOADS,
-        decompose::OVERLOADS,
-    ],
-};
+chapter!("Ideals", construction, bases, arithmetic, leading, textbook, elimination, geometry, decompose);

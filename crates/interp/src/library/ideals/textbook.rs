@@ -2,9 +2,6 @@
 
 use gbs_kernel::groebner::textbook::{self, Buchberger, SPolynomial};
 
-use crate::algebra::GroebnerBasis;
-use crate::argument::Generated;
-use crate::declare::Parameter;
 use crate::library::polynomials::terms::own_monomial;
 use crate::prelude::*;
 
@@ -16,29 +13,24 @@ pub(crate) struct Polynomials {
     stray: Option<Ring>,
 }
 
-impl Parameter<'_> for Polynomials {
-    const NAME: &'static str = "List of RingElement";
-    const BREADTH: f32 = 5.0;
-
-    fn accept(value: &Value) -> Option<Self> {
-        let listed = value.as_object::<GroebnerBasis>().and_then(|basis| basis.listed(&Default::default()).ok());
-        let (mut ring, elements) = match listed.or_else(|| Generated::accept(value).map(|given| given.0)) {
-            Some(ideal) => (ideal.ring().without_fractions().clone(), ideal.ring().elements(ideal.generators())),
-            None => (Ring::integers(), Vec::<Element>::accept(value)?),
+parameter!(Polynomials, "List of RingElement", breadth = 5.0, |value| {
+    let listed = value.as_object::<GroebnerBasis>().and_then(|basis| basis.listed(&Default::default()).ok());
+    let (mut ring, elements) = match listed.or_else(|| Generated::accept(value).map(|given| given.0)) {
+        Some(ideal) => (ideal.ring().without_fractions().clone(), ideal.ring().elements(ideal.generators())),
+        None => (Ring::integers(), Vec::<Element>::accept(value)?),
+    };
+    // A fraction that is no polynomial stays, for the function to refuse.
+    let elements: Vec<Element> = elements.into_iter().map(|f| f.lowered().unwrap_or(f)).collect();
+    for element in &elements {
+        let Ok(common) = Ring::common(&ring, &element.ring) else {
+            return Some(Polynomials { ring, members: Vec::new(), stray: Some(element.ring.clone()) });
         };
-        // A fraction that is no polynomial stays, for the function to refuse.
-        let elements: Vec<Element> = elements.into_iter().map(|f| f.lowered().unwrap_or(f)).collect();
-        for element in &elements {
-            let Ok(common) = Ring::common(&ring, &element.ring) else {
-                return Some(Polynomials { ring, members: Vec::new(), stray: Some(element.ring.clone()) });
-            };
-            ring = common;
-        }
-        let members = ring.promote_all(&elements).ok()?;
-        // Numbers alone are divided as rational numbers.
-        Some(Polynomials { ring: if ring.is_numbers() { Ring::rationals() } else { ring }, members, stray: None })
+        ring = common;
     }
-}
+    let members = ring.promote_all(&elements).ok()?;
+    // Numbers alone are divided as rational numbers.
+    Some(Polynomials { ring: if ring.is_numbers() { Ring::rationals() } else { ring }, members, stray: None })
+});
 
 impl Polynomials {
     pub(crate) fn one(f: &Element) -> Self {
@@ -52,19 +44,18 @@ impl Polynomials {
         Ring::common(&self.ring, self.stray.as_ref().unwrap_or(&self.ring))
     }
 
-    fn checked(&self) -> Result<&gbs_kernel::poly::Ring> {
+    fn checked(&self) -> Result<&poly::Ring> {
         self.common_ring()?;
         require_polynomial_ring(&self.ring)
     }
 }
 
-fn require_polynomial_ring(ring: &Ring) -> Result<&gbs_kernel::poly::Ring> {
+fn require_polynomial_ring(ring: &Ring) -> Result<&poly::Ring> {
     ring.kernel().require_field()?;
     ring.require_terms()?;
     if ring.relations().is_some() {
-        let error =
-            Error::new(format!("the textbook algorithms work in a polynomial ring, not in {}", ring.described()));
-        return Err(error.hint("`lift` the polynomials to the `ambient` ring, or use `gb` and `%`"));
+        bail!("the textbook algorithms work in a polynomial ring, not in {}", ring.described();
+            hint: "`lift` the polynomials to the `ambient` ring, or use `gb` and `%`");
     }
     Ok(ring.kernel())
 }
@@ -164,8 +155,8 @@ builtin! {
     /// > R = QQ[x,y, GLex]; minimalBasis buchberger {x^2*y - 1, x*y^2 - x}
     fn minimalBasis(cx, L: Polynomials) -> List<Element> {
         if !textbook::is_groebner(L.checked()?, &L.members, cx.watch())? {
-            return Err(Error::new("this is not a Gröbner basis, so dropping elements could change its ideal")
-                .hint("`minimalBasis buchberger L` completes it first, and `mingens` drops generators of any ideal"));
+            bail!("this is not a Gröbner basis, so dropping elements could change its ideal";
+                hint: "`minimalBasis buchberger L` completes it first, and `mingens` drops generators of any ideal");
         }
         L.ring.elements(&textbook::minimal_basis(L.checked()?, &L.members)?).into()
     }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use gbs_syntax::transcript;
 
-use crate::base::{ErrorKind, Source};
+use crate::base::ErrorKind;
 use crate::prelude::*;
 
 /// The packages of Macaulay2 whose main functions are built in.
@@ -90,8 +90,7 @@ builtin! {
     #[ignores(Reload)]
     fn needsPackage | loadPackage(cx, name: &str) -> () {
         let Some(package) = PACKAGES.iter().find(|package| **package == name) else {
-            let error = Error::new(format!("gbs does not have the package {name}"));
-            return Err(error.hint(format!("it has the main functions of {}", PACKAGES.join(", "))));
+            bail!("gbs does not have the package {name}"; hint: "it has the main functions of {}", PACKAGES.join(", "));
         };
         cx.packages.push(package);
     }

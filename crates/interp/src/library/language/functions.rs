@@ -1,12 +1,10 @@
 //! Functions made from functions, optional arguments, and methods.
 
 use std::cell::RefCell;
-use std::slice::from_ref;
 
 use crate::declare::{Generic, split_options};
 use crate::eval::Native;
 use crate::prelude::*;
-use crate::value::{Entries, Infinity, Table, TableKind, entries_of};
 
 /// A list of options as a table.
 fn defaults(value: &Value) -> Result<Value> {

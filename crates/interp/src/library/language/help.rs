@@ -106,7 +106,7 @@ fn help_on(library: &'static Vocabulary, name: &str) -> Result<String> {
 }
 
 fn no_help(name: &str) -> Error {
-    Error::new(format!("there is no help on {name}"))
+    error!("there is no help on {name}")
 }
 
 fn show_help(cx: &mut Interpreter, subject: &Value) -> Result<()> {

@@ -29,10 +29,10 @@ const MISSING: &[(&str, &str)] = &[
 /// The error for a name that Macaulay2 defines and gbs does not.
 pub(crate) fn missing(name: &str) -> Option<Error> {
     if matches!(name, "RR" | "CC") {
-        let error = Error::new(format!("gbs computes exactly, and has no floating-point field {name}"));
+        let error = error!("gbs computes exactly, and has no floating-point field {name}");
         return Some(error.hint("work over QQ; `solve` and `realSolutions` give the complex and real solutions"));
     }
-    let lacking = Error::new(format!("{name} belongs to Macaulay2, but gbs does not have it"));
+    let lacking = error!("{name} belongs to Macaulay2, but gbs does not have it");
     if let Some((subject, _)) = MISSING.iter().find(|(_, names)| names.split(' ').any(|missing| missing == name)) {
         return Some(lacking.hint(format!("gbs has no {subject}")));
     }

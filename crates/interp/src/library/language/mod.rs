@@ -9,17 +9,4 @@ pub(super) mod output;
 mod tex;
 mod types;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Language",
-    files: &[
-        control::OVERLOADS,
-        clocks::OVERLOADS,
-        functions::OVERLOADS,
-        types::OVERLOADS,
-        help::OVERLOADS,
-        output::OVERLOADS,
-        tex::OVERLOADS,
-    ],
-};
+chapter!("Language", control, clocks, functions, types, help, output, tex);

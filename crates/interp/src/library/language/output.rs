@@ -40,9 +40,7 @@ impl Object for File {
 
 impl File {
     fn open(cx: &Interpreter, name: &str, append: bool) -> Result<File> {
-        if name.starts_with(['!', '$']) {
-            bail!("gbs does not start programs or open connections");
-        }
+        ensure!(!name.starts_with(['!', '$']), "gbs does not start programs or open connections");
         let file = cx.create_file(Path::new(name), append)?;
         Ok(File::Disk(Rc::new((name.into(), RefCell::new(Some(file))))))
     }
@@ -73,8 +71,8 @@ impl File {
 
 /// What `print` writes. A user's type may have its own `net` or `toString`.
 fn printed(cx: &mut Interpreter, value: &Value) -> Result<String> {
-    if value.as_object::<crate::value::Instance>().is_some() {
-        let arguments = std::slice::from_ref(value);
+    if value.as_object::<Instance>().is_some() {
+        let arguments = from_ref(value);
         let method = ["net", "toString"]
             .iter()
             .find_map(|name| cx.globals.functions.get(name)?.as_generic()?.method_for(arguments));

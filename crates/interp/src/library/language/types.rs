@@ -1,20 +1,11 @@
 //! Classes, `new`, and the values of symbols and strings.
 
-use crate::base::Source;
-use crate::declare::Parameter;
 use crate::eval::construct;
 use crate::prelude::*;
 
 struct Type<'a>(&'a Value);
 
-impl<'a> Parameter<'a> for Type<'a> {
-    const NAME: &'static str = "Type";
-    const BREADTH: f32 = 3.0;
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        value.is_type().then_some(Type(value))
-    }
-}
+parameter!(Type<'a>, "Type", breadth = 3.0, |value| { value.is_type().then_some(Type(value)) });
 
 fn is_instance(x: &Value, class: &Value) -> bool {
     x.class().ancestors().any(|ancestor| ancestor == *class)
@@ -32,7 +23,7 @@ builtin! {
     ///
     /// > instance(3, ZZ)
     fn instance(_, x: &Value, T: Type) -> bool { is_instance(x, T.0) }
-    fn select(_, L: crate::declare::Visible, T: Type) -> Value {
+    fn select(_, L: Visible, T: Type) -> Value {
         L.like(L.iter().filter(|x| is_instance(x, T.0)).cloned())
     }
 

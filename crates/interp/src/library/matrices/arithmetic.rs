@@ -1,7 +1,5 @@
 //! The operators on matrices.
 
-use gbs_kernel::module::GradedMatrix;
-
 use crate::prelude::*;
 
 /// Applies an operator to each entry and a scalar.

@@ -1,12 +1,8 @@
 //! Making matrices, and getting their entries back.
 
-use gbs_kernel::module::GradedMatrix;
-use gbs_kernel::poly;
-
-use crate::algebra::{Vector, in_halves};
+use crate::algebra::in_halves;
 use crate::library::polynomials::gathering::{classic, generators};
 use crate::prelude::*;
-use crate::value::spliced;
 
 /// A matrix from rows of numbers, polynomials and blocks, or from vectors as its columns.
 fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {

@@ -1,12 +1,11 @@
 //! When matrices and vectors are equal. As in Macaulay2, that is as maps: with their rings, sources and targets.
 
-use crate::algebra::Vector;
 use crate::prelude::*;
 
 /// The answer for two things that differ in nothing else, which is seldom what was meant.
 pub(crate) fn differ_in_degrees(cx: &Interpreter, things: &str) -> bool {
-    let warning = Error::new(format!("this is false only because these {things} have different degrees"));
-    cx.warn(warning.hint("`A - B == 0` compares the entries alone, and `matrix entries A` forgets the degrees"));
+    cx.warn(error!("this is false only because these {things} have different degrees";
+        hint: "`A - B == 0` compares the entries alone, and `matrix entries A` forgets the degrees"));
     false
 }
 
@@ -22,8 +21,8 @@ fn equal(cx: &Interpreter, first: &Matrix, second: &Matrix, are_vectors: bool) -
     }
     if own != theirs {
         let rings = format!("{} and {}", own.shown(), theirs.shown());
-        let warning = Error::new(format!("this is false only because these are over different rings, {rings}"));
-        cx.warn(warning.hint("`A - B == 0` compares the entries alone"));
+        cx.warn(error!("this is false only because these are over different rings, {rings}";
+            hint: "`A - B == 0` compares the entries alone"));
         return Ok(false);
     }
     let is_alike = a.target().ambient() == b.target().ambient() && (are_vectors || a.source() == b.source());

@@ -1,7 +1,6 @@
 //! Determinants, minors, rank, inverses and linear systems.
 
 use super::mutable::AnyMatrix;
-use crate::argument::Limit;
 use crate::library::polynomials::warnings::announced;
 use crate::prelude::*;
 
@@ -14,7 +13,7 @@ pub(super) fn inverse(cx: &Interpreter, matrix: &Matrix) -> Result<Matrix> {
     matrix.square("an inverse")?;
     let (ring, determinant) = (matrix.ring(), matrix.determinant(cx.watch())?);
     let shown = ring.element(determinant.clone()).brief();
-    let error = Error::new(format!("the matrix has no inverse over {}: its determinant is {shown}", ring.shown()));
+    let error = error!("the matrix has no inverse over {}: its determinant is {shown}", ring.shown());
     Err(match ring {
         _ if determinant.is_zero() || ring.relations().is_some() => error,
         _ if ring.is_numbers() => error.hint("`inverse sub(M, QQ)` allows fractions"),
@@ -72,10 +71,8 @@ builtin! {
     ///
     /// > reducedRowEchelonForm matrix(QQ, {{1, 2, 3}, {2, 4, 7}})
     fn reducedRowEchelonForm(cx, M: &Matrix) -> Matrix {
-        if *M.ring() == Ring::integers() {
-            return Err(Error::new("row reduction needs a field, and ZZ is none")
-                .hint("use `sub(M, QQ)`, or write `matrix(QQ, ...)`"));
-        }
+        ensure!(*M.ring() != Ring::integers(), "row reduction needs a field, and ZZ is none";
+            hint: "use `sub(M, QQ)`, or write `matrix(QQ, ...)`");
         Matrix::new(M.ring(), M.ring().kernel().reduced_row_echelon_form(M.plain(), cx.watch())?.0)
     }
 

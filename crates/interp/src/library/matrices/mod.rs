@@ -9,18 +9,4 @@ mod parts;
 mod special;
 mod vectors;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Matrices",
-    files: &[
-        construction::OVERLOADS,
-        arithmetic::OVERLOADS,
-        equality::OVERLOADS,
-        parts::OVERLOADS,
-        special::OVERLOADS,
-        linear_algebra::OVERLOADS,
-        mutable::OVERLOADS,
-        vectors::OVERLOADS,
-    ],
-};
+chapter!("Matrices", construction, arithmetic, equality, parts, special, linear_algebra, mutable, vectors);

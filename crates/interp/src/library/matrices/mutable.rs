@@ -2,12 +2,9 @@
 
 use std::cell::RefCell;
 
-use gbs_kernel::module::{GradedMatrix, Line};
+use gbs_kernel::module::Line;
 
-use crate::argument::{Place, Selection};
-use crate::declare::Parameter;
 use crate::prelude::*;
-use crate::value::position;
 
 pub(super) struct MutableMatrix(RefCell<Matrix>);
 
@@ -32,14 +29,9 @@ impl Object for MutableMatrix {
 /// A matrix, mutable or not.
 pub(super) struct AnyMatrix(pub Matrix);
 
-impl Parameter<'_> for AnyMatrix {
-    const NAME: &'static str = "Matrix";
-    const BREADTH: f32 = 2.0;
-
-    fn accept(value: &Value) -> Option<Self> {
-        value.as_object::<Matrix>().cloned().or_else(|| value.as_object().map(MutableMatrix::get)).map(AnyMatrix)
-    }
-}
+parameter!(AnyMatrix, "Matrix", breadth = 2.0, |value| {
+    value.as_object::<Matrix>().cloned().or_else(|| value.as_object().map(MutableMatrix::get)).map(AnyMatrix)
+});
 
 /// A mutable matrix, with the value that it is, which the elementary operations give back.
 struct Changed<'a> {
@@ -47,13 +39,9 @@ struct Changed<'a> {
     value: &'a Value,
 }
 
-impl<'a> Parameter<'a> for Changed<'a> {
-    const NAME: &'static str = MutableMatrix::CLASS;
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        value.as_object().map(|MutableMatrix(matrix)| Changed { matrix, value })
-    }
-}
+parameter!(Changed<'a>, MutableMatrix::CLASS, breadth = 1.0, |value| {
+    value.as_object().map(|MutableMatrix(matrix)| Changed { matrix, value })
+});
 
 impl Changed<'_> {
     fn position(&self, line: Line, index: i64) -> Result<usize> {

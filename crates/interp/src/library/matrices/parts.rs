@@ -1,24 +1,17 @@
 //! Taking matrices apart and putting them together.
 
-use gbs_kernel::module::{Direction, GradedMatrix};
+use gbs_kernel::module::Direction;
 
 use crate::algebra::between;
-use crate::argument::{Place, Selection};
-use crate::declare::{Bracketed, Parameter};
 use crate::prelude::*;
-use crate::value::position;
 
-impl Parameter<'_> for Direction {
-    const NAME: &'static str = "Ascending or Descending";
-
-    fn accept(value: &Value) -> Option<Self> {
-        match value.symbol_name()? {
-            "Ascending" => Some(Direction::Ascending),
-            "Descending" => Some(Direction::Descending),
-            _ => None,
-        }
+parameter!(Direction, "Ascending or Descending", breadth = 1.0, |value| {
+    match value.symbol_name()? {
+        "Ascending" => Some(Direction::Ascending),
+        "Descending" => Some(Direction::Descending),
+        _ => None,
     }
-}
+});
 
 /// `c` on the target of `matrix`, to stand beside it.
 fn scalar_beside(cx: &Interpreter, matrix: &Matrix, c: &Element) -> Result<Matrix> {
@@ -56,18 +49,13 @@ impl Matrix {
 /// A matrix or a module, of which Macaulay2 would remember the summands.
 struct DirectSum;
 
-impl Parameter<'_> for DirectSum {
-    const NAME: &'static str = "Matrix or Module";
-    const BREADTH: f32 = 3.0;
-
-    fn accept(value: &Value) -> Option<Self> {
-        matches!(value.class_name(), "Matrix" | "Module" | "Ideal").then_some(DirectSum)
-    }
-}
+parameter!(DirectSum, "Matrix or Module", breadth = 3.0, |value| {
+    matches!(value.class_name(), "Matrix" | "Module" | "Ideal").then_some(DirectSum)
+});
 
 fn no_summands() -> Error {
-    Error::new("gbs does not keep the summands of a direct sum")
-        .hint("choose columns with M_{0, 1} and rows with M^{0, 1}")
+    error!("gbs does not keep the summands of a direct sum";
+        hint: "choose columns with M_{{0, 1}} and rows with M^{{0, 1}}")
 }
 
 builtin! {

@@ -1,8 +1,7 @@
 //! Generic, diagonal and Jacobian matrices.
 
-use gbs_kernel::module::{GradedMatrix, Pattern};
+use gbs_kernel::module::Pattern;
 
-use crate::argument::Generated;
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 

@@ -1,14 +1,10 @@
 //! Column vectors.
 
-use gbs_kernel::module::GradedMatrix;
-
-use crate::algebra::Vector;
 use crate::prelude::*;
-use crate::value::position;
 
 impl Vector {
     fn new(ring: &Ring, entries: Vec<Polynomial>) -> Vector {
-        Vector(Matrix::new(ring, gbs_kernel::poly::Matrix::new(entries.len(), 1, entries)))
+        Vector(Matrix::new(ring, poly::Matrix::new(entries.len(), 1, entries)))
     }
 
     /// A column, multiplied out as a normal form in the quotient of a free module that holds it.
@@ -39,9 +35,7 @@ builtin! {
     }
     fn vector(_, f: Element) -> Vector { Vector::new(&f.ring, vec![f.polynomial]) }
     fn vector(_, M: &Matrix) -> Vector {
-        if M.columns() != 1 {
-            bail!("a vector is a matrix of one column, and this one is {}", M.shape());
-        }
+        ensure!(M.columns() == 1, "a vector is a matrix of one column, and this one is {}", M.shape());
         Vector(M.clone())
     }
 
@@ -52,9 +46,7 @@ builtin! {
         (0..generators.columns() as i64).map(|j| Vector::column_of(cx, &generators, j)).collect::<Result<_>>()?
     }
     fn "_"(_, n: &Integer, M: &Module) -> Vector {
-        if !n.is_zero() {
-            bail!("the only number that is in a module is 0");
-        }
+        ensure!(n.is_zero(), "the only number that is in a module is 0");
         Vector(M.with(Matrix::zero(M.ring(), M.ambient().degrees().len(), 1)?.in_module(&M.whole())))
     }
     fn "||"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::stack, &w.0, cx.watch())?) }

@@ -1,12 +1,7 @@
 //! Free modules, and matrices as the maps between them.
 
-use gbs_kernel::module::GradedMatrix;
-
 use crate::algebra::between;
-use crate::argument::{Place, Selection};
-use crate::declare::{Bracketed, Parameter};
 use crate::prelude::*;
-use crate::value::{position, spliced};
 
 /// What `id` is; `id_F` is the identity matrix of F.
 pub(crate) struct Identity;
@@ -45,7 +40,7 @@ fn entries_of_map(
         }
         return Ok(matrix);
     }
-    let matrix = cx.call_named("matrix", std::slice::from_ref(entries))?;
+    let matrix = cx.call_named("matrix", from_ref(entries))?;
     matrix.as_object::<Matrix>().cloned().ok_or_else(|| cx.wrong_type("a matrix", entries))
 }
 

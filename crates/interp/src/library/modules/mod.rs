@@ -4,7 +4,4 @@ pub(super) mod free;
 mod subquotients;
 mod syzygies;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter =
-    Chapter { title: "Modules", files: &[free::OVERLOADS, subquotients::OVERLOADS, syzygies::OVERLOADS] };
+chapter!("Modules", free, subquotients, syzygies);

@@ -1,26 +1,19 @@
 //! Images, cokernels and subquotients, and their arithmetic.
 
 use super::syzygies::ModuleBasis;
-use crate::algebra::{Vector, in_halves};
-use crate::argument::Divisor;
-use crate::declare::Parameter;
+use crate::algebra::in_halves;
 use crate::library::matrices::{equality::differ_in_degrees, linear_algebra::rank_value};
 use crate::prelude::*;
 
 /// A module, or the one that an ideal is or that a vector or a Gröbner basis generates.
 struct Submodule(Module);
 
-impl Parameter<'_> for Submodule {
-    const NAME: &'static str = Module::CLASS;
-    const BREADTH: f32 = 3.0;
-
-    fn accept(value: &Value) -> Option<Self> {
-        let vector = value.as_object().map(|Vector(column)| column);
-        let columns = vector.or(value.as_object::<ModuleBasis>().map(|basis| &basis.elements));
-        let span = columns.map(|columns| columns.with(columns.target().generated_by(columns)));
-        span.or_else(|| value.as_object().cloned()).or_else(|| value.as_object().map(Module::of_ideal)).map(Submodule)
-    }
-}
+parameter!(Submodule, Module::CLASS, breadth = 3.0, |value| {
+    let vector = value.as_object().map(|Vector(column)| column);
+    let columns = vector.or(value.as_object::<ModuleBasis>().map(|basis| &basis.elements));
+    let span = columns.map(|columns| columns.with(columns.target().generated_by(columns)));
+    span.or_else(|| value.as_object().cloned()).or_else(|| value.as_object().map(Module::of_ideal)).map(Submodule)
+});
 
 /// A module and an ideal over their common ring.
 fn with_ideal(module: &Module, ideal: &Ideal) -> Result<(Module, Ideal)> {
@@ -131,9 +124,7 @@ builtin! {
     fn degrees(_, M: &Module) -> List<Multidegree> { M.degrees().to_vec().into() }
     fn isHomogeneous(_, M: &Module) -> bool { M.is_homogeneous() }
     fn ideal(cx, M: &Module) -> Ideal {
-        if !M.is_ideal() {
-            bail!("only a submodule of R^1 is an ideal");
-        }
+        ensure!(M.is_ideal(), "only a submodule of R^1 is an ideal");
         Ideal::new(M.ring(), M.generators(cx.watch())?.plain().entries().to_vec())
     }
     fn presentation(cx, M: &Module) -> Matrix { M.with(M.presentation(cx.watch())?) }

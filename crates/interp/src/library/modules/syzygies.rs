@@ -1,8 +1,5 @@
 //! Relations among the columns of a matrix, and writing other columns in terms of them.
 
-use crate::algebra::GroebnerBasis;
-use crate::argument::Generated;
-use crate::declare::Parameter;
 use crate::prelude::*;
 
 /// What `gb` gives for some columns.
@@ -26,20 +23,15 @@ impl Object for ModuleBasis {
 /// Columns, given as a matrix, as the image of one, or as the generators that a Gröbner basis was computed from.
 struct Columns(Matrix);
 
-impl Parameter<'_> for Columns {
-    const NAME: &'static str = "Matrix";
-    const BREADTH: f32 = 3.0;
-
-    fn accept(value: &Value) -> Option<Self> {
-        if let Some(module) = value.as_object::<Module>().filter(|module| !module.has_relations()) {
-            let identity = || Matrix::scalar(&module.ring().one(), module.degrees().len()).ok();
-            let whole = || Some(identity()?.onto(module.degrees()));
-            return Some(Columns(module.with(module.given_generators().cloned().or_else(whole)?)));
-        }
-        let columns = value.as_object().or(value.as_object::<ModuleBasis>().map(|basis| &basis.columns));
-        columns.cloned().or_else(|| value.as_object::<GroebnerBasis>().map(|basis| basis.ideal.row())).map(Columns)
+parameter!(Columns, "Matrix", breadth = 3.0, |value| {
+    if let Some(module) = value.as_object::<Module>().filter(|module| !module.has_relations()) {
+        let identity = || Matrix::scalar(&module.ring().one(), module.degrees().len()).ok();
+        let whole = || Some(identity()?.onto(module.degrees()));
+        return Some(Columns(module.with(module.given_generators().cloned().or_else(whole)?)));
     }
-}
+    let columns = value.as_object().or(value.as_object::<ModuleBasis>().map(|basis| &basis.columns));
+    columns.cloned().or_else(|| value.as_object::<GroebnerBasis>().map(|basis| basis.ideal.row())).map(Columns)
+});
 
 fn basis(cx: &Interpreter, matrix: &Matrix) -> Result<Matrix> {
     matrix.require_free_target()?.require_usual_row_order()?;
@@ -56,8 +48,8 @@ builtin! {
     fn "//"(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }
     fn "//"(cx, f: Element, B: Columns) -> Matrix { divide(cx, &Matrix::scalar(&f, B.0.rows())?, &B.0)?.0 }
     fn "//"(_, _f: &Value, _I: &Ideal) -> () {
-        let error = Error::new("`//` divides by a matrix, not by an ideal");
-        Err(error.hint("`f // gens I` gives the cofactors of the generators"))?
+        Err(error!("`//` divides by a matrix, not by an ideal";
+            hint: "`f // gens I` gives the cofactors of the generators"))?
     }
     fn "%"(cx, A: &Matrix, B: Except<Columns, Generated>) -> Matrix {
         let (dividend, divisor) = A.beside_divisor(&B.0)?;

@@ -3,7 +3,6 @@
 use gbs_kernel::number::combinatorics;
 
 use crate::algebra::{from_digits, on_rationals, rational_power};
-use crate::host::abandonable;
 use crate::prelude::*;
 
 /// As in Macaulay2, division by zero leaves everything as the remainder.
@@ -51,9 +50,7 @@ builtin! {
     }
     fn "%"(_, a: Rational, b: Rational) -> Rational { if b.is_zero() { a } else { Rational::ZERO } }
     fn "!"(cx, n: &Integer) -> Integer {
-        if n.is_negative() {
-            bail!("a negative number has no factorial");
-        }
+        ensure!(!n.is_negative(), "a negative number has no factorial");
         falling_factorial(cx, n, n)?
     }
     fn "&"(_, a: &Integer, b: &Integer) -> Integer { a.bitwise(b, |a, b| a & b) }
@@ -152,7 +149,7 @@ builtin! {
             let base = if e.is_negative() { a.inverse_mod(n)? } else { a.clone() };
             Some(base.pow_mod(&e.abs(), n))
         })?;
-        power.ok_or_else(|| Error::new(format!("{a} has no inverse modulo {n}")))?
+        power.ok_or_else(|| error!("{a} has no inverse modulo {n}"))?
     }
 
     /// An integer as an element of ZZ/p.

@@ -1,9 +1,6 @@
 //! The arithmetic and order of `infinity`.
 
-use std::cmp::Ordering;
-
 use crate::prelude::*;
-use crate::value::Infinity;
 
 impl Infinity {
     fn signed(self, negate: bool) -> Infinity {
@@ -15,9 +12,7 @@ impl Infinity {
     }
 
     fn times(self, factor: &Rational) -> Result<Infinity> {
-        if factor.is_zero() {
-            bail!("zero times infinity has no value");
-        }
+        ensure!(!factor.is_zero(), "zero times infinity has no value");
         Ok(self.signed(factor.is_negative()))
     }
 }

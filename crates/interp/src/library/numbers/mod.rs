@@ -4,7 +4,4 @@ pub(super) mod arithmetic;
 mod infinity;
 mod random;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter =
-    Chapter { title: "Numbers", files: &[arithmetic::OVERLOADS, infinity::OVERLOADS, random::OVERLOADS] };
+chapter!("Numbers", arithmetic, infinity, random);

@@ -5,9 +5,7 @@ use gbs_kernel::number::Random;
 use crate::prelude::*;
 
 fn between(cx: &mut Interpreter, low: &Integer, high: &Integer) -> Result<Integer> {
-    if high < low {
-        bail!("there is no integer from {low} to {high}");
-    }
+    ensure!(high >= low, "there is no integer from {low} to {high}");
     Ok(low + cx.random.integer_below(&(high - low + Integer::ONE)))
 }
 
@@ -18,9 +16,7 @@ builtin! {
     fn random(cx, n: &Integer) -> Integer { between(cx, &Integer::ZERO, &(n - Integer::ONE))? }
     fn random(cx, low: &Integer, high: &Integer) -> Integer { between(cx, low, high)? }
     fn random(_, _q: &Rational) -> () {
-        return Err(
-            Error::new("gbs has no random real numbers").hint("`random(10^6)/10^6` is a random fraction from 0 to 1")
-        );
+        bail!("gbs has no random real numbers"; hint: "`random(10^6)/10^6` is a random fraction from 0 to 1");
     }
 
     /// Starts the random numbers afresh from an integer or a string.

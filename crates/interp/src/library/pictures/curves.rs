@@ -1,11 +1,10 @@
 //! Plane curves and marked points, with axes and a legend.
 
-use gbs_kernel::number::Rational;
 use gbs_kernel::solve::{Window, place_in, round_values};
 
 use super::canvas::Canvas;
-use crate::base::Result;
 use crate::markup::picture::{Anchor, Color, Drawing, FAINT, INK, PAPER, Picture, Point, caption, color};
+use crate::prelude::*;
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 24;

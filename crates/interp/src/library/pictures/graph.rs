@@ -2,12 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use gbs_kernel::Watch;
 use gbs_kernel::discrete::Graph;
 
 use super::canvas::Canvas;
-use crate::base::Result;
 use crate::markup::picture::{Anchor, Color, Drawing, INK, PAPER, Picture, caption, color};
+use crate::prelude::*;
 
 const COLUMNS: usize = 56;
 const ROWS: usize = 20;

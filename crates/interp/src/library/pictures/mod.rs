@@ -6,6 +6,4 @@ mod graph;
 mod plots;
 mod staircase;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter { title: "Pictures", files: &[plots::OVERLOADS] };
+chapter!("Pictures", plots);

@@ -3,15 +3,11 @@
 use std::io::Write;
 use std::path::Path;
 
-use gbs_kernel::field::{Domain, Scalar};
-use gbs_kernel::poly::{self, MonomialOrder};
-use gbs_kernel::solve::{self, Window};
-use gbs_kernel::{Watch, ideal};
+use gbs_kernel::solve::Window;
 
 use super::curves::{Curve, Plot};
 use super::graph::{Highlight, draw_graph};
 use super::staircase::draw_staircase;
-use crate::declare::Parameter;
 use crate::eval::file_error;
 use crate::library::discrete::graphs::Graph;
 use crate::library::solving::algebraic::Operand;
@@ -36,7 +32,7 @@ impl Object for Picture {
 fn saved(cx: &mut Interpreter, picture: Picture, file: Option<&str>) -> Result<Picture> {
     if let Some(path) = file.map(Path::new) {
         if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg")) {
-            return Err(Error::new("pictures are written as SVG").hint("give a name that ends in .svg"));
+            bail!("pictures are written as SVG"; hint: "give a name that ends in .svg");
         }
         let svg = Markup::picture(picture.clone()).svg().unwrap_or_default();
         cx.create_file(path, false)?.write_all(svg.as_bytes()).map_err(|error| file_error("write", path, &error))?;
@@ -53,14 +49,13 @@ fn plane(ring: &Ring, polynomials: &[Polynomial]) -> Result<[usize; 2]> {
     match used[..] {
         [x, y] => Ok([x, y]),
         [] | [_] => {
-            Err(Error::new("a picture needs a ring with two variables")
-                .hint("for the graph of f, plot y - f in QQ[x,y]"))
+            Err(error!("a picture needs a ring with two variables"; hint: "for the graph of f, plot y - f in QQ[x,y]"))
         }
         _ => {
             let names: Vec<String> =
                 used.iter().map(|&variable| Value::from(ring.variable(variable)).brief()).collect();
-            let error = Error::new(format!("a picture has two variables, but here are {}", names.join(", ")));
-            Err(error.hint("use `sub` to give the others values, or `eliminate` to project"))
+            Err(error!("a picture has two variables, but here are {}", names.join(", ");
+                hint: "use `sub` to give the others values, or `eliminate` to project"))
         }
     }
 }
@@ -89,25 +84,20 @@ struct Scene {
     systems: Vec<Vec<Element>>,
 }
 
-impl Parameter<'_> for Scene {
-    const NAME: &'static str = "RingElement, Ideal or List of them";
-    const BREADTH: f32 = 10.0;
-
-    fn accept(value: &Value) -> Option<Scene> {
-        let items = value.as_items().unwrap_or(std::slice::from_ref(value));
-        let mut scene = Scene { groups: Vec::new(), systems: Vec::from_iter(Vec::<Element>::accept(value)) };
-        for item in items {
-            if let Some(ideal) = item.as_object::<Ideal>() {
-                let generators = ideal.ring().elements(ideal.generators().iter().filter(|f| !f.is_zero()));
-                scene.groups.extend(generators.iter().map(|f| vec![f.clone()]));
-                scene.systems.push(generators);
-            } else {
-                scene.groups.push(Element::accept(item).map(|f| vec![f]).or_else(|| Vec::accept(item))?);
-            }
+parameter!(Scene, "RingElement, Ideal or List of them", breadth = 10.0, |value| {
+    let items = value.as_list();
+    let mut scene = Scene { groups: Vec::new(), systems: Vec::from_iter(Vec::<Element>::accept(value)) };
+    for item in items {
+        if let Some(ideal) = item.as_object::<Ideal>() {
+            let generators = ideal.ring().elements(ideal.generators().iter().filter(|f| !f.is_zero()));
+            scene.groups.extend(generators.iter().map(|f| vec![f.clone()]));
+            scene.systems.push(generators);
+        } else {
+            scene.groups.push(Element::accept(item).map(|f| vec![f]).or_else(|| Vec::accept(item))?);
         }
-        Some(scene)
     }
-}
+    Some(scene)
+});
 
 /// QQ[x, y] for two variables of the user's ring.
 struct Plane {
@@ -122,9 +112,7 @@ impl Plane {
         if !matches!(ring.domain(), Domain::Integers | Domain::Rationals) {
             bail!("a real curve needs coefficients in QQ, not in {}", Value::Ring(ring.ground().clone()).brief());
         }
-        if polynomials.iter().any(Polynomial::is_zero) {
-            bail!("0 vanishes on the whole plane, so it has no curve");
-        }
+        ensure!(!polynomials.iter().any(Polynomial::is_zero), "0 vanishes on the whole plane, so it has no curve");
         Ok(Plane {
             axes: plane(&ring, &polynomials)?,
             ring,
@@ -146,8 +134,8 @@ impl Plane {
         let pair = <(Operand, Operand)>::accept(given).map(|(x, y)| (x.value, y.value));
         match value(self.axes[0]).zip(value(self.axes[1])).or(pair) {
             Some((x, y)) if x.is_real(watch)? && y.is_real(watch)? => Ok(solve::plane_point(&[x, y], watch)?),
-            _ => Err(Error::new(format!("{} is not a real point", given.brief()))
-                .hint("Points lists pairs, or solutions from realSolutions")),
+            _ => Err(error!("{} is not a real point", given.brief();
+                hint: "Points lists pairs, or solutions from realSolutions")),
         }
     }
 
@@ -174,9 +162,7 @@ fn plot(
             [[left.clone(), right.clone()], [bottom.clone(), top.clone()]]
         }
         Some(_) => {
-            return Err(
-                Error::new("Window needs two ranges, each from low to high").hint("as in Window => {{-2,2}, {0,3}}")
-            );
+            bail!("Window needs two ranges, each from low to high"; hint: "as in Window => {{{{-2,2}}, {{0,3}}}}");
         }
         None => solve::window_around(&plane.kernel, &plane.read(&scene.groups.concat())?, &marks, watch)?,
     };
@@ -204,9 +190,7 @@ fn plot(
 
 fn plot_graph(graph: &Graph, coloring: Option<&[Value]>, cover: Option<&[Value]>, watch: &Watch) -> Result<Picture> {
     let count = graph.vertices.len();
-    if count > MOST_VERTICES {
-        bail!("the graph has {count} vertices, and at most {MOST_VERTICES} can be drawn");
-    }
+    ensure!(count <= MOST_VERTICES, "the graph has {count} vertices, and at most {MOST_VERTICES} can be drawn");
     let highlight = match (coloring, cover) {
         (None, None) => Highlight::Nothing,
         (Some(colors), None) => match colors.iter().map(u32::accept).collect::<Option<Vec<_>>>() {

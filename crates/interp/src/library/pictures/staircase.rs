@@ -1,10 +1,9 @@
 //! The staircase of a monomial ideal in two variables.
 
-use gbs_kernel::Watch;
 use gbs_kernel::poly::Staircase;
 
-use crate::base::Result;
 use crate::markup::picture::{Anchor, Drawing, FAINT, INK, PAPER, Picture, caption, color};
+use crate::prelude::*;
 
 /// Along an axis, more exponents than this are not all shown.
 const LONGEST_AXIS: u32 = 32;
@@ -17,11 +16,8 @@ pub(crate) fn draw_staircase(
 ) -> Result<Picture> {
     corners.sort();
     let ideal = Staircase::new(2, corners.iter().map(|(corner, _)| corner.to_vec()).collect(), watch)?;
-    let count = match ideal.count_outside(watch)? {
-        None => "infinitely many standard monomials".into(),
-        Some(count) if count.is_one() => "1 standard monomial".into(),
-        Some(count) => format!("{count} standard monomials"),
-    };
+    let count = ideal.count_outside(watch)?.map_or("infinitely many".into(), |count| count.to_string());
+    let count = counted(count, "standard monomial", "standard monomials");
     let diagram = Diagram { shown: [0, 1].map(|axis| ideal.axis(axis, LONGEST_AXIS)), ideal, corners, axes, count };
     Ok(Picture { text: diagram.text().into(), drawing: diagram.drawing().into() })
 }

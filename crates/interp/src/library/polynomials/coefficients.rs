@@ -1,10 +1,8 @@
 //! Taking a polynomial apart into terms, monomials and coefficients.
 
 use super::gathering::generators;
-use crate::declare::Parameter;
 use crate::library::rings::quotients::presentation;
 use crate::prelude::*;
-use crate::value::{Infinity, position, spliced};
 
 fn terms(f: &Element) -> Result<Vec<Polynomial>> {
     Ok(f.as_polynomial()?.ring.kernel().terms_in_first(&f.polynomial, f.ring.variable_count()))
@@ -20,7 +18,7 @@ fn chosen(cx: &Interpreter, ring: &Ring, variables: Option<&Value>) -> Result<Ve
         (_, Some(i)) => position(i, ring.variables().len()),
         _ => Err(cx.wrong_type("a variable", x)),
     };
-    let listed = spliced(variables.as_items().unwrap_or(std::slice::from_ref(variables)), false)?;
+    let listed = spliced(variables.as_list(), false)?;
     let indices = listed.iter().map(index).collect::<Result<Vec<_>>>()?;
     Ok(all.map(|i| indices.contains(&i)).collect())
 }
@@ -64,15 +62,10 @@ fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<Vec<i6
 /// An integer, or null or infinity for no bound.
 struct Bound(Option<i64>);
 
-impl Parameter<'_> for Bound {
-    const NAME: &'static str = "ZZ";
-    const BREADTH: f32 = 2.0;
-
-    fn accept(value: &Value) -> Option<Bound> {
-        let infinite = |end: &Infinity| Some(if *end == Infinity::Positive { i64::MAX } else { i64::MIN });
-        value.as_object().map(infinite).or_else(|| Parameter::accept(value)).map(Bound)
-    }
-}
+parameter!(Bound, "ZZ", breadth = 2.0, |value| {
+    let infinite = |end: &Infinity| Some(if *end == Infinity::Positive { i64::MAX } else { i64::MIN });
+    value.as_object().map(infinite).or_else(|| Parameter::accept(value)).map(Bound)
+});
 
 fn first_degrees(degrees: &[Vec<i64>]) -> Vec<i64> {
     degrees.iter().map(|degree| degree.first().copied().unwrap_or(0)).collect()
@@ -133,9 +126,7 @@ builtin! {
     /// > R = QQ[x,y]; coefficient(x*y, (x + y)^2)
     fn coefficient(cx, m: Element, f: Element) -> Element {
         let (ring, m, f) = m.beside(&f)?;
-        if !m.is_monomial_in(&chosen(cx, &ring, None)?) {
-            bail!("{} is not a monomial", ring.element(m).brief());
-        }
+        ensure!(m.is_monomial_in(&chosen(cx, &ring, None)?), "{} is not a monomial", ring.element(m).brief());
         let own = ring.variable_count();
         ring.element(f.filter(|monomial| monomial[..own] == m.monomial(0)[..own])).leading_coefficient()
     }

@@ -1,8 +1,5 @@
 //! Derivatives and contractions of polynomials and matrices.
 
-use gbs_kernel::poly;
-
-use crate::declare::Parameter;
 use crate::prelude::*;
 
 fn as_matrix(cx: &Interpreter, value: &Value) -> Result<Matrix> {
@@ -14,14 +11,12 @@ fn as_matrix(cx: &Interpreter, value: &Value) -> Result<Matrix> {
 fn derivative(cx: &Interpreter, by: &Value, of: &Value, differentiate: bool) -> Result<Value> {
     let (a, b) = as_matrix(cx, by)?.beside(&as_matrix(cx, of)?)?;
     let ring = a.ring();
-    if ring.variables().is_empty() && ring.base().is_some() {
-        let error = Error::new("derivatives are taken in a polynomial ring");
-        return Err(error.hint("apply the quotient rule to `numerator f` and `denominator f`"));
-    }
+    ensure!(!ring.variables().is_empty() || ring.base().is_none(), "derivatives are taken in a polynomial ring";
+        hint: "apply the quotient rule to `numerator f` and `denominator f`");
     let parameter = <&Element>::accept(by).filter(|x| x.polynomial.is_constant()).and_then(Element::as_variable);
     if let Some(name) = parameter.as_ref().map(Variable::name) {
-        let warning = Error::new(format!("{name} is a constant of {}, so this only multiplies by it", ring.shown()));
-        cx.warn(warning.hint(format!("to differentiate by {name}, make it a variable of a polynomial ring")));
+        cx.warn(error!("{name} is a constant of {}, so this only multiplies by it", ring.shown();
+            hint: "to differentiate by {name}, make it a variable of a polynomial ring"));
     }
     let act = if differentiate { poly::Ring::differentiate } else { poly::Ring::contract };
     let result = a.with(a.acting_on(&b, cx.watch(), |by, f| act(ring.kernel(), by, f, cx.watch()))?);

@@ -1,12 +1,9 @@
 //! Factors, gcds and primality, of numbers and of polynomials.
 
 use gbs_kernel::ideal::FactorialRing;
-use gbs_kernel::{Watch, factor};
 
 use super::warnings::warn_of_fractions;
-use crate::host::{abandonable, polled};
 use crate::prelude::*;
-use crate::value::Expression;
 
 fn factor_integer(n: &Integer, watch: &Watch) -> Result<Expression> {
     let primes = if n.is_zero() { vec![(Integer::ZERO, 1)] } else { factor::factor_integer(n, watch)? };
@@ -16,8 +13,8 @@ fn factor_integer(n: &Integer, watch: &Watch) -> Result<Expression> {
 
 fn factorial(ring: &Ring, what: &str, watch: &Watch) -> Result<FactorialRing> {
     FactorialRing::new(&ring.relation_ideal(), watch)?.ok_or_else(|| {
-        Error::new(format!("{what} needs unique factorisation, which a quotient ring may lack"))
-            .hint("`lift(f, ambient R)` takes an element of R to the ring without these relations")
+        error!("{what} needs unique factorisation, which a quotient ring may lack";
+            hint: "`lift(f, ambient R)` takes an element of R to the ring without these relations")
     })
 }
 
@@ -89,8 +86,8 @@ builtin! {
     fn lcm(_, f: Element) -> Element { f }
     fn lcm(cx, I: &Ideal) -> Element {
         if I.generators().iter().any(|f| f.len() > 1) || I.ring().relations().is_some() {
-            return Err(Error::new("the lcm of an ideal needs monomial generators in a polynomial ring")
-                .hint("`lcm I_*` takes any generators"));
+            bail!("the lcm of an ideal needs monomial generators in a polynomial ring";
+                hint: "`lcm I_*` takes any generators");
         }
         let monomials = I.ring().elements(&I.basis(cx.watch())?);
         Common::Multiple.of_all(&[&[I.ring().one()], &monomials[..]].concat(), cx)?

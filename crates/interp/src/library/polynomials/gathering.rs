@@ -1,6 +1,5 @@
 //! Finding the polynomials in what a user gives: nested lists, ideals, matrices, or a string in short form.
 
-use crate::base::Source;
 use crate::prelude::*;
 
 /// Gathers the polynomials in nested lists, ideals and matrices.

@@ -10,17 +10,4 @@ mod substitution;
 pub(super) mod terms;
 pub(super) mod warnings;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Polynomials",
-    files: &[
-        terms::OVERLOADS,
-        derivatives::OVERLOADS,
-        coefficients::OVERLOADS,
-        substitution::OVERLOADS,
-        factor::OVERLOADS,
-        products::OVERLOADS,
-        random::OVERLOADS,
-    ],
-};
+chapter!("Polynomials", terms, derivatives, coefficients, substitution, factor, products, random);

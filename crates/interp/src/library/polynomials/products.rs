@@ -1,7 +1,7 @@
 //! The value and the sides of what `factor` gives.
 
 use crate::prelude::*;
-use crate::value::{Expression, Operation};
+use crate::value::Operation;
 
 impl Expression {
     fn evaluate(&self, cx: &mut Interpreter) -> Result<Value> {
@@ -18,9 +18,7 @@ impl Expression {
     }
 
     fn side(&self, index: usize, name: &str) -> Result<Value> {
-        if self.operation != Operation::Divide {
-            bail!("only the factorisation of a fraction has a {name}");
-        }
+        ensure!(self.operation == Operation::Divide, "only the factorisation of a fraction has a {name}");
         Ok(self.parts()[index].clone())
     }
 }

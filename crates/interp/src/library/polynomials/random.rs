@@ -1,7 +1,6 @@
 //! Random coefficients, forms and matrices.
 
 use gbs_kernel::factor::AlgebraicField;
-use gbs_kernel::field::Scalar;
 
 use crate::algebra::between;
 use crate::prelude::*;
@@ -36,9 +35,7 @@ fn form(cx: &mut Interpreter, ring: &Ring, degree: &Multidegree, height: u32) ->
     if ring.variables().is_empty() {
         return Ok(ring.constant(if degree.is_zero() { scalar(cx, ring, height)? } else { Scalar::ZERO }));
     }
-    if ring.heft().is_none() {
-        bail!("a random form needs variables of positive degree");
-    }
+    ensure!(ring.heft().is_some(), "a random form needs variables of positive degree");
     let mut monomials = ring.graded().monomials_of_degree(ring.fitted(degree)?, cx.watch())?;
     // The order decides which coefficient a seed gives to each monomial.
     monomials.sort_unstable();

@@ -1,7 +1,6 @@
 //! `sub`, the evaluation of polynomials, and ring maps.
 
 use super::warnings::announced;
-use crate::declare::Parameter;
 use crate::prelude::*;
 
 /// What a ring map can be applied to.
@@ -11,20 +10,15 @@ enum Subject<'a> {
     Matrix(&'a Matrix),
 }
 
-impl<'a> Parameter<'a> for Subject<'a> {
-    const NAME: &'static str = "RingElement or Ideal or Matrix";
-    const BREADTH: f32 = 5.0;
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        let element = Element::from_value(value).map(Subject::Element);
-        element.or(value.as_object().map(Subject::Ideal)).or(value.as_object().map(Subject::Matrix))
-    }
-}
+parameter!(Subject<'a>, "RingElement or Ideal or Matrix", breadth = 5.0, |value| {
+    let element = Element::from_value(value).map(Subject::Element);
+    element.or(value.as_object().map(Subject::Ideal)).or(value.as_object().map(Subject::Matrix))
+});
 
 impl Subject<'_> {
     fn contents(&self) -> (&Ring, &[Polynomial]) {
         match self {
-            Subject::Element(f) => (&f.ring, std::slice::from_ref(&f.polynomial)),
+            Subject::Element(f) => (&f.ring, from_ref(&f.polynomial)),
             Subject::Ideal(ideal) => (ideal.ring(), ideal.generators()),
             Subject::Matrix(matrix) => (matrix.ring(), matrix.entries()),
         }
@@ -48,7 +42,7 @@ impl Subject<'_> {
 /// The place of a variable, or of a generator of the coefficient field.
 fn generator_index(generators: &[(Variable, Element)], x: Element) -> Result<usize> {
     let index = x.variable_index().or_else(|| generators.iter().position(|(_, generator)| *generator == x));
-    index.ok_or_else(|| Error::new(format!("only a variable can be replaced, and {} is not one", x.brief())))
+    index.ok_or_else(|| error!("only a variable can be replaced, and {} is not one", x.brief()))
 }
 
 /// The map that sends some generators to the given values, and the others to themselves.
@@ -58,9 +52,7 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
     let mut images: Vec<Option<&Element>> = vec![None; generators.len()];
     for (x, value) in replacements {
         let index = generator_index(&generators, x.promote(source)?)?;
-        if images[index].replace(value).is_some() {
-            bail!("{} is given two values", generators[index].0.name());
-        }
+        ensure!(images[index].replace(value).is_none(), "{} is given two values", generators[index].0.name());
     }
     let kept: Vec<&Element> =
         generators.iter().zip(&images).filter(|(_, image)| image.is_none()).map(|((_, x), _)| x).collect();
@@ -104,9 +96,7 @@ fn map_of(target: &Ring, source: &Ring, images: Vec<Polynomial>) -> Result<RingM
 }
 
 fn row_in(target: &Ring, images: &Matrix) -> Result<Vec<Polynomial>> {
-    if images.rows() != 1 {
-        bail!("the images must be a matrix of one row");
-    }
+    ensure!(images.rows() == 1, "the images must be a matrix of one row");
     target.promote_from(images.ring(), images.entries())
 }
 
@@ -117,13 +107,9 @@ fn own_images(map: &RingMap) -> Matrix {
 /// `x => value`
 struct Replacement((Element, Element));
 
-impl Parameter<'_> for Replacement {
-    const NAME: &'static str = "Option";
-
-    fn accept(value: &Value) -> Option<Self> {
-        value.as_option().and_then(|_| Parameter::accept(value)).map(Replacement)
-    }
-}
+parameter!(Replacement, "Option", breadth = 1.0, |value| {
+    value.as_option().and_then(|_| Parameter::accept(value)).map(Replacement)
+});
 
 builtin! {
     fn " "(cx, f: &Element, a: Element) -> Value { evaluate(cx, &Subject::Element(f.clone()), vec![a])? }

@@ -5,7 +5,6 @@ use indexmap::IndexSet;
 use super::warnings::warn_of_fractions;
 use crate::library::rings::towers::is_graded;
 use crate::prelude::*;
-use crate::value::Infinity;
 
 /// The numerator and the denominator of a fraction, or else the polynomial alone.
 fn parts(f: Element) -> Vec<Element> {

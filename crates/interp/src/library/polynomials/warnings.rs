@@ -6,9 +6,8 @@ use crate::prelude::*;
 pub(crate) fn announced(cx: &Interpreter, ideal: Ideal) -> Ideal {
     if let Some(ring) = ideal.ring().unasked_numerators().map(Ring::shown) {
         let field = ideal.ring().shown();
-        let warning =
-            Error::new(format!("`/` has put this ideal in {field}, where every ideal but 0 is the whole ring"));
-        cx.warn(warning.hint(format!("to stay in {ring}, divide with `//`, or take the `numerator`")));
+        cx.warn(error!("`/` has put this ideal in {field}, where every ideal but 0 is the whole ring";
+            hint: "to stay in {ring}, divide with `//`, or take the `numerator`"));
     }
     ideal
 }
@@ -16,7 +15,7 @@ pub(crate) fn announced(cx: &Interpreter, ideal: Ideal) -> Ideal {
 /// Divisibility says nothing in a field, which is a slip where only a `/` led to that field.
 pub(super) fn warn_of_fractions(cx: &Interpreter, ring: &Ring) {
     if let Some(base) = ring.unasked_numerators() {
-        let warning = Error::new(format!("this is in {}, where everything but 0 divides everything", ring.shown()));
-        cx.warn(warning.hint(format!("`/` leaves {} even if it divides exactly, and `//` does not", base.shown())));
+        cx.warn(error!("this is in {}, where everything but 0 divides everything", ring.shown();
+            hint: "`/` leaves {} even if it divides exactly, and `//` does not", base.shown()));
     }
 }

@@ -3,10 +3,7 @@
 use super::monoids::monoid;
 use super::quotients::{defining_ideal, presentation, quotient};
 use super::towers::lift;
-use crate::algebra::GroebnerBasis;
-use crate::declare::{Bracketed, Listed};
 use crate::prelude::*;
-use crate::value::{Construction, Monoid, position};
 
 /// A ring like `old`, over another monoid with as many variables.
 fn new_ring(cx: &mut Interpreter, old: &Ring, options: &[Value]) -> Result<Ring> {
@@ -29,8 +26,7 @@ fn own_generators(ring: &Ring) -> Vec<(Variable, Element)> {
 
 builtin! {
     fn " "(_, _K: &Ring, _contents: Listed) -> () {
-        let error = Error::new("gbs has no local rings");
-        return Err(error.hint("the variables of a polynomial ring go in square brackets"));
+        bail!("gbs has no local rings"; hint: "the variables of a polynomial ring go in square brackets");
     }
     fn " "(cx, K: &Ring, contents: Bracketed) -> Ring {
         let ring = Ring::polynomials(K, monoid(cx, contents.0, None)?)?;
@@ -59,14 +55,14 @@ builtin! {
     fn "_"(_, R: &Ring, i: i64) -> Element {
         let generators = if R.presentation().is_some() { R.variables().len() } else { R.generators().len() };
         let i = position(i, generators)
-            .map_err(|_| Error::new(format!("{} has no variable {i}", R.described())))?;
+            .map_err(|_| error!("{} has no variable {i}", R.described()))?;
         if R.presentation().is_some() { R.variable(i) } else { R.generators().swap_remove(i).1 }
     }
     fn "_"(_, R: &Ring, exponents: Vec<u32>) -> Element {
         if exponents.len() > R.variables().len() {
             bail!("there are {} exponents for {} variables", exponents.len(), R.variables().len());
         }
-        gbs_kernel::poly::monomial::exponent(exponents.iter().copied().max().unwrap_or(0).into())?;
+        poly::monomial::exponent(exponents.iter().copied().max().unwrap_or(0).into())?;
         R.element(R.monomial(&exponents))
     }
     fn "_"(_, R: &Ring, name: &str) -> Element { R.generator_named(name)? }
@@ -130,7 +126,7 @@ builtin! {
     ///
     /// > coefficientRing(ZZ/7[x])
     fn coefficientRing(_, R: &Ring) -> Ring {
-        let none = || Error::new(format!("{} has no coefficient ring", R.described()));
+        let none = || error!("{} has no coefficient ring", R.described());
         R.coefficient_ring().ok_or_else(none)?.clone()
     }
 

@@ -4,21 +4,17 @@ use gbs_kernel::factor::AlgebraicField;
 
 use super::monoids::monoid;
 use super::quotients::quotient;
-use crate::declare::Parameter;
 use crate::prelude::*;
 
 fn galois_field(cx: &mut Interpreter, p: &Integer, degree: u32, name: Option<&Value>) -> Result<Ring> {
     let name = name.cloned().unwrap_or_else(|| cx.symbol("a").into());
     let ring = Ring::polynomials(&cx.prime_field(p)?, monoid(cx, &[vec![name].into()], None)?)?;
-    if degree == 0 || ring.variable_count() != 1 {
-        bail!("a finite field needs a positive degree and one generator");
-    }
+    ensure!(degree != 0 && ring.variable_count() == 1, "a finite field needs a positive degree and one generator");
     let modulus = match AlgebraicField::conway_polynomial(ring.kernel(), degree, cx.watch())? {
         Some(modulus) => modulus,
         None => {
-            let warning =
-                Error::new("gbs knows no Conway polynomial for this field, so its generator is a root of another");
-            cx.warn(warning.hint("`ambient` of the field shows that one; other systems will choose differently"));
+            cx.warn(error!("gbs knows no Conway polynomial for this field, so its generator is a root of another";
+                hint: "`ambient` of the field shows that one; other systems will choose differently"));
             AlgebraicField::irreducible_modulus(ring.kernel(), degree, cx.watch())?
         }
     };
@@ -34,22 +30,15 @@ fn as_field(cx: &Interpreter, ring: &Ring, is_galois: bool) -> Result<Ring> {
 /// An element of a finite field.
 struct Residue(Element);
 
-impl Parameter<'_> for Residue {
-    const NAME: &'static str = "element of a finite field";
-    const BREADTH: f32 = 0.5;
-
-    fn accept(value: &Value) -> Option<Self> {
-        Element::from_value(value)
-            .filter(|a| a.ring.is_field() && !a.ring.domain().characteristic().is_zero())
-            .map(Residue)
-    }
-}
+parameter!(Residue, "element of a finite field", breadth = 0.5, |value| {
+    Element::from_value(value).filter(|a| a.ring.is_field() && !a.ring.domain().characteristic().is_zero()).map(Residue)
+});
 
 /// The greater root of x² − a.
 fn square_root(cx: &Interpreter, a: &Element) -> Result<Element> {
     let roots = a.ring.domain().square_roots(a.polynomial.leading_coefficient(), cx.watch())?.into_iter();
     let greater = roots.map(|root| a.ring.constant(root)).max_by(|r, s| a.ring.compare(&r.polynomial, &s.polynomial));
-    greater.ok_or_else(|| Error::new(format!("{} is not a square in {}", a.brief(), a.ring.shown())))
+    greater.ok_or_else(|| error!("{} is not a square in {}", a.brief(), a.ring.shown()))
 }
 
 builtin! {
@@ -80,9 +69,8 @@ builtin! {
     }
     fn GF(cx, p: &Integer, n: u32; Variable: Option<&Value> = None) -> Ring { galois_field(cx, p, n, Variable)? }
     fn GF(cx, R: &Ring) -> Ring {
-        if R.characteristic().is_zero() || R.tower().any(Ring::is_fractions) {
-            return Err(Error::new(format!("{} is not finite", R.described())).hint("`toField` declares any field"));
-        }
+        ensure!(!R.characteristic().is_zero() && !R.tower().any(Ring::is_fractions), "{} is not finite", R.described();
+            hint: "`toField` declares any field");
         as_field(cx, R, true)?
     }
     fn sqrt(cx, a: Residue) -> Element { square_root(cx, &a.0)? }

@@ -7,9 +7,4 @@ mod orders;
 pub(super) mod quotients;
 pub(super) mod towers;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter = Chapter {
-    title: "Rings",
-    files: &[monoids::OVERLOADS, construction::OVERLOADS, fields::OVERLOADS, towers::OVERLOADS],
-};
+chapter!("Rings", monoids, construction, fields, towers);

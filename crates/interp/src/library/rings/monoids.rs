@@ -1,23 +1,21 @@
 //! What stands between the brackets of a polynomial ring: variables, a monomial order and degrees.
 
 use gbs_kernel::module::{default_weights, find_heft, standard_degrees};
-use gbs_kernel::poly::{Block, MonomialOrder};
+use gbs_kernel::poly::Block;
 use rustc_hash::FxHashSet;
 
 use super::orders::{integers, natural, order_parts, read_block, reorders_rows, resembles_an_order, usual_order};
 use super::quotients::presentation;
-use crate::declare::Parameter;
 use crate::prelude::*;
-use crate::value::{Monoid, Table, TableKind, spliced};
 
 fn is_order(item: &Value) -> bool {
     matches!(item.symbol_name(), Some("Lex" | "GLex" | "GRevLex" | "RevLex"))
 }
 
 fn taken_as_variable(name: &str) -> Error {
-    Error::new(format!("{name} is taken as a variable, and not as a monomial order"))
-        .hint("the order follows the variables, and is one of Lex, GLex and GRevLex, or lex, grlex and grevlex")
-        .hint(format!("in braces, as {{{name}}}, it is a variable without this warning"))
+    error!("{name} is taken as a variable, and not as a monomial order";
+        hint: "the order follows the variables, and is one of Lex, GLex and GRevLex, or lex, grlex and grevlex";
+        hint: "in braces, as {{{name}}}, it is a variable without this warning")
 }
 
 /// The contents of the brackets, sorted by what they say.
@@ -44,8 +42,8 @@ fn variable_called(cx: &mut Interpreter, text: &str) -> Result<Variable> {
     match text.split_once('_').map(|(stem, index)| (stem, index.parse::<i64>())) {
         None if Variable::is_name(text) => Ok(Variable::new(cx.symbol(text))),
         Some((stem, Ok(index))) if Variable::is_name(stem) => Ok(Variable::indexed(cx.symbol(stem), index.into())),
-        _ => Err(Error::new(format!("{text:?} cannot be the name of a variable"))
-            .hint("give each variable its own name of letters and digits, as in QQ[\"x\", \"y1\"]")),
+        _ => Err(error!("{text:?} cannot be the name of a variable";
+            hint: "give each variable its own name of letters and digits, as in QQ[\"x\", \"y1\"]")),
     }
 }
 
@@ -76,10 +74,9 @@ impl Request {
         let Some((item, name)) = held_back else { return Ok(()) };
         let is_order = self.order.is_none() && (has_old_variables || self.variables.is_some() || self.count.is_some());
         match (is_order, matches!(item, Value::Element(_))) {
-            (true, true) => cx.warn(
-                Error::new(format!("{name} is taken as the monomial order, though it is a variable of another ring"))
-                    .hint(format!("in braces, as {{{name}}}, it is a variable")),
-            ),
+            (true, true) => cx
+                .warn(error!("{name} is taken as the monomial order, though it is a variable of another ring";
+                    hint: "in braces, as {{{name}}}, it is a variable")),
             (false, false) => cx.warn(taken_as_variable(&name)),
             _ => {}
         }
@@ -141,8 +138,7 @@ impl Request {
                 }
             }
             _ => {
-                return Err(Error::new(format!("a ring has no option {key}"))
-                    .hint("the usual ones are MonomialOrder, Degrees and Weights"));
+                bail!("a ring has no option {key}"; hint: "the usual ones are MonomialOrder, Degrees and Weights");
             }
         }
         Ok(())
@@ -171,9 +167,7 @@ impl Request {
         check_length(rank.saturating_mul(count))?;
         let kept = old.filter(|_| self.degree_rank.is_none()).map(|old| old.degrees.clone());
         let degrees = self.degrees.take().or(kept).unwrap_or_else(|| standard_degrees(count, rank));
-        if degrees.len() != count {
-            bail!("there are {count} variables, but {} degrees", degrees.len());
-        }
+        ensure!(degrees.len() == count, "there are {count} variables, but {} degrees", degrees.len());
         if degrees.iter().any(|degree| degree.len() != degrees[0].len()) {
             bail!("the degrees must all have the same length");
         }
@@ -217,8 +211,8 @@ pub(super) fn monoid(cx: &mut Interpreter, items: &[Value], old: Option<&Monoid>
     let reorders_rows = parts.as_deref().map_or(old.is_some_and(|old| old.reorders_rows), reorders_rows);
     let order = MonomialOrder::new(variables.len(), blocks)?;
     if request.global == Some(true) && !order.is_well_order() {
-        return Err(Error::new("in this order some variable is less than 1, so it is not global")
-            .hint("`Global => false` allows it, for arithmetic and leading terms"));
+        bail!("in this order some variable is less than 1, so it is not global";
+            hint: "`Global => false` allows it, for arithmetic and leading terms");
     }
     Ok(Monoid { order, variables, degrees, heft, reorders_rows, joins_degrees })
 }

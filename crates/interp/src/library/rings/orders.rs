@@ -2,9 +2,7 @@
 
 use gbs_kernel::poly::Block;
 
-use crate::declare::Parameter;
 use crate::prelude::*;
-use crate::value::spliced;
 
 /// The names that textbooks and other systems give to orders, in lower case, with Macaulay2's.
 /// `revlex` is not among them, since some mean GRevLex by it, and others the local order RevLex.
@@ -39,7 +37,7 @@ pub(super) fn resembles_an_order(name: &str) -> bool {
 }
 
 pub(super) fn integers(cx: &Interpreter, value: &Value) -> Result<Vec<i64>> {
-    let items = spliced(value.as_items().unwrap_or(std::slice::from_ref(value)), false)?;
+    let items = spliced(value.as_list(), false)?;
     let small = |item: &Value| item.as_i64().filter(|n| i32::try_from(*n).is_ok());
     items.iter().map(|item| small(item).ok_or_else(|| cx.wrong_type("an integer below 2^31", item))).collect()
 }
@@ -58,9 +56,7 @@ pub(super) fn order_parts(order: &Value) -> Result<Vec<Value>> {
             continue;
         };
         met += inner.len();
-        if met > MOST_PARTS {
-            bail!("this monomial order holds itself, or has more than {MOST_PARTS} parts");
-        }
+        ensure!(met <= MOST_PARTS, "this monomial order holds itself, or has more than {MOST_PARTS} parts");
         pending.extend(inner.iter().rev().cloned());
     }
     Ok(parts)
@@ -94,10 +90,8 @@ pub(super) fn read_block(cx: &Interpreter, part: &Value, grading: &mut &[i64], b
         "MonomialSize" if size.as_i64().is_some() && part.as_option().is_some() => {}
         "Position" if matches!(size.symbol_name(), Some("Up" | "Down")) => {}
         _ => {
-            let error = Error::new(format!("{} is not a monomial order", part.brief()));
-            return Err(
-                error.hint("the orders are Lex, GLex, GRevLex, Eliminate n, {Weights => {...}}, and lists of blocks")
-            );
+            bail!("{} is not a monomial order", part.brief();
+                hint: "the orders are Lex, GLex, GRevLex, Eliminate n, {{Weights => {{...}}}}, and lists of blocks");
         }
     }
     Ok(())

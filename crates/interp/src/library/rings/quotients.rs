@@ -1,10 +1,9 @@
 //! Between a quotient ring and the polynomial ring and relations that define it.
 
 use crate::prelude::*;
-use crate::value::{Construction, Monoid};
 
 pub(crate) fn presentation(ring: &Ring) -> Result<(&Ring, &Monoid)> {
-    ring.presentation().ok_or_else(|| Error::new(format!("{} is not a polynomial ring", ring.described())))
+    ring.presentation().ok_or_else(|| error!("{} is not a polynomial ring", ring.described()))
 }
 
 pub(crate) fn quotient(cx: &Interpreter, ring: &Ring, ideal: &Ideal) -> Result<Ring> {
@@ -12,10 +11,8 @@ pub(crate) fn quotient(cx: &Interpreter, ring: &Ring, ideal: &Ideal) -> Result<R
     match ring.construction() {
         _ if ideal.is_zero() => Ok(ring.clone()),
         Construction::Integers => cx.prime_field(&ideal.kernel().integer_generator().unwrap_or_default()),
-        _ if ring.is_field() => {
-            let error = Error::new(format!("{} is a field, so its quotient by this is zero", ring.described()));
-            Err(error.hint("the field with p elements is ZZ/p"))
-        }
+        _ if ring.is_field() => Err(error!("{} is a field, so its quotient by this is zero", ring.described();
+                hint: "the field with p elements is ZZ/p")),
         _ => Ring::quotient(ring, ideal.generators(), ideal.kernel().clone(), cx.watch()),
     }
 }

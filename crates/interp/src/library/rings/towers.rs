@@ -2,7 +2,6 @@
 
 use super::quotients::{defining_ideal, quotient};
 use crate::prelude::*;
-use crate::value::Construction;
 
 /// What each layer of a tower has been divided by, innermost first.
 pub(super) fn all_relations(tower: &Ring) -> Vec<Polynomial> {
@@ -18,7 +17,7 @@ fn flattened(cx: &Interpreter, tower: &Ring) -> Result<Ring> {
 }
 
 pub(super) fn lift(f: &Element, ring: &Ring) -> Result<Element> {
-    f.lift(ring).ok_or_else(|| Error::new(format!("{} does not come from {}", f.brief(), ring.described())))
+    f.lift(ring).ok_or_else(|| error!("{} does not come from {}", f.brief(), ring.described()))
 }
 
 fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Vec<Polynomial>> {

@@ -1,16 +1,9 @@
 //! Algebraic numbers as values: their display, arithmetic and order.
 
-use std::cmp::Ordering;
-
-use gbs_kernel::Watch;
-use gbs_kernel::poly::MonomialOrder;
 use gbs_kernel::solve::{Algebraic, Part, Surd};
 
-use crate::declare::Parameter;
 use crate::host::give_up;
-use crate::markup::Shape;
 use crate::prelude::*;
-use crate::value::{Infinity, Monoid};
 
 pub(crate) const DEFAULT_DIGITS: u32 = 10;
 
@@ -49,18 +42,13 @@ pub(crate) struct Operand<'a> {
     pub manner: Option<&'a Manner>,
 }
 
-impl<'a> Parameter<'a> for Operand<'a> {
-    const NAME: &'static str = "Number";
-    const BREADTH: f32 = 3.5;
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        if let Some(number) = value.as_object::<AlgebraicNumber>() {
-            return Some(Operand { value: number.value.clone(), manner: Some(&number.manner) });
-        }
-        let element = Element::from_value(value).filter(|element| element.ring.domain().characteristic().is_zero())?;
-        Some(Operand { value: element.polynomial.as_constant()?.to_rational()?.into(), manner: None })
+parameter!(Operand<'a>, "Number", breadth = 3.5, |value| {
+    if let Some(number) = value.as_object::<AlgebraicNumber>() {
+        return Some(Operand { value: number.value.clone(), manner: Some(&number.manner) });
     }
-}
+    let element = Element::from_value(value).filter(|element| element.ring.domain().characteristic().is_zero())?;
+    Some(Operand { value: element.polynomial.as_constant()?.to_rational()?.into(), manner: None })
+});
 
 /// The manner of the operand that shows the most digits.
 pub(crate) fn common_manner<'a>(operands: impl IntoIterator<Item = &'a Operand<'a>>, watch: &Watch) -> Manner {
@@ -139,8 +127,7 @@ fn real<'a>(number: &'a Algebraic, purpose: &str, watch: &Watch) -> Result<&'a A
         return Ok(number);
     }
     let shown = Manner::plain(watch).value(number.clone()).brief();
-    Err(Error::new(format!("{shown} is not real, so it cannot be {purpose}"))
-        .hint("use realPart, imaginaryPart or abs first"))
+    Err(error!("{shown} is not real, so it cannot be {purpose}"; hint: "use realPart, imaginaryPart or abs first"))
 }
 
 type Operation = fn(&Algebraic, &Algebraic, &Watch) -> gbs_kernel::Result<Algebraic>;

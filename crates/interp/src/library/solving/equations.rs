@@ -1,13 +1,7 @@
 //! From the arguments of a solving function to a system of polynomials and its unknowns.
 
-use gbs_kernel::Watch;
-use gbs_kernel::poly::MonomialOrder;
-
-use crate::algebra::Vector;
-use crate::argument::{Equation, Generated};
-use crate::declare::Parameter;
+use crate::argument::Equation;
 use crate::prelude::*;
-use crate::value::{Construction, Monoid};
 
 /// Equations in any form, perhaps followed by their unknowns.
 pub(crate) struct Equations<'a>(&'a Value);
@@ -31,7 +25,7 @@ impl From<Ideal> for System {
 /// Whether every part can stand for equations. A truth value is let in, to be refused with advice.
 fn holds_equations(value: &Value) -> bool {
     match value.as_items() {
-        Some(items) => crate::host::polled(items).all(holds_equations),
+        Some(items) => polled(items).all(holds_equations),
         None if matches!(value, Value::Boolean(_)) || value.as_object::<Equation>().is_some() => true,
         None => Ring::of(value).is_some() || Generated::accept(value).is_some(),
     }
@@ -68,10 +62,9 @@ impl Conditions {
             (_, Some(Generated(ideal)), _) => (ideal.ring().clone(), ideal.generators().to_vec()),
             (.., Some(f)) => (f.ring, vec![f.polynomial]),
             _ if matches!(value, Value::Boolean(_)) => {
-                let error = Error::new("this is a truth value, and not an equation");
-                return Err(error
-                    .hint("`==` makes an equation in the call itself, but not in a variable, a function or a loop")
-                    .hint("there, write f - g in place of f == g; inequalities are not solved"));
+                bail!("this is a truth value, and not an equation";
+                    hint: "`==` makes an equation in the call itself, but not in a variable, a function or a loop";
+                    hint: "there, write f - g in place of f == g; inequalities are not solved");
             }
             _ => bail!("the sides of an equation must be polynomials or fractions, not {}", value.described()),
         };
@@ -181,11 +174,9 @@ fn in_unknowns(system: &System, unknowns: &[Element]) -> Result<System> {
     let polynomials = given.kernel().generators();
     let is_stray = |&index: &usize| places[index].is_none() && polynomials.iter().any(|f| f.degree_in(index) > 0);
     if let Some(stray) = (0..places.len()).find(is_stray).map(|index| old.variables()[index].name()) {
-        return Err(Error::new(format!("the equations involve {stray}, which is not among the unknowns"))
-            .hint(format!("list {stray} too, or give it a value with `sub`"))
-            .hint(format!(
-                "with {stray} as a parameter, work over frac(QQ[{stray}]) and use `gb` or `rationalSolutions`"
-            )));
+        bail!("the equations involve {stray}, which is not among the unknowns";
+            hint: "list {stray} too, or give it a value with `sub`";
+            hint: "with {stray} as a parameter, work over frac(QQ[{stray}]) and use `gb` or `rationalSolutions`");
     }
     let order = MonomialOrder::grevlex(variables.len());
     let ring = Ring::polynomials(old.ground(), Monoid::new(variables, order))?;

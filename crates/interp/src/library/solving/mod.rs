@@ -5,7 +5,4 @@ pub(super) mod equations;
 pub(super) mod solve;
 mod substitution;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter =
-    Chapter { title: "Solving", files: &[algebraic::OVERLOADS, solve::OVERLOADS, substitution::OVERLOADS] };
+chapter!("Solving", algebraic, solve, substitution);

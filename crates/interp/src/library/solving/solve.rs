@@ -1,9 +1,6 @@
 //! Solving systems of equations.
 
-use gbs_kernel::Watch;
-use gbs_kernel::field::Domain;
-use gbs_kernel::ideal;
-use gbs_kernel::solve::{self, Algebraic, Solution, Wanted};
+use gbs_kernel::solve::{Algebraic, Solution, Wanted};
 
 use super::algebraic::{DEFAULT_DIGITS, Manner};
 use super::equations::{Equations, System};
@@ -29,10 +26,10 @@ fn check_finite(system: &System, kernel: &ideal::Ideal, wanted: Wanted, watch: &
     let all =
         if *kernel.ring().domain() == Domain::Rationals { "complex solutions" } else { "solutions in larger fields" };
     let error = match wanted {
-        Wanted::Complex => Error::new(format!("there are infinitely many solutions: {set}")),
-        Wanted::Real => Error::new(format!("gbs finds the real solutions only among finitely many {all}, and {set}"))
-            .hint("the real ones may be none, a few or infinitely many"),
-        Wanted::Rational => Error::new(format!("gbs can pick from only finitely many {all}, and {set}")),
+        Wanted::Complex => error!("there are infinitely many solutions: {set}"),
+        Wanted::Real => error!("gbs finds the real solutions only among finitely many {all}, and {set}";
+            hint: "the real ones may be none, a few or infinitely many"),
+        Wanted::Rational => error!("gbs can pick from only finitely many {all}, and {set}"),
     };
     let error = error
         .hint("`decompose` splits that set into components, and `eliminate` gives the equations of its projections");
@@ -73,9 +70,7 @@ fn solutions(
     multiplicities: bool,
     digits: u32,
 ) -> Result<Value> {
-    if !(1..=MOST_DIGITS).contains(&digits) {
-        bail!("Digits must be between 1 and {MOST_DIGITS}");
-    }
+    ensure!((1..=MOST_DIGITS).contains(&digits), "Digits must be between 1 and {MOST_DIGITS}");
     let (system, watch) = (equations.system(cx.watch(), &|warning| cx.warn(warning))?, cx.watch());
     let (ring, kernel) = (system.ideal.ring(), system_of(&system.ideal));
     if *kernel.ring().domain() == Domain::Rationals {
@@ -85,8 +80,8 @@ fn solutions(
     }
     if wanted != Wanted::Rational {
         let field = Value::Ring(ring.ground().clone()).brief();
-        let error = Error::new(format!("real and complex solutions need coefficients in QQ, not in {field}"));
-        return Err(error.hint(format!("rationalSolutions gives the points with coordinates in {field}")));
+        bail!("real and complex solutions need coefficients in QQ, not in {field}";
+            hint: "rationalSolutions gives the points with coordinates in {field}");
     }
     if multiplicities || !is_finite_field(ring.domain()) {
         let advice = is_finite_field(ring.domain()).then_some("without Multiplicities, the points can be listed");

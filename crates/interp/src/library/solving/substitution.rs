@@ -1,26 +1,20 @@
 //! Substituting solutions with irrational coordinates.
 
-use gbs_kernel::Watch;
 use gbs_kernel::factor::FractionField;
 use gbs_kernel::solve::Algebraic;
 
 use super::algebraic::{AlgebraicNumber, Operand, common_manner};
-use crate::declare::Parameter;
 use crate::mistakes::not_a_coefficient;
 use crate::prelude::*;
 
 /// Rules `x => a`, or one such rule, in which some value is irrational.
 struct Assignment<'a>(Vec<(&'a Element, Operand<'a>)>);
 
-impl<'a> Parameter<'a> for Assignment<'a> {
-    const NAME: &'static str = "solution";
-
-    fn accept(value: &'a Value) -> Option<Self> {
-        let rules = value.as_items().unwrap_or(std::slice::from_ref(value));
-        rules.iter().filter_map(Value::as_option).find_map(|(_, value)| value.as_object::<AlgebraicNumber>())?;
-        rules.iter().map(Parameter::accept).collect::<Option<_>>().map(Assignment)
-    }
-}
+parameter!(Assignment<'a>, "solution", breadth = 1.0, |value| {
+    let rules = value.as_list();
+    rules.iter().filter_map(Value::as_option).find_map(|(_, value)| value.as_object::<AlgebraicNumber>())?;
+    rules.iter().map(Parameter::accept).collect::<Option<_>>().map(Assignment)
+});
 
 impl Assignment<'_> {
     fn evaluate(&self, ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Algebraic> {
@@ -69,8 +63,8 @@ fn at_point(f: &Element, values: Vec<Operand>, watch: &Watch) -> Result<Value> {
 }
 
 fn one_at_a_time(polynomials: &str) -> Error {
-    Error::new("an ideal or a matrix cannot hold irrational numbers")
-        .hint(format!("substitute in each polynomial: apply({polynomials}, f -> sub(f, s))"))
+    error!("an ideal or a matrix cannot hold irrational numbers";
+        hint: "substitute in each polynomial: apply({polynomials}, f -> sub(f, s))")
 }
 
 builtin! {

@@ -5,7 +5,4 @@ mod patterns;
 mod perl;
 mod strings;
 
-use crate::declare::Chapter;
-
-pub(super) const CHAPTER: Chapter =
-    Chapter { title: "Text", files: &[strings::OVERLOADS, patterns::OVERLOADS, nets::OVERLOADS] };
+chapter!("Text", strings, patterns, nets);

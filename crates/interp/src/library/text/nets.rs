@@ -1,9 +1,6 @@
 //! Nets: blocks of text that join side by side and stack, and the boxed tables of `netList`.
 
-use crate::declare::Parameter;
-use crate::host::{check_bytes, polled};
 use crate::prelude::*;
-use crate::value::{Instance, MutableList, MutableTable, Table, TableKind};
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Net(Vec<String>);
@@ -20,15 +17,10 @@ impl Object for Net {
     }
 }
 
-/// A net or a string.
-impl Parameter<'_> for Net {
-    const NAME: &'static str = "Net";
-    const BREADTH: f32 = 2.0;
-
-    fn accept(value: &Value) -> Option<Net> {
-        (matches!(value, Value::String(_)) || value.as_object::<Net>().is_some()).then(|| Net::of(value))
-    }
-}
+// A net or a string.
+parameter!(Net, "Net", breadth = 2.0, |value| {
+    (matches!(value, Value::String(_)) || value.as_object::<Net>().is_some()).then(|| Net::of(value))
+});
 
 fn without_tabs(line: &str) -> String {
     const TAB_STOP: usize = 8;
@@ -173,7 +165,7 @@ builtin! {
         Boxes: bool = true, Alignment: Option<&Value> = None, HorizontalSpace: u32 = 0, VerticalSpace: u32 = 0
     ) -> Net {
         let (horizontal_space, vertical_space) = (HorizontalSpace as usize, VerticalSpace as usize);
-        let alignments = Alignment.map_or(&[][..], |given| given.as_items().unwrap_or(std::slice::from_ref(given)));
+        let alignments = Alignment.map_or(&[][..], |given| given.as_list());
         let name = |given: &Value| given.symbol_name().ok_or_else(|| cx.wrong_type("Left, Center or Right", given));
         let alignments = alignments.iter().map(name).collect::<Result<_>>()?;
         Grid { boxes: Boxes, alignments, horizontal_space, vertical_space }.draw(rows)?

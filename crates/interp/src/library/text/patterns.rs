@@ -7,7 +7,6 @@ use fancy_regex::{Captures, CompileError, Regex, RegexBuilder, RegexInput};
 use rustc_hash::FxHashMap;
 
 use super::perl::{expand, translate};
-use crate::host::check_bytes;
 use crate::prelude::*;
 
 /// One search cannot be stopped, and so gives up after this many steps back, which take a fraction of a second.
@@ -24,7 +23,7 @@ fn compile(pattern: &str, allows_empty: bool) -> Result<Option<Arc<Regex>>> {
     if let Some(known) = compiled().get(&key) {
         return Ok(known.clone());
     }
-    let invalid = |reason: &str| Error::new(format!("{pattern:?} is not a regular expression: {reason}"));
+    let invalid = |reason: &str| error!("{pattern:?} is not a regular expression: {reason}");
     let mut builder = RegexBuilder::new(&translate(pattern).map_err(invalid)?);
     builder.multi_line(true).crlf(true).find_not_empty(!allows_empty).backtrack_limit(BACKTRACK_LIMIT);
     let regex = match builder.build() {
@@ -58,8 +57,8 @@ impl<'a> Search<'a> {
         check_bytes(0)?;
         let Some(regex) = &self.regex else { return Ok(None) };
         regex.captures_input(RegexInput::new(self.text).from_pos(start).anchored(is_anchored)).map_err(|_| {
-            Error::new(format!("the search for {:?} has too many ways to try", self.pattern))
-                .hint("avoid a repetition of something that itself repeats, as in (a*)*, or search a shorter text")
+            error!("the search for {:?} has too many ways to try", self.pattern;
+                hint: "avoid a repetition of something that itself repeats, as in (a*)*, or search a shorter text")
         })
     }
 

@@ -2,10 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::declare::Listed;
-use crate::host::check_bytes;
 use crate::prelude::*;
-use crate::value::{members, position, spliced};
 
 /// Joins the strings in nested lists. A number stands for that many spaces.
 pub(super) fn concatenate(cx: &Interpreter, value: &Value, out: &mut String) -> Result<()> {
