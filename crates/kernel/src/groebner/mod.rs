@@ -19,7 +19,6 @@ pub mod textbook;
 
 pub(crate) use buchberger::basis_up_to;
 pub(crate) use integers::strong_basis;
-pub(crate) use lift::{Lifter, random_primes};
 pub(crate) use normal_form::NormalForms;
 use route::Request;
 pub use route::Strategy;

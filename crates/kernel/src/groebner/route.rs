@@ -4,7 +4,7 @@ use super::dehomogenize::{at_one, dehomogenize};
 use super::f4::Problem;
 use super::fglm::Fglm;
 use super::homogeneous::{Guide, homogenize_all};
-use super::lift::{Modular, Untraced, lift};
+use super::lift::{Modular, lift};
 use super::pairs::{sugar_degrees, weighted_degree};
 use super::reduce::UNLIMITED;
 use super::{buchberger, certify, integers};
@@ -169,8 +169,7 @@ impl Request<'_> {
             |&count: &f64| strategy == Strategy::Fglm || strategy == Strategy::Automatic && count <= FGLM_DIMENSION;
         let converted = if let Some(dimension) = dimension.filter(suits_fglm) {
             watch.afford(dimension.powi(2) * bytes::SCALAR, "the matrices of FGLM")?;
-            let change = Fglm::new(&source, &basis, staircase.standard_monomials(watch)?, ring, eliminated);
-            self.over_our_field(&Untraced { inputs: &basis, image: &|field| change.solve(field, watch) })?
+            self.over_our_field(&Fglm::new(&source, &basis, staircase.standard_monomials(watch)?, ring, eliminated))?
         } else {
             let (guide, forms) = Guide::new(ring, degrees, &basis, watch)?;
             self.over_our_field(&Problem { ring, generators: &forms, guide: Some(&guide), eliminated })?

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::dense::sparse;
+use super::dense::{dense, sparse};
 use super::formula::Formula;
-use super::modular::{beheaded, headed, lift_monic};
+use super::modular::{beheaded, headed, lift_dense, written};
 use super::roots::Roots;
 use crate::factor::dense::{Modulus, Univariate, residues, trimmed};
 use crate::field::{PrimeField, Signed, minimal_polynomial};
-use crate::groebner::lift::random_primes;
+use crate::groebner::lift::{Direct, random_primes};
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
@@ -22,15 +22,7 @@ impl Formula {
         if let Some(known) = self.minimal.get() {
             return Ok(known);
         }
-        let image = |prime| Ok(Vec::from_iter(self.first_relation(prime, usize::MAX, watch)?.flatten()));
-        let minimal = lift_monic(&self.inputs(), watch, &image)?.remove(0);
-        if watch.certifies() || minimal.len() * self.field.modulus().len() <= PROVED_SIZE {
-            let mut value = self.field.constant(&Rational::ZERO);
-            for coefficient in minimal.iter().rev() {
-                value = value.mul(self, watch)?.add(&self.field.constant(&coefficient.clone().into()), watch)?;
-            }
-            assert!(value.is_zero(watch)?, "a number is a root of its minimal polynomial");
-        }
+        let minimal = lift_dense(&Minimal { element: self, inputs: self.inputs() }, watch)?.remove(0);
         Ok(self.minimal.get_or_init(|| minimal))
     }
 
@@ -60,16 +52,13 @@ impl Formula {
 
     /// Of an element that is not zero.
     pub fn inverse(&self, watch: &Watch) -> Result<Self> {
-        let image = |prime: PrimeField| {
-            let line = Univariate::new(&prime, watch);
-            let Some((modulus, residue)) = self.residue(line)? else { return Ok(Vec::new()) };
-            Ok(Vec::from_iter(line.inverse_mod(&residue, &modulus)?.map(|inverse| headed(inverse, modulus.len() - 1))))
-        };
-        let (numerator, denominator) = beheaded(lift_monic(&self.inputs(), watch, &image)?.remove(0));
-        let inverse = self.field.formula(numerator, denominator, 0);
-        let excess = inverse.mul(self, watch)?.add(&self.field.constant(&Rational::from(-1)), watch)?;
-        assert!(excess.is_zero(watch)?, "a number times its inverse is 1");
-        Ok(inverse)
+        let lifted = lift_dense(&Inverse { element: self, inputs: self.inputs() }, watch)?.remove(0);
+        Ok(self.beheaded(lifted))
+    }
+
+    fn beheaded(&self, lifted: Vec<Integer>) -> Self {
+        let (numerator, denominator) = beheaded(lifted);
+        self.field.formula(numerator, denominator, 0)
     }
 
     /// What the primes are drawn from.
@@ -104,5 +93,58 @@ impl Formula {
         };
         let minimal = minimal_polynomial(&signed, f.len() - 1, most, &times_element, watch)?;
         Ok(Some(minimal.map(|minimal| signed.unsigned(&minimal))))
+    }
+}
+
+/// The minimal polynomial of an element, to be lifted.
+struct Minimal<'a> {
+    element: &'a Formula,
+    inputs: [Polynomial; 2],
+}
+
+impl Direct for Minimal<'_> {
+    fn inputs(&self) -> &[Polynomial] {
+        &self.inputs
+    }
+
+    fn modulo(&self, prime: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        Ok(written(self.element.first_relation(prime, usize::MAX, watch)?.flatten()))
+    }
+
+    fn accepts(&self, lifted: &[Polynomial], watch: &Watch) -> Result<bool> {
+        let [minimal] = lifted else { return Ok(false) };
+        let (minimal, field) = (dense(minimal, 0, watch)?, &self.element.field);
+        if !watch.certifies() && minimal.len() * field.modulus().len() > PROVED_SIZE {
+            return Ok(true);
+        }
+        let mut value = field.constant(&Rational::ZERO);
+        for coefficient in minimal.into_iter().rev() {
+            value = value.mul(self.element, watch)?.add(&field.constant(&coefficient.into()), watch)?;
+        }
+        value.is_zero(watch)
+    }
+}
+
+/// The inverse of an element, to be lifted [`headed`].
+struct Inverse<'a> {
+    element: &'a Formula,
+    inputs: [Polynomial; 2],
+}
+
+impl Direct for Inverse<'_> {
+    fn inputs(&self) -> &[Polynomial] {
+        &self.inputs
+    }
+
+    fn modulo(&self, prime: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let line = Univariate::new(&prime, watch);
+        let Some((modulus, residue)) = self.element.residue(line)? else { return Ok(Vec::new()) };
+        Ok(written(line.inverse_mod(&residue, &modulus)?.map(|inverse| headed(inverse, modulus.len() - 1))))
+    }
+
+    fn accepts(&self, lifted: &[Polynomial], watch: &Watch) -> Result<bool> {
+        let [inverse] = lifted else { return Ok(false) };
+        let product = self.element.beheaded(dense(inverse, 0, watch)?).mul(self.element, watch)?;
+        product.add(&self.element.field.constant(&Rational::from(-1)), watch)?.is_zero(watch)
     }
 }

@@ -1,22 +1,22 @@
 //! Lifting dense polynomials in one variable from their images modulo primes.
 
-use crate::factor::dense::{Univariate, trimmed};
-use crate::field::{Domain, PrimeField};
-use crate::groebner::lift::{Untraced, lift};
+use super::dense::dense;
+use crate::factor::dense::trimmed;
+use crate::field::{Domain, Scalar};
+use crate::groebner::lift::{Direct, lift};
 use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch};
 
-type Image<'a> = &'a (dyn Fn(PrimeField) -> Result<Vec<Vec<u32>>> + Sync);
+/// The coefficients of the primitive polynomials that have these monic images.
+pub(super) fn lift_dense(problem: &impl Direct, watch: &Watch) -> Result<Vec<Vec<Integer>>> {
+    lift(problem, watch)?.iter().map(|f| dense(f, 0, watch)).collect()
+}
 
-/// The primitive polynomials with these monic images. No prime divides a leading coefficient of `inputs`, and any
-/// other that is unfit gives no polynomials.
-pub(super) fn lift_monic(inputs: &[Polynomial], watch: &Watch, image: Image) -> Result<Vec<Vec<Integer>>> {
-    let image = &|field: PrimeField| {
-        let ring = Ring::new(Domain::Prime(field), MonomialOrder::lex(1));
-        Ok(image(field)?.iter().map(|f| Univariate::new(&field, watch).write(f, &ring, 0)).collect())
-    };
-    lift(&Untraced { inputs, image }, watch)?.iter().map(|f| super::dense::dense(f, 0, watch)).collect()
+/// Dense images in the form that a lift takes.
+pub(super) fn written(images: impl IntoIterator<Item = Vec<u32>>) -> Vec<Polynomial> {
+    let ring = Ring::new(Domain::Integers, MonomialOrder::lex(1));
+    images.into_iter().map(|f| ring.univariate(0, f.into_iter().map(Scalar::from_residue).collect())).collect()
 }
 
 /// Any polynomial of degree below `bound` as a monic one, whose leading coefficient will be its denominator.

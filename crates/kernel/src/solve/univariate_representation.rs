@@ -5,12 +5,12 @@
 //! T separates the solutions, and the ideal is radical, exactly if f is square-free of the degree of the ideal.
 
 use super::dense::{dense, integer_polynomials};
-use super::modular::{beheaded, headed, lift_monic};
+use super::modular::{beheaded, headed, lift_dense, written};
 use crate::compact::TryVec;
 use crate::factor::dense::{Modulus, Univariate};
 use crate::field::{Domain, PrimeField, Scalar};
 use crate::groebner::fglm::Fglm;
-use crate::groebner::lift::random_primes;
+use crate::groebner::lift::{Direct, random_primes};
 use crate::ideal::Ideal;
 use crate::number::{Integer, Random};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
@@ -133,19 +133,33 @@ fn tail(f: &Polynomial, last: usize) -> Polynomial {
     f.filter(|monomial| monomial[..last].iter().all(|&exponent| exponent == 0))
 }
 
-fn lift_shape(ideal: &Ideal, watch: &Watch) -> Result<Parametrization> {
-    let (ring, basis) = (ideal.ring(), ideal.basis(watch)?);
-    let (lex, last) = (ring.with_order(MonomialOrder::lex(ring.variables())), ring.variables() - 1);
-    let standard = ideal.standard_monomials(watch)?.iter().map(|monomial| monomial.monomial(0).to_vec()).collect();
-    let change = Fglm::new(ring, basis, standard, &lex, 0);
-    let mut lifted = lift_monic(basis, watch, &|prime| {
-        let (line, shape) = (Univariate::new(&prime, watch), change.solve(prime, watch)?);
+/// The eliminant f of a basis in shape position, and each other coordinate times f′, to be lifted [`headed`].
+struct Numerators<'a> {
+    change: Fglm<'a>,
+    last: usize,
+}
+
+impl Direct for Numerators<'_> {
+    fn inputs(&self) -> &[Polynomial] {
+        self.change.inputs()
+    }
+
+    fn modulo(&self, prime: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let (line, shape, last) = (Univariate::new(&prime, watch), self.change.modulo(prime, watch)?, self.last);
         let Some((eliminant, linear)) = in_shape(&shape, last) else { return Ok(Vec::new()) };
         let eliminant = line.read(eliminant, last)?;
         let (modulus, factor) = (Modulus::new(line, &eliminant)?, line.sub(&[], &line.derivative(&eliminant)));
         let numerator = |f| Ok(headed(modulus.mul(&line.read(&tail(f, last), last)?, &factor)?, eliminant.len() - 1));
-        [Ok(eliminant.clone())].into_iter().chain(linear.into_iter().map(numerator)).collect()
-    })?;
+        Ok(written([Ok(eliminant.clone())].into_iter().chain(linear.into_iter().map(numerator)).try_vec()?))
+    }
+}
+
+fn lift_shape(ideal: &Ideal, watch: &Watch) -> Result<Parametrization> {
+    let (ring, basis) = (ideal.ring(), ideal.basis(watch)?);
+    let lex = ring.with_order(MonomialOrder::lex(ring.variables()));
+    let standard = ideal.standard_monomials(watch)?.iter().map(|monomial| monomial.monomial(0).to_vec()).collect();
+    let change = Fglm::new(ring, basis, standard, &lex, 0);
+    let mut lifted = lift_dense(&Numerators { change, last: ring.variables() - 1 }, watch)?;
     let eliminant = lifted.remove(0);
     // The images were over the derivative of the monic eliminant.
     let rescale = |(numerator, denominator): (Vec<Integer>, Integer)| {

@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use quotient::{Multiplication, Quotient};
 
+use super::lift::Direct;
 use crate::field::{PrimeField, Signed, Span};
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
@@ -39,9 +40,15 @@ impl<'a> Fglm<'a> {
     ) -> Self {
         Self { target, quotient: Quotient::new(source, basis, standard), eliminated }
     }
+}
+
+impl Direct for Fglm<'_> {
+    fn inputs(&self) -> &[Polynomial] {
+        self.quotient.basis
+    }
 
     /// The new basis modulo a prime that divides no leading coefficient of the old one.
-    pub fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+    fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
         let count = self.target.variables();
         let mut maps: Vec<Option<Multiplication>> = (0..=count).map(|_| None).collect();
         let signed = Signed::new(field, watch);

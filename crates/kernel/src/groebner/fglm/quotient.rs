@@ -12,7 +12,7 @@ use crate::{Result, Watch};
 /// What does not depend on the prime.
 pub(super) struct Quotient<'a> {
     ring: &'a Ring,
-    basis: &'a [Polynomial],
+    pub basis: &'a [Polynomial],
     standard: Vec<Vec<u32>>,
     places: FxHashMap<Vec<u32>, usize>,
     /// The products of each variable with the standard monomials, and last those of 1 with the variables.

@@ -6,16 +6,16 @@
 //!
 //! 1. One prime learns, and the witnesses must have the shape that it found.
 //! 2. Further primes replay the trace, until the [`Lifter`] recovers every coefficient.
-//! 3. The lifted polynomials must reduce to each witness.
+//! 3. The lifted polynomials must reduce to each witness, and pass the computation's own check.
 
+use super::jobs::{Job, Outcome, gather};
 use super::lifter::Lifter;
-use super::modular::{Image, Modular, align};
+use super::modular::{Image, Modular, align, keeps_leads};
 use super::primes::random_primes;
-use crate::compact::TryVec;
-use crate::field::{Arithmetic, PrimeField, Scalar};
-use crate::number::Integer;
+use crate::field::{PrimeField, Scalar};
+use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
-use crate::{Result, Watch};
+use crate::{Error, Result, Watch};
 
 /// Long coefficients mean more unlucky primes, so input or output this long gets one more witness each.
 const TALL_INPUT_BITS: u64 = 48;
@@ -27,115 +27,165 @@ const BATCH_SHARE: usize = 16;
 /// A trace is given up once the primes that reject it outnumber the others by more than this.
 const SPARE_REJECTIONS: usize = 2;
 
-type Primes<'a> = &'a mut dyn Iterator<Item = PrimeField>;
+/// Sees each image with its shape, lucky or not, and says whether it makes the lift needless.
+pub(crate) type Suffices<'a> = &'a mut dyn FnMut(PrimeField, &[Polynomial], &Image) -> Result<bool>;
 
 pub(crate) fn lift(problem: &impl Modular, watch: &Watch) -> Result<Vec<Polynomial>> {
-    let keeps_leads =
-        |field: &PrimeField| problem.inputs().iter().all(|f| f.is_zero() || field.element(&f.coefficient(0)) != 0);
-    let mut primes = random_primes(problem.inputs()).filter(keeps_leads);
+    Ok(lift_unless(problem, &mut |_, _, _| Ok(false), watch)?.unwrap_or_default())
+}
+
+/// `None` as soon as an image suffices.
+pub(crate) fn lift_unless(
+    problem: &impl Modular,
+    suffices: Suffices,
+    watch: &Watch,
+) -> Result<Option<Vec<Polynomial>>> {
+    let primes = &mut random_primes(problem.inputs()).filter(|&field| keeps_leads(field, problem.inputs()));
     let is_tall = problem.inputs().iter().any(|f| f.height() > TALL_INPUT_BITS);
     let mut witnesses = 1 + usize::from(is_tall);
     loop {
-        if let Some(attempt) = Attempt::start(problem, &mut primes, witnesses, watch)?
-            && let Some(lifted) = attempt.finish(&mut primes)?
-        {
-            return Ok(lifted);
+        let lifter = Lifter::default();
+        match (Attempt { problem, primes, suffices, witnesses: Vec::new(), lifter, watch }).run(witnesses) {
+            Ok(lifted) => return Ok(Some(lifted)),
+            Err(Halt::Needless) => return Ok(None),
+            Err(Halt::Failed(error)) => return Err(error),
+            // Bad luck once suggests that unlucky primes are not rare.
+            Err(Halt::Unlucky) => witnesses = (witnesses + 1).min(MOST_FIRST_WITNESSES),
         }
-        // Bad luck once suggests that unlucky primes are not rare.
-        witnesses = (witnesses + 1).min(MOST_FIRST_WITNESSES);
+    }
+}
+
+/// Why an attempt ends without a result.
+enum Halt {
+    Unlucky,
+    Needless,
+    Failed(Error),
+}
+
+type Stage<T> = std::result::Result<T, Halt>;
+
+impl From<Error> for Halt {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
     }
 }
 
 struct Attempt<'a, M: Modular> {
     problem: &'a M,
-    /// The result modulo the prime that learnt.
-    shape: Vec<Polynomial>,
-    trace: M::Trace,
+    primes: &'a mut dyn Iterator<Item = PrimeField>,
+    suffices: Suffices<'a>,
     witnesses: Vec<(PrimeField, Image)>,
     lifter: Lifter,
     watch: &'a Watch,
 }
 
-impl<'a, M: Modular> Attempt<'a, M> {
-    /// `None` if the witnesses disagree with the shape.
-    fn start(problem: &'a M, primes: Primes, witness_count: usize, watch: &'a Watch) -> Result<Option<Self>> {
-        let fields: Vec<PrimeField> = primes.take(1 + witness_count).collect();
-        let learn_or_solve = |field: PrimeField| match field == fields[0] {
-            true => problem.learn(field, watch).map(|(solved, trace)| (solved, Some(trace))),
-            false => problem.solve(field, watch).map(|solved| (solved, None)),
-        };
-        let mut results = watch.threads().map(fields.clone(), learn_or_solve).into_iter().try_vec()?;
-        let (shape, trace) = results.remove(0);
-        debug_assert!(shape.iter().all(|f| f.leading_coefficient().is_one()));
-
-        let mut witnesses = Vec::new();
-        for (&field, (solved, _)) in fields[1..].iter().zip(&results) {
-            let Some(image) = align(&shape, solved) else { return Ok(None) };
-            witnesses.push((field, image));
+impl<M: Modular> Attempt<'_, M> {
+    fn run(mut self, witness_count: usize) -> Stage<Vec<Polynomial>> {
+        let (shape, trace) = self.learn(witness_count)?;
+        let vectors = self.recover(&shape, trace)?;
+        if !self.witnesses.iter().all(|(field, image)| reduces_to(&vectors, *field, image)) {
+            return Err(Halt::Unlucky);
         }
-        let mut lifter = Lifter::default();
-        lifter.add(fields[0], shape.iter().map(|f| f.coefficients().skip(1).map(|c| c.residue()).collect()).collect());
-        Ok(Some(Self { problem, shape, trace: trace.expect("the first prime learns"), witnesses, lifter, watch }))
+        let lifted = shape.iter().zip(vectors).map(|(f, vector)| f.with_coefficients(scalars(vector, M::IS_MONIC)));
+        let lifted: Vec<Polynomial> = lifted.collect();
+        if self.problem.accepts(&lifted, self.watch)? { Ok(lifted) } else { Err(Halt::Unlucky) }
     }
 
-    fn finish(mut self, primes: Primes) -> Result<Option<Vec<Polynomial>>> {
-        let Some(vectors) = self.recover(primes)? else { return Ok(None) };
-        drop(self.trace);
-        if !self.witnesses.iter().all(|(field, image)| reduces_to(&vectors, *field, image)) {
-            return Ok(None);
+    /// The result modulo the first prime, and its trace.
+    fn learn(&mut self, witness_count: usize) -> Stage<(Vec<Polynomial>, M::Trace)> {
+        let fields: Vec<PrimeField> = self.primes.take(1 + witness_count).collect();
+        let jobs = [Job::Learn(fields[0])].into_iter().chain(fields[1..].iter().copied().map(Job::Solve));
+        let mut outcomes = gather(self.problem, None, jobs.collect(), self.watch)?.into_iter();
+        let Some(Outcome::Learnt(shape, trace)) = outcomes.next() else { return Err(Halt::Unlucky) };
+        debug_assert!(!M::IS_MONIC || shape.iter().all(|f| f.leading_coefficient().is_one()));
+
+        let residues = |f: &Polynomial| f.coefficients().skip(M::IS_MONIC.into()).map(|c| c.residue()).collect();
+        self.add_image(fields[0], &shape, shape.iter().map(residues).collect())?;
+        for (&field, outcome) in fields[1..].iter().zip(outcomes) {
+            self.add_witness(field, &shape, &outcome)?;
         }
-        let scalars = |vector: Vec<Integer>| vector.into_iter().map(Scalar::Integer).collect();
-        Ok(Some(self.shape.iter().zip(vectors).map(|(f, vector)| f.with_coefficients(scalars(vector))).collect()))
+        Ok((shape, trace))
     }
 
     /// The coefficients of each polynomial. A wrong trace is either rejected again and again, or gives residues that
     /// never settle, until the witness for a tall output exposes it.
-    fn recover(&mut self, primes: Primes) -> Result<Option<Vec<Vec<Integer>>>> {
+    fn recover(&mut self, shape: &[Polynomial], trace: M::Trace) -> Stage<Vec<Vec<Integer>>> {
         let (mut rejections, mut is_tall) = (0, false);
         loop {
             if let Some(vectors) = self.lifter.finish(self.watch)? {
-                return Ok(Some(vectors));
+                return Ok(vectors);
             }
-            rejections += self.replay_batch(primes)?;
+            rejections += self.replay_batch(shape, &trace)?;
             self.watch.report(format!("{} primes used", self.lifter.primes()));
             if rejections > SPARE_REJECTIONS + self.lifter.primes() {
-                return Ok(None);
+                return Err(Halt::Unlucky);
             }
             if !is_tall && self.lifter.primes() > TALL_OUTPUT_PRIMES {
                 is_tall = true;
-                if !self.add_witness(primes.next().expect("the primes do not end"))? {
-                    return Ok(None);
-                }
+                self.test_trace(shape, &trace)?;
             }
         }
     }
 
     /// Hands the lifter more images, and returns how many primes did not follow the trace.
-    fn replay_batch(&mut self, primes: Primes) -> Result<usize> {
-        let threads = self.watch.threads();
-        let count = (self.lifter.primes() / BATCH_SHARE).max(1).next_multiple_of(threads.available());
-        let fields: Vec<PrimeField> = primes.take(count).collect();
-        let images = threads.map(fields.clone(), |field| self.problem.replay(&self.trace, field, self.watch));
+    fn replay_batch(&mut self, shape: &[Polynomial], trace: &M::Trace) -> Stage<usize> {
+        let count = (self.lifter.primes() / BATCH_SHARE).max(1).next_multiple_of(self.watch.threads().available());
+        let fields: Vec<PrimeField> = self.primes.take(count).collect();
+        let outcomes =
+            gather(self.problem, Some(trace), fields.iter().copied().map(Job::Replay).collect(), self.watch)?;
         let mut rejections = 0;
-        for (field, image) in fields.into_iter().zip(images) {
-            match image? {
-                Some(image) => self.lifter.add(field, image),
-                None => rejections += 1,
+        for (field, outcome) in fields.into_iter().zip(outcomes) {
+            match outcome {
+                Outcome::Replayed(image) => self.add_image(field, shape, image)?,
+                _ => rejections += 1,
             }
         }
         Ok(rejections)
     }
 
-    /// False if solving modulo this prime and replaying the trace disagree.
-    fn add_witness(&mut self, field: PrimeField) -> Result<bool> {
-        let Some(image) = align(&self.shape, &self.problem.solve(field, self.watch)?) else { return Ok(false) };
-        let agrees = self.problem.replay(&self.trace, field, self.watch)?.as_ref() == Some(&image);
+    /// Solving modulo one more prime, which becomes a witness, must agree with replaying the trace there.
+    fn test_trace(&mut self, shape: &[Polynomial], trace: &M::Trace) -> Stage<()> {
+        let field = self.primes.next().expect("the primes do not end");
+        let outcomes = gather(self.problem, Some(trace), vec![Job::Solve(field), Job::Replay(field)], self.watch)?;
+        self.add_witness(field, shape, &outcomes[0])?;
+        match (&outcomes[1], self.witnesses.last()) {
+            (Outcome::Replayed(replayed), Some((_, solved))) if replayed == solved => Ok(()),
+            _ => Err(Halt::Unlucky),
+        }
+    }
+
+    fn add_image(&mut self, field: PrimeField, shape: &[Polynomial], image: Image) -> Stage<()> {
+        self.show(field, shape, &image)?;
+        self.lifter.add(field, image);
+        Ok(())
+    }
+
+    fn add_witness(&mut self, field: PrimeField, shape: &[Polynomial], outcome: &Outcome<M::Trace>) -> Stage<()> {
+        let Outcome::Solved(solved) = outcome else { return Err(Halt::Unlucky) };
+        let image = align(shape, solved, M::IS_MONIC).ok_or(Halt::Unlucky)?;
+        self.show(field, shape, &image)?;
         self.witnesses.push((field, image));
-        Ok(agrees)
+        Ok(())
+    }
+
+    fn show(&mut self, field: PrimeField, shape: &[Polynomial], image: &Image) -> Stage<()> {
+        if (self.suffices)(field, shape, image)? { Err(Halt::Needless) } else { Ok(()) }
     }
 }
 
-/// Whether the polynomials with these coefficients, made monic modulo a prime, have this image.
+/// The coefficients of a polynomial, from a denominator and its numerators.
+fn scalars(mut vector: Vec<Integer>, is_monic: bool) -> Vec<Scalar> {
+    if is_monic {
+        return vector.into_iter().map(Scalar::Integer).collect();
+    }
+    let denominator = vector.remove(0);
+    vector
+        .into_iter()
+        .map(|c| Rational::new(c, denominator.clone()).expect("a denominator is positive").into())
+        .collect()
+}
+
+/// Whether these numerators over their denominators have this image modulo a prime.
 fn reduces_to(vectors: &[Vec<Integer>], field: PrimeField, image: &Image) -> bool {
     debug_assert_eq!(vectors.len(), image.len());
     vectors.iter().zip(image).all(|(vector, residues)| {

@@ -4,12 +4,14 @@
 //! | --- | --- |
 //! | `modular` | what a computation must offer in order to be lifted |
 //! | `attempt` | gathers images, and finds out unlucky primes |
+//! | `jobs` | has each image computed, on some thread |
 //! | `primes` | draws the primes |
 //! | `lifter` | recovers vectors of fractions from their residues |
 //! | `remainder_tree`, `fraction` | recover one integer, and one fraction |
 
 mod attempt;
 mod fraction;
+mod jobs;
 mod lifter;
 mod modular;
 mod primes;
@@ -17,7 +19,8 @@ mod remainder_tree;
 #[cfg(test)]
 pub(crate) mod rigged;
 
-pub(crate) use attempt::lift;
+pub(crate) use attempt::{lift, lift_unless};
+#[cfg(test)]
 pub(crate) use lifter::Lifter;
-pub(crate) use modular::{Image, Modular, Untraced};
+pub(crate) use modular::{Direct, Image, Modular, filled};
 pub(crate) use primes::random_primes;

@@ -1,58 +1,93 @@
-//! Computations that can be lifted. One prime *learns* the *shape* of the result, which is its monomials, and a *trace*
-//! of the work. Other primes *replay* the trace, which is quicker than solving from nothing.
+//! Computations that can be lifted. One prime *learns* the *shape* of the result, and a *trace* of the work. Other
+//! primes *replay* the trace, which is quicker than solving from nothing, and give only residues on that shape.
+//!
+//! A result is a list of polynomials, but the lift never multiplies or orders their monomials. They are just labels,
+//! so any vectors can be lifted: an entry's component, or its place in a matrix, is one more exponent.
 
-use crate::field::PrimeField;
+use crate::field::{Arithmetic, PrimeField, Scalar};
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
-/// For each polynomial, its residues after the leading 1, on the monomials that were learnt.
+/// For each polynomial, its residues on the monomials that were learnt, but for the leading 1 of a monic one.
 pub(crate) type Image = Vec<Vec<u32>>;
 
-/// A computation of monic polynomials that commutes with reduction modulo all but finitely many primes.
+/// A computation that commutes with reduction modulo all but finitely many primes.
 pub(crate) trait Modular: Sync {
     type Trace: Send + Sync;
+    /// Monic polynomials are lifted to primitive ones. Others, which may be zero, keep their rational coefficients.
+    const IS_MONIC: bool = true;
 
-    /// With integer coefficients. No prime that divides a leading one is offered.
+    /// With integer coefficients. They seed the primes, and none that divides a leading one is offered.
     fn inputs(&self) -> &[Polynomial];
     fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>>;
     fn learn(&self, field: PrimeField, watch: &Watch) -> Result<(Vec<Polynomial>, Self::Trace)>;
-    /// `None` if this prime does not follow the trace. Each call is a job of its own, which shares nothing mutable.
+    /// `None` if this prime does not follow the trace.
     fn replay(&self, trace: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>>;
+
+    /// An exact check of a result that the witnesses have passed. If it fails, the lift starts again.
+    fn accepts(&self, _lifted: &[Polynomial], _: &Watch) -> Result<bool> {
+        Ok(true)
+    }
 }
 
-/// A computation that learns nothing but the shape of its result, and starts afresh at each prime.
-pub(crate) struct Untraced<'a> {
-    pub inputs: &'a [Polynomial],
-    pub image: &'a (dyn Fn(PrimeField) -> Result<Vec<Polynomial>> + Sync),
+/// A [`Modular`] computation that starts afresh at each prime. At one that is unfit, it gives no polynomials.
+pub(crate) trait Direct: Sync {
+    const IS_MONIC: bool = true;
+
+    fn inputs(&self) -> &[Polynomial];
+    fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>>;
+
+    fn accepts(&self, _lifted: &[Polynomial], _: &Watch) -> Result<bool> {
+        Ok(true)
+    }
 }
 
-impl Modular for Untraced<'_> {
+impl<D: Direct> Modular for D {
+    /// The shape.
     type Trace = Vec<Polynomial>;
+    const IS_MONIC: bool = <D as Direct>::IS_MONIC;
 
     fn inputs(&self) -> &[Polynomial] {
-        self.inputs
+        Direct::inputs(self)
     }
 
-    fn solve(&self, field: PrimeField, _: &Watch) -> Result<Vec<Polynomial>> {
-        (self.image)(field)
+    fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        self.modulo(field, watch)
     }
 
-    fn learn(&self, field: PrimeField, _: &Watch) -> Result<(Vec<Polynomial>, Self::Trace)> {
-        (self.image)(field).map(|image| (image.clone(), image))
+    fn learn(&self, field: PrimeField, watch: &Watch) -> Result<(Vec<Polynomial>, Self::Trace)> {
+        self.modulo(field, watch).map(|solved| (solved.clone(), solved))
     }
 
-    fn replay(&self, shape: &Self::Trace, field: PrimeField, _: &Watch) -> Result<Option<Image>> {
-        Ok(align(shape, &(self.image)(field)?))
+    fn replay(&self, shape: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
+        Ok(align(shape, &self.modulo(field, watch)?, <D as Direct>::IS_MONIC))
+    }
+
+    fn accepts(&self, lifted: &[Polynomial], watch: &Watch) -> Result<bool> {
+        Direct::accepts(self, lifted, watch)
     }
 }
 
-/// The residues of `solved` on the monomials of `shape`; `None` if it has other leads, or other monomials.
-pub(super) fn align(shape: &[Polynomial], solved: &[Polynomial]) -> Option<Image> {
+/// Whether the prime divides no leading coefficient.
+pub(crate) fn keeps_leads(field: PrimeField, polynomials: &[Polynomial]) -> bool {
+    polynomials.iter().all(|f| f.is_zero() || field.element(&f.coefficient(0)) != 0)
+}
+
+/// The residues of `solved` on the monomials of `shape`; `None` if it has other monomials, or being monic, other leads.
+pub(crate) fn align(shape: &[Polynomial], solved: &[Polynomial], is_monic: bool) -> Option<Image> {
+    let head = usize::from(is_monic);
     let align_one = |(shape, solved): (&Polynomial, &Polynomial)| {
-        let mut terms = solved.terms().skip(1).peekable();
+        let mut terms = solved.terms().skip(head).peekable();
         let find = |monomial: &[u32]| terms.next_if(|(found, _)| *found == monomial).map_or(0, |(_, c)| c.residue());
-        let residues = shape.monomials().skip(1).map(find).collect();
-        (shape.leading_monomial() == solved.leading_monomial() && terms.next().is_none()).then_some(residues)
+        let residues = shape.monomials().skip(head).map(find).collect();
+        let has_lead = !is_monic || shape.leading_monomial() == solved.leading_monomial();
+        (has_lead && terms.next().is_none()).then_some(residues)
     };
     if shape.len() == solved.len() { shape.iter().zip(solved).map(align_one).collect() } else { None }
+}
+
+/// The monic polynomials that have this image on this shape.
+pub(crate) fn filled(shape: &[Polynomial], image: &Image) -> Vec<Polynomial> {
+    let scalars = |tail: &[u32]| [1].iter().chain(tail).copied().map(Scalar::from_residue).collect();
+    shape.iter().zip(image).map(|(f, tail)| f.with_coefficients(scalars(tail))).collect()
 }

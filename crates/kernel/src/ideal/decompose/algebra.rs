@@ -4,11 +4,9 @@
 //! by the *element* is a matrix on it. The element's *minimal polynomial* is the first dependency among its powers;
 //! its factors split the ideal, and if it is irreducible of the full degree, the algebra is a field.
 //!
-//! Over a finite field the dependency is found directly. Over QQ its *images* are found modulo primes, and lifted:
-//!
-//! 1. An unlucky prime can only lower the degree, so only the images of the highest degree so far count.
-//! 2. An image may answer the caller's question by itself, and then nothing is lifted.
-//! 3. A lifted *candidate* is proved by evaluating it at the element, or in a large algebra confirmed at fresh primes.
+//! Over a finite field the dependency is found directly. Over QQ it is lifted from its images modulo primes, unless one
+//! of them answers the caller's question by itself. An unlucky prime can only lower the degree, so the lifted
+//! polynomial is the minimal one if it vanishes at the element.
 
 use rustc_hash::FxHashMap;
 
@@ -19,20 +17,16 @@ use crate::factor::dense::Univariate;
 use crate::factor::univariate::{DegreeSums, factor_degrees};
 use crate::factor::{factor, squarefree_part};
 use crate::field::{Arithmetic, Domain, Integers, PrimeField, Scalar, Signed, minimal_polynomial};
-use crate::groebner::{Lifter, random_primes};
+use crate::groebner::lift::{Direct, Image, filled, lift_unless};
 use crate::ideal::Ideal;
 use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Result, Watch, bytes};
 
-/// Up to this dimension a candidate is proved, as exact evaluation still costs little beside the lift.
+/// Up to this dimension a lifted polynomial is proved, as exact evaluation still costs little beside the lift.
 const PROVED_DIMENSION: usize = 48;
-/// Above it, the candidate must match the images at this many primes that had no part in it.
-const CONFIRMATIONS: usize = 2;
 /// So many images are factored in the hope that their degrees prove irreducibility, which for some fields none do.
 const IRREDUCIBILITY_TRIALS: usize = 12;
-/// A failed lift waits until the primes have grown by one part in so many, so that all tries cost like the last.
-const RETRY_GROWTH: usize = 4;
 
 /// Whether an image of the minimal polynomial answers the caller's question.
 type ImageTest<'a> = dyn FnMut(Univariate<PrimeField>, &[u32]) -> Result<bool> + 'a;
@@ -139,68 +133,27 @@ impl<'a> Algebra<'a> {
     }
 
     fn lifted(&self, suffices: &mut ImageTest) -> Result<Option<Polynomial>> {
-        let needs_proof = self.dimension() <= PROVED_DIMENSION || self.watch.certifies();
-        let mut images = Images::default();
-        let mut candidate: Option<(Polynomial, usize)> = None;
-        for field in random_primes(self.basis) {
-            let (line, signed) = (Univariate::new(&field, self.watch), Signed::new(field, self.watch));
-            let Some(image) = self.image(&signed)?.filter(|image| image.len() >= images.length) else { continue };
-            let image = signed.unsigned(&image);
-            if suffices(line, &image)? {
-                return Ok(None);
-            }
-            if let Some((found, confirmations)) = candidate.take() {
-                if line.monic(&line.read(&found, 0)?)? == image {
-                    if confirmations + 1 == CONFIRMATIONS {
-                        return Ok(Some(found));
-                    }
-                    candidate = Some((found, confirmations + 1));
-                    continue;
-                }
-                images.distrust();
-            }
-            let Some(coefficients) = images.add(field, image, self.watch)? else { continue };
-            let found = self.line.univariate(0, coefficients);
-            if !needs_proof {
-                candidate = Some((found, 0));
-            } else if self.evaluate(&found)?.is_zero() {
-                return Ok(Some(found));
-            }
-        }
-        unreachable!("the primes have no end")
+        let mut suffices = |field: PrimeField, shape: &[Polynomial], image: &Image| {
+            let line = Univariate::new(&field, self.watch);
+            let [minimal] = &filled(shape, image)[..] else { return Ok(false) };
+            suffices(line, &line.read(minimal, 0)?)
+        };
+        Ok(lift_unless(self, &mut suffices, self.watch)?.and_then(|mut lifted| lifted.pop()))
     }
 }
 
-/// The images of a monic polynomial that have been gathered for one lift.
-#[derive(Default)]
-struct Images {
-    lifter: Lifter,
-    /// The number of coefficients of each.
-    length: usize,
-    /// The number of primes at which the lift is tried next.
-    next_try: usize,
-}
-
-impl Images {
-    /// Takes in an image. Once there are enough, gives the coefficients from the constant term, and starts anew.
-    fn add(&mut self, field: PrimeField, image: Vec<u32>, watch: &Watch) -> Result<Option<Vec<Scalar>>> {
-        debug_assert!(image.len() >= self.length && image.last() == Some(&1));
-        if image.len() > self.length {
-            (self.lifter, self.length) = (Lifter::default(), image.len());
-        }
-        self.lifter.add(field, vec![image.into_iter().rev().skip(1).collect()]);
-        if self.lifter.primes() < self.next_try {
-            return Ok(None);
-        }
-        self.next_try = self.lifter.primes() + self.lifter.primes().div_ceil(RETRY_GROWTH);
-        let Some(mut lifted) = self.lifter.finish(watch)? else { return Ok(None) };
-        self.lifter = Lifter::default();
-        Ok(Some(lifted.swap_remove(0).into_iter().rev().map(Scalar::from).collect()))
+impl Direct for Algebra<'_> {
+    fn inputs(&self) -> &[Polynomial] {
+        self.basis
     }
 
-    /// A wrong candidate came from too few primes.
-    fn distrust(&mut self) {
-        self.next_try *= 2;
+    fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        Ok(Vec::from_iter(self.directly(&Signed::new(field, watch))?))
+    }
+
+    fn accepts(&self, lifted: &[Polynomial], watch: &Watch) -> Result<bool> {
+        let [minimal] = lifted else { return Ok(false) };
+        Ok(self.dimension() > PROVED_DIMENSION && !watch.certifies() || self.evaluate(minimal)?.is_zero())
     }
 }
 

@@ -4,8 +4,8 @@ use super::Ideal;
 use crate::Watch;
 use crate::factor::tests::{fractions, galois, prime, random_polynomial};
 use crate::field::Domain;
+use crate::groebner::lift::random_primes;
 use crate::groebner::lift::rigged::in_every_role;
-use crate::groebner::random_primes;
 use crate::number::{Integer, Random};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 
