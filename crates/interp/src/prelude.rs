@@ -12,7 +12,7 @@ pub(crate) use gbs_syntax::Operator;
 
 pub(crate) use crate::algebra::{GroebnerBasis, Ideal, Matrix, Module, Multidegree, RingMap, Vector, unify, watched};
 pub(crate) use crate::argument::{Cyclic, Divisor, Generated, Graded, Limit, Place, Selection, Variables};
-pub(crate) use crate::base::prose::counted;
+pub(crate) use crate::base::prose::{counted, there_are, variables_counted};
 pub(crate) use crate::base::{Error, Result, Source, bail, ensure, error};
 pub(crate) use crate::declare::{Bracketed, Except, Listed, Parameter, Visible};
 pub(crate) use crate::eval::{Body, Interpreter};

@@ -26,6 +26,16 @@ pub(crate) fn counted(count: impl std::fmt::Display, one: &str, several: &str) -
     format!("{count} {}", if count == "1" { one } else { several })
 }
 
+/// Such as "2 variables".
+pub(crate) fn variables_counted(count: usize) -> String {
+    counted(count, "variable", "variables")
+}
+
+/// Such as "there is 1 entry" or "there are 2 entries".
+pub(crate) fn there_are(count: usize, one: &str, several: &str) -> String {
+    format!("there {} {}", if count == 1 { "is" } else { "are" }, counted(count, one, several))
+}
+
 /// Such as "a, b and c".
 pub(crate) fn listed(parts: &[String], conjunction: &str) -> String {
     match parts {

@@ -23,7 +23,7 @@ pub(crate) use explain::EXPLAINER;
 use language::output::File;
 
 use crate::declare::{Constant, Vocabulary};
-use crate::value::{Infinity, Ring, Value};
+use crate::prelude::*;
 
 pub(crate) static VOCABULARY: Vocabulary = Vocabulary {
     // Each chapter uses only those before it.
@@ -48,6 +48,13 @@ pub(crate) static VOCABULARY: Vocabulary = Vocabulary {
     missing: language::missing::missing,
     index: OnceLock::new(),
 };
+
+impl Interpreter {
+    /// A part of an argument, as a parameter of type `T` would take it. The error says that `what` was expected.
+    fn read_as<'a, T: Parameter<'a>>(&self, what: &str, value: &'a Value) -> Result<T> {
+        T::accept(value).ok_or_else(|| self.wrong_type(what, value))
+    }
+}
 
 const CONSTANTS: &[Constant] = &[
     ("true", || true.into()),

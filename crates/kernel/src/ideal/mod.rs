@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cached;
+mod components;
 mod decompose;
 mod degeneration;
 mod dimension;

@@ -66,6 +66,11 @@ impl HilbertPolynomial {
         if self.0.len().is_multiple_of(2) { -excess } else { excess }
     }
 
+    /// The genus, and then that of each further hyperplane section.
+    pub fn genera(&self) -> Vec<Integer> {
+        (0..self.0.len()).map(|count| self.section(count).genus()).collect()
+    }
+
     /// As a polynomial in the first variable of a ring over QQ.
     pub fn expanded(&self, ring: &Ring, watch: &Watch) -> Result<Polynomial> {
         // Horner's rule, since P_k = P_(k−1)·(i + k)/k.

@@ -20,6 +20,11 @@ impl Polynomial {
             && self.monomial(0).iter().zip(chosen).all(|(&exponent, &is_chosen)| is_chosen || exponent == 0)
     }
 
+    /// Whether the leading monomial is a multiple of that of one of the `divisors`. None of them is zero.
+    pub fn is_top_reducible_by(&self, divisors: &[Self]) -> bool {
+        divisors.iter().any(|divisor| monomial::divides(divisor.monomial(0), self.monomial(0)))
+    }
+
     /// The terms whose weight lies within the bounds that are given. Variables beyond the weights count for nothing.
     pub fn part(&self, weights: &[i64], low: Option<i64>, high: Option<i64>) -> Self {
         let within = low.map_or(i128::MIN, i128::from)..=high.map_or(i128::MAX, i128::from);
@@ -76,6 +81,11 @@ impl Ring {
     /// The variables that occur in any of the polynomials, ascending.
     pub fn joint_support(&self, polynomials: &[Polynomial]) -> Vec<usize> {
         (0..self.variables()).filter(|&variable| polynomials.iter().any(|f| f.degree_in(variable) > 0)).collect()
+    }
+
+    /// Whether each polynomial is zero, or a unit times a monomial.
+    pub fn are_monomials(&self, polynomials: &[Polynomial]) -> bool {
+        polynomials.iter().all(|f| f.len() <= 1 && f.coefficients().all(|c| self.domain().inverse(&c).is_ok()))
     }
 
     /// The product of some distinct variables.

@@ -41,6 +41,11 @@ impl Staircase {
         Self { variables, corners }
     }
 
+    /// Whether no corner has a repeated variable, so that the ideal is radical.
+    pub fn is_squarefree(&self) -> bool {
+        self.corners().iter().flatten().all(|&exponent| exponent <= 1)
+    }
+
     pub fn variables(&self) -> usize {
         self.variables
     }

@@ -22,16 +22,12 @@ builtin! {
     /// A random entry of a list.
     ///
     /// > randomElement {7, 7}
-    fn randomElement(cx, L: &[Value]) -> Value {
-        L[position(cx.random.below(L.len() as u64) as i64, L.len())?].clone()
-    }
+    fn randomElement(cx, L: &[Value]) -> Value { L[position(cx.random.below(L.len() as u64) as i64, L.len())?].clone() }
 
     /// A random choice of n entries of a list or of 0, ..., L-1, or of any number, in their order.
     ///
     /// > #randomSubset({1, 2, 3}, 2)
-    fn randomSubset(cx, L: &Value) -> Value {
-        ground_set(L)?.into_iter().filter(|_| cx.random.below(2) == 1).collect()
-    }
+    fn randomSubset(cx, L: &Value) -> Value { ground_set(L)?.into_iter().filter(|_| cx.random.below(2) == 1).collect() }
     fn randomSubset(cx, L: &Value, n: usize) -> Value {
         let L = ground_set(L)?;
         ensure!(n <= L.len(), "the list has only {} entries", L.len());

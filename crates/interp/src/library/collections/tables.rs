@@ -214,9 +214,7 @@ builtin! {
     fn all(cx, H: Pairs, f: &Function) -> bool {
         H.select(cx, f, H.shown(0..2), usize::MAX)?.entries.len() == H.entries.len()
     }
-    fn any(cx, H: Pairs, f: &Function) -> bool {
-        !H.select(cx, f, H.shown(0..2), usize::MAX)?.entries.is_empty()
-    }
+    fn any(cx, H: Pairs, f: &Function) -> bool { !H.select(cx, f, H.shown(0..2), usize::MAX)?.entries.is_empty() }
 
     /// Two tables as one; where both have a key, f combines the values, or drops the key by `continue`.
     ///

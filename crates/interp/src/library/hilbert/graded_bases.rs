@@ -1,22 +1,16 @@
 //! The monomials that span a ring or a module, degree by degree.
 
+use super::shared::advised;
 use crate::argument::Degree;
 use crate::prelude::*;
 
-fn too_many(error: gbs_kernel::Error) -> Error {
-    let is_infinite = matches!(error, gbs_kernel::Error::Invalid(_));
-    let hint = "the dimension is positive; `basis(d, R/I)` gives those of degree d";
-    Error::from(error).hint_if_any(is_infinite.then_some(hint))
-}
+const TOO_MANY: &str = "the dimension is positive; `basis(d, R/I)` gives those of degree d";
 
 /// The basis is given by its coefficients in the generators, which `super` multiplies out.
 fn basis(cx: &Interpreter, of: &Value, bounds: [Option<Multidegree>; 2], chosen: Option<Variables>) -> Result<Matrix> {
-    let module = match (of, of.as_object(), of.as_object::<Module>()) {
-        (Value::Ring(ring), ..) => Module::of_rank(ring, 1)?,
-        (_, Some(ideal), _) => Module::of_ideal(ideal),
-        (.., Some(module)) => module.clone(),
-        _ => return Err(cx.wrong_type("a ring, an ideal or a module", of)),
-    };
+    let whole = <&Ring>::accept(of).map(|ring| Module::of_rank(ring, 1)).transpose()?;
+    let module = whole.or_else(|| of.as_object().map(Module::of_ideal)).or_else(|| of.as_object().cloned());
+    let module = module.ok_or_else(|| cx.wrong_type("a ring, an ideal or a module", of))?;
     let (ring, lengths) = (module.ring(), bounds.iter().flatten().map(|bound| bound.entries().len()));
     if let Some(length) = lengths.max().filter(|&length| length > ring.degree_length().max(1)) {
         return Err(ring.wrong_degree_length(length));
@@ -24,7 +18,7 @@ fn basis(cx: &Interpreter, of: &Value, bounds: [Option<Multidegree>; 2], chosen:
     let mut variables = chosen.map_or_else(|| Ok((0..ring.variables().len()).collect()), |all| all.indices(ring))?;
     variables.sort_unstable();
     variables.dedup();
-    let (basis, left_out) = module.monomial_basis(bounds, &variables, cx.watch()).map_err(too_many)?;
+    let (basis, left_out) = module.monomial_basis(bounds, &variables, cx.watch()).map_err(advised(TOO_MANY))?;
     if let Some(&variable) = left_out.first().filter(|&&variable| variable < ring.variable_count()) {
         let name = ring.variable(variable).brief();
         cx.warn(error!("a basis would be infinite, so variables of degree 0 such as {name} are left out";
@@ -39,9 +33,7 @@ builtin! {
     /// If `d` gives only the first entries of a multidegree, variables that are 0 in those count as coefficients.
     ///
     /// > R = QQ[x,y]; basis(R/ideal(x^2, y^2))
-    fn basis(cx, R: &Value; Variables: Option<Variables> = None) -> Matrix {
-        basis(cx, R, [None, None], Variables)?
-    }
+    fn basis(cx, R: &Value; Variables: Option<Variables> = None) -> Matrix { basis(cx, R, [None, None], Variables)? }
     fn basis(cx, d: Multidegree, R: &Value; Variables: Option<Variables> = None) -> Matrix {
         basis(cx, R, [Some(d.clone()), Some(d)], Variables)?
     }
@@ -53,6 +45,6 @@ builtin! {
     ///
     /// > R = QQ[x,y]; standardMonomials ideal(x^2 - y, y^2 - 1)
     fn standardMonomials(cx, I: &Ideal) -> List<Element> {
-        I.ring().elements(&I.kernel().standard_monomials(cx.watch()).map_err(too_many)?).into()
+        I.ring().elements(&I.kernel().standard_monomials(cx.watch()).map_err(advised(TOO_MANY))?).into()
     }
 }

@@ -4,6 +4,6 @@ mod counting;
 mod graded_bases;
 mod polynomial;
 mod series;
-mod shared_rings;
+mod shared;
 
 chapter!("Hilbert", counting, graded_bases, series, polynomial);

@@ -2,13 +2,12 @@
 
 use gbs_kernel::module::HilbertPolynomial;
 
-use super::shared_rings::shared_ring;
+use super::shared::shared_ring;
 use crate::prelude::*;
 
 fn polynomial_of(cx: &Interpreter, graded: &Graded) -> Result<HilbertPolynomial> {
-    if graded.ring().degrees().iter().any(|degree| *degree != [1]) {
-        bail!("a Hilbert polynomial needs every variable to have degree 1");
-    }
+    let is_standard = graded.ring().degrees().iter().all(|degree| *degree == [1]);
+    ensure!(is_standard, "a Hilbert polynomial needs every variable to have degree 1");
     match graded {
         Graded::Cyclic(ideal) if !ideal.kernel().in_quickest_order().is_positively_graded() => {
             Err(error!("the ideal is not homogeneous"; hint: "`affineHilbertPolynomial` takes any ideal"))
@@ -75,16 +74,11 @@ builtin! {
     /// The arithmetic genera of a projective variety and of its successive hyperplane sections.
     ///
     /// > R = QQ[x,y,z]; genera ideal(x^4 + y^4 + z^4)
-    fn genera(cx, I: Graded) -> List<Integer> {
-        let polynomial = polynomial_of(cx, &I)?;
-        (0..polynomial.coefficients().len()).map(|count| polynomial.section(count).genus()).collect()
-    }
+    fn genera(cx, I: Graded) -> List<Integer> { polynomial_of(cx, &I)?.genera().into() }
 
     fn " "(cx, P: &HilbertPolynomial, n: &Integer) -> Integer { P.at(n, cx.watch())? }
     fn "=="(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> bool { P == Q }
-    fn "=="(_, P: &HilbertPolynomial, n: Integer) -> bool {
-        P.coefficients() == (!n.is_zero()).then_some(n).as_slice()
-    }
+    fn "=="(_, P: &HilbertPolynomial, n: Integer) -> bool { P.coefficients() == (!n.is_zero()).then_some(n).as_slice() }
     fn "+"(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> HilbertPolynomial { P.plus_multiple(&Integer::ONE, Q) }
     fn "-"(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> HilbertPolynomial { P.plus_multiple(&-Integer::ONE, Q) }
     fn "*"(_, n: &Integer, P: &HilbertPolynomial) -> HilbertPolynomial {

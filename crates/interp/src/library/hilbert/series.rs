@@ -2,7 +2,7 @@
 
 use gbs_kernel::module;
 
-use super::shared_rings::shared_ring;
+use super::shared::{advised, shared_ring};
 use crate::argument::Degree;
 use crate::prelude::*;
 
@@ -18,12 +18,9 @@ struct HilbertSeries {
 
 impl HilbertSeries {
     fn of(cx: &mut Interpreter, graded: &Graded) -> Result<Self> {
+        let hint = "`hilbertFunction`, `hilbertPolynomial` and `degree` take negative degrees too";
         let series = module::HilbertSeries::of(&graded.leading_terms(cx.watch())?, cx.watch());
-        let series = series.map_err(|error| {
-            let hint = "`hilbertFunction`, `hilbertPolynomial` and `degree` take negative degrees too";
-            let is_negative = matches!(error, gbs_kernel::Error::Invalid(_));
-            Error::from(error).hint_if_any(is_negative.then_some(hint))
-        })?;
+        let series = series.map_err(advised(hint))?;
         let (letter, order) = (cx.symbol("T"), series.ring().order().clone());
         let variables = match order.variables() {
             1 => vec![Variable::new(letter)],
@@ -38,6 +35,12 @@ impl HilbertSeries {
         let powers = factors.iter().map(|(factor, power)| (ring.element(factor.clone()).into(), *power));
         let parts = [ring.element(kernel.numerator()?).into(), Expression::product(powers).into()];
         Ok(Self { ring, kernel, parts, distinct_factors: factors.len() })
+    }
+
+    /// The numerator of this series with the denominator of another, multiplied out.
+    fn crossed(&self, cx: &mut Interpreter, operator: Operator, other: &Self) -> Result<Value> {
+        let denominator = cx.call_named("value", &other.parts[1..])?;
+        cx.binary(operator, &self.parts[0], &denominator)
     }
 
     fn reduced(&self, cx: &Interpreter) -> Result<Self> {
@@ -81,10 +84,7 @@ builtin! {
     /// > R = QQ[x,y,z]; hilbertFunction(3, ideal(x*z - y^2))
     fn hilbertFunction(cx, d: Multidegree, I: Graded) -> Integer { hilbert_function(cx, &d, &I)? }
     fn hilbertFunction(_, I: Graded) -> Function {
-        Function::native(move |cx, d| {
-            let degree = Multidegree::accept(d).ok_or_else(|| cx.wrong_type("a degree", d))?;
-            Ok(hilbert_function(cx, &degree, &I)?.into())
-        })
+        Function::native(move |cx, d| Ok(hilbert_function(cx, &cx.read_as("a degree", d)?, &I)?.into()))
     }
 
     /// The dimension of the polynomials of degree at most `s` modulo an ideal, whatever the ring's order.
@@ -121,15 +121,8 @@ builtin! {
 
     fn numerator(_, series: &HilbertSeries) -> Value { series.parts[0].clone() }
     fn denominator(_, series: &HilbertSeries) -> Value { series.parts[1].clone() }
-    fn value(cx, series: &HilbertSeries) -> Value {
-        let denominator = cx.call_named("value", &series.parts[1..])?;
-        cx.binary(Operator::Divide, &series.parts[0], &denominator)?
-    }
+    fn value(cx, series: &HilbertSeries) -> Value { series.crossed(cx, Operator::Divide, series)? }
     fn "=="(cx, a: &HilbertSeries, b: &HilbertSeries) -> bool {
-        let mut crossed = |a: &HilbertSeries, b: &HilbertSeries| {
-            let denominator = cx.call_named("value", &b.parts[1..])?;
-            cx.binary(Operator::Times, &a.parts[0], &denominator)
-        };
-        crossed(a, b)? == crossed(b, a)?
+        a.crossed(cx, Operator::Times, b)? == b.crossed(cx, Operator::Times, a)?
     }
 }

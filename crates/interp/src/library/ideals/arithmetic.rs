@@ -32,11 +32,8 @@ pub(super) fn computed(cx: &Interpreter, ring: &Ring, result: ideal::Ideal) -> R
 
 /// The result of an operation, which is a monomial ideal if all the operands were.
 fn like(cx: &Interpreter, operands: &[&Ideal], result: Ideal) -> Result<Ideal> {
-    if operands.iter().all(|ideal| ideal.is_monomial) {
-        monomial_ideal(cx, result.ring(), result.generators())
-    } else {
-        Ok(result)
-    }
+    let is_monomial = operands.iter().all(|ideal| ideal.is_monomial);
+    if is_monomial { monomial_ideal(cx, result.ring(), result.generators()) } else { Ok(result) }
 }
 
 /// The given generators alone, without the relations of a quotient ring.
@@ -80,10 +77,8 @@ builtin! {
     fn "*"(cx, I: &Ideal, J: Divisor) -> Ideal { product(cx, I, &J.0)? }
     fn "*"(cx, f: Except<Divisor, &Ideal>, J: &Ideal) -> Ideal { product(cx, &f.0, J)? }
     fn "^"(cx, I: &Ideal, n: &Integer) -> Ideal {
-        let Some(exponent) = n.to_i64().and_then(|n| u32::try_from(n).ok()) else {
-            bail!("an ideal cannot be raised to the power {n}")
-        };
-        like(cx, &[I], Ideal::new(I.ring(), bare(I).power(exponent, cx.watch())?.generators().to_vec()))?
+        let Some(power) = u32::accept(&n.clone().into()) else { bail!("an ideal cannot be raised to the power {n}") };
+        like(cx, &[I], Ideal::new(I.ring(), bare(I).power(power, cx.watch())?.generators().to_vec()))?
     }
     fn ":"(cx, I: &Ideal, J: Divisor) -> Ideal { divide(cx, I, &J.0, false)? }
     fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::principal(f), &I.0)? }

@@ -15,9 +15,7 @@ fn strategy(name: Option<&Value>) -> Result<Strategy> {
         Some("F4") => Strategy::F4,
         Some("FGLM") => Strategy::Fglm,
         Some("Hilbert") => Strategy::Hilbert,
-        Some(other) => {
-            bail!("there is no strategy {other}"; hint: "there are Buchberger, F4, FGLM and Hilbert");
-        }
+        Some(other) => bail!("there is no strategy {other}"; hint: "there are Buchberger, F4, FGLM and Hilbert"),
     })
 }
 
@@ -30,10 +28,9 @@ fn compute(cx: &Interpreter, given: Given, by: Option<&Value>, certify: bool, li
         return Ok(GroebnerBasis { ideal, partial: None, degree_limit });
     };
     let ring = ideal.ring();
-    if ring.relations().is_some() || ring.degree_length() != 1 || !ideal.kernel().is_positively_graded() {
-        bail!("DegreeLimit needs a homogeneous ideal of a polynomial ring with one degree";
-            hint: "otherwise elements of low degree can still arise after those of high degree");
-    }
+    let is_graded = ring.relations().is_none() && ring.degree_length() == 1 && ideal.kernel().is_positively_graded();
+    ensure!(is_graded, "DegreeLimit needs a homogeneous ideal of a polynomial ring with one degree";
+        hint: "otherwise elements of low degree can still arise after those of high degree");
     Ok(GroebnerBasis { partial: Some(PartialBasis::up_to(ideal.kernel(), degree, watch)?), ideal, degree_limit })
 }
 
@@ -64,11 +61,8 @@ fn remainders(cx: &Interpreter, polynomials: &[Polynomial], ideal: &Ideal, given
 
 fn equal(cx: &Interpreter, a: &Ideal, b: &Ideal) -> Result<bool> {
     let (a, b) = a.beside(b)?;
-    Ok(if a.is_zero() || b.is_zero() {
-        a.is_zero() == b.is_zero()
-    } else {
-        a.kernel().equals(b.kernel(), cx.watch())?
-    })
+    let has_zero = a.is_zero() || b.is_zero();
+    Ok(if has_zero { a.is_zero() == b.is_zero() } else { a.kernel().equals(b.kernel(), cx.watch())? })
 }
 
 builtin! {

@@ -36,10 +36,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; ideal(x^2 - y, x*y - 1)
     fn ideal(cx, G: &GroebnerBasis) -> Ideal { G.listed(cx.watch())? }
-    fn ideal(cx, text: &str) -> Ideal {
-        let rows = classic(cx, text)?;
-        ideal(cx, &rows)?
-    }
+    fn ideal(cx, text: &str) -> Ideal { classic(cx, text).and_then(|rows| ideal(cx, &rows))? }
     fn ideal(cx, generators: &Value) -> Ideal { ideal(cx, generators)? }
 
     /// A polynomial written in short form, with one letter for each variable and no `*` or `^`.

@@ -10,28 +10,13 @@ fn part_of(whole: &Ideal, part: ideal::Ideal) -> Ideal {
 
 /// The kernel's ideal, if its coefficients are in a field or it is one of ZZ itself.
 fn decomposable(ideal: &Ideal) -> Result<&ideal::Ideal> {
-    if !ideal.ring().domain().is_field() && !ideal.ring().variables().is_empty() {
-        bail!("ideals are decomposed only over a field"; hint: "make the ring over QQ in place of ZZ");
-    }
+    let is_possible = ideal.ring().domain().is_field() || ideal.ring().variables().is_empty();
+    ensure!(is_possible, "ideals are decomposed only over a field"; hint: "make the ring over QQ in place of ZZ");
     Ok(ideal.kernel())
 }
 
-/// The parts of codimension at most `limit` in the ideal's ring.
-fn listed(
-    cx: &Interpreter,
-    ideal: &Ideal,
-    parts: Vec<ideal::Ideal>,
-    limit: Limit,
-    trims: Option<bool>,
-) -> Result<List<Ideal>> {
-    let (mut kept, whole) = (Vec::new(), ideal.ring().relation_ideal());
-    let dimension = |ideal: &ideal::Ideal| Ok::<_, Error>(ideal.dimension(cx.watch())?.unwrap_or(0));
-    for part in parts {
-        if limit.most == Limit::NONE.most || dimension(&whole)? <= dimension(&part)? + limit.most {
-            kept.push(trimmed_if(cx, trims, part_of(ideal, part))?);
-        }
-    }
-    Ok(kept.into())
+fn listed(cx: &Interpreter, whole: &Ideal, parts: Vec<ideal::Ideal>, trims: Option<bool>) -> Result<List<Ideal>> {
+    parts.into_iter().map(|part| trimmed_if(cx, trims, part_of(whole, part))).collect()
 }
 
 builtin! {
@@ -54,7 +39,8 @@ builtin! {
     fn decompose | minimalPrimes | minprimes(
         cx, I: &Ideal; CodimensionLimit: Limit = Limit::NONE, MinimalGenerators: Option<bool> = None
     ) -> List<Ideal> {
-        listed(cx, I, decomposable(I)?.minimal_primes(cx.watch())?, CodimensionLimit, MinimalGenerators)?
+        let (primes, whole) = (decomposable(I)?.minimal_primes(cx.watch())?, I.ring().relation_ideal());
+        listed(cx, I, whole.within_codimension(primes, CodimensionLimit.most, cx.watch())?, MinimalGenerators)?
     }
 
     #[ignores(Strategy)]
@@ -67,7 +53,7 @@ builtin! {
     #[ignores(Strategy)]
     fn primaryDecomposition(cx, I: &Ideal; MinimalGenerators: Option<bool> = None) -> List<Ideal> {
         let components = decomposable(I)?.primary_decomposition(cx.watch())?;
-        listed(cx, I, components.into_iter().map(|it| it.primary).collect(), Limit::NONE, MinimalGenerators)?
+        listed(cx, I, components.into_iter().map(|it| it.primary).collect(), MinimalGenerators)?
     }
 
     /// The radicals of the primary components: the minimal primes, and the embedded ones.
@@ -78,7 +64,8 @@ builtin! {
         cx, I: Cyclic; CodimensionLimit: Limit = Limit::NONE, MinimalGenerators: Option<bool> = None
     ) -> List<Ideal> {
         let components = decomposable(&I.0)?.primary_decomposition(cx.watch())?;
-        listed(cx, &I.0, components.into_iter().map(|it| it.prime).collect(), CodimensionLimit, MinimalGenerators)?
+        let (primes, whole) = (components.into_iter().map(|it| it.prime).collect(), I.0.ring().relation_ideal());
+        listed(cx, &I.0, whole.within_codimension(primes, CodimensionLimit.most, cx.watch())?, MinimalGenerators)?
     }
 
     /// Whether an ideal is primary: if it holds `f*g` and not `f`, it holds a power of `g`. With `P`, whether
@@ -96,18 +83,12 @@ builtin! {
     /// The intersection of the primary components of the largest dimension.
     ///
     /// > R = QQ[x,y]; topComponents ideal(x^2, x*y)
-    fn topComponents | top(cx, I: &Ideal) -> Ideal {
-        let (watch, dimension) = (cx.watch(), I.kernel().dimension(cx.watch())?);
-        part_of(I, I.kernel().components_where(|prime, _| Ok(prime.dimension(watch)? == dimension), watch)?)
-    }
+    fn topComponents | top(cx, I: &Ideal) -> Ideal { part_of(I, I.kernel().top_components(cx.watch())?) }
 
     /// The intersection of the primary components, but for those of the least dimension.
     ///
     /// > R = QQ[x,y,z]; removeLowestDimension ideal(x*y, x*z)
-    fn removeLowestDimension(cx, I: &Ideal) -> Ideal {
-        let dimension = |prime: &ideal::Ideal| prime.dimension(cx.watch());
-        part_of(I, I.kernel().components_where(|prime, last| Ok(dimension(prime)? > dimension(last)?), cx.watch())?)
-    }
+    fn removeLowestDimension(cx, I: &Ideal) -> Ideal { part_of(I, I.kernel().without_lowest_components(cx.watch())?) }
 
     /// The intersection of the primary components of `I` that lie in the prime `P`.
     ///

@@ -12,9 +12,8 @@ pub(crate) struct Parametrization {
 impl Parametrization {
     pub(crate) fn new(source: &Ring, coordinates: &[Element]) -> Result<Self> {
         let (count, (target, images)) = (source.variables().len(), unify(coordinates)?);
-        if images.len() != count {
-            bail!("{} has {count} variables, but there are {} coordinates", source.described(), images.len());
-        }
+        let given = there_are(images.len(), "coordinate", "coordinates");
+        ensure!(images.len() == count, "{} has {}, but {given}", source.described(), variables_counted(count));
         if target.is_numbers() {
             return Self::between(source, source.ground(), &source.ground().promote_all(coordinates)?);
         }
@@ -23,9 +22,8 @@ impl Parametrization {
 
     pub(crate) fn of_map(map: &RingMap) -> Result<Self> {
         let (images, parameters) = map.images.split_at(map.source.variables().len());
-        if parameters != &RingMap::new(&map.source, &map.target, images.to_vec())?.images[images.len()..] {
-            bail!("kernels and preimages need a map that leaves the coefficient field alone");
-        }
+        let natural = RingMap::new(&map.source, &map.target, images.to_vec())?.images.split_off(images.len());
+        ensure!(parameters == natural, "kernels and preimages need a map that leaves the coefficient field alone");
         Self::between(&map.source, &map.target, images)
     }
 
@@ -80,9 +78,8 @@ builtin! {
     ///
     /// > R = QQ[x,y,z]; eliminationIdeal(1, ideal(x*y - 1, x*z - 1))
     fn eliminationIdeal(cx, k: usize, I: &Ideal) -> Ideal {
-        if k > I.ring().variable_count() {
-            bail!("{} has only {} variables to eliminate", I.ring().described(), I.ring().variable_count());
-        }
+        let count = I.ring().variable_count();
+        ensure!(k <= count, "{} has only {} to eliminate", I.ring().described(), variables_counted(count));
         eliminate(cx, I, &Vec::from_iter(0..k))?
     }
 
@@ -137,10 +134,8 @@ builtin! {
     ///
     /// > R = QQ[a..d]; monomialCurveIdeal(R, {1, 2, 3})
     fn monomialCurveIdeal(cx, R: &Ring, exponents: Vec<u32>) -> Ideal {
-        let count = exponents.len() + 1;
-        if count > R.variable_count() {
-            bail!("this curve needs {count} variables, and {} has {}", R.described(), R.variable_count());
-        }
+        let (needed, count) = (exponents.len() + 1, R.variable_count());
+        ensure!(needed <= count, "this curve needs {}, and {} has {count}", variables_counted(needed), R.described());
         ensure!(!exponents.contains(&0), "the exponents of a monomial curve must be positive");
         computed(cx, R, ideal::Ideal::of_monomial_curve(R.kernel(), &exponents, cx.watch())?)?
     }

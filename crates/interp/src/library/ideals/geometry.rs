@@ -9,9 +9,8 @@ use crate::prelude::*;
 /// unless they share its grading.
 fn weights_for(ring: &Ring, variable: usize, given: Option<Vec<i64>>) -> Result<Vec<i64>> {
     let (degrees, count) = (ring.kernel().degrees(), ring.variable_count());
-    if given.as_ref().is_some_and(|weights| weights.len() != count) {
-        bail!("there must be one weight for each of the {count} variables");
-    }
+    let fits = given.as_ref().is_none_or(|weights| weights.len() == count);
+    ensure!(fits, "there must be one weight for each of the {}", variables_counted(count));
     let is_apart = variable < count && ring.presentation().is_some_and(|(_, own)| own.joins_degrees);
     let mut weights = given.unwrap_or_else(|| if is_apart { &degrees[..count] } else { degrees }.to_vec());
     weights.resize(degrees.len(), 0);
@@ -29,10 +28,9 @@ fn homogenize(ring: &Ring, all: &[Polynomial], h: &Element, weights: Option<Vec<
 /// With several gradings, only their sum has been evened out.
 fn require_multihomogeneous(ring: &Ring, results: &[Polynomial]) -> Result<()> {
     let is_multigraded = ring.presentation().is_some_and(|(_, own)| own.degrees.iter().any(|degree| degree.len() > 1));
-    if is_multigraded && !results.iter().all(|f| ring.graded().is_homogeneous(f)) {
-        bail!("one variable cannot even out all the gradings of {}", ring.described();
-            hint: "give one weight for each variable, as in `homogenize(f, h, {{1, 1, 1}})`");
-    }
+    let is_even = !is_multigraded || results.iter().all(|f| ring.graded().is_homogeneous(f));
+    ensure!(is_even, "one variable cannot even out all the gradings of {}", ring.described();
+        hint: "give one weight for each variable, as in `homogenize(f, h, {{1, 1, 1}})`");
     Ok(())
 }
 
@@ -45,11 +43,10 @@ fn occurrence(ideal: &Ideal, variable: &Element, role: &str) -> Result<Option<Er
 
 /// Refuses a ring whose relations the construction would have to change, as `stays` tells.
 fn require_relations(ring: &Ring, stays: impl Fn(&Polynomial) -> bool) -> Result<()> {
-    if ring.relation_basis().iter().all(stays) {
-        return Ok(());
-    }
-    Err(error!("this would have to change the relations of {} too", ring.described();
-        hint: "work in the `ambient` ring, with `lift(I, ambient ring I)`"))
+    let all_stay = ring.relation_basis().iter().all(stays);
+    ensure!(all_stay, "this would have to change the relations of {} too", ring.described();
+        hint: "work in the `ambient` ring, with `lift(I, ambient ring I)`");
+    Ok(())
 }
 
 fn homogenize_one(f: &Element, h: &Element, weights: Option<Vec<i64>>) -> Result<Element> {
@@ -88,9 +85,8 @@ builtin! {
         occurrence(I, h, "variable")?.map_or(Ok(()), Err)?;
         let (ring, variable) = (I.ring().kernel(), I.ring().index_of(h)?);
         let weights = weights_for(I.ring(), variable, None)?;
-        if weights[variable] <= 0 || weights.iter().any(|&weight| weight < 0) {
-            bail!("a projective closure needs a new variable of positive degree, and none of negative degree");
-        }
+        let is_graded = weights[variable] > 0 && weights.iter().all(|&weight| weight >= 0);
+        ensure!(is_graded, "a projective closure needs a new variable of positive degree, and none of negative degree");
         let weighted = poly::Ring::graded(ring.domain().clone(), ring.order().clone(), weights);
         require_relations(I.ring(), |f| weighted.is_homogeneous(f))?;
         let closure = I.kernel().reordered(&weighted).projective_closure(variable, cx.watch())?;

@@ -23,16 +23,10 @@ fn initial_ideal(cx: &Interpreter, ideal: &Ideal, blocks: usize) -> Result<Ideal
 }
 
 fn is_monomial(cx: &Interpreter, ideal: &Ideal) -> Result<bool> {
-    let (ring, is_unit) = (ideal.ring(), |c| ideal.ring().domain().inverse(&c).is_ok());
-    let all = |polynomials: &[Polynomial]| polynomials.iter().all(|f| f.len() <= 1 && f.coefficients().all(is_unit));
-    if all(ideal.generators()) || all(&ideal.basis(cx.watch())?) {
-        return Ok(true);
-    }
+    let (ring, flat) = (ideal.ring(), ideal.ring().kernel());
+    let is_monomial = flat.are_monomials(ideal.generators()) || flat.are_monomials(&ideal.basis(cx.watch())?);
     // Modulo other relations, a monomial may have a normal form of several terms.
-    if !all(ring.relation_basis()) {
-        return Err(in_quotient(ring));
-    }
-    Ok(false)
+    if is_monomial || flat.are_monomials(ring.relation_basis()) { Ok(is_monomial) } else { Err(in_quotient(ring)) }
 }
 
 fn in_quotient(ring: &Ring) -> Error {
@@ -103,9 +97,7 @@ builtin! {
     /// Whether no generator of a monomial ideal has a repeated variable.
     ///
     /// > R = QQ[x,y,z]; isSquareFree monomialIdeal(x*y, y*z)
-    fn isSquareFree(cx, I: &Ideal) -> bool {
-        corners(cx, I)?.is_some_and(|ideal| ideal.corners().iter().flatten().all(|&exponent| exponent <= 1))
-    }
+    fn isSquareFree(cx, I: &Ideal) -> bool { corners(cx, I)?.is_some_and(|ideal| ideal.is_squarefree()) }
 
     /// The Alexander dual of a monomial ideal. That of an edge ideal is the cover ideal.
     ///
@@ -118,8 +110,7 @@ builtin! {
         ensure!(I.is_monomial && J.is_monomial, "ideals cannot be subtracted";
             hint: "`I : J` and `saturate(I, J)` take one variety from another");
         let (I, J) = I.beside(J)?;
-        let is_outside =
-            |f: &&Polynomial| !J.generators().iter().any(|g| poly::monomial::divides(g.monomial(0), f.monomial(0)));
-        Ideal::new(I.ring(), I.generators().iter().filter(is_outside).cloned().collect()).into_monomial()
+        let outside = I.generators().iter().filter(|f| !f.is_top_reducible_by(J.generators()));
+        Ideal::new(I.ring(), outside.cloned().collect()).into_monomial()
     }
 }

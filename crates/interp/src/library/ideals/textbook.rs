@@ -53,10 +53,9 @@ impl Polynomials {
 fn require_polynomial_ring(ring: &Ring) -> Result<&poly::Ring> {
     ring.kernel().require_field()?;
     ring.require_terms()?;
-    if ring.relations().is_some() {
-        bail!("the textbook algorithms work in a polynomial ring, not in {}", ring.described();
-            hint: "`lift` the polynomials to the `ambient` ring, or use `gb` and `%`");
-    }
+    let is_free = ring.relations().is_none();
+    ensure!(is_free, "the textbook algorithms work in a polynomial ring, not in {}", ring.described();
+        hint: "`lift` the polynomials to the `ambient` ring, or use `gb` and `%`");
     Ok(ring.kernel())
 }
 
@@ -154,10 +153,9 @@ builtin! {
     ///
     /// > R = QQ[x,y, GLex]; minimalBasis buchberger {x^2*y - 1, x*y^2 - x}
     fn minimalBasis(cx, L: Polynomials) -> List<Element> {
-        if !textbook::is_groebner(L.checked()?, &L.members, cx.watch())? {
-            bail!("this is not a Gröbner basis, so dropping elements could change its ideal";
-                hint: "`minimalBasis buchberger L` completes it first, and `mingens` drops generators of any ideal");
-        }
+        let is_basis = textbook::is_groebner(L.checked()?, &L.members, cx.watch())?;
+        ensure!(is_basis, "this is not a Gröbner basis, so dropping elements could change its ideal";
+            hint: "`minimalBasis buchberger L` completes it first, and `mingens` drops generators of any ideal");
         L.ring.elements(&textbook::minimal_basis(L.checked()?, &L.members)?).into()
     }
 

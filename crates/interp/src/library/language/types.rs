@@ -23,9 +23,7 @@ builtin! {
     ///
     /// > instance(3, ZZ)
     fn instance(_, x: &Value, T: Type) -> bool { is_instance(x, T.0) }
-    fn select(_, L: Visible, T: Type) -> Value {
-        L.like(L.iter().filter(|x| is_instance(x, T.0)).cloned())
-    }
+    fn select(_, L: Visible, T: Type) -> Value { L.like(L.iter().filter(|x| is_instance(x, T.0)).cloned()) }
 
     /// The type that a type descends from.
     ///

@@ -56,9 +56,7 @@ builtin! {
     fn dual(_, A: &Matrix) -> Matrix { A.with(A.require_free_target()?.transpose()) }
     fn isHomogeneous(_, A: &Matrix) -> bool { A.is_homogeneous() }
     fn degree(_, A: &Matrix) -> Multidegree { A.degree().clone() }
-    fn degrees(_, A: &Matrix) -> List<Vec<Multidegree>> {
-        vec![A.target_degrees().to_vec(), A.source_degrees().to_vec()].into()
-    }
+    fn degrees(_, A: &Matrix) -> Value { vec![A.target_degrees().to_vec(), A.source_degrees().to_vec()].into() }
 
     /// The matrix with the given ones as blocks along its diagonal, as `++` gives for two.
     ///

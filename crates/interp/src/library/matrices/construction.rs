@@ -13,12 +13,9 @@ fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matri
     if let Some(joined) = in_halves(&columns, &join).transpose()? {
         return joined.promote(ring.unwrap_or(joined.ring()));
     }
-    let row = |row: &Value| match row.as_items() {
-        Some(items) => spliced(items, false),
-        None => Err(cx
-            .wrong_type("a row of the matrix", row)
-            .hint("a matrix is a list of rows, as in matrix {{1, 2}, {3, 4}}")),
-    };
+    let hint = "a matrix is a list of rows, as in matrix {{1, 2}, {3, 4}}";
+    let no_row = |given: &Value| cx.wrong_type("a row of the matrix", given).hint(hint);
+    let row = |row: &Value| spliced(row.as_items().ok_or_else(|| no_row(row))?, false);
     let rows = spliced(rows, false)?.iter().map(row).collect::<Result<Vec<_>>>()?;
     let common = generators(cx, &rows.clone().into())?.0;
     let ring = ring.unwrap_or(&common);

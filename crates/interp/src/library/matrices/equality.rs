@@ -20,8 +20,8 @@ fn equal(cx: &Interpreter, first: &Matrix, second: &Matrix, are_vectors: bool) -
         return Ok(true);
     }
     if own != theirs {
-        let rings = format!("{} and {}", own.shown(), theirs.shown());
-        cx.warn(error!("this is false only because these are over different rings, {rings}";
+        let (own, theirs) = (own.shown(), theirs.shown());
+        cx.warn(error!("this is false only because these are over different rings, {own} and {theirs}";
             hint: "`A - B == 0` compares the entries alone"));
         return Ok(false);
     }

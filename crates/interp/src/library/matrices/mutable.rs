@@ -6,19 +6,22 @@ use gbs_kernel::module::Line;
 
 use crate::prelude::*;
 
-pub(super) struct MutableMatrix(RefCell<Matrix>);
+pub(super) struct Mutable(RefCell<Matrix>);
 
-impl MutableMatrix {
-    fn new(matrix: Matrix) -> Self {
+/// The degrees are forgotten.
+impl From<Matrix> for Mutable {
+    fn from(matrix: Matrix) -> Self {
         Self(RefCell::new(Matrix::new(matrix.ring(), matrix.plain().clone())))
     }
+}
 
+impl Mutable {
     fn get(&self) -> Matrix {
         self.0.borrow().clone()
     }
 }
 
-impl Object for MutableMatrix {
+impl Object for Mutable {
     const CLASS: &'static str = "MutableMatrix";
 
     fn show(&self, style: Style) -> Markup {
@@ -30,7 +33,7 @@ impl Object for MutableMatrix {
 pub(super) struct AnyMatrix(pub Matrix);
 
 parameter!(AnyMatrix, "Matrix", breadth = 2.0, |value| {
-    value.as_object::<Matrix>().cloned().or_else(|| value.as_object().map(MutableMatrix::get)).map(AnyMatrix)
+    value.as_object::<Matrix>().cloned().or_else(|| value.as_object().map(Mutable::get)).map(AnyMatrix)
 });
 
 /// A mutable matrix, with the value that it is, which the elementary operations give back.
@@ -39,8 +42,8 @@ struct Changed<'a> {
     value: &'a Value,
 }
 
-parameter!(Changed<'a>, MutableMatrix::CLASS, breadth = 1.0, |value| {
-    value.as_object().map(|MutableMatrix(matrix)| Changed { matrix, value })
+parameter!(Changed<'a>, Mutable::CLASS, breadth = 1.0, |value| {
+    value.as_object().map(|Mutable(matrix)| Changed { matrix, value })
 });
 
 impl Changed<'_> {
@@ -64,27 +67,25 @@ impl Changed<'_> {
 }
 
 /// A mutable copy of what a function of matrices gives.
-fn through(cx: &mut Interpreter, function: &str, arguments: &[Value]) -> Result<Option<MutableMatrix>> {
-    Ok(cx.call_named(function, arguments)?.as_object().cloned().map(MutableMatrix::new))
+fn through(cx: &mut Interpreter, function: &str, arguments: &[Value]) -> Result<Option<Mutable>> {
+    Ok(cx.call_named(function, arguments)?.as_object::<Matrix>().cloned().map(Mutable::from))
 }
 
 builtin! {
     /// A matrix whose entries can be set, as in `M_(0,1) = x`: a copy of a matrix, one with given rows, or a zero one.
     ///
     /// > M = mutableMatrix(QQ, 2, 2); M_(0,1) = 5; matrix M
-    fn mutableMatrix(_, M: AnyMatrix) -> MutableMatrix { MutableMatrix::new(M.0) }
-    fn mutableMatrix(_, R: &Ring, rows: usize, columns: usize) -> MutableMatrix {
-        MutableMatrix::new(Matrix::zero(R, rows, columns)?)
-    }
-    fn mutableMatrix(cx, R: &Ring, rows: &[Value]) -> Option<MutableMatrix> {
+    fn mutableMatrix(_, M: AnyMatrix) -> Mutable { M.0.into() }
+    fn mutableMatrix(_, R: &Ring, rows: usize, columns: usize) -> Mutable { Matrix::zero(R, rows, columns)?.into() }
+    fn mutableMatrix(cx, R: &Ring, rows: &[Value]) -> Option<Mutable> {
         through(cx, "matrix", &[R.clone().into(), rows.to_vec().into()])?
     }
-    fn mutableMatrix(cx, rows: &[Value]) -> Option<MutableMatrix> { through(cx, "matrix", &[rows.to_vec().into()])? }
+    fn mutableMatrix(cx, rows: &[Value]) -> Option<Mutable> { through(cx, "matrix", &[rows.to_vec().into()])? }
 
     /// The identity matrix, as a mutable matrix.
     ///
     /// > mutableIdentity(QQ, 2)
-    fn mutableIdentity(_, R: &Ring, n: usize) -> MutableMatrix { MutableMatrix::new(Matrix::scalar(&R.one(), n)?) }
+    fn mutableIdentity(_, R: &Ring, n: usize) -> Mutable { Matrix::scalar(&R.one(), n)?.into() }
 
     /// Exchanges two rows of a mutable matrix.
     ///
@@ -116,47 +117,36 @@ builtin! {
     /// > columnMult(mutableMatrix {{1, 2}, {3, 4}}, 0, 10)
     fn columnMult(cx, M: Changed, i: i64, c: Element) -> Value { M.combine(cx, Line::Column, i, c, None)? }
 
-    fn "_"(_, M: &MutableMatrix, place: Place) -> Element { M.get().entry(place.0)? }
-    fn "_"(cx, M: &MutableMatrix, columns: Selection) -> MutableMatrix {
-        MutableMatrix::new(M.get().select(cx, &Selection::ALL, &columns)?)
+    fn "_"(_, M: &Mutable, place: Place) -> Element { M.get().entry(place)? }
+    fn "_"(cx, M: &Mutable, columns: Selection) -> Mutable { M.get().select(cx, &Selection::ALL, &columns)?.into() }
+    fn "^"(cx, M: &Mutable, rows: Selection) -> Mutable { M.get().select(cx, &rows, &Selection::ALL)?.into() }
+    fn "_="(_, M: &Mutable, place: Place, entry: Element) -> () {
+        let entry = M.get().ring().promote_or_lift(&entry)?;
+        M.0.borrow_mut().set_entry(place, entry)?
     }
-    fn "^"(cx, M: &MutableMatrix, rows: Selection) -> MutableMatrix {
-        MutableMatrix::new(M.get().select(cx, &rows, &Selection::ALL)?)
-    }
-    fn "_="(_, M: &MutableMatrix, place: Place, entry: Element) -> () {
-        let (ring, rows, columns) = (M.get().ring().clone(), M.get().rows(), M.get().columns());
-        let entry = ring.promote_or_lift(&entry)?;
-        M.0.borrow_mut().set((position(place.0.0, rows)?, position(place.0.1, columns)?), entry)
-    }
-    fn "+"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
-        MutableMatrix::new(A.get().by(GradedMatrix::plus, &B.get(), cx.watch())?)
-    }
-    fn "-"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
-        MutableMatrix::new(A.get().by(GradedMatrix::minus, &B.get(), cx.watch())?)
-    }
-    fn "-"(cx, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().with(A.get().negated(cx.watch())?)) }
-    fn "*"(cx, A: &MutableMatrix, B: &MutableMatrix) -> MutableMatrix {
-        MutableMatrix::new(A.get().times(&B.get(), cx.watch())?)
-    }
-    fn "*"(cx, c: Element, A: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
-    fn "*"(cx, A: &MutableMatrix, c: Element) -> MutableMatrix { MutableMatrix::new(A.get().scaled(&c, cx.watch())?) }
-    fn "=="(cx, A: &MutableMatrix, B: &Value) -> bool {
+    fn "+"(cx, A: &Mutable, B: &Mutable) -> Mutable { A.get().by(GradedMatrix::plus, &B.get(), cx.watch())?.into() }
+    fn "-"(cx, A: &Mutable, B: &Mutable) -> Mutable { A.get().by(GradedMatrix::minus, &B.get(), cx.watch())?.into() }
+    fn "-"(cx, A: &Mutable) -> Mutable { A.get().with(A.get().negated(cx.watch())?).into() }
+    fn "*"(cx, A: &Mutable, B: &Mutable) -> Mutable { A.get().times(&B.get(), cx.watch())?.into() }
+    fn "*"(cx, c: Element, A: &Mutable) -> Mutable { A.get().scaled(&c, cx.watch())?.into() }
+    fn "*"(cx, A: &Mutable, c: Element) -> Mutable { A.get().scaled(&c, cx.watch())?.into() }
+    fn "=="(cx, A: &Mutable, B: &Value) -> bool {
         match AnyMatrix::accept(B) {
             Some(B) => A.get().beside(&B.0).map(|(A, B)| A.plain() == B.plain())?,
             None => cx.equal(&A.get().into(), B)?,
         }
     }
-    fn matrix(_, M: &MutableMatrix) -> Matrix { M.get() }
-    fn entries(_, M: &MutableMatrix) -> List<Vec<Value>> { M.get().table().into() }
-    fn numRows(_, M: &MutableMatrix) -> usize { M.get().rows() }
-    fn numColumns(_, M: &MutableMatrix) -> usize { M.get().columns() }
-    fn ring(_, M: &MutableMatrix) -> Ring { M.get().ring().clone() }
-    fn transpose(_, M: &MutableMatrix) -> MutableMatrix { MutableMatrix::new(M.get().with(M.get().transpose())) }
-    fn submatrix(cx, M: &MutableMatrix, rows: Selection, columns: Selection) -> MutableMatrix {
-        MutableMatrix::new(M.get().select(cx, &rows, &columns)?)
+    fn matrix(_, M: &Mutable) -> Matrix { M.get() }
+    fn entries(_, M: &Mutable) -> List<Vec<Value>> { M.get().table().into() }
+    fn numRows(_, M: &Mutable) -> usize { M.get().rows() }
+    fn numColumns(_, M: &Mutable) -> usize { M.get().columns() }
+    fn ring(_, M: &Mutable) -> Ring { M.get().ring().clone() }
+    fn transpose(_, M: &Mutable) -> Mutable { M.get().with(M.get().transpose()).into() }
+    fn submatrix(cx, M: &Mutable, rows: Selection, columns: Selection) -> Mutable {
+        M.get().select(cx, &rows, &columns)?.into()
     }
-    fn inverse(cx, M: &MutableMatrix) -> Option<MutableMatrix> { through(cx, "inverse", &[M.get().into()])? }
-    fn reducedRowEchelonForm(cx, M: &MutableMatrix) -> Option<MutableMatrix> {
+    fn inverse(cx, M: &Mutable) -> Option<Mutable> { through(cx, "inverse", &[M.get().into()])? }
+    fn reducedRowEchelonForm(cx, M: &Mutable) -> Option<Mutable> {
         through(cx, "reducedRowEchelonForm", &[M.get().into()])?
     }
 }

@@ -1,16 +1,13 @@
 //! Taking matrices apart and putting them together.
 
-use gbs_kernel::module::Direction;
+use gbs_kernel::module::Direction::{self, Ascending, Descending};
 
 use crate::algebra::between;
 use crate::prelude::*;
 
 parameter!(Direction, "Ascending or Descending", breadth = 1.0, |value| {
-    match value.symbol_name()? {
-        "Ascending" => Some(Direction::Ascending),
-        "Descending" => Some(Direction::Descending),
-        _ => None,
-    }
+    let name = value.symbol_name()?;
+    (name == "Ascending").then_some(Ascending).or((name == "Descending").then_some(Descending))
 });
 
 /// `c` on the target of `matrix`, to stand beside it.
@@ -36,9 +33,16 @@ fn sorted_columns(matrix: &Matrix, by_degree: Option<Direction>, by_entries: Dir
 }
 
 impl Matrix {
-    pub(super) fn entry(&self, (row, column): (i64, i64)) -> Result<Element> {
-        let place = (position(row, self.rows())?, position(column, self.columns())?);
-        Ok(Element { ring: self.ring().clone(), polynomial: self.plain()[place].clone() })
+    fn position(&self, Place((row, column)): Place) -> Result<(usize, usize)> {
+        Ok((position(row, self.rows())?, position(column, self.columns())?))
+    }
+
+    pub(super) fn entry(&self, place: Place) -> Result<Element> {
+        Ok(Element { ring: self.ring().clone(), polynomial: self.plain()[self.position(place)?].clone() })
+    }
+
+    pub(crate) fn set_entry(&mut self, place: Place, entry: Polynomial) -> Result<()> {
+        self.position(place).map(|place| self.set(place, entry))
     }
 
     pub(crate) fn select(&self, cx: &Interpreter, rows: &Selection, columns: &Selection) -> Result<Matrix> {
@@ -61,7 +65,7 @@ fn no_summands() -> Error {
 builtin! {
     fn "^"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn "_"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
-    fn "_"(_, M: &Matrix, place: Place) -> Element { M.entry(place.0)? }
+    fn "_"(_, M: &Matrix, place: Place) -> Element { M.entry(place)? }
     fn "_"(cx, M: &Matrix, columns: Except<Selection, Bracketed>) -> Matrix { M.select(cx, &Selection::ALL, &columns)? }
     fn "^"(cx, M: &Matrix, rows: Except<Selection, Bracketed>) -> Matrix { M.select(cx, &rows, &Selection::ALL)? }
     fn "|"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::join, B, cx.watch())? }
@@ -80,14 +84,10 @@ builtin! {
         Matrix::scalar(f, 1)?.by(GradedMatrix::direct_sum, &g.into(), cx.watch())?
     }
     fn flatten(_, M: &Matrix) -> Matrix { M.with(M.flattened()) }
-    fn sort(
-        cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
-    ) -> Matrix {
+    fn sort(cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Ascending) -> Matrix {
         M.with(M.with_columns(sorted_columns(M, DegreeOrder, MonomialOrder), cx.watch())?)
     }
-    fn rsort(
-        cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
-    ) -> Matrix {
+    fn rsort(cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Ascending) -> Matrix {
         M.with(M.with_columns(sorted_columns(M, DegreeOrder, MonomialOrder).into_iter().rev(), cx.watch())?)
     }
 
@@ -95,7 +95,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; sortColumns matrix {{x^2, y, x}}
     fn sortColumns(
-        _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Direction::Ascending
+        _, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Ascending
     ) -> List<usize> {
         sorted_columns(M, DegreeOrder, MonomialOrder).into()
     }

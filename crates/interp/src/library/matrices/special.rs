@@ -1,6 +1,6 @@
 //! Generic, diagonal and Jacobian matrices.
 
-use gbs_kernel::module::Pattern;
+use gbs_kernel::module::Pattern::{self, General, Skew, Symmetric};
 
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
@@ -14,12 +14,9 @@ fn generic(cx: &Interpreter, ring: &Ring, first: Option<&Element>, rows: usize, 
 fn diagonal(ring: Option<&Ring>, shape: Option<(usize, usize)>, entries: &[Element]) -> Result<Matrix> {
     let ring = ring.cloned().map_or_else(|| Ring::integers().holding(entries), Ok)?;
     let (entries, (rows, columns)) = (ring.promote_all(entries)?, shape.unwrap_or((entries.len(), entries.len())));
-    if entries.len() > rows.min(columns) {
-        bail!("{} entries do not fit on the diagonal of a {rows} by {columns} matrix", entries.len());
-    }
-    Matrix::from_fn(&ring, rows, columns, |row, column| {
-        entries.get(row).filter(|_| row == column).cloned().unwrap_or_default()
-    })
+    let given = counted(entries.len(), "entry does", "entries do");
+    ensure!(entries.len() <= rows.min(columns), "{given} not fit on the diagonal of a {rows} by {columns} matrix");
+    Matrix::from_fn(&ring, rows, columns, |i, j| entries.get(i).filter(|_| i == j).cloned().unwrap_or_default())
 }
 
 fn jacobian(cx: &Interpreter, row: &Matrix) -> Result<Matrix> {
@@ -31,25 +28,23 @@ builtin! {
     ///
     /// > R = QQ[a..f]; genericMatrix(R, a, 2, 3)
     fn genericMatrix(cx, R: &Ring, x: &Element, rows: usize, columns: usize) -> Matrix {
-        generic(cx, R, Some(x), rows, Pattern::General(columns))?
+        generic(cx, R, Some(x), rows, General(columns))?
     }
     fn genericMatrix(cx, R: &Ring, rows: usize, columns: usize) -> Matrix {
-        generic(cx, R, None, rows, Pattern::General(columns))?
+        generic(cx, R, None, rows, General(columns))?
     }
 
     /// A symmetric matrix of the ring's variables from `x` on.
     ///
     /// > R = QQ[a..f]; genericSymmetricMatrix(R, a, 3)
-    fn genericSymmetricMatrix(cx, R: &Ring, x: &Element, n: usize) -> Matrix {
-        generic(cx, R, Some(x), n, Pattern::Symmetric)?
-    }
-    fn genericSymmetricMatrix(cx, R: &Ring, n: usize) -> Matrix { generic(cx, R, None, n, Pattern::Symmetric)? }
+    fn genericSymmetricMatrix(cx, R: &Ring, x: &Element, n: usize) -> Matrix { generic(cx, R, Some(x), n, Symmetric)? }
+    fn genericSymmetricMatrix(cx, R: &Ring, n: usize) -> Matrix { generic(cx, R, None, n, Symmetric)? }
 
     /// A skew-symmetric matrix of the ring's variables from `x` on.
     ///
     /// > R = QQ[a..c]; genericSkewMatrix(R, a, 3)
-    fn genericSkewMatrix(cx, R: &Ring, x: &Element, n: usize) -> Matrix { generic(cx, R, Some(x), n, Pattern::Skew)? }
-    fn genericSkewMatrix(cx, R: &Ring, n: usize) -> Matrix { generic(cx, R, None, n, Pattern::Skew)? }
+    fn genericSkewMatrix(cx, R: &Ring, x: &Element, n: usize) -> Matrix { generic(cx, R, Some(x), n, Skew)? }
+    fn genericSkewMatrix(cx, R: &Ring, n: usize) -> Matrix { generic(cx, R, None, n, Skew)? }
 
     /// The matrix with the given entries on its diagonal. A ring, and numbers of rows and columns, may come first.
     ///

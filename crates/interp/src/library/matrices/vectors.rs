@@ -1,5 +1,6 @@
 //! Column vectors.
 
+use super::linear_algebra::solve_system;
 use crate::prelude::*;
 
 impl Vector {
@@ -22,15 +23,11 @@ builtin! {
     /// A column vector. `M_j` is a column of a matrix, and `matrix {v, w}` has vectors as its columns.
     ///
     /// > matrix {{1, 2}, {3, 4}} * vector {1, -1}
-    fn vector(_, entries: Vec<Element>) -> Vector {
-        let (ring, entries) = unify(&entries)?;
-        Vector::new(&ring, entries)
-    }
+    fn vector(_, entries: Vec<Element>) -> Vector { unify(&entries).map(|(ring, all)| Vector::new(&ring, all))? }
     fn vector(_, R: &Ring, entries: Vec<Element>) -> Vector { Vector::new(R, R.promote_all(&entries)?) }
     fn vector(_, F: &Module, entries: Vec<Element>) -> Vector {
-        if entries.len() != F.free_degrees()?.len() {
-            bail!("this module has rank {}, but there are {} entries", F.degrees().len(), entries.len());
-        }
+        let (rank, count) = (F.free_degrees()?.len(), entries.len());
+        ensure!(count == rank, "this module has rank {rank}, but {}", there_are(count, "entry", "entries"));
         Vector(F.with(Vector::new(F.ring(), F.ring().promote_all(&entries)?).0.onto(F.degrees())))
     }
     fn vector(_, f: Element) -> Vector { Vector::new(&f.ring, vec![f.polynomial]) }
@@ -51,7 +48,7 @@ builtin! {
     }
     fn "||"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::stack, &w.0, cx.watch())?) }
     fn degree(_, v: &Vector) -> Multidegree { v.0.onto(v.0.target_degrees()).source_degrees()[0].clone() }
-    fn "_"(_, v: &Vector, i: i64) -> Element { v.0.entry((i, 0))? }
+    fn "_"(_, v: &Vector, i: i64) -> Element { v.0.entry(Place((i, 0)))? }
     fn "+"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::plus, &w.0, cx.watch())?) }
     fn "-"(cx, v: &Vector, w: &Vector) -> Vector { Vector(v.0.by(GradedMatrix::minus, &w.0, cx.watch())?) }
     fn "-"(cx, v: &Vector) -> Vector { Vector(v.0.with(v.0.negated(cx.watch())?)) }
@@ -64,8 +61,6 @@ builtin! {
     }
     fn entries(_, v: &Vector) -> List<Element> { v.entries().into() }
     fn ring(_, v: &Vector) -> Ring { v.0.ring().clone() }
-    fn solve(cx, A: &Matrix, b: &Vector) -> Option<Vector> {
-        super::linear_algebra::solve_system(cx, A, &b.0)?.map(Vector)
-    }
+    fn solve(cx, A: &Matrix, b: &Vector) -> Option<Vector> { solve_system(cx, A, &b.0)?.map(Vector) }
     fn matrix(_, v: &Vector) -> Matrix { v.0.clone() }
 }

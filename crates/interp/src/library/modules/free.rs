@@ -15,12 +15,7 @@ impl Object for Identity {
 }
 
 /// The matrix that a scalar, a matrix, a list or a function of (i, j) stands for.
-fn entries_of_map(
-    cx: &mut Interpreter,
-    ring: &Ring,
-    (rows, columns): (usize, usize),
-    entries: &Value,
-) -> Result<Matrix> {
+fn entries_of_map(cx: &mut Interpreter, ring: &Ring, rows: usize, columns: usize, entries: &Value) -> Result<Matrix> {
     if let Some(c) = Element::from_value(entries) {
         return if c.is_zero() { Matrix::zero(ring, rows, columns) } else { Matrix::scalar(&c, rows) };
     }
@@ -28,16 +23,13 @@ fn entries_of_map(
         let mut matrix = Matrix::zero(ring, rows, columns)?;
         for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
             let entry = cx.call(function, &[row.into(), column.into()])?;
-            let entry = Element::from_value(&entry).ok_or_else(|| cx.wrong_type("a polynomial", &entry))?;
-            matrix.set((row, column), ring.promote(&entry)?);
+            matrix.set((row, column), ring.promote(&cx.read_as("a polynomial", &entry)?)?);
         }
         return Ok(matrix);
     }
     if let Some(sparse) = Vec::<(Place, Element)>::accept(entries) {
         let mut matrix = Matrix::zero(ring, rows, columns)?;
-        for (Place((row, column)), entry) in sparse {
-            matrix.set((position(row, rows)?, position(column, columns)?), ring.promote(&entry)?);
-        }
+        sparse.into_iter().try_for_each(|(place, entry)| matrix.set_entry(place, ring.promote(&entry)?))?;
         return Ok(matrix);
     }
     let matrix = cx.call_named("matrix", from_ref(entries))?;
@@ -47,11 +39,10 @@ fn entries_of_map(
 /// The map to `target` with these entries, so many `columns` if that is given, and a source that suits them.
 fn map_onto(cx: &mut Interpreter, target: &Module, columns: Option<usize>, entries: &Value) -> Result<Matrix> {
     let (ring, degrees) = (target.ring(), target.free_degrees()?);
-    let matrix = entries_of_map(cx, ring, (degrees.len(), columns.unwrap_or(0)), entries)?;
+    let matrix = entries_of_map(cx, ring, degrees.len(), columns.unwrap_or(0), entries)?;
     let (rows, columns) = (degrees.len(), columns.unwrap_or(matrix.columns()));
-    if (matrix.rows(), matrix.columns()) != (rows, columns) {
-        bail!("these modules need a {rows} by {columns} matrix, and this one is {}", matrix.shape());
-    }
+    let fits = (matrix.rows(), matrix.columns()) == (rows, columns);
+    ensure!(fits, "these modules need a {rows} by {columns} matrix, and this one is {}", matrix.shape());
     Ok(ring.naming(matrix.promote(ring)?.onto(degrees)))
 }
 
@@ -74,11 +65,9 @@ fn inclusion(cx: &Interpreter, module: &Module, generators: &Selection) -> Resul
 builtin! {
     fn "^"(_, R: &Ring, n: usize) -> Module { Module::of_rank(R, n)? }
     fn "^"(_, R: &Ring, twists: &[Value]) -> Module {
-        let degree = |twist: &Value| match Multidegree::accept(twist) {
-            Some(twist) => R.fitted(&-&twist),
-            None => bail!("the twists of a free module are integers"),
-        };
-        Module::free(R, spliced(twists, true)?.iter().map(degree).collect::<Result<_>>()?)
+        let twists: Option<Vec<_>> = spliced(twists, true)?.iter().map(Multidegree::accept).collect();
+        let Some(twists) = twists else { bail!("the twists of a free module are integers") };
+        Module::free(R, twists.iter().map(|twist| R.fitted(&-twist)).collect::<Result<_>>()?)
     }
     fn "_"(cx, _id: &Identity, F: &Module) -> Matrix { identity(cx, F)? }
     fn "_"(_, _id: &Identity, R: &Ring) -> RingMap { RingMap::new(R, R, Vec::new())? }

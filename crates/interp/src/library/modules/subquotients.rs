@@ -1,5 +1,7 @@
 //! Images, cokernels and subquotients, and their arithmetic.
 
+use gbs_kernel::module::Subquotient;
+
 use super::syzygies::ModuleBasis;
 use crate::algebra::in_halves;
 use crate::library::matrices::{equality::differ_in_degrees, linear_algebra::rank_value};
@@ -14,6 +16,13 @@ parameter!(Submodule, Module::CLASS, breadth = 3.0, |value| {
     let span = columns.map(|columns| columns.with(columns.target().generated_by(columns)));
     span.or_else(|| value.as_object().cloned()).or_else(|| value.as_object().map(Module::of_ideal)).map(Submodule)
 });
+
+type Operation<T> = fn(&Subquotient, &T, &Watch) -> gbs_kernel::Result<Subquotient>;
+
+/// An operation of the kernel on two modules over one ring.
+fn combined(cx: &Interpreter, (a, b): (Module, Module), operation: Operation<Subquotient>) -> Result<Module> {
+    Ok(a.with(operation(&a, &b, cx.watch())?))
+}
 
 /// A module and an ideal over their common ring.
 fn with_ideal(module: &Module, ideal: &Ideal) -> Result<(Module, Ideal)> {
@@ -34,7 +43,7 @@ fn modulo(cx: &Interpreter, module: &Module, part: &Module) -> Result<Module> {
 }
 
 fn direct_sum(cx: &Interpreter, summands: Vec<&Module>, ring: &Ring) -> Result<Module> {
-    let sum = |a: &Module, b: &Module| a.beside(b).and_then(|(a, b)| Ok(a.with(a.direct_sum(&b, cx.watch())?)));
+    let sum = |a: &Module, b: &Module| combined(cx, a.beside(b)?, Subquotient::direct_sum);
     in_halves(&Vec::from_iter(summands.into_iter().cloned()), &sum).unwrap_or_else(|| Module::of_rank(ring, 0))
 }
 
@@ -50,14 +59,9 @@ fn have_one_ambient(cx: &Interpreter, a: &Module, b: &Module) -> bool {
     a.ambient() == b.ambient() || differ_in_degrees(cx, "modules")
 }
 
-fn colon(cx: &Interpreter, module: &Module, ideal: &Ideal) -> Result<Module> {
+fn divide(cx: &Interpreter, module: &Module, ideal: &Ideal, operation: Operation<[Polynomial]>) -> Result<Module> {
     let (module, ideal) = with_ideal(module, ideal)?;
-    Ok(module.with(module.quotient(ideal.generators(), cx.watch())?))
-}
-
-fn saturate(cx: &Interpreter, module: &Module, ideal: &Ideal) -> Result<Module> {
-    let (module, ideal) = with_ideal(module, ideal)?;
-    Ok(module.with(module.saturate(ideal.generators(), cx.watch())?))
+    Ok(module.with(operation(&module, ideal.generators(), cx.watch())?))
 }
 
 fn conductor(cx: &Interpreter, module: &Module, other: &Module) -> Result<Ideal> {
@@ -72,20 +76,14 @@ builtin! {
         direct_sum(cx, vec![M; n], M.ring())?
     }
     fn directSum(cx, summands: Vec<&Module>) -> Module { direct_sum(cx, summands, &Ring::integers())? }
-    fn "**"(cx, M: &Module, N: &Module) -> Module {
-        let (M, N) = M.beside(N)?;
-        M.with(M.tensor(&N, cx.watch())?)
-    }
+    fn "**"(cx, M: &Module, N: &Module) -> Module { combined(cx, M.beside(N)?, Subquotient::tensor)? }
     fn "**"(cx, M: &Module, R: &Ring) -> Module {
         if M.ring() == R {
             return Ok(M.clone().into());
         }
         R.naming(M.with(M.presentation(cx.watch())?).promote(R)?.cokernel(cx.watch())?)
     }
-    fn "+"(cx, M: &Module, N: &Module) -> Module {
-        let (M, N) = M.alongside(N)?;
-        M.with(M.sum(&N, cx.watch())?)
-    }
+    fn "+"(cx, M: &Module, N: &Module) -> Module { combined(cx, M.alongside(N)?, Subquotient::sum)? }
     fn "*"(cx, I: Divisor, M: Except<Submodule, &Ideal>) -> Module { multiple(cx, &I.0, &M.0)? }
     fn "*"(_, R: &Ring, M: Submodule) -> Module { M.0.promote(R)? }
     fn "/"(cx, M: &Module, I: Divisor) -> Module { modulo(cx, M, &multiple(cx, &I.0, M)?)? }
@@ -97,7 +95,7 @@ builtin! {
     }
     fn "/"(cx, M: &Module, N: Except<Submodule, &Ideal>) -> Module { modulo(cx, M, &N.0)? }
     fn "/"(cx, I: &Ideal, J: &Ideal) -> Module { modulo(cx, &Module::of_ideal(I), &Module::of_ideal(J))? }
-    fn ":"(cx, M: &Module, I: Divisor) -> Module { colon(cx, M, &I.0)? }
+    fn ":"(cx, M: &Module, I: Divisor) -> Module { divide(cx, M, &I.0, Subquotient::quotient)? }
     fn ":"(cx, M: &Module, N: &Module) -> Ideal { conductor(cx, M, N)? }
     fn "=="(cx, M: &Module, N: Submodule) -> bool { equal(cx, M, &N.0)? }
     fn "=="(cx, M: &Module, n: &Integer) -> bool {
@@ -109,14 +107,12 @@ builtin! {
     }
     fn intersect(cx, modules: Vec<&Module>) -> Module {
         let Some((first, rest)) = modules.split_first() else { bail!("an intersection needs at least one module") };
-        rest.iter().try_fold((*first).clone(), |all, next| {
-            all.alongside(next).and_then(|(all, next)| Ok(all.with(all.intersect(&next, cx.watch())?)))
-        })?
+        rest.iter().try_fold((*first).clone(), |all, next| combined(cx, all.alongside(next)?, Subquotient::intersect))?
     }
-    fn quotient(cx, M: &Module, I: Divisor) -> Module { colon(cx, M, &I.0)? }
+    fn quotient(cx, M: &Module, I: Divisor) -> Module { divide(cx, M, &I.0, Subquotient::quotient)? }
     fn quotient(cx, M: &Module, N: &Module) -> Ideal { conductor(cx, M, N)? }
-    fn saturate(cx, M: &Module, I: Divisor) -> Module { saturate(cx, M, &I.0)? }
-    fn saturate(cx, M: &Module) -> Module { saturate(cx, M, &Ideal::of_variables(M.ring()))? }
+    fn saturate(cx, M: &Module, I: Divisor) -> Module { divide(cx, M, &I.0, Subquotient::saturate)? }
+    fn saturate(cx, M: &Module) -> Module { divide(cx, M, &Ideal::of_variables(M.ring()), Subquotient::saturate)? }
     fn ring(_, M: &Module) -> Ring { M.ring().clone() }
     fn ambient(_, M: &Module) -> Module { M.with(M.ambient()) }
     fn gens(cx, M: &Module) -> Matrix { M.with(M.generators(cx.watch())?) }

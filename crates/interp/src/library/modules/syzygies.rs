@@ -48,8 +48,7 @@ builtin! {
     fn "//"(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }
     fn "//"(cx, f: Element, B: Columns) -> Matrix { divide(cx, &Matrix::scalar(&f, B.0.rows())?, &B.0)?.0 }
     fn "//"(_, _f: &Value, _I: &Ideal) -> () {
-        Err(error!("`//` divides by a matrix, not by an ideal";
-            hint: "`f // gens I` gives the cofactors of the generators"))?
+        bail!("`//` divides by a matrix, not by an ideal"; hint: "`f // gens I` gives the cofactors of the generators")
     }
     fn "%"(cx, A: &Matrix, B: Except<Columns, Generated>) -> Matrix {
         let (dividend, divisor) = A.beside_divisor(&B.0)?;

@@ -113,7 +113,7 @@ impl Ideal {
         let ideal = if is_simpler { Self::new(ring, simpler) } else { self.clone() };
         let (basis, staircase) = (ideal.basis(watch)?, ideal.staircase(watch)?);
         // An ideal whose leading ideal is radical is radical itself.
-        if staircase.corners().iter().flatten().all(|&exponent| exponent <= 1) {
+        if staircase.is_squarefree() {
             return Ok(ideal);
         }
         if basis.len() == 1 || basis.iter().all(|f| f.len() == 1) {
