@@ -12,6 +12,8 @@ mod name;
 mod node;
 mod operator;
 mod precedence;
+mod scope;
+mod slips;
 #[cfg(test)]
 mod tests;
 pub mod transcript;
@@ -24,9 +26,11 @@ mod grammar {
 pub use ast::*;
 pub use encoding::decode;
 pub use error::SyntaxError;
-pub use lexer::{KEYWORDS, Lexeme, lexemes};
+pub use lexer::{KEYWORDS, Lexeme, lexemes, open_calls, quoted};
 pub use name::Name;
 pub use operator::Operator;
+pub use scope::{Capture, Local, Scopes};
+pub use slips::Outline;
 
 use layout::Layout;
 

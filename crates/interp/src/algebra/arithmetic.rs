@@ -7,7 +7,8 @@ use gbs_kernel::number::{Integer, Rational};
 use gbs_kernel::poly::Polynomial;
 use gbs_syntax::Operator;
 
-use crate::base::{Error, Result};
+use crate::base::{Result, error};
+use crate::declare::Parameter;
 use crate::host::{abandonable, must_stop, polled};
 use crate::value::{Element, Ring, Value};
 
@@ -36,7 +37,7 @@ pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch:
         (Operator::Times, Integer(n), Element(f)) | (Operator::Times, Element(f), Integer(n))
             if n.to_i64().is_some() =>
         {
-            Ok(f.ring.combination(f.ring.kernel().scale(&f.polynomial, &f.ring.domain().integer(n.clone()))).into())
+            Ok(f.ring.normal(f.ring.multiple(&f.polynomial, n)).into())
         }
         _ => on_elements(operator, &*element(left)?, &*element(right)?, watch).map(Value::from),
     })
@@ -52,11 +53,8 @@ pub(crate) fn sum(terms: &[Value], subtracted: impl Fn(usize) -> bool) -> Option
             _ => ring = Ring::common(&ring, &Ring::of(term)?).ok()?,
         }
     }
-    if ring == Ring::integers() {
-        let signed = |(i, term): (usize, &Value)| match term {
-            Value::Integer(n) => Some(if subtracted(i) { -n } else { n.clone() }),
-            _ => None,
-        };
+    if !ring.is_field() && ring.is_numbers() {
+        let signed = |(i, term)| <&Integer>::accept(term).map(|n| if subtracted(i) { -n } else { n.clone() });
         return Some(polled(terms).enumerate().filter_map(signed).sum::<Integer>().into());
     }
     if ring.is_numbers() {
@@ -79,11 +77,7 @@ fn element(value: &Value) -> Option<Cow<'_, Element>> {
 }
 
 fn rational(number: &Value) -> Rational {
-    match number {
-        Value::Integer(n) => n.clone().into(),
-        Value::Rational(q) => Rational::clone(q),
-        _ => Rational::ZERO,
-    }
+    Rational::accept(number).unwrap_or(Rational::ZERO)
 }
 
 fn product_bits(bits: u64, more_bits: u64) -> Result<u64> {
@@ -123,17 +117,17 @@ fn on_elements(operator: Operator, a: &Element, b: &Element, watch: &Watch) -> R
         let ring = Ring::common(&a.ring, &b.ring)?;
         return on_elements(operator, &a.promote(&ring)?, &b.promote(&ring)?, watch);
     }
-    let (kernel, f, g) = (a.ring.kernel(), &a.polynomial, &b.polynomial);
-    Ok(match operator {
-        Operator::Plus => a.ring.combination(kernel.add(f, g)),
-        Operator::Minus => a.ring.combination(kernel.sub(f, g)),
-        _ => a.ring.element(kernel.mul(f, g, watch)?),
-    })
+    let (ring, f, g) = (&a.ring, &a.polynomial, &b.polynomial);
+    Ok(ring.normal(match operator {
+        Operator::Plus => ring.add(f, g),
+        Operator::Minus => ring.sub(f, g),
+        _ => ring.reduce(ring.kernel().mul(f, g, watch)?),
+    }))
 }
 
 impl Element {
     pub(crate) fn negated(&self) -> Element {
-        self.ring.combination(self.ring.kernel().neg(&self.polynomial))
+        self.ring.normal(self.ring.neg(&self.polynomial))
     }
 
     /// Division by a scalar, or by a unit of a quotient ring, stays in the ring.
@@ -144,14 +138,7 @@ impl Element {
             return Err(gbs_kernel::Error::DivisionByZero.into());
         }
         let (numerator, denominator) = (ring.element(f), ring.element(g));
-        let is_scalar = divisor.ring.variables().is_empty() && ring.domain().is_field();
-        let stays = match ring.relations() {
-            Some(ideal) if !is_scalar => {
-                ideal.inverse_of(&denominator.polynomial, watch)?.is_some() || !ideal.is_prime(watch)?
-            }
-            _ => is_scalar,
-        };
-        if stays {
+        if ring.keeps_division(&denominator.polynomial, &divisor.ring, watch)? {
             return on_elements(Operator::Times, &numerator, &denominator.inverse(watch)?, watch);
         }
         let field = Ring::fractions(&ring, watch)?;
@@ -163,10 +150,8 @@ impl Element {
         match ring.relation_ideal().inverse_of(&self.polynomial, watch)? {
             Some(inverse) => Ok(ring.element(inverse)),
             None if self.is_zero() => Err(gbs_kernel::Error::DivisionByZero.into()),
-            None => {
-                let error = Error::new(format!("{} has no inverse in {}", self.brief(), ring.described()));
-                Err(if ring.relations().is_none() { error.hint("for a rational function, write 1/f") } else { error })
-            }
+            None => Err(error!("{} has no inverse in {}", self.brief(), ring.described())
+                .hint_if_any(ring.relations().is_none().then_some("for a rational function, write 1/f"))),
         }
     }
 
@@ -180,5 +165,5 @@ impl Element {
 
 pub(crate) fn from_digits(digits: &str, radix: u32) -> Result<Integer> {
     Integer::from_digits(digits, radix, &must_stop)
-        .ok_or_else(|| Error::new(format!("these are not the digits of a number in base {radix}")))
+        .ok_or_else(|| error!("these are not the digits of a number in base {radix}"))
 }

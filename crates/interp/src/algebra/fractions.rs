@@ -6,13 +6,25 @@
 use gbs_kernel::poly::{self, Polynomial};
 
 use super::{Ideal, Matrix, Module, watched};
-use crate::base::{Error, Result};
+use crate::base::{Result, bail, error};
 use crate::value::{Element, Ring};
 
 impl Ring {
     /// The ring of the numerators, if `other` has variables and does not take these fractions as its coefficients.
     pub(crate) fn numerators_beside(&self, other: &Ring) -> Option<&Ring> {
         self.numerators().filter(|_| !other.variables().is_empty() && !other.contains(self))
+    }
+
+    /// The ring of the numerators, or else this one.
+    pub(crate) fn without_fractions(&self) -> &Ring {
+        self.numerators().unwrap_or(self)
+    }
+
+    /// Refuses a field of fractions, each element of which would pass for one constant term.
+    pub(crate) fn require_terms(&self) -> Result<()> {
+        let Some(ring) = self.numerators().map(Ring::shown) else { return Ok(()) };
+        bail!("this is a fraction in {}, and a fraction has no terms", self.shown();
+            hint: "`/` leaves {ring} even if it divides exactly; `//` does not, and `lift(f, {ring})` goes back")
     }
 
     fn is_asked_fractions(&self) -> bool {
@@ -34,19 +46,23 @@ impl Ring {
             return Ok(());
         }
         let (field, ring) = (self.shown(), other.shown());
-        let error = Error::new(format!("one of these is over the field {field}, and the other over {ring}"));
-        Err(error
-            .hint(format!("`use {ring}` makes the variables polynomials again; `sub(I, {field})` extends an ideal")))
+        bail!("one of these is over the field {field}, and the other over {ring}";
+            hint: "`use {ring}` makes the variables polynomials again; `sub(I, {field})` extends an ideal")
     }
 }
 
 impl Element {
+    /// For questions about terms.
+    pub(crate) fn as_polynomial(&self) -> Result<&Element> {
+        self.ring.require_terms().map(|()| self)
+    }
+
     /// The polynomial that a fraction is. Anything else stays as it is.
     pub(crate) fn lowered(&self) -> Result<Element> {
         let Some(ring) = self.ring.numerators() else { return Ok(self.clone()) };
         self.lift(ring).ok_or_else(|| {
-            Error::new(format!("{} is a fraction, and this needs a polynomial of {}", self.brief(), ring.shown()))
-                .hint("`numerator` clears the denominator, and `//` divides with remainder")
+            error!("{} is a fraction, and this needs a polynomial of {}", self.brief(), ring.shown();
+                hint: "`numerator` clears the denominator, and `//` divides with remainder")
         })
     }
 

@@ -7,7 +7,8 @@ use gbs_kernel::{Watch, ideal};
 
 use super::Matrix;
 use crate::base::Result;
-use crate::value::{Element, Ring};
+use crate::markup::Markup;
+use crate::value::{Element, Object, Ring, Style, Value};
 
 #[derive(Clone)]
 pub(crate) struct Ideal {
@@ -82,6 +83,10 @@ impl Ideal {
         &self.generators
     }
 
+    fn generator_values(&self) -> Vec<Value> {
+        self.generators.iter().map(|f| self.ring.normal(f.clone()).into()).collect()
+    }
+
     pub(crate) fn is_zero(&self) -> bool {
         self.generators.iter().all(Polynomial::is_zero)
     }
@@ -124,5 +129,46 @@ impl GroebnerBasis {
     pub(crate) fn listed(&self, watch: &Watch) -> Result<Ideal> {
         let partial = self.partial.as_ref().map(|partial| Ok(partial.elements().to_vec()));
         Ok(Ideal::new(self.ideal.ring(), partial.unwrap_or_else(|| self.ideal.basis(watch))?))
+    }
+}
+
+impl Object for Ideal {
+    const CLASS: &'static str = "Ideal";
+
+    fn class(&self) -> &'static str {
+        if self.is_monomial { "MonomialIdeal" } else { "Ideal" }
+    }
+
+    fn class_line(&self) -> String {
+        format!("{} of {}", self.class(), self.ring().shown())
+    }
+
+    fn show(&self, style: Style) -> Markup {
+        let generators = match style == Style::External && self.ring().can_be_read_back() {
+            true => self.row().show(style),
+            false => style.generators(self.generator_values()),
+        };
+        Markup::keyword(if self.is_monomial { "monomialIdeal" } else { "ideal" }).applied(generators, true)
+    }
+
+    fn same(&self, other: &Ideal) -> bool {
+        self.ring() == other.ring() && self.generators() == other.generators()
+    }
+
+    fn fingerprint(&self) -> u64 {
+        Value::from(self.generator_values()).fingerprint()
+    }
+}
+
+impl Object for GroebnerBasis {
+    const CLASS: &'static str = "GroebnerBasis";
+
+    fn show(&self, style: Style) -> Markup {
+        let listed = self.listed(&Watch::default()).unwrap_or_else(|_| self.ideal.clone());
+        Markup::keyword("gb").applied(listed.show(style), true)
+    }
+
+    fn same(&self, other: &GroebnerBasis) -> bool {
+        self.ideal.same(&other.ideal) && self.degree_limit == other.degree_limit
     }
 }

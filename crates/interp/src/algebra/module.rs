@@ -1,11 +1,13 @@
-//! Modules as values.
+//! Modules as values, and degrees as a user writes them.
 
 use gbs_kernel::module::{Multidegree, Subquotient};
+use gbs_kernel::number::Integer;
 
 use super::{Ideal, Matrix, Named};
-use crate::base::Result;
+use crate::base::{Error, Result, error};
 use crate::host::check_length;
-use crate::value::Ring;
+use crate::markup::Markup;
+use crate::value::{Object, Ring, Style, Value};
 
 pub(crate) type Module = Named<Subquotient>;
 
@@ -30,7 +32,7 @@ impl Module {
         let value = self.value.map(|matrix| {
             let changed = change(&self.with(matrix.clone()))?;
             ring = changed.ring;
-            Ok::<_, crate::base::Error>(changed.value)
+            Ok::<_, Error>(changed.value)
         })?;
         Ok(ring.naming(value))
     }
@@ -44,6 +46,19 @@ impl Module {
         let ring = Ring::common(&self.ring, &other.ring)?;
         Ok((self.promote(&ring)?, other.promote(&ring)?))
     }
+
+    /// `R^2`, or to be read back, `R^{2:{-1}, {0}}`.
+    fn show_ambient(&self, style: Style) -> Markup {
+        let ambient = self.ambient();
+        if style != Style::External || ambient.degrees().iter().all(Multidegree::is_zero) {
+            return self.ring().show_power(ambient.degrees().len(), style);
+        }
+        let twists = |run: &[Multidegree]| {
+            let count = (run.len() > 1).then(|| Markup::number(run.len()));
+            Markup::infix(":", count.into_iter().chain([Value::from(-&run[0]).show(Style::Compact)]))
+        };
+        self.ring().show(style).operand().power(Markup::list(ambient.degrees().chunk_by(|a, b| a == b).map(twists)))
+    }
 }
 
 /// The matrix as a map of degree 0 between free modules of the right ranks.
@@ -55,4 +70,49 @@ pub(crate) fn between(matrix: Matrix, target: &Module, source: &Module) -> Resul
         // A source over another ring gives only its rank.
         Err(_) => matrix.onto(target.degrees()),
     }))
+}
+
+impl Object for Module {
+    const CLASS: &'static str = "Module";
+
+    fn show(&self, style: Style) -> Markup {
+        let relations = self.has_relations().then(|| self.relations());
+        let name = match (self.given_generators(), &relations) {
+            (None, None) => return self.show_ambient(style),
+            (Some(_), None) => "image",
+            (None, Some(_)) => "cokernel",
+            (Some(_), Some(_)) => "subquotient",
+        };
+        let parts: Vec<Value> =
+            self.given_generators().into_iter().chain(&relations).map(|part| self.with(part.clone()).into()).collect();
+        match &parts[..] {
+            [only] if style != Style::External => Markup::call(name, only.show(style)),
+            _ => Markup::call(name, style.arguments(parts)),
+        }
+    }
+
+    fn same(&self, other: &Module) -> bool {
+        self == other
+    }
+}
+
+impl From<Multidegree> for Value {
+    fn from(degree: Multidegree) -> Value {
+        degree.entries().iter().cloned().map(Value::from).collect()
+    }
+}
+
+parameter!(Multidegree, "ZZ or List", breadth = 1.5, |value| {
+    Integer::accept(value).map(|degree| vec![degree]).or_else(|| Vec::accept(value)).map(Multidegree::from)
+});
+
+impl Ring {
+    /// A degree that a user wrote, as one of this ring. Entries that are left out are 0.
+    pub(crate) fn fitted(&self, degree: &Multidegree) -> Result<Multidegree> {
+        degree.resized(self.degree_length()).ok_or_else(|| self.wrong_degree_length(degree.entries().len()))
+    }
+
+    pub(crate) fn wrong_degree_length(&self, given: usize) -> Error {
+        error!("a degree in {} has {} entries, not {given}", self.described(), self.degree_length())
+    }
 }

@@ -8,15 +8,10 @@ use crate::value::{Element, Infinity, Ring, Value, position, spliced};
 /// One variable, or a list of them.
 pub(crate) struct Variables(Vec<Element>);
 
-impl Parameter<'_> for Variables {
-    const NAME: &'static str = "RingElement or List";
-    const BREADTH: f32 = 5.0;
-
-    fn accept(value: &Value) -> Option<Self> {
-        let items = spliced(value.as_items().unwrap_or(std::slice::from_ref(value)), true).ok()?;
-        items.iter().map(Element::from_value).collect::<Option<_>>().map(Variables)
-    }
-}
+parameter!(Variables, "RingElement or List", breadth = 5.0, |value| {
+    let items = spliced(value.as_list(), true).ok()?;
+    items.iter().map(Element::from_value).collect::<Option<_>>().map(Variables)
+});
 
 impl Variables {
     pub(crate) fn indices(&self, ring: &Ring) -> Result<Vec<usize>> {
@@ -27,23 +22,17 @@ impl Variables {
 /// Some rows or columns by number; null means all, or for `submatrix'` none.
 pub(crate) struct Selection(Option<Vec<i64>>);
 
-impl Parameter<'_> for Selection {
-    const NAME: &'static str = "List";
-    const BREADTH: f32 = 2.0;
-
-    fn accept(value: &Value) -> Option<Self> {
-        let numbers = || spliced(value.as_items()?, true).ok()?.iter().map(Value::as_i64).collect::<Option<_>>();
-        if value.is_null() { Some(Selection(None)) } else { numbers().map(|numbers| Selection(Some(numbers))) }
-    }
-}
+parameter!(Selection, "List", breadth = 2.0, |value| {
+    let numbers = || spliced(value.as_items()?, true).ok()?.iter().map(Value::as_i64).collect::<Option<_>>();
+    if value.is_null() { Some(Selection(None)) } else { numbers().map(|numbers| Selection(Some(numbers))) }
+});
 
 impl Selection {
     pub(crate) const ALL: Self = Self(None);
 
     pub(crate) fn among(&self, count: usize) -> Result<Vec<usize>> {
-        self.0
-            .as_ref()
-            .map_or_else(|| Ok((0..count).collect()), |numbers| numbers.iter().map(|&i| position(i, count)).collect())
+        let Some(numbers) = &self.0 else { return Ok((0..count).collect()) };
+        numbers.iter().map(|&i| position(i, count)).collect()
     }
 
     pub(crate) fn others(&self, count: usize) -> Vec<usize> {
@@ -54,14 +43,9 @@ impl Selection {
 /// `M_(i,j)` is an entry, whereas `M_{i,j}` is two columns.
 pub(crate) struct Place(pub (i64, i64));
 
-impl Parameter<'_> for Place {
-    const NAME: &'static str = "(ZZ, ZZ)";
-    const BREADTH: f32 = 0.2;
-
-    fn accept(value: &Value) -> Option<Self> {
-        matches!(value, Value::Sequence(_)).then(|| Parameter::accept(value).map(Place))?
-    }
-}
+parameter!(Place, "(ZZ, ZZ)", breadth = 0.2, |value| {
+    matches!(value, Value::Sequence(_)).then(|| Parameter::accept(value).map(Place))?
+});
 
 /// A bound on degrees: a degree, a multidegree or its first entries, or the infinity on its own side.
 pub(crate) struct Degree<const IS_UPPER: bool = true>(pub Option<Multidegree>);
@@ -71,8 +55,8 @@ impl<const IS_UPPER: bool> Parameter<'_> for Degree<IS_UPPER> {
     const BREADTH: f32 = 2.5;
 
     fn accept(value: &Value) -> Option<Self> {
-        let (finite, none) =
-            (Multidegree::accept(value), if IS_UPPER { Infinity::Positive } else { Infinity::Negative });
+        let finite = Multidegree::accept(value);
+        let none = if IS_UPPER { Infinity::Positive } else { Infinity::Negative };
         (finite.is_some() || value.as_object() == Some(&none)).then_some(Degree(finite))
     }
 }
@@ -97,11 +81,7 @@ impl Limit {
     pub(crate) const NONE: Self = Self { most: usize::MAX };
 }
 
-impl Parameter<'_> for Limit {
-    const NAME: &'static str = "ZZ or infinity";
-
-    fn accept(value: &Value) -> Option<Self> {
-        let is_none = value.is_null() || value.as_object() == Some(&Infinity::Positive);
-        if is_none { Some(Limit::NONE) } else { usize::accept(value).map(|most| Limit { most }) }
-    }
-}
+parameter!(Limit, "ZZ or infinity", breadth = 1.0, |value| {
+    let is_none = value.is_null() || value.as_object() == Some(&Infinity::Positive);
+    if is_none { Some(Limit::NONE) } else { usize::accept(value).map(|most| Limit { most }) }
+});

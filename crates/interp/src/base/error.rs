@@ -41,6 +41,8 @@ pub enum ErrorKind {
     Exit(i32),
 }
 
+#[derive(thiserror::Error)]
+#[error("{}", self.message())]
 pub struct Error(Box<Report>);
 
 struct Report {
@@ -66,9 +68,7 @@ impl Error {
     }
 
     pub fn from_syntax(error: &SyntaxError, source: &Rc<Source>) -> Error {
-        let mut converted = Error::new(&error.message);
-        converted.0.hints.extend(error.hint.clone());
-        converted.at(error.span).leaving(source)
+        Error::new(&error.message).hint_if_any(error.hint.as_deref()).at(error.span).leaving(source)
     }
 
     /// Adds a likely fix.
@@ -163,16 +163,8 @@ impl From<gbs_kernel::Error> for Error {
     }
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(self.message())
-    }
-}
-
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
-
-impl std::error::Error for Error {}

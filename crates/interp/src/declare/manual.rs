@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Overload, Vocabulary};
+use super::{Declared, Overload, Vocabulary};
 
 /// A library function.
 #[derive(Clone, Copy)]
@@ -24,10 +24,8 @@ pub(crate) struct Index(Vec<Entry>, BTreeMap<&'static str, usize>);
 impl Index {
     fn add(&mut self, overload: &'static Overload, home: (&'static str, &'static [Overload])) {
         let Index(entries, places) = self;
-        let place = overload.names().find_map(|name| places.get(name).copied()).unwrap_or_else(|| {
-            entries.push(Entry::default());
-            entries.len() - 1
-        });
+        let place = overload.names().find_map(|name| places.get(name).copied()).unwrap_or(entries.len());
+        entries.resize_with(entries.len().max(place + 1), Entry::default);
         let entry = &mut entries[place];
         if entry.overloads.iter().all(|earlier| earlier.doc.is_empty()) {
             entry.home = home;
@@ -41,11 +39,9 @@ impl Vocabulary {
     fn index(&self) -> &Index {
         self.index.get_or_init(|| {
             let mut index = Index::default();
-            let files =
-                self.chapters.iter().flat_map(|chapter| chapter.files.iter().map(|file| (chapter.title, *file)));
-            for (title, file) in files {
-                let functions = file.iter().filter(|overload| overload.names().all(is_word));
-                functions.for_each(|overload| index.add(overload, (title, file)));
+            for home in self.chapters.iter().flat_map(|chapter| chapter.files.iter().map(|file| (chapter.title, *file)))
+            {
+                home.1.iter().filter(|it| it.names().all(is_word)).for_each(|overload| index.add(overload, home));
             }
             index
         })
@@ -88,11 +84,8 @@ impl Topic {
     }
 
     fn doc_lines(self) -> impl Iterator<Item = &'static str> {
-        self.0
-            .overloads
-            .iter()
-            .flat_map(|overload| overload.doc.lines())
-            .map(|line| line.strip_prefix(' ').unwrap_or(line))
+        let lines = self.0.overloads.iter().flat_map(|overload| overload.doc.lines());
+        lines.map(|line| line.strip_prefix(' ').unwrap_or(line))
     }
 
     /// Paragraphs, each on one line.
@@ -109,14 +102,9 @@ impl Topic {
 
     /// Such as `saturate(I: Ideal, f: RingElement)`.
     pub fn usages(self) -> Vec<String> {
-        let usage = |overload: &&Overload| {
-            let parameters = overload
-                .parameters
-                .iter()
-                .map(|it| format!("{}: {}", it.name.trim_start_matches('_'), (it.describe)()));
-            format!("{}({})", self.name(), parameters.collect::<Vec<_>>().join(", "))
-        };
-        unique(self.0.overloads.iter().map(usage))
+        let parameter = |it: &Declared| format!("{}: {}", it.name.trim_start_matches('_'), (it.describe)());
+        let parameters = self.0.overloads.iter().map(|it| Vec::from_iter(it.parameters.iter().map(parameter)));
+        unique(parameters.map(|parameters| format!("{}({})", self.name(), parameters.join(", "))))
     }
 
     pub fn options(self) -> Vec<&'static str> {

@@ -1,18 +1,5 @@
 //! The one declaration of a library function. Dispatch, type errors, help and the reference all come from it.
 
-mod generic;
-pub(crate) mod manual;
-mod options;
-mod parameter;
-mod vocabulary;
-
-use std::any::Any;
-
-pub(crate) use generic::{Generic, Method};
-pub(crate) use options::{Options, split_options};
-pub(crate) use parameter::{Bracketed, Except, Listed, Parameter, Visible};
-pub(crate) use vocabulary::{Chapter, Constant, Vocabulary};
-
 /// Declares all the functions and operators of a library file.
 ///
 /// ```text
@@ -86,6 +73,17 @@ macro_rules! chapter {
             $crate::declare::Chapter { title: $title, files: &[$($file::OVERLOADS),+] };
     };
 }
+
+mod generic;
+pub(crate) mod manual;
+mod parameter;
+mod vocabulary;
+
+use std::any::Any;
+
+pub(crate) use generic::{Generic, Method, Options, split_options};
+pub(crate) use parameter::{Bracketed, Except, Listed, Parameter, Visible};
+pub(crate) use vocabulary::{Chapter, Constant, Vocabulary};
 
 /// One parameter of an overload.
 pub(crate) struct Declared {

@@ -4,8 +4,7 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use gbs_kernel::number::Integer;
-use gbs_kernel::number::Rational;
+use gbs_kernel::number::{Integer, Rational};
 
 use crate::value::{Element, Function, Items, Object, Ring, Symbol, Value};
 
@@ -29,19 +28,11 @@ pub(crate) trait Parameter<'a>: Sized {
 
 macro_rules! parameters {
     ($($kind:ty, $name:literal, $breadth:literal: $pattern:pat => $accepted:expr;)+) => {$(
-        impl<'a> Parameter<'a> for $kind {
-            const NAME: &'static str = $name;
-            const BREADTH: f32 = $breadth;
-
-            #[inline]
-            #[allow(unreachable_patterns)]
-            fn accept(value: &'a Value) -> Option<Self> {
-                match value {
-                    $pattern => $accepted,
-                    _ => None,
-                }
-            }
-        }
+        parameter!($kind, $name, breadth = $breadth, |value| {
+            #[allow(irrefutable_let_patterns)]
+            let $pattern = value else { return None };
+            $accepted
+        });
     )+};
 }
 
@@ -55,10 +46,7 @@ parameters! {
     u64, "ZZ", 0.8: Value::Integer(n) => n.to_i64()?.try_into().ok();
     usize, "ZZ", 0.8: Value::Integer(n) => n.to_i64()?.try_into().ok();
     &'a Rational, "QQ", 1.0: Value::Rational(q) => Some(q);
-    Rational, "QQ", 2.0: value => match value {
-        Value::Integer(n) => Some(n.clone().into()),
-        _ => <&Rational>::accept(value).cloned(),
-    };
+    Rational, "QQ", 2.0: value => <&Rational>::accept(value).cloned().or_else(|| Some(Integer::accept(value)?.into()));
     &'a str, "String", 1.0: Value::String(text) => Some(text);
     &'a Rc<String>, "String", 1.0: Value::String(text) => Some(text);
     &'a Symbol, "Symbol", 1.0: Value::Symbol(symbol) => Some(symbol);

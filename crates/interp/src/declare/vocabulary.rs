@@ -7,7 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::manual::Index;
 use super::{Generic, Overload};
 use crate::base::Error;
-use crate::value::{CLASSES, Function, Value};
+use crate::value::{Function, Value, class_names};
 
 pub(crate) type Constant = (&'static str, fn() -> Value);
 
@@ -37,7 +37,7 @@ impl Vocabulary {
     pub(crate) fn constant(&self, name: &str) -> Option<Value> {
         match self.constants.iter().find(|(constant, _)| *constant == name) {
             Some((_, value)) => Some(value()),
-            None => CLASSES.iter().any(|(class, _)| *class == name).then(|| Value::class_named(name)),
+            None => class_names().any(|class| class == name).then(|| Value::class_named(name)),
         }
     }
 
@@ -48,7 +48,7 @@ impl Vocabulary {
     /// Every word that the library gives a meaning to, some of them more than once.
     pub(crate) fn words(&self) -> impl Iterator<Item = &'static str> + use<> {
         let declared = self.overloads().flat_map(|overload| overload.names().chain(overload.options.iter().copied()));
-        let others = self.constants.iter().map(|(name, _)| *name).chain(CLASSES.iter().map(|(name, _)| *name));
+        let others = self.constants.iter().map(|(name, _)| *name).chain(class_names());
         declared.filter(|name| name.starts_with(char::is_alphabetic)).chain(others).chain(self.keywords.iter().copied())
     }
 
@@ -57,15 +57,13 @@ impl Vocabulary {
         // Growing the tables would take a noticeable part of the start-up.
         const ROOM: usize = 700;
         let mut generics = FxHashMap::<&str, Generic>::with_capacity_and_hasher(ROOM, FxBuildHasher);
-        let mut aliases = FxHashMap::default();
+        let first_name = |overload: &Overload| overload.names().next().unwrap_or_default();
+        let aliases_of =
+            |overload: &'static Overload| overload.names().skip(1).map(move |it| (it, first_name(overload)));
+        let aliases: FxHashMap<&str, &str> = self.overloads().flat_map(aliases_of).collect();
         for overload in self.overloads() {
-            let name = overload.names().next().unwrap_or_default();
-            aliases.extend(overload.names().skip(1).map(|alias| (alias, name)));
-        }
-        for overload in self.overloads() {
-            let name = overload.names().next().unwrap_or_default();
-            let name = aliases.get(name).copied().unwrap_or(name);
-            generics.entry(name).or_default().overloads.push(overload);
+            let name = first_name(overload);
+            generics.entry(aliases.get(name).copied().unwrap_or(name)).or_default().overloads.push(overload);
         }
         let mut functions = FxHashMap::with_capacity_and_hasher(ROOM, FxBuildHasher);
         for (name, mut generic) in generics {

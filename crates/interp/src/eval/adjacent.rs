@@ -7,14 +7,10 @@ use gbs_syntax::{Command, Operator};
 
 use super::Interpreter;
 use crate::algebra::is_arithmetic;
-use crate::base::{Error, Result};
+use crate::base::{Result, bail, error};
 use crate::mistakes::doubt;
-use crate::resolve::{Adjacent, Node, NodeKind, Place};
+use crate::resolve::{Adjacent, Link, Node, NodeKind, Place};
 use crate::value::{Function, Ring, Value};
-
-fn is_ring_element(value: &Value) -> bool {
-    matches!(value, Value::Integer(_) | Value::Rational(_) | Value::Element(_))
-}
 
 impl Adjacent {
     /// The two sides as they were written, if they are short.
@@ -98,7 +94,7 @@ impl Interpreter {
     fn beside_other(&mut self, node: &Adjacent, left: &Value) -> Result<Value> {
         self.refuse_equals_sign(&node.right)?;
         let right = self.eval(&node.right)?;
-        if !is_ring_element(left) {
+        if !left.is_ring_element() {
             return self.juxtapose(left, &right);
         }
         let (left_is_number, right_is_polynomial) =
@@ -107,7 +103,7 @@ impl Interpreter {
         if left_is_number && written_out && matches!(right, Value::Object(_) | Value::Symbol(_)) {
             return self.multiply_beside(node, left, &right);
         }
-        if !is_ring_element(&right) {
+        if !right.is_ring_element() {
             return self.juxtapose(left, &right);
         }
         let is_literal = |node: &Node| matches!(node.kind, NodeKind::Constant(_));
@@ -122,21 +118,17 @@ impl Interpreter {
             return self.juxtapose(left, &right);
         }
         let (f, g) = node.sides();
-        let error = Error::new(format!("an operator is missing between {f} and {g}"))
-            .hint(format!("to multiply, write {f}*{g}"));
-        let variable = Ring::of(left).and_then(|ring| Some(ring.variables().first()?.name().to_owned()));
-        Err(match variable {
-            Some(x) => error.hint(format!("to substitute, write sub({f}, {x} => {g})")),
-            None => error,
-        })
+        let variable = Ring::of(left).and_then(|ring| ring.variables().first().cloned());
+        let advice = variable.map(|x| format!("to substitute, write sub({f}, {} => {g})", x.name()));
+        let error = error!("an operator is missing between {f} and {g}"; hint: "to multiply, write {f}*{g}");
+        Err(error.hint_if_any(advice.as_deref()))
     }
 
     fn multiply_beside(&mut self, node: &Adjacent, left: &Value, right: &Value) -> Result<Value> {
         if node.divisor {
             let (a, b) = node.sides();
-            return Err(Error::new(format!("it is not clear whether {b} is in the denominator"))
-                .hint(format!("to multiply by it, write …/{a}*{b}"))
-                .hint(format!("to divide by it, write …/({a}*{b})")));
+            bail!("it is not clear whether {b} is in the denominator";
+                hint: "to multiply by it, write …/{a}*{b}"; hint: "to divide by it, write …/({a}*{b})");
         }
         self.binary(Operator::Times, left, right)
     }
@@ -149,9 +141,8 @@ impl Interpreter {
             NodeKind::Adjacent(both) => self.is_written_out(&both.left) && self.is_written_out(&both.right),
             NodeKind::Chain(first, links) | NodeKind::Sum(first, links, _) => {
                 let is_subscripted = links[0].operator == Operator::Underscore && self.is_variable_table(first);
-                let is_fit = |link: &crate::resolve::Link| {
-                    link.operator == Operator::Power
-                        || (is_arithmetic(link.operator) && self.is_written_out(&link.operand))
+                let is_fit = |Link { operator, operand }: &Link| {
+                    *operator == Operator::Power || (is_arithmetic(*operator) && self.is_written_out(operand))
                 };
                 (is_subscripted || self.is_written_out(first))
                     && links[usize::from(is_subscripted)..].iter().all(is_fit)
@@ -166,10 +157,6 @@ impl Interpreter {
 
     /// Whether the variable holds the ring's generator of the same name.
     pub(super) fn is_ring_variable(&self, place: &Place) -> bool {
-        let name = match place {
-            Place::Local(local) => local.name.as_str(),
-            Place::Global(symbol) => symbol.name(),
-        };
-        matches!(self.read(place), Value::Element(element) if element.is_variable_named(name))
+        self.read(place).is_variable_named(place.name())
     }
 }

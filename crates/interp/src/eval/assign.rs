@@ -3,7 +3,7 @@
 use gbs_syntax::Operator;
 
 use super::Interpreter;
-use crate::base::{Error, Result, bail};
+use crate::base::{Error, Result, bail, ensure};
 use crate::declare::{Generic, Method};
 use crate::resolve::{Node, Place, Target};
 use crate::value::{Construction, Function, Symbol, UserType, Value, Variable};
@@ -38,10 +38,8 @@ impl Interpreter {
             Target::Variable(Place::Local(local)) => self.stack.set(local.slot, value),
             Target::Variable(Place::Global(symbol)) => self.set_global(symbol, value),
             Target::Several(targets) => {
-                let values = value.as_items().unwrap_or(std::slice::from_ref(&value));
-                if values.len() != targets.len() {
-                    bail!("{} values are needed here, but there are {}", targets.len(), values.len());
-                }
+                let (values, needed) = (value.as_list(), targets.len());
+                ensure!(values.len() == needed, "{needed} values are needed here, but there are {}", values.len());
                 targets.iter().zip(values).try_for_each(|(target, value)| self.store(target, value.clone()))?;
             }
             Target::Entry(access, container, key) => {
@@ -76,12 +74,10 @@ impl Interpreter {
                 ring.suggest_name(symbol);
                 ring.bind_variables();
             }
-            Value::Object(_) => {
-                if let Some(UserType { name, .. }) = value.as_object() {
-                    name.set(name.get().or(Some(symbol.name())));
-                }
-            }
             _ => {}
+        }
+        if let Some(UserType { name, .. }) = value.as_object() {
+            name.set(name.get().or(Some(symbol.name())));
         }
         symbol.set(value);
     }
@@ -125,10 +121,8 @@ impl Interpreter {
             Value::Symbol(symbol) if Operator::from_text(symbol.name()).is_some() => {
                 self.operator_function(symbol.name())
             }
-            _ => {
-                let error = Error::new(format!("{} cannot be given methods", function.described()));
-                return Err(error.hint("define a function as `f = x -> x^2`, or first write `f = method()`"));
-            }
+            _ => bail!("{} cannot be given methods", function.described();
+                hint: "define a function as `f = x -> x^2`, or first write `f = method()`"),
         };
         if let Some(other) = types.iter().find(|class| !class.is_type()) {
             return Err(self.wrong_type("a type", other));

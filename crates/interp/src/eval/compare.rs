@@ -1,6 +1,7 @@
 //! Mathematical equality and order. Other types join in by overloading `==` and `?`.
 
 use std::cmp::Ordering;
+use std::mem::discriminant;
 
 use super::Interpreter;
 use crate::base::{Result, bail};
@@ -10,23 +11,12 @@ impl Interpreter {
     /// `left == right`
     pub(crate) fn equal(&mut self, left: &Value, right: &Value) -> Result<bool> {
         self.watch().check()?;
-        match (left, right) {
-            (Value::List(a), Value::List(b))
-            | (Value::Sequence(a), Value::Sequence(b))
-            | (Value::Array(a), Value::Array(b))
-            | (Value::Option(a), Value::Option(b)) => {
-                let mut same = a.len() == b.len();
-                for (a, b) in a.iter().zip(b.iter()) {
-                    same = same && self.equal(a, b)?;
-                }
-                return Ok(same);
-            }
-            (Value::Integer(_), Value::Integer(_))
-            | (Value::Boolean(_), Value::Boolean(_))
-            | (Value::String(_), Value::String(_))
-            | (Value::Symbol(_), Value::Symbol(_))
-            | (Value::Null, Value::Null) => return Ok(left == right),
-            _ => {}
+        if let Some((a, b)) = left.both_lists(right) {
+            return a.iter().zip(b).try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && self.equal(a, b)?));
+        }
+        let is_plain = matches!(left, Value::Integer(_) | Value::Boolean(_) | Value::String(_) | Value::Symbol(_));
+        if (is_plain || left.is_null()) && discriminant(left) == discriminant(right) {
+            return Ok(left == right);
         }
         if let (Some(a), Some(b)) = (Element::from_value(left), Element::from_value(right)) {
             let (_, f, g) = a.beside(&b)?;
@@ -49,19 +39,11 @@ impl Interpreter {
             (Value::String(a), Value::String(b)) => return Ok(dictionary_order(a, b)),
             (Value::Boolean(a), Value::Boolean(b)) => return Ok(a.cmp(b)),
             (Value::Symbol(a), Value::Symbol(b)) => return Ok(dictionary_order(a.name(), b.name())),
-            (Value::List(a), Value::List(b))
-            | (Value::Sequence(a), Value::Sequence(b))
-            | (Value::Array(a), Value::Array(b))
-            | (Value::Option(a), Value::Option(b)) => {
-                for (a, b) in a.iter().zip(b.iter()) {
-                    let ordering = self.compare(a, b)?;
-                    if ordering.is_ne() {
-                        return Ok(ordering);
-                    }
-                }
-                return Ok(a.len().cmp(&b.len()));
-            }
             _ => {}
+        }
+        if let Some((a, b)) = left.both_lists(right) {
+            let mut orderings = a.iter().zip(b).map(|(a, b)| self.compare(a, b));
+            return orderings.find(|it| !matches!(it, Ok(Ordering::Equal))).unwrap_or(Ok(a.len().cmp(&b.len())));
         }
         if let (Some(a), Some(b)) = (Element::from_value(left), Element::from_value(right)) {
             let (ring, f, g) = a.beside(&b)?;

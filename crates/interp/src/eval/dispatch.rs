@@ -21,7 +21,12 @@ impl Interpreter {
     /// Calls a generic function as `f(a, b, Name => c)` does. A function of one list takes `a, b` as that list.
     pub(crate) fn dispatch_call(&mut self, generic: &Generic, arguments: &[Value]) -> Option<Result<Value>> {
         if let Some(defaults) = &generic.defaults {
-            return self.run_method_with_options(generic, defaults, arguments);
+            let (options, positional) = match split_options(defaults, arguments) {
+                Ok(split) => split,
+                Err(error) => return Some(Err(error)),
+            };
+            let method = generic.method_for(&positional)?;
+            return Some(self.apply(&method, &options).and_then(|inner| self.call_value(&inner, &positional)));
         }
         if let Some(result) = self.run_method(generic, arguments) {
             return Some(result);
@@ -40,20 +45,18 @@ impl Interpreter {
             arguments = &positional;
         }
         // An option that a function with options does not know must not pass for an entry of its list.
-        let is_stray = |argument: &Value| argument.as_option().is_some_and(|(key, _)| key.symbol_name().is_some());
-        if arguments.len() > 1 && arguments.iter().any(is_stray) && generic.option_names().next().is_some() {
+        if arguments.len() > 1
+            && arguments.iter().any(Value::is_named_option)
+            && generic.option_names().next().is_some()
+        {
             return self.run_overload(generic, arguments, &options);
         }
-        self.run_spread_or_whole(generic, arguments, &options)
-            .or_else(|| self.run_spread_or_whole(generic, &contents(arguments)?, &options))
+        self.run_any_way(generic, arguments, &options)
+            .or_else(|| self.run_any_way(generic, &contents(arguments)?, &options))
     }
 
-    fn run_spread_or_whole(
-        &mut self,
-        generic: &Generic,
-        arguments: &[Value],
-        options: &Options,
-    ) -> Option<Result<Value>> {
+    /// The arguments as they are, then spread out or gathered into one.
+    fn run_any_way(&mut self, generic: &Generic, arguments: &[Value], options: &Options) -> Option<Result<Value>> {
         let result = self.run_overload(generic, arguments, options);
         match arguments {
             _ if result.is_some() => result,
@@ -84,20 +87,6 @@ impl Interpreter {
         let method =
             generic.method_for(arguments).or_else(|| generic.method_for(&[Value::from_arguments(arguments)]))?;
         Some(self.call(&method, arguments))
-    }
-
-    fn run_method_with_options(
-        &mut self,
-        generic: &Generic,
-        defaults: &Value,
-        arguments: &[Value],
-    ) -> Option<Result<Value>> {
-        let (options, positional) = match split_options(defaults, arguments) {
-            Ok(split) => split,
-            Err(error) => return Some(Err(error)),
-        };
-        let method = generic.method_for(&positional)?;
-        Some(self.apply(&method, &options).and_then(|inner| self.call_value(&inner, &positional)))
     }
 }
 

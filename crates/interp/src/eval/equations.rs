@@ -4,8 +4,8 @@ use gbs_syntax::Operator;
 
 use super::Interpreter;
 use crate::argument::Equation;
-use crate::base::{Error, Result};
-use crate::resolve::{Link, Node, NodeKind, Place, Target, is_generator_named, overwriting};
+use crate::base::{Result, ensure};
+use crate::resolve::{Link, Node, NodeKind, Target, is_generator_named, overwriting};
 use crate::value::{Element, Function, Value, Variable, VariableTable};
 
 /// The chapters whose functions take any value, and so perhaps that of an assignment.
@@ -21,22 +21,19 @@ fn operands<'a>(first: &'a Node, links: &'a [Link]) -> impl Iterator<Item = &'a 
     [first].into_iter().chain(links.iter().map(|link| &link.operand))
 }
 
-fn is_list(node: &Node) -> bool {
-    matches!(node.kind, NodeKind::List(_))
-}
-
 impl Interpreter {
     /// Evaluates the argument of a solving function.
     pub(super) fn equations(&mut self, node: &Node) -> Result<Value> {
         let links = if let NodeKind::Chain(first, links) = &node.kind { Some((first, &links[..])) } else { None };
         let is_joined_by = |operator| links.is_some_and(|(_, links)| links.iter().all(|it| it.operator == operator));
+        let is_list = |node: &Node| matches!(node.kind, NodeKind::List(_));
         match (&node.kind, links) {
             (NodeKind::List(nodes) | NodeKind::Array(nodes), _) => Ok(self.all_equations(nodes.iter())?.into()),
             (NodeKind::Sequence(nodes), _) => Ok(Value::sequence(self.all_equations(nodes.iter())?)),
-            (_, Some((first, links))) if is_joined_by(Operator::And) => {
-                Ok(self.all_equations(operands(first, links))?.into())
-            }
-            (_, Some((first, links))) if is_joined_by(Operator::Bar) && operands(first, links).any(is_list) => {
+            (_, Some((first, links)))
+                if is_joined_by(Operator::And)
+                    || is_joined_by(Operator::Bar) && operands(first, links).any(is_list) =>
+            {
                 Ok(self.all_equations(operands(first, links))?.into())
             }
             (_, Some((left, [right]))) if is_joined_by(Operator::Equal) => self.equation(true, |cx| {
@@ -53,9 +50,8 @@ impl Interpreter {
     }
 
     fn difference_of_sides(&mut self, left: &Value, right: &Value) -> Result<Value> {
-        if matches!(right, Value::Boolean(_)) {
-            return Err(Error::new("an equation has only one `==`").hint("write a == b == c as {a == b, b == c}"));
-        }
+        ensure!(!matches!(right, Value::Boolean(_)), "an equation has only one `==`";
+            hint: "write a == b == c as {{a == b, b == c}}");
         if right.as_i64() == Some(0) { Ok(left.clone()) } else { self.binary(Operator::Minus, left, right) }
     }
 
@@ -92,13 +88,9 @@ impl Interpreter {
     /// The same for the only argument of a function, if that is one of algebra.
     #[cold]
     pub(super) fn refuse_equals_sign_after(&self, function: &Function, node: &Node) -> Result<()> {
-        self.refuse_within(node).or_else(|error| {
-            let name = function.name().filter(|_| function.as_generic().is_some());
-            match name.and_then(|name| self.globals.vocabulary.topic(name)) {
-                Some(topic) if !GENERAL_CHAPTERS.contains(&topic.chapter()) => Err(error),
-                _ => Ok(()),
-            }
-        })
+        let topic = || self.globals.vocabulary.topic(function.library_name()?);
+        let is_algebra = || topic().is_some_and(|topic| !GENERAL_CHAPTERS.contains(&topic.chapter()));
+        self.refuse_within(node).or_else(|error| if is_algebra() { Err(error) } else { Ok(()) })
     }
 
     fn refuse_within(&self, node: &Node) -> Result<()> {
@@ -113,8 +105,7 @@ impl Interpreter {
     /// The name of the target, if it now holds the generator of that name.
     fn ring_variable_of(&self, target: &Target) -> Option<String> {
         let (name, value) = match target {
-            Target::Variable(place @ Place::Global(symbol)) => (symbol.name().to_owned(), self.read(place)),
-            Target::Variable(place @ Place::Local(local)) => (local.name.to_string(), self.read(place)),
+            Target::Variable(place) => (place.name().to_owned(), self.read(place)),
             Target::Entry(Operator::Underscore, table, index) => {
                 let index = match &index.kind {
                     NodeKind::Sequence(parts) => {

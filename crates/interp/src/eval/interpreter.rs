@@ -5,21 +5,22 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use gbs_kernel::Watch;
-use gbs_kernel::number::Integer;
-use gbs_kernel::number::Random;
-use gbs_syntax::{ExprKind, Name, Program, Span, Statement, SyntaxError};
+use gbs_kernel::number::{Integer, Random};
+use gbs_syntax::{ExprKind, Name, Outline, Program, Span, Statement, SyntaxError};
 use rustc_hash::FxHashMap;
 
-use super::alarm::Alarm;
 use super::equations::Denominators;
 use super::stack::Stack;
-use super::wrapped::Outline;
+use super::system::Alarm;
 use super::{Event, Explainer, Explanation, FrontEnd, output_error};
-use crate::base::{Error, Result, Source};
+use crate::base::{Error, Result, Source, error};
 use crate::declare::Vocabulary;
 use crate::host::Host;
-use crate::resolve::{Globals, resolve};
-use crate::value::{LongStrings, Ring, Symbol, Value};
+use crate::resolve::{Globals, Node, resolve};
+use crate::value::{Function, LongStrings, Ring, Symbol, Value};
+
+/// The functions that need no brackets when they make up a whole statement.
+const COMMANDS: [&str; 7] = ["exit", "restart", "clearAll", "clearOutput", "listUserSymbols", "help", "viewHelp"];
 
 pub(crate) struct Interpreter {
     pub host: Rc<dyn Host>,
@@ -46,7 +47,7 @@ pub(crate) struct Interpreter {
     pub collected_latex: Option<String>,
     pub(super) denominators: Option<Denominators>,
     /// The statement before, if its value was a number or, as the flag says, a polynomial.
-    pub(super) last_sum: Option<(Outline, bool)>,
+    last_sum: Option<(Outline, Rc<Source>, bool)>,
     pub long_strings: LongStrings,
     pub front_end: FrontEnd,
     /// The warnings of the call that is under way, which has yet to give them its place.
@@ -160,20 +161,41 @@ impl Interpreter {
 
     fn evaluate(&mut self, source: &Rc<Source>, statement: Statement) -> Result<Value> {
         let (span, is_name) = (statement.expr.span, matches!(statement.expr.kind, ExprKind::Name(_)));
-        let outline = Outline::of(&statement, source);
+        let outline = Outline::of(&statement);
         let outer = self.running.len();
         self.running.push(source.clone());
         let result = self.guarded(|session| {
             let lambda = resolve(statement.expr, source, &mut session.globals)?;
             let value = session.run_frame(&lambda, &[], &[])?;
-            session.doubt_wrapping(outline, &lambda.body, &value);
-            if is_name { run_if_command(session, value) } else { Ok(value) }
+            session.doubt_wrapping(outline, source, &lambda.body, &value);
+            let is_command = |it: &Function| it.library_name().is_some_and(|name| COMMANDS.contains(&name));
+            match &value {
+                Value::Function(function) if is_name && is_command(function) => session.call(function, &[]),
+                _ => Ok(value),
+            }
         });
         self.running.truncate(outer);
         let result = self.give_warnings(source, span).and(result);
         let is_remark = source.text[span.range()].starts_with("# ");
         let advice = is_remark.then_some("`#` gives a length; a comment starts with `--`");
         result.map_err(|error| error.hint_if_any(advice).at(span).leaving(source))
+    }
+
+    /// Warns of a polynomial that is wrapped before a `+` or `-`. It is told of each statement that has run.
+    fn doubt_wrapping(&mut self, own: Outline, source: &Rc<Source>, body: &Node, value: &Value) {
+        let (is_term, is_polynomial) = (value.is_ring_element(), matches!(value, Value::Element(_)));
+        let this = is_term.then(|| (own, source.clone(), is_polynomial));
+        let Some((earlier, its_source, was_polynomial)) = std::mem::replace(&mut self.last_sum, this) else { return };
+        let Some(sign) = own.continuing_sign(&earlier, &source.text, &|| self.is_written_out(body)) else { return };
+        // At the prompt, each line is a text of its own.
+        let is_next = match Rc::ptr_eq(source, &its_source) {
+            true => own.is_on_line_after(&earlier, &source.text),
+            false => source.path.is_none() && its_source.path.is_none(),
+        };
+        if is_next && is_term && (is_polynomial || was_polynomial) {
+            self.warn(error!("this line is a statement of its own, so the polynomial above ends without it";
+                hint: "end the line above with the `{sign}`, or put the whole in brackets"));
+        }
     }
 
     /// Runs `work` for a caller that may go on after it fails, so the watch must not stay failed.
@@ -211,8 +233,8 @@ impl Interpreter {
     }
 
     pub(super) fn give_warnings(&mut self, source: &Rc<Source>, span: Span) -> Result<()> {
-        let warnings = self.warnings.take().into_iter().map(|warning| warning.at(span).leaving(source));
-        warnings.into_iter().try_for_each(|warning| self.emit(Event::Warning(&warning)))
+        let mut warnings = self.warnings.take().into_iter().map(|warning| warning.at(span).leaving(source));
+        warnings.try_for_each(|warning| self.emit(Event::Warning(&warning)))
     }
 
     /// Text that was made while work had to stop may be cut short, so it is not written.
@@ -225,18 +247,5 @@ impl Interpreter {
     pub(crate) fn print(&mut self, line: &str) -> Result<()> {
         self.write(line)?;
         self.write("\n")
-    }
-}
-
-/// Runs the functions that need no brackets when they make up a whole statement.
-fn run_if_command(cx: &mut Interpreter, value: Value) -> Result<Value> {
-    match &value {
-        Value::Function(function) if function.as_generic().is_some() => match function.name() {
-            Some("exit" | "restart" | "clearAll" | "clearOutput" | "listUserSymbols" | "help" | "viewHelp") => {
-                cx.call(function, &[])
-            }
-            _ => Ok(value),
-        },
-        _ => Ok(value),
     }
 }

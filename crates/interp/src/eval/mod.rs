@@ -1,7 +1,6 @@
 //! The tree-walking evaluator.
 
 mod adjacent;
-mod alarm;
 mod assign;
 mod call;
 mod commands;
@@ -9,32 +8,27 @@ mod compare;
 mod dispatch;
 mod equations;
 mod event;
-mod explain;
-mod files;
 mod interpreter;
-mod jump;
 mod loops;
 mod new;
 mod operators;
-mod small;
+mod shortcuts;
 mod stack;
-mod terms;
+mod system;
 mod variables;
-mod wrapped;
 
 use gbs_syntax as syntax;
 
 pub(crate) use call::Native;
+pub(crate) use commands::{Explainer, Explanation, Jump};
 pub(crate) use dispatch::Body;
 pub(crate) use event::FrontEnd;
 pub use event::{Entry, Event};
-pub(crate) use explain::{Explainer, Explanation};
-pub(crate) use files::{file_error, output_error};
 pub(crate) use interpreter::Interpreter;
-pub(crate) use jump::Jump;
 pub(crate) use new::construct;
+pub(crate) use system::{file_error, output_error};
 
-use crate::base::{Error, Result, bail};
+use crate::base::{Error, Result, bail, ensure};
 use crate::resolve::{Branch, Node, NodeKind, Place};
 use crate::value::{Symbol, Value};
 
@@ -165,15 +159,13 @@ impl Interpreter {
             return Ok(number.clone());
         }
         let e = self.read(letter).text();
-        Err(Error::new(format!("this could be a number in scientific notation, or hold the variable {e}"))
-            .hint(format!("write {} for the number, or put `*` before {e}", number.text())))
+        bail!("this could be a number in scientific notation, or hold the variable {e}";
+            hint: "write {} for the number, or put `*` before {e}", number.text())
     }
 }
 
 /// Refuses a value that is nested too deeply to be printed, compared or freed.
 fn shallow(value: Value) -> Result<Value> {
-    if value.depth() > MAX_NESTING {
-        bail!("lists are nested more than {MAX_NESTING} deep");
-    }
+    ensure!(value.depth() <= MAX_NESTING, "lists are nested more than {MAX_NESTING} deep");
     Ok(value)
 }

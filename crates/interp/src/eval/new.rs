@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use crate::argument::Pairs;
-use crate::base::{Error, Result, bail};
+use crate::base::{Result, bail};
 use crate::declare::Parameter;
 use crate::host::check_length;
 use crate::value::{
@@ -25,31 +25,24 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
     let built_in =
         class.ancestors().find_map(|ancestor| if let Value::Class(name) = ancestor { Some(name) } else { None });
     let made: Value = match built_in.map_or("", |name| name.as_str()) {
-        "Type" | "SelfInitializingType" => UserType {
-            name: Cell::new(None),
-            parent: parent.filter(Value::is_type).unwrap_or(Value::class_named("Thing")),
+        "Type" | "SelfInitializingType" => {
+            let parent = parent.filter(Value::is_type).unwrap_or(Value::class_named("Thing"));
+            return Ok(UserType { name: Cell::new(None), parent }.into());
         }
-        .into(),
         "List" | "VisibleList" | "BasicList" | "Partition" | "VerticalList" => items()?.into(),
         "Sequence" => Value::sequence(items()?),
         "Array" => Value::Array(items()?.into()),
         "MutableList" => MutableList(items()?.into()).into(),
         "HashTable" => Table::new(TableKind::Hash, entries()?).into(),
         "OptionTable" => Table::new(TableKind::Options, entries()?).into(),
-        "Tally" => entries()
-            .map_or_else(|_| items().map(|items| tally(&items)), |entries| Ok(Table::new(TableKind::Tally, entries)))?
-            .into(),
+        "Tally" => {
+            entries().map(|it| Table::new(TableKind::Tally, it)).or_else(|_| items().map(|it| tally(&it)))?.into()
+        }
         "Set" => Table::set(items()?).into(),
         "MutableHashTable" => MutableTable(entries()?.into()).into(),
-        name @ ("Ideal" | "Matrix") => {
-            let error = Error::new(format!("{name} is a type, not a function"));
-            return Err(error.hint(format!("the function is `{}`, in small letters", name.to_lowercase())));
-        }
+        name @ ("Ideal" | "Matrix") => bail!("{name} is a type, not a function";
+            hint: "the function is `{}`, in small letters", name.to_lowercase()),
         _ => bail!("`new` makes lists, tables and types, but not {}", class.brief()),
     };
-    Ok(if made.class() != *class && !made.is_type() {
-        Instance { class: class.clone(), content: made }.into()
-    } else {
-        made
-    })
+    Ok(if made.class() == *class { made } else { Instance { class: class.clone(), content: made }.into() })
 }

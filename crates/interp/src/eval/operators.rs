@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use gbs_syntax::Operator;
 
-use super::small::on_small_integers;
+use super::shortcuts::on_small_integers;
 use super::{Interpreter, shallow};
 use crate::algebra::{arithmetic, sum};
 use crate::base::Result;
@@ -133,10 +133,8 @@ impl Interpreter {
     }
 
     fn overloaded(&mut self, operator: Operator, left: &Value, right: &Value) -> Result<Value> {
-        self.watch().check()?;
         let operands = [left.clone(), right.clone()];
-        let result = self.try_operator(operator.text(), &operands);
-        let value = shallow(result.unwrap_or_else(|| Err(self.globals.no_operator(operator.text(), &operands)))?)?;
+        let value = shallow(self.run_operator(operator, &operands)?)?;
         if self.explaining {
             (self.explainer.call)(self, operator.text(), &operands, &value)?;
         }
@@ -144,10 +142,13 @@ impl Interpreter {
     }
 
     pub(crate) fn unary(&mut self, operator: Operator, operand: &Value) -> Result<Value> {
+        self.run_operator(operator, std::slice::from_ref(operand))
+    }
+
+    fn run_operator(&mut self, operator: Operator, operands: &[Value]) -> Result<Value> {
         self.watch().check()?;
-        let operands = std::slice::from_ref(operand);
-        self.try_operator(operator.text(), operands)
-            .unwrap_or_else(|| Err(self.globals.no_operator(operator.text(), operands)))
+        let result = self.try_operator(operator.text(), operands);
+        result.unwrap_or_else(|| Err(self.globals.no_operator(operator.text(), operands)))
     }
 
     /// `None` if the operator has no overload for these operands.
@@ -169,12 +170,8 @@ impl Interpreter {
 
     /// The sum of any values that can be added.
     pub(crate) fn add_all(&mut self, terms: &[Value]) -> Result<Value> {
-        match (sum(terms, |_| false), terms) {
-            (Some(total), _) => Ok(total),
-            (None, []) => Ok(0.into()),
-            (None, [first, rest @ ..]) => {
-                rest.iter().try_fold(first.clone(), |total, term| self.binary(Operator::Plus, &total, term))
-            }
-        }
+        let Some((first, rest)) = terms.split_first() else { return Ok(0.into()) };
+        let add = |total: Value, term| self.binary(Operator::Plus, &total, term);
+        sum(terms, |_| false).map_or_else(|| rest.iter().try_fold(first.clone(), add), Ok)
     }
 }

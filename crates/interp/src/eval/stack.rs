@@ -1,7 +1,9 @@
 //! Local variables. They live in one vector, and move to the heap only when a closure captures them.
 
+use gbs_syntax::Local;
+
 use crate::base::{Error, Result};
-use crate::resolve::{Lambda, Local};
+use crate::resolve::Lambda;
 use crate::value::{Symbol, Value};
 
 /// How many calls may be under way.

@@ -15,9 +15,7 @@ impl Interpreter {
             NodeKind::Variable(place) => match self.read(place) {
                 Value::String(text) if !Variable::is_name(&text) => self.quote(place).into(),
                 // In a quotient ring the name x may hold the variable y, to which x reduces.
-                Value::Element(element) if is_of_quotient(&element.ring, self.quote(place).name()) => {
-                    self.quote(place).into()
-                }
+                Value::Element(element) if is_of_quotient(&element.ring, place.name()) => self.quote(place).into(),
                 value if names_variables(&value) => value,
                 _ => self.quote(place).into(),
             },

@@ -1,6 +1,5 @@
 //! A session's only way to the system: its files, its clock and its threads.
 
-mod current;
 mod disposal;
 mod limits;
 mod native;
@@ -13,9 +12,8 @@ use std::time::Duration;
 
 use gbs_kernel::Watch;
 
-pub(crate) use current::{Entered, between_calls, enter, give_up, must_stop};
 pub(crate) use disposal::dispose;
-pub(crate) use limits::{abandonable, check_bytes, check_length, longest_list, longest_string, polled};
+pub(crate) use limits::*;
 pub use native::Native;
 pub use sandbox::Sandbox;
 

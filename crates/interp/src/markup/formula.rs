@@ -61,6 +61,11 @@ impl Markup {
         Markup(Node::Infix(sign, operands.into()))
     }
 
+    /// `Key => value`
+    pub(crate) fn option(key: &'static str, value: Markup) -> Markup {
+        Markup::infix(" => ", [Markup::keyword(key), value])
+    }
+
     pub(crate) fn group(bracket: Bracket, entries: impl Into<Parts>, is_spaced: bool) -> Markup {
         Markup(Node::Group { bracket, entries: entries.into(), is_spaced })
     }

@@ -22,6 +22,25 @@ pub use tree::{Markup, Role};
 use text::Text;
 use tree::Node;
 
+/// What the renderers of text and of LaTeX share.
+trait Renderer: Sized {
+    /// Whether it has written enough, or work must stop.
+    fn must_end(&self) -> bool;
+
+    /// Draws the items until it must end. `draw` is told whether its item is the first.
+    fn each<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut draw: impl FnMut(&mut Self, T, bool) -> &mut Self,
+    ) -> &mut Self {
+        let (mut items, mut is_first) = (items.into_iter(), true);
+        while let Some(item) = (!self.must_end()).then(|| items.next()).flatten() {
+            draw(self, item, std::mem::take(&mut is_first));
+        }
+        self
+    }
+}
+
 impl Markup {
     /// Plain text, with no line break at its end. A list or a matrix that is wider than `width` breaks between its
     /// entries. Working has a width of its own.
@@ -32,12 +51,6 @@ impl Markup {
     /// The same text cut into pieces, for a front end to colour by their roles.
     pub fn pieces(&self, width: usize) -> Vec<(Role, String)> {
         Text::with_roles().lay_out(self, width).pieces()
-    }
-
-    /// LaTeX for the body of a document, which needs the packages amsmath, amssymb, array and longtable.
-    /// A value is one paragraph, unless it fills many pages. Empty lines separate paragraphs.
-    pub fn latex(&self) -> String {
-        latex::document(self)
     }
 
     /// Whether it is a picture, and so has an [`svg`](Self::svg).

@@ -35,7 +35,7 @@ pub(crate) fn color(index: usize) -> Color {
     Color(FIRST.get(index).copied().unwrap_or_else(|| channel(0.0) << 16 | channel(240.0) << 8 | channel(120.0)))
 }
 
-/// Which part of a text is at its place.
+/// Which part of a text is at its place, from left to right.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Anchor {
     Start,

@@ -1,6 +1,6 @@
 //! A drawing as SVG.
 
-use super::picture::{Anchor, Color, Drawing, PAPER, SIDE, Shape, TINT, written};
+use super::picture::{Color, Drawing, PAPER, SIDE, Shape, TINT, written};
 
 pub(super) fn render(drawing: &Drawing) -> String {
     let [width, height] = drawing.size();
@@ -37,11 +37,7 @@ fn element(shape: &Shape) -> String {
             format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{fill}" stroke="{outline}"/>"#)
         }
         Shape::Text { baseline: [x, y], anchor, color, text } => {
-            let anchor = match anchor {
-                Anchor::Start => "start",
-                Anchor::Middle => "middle",
-                Anchor::End => "end",
-            };
+            let anchor = ["start", "middle", "end"][*anchor as usize];
             let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;");
             format!(r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" fill="{}">{text}</text>"#, hex(*color))
         }

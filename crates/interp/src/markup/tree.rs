@@ -138,10 +138,13 @@ pub(crate) enum Row {
     Gap(usize),
 }
 
-impl Row {
-    pub(super) fn cells(&self) -> &[Markup] {
-        if let Row::Cells(_, cells) = self { cells } else { &[] }
-    }
+/// Draws a row from its number and its cells.
+pub(super) type WriteRow<'a, R> = &'a dyn for<'r> Fn(&'r mut R, usize, &[Markup]) -> &'r mut R;
+
+/// The cells of one column of a table, and its heading.
+pub(super) fn column<'a>(headings: &'a [Markup], rows: &'a [Row], index: usize) -> impl Iterator<Item = &'a Markup> {
+    let cell = move |row: &'a Row| if let Row::Cells(_, cells) = row { cells.get(index) } else { None };
+    rows.iter().filter_map(cell).chain([&headings[index]])
 }
 
 /// Children that are made when they are asked for, so that a long or deeply shared list costs only what is drawn.

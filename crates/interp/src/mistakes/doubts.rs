@@ -1,7 +1,7 @@
 //! Calls that are good Macaulay2, but almost surely not what was meant.
 
 use crate::algebra::Matrix;
-use crate::base::Error;
+use crate::base::{Error, error};
 use crate::host::{must_stop, polled};
 use crate::resolve::{Node, NodeKind, Place};
 use crate::value::{Element, Items, Table, Value};
@@ -68,10 +68,8 @@ fn other_ring(x: &Value, collection: &Value) -> Option<Error> {
         .map_or_else(|| polled(collection.as_items()?).find_map(differing), |mut keys| keys.find_map(differing))?;
     let [ring, other_ring] = [own, other].map(Value::class_line);
     let number = own.brief();
-    let warning = Error::new(format!("this is false only because {number} in {ring} is not {number} in {other_ring}"));
-    Some(
-        warning.hint(format!("entries are compared by `===`: write {number}_{other_ring}, or `any(L, s -> s == ...)`")),
-    )
+    Some(error!("this is false only because {number} in {ring} is not {number} in {other_ring}";
+        hint: "entries are compared by `===`: write {number}_{other_ring}, or `any(L, s -> s == ...)`"))
 }
 
 /// `None` if the two are not equal. Otherwise the first parts of them that are in different rings, if there are such.

@@ -92,10 +92,7 @@ pub(super) fn for_call(name: &str, arguments: &[Value], takes_ideal: bool) -> Op
         }
         [_, _, _, ..] if name == "diff" => "the second derivative of f with respect to x is `diff(x^2, f)`".into(),
         [ideal] if name == "mod" && ideal.class_name() == "Ideal" => "the remainder of f modulo I is `f % I`".into(),
-        [_, ..]
-            if takes_ideal
-                && Value::from_arguments(arguments).as_items().unwrap_or(arguments).iter().all(is_polynomial) =>
-        {
+        [_, ..] if takes_ideal && Value::from_arguments(arguments).as_list().iter().all(is_polynomial) => {
             format!("make an ideal of the polynomials first, as in `{name} ideal(f, g)`")
         }
         _ => return None,

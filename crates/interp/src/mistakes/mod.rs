@@ -4,11 +4,13 @@ mod doubts;
 mod habits;
 mod names;
 
-use crate::base::Error;
+use std::slice::from_ref;
+
 use crate::base::prose::listed;
+use crate::base::{Error, error};
 use crate::declare::Overload;
 use crate::resolve::Globals;
-use crate::value::{Function, Ring, Value};
+use crate::value::{Function, Value};
 pub(crate) use doubts::doubt;
 
 fn all_described(values: &[Value]) -> String {
@@ -20,18 +22,15 @@ fn all_described(values: &[Value]) -> String {
 
 impl Globals {
     pub(crate) fn wrong_type(&self, expected: &str, found: &Value) -> Error {
-        let message = || format!("expected {expected}, but {} is {}", found.brief(), found.described());
-        let general = || Error::new(message()).hint_if_any(habits::for_value(expected, found));
-        matches!(found, Value::Symbol(_))
-            .then(|| self.undefined_among(std::slice::from_ref(found)))
-            .flatten()
-            .unwrap_or_else(general)
+        let undefined = found.symbol_name().and_then(|_| self.undefined_among(from_ref(found)));
+        let general = || error!("expected {expected}, but {} is {}", found.brief(), found.described());
+        undefined.unwrap_or_else(|| general().hint_if_any(habits::for_value(expected, found)))
     }
 
     #[cold]
     pub(crate) fn not_a_truth_value(&self, found: &Value) -> Error {
         let error = self.wrong_type("true or false", found);
-        if Ring::of(found).is_some() { error.hint("to compare, write `==` or `!=`") } else { error }
+        if found.is_ring_element() { error.hint("to compare, write `==` or `!=`") } else { error }
     }
 
     pub(crate) fn no_operator(&self, operator: &str, operands: &[Value]) -> Error {
@@ -49,18 +48,13 @@ impl Globals {
     }
 
     pub(crate) fn not_a_function(&self, left: &Value, right: &Value) -> Error {
-        if let Some(error) = self.undefined_among(std::slice::from_ref(left)) {
+        if let Some(error) = self.undefined_among(from_ref(left)) {
             return error;
         }
-        let error = Error::new(format!(
-            "{} is {}, and cannot be applied to {}",
-            left.brief(),
-            left.described(),
-            right.described()
-        ));
+        let error = error!("{} is {}, and cannot be applied to {}", left.brief(), left.described(), right.described());
         match (habits::for_adjacent(left, right), right) {
             (Some(advice), _) => error.hint(advice),
-            (_, Value::Symbol(_)) => self.undefined_among(std::slice::from_ref(right)).unwrap_or(error),
+            (_, Value::Symbol(_)) => self.undefined_among(from_ref(right)).unwrap_or(error),
             _ => error.hint("an operator or a comma may be missing"),
         }
     }
@@ -68,16 +62,12 @@ impl Globals {
     pub(crate) fn no_overload(&self, function: &Function, arguments: &[Value]) -> Error {
         let name = function.name().unwrap_or("this method");
         let Some(generic) = function.as_generic() else { return Error::new(format!("{name} failed")) };
-        let (options, positional): (Vec<Value>, Vec<Value>) = arguments
-            .iter()
-            .cloned()
-            .partition(|argument| argument.as_option().is_some_and(|(key, _)| key.symbol_name().is_some()));
+        let (options, positional): (Vec<_>, Vec<_>) = arguments.iter().cloned().partition(Value::is_named_option);
         let mut known: Vec<String> = generic.option_names().map(str::to_owned).collect();
         known.sort();
         known.dedup();
-        if let Some(key) =
-            options.iter().filter_map(|option| Some(option.as_option()?.0.text())).find(|key| !known.contains(key))
-        {
+        let mut keys = options.iter().filter_map(|option| Some(option.as_option()?.0.text()));
+        if let Some(key) = keys.find(|key| !known.contains(key)) {
             let error = Error::new(format!("{name} has no option {key}"));
             return if known.is_empty() { error } else { error.hint(format!("it takes {}", listed(&known, "and"))) };
         }
@@ -102,14 +92,9 @@ impl Globals {
             signatures.iter().take(8).map(|kinds| format!("{name}({})", kinds.join(", "))).collect();
         let error = Error::new(format!("{name} does not apply to {}", all_described(&positional)));
         let takes_ideal = signatures.iter().any(|kinds| matches!(&kinds[..], [only] if only.contains("Ideal")));
-        if let Some(advice) = habits::for_call(name, &positional, takes_ideal) {
-            return error.hint(advice);
-        }
-        error.hint(format!(
-            "it is called as {}{}",
-            listed(&usages, "or"),
-            if signatures.len() > 8 { ", among others" } else { "" }
-        ))
+        let others = if signatures.len() > 8 { ", among others" } else { "" };
+        let advice = habits::for_call(name, &positional, takes_ideal);
+        error.hint(advice.unwrap_or_else(|| format!("it is called as {}{others}", listed(&usages, "or"))))
     }
 }
 

@@ -42,7 +42,7 @@ impl Globals {
         } else if name.len() == 1 && name.starts_with(char::is_uppercase) {
             format!("give it one first, as in `{name} = ...`")
         } else if stem.chars().count() == 1 {
-            let others = polynomials().filter(|symbol| is_ring_variable(symbol)).take(5);
+            let others = polynomials().filter(|symbol| symbol.value().is_variable_named(symbol.name())).take(5);
             let all: Vec<&str> = others.map(|symbol| symbol.name() as &str).chain([name]).collect();
             format!("a variable must first be put in a ring, as in R = QQ[{}]", all.join(","))
         } else {
@@ -56,10 +56,6 @@ impl Globals {
         let candidates = self.assigned().map(Symbol::name).chain(self.vocabulary.words());
         Some(candidates.filter(|other| *other != name).filter_map(with_distance).min()?.1)
     }
-}
-
-fn is_ring_variable(symbol: &Symbol) -> bool {
-    matches!(symbol.value(), Value::Element(f) if f.is_variable_named(symbol.name()))
 }
 
 /// `x*y^2` for `xy2`, if x and y are variables.

@@ -1,10 +1,10 @@
 //! What the left side of an assignment means.
 
-use gbs_syntax::Operator;
-use gbs_syntax::{self as syntax, Assignment, Expr, ExprKind, Name, Span};
+use gbs_syntax::{self as syntax, Assignment, Expr, ExprKind, Name, Operator, Span};
 
-use super::{Link, Node, NodeKind, Resolver, Target};
+use super::{Link, Node, NodeKind, Place, Resolver, Target};
 use crate::base::{Error, Result};
+use crate::value::{Symbol, Value};
 
 impl Resolver<'_> {
     pub(super) fn assignment(&mut self, kind: Assignment, target: Expr, value: Expr) -> Result<NodeKind> {
@@ -62,6 +62,48 @@ impl Resolver<'_> {
     fn operator(&mut self, operator: Operator, span: Span) -> Node {
         Node { kind: NodeKind::Constant(self.globals.symbol(Name::new(operator.text())).into()), span }
     }
+
+    /// Makes the variable of `name := ...`. Outside functions and loops it lasts to the end of the file.
+    fn declare(&mut self, name: Name) -> Place {
+        if !self.scopes.is_at_top_level() {
+            return Place::Local(self.scopes.declare(name));
+        }
+        let symbol = Symbol::new(name, Some(Value::Null));
+        self.globals.file_scope.insert(name, symbol.clone());
+        Place::Global(symbol)
+    }
+
+    /// The variable of `local name`: the one already declared here, or a new one.
+    pub(super) fn local(&mut self, name: Name) -> Place {
+        let is_of_file = self.scopes.is_outside_functions() && self.globals.file_scope.contains_key(&name);
+        if is_of_file || self.scopes.declared(name).is_some() { self.place(name) } else { self.declare(name) }
+    }
+
+    /// Outside functions and loops, `:=` takes the name as soon as it is resolved, so this cannot wait until it runs.
+    pub(super) fn check_declarations(&mut self, entries: &[Expr]) -> Result<()> {
+        for entry in entries {
+            if let ExprKind::Assign { kind: Assignment::Local, target, .. } = &entry.kind
+                && let ExprKind::Name(name) = target.kind
+                && self.scopes.is_at_top_level()
+                && is_generator_named(&self.globals.visible(name).value(), name.as_str())
+            {
+                return Err(overwriting(":=", name.as_str()).at(entry.span));
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(crate) fn is_generator_named(value: &Value, name: &str) -> bool {
+    let Value::Element(held) = value else { return false };
+    held.ring.all_generators().iter().any(|(x, generator)| x.name() == name && *generator == **held)
+}
+
+/// The error for an assignment to the ring's variable `x`, where an equation or a substitution belongs.
+pub(crate) fn overwriting(sign: &str, x: &str) -> Error {
+    Error::new(format!("this `{sign}` would give {x} a new value, and {x} is a variable of the ring"))
+        .hint(format!("for an equation, write `{x} == ...` in solve, and `{x} - (...)` in an ideal"))
+        .hint(format!("to substitute, write `{x} => ...`, as in `sub(f, {x} => 1)`"))
 }
 
 fn unassignable(span: Span) -> Error {

@@ -20,13 +20,8 @@ pub(crate) struct Globals {
 
 impl Globals {
     pub(crate) fn new(vocabulary: &'static Vocabulary) -> Globals {
-        Globals {
-            vocabulary,
-            symbols: Vec::new(),
-            mentioned: Vec::new(),
-            file_scope: FxHashMap::default(),
-            functions: vocabulary.functions(),
-        }
+        let (symbols, mentioned, file_scope) = Default::default();
+        Globals { vocabulary, symbols, mentioned, file_scope, functions: vocabulary.functions() }
     }
 
     pub(crate) fn symbol(&mut self, name: Name) -> Symbol {

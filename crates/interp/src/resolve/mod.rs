@@ -3,22 +3,18 @@
 //! The syntax tree is used up on the way, so that a huge polynomial is never held twice.
 
 mod assignment;
-mod equals_signs;
 mod globals;
 mod node;
-mod scope;
 
 use std::rc::Rc;
 use std::sync::Arc;
 
 use gbs_kernel::number::Rational;
-use gbs_syntax::Operator;
-use gbs_syntax::{self as syntax, Expr, ExprKind, Iteration, Parameters, Quote};
+use gbs_syntax::{self as syntax, Expr, ExprKind, Iteration, Name, Operator, Parameters, Quote, Scopes};
 
-pub(crate) use equals_signs::{is_generator_named, overwriting};
+pub(crate) use assignment::{is_generator_named, overwriting};
 pub(crate) use globals::Globals;
 pub(crate) use node::*;
-use scope::Frame;
 
 use crate::algebra::{from_digits, rational_power};
 use crate::base::{Error, Result, Source};
@@ -27,12 +23,11 @@ use crate::value::Value;
 struct Resolver<'a> {
     globals: &'a mut Globals,
     source: &'a Rc<Source>,
-    frames: Vec<Frame>,
+    scopes: Scopes,
 }
 
 pub(crate) fn resolve(statement: Expr, source: &Rc<Source>, globals: &mut Globals) -> Result<Lambda> {
-    let mut resolver = Resolver { globals, source, frames: Vec::new() };
-    resolver.lambda(&Parameters::Exactly(Vec::new()), statement)
+    Resolver { globals, source, scopes: Scopes::default() }.lambda(&Parameters::Exactly(Vec::new()), statement)
 }
 
 impl Resolver<'_> {
@@ -41,17 +36,21 @@ impl Resolver<'_> {
             Parameters::Any(name) => (std::slice::from_ref(name), None),
             Parameters::Exactly(names) => (&names[..], Some(names.len())),
         };
-        self.frames.push(Frame::default());
-        for name in names {
-            self.frame().declare(*name);
-        }
+        self.scopes.enter_function(names);
         let body = self.node(body)?;
-        let Frame { size, captures, .. } = self.frames.pop().unwrap_or_default();
-        Ok(Lambda { arity, frame_size: size, captures, body, source: self.source.clone() })
+        let (frame_size, captures) = self.scopes.leave_function();
+        Ok(Lambda { arity, frame_size, captures, body, source: self.source.clone() })
+    }
+
+    fn place(&mut self, name: Name) -> Place {
+        self.scopes.find(name).map_or_else(|| Place::Global(self.globals.visible(name)), Place::Local)
     }
 
     fn node(&mut self, expr: Expr) -> Result<Node> {
-        equals_signs::check_equals_signs(&expr, self.globals.vocabulary)?;
+        // It is refused before it can overwrite a variable.
+        if let Some(slip) = expr.stray_equals_sign(&|name| self.globals.vocabulary.is_keyword(name)) {
+            return Err(Error::new(slip.message).hint_if_any(slip.hint.as_deref()).at(slip.span));
+        }
         if let ExprKind::List(entries) | ExprKind::Sequence(entries) = &expr.kind {
             self.check_declarations(entries)?;
         }
@@ -59,12 +58,13 @@ impl Resolver<'_> {
         Ok(Node { kind, span: expr.span })
     }
 
-    fn nodes(&mut self, exprs: Vec<Expr>) -> Result<Box<[Node]>> {
-        let mut nodes = Vec::with_capacity(exprs.len());
-        for expr in exprs {
-            nodes.push(self.node(expr)?);
+    /// Unlike `collect`, this takes no more memory than the result needs.
+    fn all<T, U>(&mut self, parts: Vec<T>, resolve: fn(&mut Self, T) -> Result<U>) -> Result<Box<[U]>> {
+        let mut resolved = Vec::with_capacity(parts.len());
+        for part in parts {
+            resolved.push(resolve(self, part)?);
         }
-        Ok(nodes.into())
+        Ok(resolved.into())
     }
 
     fn optional(&mut self, expr: Option<Expr>) -> Result<Option<Node>> {
@@ -87,10 +87,10 @@ impl Resolver<'_> {
             ExprKind::Quote(Quote::Global, name) => NodeKind::Constant(self.globals.symbol(name).into()),
             ExprKind::Quote(Quote::Local, name) => NodeKind::Quote(self.local(name)),
             ExprKind::Parenthesized(inner) => self.node(*inner)?.kind,
-            ExprKind::Sequence(items) => NodeKind::Sequence(self.nodes(items)?),
-            ExprKind::List(items) => NodeKind::List(self.nodes(items)?),
-            ExprKind::Array(items) => NodeKind::Array(self.nodes(items)?),
-            ExprKind::Block(items) => NodeKind::Block(self.nodes(items)?),
+            ExprKind::Sequence(items) => NodeKind::Sequence(self.all(items, Self::node)?),
+            ExprKind::List(items) => NodeKind::List(self.all(items, Self::node)?),
+            ExprKind::Array(items) => NodeKind::Array(self.all(items, Self::node)?),
+            ExprKind::Block(items) => NodeKind::Block(self.all(items, Self::node)?),
             ExprKind::Chain { first, links } => self.chain(*first, links)?,
             ExprKind::Adjacent { left, right } => NodeKind::Adjacent(self.adjacent(*left, *right)?),
             ExprKind::Prefix { operator, operand } | ExprKind::Postfix { operator, operand } => {
@@ -128,26 +128,15 @@ impl Resolver<'_> {
     fn adjacent(&mut self, left: Expr, right: Expr) -> Result<Box<Adjacent>> {
         let bracketed = self.source.text.get(right.span.range()).is_some_and(|text| text.starts_with('('))
             && !matches!(right.kind, ExprKind::Chain { .. } | ExprKind::Adjacent { .. });
-        let (left, right) = (self.node(left)?, self.node(right)?);
-        Ok(Box::new(Adjacent {
-            left,
-            right,
-            bracketed,
-            divisor: false,
-            has_warned: false.into(),
-            source: self.source.clone(),
-        }))
+        let (left, right, source) = (self.node(left)?, self.node(right)?, self.source.clone());
+        Ok(Box::new(Adjacent { left, right, bracketed, divisor: false, has_warned: false.into(), source }))
     }
 
     fn chain(&mut self, first: Expr, links: Vec<syntax::Link>) -> Result<NodeKind> {
-        let first = Box::new(self.node(first)?);
-        let mut resolved = Vec::with_capacity(links.len());
-        for link in links {
-            resolved.push(self.link(link)?);
-        }
+        let (first, resolved) = (Box::new(self.node(first)?), self.all(links, Self::link)?);
         Ok(match resolved.iter().all(|link| matches!(link.operator, Operator::Plus | Operator::Minus)) {
-            true => NodeKind::Sum(first, resolved.into(), true.into()),
-            false => NodeKind::Chain(first, resolved.into()),
+            true => NodeKind::Sum(first, resolved, true.into()),
+            false => NodeKind::Chain(first, resolved),
         })
     }
 
@@ -183,18 +172,10 @@ impl Resolver<'_> {
                 Counter::Count { from: self.optional(from)?, to: self.optional(to)? }
             }
         };
-        let outside = self.frame().visible.len();
-        if let Some(name) = name {
-            self.frame().loops += 1;
-            self.frame().declare(name);
-        }
+        name.into_iter().for_each(|name| self.scopes.enter_loop(name));
         let condition = self.optional(repeat.condition)?;
         let (collect, body) = (self.optional(repeat.collect)?, self.optional(repeat.body)?);
-        let mut slots = Vec::new();
-        if name.is_some() {
-            self.frame().loops -= 1;
-            slots.extend(self.frame().visible.drain(outside..).map(|local| local.slot));
-        }
+        let slots = if name.is_some() { self.scopes.leave_loop() } else { Vec::new() };
         Ok(Loop { counter, slots, condition, collect, body })
     }
 }

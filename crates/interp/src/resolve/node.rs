@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gbs_syntax::{Command, Jump, Name, Operator, Span};
+use gbs_syntax::{Capture, Command, Jump, Local, Operator, Span};
 
 use crate::base::Source;
 use crate::value::{Symbol, Value};
@@ -20,11 +20,13 @@ pub(crate) enum Place {
     Local(Local),
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Local {
-    /// The position in the frame of the running function.
-    pub slot: usize,
-    pub name: Name,
+impl Place {
+    pub(crate) fn name(&self) -> &'static str {
+        match self {
+            Place::Global(symbol) => symbol.name(),
+            Place::Local(local) => local.name.as_str(),
+        }
+    }
 }
 
 pub(crate) enum NodeKind {
@@ -118,10 +120,4 @@ pub(crate) struct Lambda {
     pub captures: Vec<Capture>,
     pub body: Node,
     pub source: Rc<Source>,
-}
-
-/// A variable of the enclosing function, and the slot through which this one reaches it.
-pub(crate) struct Capture {
-    pub outer: Local,
-    pub slot: usize,
 }

@@ -1,6 +1,6 @@
 //! What a front end can ask while an input is typed: whether it is complete, how it might go on, and what it calls.
 
-use gbs_syntax::{KEYWORDS, Lexeme, lexemes, transcript};
+use gbs_syntax::{KEYWORDS, Lexeme, lexemes, open_calls, transcript};
 
 use super::help::{self, Topic};
 
@@ -30,7 +30,7 @@ impl Assistant {
             _ => typed.len(),
         };
         // Inside a call, that function's options come before the many other capitalised names.
-        let mut names = called_function(&typed[..start]).map(Topic::options).unwrap_or_default();
+        let mut names = open_calls(&typed[..start]).find_map(help::topic).map(Topic::options).unwrap_or_default();
         if start < typed.len() {
             names.extend(self.user_names.iter().chain(&help::names()).chain(KEYWORDS));
         }
@@ -44,20 +44,6 @@ impl Assistant {
     pub fn topic(&self, typed: &str) -> Option<Topic> {
         let last_word = lexemes(typed).last().map(|(_, word)| &typed[word]);
         let library_word = last_word.filter(|name| !self.user_names.contains(name));
-        library_word.and_then(help::topic).or_else(|| called_function(typed))
+        library_word.into_iter().chain(open_calls(typed)).find_map(help::topic)
     }
-}
-
-/// The library function whose brackets are open at the end of `text`.
-fn called_function(text: &str) -> Option<Topic> {
-    let (mut callers, mut previous) = (Vec::new(), 0..0);
-    for (lexeme, range) in lexemes(text) {
-        match lexeme {
-            Lexeme::Open => callers.push(previous),
-            Lexeme::Close => drop(callers.pop()),
-            _ => {}
-        }
-        previous = range;
-    }
-    callers.into_iter().rev().find_map(|caller| help::topic(&text[caller]))
 }

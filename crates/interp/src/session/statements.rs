@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gbs_syntax::{Span, Statement, SyntaxError, transcript};
+use gbs_syntax::{Span, Statement, transcript};
 
 use super::Session;
 use crate::base::{Error, ErrorKind, Location, Result, Source};
@@ -20,33 +20,16 @@ pub enum Ending {
     Stopped(ErrorKind),
 }
 
-/// How far the statements of a text have been shown, so that no line is counted twice.
-struct Cursor<'a> {
-    source: &'a Rc<Source>,
-    offset: usize,
-    line: usize,
-    column: usize,
-}
-
-impl Cursor<'_> {
-    fn entry(&mut self, number: usize, span: Span, is_last: bool) -> Entry {
-        let reached = (span.start as usize).max(self.offset);
-        for character in self.source.text[self.offset..reached].chars() {
+impl Entry {
+    /// Becomes a later statement of the same text. No line is counted twice.
+    fn advance(&mut self, number: usize, span: Span, is_last: bool) {
+        let passed = self.location.span.start as usize..span.start as usize;
+        for character in self.location.source.text.get(passed).unwrap_or_default().chars() {
             (self.line, self.column) =
                 if character == '\n' { (self.line + 1, 1) } else { (self.line, self.column + 1) };
         }
-        self.offset = reached;
-        let location = Location { source: self.source.clone(), span };
-        Entry { number, location, line: self.line, column: self.column, is_last }
+        (self.number, self.location.span, self.is_last) = (number, span, is_last);
     }
-}
-
-/// The lines that hold a syntax error, but for what comes before the byte `start`.
-fn lines_of(error: &SyntaxError, text: &str, start: usize) -> Span {
-    let (from, to) = (error.span.start as usize, error.span.end as usize);
-    let line_start = text[..from].rfind('\n').map_or(0, |at| at + 1).max(start).min(from);
-    let end = text[to..].find('\n').map_or(text.len(), |length| to + length);
-    Span { start: line_start as u32, end: end as u32 }
 }
 
 impl Session {
@@ -65,8 +48,8 @@ impl Session {
         for part in parts {
             // Empty lines stand for what came before, so that errors give the right line.
             let text = "\n".repeat(lines_before) + part;
-            match self.run_statements(&Rc::new(Source { name: file.name.clone(), text, path: file.path.clone() }), true)
-            {
+            let source = Rc::new(Source { name: file.name.clone(), text, path: file.path.clone() });
+            match self.run_statements(&source, true) {
                 Ending::Completed => lines_before += part.lines().count(),
                 ending => return ending,
             }
@@ -76,14 +59,15 @@ impl Session {
 
     fn run_statements(&mut self, source: &Rc<Source>, goes_on: bool) -> Ending {
         let _entered = self.enter();
-        let (mut cursor, mut start) = (Cursor { source, offset: 0, line: 1, column: 1 }, 0);
+        let location = Location { source: source.clone(), span: Span::default() };
+        let (mut entry, mut start) = (Entry { number: 0, location, line: 1, column: 1, is_last: false }, 0);
         loop {
             let program = self.interpreter.parse(&source.text, start);
             let last = program.statements.len().checked_sub(1).filter(|_| program.error.is_none());
             for (index, statement) in program.statements.into_iter().enumerate() {
                 start = statement.text.end as usize;
                 self.tell_comments(source, statement.comments);
-                let entry = cursor.entry(self.next_number(), statement.text, Some(index) == last);
+                entry.advance(self.next_number(), statement.text, Some(index) == last);
                 match self.attend(&entry, |session| session.run_and_show(&entry, statement)) {
                     Some(kind @ ErrorKind::Exit(_)) => return Ending::Stopped(kind),
                     Some(kind) if !goes_on || self.watch().check().is_err() => return Ending::Stopped(kind),
@@ -94,7 +78,7 @@ impl Session {
                 self.tell_comments(source, program.closing_comments);
                 return if program.says_end { Ending::SaidEnd } else { Ending::Completed };
             };
-            let entry = cursor.entry(self.next_number(), lines_of(&error, &source.text, start), false);
+            entry.advance(self.next_number(), error.lines(&source.text, start), false);
             start = entry.location.span.end as usize;
             match self.attend(&entry, |session| Err(session.interpreter.reading_error(&error, source))) {
                 // The middle of a statement that is too long to read is no place to go on from.

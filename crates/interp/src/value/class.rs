@@ -9,63 +9,30 @@ use super::{MutableList, MutableTable, Object, Ring, Style, Table, Value};
 use crate::base::prose::with_article;
 use crate::markup::Markup;
 
-/// The types that users can name, each with its parent.
-pub(crate) const CLASSES: &[(&str, &str)] = &[
-    ("Thing", "Thing"),
-    ("AlgebraicNumber", "Number"),
-    ("Array", "VisibleList"),
-    ("BasicList", "Thing"),
-    ("Boolean", "Thing"),
-    ("Divide", "Expression"),
-    ("Expression", "BasicList"),
-    ("File", "Thing"),
-    ("FractionField", "Ring"),
-    ("Function", "Thing"),
-    ("FunctionClosure", "Function"),
-    ("GaloisField", "Ring"),
-    ("Graph", "HashTable"),
-    ("GroebnerBasis", "Thing"),
-    ("HashTable", "Thing"),
-    ("Ideal", "Thing"),
-    ("IndexedVariable", "Thing"),
-    ("IndexedVariableTable", "Thing"),
-    ("InfiniteNumber", "Number"),
-    ("List", "VisibleList"),
-    ("Matrix", "Thing"),
-    ("MethodFunction", "Function"),
-    ("Minus", "Expression"),
-    ("Module", "Thing"),
-    ("Monoid", "Thing"),
-    ("MonomialIdeal", "Ideal"),
-    ("MutableHashTable", "HashTable"),
-    ("MutableList", "BasicList"),
-    ("MutableMatrix", "Thing"),
-    ("Net", "Thing"),
-    ("Nothing", "Thing"),
-    ("Number", "Thing"),
-    ("Option", "BasicList"),
-    ("OptionTable", "HashTable"),
-    ("Partition", "BasicList"),
-    ("Picture", "Thing"),
-    ("PolynomialRing", "Ring"),
-    ("Power", "Expression"),
-    ("Product", "Expression"),
-    ("ProjectiveHilbertPolynomial", "Thing"),
-    ("QuotientRing", "Ring"),
-    ("Ring", "Type"),
-    ("RingElement", "Thing"),
-    ("RingMap", "Thing"),
-    ("SelfInitializingType", "Type"),
-    ("Sequence", "VisibleList"),
-    ("Set", "Tally"),
-    ("String", "Net"),
-    ("Symbol", "Thing"),
-    ("Tally", "HashTable"),
-    ("Type", "Thing"),
-    ("Vector", "Thing"),
-    ("VerticalList", "List"),
-    ("VisibleList", "BasicList"),
+/// The types that users can name, under their parents.
+const CLASSES: &[(&str, &[&str])] = &[
+    ("Thing", &["Thing", "Nothing", "Boolean", "Symbol", "File", "Picture"]),
+    ("Thing", &["Number", "Net", "Function", "Type", "BasicList", "HashTable"]),
+    ("Thing", &["Monoid", "IndexedVariable", "IndexedVariableTable", "RingElement", "RingMap"]),
+    ("Thing", &["Ideal", "GroebnerBasis", "Matrix", "MutableMatrix", "Vector", "Module"]),
+    ("Thing", &["ProjectiveHilbertPolynomial"]),
+    ("Number", &["AlgebraicNumber", "InfiniteNumber"]),
+    ("Net", &["String"]),
+    ("Function", &["FunctionClosure", "MethodFunction"]),
+    ("Type", &["Ring", "SelfInitializingType"]),
+    ("Ring", &["FractionField", "GaloisField", "PolynomialRing", "QuotientRing"]),
+    ("BasicList", &["Expression", "MutableList", "Option", "Partition", "VisibleList"]),
+    ("Expression", &["Divide", "Minus", "Power", "Product"]),
+    ("VisibleList", &["Array", "List", "Sequence"]),
+    ("List", &["VerticalList"]),
+    ("HashTable", &["Graph", "MutableHashTable", "OptionTable", "Tally"]),
+    ("Tally", &["Set"]),
+    ("Ideal", &["MonomialIdeal"]),
 ];
+
+pub(crate) fn class_names() -> impl Iterator<Item = &'static str> {
+    CLASSES.iter().flat_map(|(_, children)| *children).copied()
+}
 
 /// What `new Type of Parent` makes.
 pub(crate) struct UserType {
@@ -175,8 +142,8 @@ impl Value {
         std::iter::successors(Some(self.clone()), |class| match class {
             Value::Class(name) if name.as_str() == "Thing" => None,
             Value::Class(name) => {
-                let listed = CLASSES.iter().find(|(class, _)| *class == name.as_str());
-                Some(Value::class_named(listed.map_or("Thing", |(_, parent)| parent)))
+                let listed = CLASSES.iter().find(|(_, children)| children.contains(&name.as_str()));
+                Some(Value::class_named(listed.map_or("Thing", |(parent, _)| parent)))
             }
             Value::Ring(ring) => Some(Value::class_named(if ring.is_numbers() { "Number" } else { "RingElement" })),
             _ => class.as_object::<UserType>().map(|user| user.parent.clone()),

@@ -1,6 +1,5 @@
-//! The elements of a ring: making and comparing them, and their terms as that ring sees them.
+//! The elements of a ring, and their terms as that ring sees them.
 
-use std::cmp::Ordering;
 use std::rc::Rc;
 
 use gbs_kernel::field::Scalar;
@@ -8,8 +7,7 @@ use gbs_kernel::number::Rational;
 use gbs_kernel::poly::Polynomial;
 
 use super::{Construction, Ring, Value, Variable};
-use crate::base::{Error, Result};
-use crate::host::give_up;
+use crate::base::{Result, error};
 
 /// Numbers can be elements too, but as values they become `Integer` and `Rational` again.
 #[derive(Clone, PartialEq)]
@@ -51,9 +49,7 @@ impl Element {
 
     /// Which of the kernel's variables this is.
     pub(crate) fn variable_index(&self) -> Option<usize> {
-        let f = &self.polynomial;
-        let is_variable = f.len() == 1 && f.coefficient(0).is_one() && f.total_degree() == 1;
-        is_variable.then(|| f.monomial(0).iter().position(|&exponent| exponent == 1))?
+        self.polynomial.variable_index()
     }
 
     pub(crate) fn is_variable_named(&self, name: &str) -> bool {
@@ -62,13 +58,12 @@ impl Element {
 
     /// The name of the generator that this is, which may be a parameter of the coefficient field.
     pub(crate) fn as_variable(&self) -> Option<Variable> {
-        match self.variable_index() {
-            Some(index) => Some(self.ring.variables()[index].clone()),
-            None => {
-                let (numerator, denominator) = self.ring.ground().split(&self.polynomial.as_constant()?)?;
-                denominator.polynomial.is_one().then(|| numerator.as_variable())?
-            }
-        }
+        self.ring.generator_names().nth(self.ring.generator_index(&self.polynomial)?).cloned()
+    }
+
+    /// The numerator and the denominator, if this is in a field of fractions.
+    pub(crate) fn as_fraction(&self) -> Option<(Element, Element)> {
+        self.ring.is_fractions().then(|| self.ring.split(&self.polynomial.leading_coefficient()))?
     }
 
     /// Each monomial in the ring's own variables, descending, with its coefficient in the coefficient ring.
@@ -77,13 +72,12 @@ impl Element {
             return Vec::from_iter((!self.is_zero()).then(|| (&[][..], self.clone())));
         };
         let terms = base.kernel().coefficients_of(&self.polynomial).into_iter();
-        terms.map(|(monomial, polynomial)| (monomial, Element { ring: base.clone(), polynomial })).collect()
+        terms.map(|(monomial, polynomial)| (monomial, base.normal(polynomial))).collect()
     }
 
     /// The terms with the leading monomial in the ring's own variables.
     pub(crate) fn leading_term(&self) -> Element {
-        let polynomial = self.ring.kernel().leading_term_in_first(&self.polynomial, self.ring.variable_count());
-        Element { ring: self.ring.clone(), polynomial }
+        self.ring.normal(self.ring.kernel().leading_term_in_first(&self.polynomial, self.ring.variable_count()))
     }
 
     /// In the coefficient ring.
@@ -94,23 +88,15 @@ impl Element {
 }
 
 impl Ring {
-    /// The normal form of `f` in a quotient ring.
+    /// A polynomial that is a normal form already.
     #[inline]
-    pub(crate) fn reduce(&self, f: Polynomial) -> Polynomial {
-        let Some((relations, watch)) = self.watched_relations() else { return f };
-        relations.normal_form(&f, watch).unwrap_or_else(give_up)
-    }
-
-    /// A linear combination of normal forms, which over a field is one already.
-    #[inline]
-    pub(crate) fn combination(&self, f: Polynomial) -> Element {
-        let is_normal = self.relations().is_none() || self.domain().is_field();
-        Element { ring: self.clone(), polynomial: if is_normal { f } else { self.reduce(f) } }
+    pub(crate) fn normal(&self, polynomial: Polynomial) -> Element {
+        Element { ring: self.clone(), polynomial }
     }
 
     #[inline]
     pub(crate) fn element(&self, f: Polynomial) -> Element {
-        Element { ring: self.clone(), polynomial: self.reduce(f) }
+        self.normal(self.reduce(f))
     }
 
     pub(crate) fn elements<'a>(&self, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Vec<Element> {
@@ -130,57 +116,27 @@ impl Ring {
         self.element(self.kernel().variable(index))
     }
 
-    /// Compares term by term: first the monomials, then the coefficients.
-    pub(crate) fn compare(&self, f: &Polynomial, g: &Polynomial) -> Ordering {
-        let scalars = |a: &Scalar, b: &Scalar| match (self.domain().as_number(a), self.domain().as_number(b)) {
-            (Some(a), Some(b)) => a.cmp(&b),
-            _ if a == b => Ordering::Equal,
-            _ => self.ground().compare_in_extension(a, b),
-        };
-        if self.is_numbers() {
-            return scalars(&f.leading_coefficient(), &g.leading_coefficient());
-        }
-        self.kernel().compare_terms(f, g, &scalars)
-    }
-
-    /// The monomial with these exponents on the first variables.
-    pub(crate) fn monomial(&self, exponents: &[u32]) -> Polynomial {
-        let mut exponents = exponents.to_vec();
-        exponents.resize(self.kernel().variables(), 0);
-        self.kernel().term(&exponents, Scalar::ONE)
-    }
-
-    /// What `coefficientRing` gives.
-    pub(crate) fn coefficient_ring(&self) -> Option<&Ring> {
-        self.tower().find_map(|ring| Some(ring.presentation()?.0))
+    /// In a field made from a ring, the numerator and denominator of a scalar, as elements of that ring.
+    pub(crate) fn split(&self, scalar: &Scalar) -> Option<(Element, Element)> {
+        self.fraction(scalar).map(|(base, parts)| parts.map(|part| base.normal(part)).into())
     }
 
     /// What `gens` gives, with the names.
     pub(crate) fn generators(&self) -> Vec<(Variable, Element)> {
-        match self.base().filter(|_| self.presentation().is_none()) {
-            Some(base) => base
-                .generators()
-                .into_iter()
-                .map(|(name, x)| (name, self.constant(self.scalar(&x.polynomial))))
-                .collect(),
-            None => (0..self.variable_count()).map(|i| (self.variables()[i].clone(), self.variable(i))).collect(),
-        }
+        let Some(base) = self.base().filter(|_| self.presentation().is_none()) else {
+            return (0..self.variable_count()).map(|i| (self.variables()[i].clone(), self.variable(i))).collect();
+        };
+        base.generators().into_iter().map(|(name, x)| (name, self.constant(self.scalar(&x.polynomial)))).collect()
     }
 
     pub(crate) fn generator_named(&self, name: &str) -> Result<Element> {
         let found = self.all_generators().into_iter().find(|(variable, _)| variable.name() == name);
-        let missing = || Error::new(format!("{} has no variable {name}", self.described()));
-        Ok(found.ok_or_else(missing)?.1)
+        Ok(found.ok_or_else(|| error!("{} has no variable {name}", self.described()))?.1)
     }
 
     /// The kernel's variables, and after them the parameters of the ground field, all as elements of this ring.
     pub(crate) fn all_generators(&self) -> Vec<(Variable, Element)> {
-        let mut generators: Vec<_> =
-            self.variables().iter().enumerate().map(|(i, name)| (name.clone(), self.variable(i))).collect();
-        let ground = self.ground();
-        for (name, parameter) in ground.base().map(Ring::all_generators).unwrap_or_default() {
-            generators.push((name, self.constant(ground.scalar(&parameter.polynomial))));
-        }
-        generators
+        let generators = self.variables_and_parameters().into_iter().map(|x| self.normal(x));
+        self.generator_names().cloned().zip(generators).collect()
     }
 }

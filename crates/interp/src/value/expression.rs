@@ -20,11 +20,9 @@ pub(crate) struct Expression {
 
 impl Expression {
     pub(crate) fn product(powers: impl Iterator<Item = (Value, u64)>) -> Expression {
-        let power = |(base, exponent): (Value, u64)| Expression {
-            operation: Operation::Power,
-            parts: vec![base, exponent.into()],
-        };
-        Expression { operation: Operation::Product, parts: powers.map(|pair| power(pair).into()).collect() }
+        let powers = powers.map(|(base, exponent)| vec![base, exponent.into()]);
+        let parts = powers.map(|parts| Expression { operation: Operation::Power, parts }.into()).collect();
+        Expression { operation: Operation::Product, parts }
     }
 
     pub(crate) fn divide(numerator: Expression, denominator: Expression) -> Expression {

@@ -5,6 +5,7 @@
 
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
+use std::ptr;
 
 use rustc_hash::FxBuildHasher;
 
@@ -20,18 +21,12 @@ impl PartialEq for Value {
             (Value::Rational(a), Value::Rational(b)) => a == b,
             (Value::String(a), Value::String(b)) => a == b,
             (Value::Symbol(a), Value::Symbol(b)) => a == b,
-            (Value::List(a), Value::List(b))
-            | (Value::Sequence(a), Value::Sequence(b))
-            | (Value::Array(a), Value::Array(b))
-            | (Value::Option(a), Value::Option(b)) => {
-                std::ptr::eq(&**a, &**b) || (a.len() == b.len() && polled(a).eq(b.iter()))
-            }
             (Value::Function(a), Value::Function(b)) => a == b,
             (Value::Class(a), Value::Class(b)) => a == b,
             (Value::Ring(a), Value::Ring(b)) => a == b,
             (Value::Element(a), Value::Element(b)) => a == b,
             (Value::Object(a), Value::Object(b)) => !must_stop() && a == b,
-            _ => false,
+            _ => self.both_lists(other).is_some_and(|(a, b)| ptr::eq(a, b) || (a.len() == b.len() && polled(a).eq(b))),
         }
     }
 }

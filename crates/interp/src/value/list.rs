@@ -1,10 +1,49 @@
 //! Making and reading lists. Every list that is collected grows in `List::from_iter`, which keeps to the limits.
 
+use std::cell::Cell;
 use std::ops::Deref;
+use std::rc::Rc;
 
-use super::{Items, Value};
-use crate::base::{Error, Result};
+use super::Value;
+use crate::base::{Result, error};
 use crate::host::{check_length, give_up, longest_list, must_stop};
+
+/// The shared entries of an immutable list.
+#[derive(Clone)]
+pub struct Items(Rc<Contents>);
+
+struct Contents {
+    values: Vec<Value>,
+    /// Kept so that the evaluator can refuse nesting that would overflow the stack when printed or compared.
+    depth: u32,
+    /// It came from a function that gives a basis, so it is easily taken for the ideal.
+    is_basis: Cell<bool>,
+}
+
+impl Items {
+    pub(crate) fn is_basis(&self) -> &Cell<bool> {
+        &self.0.is_basis
+    }
+
+    pub(super) fn depth(&self) -> u32 {
+        self.0.depth
+    }
+}
+
+impl From<Vec<Value>> for Items {
+    fn from(values: Vec<Value>) -> Items {
+        let depth = 1 + values.iter().map(Value::depth).max().unwrap_or(0);
+        Items(Rc::new(Contents { values, depth, is_basis: false.into() }))
+    }
+}
+
+impl Deref for Items {
+    type Target = [Value];
+
+    fn deref(&self) -> &[Value] {
+        &self.0.values
+    }
+}
 
 /// A list in the making, and what a library function returns for one.
 pub(crate) struct List<T>(Vec<T>);
@@ -63,7 +102,7 @@ impl FromIterator<Value> for Value {
 pub(crate) fn position(index: i64, length: usize) -> Result<usize> {
     let from_start = if index < 0 { index + length as i64 } else { index };
     usize::try_from(from_start).ok().filter(|&position| position < length).ok_or_else(|| {
-        let error = Error::new(format!("there is no entry {index} among {length}"));
+        let error = error!("there is no entry {index} among {length}");
         if length == 0 { error } else { error.hint(format!("the entries are numbered from 0 to {}", length - 1)) }
     })
 }
@@ -89,7 +128,7 @@ pub(crate) fn joined(parts: &[&[Value]]) -> Result<Vec<Value>> {
 /// What a loop over this value visits.
 pub(crate) fn members(collection: &Value) -> Result<Items> {
     listed(collection)
-        .ok_or_else(|| Error::new(format!("expected a list, but {} is {}", collection.brief(), collection.described())))
+        .ok_or_else(|| error!("expected a list, but {} is {}", collection.brief(), collection.described()))
 }
 
 pub(crate) fn listed(collection: &Value) -> Option<Items> {

@@ -4,18 +4,14 @@ mod characters;
 mod class;
 mod element;
 mod expression;
-mod field;
 mod function;
 mod identity;
-mod infinity;
-mod items;
 mod list;
 mod monoid;
 mod object;
 mod range;
 mod ring;
 mod show;
-mod show_element;
 mod show_ring;
 mod symbol;
 mod table;
@@ -27,16 +23,14 @@ use gbs_kernel::number::{Integer, Rational};
 use gbs_syntax::Name;
 
 pub(crate) use characters::LongStrings;
-pub(crate) use class::{CLASSES, Instance, UserType};
+pub(crate) use class::{Instance, UserType, class_names};
 pub(crate) use element::Element;
 pub(crate) use expression::{Expression, Operation};
 pub(crate) use function::Function;
 pub(crate) use identity::dictionary_order;
-pub(crate) use infinity::Infinity;
-pub(crate) use items::Items;
-pub(crate) use list::{List, joined, listed, members, position, spliced};
+pub(crate) use list::{Items, List, joined, listed, members, position, spliced};
 pub(crate) use monoid::Monoid;
-pub(crate) use object::{Object, Shared};
+pub(crate) use object::{Infinity, Object, Shared};
 pub(crate) use range::cartesian_product;
 pub(crate) use ring::{Construction, Ring};
 pub(crate) use show::Style;
@@ -73,6 +67,16 @@ impl Value {
         matches!(self, Value::Null)
     }
 
+    /// Whether it is a number or a polynomial.
+    pub(crate) fn is_ring_element(&self) -> bool {
+        matches!(self, Value::Integer(_) | Value::Rational(_) | Value::Element(_))
+    }
+
+    /// Whether it is the generator of a ring that has this name.
+    pub(crate) fn is_variable_named(&self, name: &str) -> bool {
+        matches!(self, Value::Element(element) if element.is_variable_named(name))
+    }
+
     pub(crate) fn sequence(items: Vec<Value>) -> Value {
         Value::Sequence(items.into())
     }
@@ -91,10 +95,7 @@ impl Value {
 
     /// The arguments that a function gets when it is applied to this value.
     pub(crate) fn as_arguments(&self) -> &[Value] {
-        match self {
-            Value::Sequence(items) => items,
-            _ => std::slice::from_ref(self),
-        }
+        if let Value::Sequence(items) = self { items } else { std::slice::from_ref(self) }
     }
 
     /// The entries of a list, sequence or array.
@@ -121,6 +122,17 @@ impl Value {
         }
     }
 
+    /// The entries of both, if they are immutable lists of one kind.
+    pub(crate) fn both_lists<'a>(&'a self, other: &'a Value) -> Option<(&'a [Value], &'a [Value])> {
+        match (self, other) {
+            (Value::List(a), Value::List(b))
+            | (Value::Sequence(a), Value::Sequence(b))
+            | (Value::Array(a), Value::Array(b))
+            | (Value::Option(a), Value::Option(b)) => Some((a, b)),
+            _ => None,
+        }
+    }
+
     /// Other entries in the same kind of list.
     pub(crate) fn with_items(&self, items: Vec<Value>) -> Value {
         if let Some(Instance { class, content }) = self.as_object() {
@@ -135,32 +147,25 @@ impl Value {
     }
 
     pub(crate) fn as_option(&self) -> Option<(&Value, &Value)> {
-        match self {
-            Value::Option(pair) => Some((&pair[0], &pair[1])),
-            _ => None,
-        }
+        if let Value::Option(pair) = self { Some((&pair[0], &pair[1])) } else { None }
+    }
+
+    /// Whether it is `Name => value`, with a symbol for its name.
+    pub(crate) fn is_named_option(&self) -> bool {
+        self.as_option().is_some_and(|(key, _)| key.symbol_name().is_some())
     }
 
     pub(crate) fn as_object<T: Object>(&self) -> Option<&T> {
-        match self {
-            Value::Object(object) => object.downcast(),
-            _ => None,
-        }
+        if let Value::Object(object) = self { object.downcast() } else { None }
     }
 
     #[inline]
     pub(crate) fn as_i64(&self) -> Option<i64> {
-        match self {
-            Value::Integer(n) => n.to_i64(),
-            _ => None,
-        }
+        if let Value::Integer(n) = self { n.to_i64() } else { None }
     }
 
     pub(crate) fn symbol_name(&self) -> Option<&'static str> {
-        match self {
-            Value::Symbol(symbol) => Some(symbol.name()),
-            _ => None,
-        }
+        if let Value::Symbol(symbol) = self { Some(symbol.name()) } else { None }
     }
 
     /// `(a, b)`, `{a, b}` or `a => b`.
@@ -175,7 +180,7 @@ impl Value {
     pub(crate) fn depth(&self) -> u32 {
         match self {
             Value::List(items) | Value::Sequence(items) | Value::Array(items) | Value::Option(items) => items.depth(),
-            Value::Object(object) => object.depth(),
+            Value::Object(object) => object.erased().depth(),
             _ => 0,
         }
     }

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::{Infinity, Style, Value};
+use super::{Style, Value};
 use crate::markup::Markup;
 
 /// A type of value. Its operators and functions are declared with `builtin!`, where `&Self` is then a parameter
@@ -50,42 +50,39 @@ pub(crate) trait Erased: Any {
     fn show(&self, style: Style) -> Markup;
     fn class(&self) -> &'static str;
     fn class_line(&self) -> String;
-
     fn members(&self) -> Option<Vec<Value>>;
     fn same(&self, other: &Shared) -> bool;
     fn fingerprint(&self) -> u64;
     fn depth(&self) -> u32;
 }
 
-struct Wrapper<T>(T);
-
-impl<T: Object> Erased for Wrapper<T> {
+impl<T: Object> Erased for T {
     fn show(&self, style: Style) -> Markup {
-        self.0.show(style)
+        Object::show(self, style)
     }
 
     fn class(&self) -> &'static str {
-        self.0.class()
+        Object::class(self)
     }
 
     fn class_line(&self) -> String {
-        self.0.class_line()
+        Object::class_line(self)
     }
 
     fn members(&self) -> Option<Vec<Value>> {
-        self.0.members()
+        Object::members(self)
     }
 
     fn same(&self, other: &Shared) -> bool {
-        other.downcast().is_some_and(|other| self.0.same(other))
+        other.downcast().is_some_and(|other| Object::same(self, other))
     }
 
     fn fingerprint(&self) -> u64 {
-        self.0.fingerprint()
+        Object::fingerprint(self)
     }
 
     fn depth(&self) -> u32 {
-        self.0.depth()
+        Object::depth(self)
     }
 }
 
@@ -99,11 +96,7 @@ impl Shared {
     }
 
     pub(super) fn downcast<T: Object>(&self) -> Option<&T> {
-        (self.erased() as &dyn Any).downcast_ref::<Wrapper<T>>().map(|wrapper| &wrapper.0)
-    }
-
-    pub(super) fn depth(&self) -> u32 {
-        self.0.depth()
+        (self.erased() as &dyn Any).downcast_ref()
     }
 }
 
@@ -112,7 +105,7 @@ impl Drop for Shared {
     #[inline]
     fn drop(&mut self) {
         if let Some(last) = Rc::get_mut(&mut self.0) {
-            let object: Box<dyn Erased> = std::mem::replace(last, Box::new(Wrapper(Infinity::Positive)));
+            let object: Box<dyn Erased> = std::mem::replace(last, Box::new(Infinity::Positive));
             crate::host::dispose(object);
         }
     }
@@ -126,6 +119,25 @@ impl PartialEq for Shared {
 
 impl<T: Object> From<T> for Value {
     fn from(object: T) -> Value {
-        Value::Object(Shared(Rc::new(Box::new(Wrapper(object)))))
+        Value::Object(Shared(Rc::new(Box::new(object))))
+    }
+}
+
+/// `infinity` and `-infinity`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Infinity {
+    Negative,
+    Positive,
+}
+
+impl Object for Infinity {
+    const CLASS: &'static str = "InfiniteNumber";
+
+    fn show(&self, _: Style) -> Markup {
+        Markup::keyword("infinity").negated_if(*self != Infinity::Positive)
+    }
+
+    fn same(&self, other: &Infinity) -> bool {
+        self == other
     }
 }

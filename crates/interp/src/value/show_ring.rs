@@ -1,12 +1,75 @@
-//! Rings and monoids as display trees.
+//! Rings, their variables and their elements as display trees.
+
+use std::rc::Rc;
 
 use gbs_kernel::factor::AlgebraicField;
-use gbs_kernel::module::default_weights;
-use gbs_kernel::poly::{Block, MonomialOrder};
-use gbs_syntax::Name;
+use gbs_kernel::field::Domain;
+use gbs_kernel::poly::Polynomial;
 
-use super::{Construction, Monoid, Ring, Style, Symbol, Value, Variable};
-use crate::markup::{Bracket, Markup};
+use super::{Construction, Element, Ring, Style, Value, Variable};
+use crate::host::must_stop;
+use crate::markup::{Bracket, Factors, Markup, Shape, Terms};
+
+impl Variable {
+    pub(crate) fn markup(&self) -> Markup {
+        let name = Markup::name(self.symbol.name());
+        match &self.index {
+            None => name,
+            Some(index @ Value::String(_)) => name.subscript(index.show(Style::Compact)),
+            Some(index) if index.as_items().is_some() => name.subscript(index.show(Style::Compact)),
+            Some(index) => name.subscript(index.show(Style::Compact).operand()),
+        }
+    }
+}
+
+impl Terms for Element {
+    fn polynomial(&self) -> &Polynomial {
+        &self.polynomial
+    }
+
+    fn domain(&self) -> &Domain {
+        self.ring.domain()
+    }
+
+    fn names(&self) -> Vec<&str> {
+        self.ring.variables().iter().map(Variable::name).collect()
+    }
+
+    fn powers(&self, exponents: &[u32]) -> Factors {
+        let powers = self.ring.variables().iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
+        powers.map(|(variable, &exponent)| variable.markup().raised(exponent)).collect()
+    }
+}
+
+impl Element {
+    pub(crate) fn show(self: Rc<Element>, style: Style) -> Markup {
+        match self.ring.presentation() {
+            _ if self.is_zero() => Markup::number(0),
+            None if self.ring.base().is_some() => self.show_fraction(style),
+            Some((base, _)) if base.base().is_some() => {
+                let term = |(monomial, coefficient): (&[u32], Element)| {
+                    Rc::new(coefficient).show(style).times(self.powers(monomial), Shape::Quotient)
+                };
+                Markup::sum(self.terms().into_iter().take_while(|_| !must_stop()).map(term), style.is_spaced())
+            }
+            _ => Markup::polynomial(self, style.is_spaced()),
+        }
+    }
+
+    fn show_fraction(&self, style: Style) -> Markup {
+        let Some((above, below)) = self.ring.split(&self.polynomial.leading_coefficient()) else {
+            return Markup::default();
+        };
+        let side = |part: Element, loose: Shape| {
+            let part = Rc::new(part).show(style);
+            part.clone().bracketed_if(part.shape() <= loose)
+        };
+        match below.polynomial.is_one() {
+            true => Rc::new(above).show(style),
+            false => side(above, Shape::Quotient).over(side(below, Shape::Product)),
+        }
+    }
+}
 
 impl Ring {
     /// Its name, or else how it is made.
@@ -42,15 +105,13 @@ impl Ring {
 
     /// Only a `full` definition gives the degrees and the order as Macaulay2 does.
     fn made(&self, style: Style, full: bool) -> Markup {
+        if let (Construction::Polynomials { .. }, Some((base, monoid))) = (self.construction(), self.presentation()) {
+            let is_plain = matches!(base.construction(), Construction::Polynomials { .. } | Construction::Residues);
+            let base = if is_plain && style.is_spaced() { base.show(style) } else { base.show(style).operand() };
+            return base.beside(monoid.contents(style, full));
+        }
         match self.construction() {
-            Construction::Integers => Markup::keyword("ZZ"),
-            Construction::Rationals => Markup::keyword("QQ"),
             Construction::Residues => Markup::keyword("ZZ").over(Markup::number(self.domain().characteristic())),
-            Construction::Polynomials { base, monoid } => match base.construction() {
-                Construction::Polynomials { .. } | Construction::Residues if style.is_spaced() => base.show(style),
-                _ => base.show(style).operand(),
-            }
-            .beside(monoid.contents(style, full)),
             Construction::Quotient { base, generators } => base
                 .show(style)
                 .over(style.generators(base.elements(generators).into_iter().map(Value::from).collect())),
@@ -67,121 +128,22 @@ impl Ring {
             Construction::Algebraic { base, .. } => {
                 base.show(style).operand().beside(Markup::group(Bracket::Square, [], true))
             }
-        }
-    }
-}
-
-/// The names, with each run of at least `shortest` written as a range.
-fn variable_runs(variables: &[Variable], shortest: usize) -> Vec<Markup> {
-    let spans = |run: &[Variable]| {
-        let range = run[0].range(&run[run.len() - 1], true, &mut |name| Symbol::new(Name::new(name), None));
-        range.is_ok_and(|range| range.iter().map(Variable::name).eq(run.iter().map(Variable::name)))
-    };
-    let related = |a: &Variable, b: &Variable| match (&a.index, &b.index) {
-        (None, None) => (a.name().len() == 1 || a.name().starts_with('x')) && spans(&[a.clone(), b.clone()]),
-        (Some(i), Some(j)) => a.symbol == b.symbol && i.as_i64().is_none_or(|i| j.as_i64() == i.checked_add(1)),
-        _ => false,
-    };
-    let written = |run: &[Variable]| match run {
-        [first, .., last] if run.len() >= shortest && spans(run) => {
-            vec![Markup::infix("..", [first.markup(), last.markup()])]
-        }
-        _ => run.iter().map(Variable::markup).collect(),
-    };
-    variables.chunk_by(related).flat_map(written).collect()
-}
-
-fn option(key: &'static str, value: Markup) -> Markup {
-    Markup::infix(" => ", [Markup::keyword(key), value])
-}
-
-fn listed(numbers: &[i64]) -> Markup {
-    Markup::list(numbers.iter().copied().map(Markup::number))
-}
-
-/// `{3:1, 2..4}` for `{1, 1, 1, 2, 3, 4}`.
-fn run_length_encoded(mut numbers: &[i64]) -> Markup {
-    let mut runs = Vec::new();
-    while let Some(&first) = numbers.first() {
-        let run = |step: i64| numbers.iter().zip(0..).take_while(|(n, i)| **n == first + step * i).count();
-        let (equal, rising) = (run(0), run(1));
-        runs.push(match (equal, rising) {
-            (1, 1) => Markup::number(first),
-            (1, _) => Markup::infix("..", [first, numbers[rising - 1]].map(Markup::number)),
-            _ => Markup::infix(":", [equal as i64, first].map(Markup::number)),
-        });
-        numbers = &numbers[equal.max(rising)..];
-    }
-    Markup::list(runs)
-}
-
-fn blocks(order: &MonomialOrder, list: fn(&[i64]) -> Markup) -> impl Iterator<Item = Markup> {
-    order.blocks().iter().map(move |block| match block {
-        Block::Weights(weights) => option("Weights", list(weights)),
-        Block::Lex(count) => option("Lex", Markup::number(*count)),
-        Block::RevLex(count) => option("RevLex", Markup::number(*count)),
-        Block::GRevLex(degrees) => option("GRevLex", list(degrees)),
-    })
-}
-
-impl Monoid {
-    /// `[x, y, Lex]`
-    pub(super) fn contents(&self, style: Style, full: bool) -> Markup {
-        let mut parts = variable_runs(&self.variables, if style.is_spaced() { 7 } else { 2 });
-        if full {
-            parts.extend(self.full_options());
-        } else if style.is_spaced() {
-            parts.extend(self.short_options());
-        }
-        let switches = [
-            ("Global", full && !self.order.is_well_order()),
-            ("Join", (full || style.is_spaced()) && !self.joins_degrees),
-        ];
-        parts.extend(
-            switches.iter().filter(|(_, is_off)| *is_off).map(|(key, _)| option(key, Markup::keyword("false"))),
-        );
-        Markup::group(Bracket::Square, parts, true)
-    }
-
-    fn has_default_order(&self) -> bool {
-        self.variables.is_empty()
-            || self.order.blocks() == [Block::GRevLex(default_weights(&self.degrees, self.heft.as_deref()))]
-    }
-
-    fn degrees_option(&self, list: fn(&[i64]) -> Markup) -> Markup {
-        match self.degrees.iter().all(|degree| degree.len() == 1) {
-            true => option("Degrees", list(&self.degrees.concat())),
-            false => option("Degrees", Markup::list(self.degrees.iter().map(|degree| list(degree)))),
+            _ => Markup::keyword(if self.is_field() { "QQ" } else { "ZZ" }),
         }
     }
 
-    /// What differs from the defaults, as a user would write it.
-    fn short_options(&self) -> impl Iterator<Item = Markup> {
-        let count = self.variables.len();
-        let order = (!self.has_default_order()).then(|| match self.order.blocks() {
-            [Block::Lex(_)] => Markup::keyword("Lex"),
-            [Block::RevLex(_)] => Markup::keyword("RevLex"),
-            [Block::Weights(weights), Block::Lex(_)] if *weights == vec![1; count] => Markup::keyword("GLex"),
-            [Block::Weights(weights), Block::GRevLex(rest)]
-                if weights.iter().chain(rest).all(|&weight| weight == 1) =>
-            {
-                option("MonomialOrder", Markup::call("Eliminate", Markup::number(weights.len())))
-            }
-            _ => option("MonomialOrder", Markup::list(blocks(&self.order, listed))),
-        });
-        let is_graded = self.degrees.iter().any(|degree| degree != &[1]);
-        order.into_iter().chain(is_graded.then(|| self.degrees_option(listed)))
+    /// One of its polynomials, as the prompt shows it.
+    pub(crate) fn markup_of(&self, f: &Polynomial) -> Markup {
+        Rc::new(self.normal(f.clone())).show(Style::Display)
     }
+}
 
-    fn full_options(&self) -> Vec<Markup> {
-        let mut options = vec![self.degrees_option(run_length_encoded)];
-        options.extend(self.heft.as_ref().map(|heft| option("Heft", run_length_encoded(heft))));
-        if self.order.blocks().iter().any(|block| *block != Block::GRevLex(vec![1; self.variables.len()])) {
-            let (size, position) =
-                (option("MonomialSize", Markup::number(32)), option("Position", Markup::keyword("Up")));
-            let parts = [size].into_iter().chain(blocks(&self.order, run_length_encoded)).chain([position]);
-            options.push(option("MonomialOrder", Markup::keyword("VerticalList").beside(Markup::list(parts))));
+impl Style {
+    /// The generators of an ideal. `toString` spares one power of a variable its brackets.
+    pub(crate) fn generators(self, generators: Vec<Value>) -> Markup {
+        match &generators[..] {
+            [only] if !self.is_spaced() && only.show(self).shape() == Shape::Power => only.show(self),
+            _ => self.arguments(generators),
         }
-        options
     }
 }

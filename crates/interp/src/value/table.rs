@@ -40,10 +40,8 @@ impl Table {
     }
 
     pub(crate) fn set(members: impl IntoIterator<Item = Value>) -> Table {
-        Table::new(
-            TableKind::Set,
-            members.into_iter().take_while(|_| !must_stop()).map(|member| (member, 1.into())).collect(),
-        )
+        let members = members.into_iter().take_while(|_| !must_stop());
+        Table::new(TableKind::Set, members.map(|member| (member, 1.into())).collect())
     }
 
     pub(crate) fn keys(&self) -> Vec<Value> {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{Entries, Object, Style, Symbol, Value};
-use crate::base::{Error, Result};
+use crate::base::{Result, error};
 use crate::markup::Markup;
 
 /// The order of the letters in a range.
@@ -54,10 +54,8 @@ impl Variable {
         match value {
             Value::Symbol(symbol) => Some(Variable::new(symbol.clone())),
             Value::Element(element) => element.as_variable(),
-            _ => value
-                .as_object::<Variable>()
-                .cloned()
-                .or_else(|| Some(Variable::new(value.as_object::<VariableTable>()?.symbol.clone()))),
+            _ if value.as_object::<Variable>().is_some() => value.as_object().cloned(),
+            _ => value.as_object::<VariableTable>().map(|table| Variable::new(table.symbol.clone())),
         }
     }
 
@@ -70,10 +68,10 @@ impl Variable {
     ) -> Result<Vec<Variable>> {
         let (a, b) = (self.symbol.name(), last.symbol.name());
         let none = || {
-            let error = Error::new(format!("there is no range from {} to {}", self.name, last.name));
-            error.hint("ranges look like 1..5, a..f and x_1..x_5")
+            error!("there is no range from {} to {}", self.name, last.name;
+            hint: "ranges look like 1..5, a..f and x_1..x_5")
         };
-        let too_long = || Error::new(format!("a range of variables has at most {MAX_RANGE} members"));
+        let too_long = || error!("a range of variables has at most {MAX_RANGE} members");
         let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
         let mut symbols: Vec<Symbol> = match (letter(a).zip(letter(b)), numbered(a).zip(numbered(b))) {
             _ if a == b => vec![self.symbol.clone()],

@@ -26,6 +26,7 @@ mod sum;
 #[cfg(test)]
 mod tests;
 mod writer;
+mod written;
 
 pub(crate) use accumulator::Accumulator;
 pub use hilbert::{HilbertNumerator, binomial};
@@ -42,3 +43,4 @@ pub(crate) use sampler::Sampler;
 pub use staircase::Staircase;
 pub(crate) use substitute::Renumbering;
 pub use writer::TermWriter;
+pub use written::TermReader;

@@ -35,6 +35,20 @@ pub fn lexemes(text: &str) -> impl Iterator<Item = (Lexeme, Range<usize>)> {
     })
 }
 
+/// The token before each bracket that is still open at the end of the text, innermost first.
+pub fn open_calls(text: &str) -> impl Iterator<Item = &str> {
+    let (mut callers, mut previous) = (Vec::new(), 0..0);
+    for (lexeme, range) in lexemes(text) {
+        match lexeme {
+            Lexeme::Open => callers.push(previous),
+            Lexeme::Close => drop(callers.pop()),
+            _ => {}
+        }
+        previous = range;
+    }
+    callers.into_iter().rev().map(|caller| &text[caller])
+}
+
 fn classify(token: &Token, text: &str) -> Lexeme {
     match token {
         Token::Atom(Atom::String(_)) => Lexeme::String,

@@ -121,6 +121,24 @@ fn escape(text: &str) -> Option<(char, usize)> {
     Some((character, 1))
 }
 
+/// A string as it would be typed.
+pub fn quoted(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => quoted.extend(['\\', character]),
+            '\n' => quoted.push_str("\\n"),
+            '\t' => quoted.push_str("\\t"),
+            '\x08' => quoted.push_str("\\b"),
+            '\x0c' => quoted.push_str("\\f"),
+            '\r' => quoted.push_str("\\r"),
+            _ if character.is_control() => quoted.push_str(&format!("\\u{:04x}", u32::from(character))),
+            _ => quoted.push(character),
+        }
+    }
+    quoted + "\""
+}
+
 /// `///text///`, in which a slash is doubled wherever it would otherwise end the string.
 pub(super) fn raw_string(text: &str) -> Scanned {
     let (mut value, mut at) = (String::new(), 3);

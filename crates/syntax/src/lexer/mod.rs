@@ -7,7 +7,8 @@ mod unicode;
 
 use logos::Logos;
 
-pub use lexeme::{Lexeme, lexemes};
+pub use lexeme::{Lexeme, lexemes, open_calls};
+pub use literal::quoted;
 pub use token::KEYWORDS;
 pub(crate) use token::{Atom, Bracket, Keyword, Sign, Token};
 use token::{operator, punctuation_token, word};

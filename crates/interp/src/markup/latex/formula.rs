@@ -2,6 +2,7 @@
 
 use super::escape::{greek_command, prose, typewritten, width_of};
 use super::{BREAK, CHARACTER, Latex, picture};
+use crate::markup::Renderer;
 use crate::markup::tree::{Application, Bracket, Markup, Node, Parts};
 
 /// A matrix with longer rows, or more of them, is set as a list of lists.
@@ -41,7 +42,7 @@ impl Latex {
             Node::Quotient(parts) => self.quotient(parts),
             Node::Script(sign, parts) => self.script(*sign, parts),
             Node::Power(name, exponent) => self.script('^', &[Markup::name(name), Markup::number(*exponent)]),
-            Node::Infix(sign, operands) => self.each(operands, |latex| latex.infix(sign), Latex::term),
+            Node::Infix(sign, operands) => self.infix(sign, operands),
             Node::Group { bracket, entries, .. } => self.group(*bracket, entries),
             Node::Apply(call) => self.application(call),
             Node::Line(pieces) => pieces.iter().fold(self, Latex::write),
@@ -57,20 +58,6 @@ impl Latex {
         if text.contains(' ') { self.can_break() } else { self }
     }
 
-    fn each(
-        &mut self,
-        parts: &Parts,
-        between: impl Fn(&mut Latex) -> &mut Latex,
-        write: impl for<'l> Fn(&'l mut Latex, &Markup) -> &'l mut Latex,
-    ) -> &mut Latex {
-        for (index, part) in parts.iter().enumerate() {
-            if write(if index > 0 { between(self) } else { self }, &part).must_end() {
-                break;
-            }
-        }
-        self
-    }
-
     fn longest_piece(&self) -> usize {
         self.choose(f64::INFINITY, LONGEST_PIECE.min(self.room / CHARACTER)) as usize
     }
@@ -84,14 +71,10 @@ impl Latex {
     fn digits(&mut self, digits: &str) -> &mut Latex {
         let longest = self.longest_piece().max(1);
         let size = if digits.len() <= longest { longest } else { DIGITS_BETWEEN_BREAKS.min(longest) };
-        for start in (0..digits.len()).step_by(size) {
-            let chunk = &digits[start..digits.len().min(start.saturating_add(size))];
-            if start > 0 && self.math(BREAK).can_break().must_end() {
-                break;
-            }
-            self.atom(chunk, 5.0 * chunk.len() as f64);
-        }
-        self
+        let chunks = (0..digits.len()).step_by(size).map(|at| &digits[at..digits.len().min(at.saturating_add(size))]);
+        self.each(chunks, |latex, chunk, is_first| {
+            if is_first { latex } else { latex.math(BREAK).can_break() }.atom(chunk, 5.0 * chunk.len() as f64)
+        })
     }
 
     fn name(&mut self, name: &str) -> &mut Latex {
@@ -126,7 +109,9 @@ impl Latex {
 
     fn entries(&mut self, entries: &Parts, space: &str) -> &mut Latex {
         let comma = [",", space, self.choose("", BREAK)].concat();
-        self.each(entries, |latex| latex.sign(&comma, 6.0), Latex::write)
+        self.each(entries.iter(), |latex, it, is_first| {
+            if is_first { latex } else { latex.sign(&comma, 6.0) }.write(&it)
+        })
     }
 
     /// A sign after which a line can break.
@@ -200,14 +185,11 @@ impl Latex {
     }
 
     fn sum(&mut self, terms: &Parts) -> &mut Latex {
+        let others = (1..terms.count).map(|index| terms.get(index).sign_and_size());
         self.term(&terms.get(0));
-        for term in (1..terms.count).map(|index| terms.get(index)) {
-            let (is_negative, size) = term.sign_and_size();
-            if self.sign(if is_negative { "-" } else { "+" }, SIGN).term(&size).must_end() {
-                break;
-            }
-        }
-        self
+        self.each(others, |latex, (is_negative, size), _| {
+            latex.sign(if is_negative { "-" } else { "+" }, SIGN).term(&size)
+        })
     }
 
     fn product(&mut self, factors: &[Markup]) -> &mut Latex {
@@ -229,15 +211,18 @@ impl Latex {
         self
     }
 
-    fn infix(&mut self, sign: &str) -> &mut Latex {
-        let latex = match sign.trim() {
-            ".." => return self.atom("\\,{.}{.}\\,", SIGN),
-            "<=" => "\\leq ",
-            ">=" => "\\geq ",
-            "=>" => self.choose("\\ \\Rightarrow \\ ", "\\Rightarrow "),
-            other => other,
-        };
-        self.sign(latex, SIGN)
+    fn infix(&mut self, sign: &str, operands: &Parts) -> &mut Latex {
+        self.each(operands.iter(), |latex, operand, is_first| {
+            match sign.trim() {
+                _ if is_first => latex,
+                ".." => latex.atom("\\,{.}{.}\\,", SIGN),
+                "<=" => latex.sign("\\leq ", SIGN),
+                ">=" => latex.sign("\\geq ", SIGN),
+                "=>" => latex.sign(latex.choose("\\ \\Rightarrow \\ ", "\\Rightarrow "), SIGN),
+                other => latex.sign(other, SIGN),
+            }
+            .term(&operand)
+        })
     }
 
     fn application(&mut self, Application { head, argument, .. }: &Application) -> &mut Latex {

@@ -10,6 +10,7 @@ mod working;
 
 pub(crate) use escape::{prose, typewritten};
 
+use super::Renderer;
 use super::text::SHORT;
 use super::tree::Markup;
 use crate::host::must_stop;
@@ -22,12 +23,14 @@ const CHARACTER: f64 = 5.5;
 const LONGEST_PARAGRAPH: usize = 100_000;
 const BREAK: &str = "\\allowbreak{}";
 
-/// As a textbook would write it, and free to break across lines, which `\left` and `\right` forbid.
-pub(super) fn document(markup: &Markup) -> String {
-    Latex::new(LINE).write(markup).finish()
-}
-
 impl Markup {
+    /// LaTeX for the body of a document, which needs the packages amsmath, amssymb, array and longtable.
+    /// A value is one paragraph, unless it fills many pages. Empty lines separate paragraphs.
+    pub fn latex(&self) -> String {
+        // As a textbook would write it, and free to break across lines, which `\left` and `\right` forbid.
+        Latex::new(LINE).write(self).finish()
+    }
+
     /// A formula without dollar signs, as Macaulay2's `texMath` writes it.
     pub(crate) fn tex_math(&self) -> String {
         Latex { depth: 1, ..Latex::new(f64::INFINITY) }.write(self).finish()
@@ -52,6 +55,12 @@ struct Latex {
     has_fraction: bool,
 }
 
+impl Renderer for Latex {
+    fn must_end(&self) -> bool {
+        self.out.len() > SHORT && must_stop()
+    }
+}
+
 impl Latex {
     fn new(room: f64) -> Latex {
         Latex { room, ..Latex::default() }
@@ -67,10 +76,6 @@ impl Latex {
 
     fn choose<T>(&self, macaulay2: T, document: T) -> T {
         if self.is_document() { document } else { macaulay2 }
-    }
-
-    fn must_end(&self) -> bool {
-        self.out.len() > SHORT && must_stop()
     }
 
     /// Writes inside mathematics.
@@ -150,15 +155,12 @@ impl Latex {
         if !self.is_document() {
             return self.code(text);
         }
-        for (index, line) in text.lines().enumerate() {
-            if index > 0 {
-                let is_full = self.out.len() > self.paragraph_start + LONGEST_PARAGRAPH;
-                self.text(if is_full { "" } else { "\\newline\n" }).can_break();
+        self.each(text.lines(), |latex, line, is_first| {
+            if !is_first {
+                let is_full = latex.out.len() > latex.paragraph_start + LONGEST_PARAGRAPH;
+                latex.text(if is_full { "" } else { "\\newline\n" }).can_break();
             }
-            if self.outside(&typewritten(line, self.room)).must_end() {
-                break;
-            }
-        }
-        self
+            latex.outside(&typewritten(line, latex.room))
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! A drawing for pdflatex. Labels are LaTeX text and the rest is PDF's own path operators, so it needs no package.
 
 use super::escape::prose;
-use crate::markup::picture::{Anchor, Color, Drawing, Pixel, SIDE, Shape, TINT, written};
+use crate::markup::picture::{Color, Drawing, Pixel, SIDE, Shape, TINT, written};
 
 /// The size of a pixel, in PDF's points.
 const SCALE: f64 = 0.6;
@@ -39,11 +39,7 @@ fn commands(shape: &Shape, clip: &str) -> String {
             format!("{} {}", dot(*outline, radius + 0.5), dot(*fill, radius - 0.5))
         }
         Shape::Text { baseline: [x, y], anchor, color, text } => {
-            let side = match anchor {
-                Anchor::Start => 'l',
-                Anchor::Middle => 'c',
-                Anchor::End => 'r',
-            };
+            let side = ['l', 'c', 'r'][*anchor as usize];
             let (color, text) = (rgb(*color, 1.0), prose(text, f64::INFINITY));
             let label = format!("\\special{{pdf:{color} rg}}{text}\\special{{pdf:0 g}}");
             return format!("\\put({x:.1},{:.1}){{\\makebox[0pt][{side}]{{{label}}}}}\n", -y);

@@ -1,7 +1,8 @@
 //! Working as LaTeX.
 
 use super::Latex;
-use crate::markup::tree::{Block, Markup, Row};
+use crate::markup::Renderer;
+use crate::markup::tree::{Block, Markup, Row, WriteRow, column};
 
 /// A column with no more characters than this keeps its natural width.
 const NARROW: usize = 14;
@@ -17,7 +18,7 @@ const QUOTE_MARGINS: f64 = 50.0;
 impl Latex {
     pub(super) fn block(&mut self, block: &Block) -> &mut Latex {
         match block {
-            Block::Formulas(rows) => self.quoted(|latex| latex.rows(rows, |latex, _, cells| latex.write(&cells[0]))),
+            Block::Formulas(rows) => self.quoted(|latex| latex.rows(rows, &|latex, _, cells| latex.write(&cells[0]))),
             Block::Table { headings, rows } => self.table(headings, rows),
             Block::Step { heading: None, steps } => self.steps(steps),
             Block::Step { heading: Some(heading), steps } => {
@@ -33,8 +34,7 @@ impl Latex {
     }
 
     fn steps(&mut self, steps: &[Markup]) -> &mut Latex {
-        let separators = std::iter::once("").chain(std::iter::repeat("\n\n"));
-        steps.iter().zip(separators).fold(self, |latex, (step, before)| latex.start(before).write(step))
+        self.each(steps, |latex, step, is_first| latex.start(if is_first { "" } else { "\n\n" }).write(step))
     }
 
     fn quoted(&mut self, write: impl FnOnce(&mut Latex) -> &mut Latex) -> &mut Latex {
@@ -49,24 +49,16 @@ impl Latex {
     }
 
     /// Each row as a paragraph.
-    fn rows(
-        &mut self,
-        rows: &[Row],
-        write: impl for<'l> Fn(&'l mut Latex, usize, &[Markup]) -> &'l mut Latex,
-    ) -> &mut Latex {
-        for (index, row) in rows.iter().enumerate() {
-            self.start(if index > 0 { "\\par\n" } else { "" });
-            match row {
-                Row::Cells(number, cells) => write(self, *number, cells),
-                Row::Gap(count) => self.text(&gap(*count)),
-            };
-        }
-        self
+    fn rows(&mut self, rows: &[Row], write: WriteRow<Latex>) -> &mut Latex {
+        self.each(rows, |latex, row, is_first| match (latex.start(if is_first { "" } else { "\\par\n" }), row) {
+            (latex, Row::Cells(number, cells)) => write(latex, *number, cells),
+            (latex, Row::Gap(count)) => latex.text(&gap(*count)),
+        })
     }
 
     fn table(&mut self, headings: &[Markup], rows: &[Row]) -> &mut Latex {
         let Some(shares) = shares(headings, rows) else {
-            return self.quoted(|latex| latex.rows(rows, |latex, number, cells| latex.listed(number, headings, cells)));
+            return self.quoted(|latex| latex.rows(rows, &|latex, row, cells| latex.listed(row, headings, cells)));
         };
         let line = |cells: &[Markup]| {
             let cell = |(cell, share): (&Markup, &Option<f64>)| {
@@ -102,9 +94,9 @@ fn gap(count: usize) -> String {
 /// For each column that wraps, its share of the line: in a table that is too wide, the wide columns share the room.
 /// `None` if a cell would not fit a page.
 fn shares(headings: &[Markup], rows: &[Row]) -> Option<Vec<Option<f64>>> {
-    let column = |index: usize| rows.iter().filter_map(move |row| row.cells().get(index)).chain([&headings[index]]);
     let longer = |widest: usize, cell: &Markup| Some(cell.size_within(PAGE * TALLEST_CELL as usize)?.max(widest));
-    let widths = (0..headings.len()).map(|index| column(index).try_fold(0, longer)).collect::<Option<Vec<_>>>()?;
+    let widest = |index| column(headings, rows, index).try_fold(0, longer);
+    let widths = (0..headings.len()).map(widest).collect::<Option<Vec<_>>>()?;
     let page = PAGE.saturating_sub(4 + 3 * widths.len());
     if widths.iter().sum::<usize>() <= page {
         return Some(vec![None; widths.len()]);

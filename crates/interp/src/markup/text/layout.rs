@@ -2,6 +2,7 @@
 
 use super::Text;
 use crate::host::must_stop;
+use crate::markup::Renderer;
 use crate::markup::tree::{Bracket, Markup, Node, Parts};
 
 /// Nesting narrows the width, but never below this.
@@ -73,21 +74,17 @@ impl Text {
     }
 
     fn aligned(&mut self, rows: &Parts, widths: &[usize]) -> &mut Text {
-        for (index, row) in rows.iter().enumerate() {
-            if index > 0 && self.push(",").new_line().must_end() {
-                break;
-            }
-            self.push("{");
+        self.each(rows.iter(), |text, row, is_first| {
+            if is_first { &mut *text } else { text.push(",").new_line() }.push("{");
             for (column, cell) in row.entries().iter().enumerate() {
-                let start = self.buffer.len();
-                let length = self.write(&cell).columns_since(start);
+                let start = text.buffer.len();
+                let length = text.write(&cell).columns_since(start);
                 if column + 1 < widths.len() {
-                    self.push(",").spaces(1 + widths[column].saturating_sub(length));
+                    text.push(",").spaces(1 + widths[column].saturating_sub(length));
                 }
             }
-            self.push("}");
-        }
-        self
+            text.push("}")
+        })
     }
 }
 

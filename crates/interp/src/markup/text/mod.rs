@@ -7,7 +7,9 @@ use std::ops::Range;
 
 use gbs_kernel::number::Integer;
 use gbs_kernel::poly::TermWriter;
+use gbs_syntax::quoted;
 
+use super::Renderer;
 use super::tree::{Markup, Node, Parts, Role, Terms};
 use crate::host::{abandonable, give_up, must_stop};
 
@@ -56,6 +58,13 @@ impl Markup {
     }
 }
 
+impl Renderer for Text {
+    #[inline]
+    fn must_end(&self) -> bool {
+        must_end(self.buffer.len(), self.enough)
+    }
+}
+
 impl Text {
     pub(super) fn with_roles() -> Text {
         Text { roles: Some(Vec::new()), ..Text::default() }
@@ -73,11 +82,6 @@ impl Text {
         }
         pieces.push((Role::Plain, &text[done..]));
         pieces.into_iter().filter(|(_, piece)| !piece.is_empty()).map(|(role, piece)| (role, piece.into())).collect()
-    }
-
-    #[inline]
-    fn must_end(&self) -> bool {
-        must_end(self.buffer.len(), self.enough)
     }
 
     #[inline]
@@ -139,22 +143,13 @@ impl Text {
         self
     }
 
-    fn joined(&mut self, mut parts: impl Iterator<Item = Markup>, separator: &str) -> &mut Text {
-        let mut before = "";
-        while let Some(part) = (!self.must_end()).then(|| parts.next()).flatten() {
-            self.push(std::mem::replace(&mut before, separator)).write(&part);
-        }
-        self
+    fn joined(&mut self, parts: impl Iterator<Item = Markup>, separator: &str) -> &mut Text {
+        self.each(parts, |text, part, is_first| text.push(if is_first { "" } else { separator }).write(&part))
     }
 
     fn sum(&mut self, terms: &Parts, is_spaced: bool) -> &mut Text {
-        for (index, term) in terms.iter().enumerate() {
-            let (is_negative, size) = term.sign_and_size();
-            if self.sign(index == 0, is_negative, is_spaced).write(&size).must_end() {
-                break;
-            }
-        }
-        self
+        let terms = terms.iter().map(|term| term.sign_and_size());
+        self.each(terms, |text, (is_negative, size), is_first| text.sign(is_first, is_negative, is_spaced).write(&size))
     }
 
     fn lines(&mut self, role: Role, text: &str) -> &mut Text {
@@ -190,22 +185,4 @@ fn must_end(length: usize, enough: Option<usize>) -> bool {
 
 fn long_digits(integer: &Integer) -> String {
     abandonable(integer.bits(), [integer], |[n]| n.to_string()).unwrap_or_else(give_up)
-}
-
-/// A string as it would be typed.
-fn quoted(text: &str) -> String {
-    let mut quoted = String::from('"');
-    for character in text.chars() {
-        match character {
-            '"' | '\\' => quoted.extend(['\\', character]),
-            '\n' => quoted.push_str("\\n"),
-            '\t' => quoted.push_str("\\t"),
-            '\x08' => quoted.push_str("\\b"),
-            '\x0c' => quoted.push_str("\\f"),
-            '\r' => quoted.push_str("\\r"),
-            _ if character.is_control() => quoted.push_str(&format!("\\u{:04x}", u32::from(character))),
-            _ => quoted.push(character),
-        }
-    }
-    quoted + "\""
 }

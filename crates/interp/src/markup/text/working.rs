@@ -1,7 +1,8 @@
 //! Working as text.
 
 use super::Text;
-use crate::markup::tree::{Block, Markup, Node, Row};
+use crate::markup::Renderer;
+use crate::markup::tree::{Block, Markup, Node, Row, WriteRow, column};
 
 const WIDTH: usize = 100;
 const INDENT: usize = 4;
@@ -17,7 +18,7 @@ pub(super) struct Wrapping {
 impl Text {
     pub(super) fn block(&mut self, block: &Block) -> &mut Text {
         match block {
-            Block::Formulas(rows) => self.rows(rows, |text, _, cells| text.spaces(INDENT).write(&cells[0])),
+            Block::Formulas(rows) => self.rows(rows, &|text, _, cells| text.spaces(INDENT).write(&cells[0])),
             Block::Table { headings, rows } => self.table(headings, rows),
             Block::Step { heading: None, steps } => self.steps(steps),
             Block::Step { heading: Some(heading), steps } => {
@@ -28,10 +29,7 @@ impl Text {
     }
 
     fn steps(&mut self, steps: &[Markup]) -> &mut Text {
-        for (index, step) in steps.iter().enumerate() {
-            if index > 0 { self.end_line().end_line() } else { &mut *self }.step(step);
-        }
-        self
+        self.each(steps, |text, step, is_first| if is_first { text } else { text.end_line().end_line() }.step(step))
     }
 
     fn step(&mut self, step: &Markup) -> &mut Text {
@@ -78,23 +76,13 @@ impl Text {
         self.trim().new_line()
     }
 
-    fn rows(
-        &mut self,
-        rows: &[Row],
-        write: impl for<'t> Fn(&'t mut Text, usize, &[Markup]) -> &'t mut Text,
-    ) -> &mut Text {
-        for (index, row) in rows.iter().enumerate() {
-            if index > 0 && self.end_line().must_end() {
-                break;
+    fn rows(&mut self, rows: &[Row], write: WriteRow<Text>) -> &mut Text {
+        self.each(rows, |text, row, is_first| match (if is_first { text } else { text.end_line() }, row) {
+            (text, Row::Cells(number, cells)) => write(text, *number, cells),
+            (text, Row::Gap(count)) => {
+                text.push(&format!("    ... {count} lines left out; explain(..., Verbose => true) shows them"))
             }
-            match row {
-                Row::Cells(number, cells) => write(self, *number, cells),
-                Row::Gap(count) => {
-                    self.push(&format!("    ... {count} lines left out; explain(..., Verbose => true) shows them"))
-                }
-            };
-        }
-        self
+        })
     }
 
     /// The cell, and spaces to make up the width.
@@ -106,12 +94,12 @@ impl Text {
 
     fn table(&mut self, headings: &[Markup], rows: &[Row]) -> &mut Text {
         let width = |cell: &Markup| cell.length_within(WIDEST_TABLE).unwrap_or(WIDEST_TABLE);
-        let column = |index: usize| rows.iter().filter_map(move |row| row.cells().get(index)).chain([&headings[index]]);
-        let mut widths: Vec<usize> = (0..headings.len()).map(|j| column(j).map(width).max().unwrap_or(0) + 3).collect();
+        let widest = |index| column(headings, rows, index).map(width).max().unwrap_or(0);
+        let mut widths: Vec<usize> = (0..headings.len()).map(|index| widest(index) + 3).collect();
         let digits = if let Some(Row::Cells(last, _)) = rows.last() { last.to_string().len() } else { 1 };
         if widths.iter().rev().skip(1).sum::<usize>() > WIDEST_TABLE {
             let label = headings.iter().map(width).max().unwrap_or(0) + 2;
-            return self.rows(rows, |text, number, cells| {
+            return self.rows(rows, &|text, number, cells| {
                 let filled = headings.iter().zip(cells).filter(|(_, cell)| cell.length_within(0).is_none());
                 for (index, (heading, cell)) in filled.enumerate() {
                     match index {
@@ -126,7 +114,7 @@ impl Text {
         // The first column, which the others comment on, stands a little further apart.
         widths[0] += 1;
         self.spaces(digits + 2).cells(headings, &widths).end_line();
-        self.rows(rows, |text, number, cells| text.push(&format!("{number:>digits$}  ")).cells(cells, &widths))
+        self.rows(rows, &|text, number, cells| text.push(&format!("{number:>digits$}  ")).cells(cells, &widths))
     }
 
     fn cells(&mut self, cells: &[Markup], widths: &[usize]) -> &mut Text {
