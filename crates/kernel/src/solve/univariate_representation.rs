@@ -134,12 +134,12 @@ fn tail(f: &Polynomial, last: usize) -> Polynomial {
 }
 
 /// The eliminant f of a basis in shape position, and each other coordinate times f′, to be lifted [`headed`].
-struct Numerators<'a> {
-    change: Fglm<'a>,
+struct Numerators {
+    change: Fglm,
     last: usize,
 }
 
-impl Direct for Numerators<'_> {
+impl Direct for Numerators {
     fn inputs(&self) -> &[Polynomial] {
         self.change.inputs()
     }

@@ -26,3 +26,4 @@ mod workspace;
 
 pub(super) use remainders::{Remainders, normal_forms};
 pub(super) use run::Problem;
+pub(super) use store::{Tails, monic_tails};

@@ -12,18 +12,17 @@ use crate::groebner::leads::Leads;
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
 
-/// The normal forms of fixed polynomials modulo a fixed basis, ready to be computed modulo any prime.
-pub(crate) struct Remainders<'a> {
-    basis: &'a [Polynomial],
+/// The normal forms of fixed polynomials modulo a basis with fixed monomials, ready to be computed modulo any prime.
+pub(crate) struct Remainders {
     polynomials: Vec<Polynomial>,
     matrix: Matrix,
     /// The exponents of the standard monomials that the remainders may have, descending.
     pub monomials: Arc<Vec<u32>>,
 }
 
-impl<'a> Remainders<'a> {
+impl Remainders {
     /// The basis is minimal. Over QQ, all coefficients are integers.
-    pub fn new(ring: &Ring, basis: &'a [Polynomial], polynomials: Vec<Polynomial>, watch: &Watch) -> Result<Self> {
+    pub fn new(ring: &Ring, basis: &[Polynomial], polynomials: Vec<Polynomial>, watch: &Watch) -> Result<Self> {
         let (matrix, monomials) = with_packing(ring, |packing| {
             let (mut store, mut leads) = (Store::new(packing, &polynomials)?, Leads::default());
             for g in basis {
@@ -32,22 +31,22 @@ impl<'a> Remainders<'a> {
             }
             plain_matrix(packing, &store, &leads, 0..polynomials.len(), watch)
         })?;
-        Ok(Self { basis, polynomials, matrix, monomials: Arc::new(monomials) })
+        Ok(Self { polynomials, matrix, monomials: Arc::new(monomials) })
     }
 
     /// Hands `keep` the entries of each remainder, as places in `monomials` and signed residues.
-    /// `None` if the prime divides a leading coefficient of the basis.
+    /// The basis is given by its [`monic_tails`].
     pub fn modulo<T: Send>(
         &self,
         field: PrimeField,
+        basis: Tails,
         keep: impl Fn(&mut dyn Iterator<Item = (u32, i32)>) -> T + Sync,
         watch: &Watch,
-    ) -> Result<Option<Vec<T>>> {
-        let Some(basis) = monic_tails(field, self.basis) else { return Ok(None) };
+    ) -> Result<Vec<T>> {
         let mut tails: Tails = input_tails(field, &self.polynomials);
         tails.extend(basis);
         let each = |_, strip: &Strip, row| keep(&mut free_entries(&self.matrix, strip, row));
-        Echelon::new(&self.matrix, &tails, field, watch).remainders(each).map(Some)
+        Echelon::new(&self.matrix, &tails, field, watch).remainders(each)
     }
 }
 
@@ -62,7 +61,7 @@ pub(in crate::groebner) fn normal_forms(
     let keep = |entries: &mut dyn Iterator<Item = (u32, i32)>| {
         polynomial(field, ring.variables(), &remainders.monomials, entries)
     };
-    Ok(remainders.modulo(field, keep, watch)?.expect("the basis is monic"))
+    remainders.modulo(field, monic_tails(field, basis).expect("the basis is monic"), keep, watch)
 }
 
 /// The matrix that reduces some stored polynomials, and the exponents of its free columns.

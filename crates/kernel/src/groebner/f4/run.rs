@@ -55,7 +55,7 @@ impl Modular for Problem<'_> {
     }
 
     fn replay(&self, trace: &Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
-        trace.replay(self.generators, field, watch)
+        trace.replay(input_tails(field, self.generators), field, watch)
     }
 }
 

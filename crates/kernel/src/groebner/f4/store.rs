@@ -7,7 +7,7 @@ use crate::field::{Arithmetic, PrimeField};
 use crate::poly::{Packing, Polynomial};
 
 /// For each polynomial, signed residues along its whole support, padded with zeros. They alone depend on the prime.
-pub(super) type Tails = Vec<Vec<i32>>;
+pub(crate) type Tails = Vec<Vec<i32>>;
 
 /// The monomials of the input polynomials, which come first, and of the tails of the monic basis elements.
 #[derive(Default)]
@@ -52,7 +52,7 @@ pub(super) fn input_tails(field: PrimeField, inputs: &[Polynomial]) -> Tails {
 }
 
 /// The tails of basis elements made monic; `None` if p divides a leading coefficient.
-pub(super) fn monic_tails(field: PrimeField, basis: &[Polynomial]) -> Option<Tails> {
+pub(in crate::groebner) fn monic_tails(field: PrimeField, basis: &[Polynomial]) -> Option<Tails> {
     let tail = |g: &Polynomial| {
         let inverse = field.inverse(field.element(&g.leading_coefficient()));
         let scaled = g.coefficients().skip(1).map(|c| field.signed(field.mul(field.element(&c), inverse)));

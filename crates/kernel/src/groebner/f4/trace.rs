@@ -5,9 +5,10 @@ use super::echelon::{Echelon, Pass};
 use super::layout::{Layout, spread};
 use super::matrix::Matrix;
 use super::sampling::Repetition;
-use super::store::input_tails;
+use super::store::Tails;
 use super::workspace::Strip;
 use crate::field::PrimeField;
+use crate::groebner::lift::Image;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
@@ -25,9 +26,9 @@ pub(in crate::groebner) struct Trace {
 }
 
 impl Trace {
-    /// The coefficients after the leading 1 of each basis element; `None` if this prime behaves differently.
-    pub fn replay(&self, generators: &[Polynomial], field: PrimeField, watch: &Watch) -> Result<Option<Vec<Vec<u32>>>> {
-        let mut tails = input_tails(field, generators);
+    /// From the coefficients of the generators, those after the leading 1 of each basis element; `None` if they behave
+    /// differently.
+    pub fn replay(&self, mut tails: Tails, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
         for step in &self.steps {
             let mut repetition = Repetition::new(&step.fruitful);
             let bands = Echelon::new(&step.matrix, &tails, field, watch).span(&mut repetition)?;

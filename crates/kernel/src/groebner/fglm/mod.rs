@@ -10,14 +10,15 @@ use std::sync::Arc;
 
 use quotient::{Multiplication, Quotient};
 
+use super::f4::{Tails, monic_tails};
 use super::lift::Direct;
 use crate::field::{PrimeField, Signed, Span};
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
-pub(crate) struct Fglm<'a> {
-    target: &'a Ring,
-    quotient: Quotient<'a>,
+pub(crate) struct Fglm {
+    target: Ring,
+    quotient: Quotient,
     eliminated: usize,
 }
 
@@ -28,27 +29,15 @@ struct Candidate {
     parent: usize,
 }
 
-impl<'a> Fglm<'a> {
+impl Fglm {
     /// From the reduced basis of a proper ideal of `source`, and its standard monomials.
     /// The first `eliminated` variables are left out of the result.
-    pub fn new(
-        source: &'a Ring,
-        basis: &'a [Polynomial],
-        standard: Vec<Vec<u32>>,
-        target: &'a Ring,
-        eliminated: usize,
-    ) -> Self {
-        Self { target, quotient: Quotient::new(source, basis, standard), eliminated }
-    }
-}
-
-impl Direct for Fglm<'_> {
-    fn inputs(&self) -> &[Polynomial] {
-        self.quotient.basis
+    pub fn new(source: &Ring, basis: &[Polynomial], standard: Vec<Vec<u32>>, target: &Ring, eliminated: usize) -> Self {
+        Self { target: target.clone(), quotient: Quotient::new(source, basis, standard), eliminated }
     }
 
-    /// The new basis modulo a prime that divides no leading coefficient of the old one.
-    fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+    /// The new basis, for an old one that has these coefficients after its leading 1s.
+    pub fn convert(&self, field: PrimeField, tails: &Tails, watch: &Watch) -> Result<Vec<Polynomial>> {
         let count = self.target.variables();
         let mut maps: Vec<Option<Multiplication>> = (0..=count).map(|_| None).collect();
         let signed = Signed::new(field, watch);
@@ -68,7 +57,7 @@ impl Direct for Fglm<'_> {
                     let by = (parent > 0).then_some(variable);
                     let map = match &mut maps[by.unwrap_or(count)] {
                         Some(map) => map,
-                        vacant => vacant.insert(self.quotient.multiplication(by, field, watch)?),
+                        vacant => vacant.insert(self.quotient.multiplication(by, field, tails, watch)?),
                     };
                     let linear: Vec<i32> = monomial.iter().map(|&exponent| exponent as i32).collect();
                     map.apply(if parent > 0 { &standard[parent].1 } else { &linear })
@@ -96,5 +85,15 @@ impl Direct for Fglm<'_> {
             Polynomial::from_table(count, &table, positions, residues)
         };
         Ok(relations.iter().zip(standard.len() as u32..).map(polynomial).collect())
+    }
+}
+
+impl Direct for Fglm {
+    fn inputs(&self) -> &[Polynomial] {
+        &self.quotient.basis
+    }
+
+    fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        monic_tails(field, self.inputs()).map_or(Ok(Vec::new()), |tails| self.convert(field, &tails, watch))
     }
 }

@@ -5,41 +5,42 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use crate::field::{Arithmetic, PrimeField, Scalar, Signed};
-use crate::groebner::f4::Remainders;
+use crate::groebner::f4::{Remainders, Tails};
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
 
 /// What does not depend on the prime.
-pub(super) struct Quotient<'a> {
-    ring: &'a Ring,
-    pub basis: &'a [Polynomial],
+pub(super) struct Quotient {
+    ring: Ring,
+    pub basis: Vec<Polynomial>,
     standard: Vec<Vec<u32>>,
     places: FxHashMap<Vec<u32>, usize>,
     /// The products of each variable with the standard monomials, and last those of 1 with the variables.
-    products: Vec<OnceLock<Products<'a>>>,
+    products: Vec<OnceLock<Products>>,
 }
 
-struct Products<'a> {
+struct Products {
     /// For the products that are standard, the factor's place and the product's.
     moves: Vec<(usize, usize)>,
     /// The places of the other factors, their products' normal forms, and the places of the monomials in those.
     sources: Vec<usize>,
-    remainders: Remainders<'a>,
+    remainders: Remainders,
     targets: Vec<usize>,
 }
 
 /// A linear map into the quotient. Most columns are unit vectors; the rest are stored as dense rows.
 pub(super) struct Multiplication<'a> {
     field: Signed,
-    products: &'a Products<'a>,
+    products: &'a Products,
     dimension: usize,
     dense: Vec<i32>,
 }
 
-impl<'a> Quotient<'a> {
-    pub fn new(ring: &'a Ring, basis: &'a [Polynomial], standard: Vec<Vec<u32>>) -> Self {
+impl Quotient {
+    pub fn new(ring: &Ring, basis: &[Polynomial], standard: Vec<Vec<u32>>) -> Self {
         let places = standard.iter().cloned().zip(0..).collect();
-        Self { ring, basis, standard, places, products: (0..=ring.variables()).map(|_| OnceLock::new()).collect() }
+        let products = (0..=ring.variables()).map(|_| OnceLock::new()).collect();
+        Self { ring: ring.clone(), basis: basis.to_vec(), standard, places, products }
     }
 
     pub fn dimension(&self) -> usize {
@@ -51,11 +52,12 @@ impl<'a> Quotient<'a> {
         self.places.get(monomial).map(|&place| (0..self.dimension()).map(|other| i32::from(other == place)).collect())
     }
 
-    /// Multiplication by a variable; or for `None`, the map from linear forms. The prime divides no lead of the basis.
+    /// Multiplication by a variable; or for `None`, the map from linear forms.
     pub fn multiplication(
         &self,
         variable: Option<usize>,
         field: PrimeField,
+        tails: &Tails,
         watch: &Watch,
     ) -> Result<Multiplication<'_>> {
         let slot = &self.products[variable.unwrap_or(self.ring.variables())];
@@ -65,15 +67,16 @@ impl<'a> Quotient<'a> {
         }
         let products = slot.get().expect("just filled");
         let width = products.sources.len();
-        let forms = products.remainders.modulo(field, |entries| entries.collect::<Vec<(u32, i32)>>(), watch)?;
+        let forms =
+            products.remainders.modulo(field, tails.clone(), |entries| entries.collect::<Vec<(u32, i32)>>(), watch)?;
         let mut dense = vec![0; width * products.targets.len()];
-        for (source, form) in forms.expect("the prime keeps the leads").into_iter().enumerate() {
+        for (source, form) in forms.into_iter().enumerate() {
             form.into_iter().for_each(|(target, entry)| dense[target as usize * width + source] = entry);
         }
         Ok(Multiplication { field: Signed::new(field, watch), products, dimension: self.dimension(), dense })
     }
 
-    fn find_products(&self, variable: Option<usize>, watch: &Watch) -> Result<Products<'a>> {
+    fn find_products(&self, variable: Option<usize>, watch: &Watch) -> Result<Products> {
         let raise = |mut monomial: Vec<u32>, variable: usize| {
             monomial[variable] += 1;
             monomial
@@ -93,7 +96,7 @@ impl<'a> Quotient<'a> {
                 }
             }
         }
-        let remainders = Remainders::new(self.ring, self.basis, border, watch)?;
+        let remainders = Remainders::new(&self.ring, &self.basis, border, watch)?;
         let targets = remainders.monomials.chunks(count).map(|monomial| self.places[monomial]).collect();
         Ok(Products { moves, sources, remainders, targets })
     }
