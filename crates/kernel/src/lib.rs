@@ -36,6 +36,8 @@ pub mod ideal;
 
 pub mod module;
 
+pub mod homology;
+
 pub mod tower;
 
 pub mod solve;

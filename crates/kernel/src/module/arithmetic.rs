@@ -58,12 +58,12 @@ impl GradedMatrix {
     /// The matrix of the same shape, degrees and target with other entries.
     fn entrywise(&self, watch: &Watch, entry: impl Fn((usize, usize)) -> Result<Polynomial>) -> Result<Self> {
         let changed = self.build((self.rows(), self.columns()), watch, |row, column| entry((row, column)))?;
-        Ok(changed.graded_like(self).with_target_of(self))
+        Ok(changed.graded_like(self).with_target_of(self).with_source_of(self))
     }
 
     /// Each entry with the other sign.
     pub fn negated(&self, watch: &Watch) -> Result<Self> {
-        self.entrywise(watch, |place| Ok(self.ring.polynomials().neg(&self.plain()[place])))
+        self.entrywise(watch, |place| Ok(self.ring.polynomials().neg(&self.plain()[place])))?.in_normal_form(watch)
     }
 
     /// The sum, which has the degrees of this matrix.
@@ -91,7 +91,8 @@ impl GradedMatrix {
         }
         let product =
             self.reduced(&self.ring.polynomials().matrix_product(self.plain(), other.plain(), watch)?, watch)?;
-        product.graded(self.grading().composed(other.grading())).with_target_of(self).in_normal_form(watch)
+        let product = product.graded(self.grading().composed(other.grading())).with_target_of(self);
+        Ok(product.in_normal_form(watch)?.with_source_of(other))
     }
 
     /// The multiple by `c`, whose degree adds to that of the map.
@@ -124,11 +125,10 @@ impl GradedMatrix {
     pub fn tensor(&self, other: &Self, watch: &Watch) -> Result<Self> {
         let product = self.blockwise(other, watch, |f, g| self.ring.polynomials().mul(f, g, watch))?;
         let product = product.graded(self.grading().tensor(other.grading()));
-        match (self.rows(), other.rows()) {
-            (1, _) if self.target.is_none() => product.with_target_of(other).in_normal_form(watch),
-            (_, 1) if other.target.is_none() => product.with_target_of(self).in_normal_form(watch),
-            _ => Ok(product),
+        if self.has_free_target() && other.has_free_target() {
+            return Ok(product);
         }
+        product.placed(&self.target().tensor(&other.target(), watch)?, &product.source()).in_normal_form(watch)
     }
 
     /// Like [`tensor`](Self::tensor), but each entry acts on those of `other` by an operation that takes its degree

@@ -30,7 +30,7 @@ impl Multidegree {
     }
 
     /// The sum of the entries times these weights.
-    pub(super) fn weight(&self, weights: &[i64]) -> Integer {
+    pub(crate) fn weight(&self, weights: &[i64]) -> Integer {
         self.0.iter().zip(weights).map(|(entry, &weight)| entry * Integer::from(weight)).sum()
     }
 }

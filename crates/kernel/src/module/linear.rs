@@ -1,11 +1,12 @@
 //! Determinants, rank, inverses and linear systems, over any ring.
 
 use super::matrix::{Grading, afford};
-use super::{GradedMatrix, GradedRing, Multidegree, Subquotient};
+use super::powers::exterior_degrees;
+use super::{GradedMatrix, Multidegree, Subquotient};
 use crate::field::Domain;
 use crate::ideal::Span;
 use crate::number::{Integer, Rational};
-use crate::poly::{Block, Matrix, MonomialOrder, Polynomial, Ring, Staircase, subsets};
+use crate::poly::{Block, Matrix, MonomialOrder, Polynomial, Ring, Staircase};
 use crate::{Error, Result, Watch};
 
 impl GradedMatrix {
@@ -38,7 +39,7 @@ impl GradedMatrix {
 
     /// The [rank](Subquotient::rank) of the image.
     pub fn rank(&self, watch: &Watch) -> Result<Rational> {
-        if self.target.is_some() {
+        if !self.has_free_target() {
             return self.image(watch)?.rank(watch);
         }
         let (ring, is_field) = (self.ring.polynomials(), self.ring.polynomials().domain().is_field());
@@ -127,12 +128,6 @@ fn solve(ring: &Ring, a: &Matrix, b: &Matrix, watch: &Watch) -> Result<Option<Ma
     Ok(pivots.iter().all(|&pivot| pivot < a.columns()).then(|| Matrix::from_fn(a.columns(), b.columns(), entry)))
 }
 
-/// The degrees of an exterior power of a free module.
-fn exterior_degrees(ring: &GradedRing, all: &[Multidegree], size: usize, watch: &Watch) -> Result<Vec<Multidegree>> {
-    let sum = |chosen: &Vec<usize>| chosen.iter().fold(ring.zero_degree(), |sum, &index| &sum + &all[index]);
-    Ok(subsets(all.len(), size, watch)?.iter().map(sum).collect())
-}
-
 impl Subquotient {
     /// Over a domain, the dimension over its field of fractions. Over a ring with zero divisors, the degree of the
     /// module's part of full dimension divided by that of the ring, which may be a fraction.
@@ -142,10 +137,5 @@ impl Subquotient {
             false => self.columns(watch)?.rank(watch)?,
         };
         Ok(if self.has_relations() { spanned - self.relations().rank(watch)? } else { spanned })
-    }
-
-    /// An exterior power of a free module.
-    pub fn exterior_power(&self, size: usize, watch: &Watch) -> Result<Self> {
-        Ok(Self::free(&self.ring, exterior_degrees(&self.ring, self.free_degrees()?, size, watch)?))
     }
 }

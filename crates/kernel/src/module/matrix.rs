@@ -19,8 +19,10 @@ pub struct GradedMatrix {
     entries: Arc<Matrix>,
     /// Unless it is given, the target has degree 0 and the source is worked out from the entries when it is needed.
     grading: Arc<OnceLock<Grading>>,
-    /// A target that is not free: the columns are coefficients of its generators.
+    /// A target that its degrees do not tell all about: the columns are coefficients of its generators.
     pub(super) target: Option<Arc<Subquotient>>,
+    /// A source that remembers how it was made.
+    source: Option<Arc<Subquotient>>,
 }
 
 /// In a homogeneous matrix, entry (i, j) has degree `source[j] − target[i] + degree`.
@@ -40,7 +42,7 @@ pub(super) fn afford(rows: usize, columns: usize, watch: &Watch) -> Result<()> {
 impl GradedMatrix {
     /// The map to a free module generated in degree 0. The entries are taken to be normal forms in the ring.
     pub fn new(ring: &GradedRing, entries: Matrix) -> Self {
-        Self { ring: ring.clone(), entries: Arc::new(entries), grading: Arc::default(), target: None }
+        Self { ring: ring.clone(), entries: Arc::new(entries), grading: Arc::default(), target: None, source: None }
     }
 
     /// The same, from any polynomial for each row and column. Every loop that computes entries is this one,
@@ -111,7 +113,7 @@ impl GradedMatrix {
     /// Changes one entry to a normal form, in place if no clone shares the entries. Degrees are forgotten.
     pub fn set(&mut self, place: (usize, usize), entry: Polynomial) {
         Arc::make_mut(&mut self.entries)[place] = entry;
-        self.grading = Arc::default();
+        (self.grading, self.source) = Default::default();
     }
 
     pub(super) fn grading(&self) -> &Grading {
@@ -135,7 +137,7 @@ impl GradedMatrix {
 
     pub(super) fn graded(&self, grading: Grading) -> Self {
         debug_assert_eq!((grading.target.len(), grading.source.len()), (self.rows(), self.columns()));
-        Self { grading: Arc::new(grading.into()), target: None, ..self.clone() }
+        Self { grading: Arc::new(grading.into()), target: None, source: None, ..self.clone() }
     }
 
     /// The same entries as a map of degree 0 between free modules, with a degree for each row and each column.
@@ -145,7 +147,7 @@ impl GradedMatrix {
 
     /// The same entries, source and target, as a map of another degree.
     pub fn with_degree(&self, degree: Multidegree) -> Self {
-        self.graded(Grading { degree, ..self.grading().clone() }).with_target_of(self)
+        self.graded(Grading { degree, ..self.grading().clone() }).with_target_of(self).with_source_of(self)
     }
 
     /// The same map with another degree, from a source that is twisted to make up for it.
@@ -197,7 +199,25 @@ impl GradedMatrix {
 
     /// The same columns as coefficients of the generators of a module.
     pub fn in_module(&self, target: &Subquotient) -> Self {
-        Self { target: (!target.is_free()).then(|| Arc::new(target.clone())), ..self.onto(target.degrees()) }
+        Self { target: target.worth_keeping(), ..self.onto(target.degrees()) }
+    }
+
+    /// The same entries and degree, as a map to one module from the free module on the generators of another.
+    pub(super) fn placed(&self, target: &Subquotient, source: &Subquotient) -> Self {
+        let degree = self.grading.get().map_or_else(|| self.ring.zero_degree(), |grading| grading.degree.clone());
+        let grading = Grading { target: target.degrees().to_vec(), source: source.degrees().to_vec(), degree };
+        let source = source.is_free().then(|| source.worth_keeping()).flatten();
+        Self { target: target.worth_keeping(), source, ..self.graded(grading) }
+    }
+
+    /// Takes over what the source of `other` remembers, if it is the same module.
+    pub(super) fn with_source_of(self, other: &Self) -> Self {
+        Self { source: other.source.clone().filter(|source| source.degrees() == self.source_degrees()), ..self }
+    }
+
+    /// Whether the entries are coordinates in a free module.
+    pub fn has_free_target(&self) -> bool {
+        self.target.as_ref().is_none_or(|target| target.is_free())
     }
 
     /// Takes over a target that is not free, for columns that are combinations of those of `other`.
@@ -213,7 +233,8 @@ impl GradedMatrix {
 
     /// The free module with a generator for each column.
     pub fn source(&self) -> Subquotient {
-        Subquotient::free(&self.ring, self.source_degrees().to_vec())
+        let free = || Subquotient::free(&self.ring, self.source_degrees().to_vec());
+        self.source.as_deref().map_or_else(free, Subquotient::clone)
     }
 }
 
@@ -221,6 +242,6 @@ impl PartialEq for GradedMatrix {
     fn eq(&self, other: &Self) -> bool {
         self.entries == other.entries
             && (self.target_degrees(), self.source_degrees()) == (other.target_degrees(), other.source_degrees())
-            && self.target == other.target
+            && (self.has_free_target() && other.has_free_target() || self.target == other.target)
     }
 }

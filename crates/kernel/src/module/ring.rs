@@ -43,19 +43,19 @@ impl GradedRing {
         Self(Arc::new(Definition { parameters: count, ..Arc::unwrap_or_clone(self.0) }))
     }
 
-    pub(super) fn polynomials(&self) -> &Ring {
+    pub(crate) fn polynomials(&self) -> &Ring {
         self.0.relations.ring()
     }
 
-    pub(super) fn relations(&self) -> &Ideal {
+    pub(crate) fn relations(&self) -> &Ideal {
         &self.0.relations
     }
 
-    pub(super) fn degrees(&self) -> &[Vec<i64>] {
+    pub(crate) fn degrees(&self) -> &[Vec<i64>] {
         &self.0.degrees
     }
 
-    pub(super) fn degree_length(&self) -> usize {
+    pub(crate) fn degree_length(&self) -> usize {
         self.0.degree_length
     }
 
@@ -63,7 +63,7 @@ impl GradedRing {
         self.0.parameters
     }
 
-    pub(super) fn heft(&self) -> Option<&[i64]> {
+    pub(crate) fn heft(&self) -> Option<&[i64]> {
         self.0.heft.get_or_init(|| find_heft(self.degrees(), None)).as_deref()
     }
 
@@ -132,7 +132,7 @@ impl GradedRing {
     }
 
     /// Whether the relations are homogeneous. Otherwise an element has no degree of its own.
-    pub(super) fn is_graded(&self) -> bool {
+    pub(crate) fn is_graded(&self) -> bool {
         self.relations().best_generators().all(|f| self.is_homogeneous(f))
     }
 

@@ -1,14 +1,18 @@
 //! What syzygies tell about modules. All of it comes from one question: which combinations of some columns lie in
 //! the span of others.
 
+use std::collections::BTreeMap;
+
 use super::{GradedMatrix, Subquotient};
+use crate::number::Integer;
 use crate::poly::Polynomial;
 use crate::{Error, Result, Watch};
 
 impl Subquotient {
     /// The relations among the generators.
     pub fn presentation(&self, watch: &Watch) -> Result<GradedMatrix> {
-        self.given_generators().map_or(Ok(self.relations()), |all| all.preimage(&self.relations(), watch))
+        let Some(generators) = self.given_generators() else { return Ok(self.relations()) };
+        self.known.presentation.get(watch, || generators.preimage(&self.relations(), watch)).cloned()
     }
 
     /// Whether every generator lies in the span of the relations.
@@ -18,7 +22,7 @@ impl Subquotient {
     }
 
     /// Whether both lie in the same quotient of a free module, whatever its degrees.
-    fn is_alongside(&self, other: &Self, watch: &Watch) -> Result<bool> {
+    pub(super) fn is_alongside(&self, other: &Self, watch: &Watch) -> Result<bool> {
         let (own, theirs) = (self.relations(), other.relations());
         Ok(own.spans(&theirs, watch)? && theirs.spans(&own, watch)?)
     }
@@ -110,16 +114,58 @@ impl Subquotient {
             let fewer = |all: &GradedMatrix| Ok(self.generated_by(&all.fewest_columns(watch)?));
             return self.given_generators().map_or(Ok(self.clone()), fewer);
         }
-        let relations = self.relations();
-        let mut kept = relations.remainders(&self.generators(watch)?, watch)?.fewest_columns(watch)?;
+        let candidates = self.relations().remainders(&self.generators(watch)?, watch)?;
+        let kept = match self.ring.heft() {
+            Some(heft) if self.is_homogeneous() && self.ring.polynomials().domain().is_field() => {
+                self.needed_by_degree(&candidates, heft, watch)?
+            }
+            _ => self.needed_one_by_one(candidates.fewest_columns(watch)?, watch)?,
+        };
+        let is_whole = self.is_whole() && kept.columns() == kept.rows();
+        Ok(if is_whole { self.clone() } else { self.generated_by(&kept) })
+    }
+
+    /// In each degree, a basis of the candidates modulo the relations and what has been kept of lower degrees.
+    fn needed_by_degree(&self, candidates: &GradedMatrix, heft: &[i64], watch: &Watch) -> Result<GradedMatrix> {
+        let mut by_weight: BTreeMap<Integer, Vec<usize>> = BTreeMap::new();
+        for column in (0..candidates.columns()).filter(|&column| candidates.leading_row(column).is_some()) {
+            by_weight.entry(candidates.source_degrees()[column].weight(heft)).or_default().push(column);
+        }
+        let (mut kept, mut below) = (candidates.with_columns([], watch)?, self.relations());
+        for columns in by_weight.into_values() {
+            let rest = below.remainders(&candidates.with_columns(columns, watch)?, watch)?;
+            if !rest.plain().is_zero() {
+                let new = rest.fewest_columns(watch)?;
+                (kept, below) = (kept.join(&new, watch)?, below.join(&new, watch)?);
+            }
+        }
+        Ok(kept)
+    }
+
+    fn needed_one_by_one(&self, mut kept: GradedMatrix, watch: &Watch) -> Result<GradedMatrix> {
         for column in (0..kept.columns()).rev() {
             let others = kept.with_columns((0..kept.columns()).filter(|&other| other != column), watch)?;
-            if others.join(&relations, watch)?.spans(&kept.with_columns([column], watch)?, watch)? {
+            if others.join(&self.relations(), watch)?.spans(&kept.with_columns([column], watch)?, watch)? {
                 kept = others;
             }
         }
-        let is_whole = self.is_whole() && kept.columns() == kept.rows();
-        Ok(if is_whole { self.clone() } else { self.generated_by(&kept) })
+        Ok(kept)
+    }
+
+    /// The Gröbner basis of the generators and the relations together, less the elements that lead as a relation does.
+    pub fn basis(&self, watch: &Watch) -> Result<GradedMatrix> {
+        let all = self.columns(watch)?.basis(watch)?;
+        if !self.has_relations() {
+            return Ok(all);
+        }
+        let lead = |matrix: &GradedMatrix, column| {
+            let row = matrix.leading_row(column)?;
+            let (monomial, coefficient) = matrix.plain()[(row, column)].terms().next()?;
+            Some((row, monomial.to_vec(), (!self.ring.polynomials().domain().is_field()).then_some(coefficient)))
+        };
+        let relations = self.relations().basis(watch)?;
+        let old: Vec<_> = (0..relations.columns()).map(|column| lead(&relations, column)).collect();
+        all.with_columns((0..all.columns()).filter(|&column| !old.contains(&lead(&all, column))), watch)
     }
 
     /// The Krull dimension, over a field; `None` for the zero module.

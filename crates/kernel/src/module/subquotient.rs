@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::degree::{dual_degrees, tensor_degrees};
+use super::known::{Known, Origin};
 use super::matrix::afford;
-use super::{GradedMatrix, GradedRing, Multidegree};
+use super::{GradedMatrix, GradedRing, ModuleMap, Multidegree};
 use crate::poly::Matrix;
 use crate::{Error, Result, Watch};
 
@@ -13,28 +14,65 @@ use crate::{Error, Result, Watch};
 /// `==` compares the generators and relations as they were given; [`equals`](Self::equals) compares the modules.
 #[derive(Clone, Debug)]
 pub struct Subquotient {
-    pub(super) ring: GradedRing,
+    pub(crate) ring: GradedRing,
     ambient: Arc<[Multidegree]>,
     /// `None` for the whole of the ambient module.
     generators: Option<GradedMatrix>,
     /// Never zero.
     relations: Option<GradedMatrix>,
+    origin: Option<Arc<Origin>>,
+    pub(crate) known: Arc<Known>,
 }
 
 impl Subquotient {
     /// The free module with a generator of each degree.
     pub fn free(ring: &GradedRing, degrees: Vec<Multidegree>) -> Self {
-        Self { ring: ring.clone(), ambient: degrees.into(), generators: None, relations: None }
+        let (generators, relations, origin, known) = Default::default();
+        Self { ring: ring.clone(), ambient: degrees.into(), generators, relations, origin, known }
+    }
+
+    /// Another subquotient of the same ambient module.
+    fn with_parts(&self, generators: Option<GradedMatrix>, relations: Option<GradedMatrix>) -> Self {
+        Self { generators, relations, origin: None, known: Arc::default(), ..self.clone() }
+    }
+
+    /// Another submodule of the same module. Elements that stand for maps still do.
+    fn with_generators(&self, generators: Option<GradedMatrix>) -> Self {
+        let origin = self.origin.clone().filter(|origin| matches!(**origin, Origin::Hom(..)));
+        Self { origin, ..self.with_parts(generators, self.relations.clone()) }
+    }
+
+    pub(super) fn made(self, origin: Origin) -> Self {
+        Self { origin: Some(Arc::new(origin)), ..self }
+    }
+
+    pub(super) fn origin(&self) -> Option<&Origin> {
+        self.origin.as_deref()
+    }
+
+    /// This module, unless its degrees tell all about it.
+    pub(super) fn worth_keeping(&self) -> Option<Arc<Self>> {
+        (!self.is_free() || self.origin.is_some()).then(|| Arc::new(self.clone()))
+    }
+
+    /// The ring that this is a module over.
+    pub fn graded_ring(&self) -> &GradedRing {
+        &self.ring
+    }
+
+    /// The free module on the generators.
+    pub fn cover(&self) -> Self {
+        if self.is_free() { self.clone() } else { Self::free(&self.ring, self.degrees().to_vec()) }
     }
 
     /// The free module that holds the generators and the relations.
     pub fn ambient(&self) -> Self {
-        Self { generators: None, relations: None, ..self.clone() }
+        if self.is_free() { self.clone() } else { self.with_parts(None, None) }
     }
 
     /// The ambient module modulo the relations.
     pub fn whole(&self) -> Self {
-        Self { generators: None, ..self.clone() }
+        if self.is_whole() { self.clone() } else { self.with_generators(None) }
     }
 
     /// Whether the generators are those of the ambient module.
@@ -94,8 +132,13 @@ impl Subquotient {
     }
 
     /// The generators and the relations side by side.
-    pub(super) fn columns(&self, watch: &Watch) -> Result<GradedMatrix> {
-        self.generators(watch)?.join(&self.relations(), watch)
+    pub(crate) fn columns(&self, watch: &Watch) -> Result<GradedMatrix> {
+        match &self.relations {
+            Some(relations) => {
+                self.known.columns.get(watch, || self.generators(watch)?.join(relations, watch)).cloned()
+            }
+            None => self.generators(watch),
+        }
     }
 
     /// Whether the ring, the generators and the relations all are.
@@ -113,12 +156,12 @@ impl Subquotient {
 
     /// What these columns of the ambient module generate, modulo the same relations.
     pub fn generated_by(&self, generators: &GradedMatrix) -> Self {
-        Self { generators: Some(self.adopt(generators)), ..self.clone() }
+        self.with_generators(Some(self.adopt(generators)))
     }
 
     /// The same generators, modulo these columns in place of the relations.
-    pub(super) fn with_relations(&self, relations: &GradedMatrix) -> Self {
-        Self { relations: (!relations.plain().is_zero()).then(|| self.adopt(relations)), ..self.clone() }
+    pub(crate) fn with_relations(&self, relations: &GradedMatrix) -> Self {
+        self.with_parts(self.generators.clone(), (!relations.plain().is_zero()).then(|| self.adopt(relations)))
     }
 
     /// The quotient by more columns of the ambient module.
@@ -145,16 +188,6 @@ impl Subquotient {
     /// The dual of a free module.
     pub fn dual(&self) -> Result<Self> {
         Ok(Self::free(&self.ring, dual_degrees(self.free_degrees()?)))
-    }
-
-    /// The direct sum, with this module first.
-    pub fn direct_sum(&self, other: &Self, watch: &Watch) -> Result<Self> {
-        let relations = self.relations().direct_sum(&other.relations(), watch)?;
-        let sum = relations.target().with_relations(&relations);
-        if self.is_whole() && other.is_whole() {
-            return Ok(sum);
-        }
-        Ok(sum.generated_by(&self.generators(watch)?.direct_sum(&other.generators(watch)?, watch)?))
     }
 
     /// The tensor product. Unless one factor is free, it is given as a cokernel.
@@ -196,10 +229,7 @@ impl GradedMatrix {
 
     /// The submodule of the source that goes to zero.
     pub fn kernel(&self, watch: &Watch) -> Result<Subquotient> {
-        if self.plain().is_zero() {
-            return Ok(self.source());
-        }
-        Ok(self.source().generated_by(&self.image(watch)?.presentation(watch)?))
+        ModuleMap::from(self.clone()).kernel(watch)
     }
 
     /// The columns multiplied out, as normal forms in the [whole](Subquotient::whole) module that holds the target.

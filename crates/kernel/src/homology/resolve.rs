@@ -1,0 +1,135 @@
+//! Free resolutions of modules and of maps, and the numbers that are read from them.
+
+use std::sync::PoisonError;
+
+use super::{Complex, ComplexMap};
+use crate::ideal::Ideal;
+use crate::module::{BettiTable, GradedMatrix, GradedRing, ModuleMap, Resolved, Subquotient};
+use crate::number::Integer;
+use crate::poly::Matrix;
+use crate::{Error, Result, Watch};
+
+impl Subquotient {
+    /// Whether the module is homogeneous, in a positive grading over a field. Then its minimal resolution is unique.
+    pub fn has_minimal_resolution(&self) -> bool {
+        let is_positive = self.ring.degrees().is_empty() || self.ring.heft().is_some();
+        is_positive && self.ring.polynomials().domain().is_field() && self.is_homogeneous()
+    }
+
+    fn require_minimal_resolution(&self) -> Result<()> {
+        self.ring.polynomials().require_field()?;
+        let refusal = || Error::invalid("this needs a homogeneous module or ideal, and variables of positive degree");
+        self.has_minimal_resolution().then_some(()).ok_or_else(refusal)
+    }
+
+    /// The presentation that the resolution begins with.
+    fn first_map(&self, watch: &Watch) -> Result<GradedMatrix> {
+        match self.has_minimal_resolution() {
+            true => Ok(self.without_units(watch)?.relations.clone()),
+            false => self.presentation(watch),
+        }
+    }
+
+    /// The map onto this module from the place 0 of its [resolution](Self::resolution).
+    pub fn augmentation(&self, watch: &Watch) -> Result<ModuleMap> {
+        let generators = match self.has_minimal_resolution() {
+            true => self.without_units(watch)?.generators.clone(),
+            false => self.identity(watch)?,
+        };
+        ModuleMap::new(self, &generators.source(), &generators, watch)
+    }
+
+    /// A free resolution, or so many of its maps. It is minimal if the module [has one](Self::has_minimal_resolution).
+    /// Over a ring with relations it may have no end, and then it is an error to give no length.
+    pub fn resolution(&self, length: Option<usize>, watch: &Watch) -> Result<Complex> {
+        let maps = self.resolved(length, watch)?;
+        let maps = Vec::from_iter(maps.into_iter().take(length.unwrap_or(usize::MAX)).map(ModuleMap::from));
+        if maps.is_empty() {
+            return Complex::of_module(&self.first_map(watch)?.target(), 0);
+        }
+        Complex::new(&maps, 0, watch)
+    }
+
+    /// At least so many maps, if there are that many.
+    fn resolved(&self, length: Option<usize>, watch: &Watch) -> Result<Vec<GradedMatrix>> {
+        let slot = || self.known.resolved.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = slot().clone().filter(|known| known.is_proved || !watch.certifies());
+        if let Some(known) = known.filter(|known| known.is_complete || length.is_some_and(|n| n <= known.maps.len())) {
+            return Ok(known.maps);
+        }
+        let maps = self.first_map(watch)?.resolution_maps(length, watch)?;
+        watch.check()?;
+        let is_complete = length.is_none_or(|length| maps.len() < length);
+        *slot() = Some(Resolved { maps: maps.clone(), is_complete, is_proved: watch.certifies() });
+        Ok(maps)
+    }
+
+    /// The Betti table of the minimal resolution, or of so many of its maps. The maps themselves are not kept.
+    pub fn minimal_betti(&self, length: Option<usize>, watch: &Watch) -> Result<BettiTable> {
+        self.require_minimal_resolution()?;
+        let compute = || self.first_map(watch)?.resolution_degrees(length, watch);
+        if length.is_some() { compute() } else { self.known.betti.get(watch, compute).cloned() }
+    }
+
+    /// The length of the minimal resolution.
+    pub fn projective_dimension(&self, watch: &Watch) -> Result<usize> {
+        Ok(self.minimal_betti(None, watch)?.entries().next_back().map_or(0, |(place, _, _)| place as usize))
+    }
+
+    /// The greatest excess of the weight of a degree over its place in the minimal resolution; `None` for zero.
+    pub fn regularity(&self, watch: &Watch) -> Result<Option<Integer>> {
+        let (betti, heft) = (self.minimal_betti(None, watch)?, self.ring.heft().unwrap_or_default());
+        Ok(betti.entries().map(|(place, degree, _)| degree.weight(heft) - Integer::from(place)).max())
+    }
+
+    /// The depth at the ideal of all variables, by the formula of Auslander and Buchsbaum; `None` for zero.
+    pub fn depth(&self, watch: &Watch) -> Result<Option<usize>> {
+        let betti = self.over_polynomials(watch)?.minimal_betti(None, watch)?;
+        Ok(betti.entries().next_back().map(|(place, _, _)| self.ring.degrees().len() - place as usize))
+    }
+
+    /// The same module over the polynomial ring that its ring is a quotient of.
+    pub fn over_polynomials(&self, watch: &Watch) -> Result<Self> {
+        let (ring, relations) = (self.ring.polynomials(), self.ring.relations());
+        if relations.is_zero() {
+            return Ok(self.clone());
+        }
+        let above = GradedRing::new(Ideal::zero(ring), self.ring.degrees().to_vec(), self.ring.degree_length());
+        let lifted =
+            self.map(|matrix| Ok::<_, Error>(GradedMatrix::new(&above, matrix.plain().clone()).graded_like(matrix)))?;
+        let row = GradedMatrix::new(&above, Matrix::from_row(relations.best_generators().cloned().collect()));
+        lifted.modulo(&lifted.ambient().identity(watch)?.tensor(&row, watch)?, watch)
+    }
+}
+
+impl ModuleMap {
+    /// A map between the [resolutions](Subquotient::resolution) that gives this one on their homology.
+    pub fn resolution(&self, length: Option<usize>, watch: &Watch) -> Result<ComplexMap> {
+        let (target, source) = (self.target(), self.source());
+        let on_generators = self.after(&source.augmentation(watch)?, watch)?;
+        let first = on_generators.quotient(&target.augmentation(watch)?, watch)?;
+        ComplexMap::extending(&target.resolution(length, watch)?, &source.resolution(length, watch)?, &first, watch)
+    }
+}
+
+impl ComplexMap {
+    /// A map that commutes and has `first` at the place 0. There is one from a complex of free modules to an exact one.
+    pub fn extending(target: &Complex, source: &Complex, first: &ModuleMap, watch: &Watch) -> Result<Self> {
+        let mut last = ModuleMap::new(&target.module(0), &source.module(0), &first.cover(), watch)?;
+        Self::from_fn(target, source, 0, watch, &mut |place| {
+            if place < 0 {
+                return ModuleMap::zero(&target.module(place), &source.module(place), watch);
+            }
+            if place > 0 {
+                let (below, down) = (last.after(&source.map(place, watch)?, watch)?, target.map(place, watch)?);
+                last = below.quotient(&down, watch)?;
+                if !down.after(&last, watch)?.minus(&below, watch)?.is_zero() {
+                    return Err(Error::invalid(format!(
+                        "this map does not extend to the place {place} of the complexes"
+                    )));
+                }
+            }
+            Ok(last.clone())
+        })
+    }
+}

@@ -1,0 +1,62 @@
+//! What a module remembers: the results that have been computed for it, and how it was made.
+
+use std::sync::{Mutex, OnceLock};
+
+use super::prune::Pruned;
+use super::{BettiTable, GradedMatrix, ModuleMap, Subquotient};
+use crate::{Result, Watch};
+
+/// A result that is computed once. A certifying watch trusts only what was computed under one.
+#[derive(Debug)]
+pub(crate) struct Once<T> {
+    likely: OnceLock<T>,
+    proved: OnceLock<T>,
+}
+
+impl<T> Default for Once<T> {
+    fn default() -> Self {
+        Self { likely: OnceLock::new(), proved: OnceLock::new() }
+    }
+}
+
+impl<T> Once<T> {
+    pub fn get(&self, watch: &Watch, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+        let slot = if watch.certifies() { &self.proved } else { &self.likely };
+        if let Some(known) = self.proved.get().or(slot.get()) {
+            return Ok(known);
+        }
+        let value = compute()?;
+        watch.check()?;
+        Ok(slot.get_or_init(|| value))
+    }
+}
+
+/// The first maps of a free resolution.
+#[derive(Clone, Debug)]
+pub(crate) struct Resolved {
+    pub maps: Vec<GradedMatrix>,
+    pub is_complete: bool,
+    pub is_proved: bool,
+}
+
+/// Shared by the clones of a module. Nothing here holds the module itself, which would then never be freed.
+#[derive(Debug, Default)]
+pub(crate) struct Known {
+    /// Kept for the sake of the basis that this matrix keeps.
+    pub(super) columns: Once<GradedMatrix>,
+    pub(super) presentation: Once<GradedMatrix>,
+    pub(super) pruned: Once<Pruned>,
+    pub(super) without_units: Once<Pruned>,
+    pub betti: Once<BettiTable>,
+    pub resolved: Mutex<Option<Resolved>>,
+}
+
+/// How a module was made, where some maps depend on that.
+#[derive(Debug)]
+pub(super) enum Origin {
+    Sum(Vec<Subquotient>),
+    /// By pruning the target of this isomorphism.
+    Pruned(ModuleMap),
+    /// Its elements are maps from the first module to the second.
+    Hom(Subquotient, Subquotient),
+}
