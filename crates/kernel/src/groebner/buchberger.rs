@@ -1,10 +1,12 @@
 //! Buchberger's algorithm in exact arithmetic, over any field. Its answers are proofs, it is the quickest way for
 //! small or very sparse input, and the tests take it as the reference.
 
-use super::pairs::{Pairs, Source, sugar_degrees};
+use super::goal::{Fate, Goal, Stage};
+use super::pairs::{Pair, Pairs, Source};
 use super::reduce::{Division, Divisors, PackedPolynomial, UNLIMITED, with_arithmetic};
+use super::sugar::Degrees;
 use crate::field::Arithmetic;
-use crate::poly::{Packing, Polynomial, Ring, with_packing};
+use crate::poly::{Packing, Part, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
 
 const ELEMENTS_PER_REPORT: usize = 16;
@@ -16,7 +18,18 @@ pub(super) fn basis_within(
     budget: u64,
     watch: &Watch,
 ) -> Result<Option<Vec<Polynomial>>> {
-    run(ring, generators, &Limits { budget, degrees: sugar_degrees(ring), sugar: u64::MAX }, watch)
+    reach_within(ring, generators, Goal::Basis, budget, watch)
+}
+
+/// The same for any goal.
+pub(super) fn reach_within(
+    ring: &Ring,
+    generators: &[Polynomial],
+    goal: Goal,
+    budget: u64,
+    watch: &Watch,
+) -> Result<Option<Vec<Polynomial>>> {
+    run(ring, generators, &Limits { goal, budget, degrees: Degrees::of(ring), sugar: u64::MAX }, watch)
 }
 
 /// The elements of at most this degree, for generators over a field that are homogeneous in the ring's positive grading.
@@ -27,26 +40,28 @@ pub(crate) fn basis_up_to(
     watch: &Watch,
 ) -> Result<Vec<Polynomial>> {
     ring.require_well_order()?;
-    let degrees = ring.degrees().iter().map(|degree| degree.unsigned_abs()).collect();
-    Ok(run(ring, generators, &Limits { budget: UNLIMITED, degrees, sugar: degree }, watch)?
-        .expect("the budget is unlimited"))
+    let degrees =
+        Degrees { variables: ring.degrees().iter().map(|degree| degree.unsigned_abs()).collect(), rows: None };
+    let limits = Limits { goal: Goal::Basis, budget: UNLIMITED, degrees, sugar: degree };
+    Ok(run(ring, generators, &limits, watch)?.expect("the budget is unlimited"))
 }
 
 pub(super) fn basis(ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
     Ok(basis_within(ring, generators, UNLIMITED, watch)?.expect("the budget is unlimited"))
 }
 
-struct Limits {
+struct Limits<'a> {
+    goal: Goal,
     budget: u64,
-    /// The degrees of the variables, and the highest sugar of a pair that is taken.
-    degrees: Vec<u64>,
+    degrees: Degrees<'a>,
+    /// The highest sugar of a pair that is taken.
     sugar: u64,
 }
 
 fn run(ring: &Ring, generators: &[Polynomial], limits: &Limits, watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
     with_packing(ring, |packing| {
         with_arithmetic!(ring.domain(), |arithmetic| {
-            Run::new(ring, packing, arithmetic, limits.budget, watch).basis(generators, limits)
+            Run::new(ring, packing, arithmetic, limits.budget, watch).reach(generators, limits)
         })
     })
 }
@@ -70,49 +85,66 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         }
     }
 
-    fn basis(mut self, generators: &[Polynomial], limits: &Limits) -> Result<Option<Vec<Polynomial>>> {
-        let degrees = &limits.degrees;
-        let mut pairs = Pairs::new(self.packing, degrees, generators)?;
+    fn reach(mut self, generators: &[Polynomial], limits: &Limits) -> Result<Option<Vec<Polynomial>>> {
+        let (Limits { goal, degrees, .. }, packing) = (limits, self.packing);
+        let (mut pairs, mut results) = (Pairs::new(packing, degrees, *goal, generators)?, Vec::new());
         while let Some(pair) = pairs.pop().filter(|pair| pair.sugar <= limits.sugar) {
             self.watch.check()?;
-            let Divisors { arithmetic, elements, .. } = &self.divisors;
-            match pair.source {
-                Source::Generator(index) => {
-                    let integral = self.ring.clear_denominators(&generators[index as usize]).1;
-                    self.division.load(&PackedPolynomial::import(arithmetic, self.packing, &integral)?, 0);
-                }
-                Source::Elements(f, g) => {
-                    self.division.load_pair(arithmetic, &elements[f as usize], &elements[g as usize], &pair.lcm)?
-                }
-            }
-            let Some(mut packed) = self.division.finish(&self.divisors, PackedPolynomial::default(), None)? else {
-                return Ok(None);
-            };
-            if packed.coefficients.is_empty() {
+            let Some(mut packed) = self.remainder(&pair, generators)? else { return Ok(None) };
+            let terms = || packed.monomials.chunks(packing.words());
+            let Some(lead) = terms().next() else { continue };
+            let has_body = || terms().nth(1).is_some_and(|term| degrees.part(packing, term) == Part::Body);
+            if pair.stage == Stage::Dividends
+                && has_body()
+                && let Some(sugar) = pairs.next_growth()
+            {
+                pairs.postpone(pair, sugar);
                 continue;
             }
-            arithmetic.normalize(&mut packed.coefficients)?;
-            let monomials = packed.monomials.chunks(self.packing.words());
-            let sugar = monomials.map(|monomial| self.packing.degree(monomial, degrees)).fold(pair.sugar, u64::max);
-            pairs.update(&self.divisors.leads, &packed.monomials[..self.packing.words()], sugar)?;
-            self.division.spend((elements.len() + pairs.waiting().len()) / 2);
-            if (elements.len() + 1).is_multiple_of(ELEMENTS_PER_REPORT) {
-                self.watch.report(format!(
-                    "degree {}, {} elements, {} pairs left",
-                    pair.sugar,
-                    elements.len(),
-                    pairs.waiting().len()
-                ));
+            let count = self.divisors.elements.len();
+            match goal.fate(pair.stage, degrees.part(packing, lead)) {
+                Fate::Dropped => continue,
+                Fate::Reducer => {}
+                Fate::Result => results.push(count),
             }
-            self.divisors.push(self.packing, packed);
+            let sugar = terms().map(|term| degrees.packed(packing, term)).fold(pair.sugar, u64::max);
+            pairs.update(&self.divisors.leads, lead, sugar)?;
+            self.division.spend(self.divisors.leads.minimal_in(packing.row(lead)).len() / 2 + pairs.len() / 2);
+            if (count + 1).is_multiple_of(ELEMENTS_PER_REPORT) {
+                self.watch.report(format!("degree {}, {count} elements, {} pairs left", pair.sugar, pairs.len()));
+            }
+            self.divisors.arithmetic.normalize(&mut packed.coefficients)?;
+            self.divisors.push(packing, packed);
         }
-        self.interreduce()
+        if *goal == Goal::Basis {
+            results = self.divisors.leads.minimal_ascending(packing);
+        }
+        if goal.reduces_tails(degrees, generators) && self.reduce_tails(&results)?.is_none() {
+            return Ok(None);
+        }
+        let Divisors { arithmetic, mut elements, .. } = self.divisors;
+        let export = |&element: &usize| std::mem::take(&mut elements[element]).export(&arithmetic, packing);
+        self.ring.domain().checked(Some(results.iter().map(export).collect()))
     }
 
-    fn interreduce(mut self) -> Result<Option<Vec<Polynomial>>> {
-        let minimal = self.divisors.leads.minimal_ascending(self.packing);
+    fn remainder(&mut self, pair: &Pair, generators: &[Polynomial]) -> Result<Option<PackedPolynomial<A::Element>>> {
+        let Divisors { arithmetic, elements, .. } = &self.divisors;
+        match pair.source {
+            Source::Generator(index) => {
+                let integral = self.ring.clear_denominators(&generators[index as usize]).1;
+                self.division.load(&PackedPolynomial::import(arithmetic, self.packing, &integral)?, 0);
+            }
+            Source::Elements(f, g) => {
+                self.division.load_pair(arithmetic, &elements[f as usize], &elements[g as usize], &pair.lcm)?
+            }
+        }
+        self.division.finish(&self.divisors, PackedPolynomial::default(), None)
+    }
+
+    /// `None` if the budget ran out.
+    fn reduce_tails(&mut self, elements: &[usize]) -> Result<Option<()>> {
         let words = self.packing.words();
-        for &element in &minimal {
+        for &element in elements {
             let packed = &self.divisors.elements[element];
             if packed.monomials[words..]
                 .chunks(words)
@@ -126,9 +158,6 @@ impl<'a, A: Arithmetic> Run<'a, A> {
             self.divisors.arithmetic.normalize(&mut reduced.coefficients)?;
             self.divisors.elements[element] = reduced;
         }
-        let mut elements = std::mem::take(&mut self.divisors.elements);
-        let export =
-            |&element: &usize| std::mem::take(&mut elements[element]).export(&self.divisors.arithmetic, self.packing);
-        self.ring.domain().checked(Some(minimal.iter().map(export).collect()))
+        Ok(Some(()))
     }
 }

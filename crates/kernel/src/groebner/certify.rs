@@ -2,11 +2,13 @@
 
 use super::dehomogenize::dehomogenize;
 use super::f4::Problem;
+use super::goal::Goal;
 use super::homogeneous::homogenize_all;
 use super::lift::lift;
 use super::normal_form::NormalForms;
-use super::pairs::{Pair, Pairs, Source, sugar_degrees};
+use super::pairs::{Pair, Pairs, Source};
 use super::reduce::{Division, Divisors, PackedPolynomial, UNLIMITED};
+use super::sugar::{Degrees, sugar_degrees};
 use crate::field::Integers;
 use crate::poly::{Polynomial, Ring, Staircase, with_packing};
 use crate::{Result, Watch};
@@ -20,7 +22,7 @@ const BATCH: usize = 64;
 /// In each degree (F) is at least as large as its image modulo p, which has the leads of H. So (F) = (H).
 pub(super) fn proved_basis(ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
     let (homogeneous, forms) = homogenize_all(ring, &sugar_degrees(ring), generators)?;
-    let lifted = lift(&Problem { ring: &homogeneous, generators: &forms, guide: None, eliminated: 0 }, watch)?;
+    let lifted = lift(&Problem::basis(&homogeneous, &forms), watch)?;
     if !(all_reduce_to_zero(&homogeneous, &lifted, &forms, watch)? && is_groebner(&homogeneous, &lifted, watch)?) {
         return Ok(None);
     }
@@ -57,9 +59,9 @@ fn all_reduce_to_zero(ring: &Ring, basis: &[Polynomial], polynomials: &[Polynomi
 
 /// Buchberger's criterion, for primitive polynomials none of whose leads divides another.
 fn is_groebner(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<bool> {
-    let degrees = sugar_degrees(ring);
+    let degrees = Degrees::of(ring);
     with_packing(ring, |packing| {
-        let (mut divisors, mut pairs) = (Divisors::new(Integers), Pairs::new(packing, &degrees, &[])?);
+        let (mut divisors, mut pairs) = (Divisors::new(Integers), Pairs::new(packing, &degrees, Goal::Basis, &[])?);
         for g in basis {
             let packed = PackedPolynomial::import(&Integers, packing, g)?;
             pairs.update(&divisors.leads, &packed.monomials[..packing.words()], 0)?;
@@ -73,11 +75,12 @@ fn is_groebner(ring: &Ring, basis: &[Polynomial], watch: &Watch) -> Result<bool>
                 .finish(&divisors, PackedPolynomial::default(), None)?
                 .is_some_and(|packed| packed.coefficients.is_empty()))
         };
-        for (index, batch) in pairs.waiting().chunks(BATCH).enumerate() {
-            watch.report(format!("certifying, {} pairs left", pairs.waiting().len() - BATCH * index));
+        let waiting: Vec<&Pair> = pairs.waiting().collect();
+        for (index, batch) in waiting.chunks(BATCH).enumerate() {
+            watch.report(format!("certifying, {} pairs left", waiting.len() - BATCH * index));
             if !watch
                 .threads()
-                .map(batch.iter().collect(), vanishes)
+                .map(batch.to_vec(), vanishes)
                 .into_iter()
                 .try_fold(true, |all, verdict| Ok(all & verdict?))?
             {

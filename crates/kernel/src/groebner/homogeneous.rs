@@ -1,7 +1,7 @@
 //! Homogenisation, and Traverso's use of a known Hilbert series to end each degree early.
 
 use super::leads::Leads;
-use super::pairs::weighted_degree;
+use super::sugar::weighted_degree;
 use crate::compact::TryVec;
 use crate::number::Integer;
 use crate::poly::{Block, HilbertNumerator, MonomialOrder, Packing, Polynomial, Ring, Staircase, monomial};

@@ -1,5 +1,7 @@
 //! The leading monomials of a basis, and the search among them for a divisor.
 
+use smallvec::SmallVec;
+
 use crate::compact::Reorder;
 use crate::poly::Packing;
 
@@ -7,9 +9,15 @@ use crate::poly::Packing;
 pub(super) struct Leads {
     monomials: Vec<u64>,
     words: usize,
-    /// The elements whose leads no other lead divides, best reducer first, each with its cost.
-    minimal: Vec<(u64, u32)>,
-    /// The divisibility masks of `minimal`, kept apart so that a search scans contiguous memory.
+    rows: SmallVec<[Minimal; 1]>,
+}
+
+/// The elements of one row whose leads no other lead divides.
+#[derive(Clone, Default)]
+struct Minimal {
+    /// Best reducer first, each with its cost.
+    elements: Vec<(u64, u32)>,
+    /// Their divisibility masks, kept apart so that a search scans contiguous memory.
     masks: Vec<u64>,
 }
 
@@ -23,8 +31,13 @@ impl Leads {
         &self.monomials[element * self.words..][..self.words]
     }
 
-    pub fn minimal(&self) -> impl ExactSizeIterator<Item = usize> {
-        self.minimal.iter().map(|&(_, element)| element as usize)
+    pub fn minimal(&self) -> impl Iterator<Item = usize> {
+        (0..self.rows.len()).flat_map(|row| self.minimal_in(row))
+    }
+
+    pub fn minimal_in(&self, row: usize) -> impl ExactSizeIterator<Item = usize> {
+        let elements = self.rows.get(row).map_or(&[][..], |minimal| &minimal.elements);
+        elements.iter().map(|&(_, element)| element as usize)
     }
 
     pub fn minimal_ascending(&self, packing: &Packing) -> Vec<usize> {
@@ -36,16 +49,21 @@ impl Leads {
     /// Adds a lead that no earlier one divides. Reducers of lower cost are preferred.
     pub fn push(&mut self, packing: &Packing, lead: &[u64], cost: u64) {
         self.words = packing.words();
-        let mask = packing.mask(lead);
-        for place in (0..self.masks.len()).rev() {
-            if mask & !self.masks[place] == 0 && packing.divides(lead, self.get(self.minimal[place].1 as usize)) {
-                self.minimal.remove(place);
-                self.masks.remove(place);
+        let (mask, row, new) = (packing.mask(lead), packing.row(lead), self.len());
+        if self.rows.len() <= row {
+            self.rows.resize(row + 1, Minimal::default());
+        }
+        let Minimal { elements, masks } = &mut self.rows[row];
+        for place in (0..masks.len()).rev() {
+            let other = || &self.monomials[elements[place].1 as usize * self.words..][..self.words];
+            if mask & !masks[place] == 0 && packing.divides(lead, other()) {
+                elements.remove(place);
+                masks.remove(place);
             }
         }
-        let place = self.minimal.partition_point(|&(other, _)| other <= cost);
-        self.minimal.insert(place, (cost, self.len() as u32));
-        self.masks.insert(place, mask);
+        let place = elements.partition_point(|&(other, _)| other <= cost);
+        elements.insert(place, (cost, new as u32));
+        masks.insert(place, mask);
         self.monomials.extend_from_slice(lead);
     }
 
@@ -59,11 +77,13 @@ impl Leads {
     pub fn divisor(&self, packing: &Packing, monomial: &[u64]) -> Option<usize> {
         // Masks are tested so many at a time, in vector registers. Half as many leads are quicker tried one by one.
         const BATCH: usize = 16;
-        if self.minimal.len() <= BATCH / 2 {
-            return self.minimal().find(|&element| packing.divides(self.get(element), monomial));
+        let Minimal { elements, masks } = self.rows.get(packing.row(monomial))?;
+        if elements.len() <= BATCH / 2 {
+            let mut elements = elements.iter().map(|&(_, element)| element as usize);
+            return elements.find(|&element| packing.divides(self.get(element), monomial));
         }
         let absent = !packing.mask(monomial);
-        for (masks, elements) in self.masks.chunks(BATCH).zip(self.minimal.chunks(BATCH)) {
+        for (masks, elements) in masks.chunks(BATCH).zip(elements.chunks(BATCH)) {
             // The top bit of (x − 1) & !x is set just when x is zero; unlike a comparison, this vectorises anywhere.
             let any = masks.iter().fold(0, |any, mask| any | (mask & absent).wrapping_sub(1) & !(mask & absent));
             if any >> 63 == 0 {

@@ -5,6 +5,7 @@ mod certify;
 mod dehomogenize;
 mod f4;
 pub(crate) mod fglm;
+mod goal;
 mod homogeneous;
 mod integers;
 mod leads;
@@ -13,15 +14,19 @@ mod normal_form;
 mod pairs;
 mod reduce;
 mod route;
+mod sugar;
 #[cfg(test)]
 mod tests;
 pub mod textbook;
+mod vectors;
 
 pub(crate) use buchberger::basis_up_to;
+pub(crate) use goal::Goal;
 pub(crate) use integers::strong_basis;
 pub(crate) use normal_form::NormalForms;
 use route::Request;
 pub use route::Strategy;
+pub(crate) use vectors::reach;
 
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};

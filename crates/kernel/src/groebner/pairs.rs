@@ -1,15 +1,20 @@
 //! The S-pairs still to reduce, thinned by the criteria of Gebauer and Möller and ordered by sugar.
 
+use std::cmp::Reverse;
+
 use smallvec::{SmallVec, smallvec};
 
+use super::goal::{Goal, Stage};
 use super::leads::Leads;
+use super::sugar::Degrees;
 use crate::Result;
-use crate::poly::{Packing, Polynomial, Ring};
+use crate::poly::{Packing, Polynomial};
 
 pub(super) type Packed = SmallVec<[u64; 2]>;
 
 pub(super) struct Pair {
     pub sugar: u64,
+    pub stage: Stage,
     pub lcm: Packed,
     pub source: Source,
 }
@@ -21,94 +26,172 @@ pub(super) enum Source {
     Elements(u32, u32),
 }
 
+impl Pair {
+    fn turn(&self) -> (u64, Stage) {
+        (self.sugar, self.stage)
+    }
+}
+
+/// The pairs whose lcms lie in one row.
+#[derive(Default)]
+struct Queue {
+    /// Once sorted, the next is the last.
+    pairs: Vec<Pair>,
+    is_sorted: bool,
+}
+
 pub(super) struct Pairs<'a> {
     packing: &'a Packing,
-    degrees: &'a [u64],
+    degrees: &'a Degrees<'a>,
+    goal: Goal,
+    /// Whether a pair with coprime leads gives nothing. That fails for vectors, and such a pair does give a syzygy.
+    skips_coprime: bool,
     /// By how much each element's sugar exceeds the degree of its lead.
     surplus: Vec<u64>,
-    queue: Vec<Pair>,
-    is_sorted: bool,
+    /// The rest of the turn that is being taken pair by pair; the next is the last. New pairs have later turns.
+    current: Vec<Pair>,
+    queues: SmallVec<[Queue; 1]>,
+    /// How many pairs wait in the queues, and how many of them the goal waits for.
+    queued: usize,
+    needed: usize,
     excesses: Vec<u64>,
 }
 
-/// The positive degrees by which sugar is counted: the order's if it is graded, or else the ring's.
-pub(super) fn sugar_degrees(ring: &Ring) -> Vec<u64> {
-    let degrees = ring.order().grading().unwrap_or(ring.degrees());
-    let is_usable = degrees.iter().all(|&d| d > 0) && degrees.iter().map(|&d| i128::from(d)).sum::<i128>() < 1 << 32;
-    degrees.iter().map(|&degree| if is_usable { degree as u64 } else { 1 }).collect()
-}
-
-pub(super) fn weighted_degree(monomial: &[u32], degrees: &[u64]) -> u64 {
-    monomial.iter().zip(degrees).map(|(&exponent, degree)| u64::from(exponent) * degree).sum()
-}
-
 impl<'a> Pairs<'a> {
-    pub fn new(packing: &'a Packing, degrees: &'a [u64], generators: &[Polynomial]) -> Result<Self> {
-        let mut queue = Vec::with_capacity(generators.len() + 8);
-        for (index, f) in generators.iter().enumerate() {
-            let Some(sugar) = f.monomials().map(|monomial| weighted_degree(monomial, degrees)).max() else { continue };
+    pub fn new(packing: &'a Packing, degrees: &'a Degrees, goal: Goal, generators: &[Polynomial]) -> Result<Self> {
+        let (rows, body) = degrees.rows.map_or((1, 1), |rows| (rows.count(), rows.body.len()));
+        let mut pairs = Self {
+            packing,
+            degrees,
+            goal,
+            skips_coprime: rows == 1 || body == 1 && matches!(goal, Goal::Cofactors { .. }),
+            surplus: Vec::new(),
+            current: Vec::new(),
+            queues: (0..rows).map(|_| Queue::default()).collect(),
+            queued: 0,
+            needed: 0,
+            excesses: Vec::new(),
+        };
+        // Of generators with one lead, the first is then taken first.
+        for (index, f) in generators.iter().enumerate().rev() {
+            let Some(sugar) = f.monomials().map(|term| degrees.term(term)).max() else { continue };
             let lcm = Packed::from_slice(&packing.pack_all(f.monomials().take(1))?);
-            queue.push(Pair { sugar, lcm, source: Source::Generator(index as u32) });
+            let stage = goal.stage(Some(index), degrees.part(packing, &lcm));
+            pairs.push(Pair { sugar, stage, lcm, source: Source::Generator(index as u32) });
         }
-        Ok(Self { packing, degrees, surplus: Vec::new(), queue, is_sorted: false, excesses: Vec::new() })
+        Ok(pairs)
     }
 
-    pub fn waiting(&self) -> &[Pair] {
-        &self.queue
+    fn push(&mut self, pair: Pair) {
+        self.queued += 1;
+        self.needed += usize::from(self.goal.waits_for(pair.stage));
+        let queue = &mut self.queues[self.packing.row(&pair.lcm)];
+        queue.pairs.push(pair);
+        queue.is_sorted = false;
     }
 
-    /// Takes the pair of least sugar, and among those of least lcm.
+    pub fn len(&self) -> usize {
+        self.current.len() + self.queued
+    }
+
+    pub fn waiting(&self) -> impl Iterator<Item = &Pair> {
+        self.current.iter().chain(self.queues.iter().flat_map(|queue| &queue.pairs))
+    }
+
+    /// Takes a pair of the next turn, that of least lcm.
     pub fn pop(&mut self) -> Option<Pair> {
-        if !std::mem::replace(&mut self.is_sorted, true) {
-            self.queue.sort_by(|a, b| b.sugar.cmp(&a.sugar).then_with(|| self.packing.compare(&b.lcm, &a.lcm)));
+        if self.current.is_empty() {
+            self.begin_turn();
+            self.current.sort_by(|a, b| self.packing.compare(&b.lcm, &a.lcm));
         }
-        self.queue.pop()
+        self.current.pop()
     }
 
-    /// Takes all pairs of least sugar.
-    pub fn pop_lowest(&mut self) -> Vec<Pair> {
-        let lowest = self.queue.iter().map(|pair| pair.sugar).min();
-        self.queue.extract_if(.., |pair| Some(pair.sugar) == lowest).collect()
+    /// Takes all pairs of the next turn: of the least sugar, and among those of the first stage.
+    pub fn pop_turn(&mut self) -> Vec<Pair> {
+        self.begin_turn();
+        std::mem::take(&mut self.current)
+    }
+
+    fn begin_turn(&mut self) {
+        let Some(turn) = self.next_turn().filter(|_| self.needed > 0) else { return };
+        for Queue { pairs, .. } in &mut self.queues {
+            let later = pairs.iter().rposition(|pair| pair.turn() != turn).map_or(0, |last| last + 1);
+            self.current.extend(pairs.drain(later..));
+        }
+        self.queued -= self.current.len();
+        self.needed -= if self.goal.waits_for(turn.1) { self.current.len() } else { 0 };
+    }
+
+    fn next_turn(&mut self) -> Option<(u64, Stage)> {
+        for queue in self.queues.iter_mut().filter(|queue| !queue.is_sorted) {
+            queue.pairs.sort_by_key(|pair| Reverse(pair.turn()));
+            queue.is_sorted = true;
+        }
+        self.queues.iter().filter_map(|queue| queue.pairs.last()).map(Pair::turn).min()
+    }
+
+    /// The next degree in which the basis may grow, and so reduce more of a dividend.
+    pub fn next_growth(&self) -> Option<u64> {
+        self.waiting().filter(|pair| pair.stage != Stage::Dividends).map(|pair| pair.sugar).min()
+    }
+
+    /// Puts a dividend back until that degree is done.
+    pub fn postpone(&mut self, dividend: Pair, sugar: u64) {
+        self.push(Pair { sugar, ..dividend });
     }
 
     /// Accounts for an element that is about to join `leads`.
     pub fn update(&mut self, leads: &Leads, lead: &[u64], sugar: u64) -> Result<()> {
-        let degree = self.packing.degree(lead, self.degrees);
+        let (packing, new, degree) = (self.packing, leads.len(), self.degrees.packed(self.packing, lead));
         self.surplus.push(sugar.saturating_sub(degree));
-        if degree == 0 {
-            self.queue.clear();
+        let stage = self.goal.stage(None, self.degrees.part(packing, lead));
+        if self.skips_coprime && stage == Stage::Pairs && packing.degree(lead, &self.degrees.variables) == 0 {
+            // A unit reduces everything to zero.
+            self.retain(packing.row(lead), true, |_| false);
             return Ok(());
         }
-        self.drop_chains(leads, lead);
-        let (packing, new) = (self.packing, leads.len());
+        self.drop_chains(leads, lead, degree);
         let (mut lcm, mut exponents) = (Vec::new(), SmallVec::<[u32; 16]>::new());
         for partner in self.partners(leads, lead) {
             let both = || packing.unpack(lead).zip(packing.unpack(leads.get(partner)));
-            if both().all(|(a, b)| a == 0 || b == 0) {
+            if self.skips_coprime && both().take(self.degrees.variables.len()).all(|(a, b)| a == 0 || b == 0) {
                 continue;
             }
             exponents.clear();
             exponents.extend(both().map(|(a, b)| a.max(b)));
             lcm.clear();
             packing.pack(&exponents, &mut lcm)?;
-            let sugar =
-                weighted_degree(&exponents, self.degrees).saturating_add(self.surplus[partner].max(self.surplus[new]));
-            self.queue.push(Pair {
-                sugar,
-                lcm: Packed::from_slice(&lcm),
-                source: Source::Elements(partner as u32, new as u32),
-            });
-            self.is_sorted = false;
+            let sugar = self.degrees.term(&exponents).saturating_add(self.surplus[partner].max(self.surplus[new]));
+            let source = Source::Elements(partner as u32, new as u32);
+            self.push(Pair { sugar, stage, lcm: Packed::from_slice(&lcm), source });
         }
         Ok(())
     }
 
+    /// Thins the pairs of one row, perhaps even those of the current turn.
+    #[inline]
+    fn retain(&mut self, row: usize, even_current: bool, mut keep: impl FnMut(&Pair) -> bool) {
+        if even_current {
+            self.current.retain(|pair| self.packing.row(&pair.lcm) != row || keep(pair));
+        }
+        self.queues[row].pairs.retain(|pair| {
+            let is_kept = keep(pair);
+            if !is_kept {
+                self.queued -= 1;
+                self.needed -= usize::from(self.goal.waits_for(pair.stage));
+            }
+            is_kept
+        });
+    }
+
     /// Drops each pair whose lcm the new lead divides, if both pairs through the new element have smaller lcms.
-    fn drop_chains(&mut self, leads: &Leads, lead: &[u64]) {
+    fn drop_chains(&mut self, leads: &Leads, lead: &[u64], degree: u64) {
         let packing = self.packing;
         let mut whole: Packed = smallvec![0; packing.words()];
         let mut part = whole.clone();
-        self.queue.retain(|pair| {
+        let has_fallen = self.current.last().is_some_and(|pair| degree < pair.sugar);
+        self.retain(packing.row(lead), has_fallen, |pair| {
             let Source::Elements(first, second) = pair.source else { return true };
             if !packing.divides(lead, &pair.lcm) {
                 return true;
@@ -123,12 +206,12 @@ impl<'a> Pairs<'a> {
 
     /// One element for each minimal generator of the quotient of the leading ideal by the new lead.
     fn partners(&mut self, leads: &Leads, lead: &[u64]) -> SmallVec<[usize; 16]> {
-        let (packing, words) = (self.packing, self.packing.words());
-        self.excesses.resize(leads.minimal().len() * words, 0);
+        let (packing, words, row) = (self.packing, self.packing.words(), self.packing.row(lead));
+        self.excesses.resize(leads.minimal_in(row).len() * words, 0);
         // Most minimal generators are variables, and one mask of these rules out nearly every other candidate.
         let mut variables: Packed = smallvec![0; words];
         let mut partners = SmallVec::new();
-        for (element, excess) in leads.minimal().zip(self.excesses.chunks_exact_mut(words)) {
+        for (element, excess) in leads.minimal_in(row).zip(self.excesses.chunks_exact_mut(words)) {
             packing.excess(leads.get(element), lead, excess);
             if let Some((word, field)) = packing.as_variable(excess)
                 && variables[word] & field == 0
@@ -138,7 +221,7 @@ impl<'a> Pairs<'a> {
             }
         }
         let mut minimal: SmallVec<[(usize, &[u64]); 16]> = SmallVec::new();
-        for (element, excess) in leads.minimal().zip(self.excesses.chunks_exact(words)) {
+        for (element, excess) in leads.minimal_in(row).zip(self.excesses.chunks_exact(words)) {
             if excess.iter().zip(&variables).all(|(word, mask)| word & mask == 0)
                 && !minimal.iter().any(|(_, known)| packing.divides(known, excess))
             {

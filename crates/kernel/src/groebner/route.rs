@@ -5,8 +5,8 @@ use super::f4::Problem;
 use super::fglm::Fglm;
 use super::homogeneous::{Guide, homogenize_all};
 use super::lift::{Modular, lift};
-use super::pairs::{sugar_degrees, weighted_degree};
 use super::reduce::UNLIMITED;
+use super::sugar::{sugar_degrees, weighted_degree};
 use super::{buchberger, certify, integers};
 use crate::compact::{Reorder, TryVec};
 use crate::field::Domain;
@@ -23,7 +23,7 @@ const EXTENSION_BUDGET: u64 = 100_000;
 /// It gets this much more for each word of input, since input that is nearly a basis is quickest finished directly.
 const BUDGET_PER_WORD: u64 = 8;
 /// Beyond this degree F4 meets long chains of tiny matrices.
-const SPARSE_DEGREE: u64 = 1000;
+pub(super) const SPARSE_DEGREE: u64 = 1000;
 /// FGLM takes cubic time and quadratic memory in the number of standard monomials.
 const FGLM_DIMENSION: f64 = 10_000.0;
 
@@ -87,12 +87,12 @@ impl Request<'_> {
         let Self { ring, watch, .. } = *self;
         let is_monic = |f: &Polynomial| f.leading_coefficient().as_integer().is_some_and(|c| c.abs().is_one());
         if self.goes_by_degree(generators) || ring.has_coprime_leads(generators) && generators.iter().all(is_monic) {
-            return integers::strong_basis(ring, generators, 0, watch);
+            return integers::strong_basis(ring, generators, watch);
         }
         let (source, moved) = self.in_grevlex(generators)?;
-        let graded = integers::strong_basis(&source, &moved, 0, watch)?;
+        let graded = integers::strong_basis(&source, &moved, watch)?;
         let (homogeneous, forms) = homogenize_all(ring, &sugar_degrees(ring), &graded)?;
-        let forms = integers::strong_basis(&homogeneous, &forms, 0, watch)?;
+        let forms = integers::strong_basis(&homogeneous, &forms, watch)?;
         integers::reduced(ring, at_one(ring, &forms), watch)
     }
 
@@ -123,11 +123,11 @@ impl Request<'_> {
         self.ring.order().grading().is_some() || generators.iter().all(is_form)
     }
 
-    fn needs_proof(&self) -> bool {
+    pub fn needs_proof(&self) -> bool {
         self.watch.certifies() && *self.ring.domain() == Domain::Rationals
     }
 
-    fn over_our_field(&self, problem: &impl Modular) -> Result<Vec<Polynomial>> {
+    pub fn over_our_field(&self, problem: &impl Modular) -> Result<Vec<Polynomial>> {
         match self.ring.domain() {
             Domain::Prime(field) => problem.solve(*field, self.watch),
             _ => lift(problem, self.watch),
@@ -138,8 +138,7 @@ impl Request<'_> {
         if self.needs_proof() {
             return certify::proved_basis(self.ring, generators, self.watch);
         }
-        self.over_our_field(&Problem { ring: self.ring, generators, guide: None, eliminated: self.eliminated })
-            .map(Some)
+        self.over_our_field(&Problem { eliminated: self.eliminated, ..Problem::basis(self.ring, generators) }).map(Some)
     }
 
     fn through_grevlex(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Option<Vec<Polynomial>>> {
@@ -172,7 +171,7 @@ impl Request<'_> {
             self.over_our_field(&Fglm::new(&source, &basis, staircase.standard_monomials(watch)?, ring, eliminated))?
         } else {
             let (guide, forms) = Guide::new(ring, degrees, &basis, watch)?;
-            self.over_our_field(&Problem { ring, generators: &forms, guide: Some(&guide), eliminated })?
+            self.over_our_field(&Problem { guide: Some(&guide), eliminated, ..Problem::basis(ring, &forms) })?
         };
         Ok((!self.needs_proof() || certify::is_same_ideal(&source, &basis, ring, &converted, watch)?)
             .then_some(converted))

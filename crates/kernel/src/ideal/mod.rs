@@ -25,5 +25,5 @@ pub use decompose::Component;
 pub use factorial::FactorialRing;
 pub use homomorphism::{Homomorphism, NoImage};
 pub use module::ColumnSpan;
-pub(crate) use module::Span;
+pub(crate) use module::{Known, Position, Span};
 pub use partial::PartialBasis;

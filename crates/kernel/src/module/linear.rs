@@ -4,7 +4,7 @@ use super::matrix::{Grading, afford};
 use super::powers::exterior_degrees;
 use super::{GradedMatrix, Multidegree, Subquotient};
 use crate::field::Domain;
-use crate::ideal::Span;
+use crate::ideal::{ColumnSpan, Known, Span};
 use crate::number::{Integer, Rational};
 use crate::poly::{Block, Matrix, MonomialOrder, Polynomial, Ring, Staircase};
 use crate::{Error, Result, Watch};
@@ -70,7 +70,7 @@ impl GradedMatrix {
         let codimension = count - relations.dimension(watch)?.unwrap_or(0);
         let multiplicity =
             |leads: &Staircase| Ok(leads.hilbert_numerator(&weights, watch)?.coefficient_at_one(codimension));
-        let rows = Span { matrix, relations, parameters: 0 }.staircases(watch)?;
+        let rows = ColumnSpan { matrix, relations }.staircases(watch)?;
         let total = rows.iter().map(multiplicity).sum::<Result<Integer>>()?;
         Rational::new(total, multiplicity(&relations.staircase(watch)?)?)
     }
@@ -106,7 +106,7 @@ impl GradedMatrix {
         if self.is_constant() {
             return solve(field, self.plain(), identity.plain(), watch);
         }
-        divide(Span { relations: &self.ring.relations().reordered(field), ..self.span() })
+        divide(Span { relations: &self.ring.relations().reordered(field), known: &Known::default(), ..self.span() })
     }
 
     /// A solution X of self·X = `right`, if there is one. Both have constant entries in a field.

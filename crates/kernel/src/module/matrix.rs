@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{GradedRing, Multidegree, Subquotient};
+use crate::ideal::Known;
 use crate::poly::{Matrix, Polynomial};
 use crate::{Error, Result, Watch};
 
@@ -17,6 +18,8 @@ pub struct GradedMatrix {
     pub(super) ring: GradedRing,
     /// Normal forms modulo the ring's relations.
     entries: Arc<Matrix>,
+    /// What has been worked out about their span.
+    pub(super) known: Arc<Known>,
     /// Unless it is given, the target has degree 0 and the source is worked out from the entries when it is needed.
     grading: Arc<OnceLock<Grading>>,
     /// A target that its degrees do not tell all about: the columns are coefficients of its generators.
@@ -42,7 +45,14 @@ pub(super) fn afford(rows: usize, columns: usize, watch: &Watch) -> Result<()> {
 impl GradedMatrix {
     /// The map to a free module generated in degree 0. The entries are taken to be normal forms in the ring.
     pub fn new(ring: &GradedRing, entries: Matrix) -> Self {
-        Self { ring: ring.clone(), entries: Arc::new(entries), grading: Arc::default(), target: None, source: None }
+        Self {
+            ring: ring.clone(),
+            entries: Arc::new(entries),
+            known: Arc::default(),
+            grading: Arc::default(),
+            target: None,
+            source: None,
+        }
     }
 
     /// The same, from any polynomial for each row and column. Every loop that computes entries is this one,
@@ -74,7 +84,8 @@ impl GradedMatrix {
 
     /// Another matrix over the same ring, whose entries need not be normal forms.
     pub(super) fn reduced(&self, entries: &Matrix, watch: &Watch) -> Result<Self> {
-        self.build((entries.rows(), entries.columns()), watch, |row, column| Ok(entries[(row, column)].clone()))
+        Matrix::afford(entries.rows(), entries.columns(), watch)?;
+        self.ring.relations().reduce_entries(entries, watch).map(|entries| self.with(entries))
     }
 
     /// Another matrix over the same ring, whose entries are normal forms.
@@ -113,7 +124,7 @@ impl GradedMatrix {
     /// Changes one entry to a normal form, in place if no clone shares the entries. Degrees are forgotten.
     pub fn set(&mut self, place: (usize, usize), entry: Polynomial) {
         Arc::make_mut(&mut self.entries)[place] = entry;
-        (self.grading, self.source) = Default::default();
+        (self.known, self.grading, self.source) = Default::default();
     }
 
     pub(super) fn grading(&self) -> &Grading {
@@ -182,8 +193,7 @@ impl GradedMatrix {
 
     /// The degree of each nonzero entry of a column, with that of its row added.
     fn column_degrees(&self, target: &[Multidegree], column: usize) -> impl Iterator<Item = Multidegree> {
-        let degree = move |(row, shift)| Some(&self.ring.degree(&self.entries[(row, column)])? + shift);
-        target.iter().enumerate().filter_map(degree)
+        self.entries.nonzero_in(column).filter_map(|(row, entry)| Some(&self.ring.degree(entry)? + &target[row]))
     }
 
     /// Whether the ring is graded, and each entry has the degree that its row and column ask for.
@@ -194,7 +204,7 @@ impl GradedMatrix {
     pub(super) fn fits_degrees(&self) -> bool {
         let Grading { target, source, degree } = self.grading();
         let is_level = |(column, own)| self.column_degrees(target, column).all(|found| found == own + degree);
-        self.entries.entries().iter().all(|f| self.ring.is_homogeneous(f)) && source.iter().enumerate().all(is_level)
+        self.entries.nonzero().all(|f| self.ring.is_homogeneous(f)) && source.iter().enumerate().all(is_level)
     }
 
     /// The same columns as coefficients of the generators of a module.

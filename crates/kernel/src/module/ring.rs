@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::degree::{Multidegree, find_heft, weight};
 use crate::field::{Domain, Scalar};
-use crate::ideal::Ideal;
+use crate::ideal::{Ideal, Position};
 use crate::number::Integer;
 use crate::poly::{Polynomial, Ring};
 use crate::{Error, Result, Watch};
@@ -20,6 +20,7 @@ struct Definition {
     degree_length: usize,
     heft: OnceLock<Option<Vec<i64>>>,
     parameters: usize,
+    position: Option<Position>,
     is_domain: OnceLock<bool>,
 }
 
@@ -28,8 +29,8 @@ impl GradedRing {
     pub fn new(relations: Ideal, degrees: Vec<Vec<i64>>, degree_length: usize) -> Self {
         assert_eq!(degrees.len(), relations.ring().variables(), "each variable has a degree");
         assert!(degrees.iter().all(|degree| degree.len() == degree_length), "all degrees have one length");
-        let (heft, parameters, is_domain) = Default::default();
-        Self(Arc::new(Definition { relations, degrees, degree_length, heft, parameters, is_domain }))
+        let (heft, parameters, position, is_domain) = Default::default();
+        Self(Arc::new(Definition { relations, degrees, degree_length, heft, parameters, position, is_domain }))
     }
 
     /// The same ring with this heft, or with none, in place of the one that [`find_heft`] would give.
@@ -41,6 +42,19 @@ impl GradedRing {
     /// The terms of a vector are compared by the other variables, then by row, and only then by these.
     pub fn with_parameters(self, count: usize) -> Self {
         Self(Arc::new(Definition { parameters: count, ..Arc::unwrap_or_clone(self.0) }))
+    }
+
+    /// The same ring with another order on the terms of vectors: their rows are compared after so many blocks of its
+    /// monomial order, and with `is_down` the earlier row wins.
+    pub fn with_position(self, blocks_before: usize, is_down: bool) -> Self {
+        Self(Arc::new(Definition {
+            position: Some(Position { blocks_before, is_down }),
+            ..Arc::unwrap_or_clone(self.0)
+        }))
+    }
+
+    pub(super) fn position(&self) -> Position {
+        self.0.position.unwrap_or_else(|| Position::before_last(self.polynomials().order(), self.parameters()))
     }
 
     pub(crate) fn polynomials(&self) -> &Ring {

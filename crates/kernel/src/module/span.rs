@@ -10,7 +10,12 @@ use crate::{Error, Result, Watch};
 
 impl GradedMatrix {
     pub(super) fn span(&self) -> Span<'_> {
-        Span { matrix: self.plain(), relations: self.ring.relations(), parameters: self.ring.parameters() }
+        Span {
+            matrix: self.plain(),
+            relations: self.ring.relations(),
+            position: self.ring.position(),
+            known: &self.known,
+        }
     }
 
     fn is_over_field(&self) -> bool {
@@ -20,7 +25,7 @@ impl GradedMatrix {
     /// The reduced Gröbner basis of the span, in the order that [`leading_row`](Self::leading_row) describes.
     pub fn basis(&self, watch: &Watch) -> Result<Self> {
         let columns = if self.is_over_field() { self.echelon_columns(watch)? } else { self.span().basis(watch)? };
-        Ok(self.reduced(&columns, watch)?.onto(self.target_degrees()))
+        Ok(self.with(columns).onto(self.target_degrees()))
     }
 
     /// A basis of a subspace in which each column ends in a 1, and the others vanish in that row.
@@ -32,16 +37,10 @@ impl GradedMatrix {
         Ok(Matrix::from_fn(rows, rank, |row, column| reduced[(rank - 1 - column, rows - 1 - row)].clone()))
     }
 
-    /// The row of a column's leading term; `None` if the column is zero. The larger monomial wins, then the later row.
-    /// In a tower the row comes before the [parameters](super::GradedRing::with_parameters).
+    /// The row of a column's leading term; `None` if the column is zero. The larger monomial wins, then the later row,
+    /// unless the ring has another [position](super::GradedRing::with_position) for it.
     pub fn leading_row(&self, column: usize) -> Option<usize> {
-        let ring = self.ring.polynomials();
-        let lead = |row: usize| {
-            let mut monomial = self.plain()[(row, column)].leading_monomial()?.to_vec();
-            monomial[ring.variables() - self.ring.parameters()..].fill(0);
-            Some((monomial, row))
-        };
-        (0..self.rows()).filter_map(lead).max_by(|a, b| ring.order().compare(&a.0, &b.0)).map(|(_, row)| row)
+        self.span().leading_row(column)
     }
 
     /// Generators of the relations among the columns; over a field, as few as possible if the matrix is homogeneous.
@@ -51,7 +50,7 @@ impl GradedMatrix {
             (true, _) => integer_kernel(self.ring.polynomials(), self.plain(), watch)?,
             _ => self.span().syzygies(watch)?,
         };
-        Ok(self.reduced(&columns, watch)?.onto(self.source_degrees()))
+        Ok(self.with(columns).onto(self.source_degrees()))
     }
 
     /// One solution for each column without a pivot.
@@ -80,7 +79,7 @@ impl GradedMatrix {
         if self.is_over_field() {
             return self.basis(watch);
         }
-        Ok(self.reduced(&self.span().minimal_generators(watch)?, watch)?.onto(self.target_degrees()))
+        Ok(self.with(self.span().minimal_generators(watch)?).onto(self.target_degrees()))
     }
 
     fn require_divisor_of(&self, dividend: &Self) -> Result<()> {
@@ -103,7 +102,7 @@ impl GradedMatrix {
     pub fn divide(&self, dividend: &Self, watch: &Watch) -> Result<(Self, Self)> {
         self.require_divisor_of(dividend)?;
         let (quotient, remainder) = self.with_relations_of_target(watch)?.span().divide(dividend.plain(), watch)?;
-        let quotient = self.build((self.columns(), dividend.columns()), watch, |i, j| Ok(quotient[(i, j)].clone()))?;
+        let quotient = self.with(quotient).first_rows(self.columns(), watch)?;
         let (target, source) = (self.source_degrees().to_vec(), dividend.source_degrees().to_vec());
         let quotient = quotient.graded(Grading { target, source, degree: dividend.degree() - self.degree() });
         Ok((quotient, self.reduced(&remainder, watch)?.graded_like(dividend).with_target_of(dividend)))
@@ -129,10 +128,6 @@ impl GradedMatrix {
 
     /// For each row, the ideal of the leading monomials of the span that lie in it.
     pub(super) fn staircases(&self, watch: &Watch) -> Result<Vec<Staircase>> {
-        if self.rows() > 1 && !self.plain().is_zero() {
-            return self.span().staircases(watch);
-        }
-        let entries = self.plain().entries().iter().filter(|f| !f.is_zero()).cloned();
-        Ok(vec![self.ring.relations().with(entries).staircase(watch)?; self.rows()])
+        self.span().staircases(watch)
     }
 }

@@ -17,6 +17,7 @@ mod polynomial;
 mod power;
 mod remainder;
 mod ring;
+mod rows;
 #[cfg(test)]
 mod sampler;
 mod staircase;
@@ -30,6 +31,7 @@ mod written;
 
 pub(crate) use accumulator::Accumulator;
 pub use hilbert::{HilbertNumerator, binomial};
+pub(crate) use matrix::Column;
 pub use matrix::Matrix;
 pub(crate) use matrix::subsets;
 pub use order::{Block, MonomialOrder};
@@ -38,6 +40,7 @@ pub use polynomial::Polynomial;
 pub(crate) use polynomial::Terms;
 pub use ring::Ring;
 pub(crate) use ring::with_packing;
+pub(crate) use rows::{Part, Rows};
 #[cfg(test)]
 pub(crate) use sampler::Sampler;
 pub use staircase::Staircase;

@@ -2,7 +2,9 @@
 
 use std::cmp::Ordering;
 use std::ops::Range;
+use std::sync::Arc;
 
+use super::Rows;
 use crate::{Error, Result};
 
 /// A part of a monomial order. It starts at the first variable that no earlier block has taken.
@@ -25,6 +27,10 @@ pub(crate) enum Step {
     FirstLarger(Range<usize>),
     FirstSmaller(Range<usize>),
     LastSmaller(Range<usize>),
+    /// Of two terms of a vector, that in the later part of the rows wins.
+    Part(Arc<Rows>),
+    /// The later of so many rows wins.
+    Row(usize),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -32,6 +38,7 @@ pub struct MonomialOrder {
     variables: usize,
     blocks: Vec<Block>,
     steps: Vec<Step>,
+    rows: Option<Arc<Rows>>,
 }
 
 impl MonomialOrder {
@@ -76,7 +83,29 @@ impl MonomialOrder {
             steps.extend(new);
             from += count;
         }
-        Self { variables, blocks, steps }
+        Self { variables, blocks, steps, rows: None }
+    }
+
+    /// The order on the terms of vectors, which compares their rows after so many of these blocks.
+    pub(crate) fn on_vectors(&self, rows: Rows, blocks_before: usize) -> Self {
+        let before = self.blocks.iter().take(blocks_before).cloned().collect();
+        let (mut steps, rows) = (self.steps.clone(), Arc::new(rows));
+        steps.insert(Self::from_complete(self.variables, before).steps.len(), Step::Row(rows.count()));
+        if rows.has_parts() {
+            steps.insert(0, Step::Part(rows.clone()));
+        }
+        Self { variables: self.variables + 1, blocks: self.blocks.clone(), steps, rows: Some(rows) }
+    }
+
+    /// `None` unless this is an order [on vectors](Self::on_vectors).
+    #[inline]
+    pub(crate) fn rows(&self) -> Option<&Rows> {
+        self.rows.as_deref()
+    }
+
+    /// The variables without the row.
+    pub(crate) fn true_variables(&self) -> usize {
+        self.variables - usize::from(self.rows.is_some())
     }
 
     pub fn lex(variables: usize) -> Self {
@@ -122,6 +151,8 @@ impl MonomialOrder {
                 Step::FirstLarger(range) => a[range.clone()].cmp(&b[range.clone()]),
                 Step::FirstSmaller(range) => b[range.clone()].cmp(&a[range.clone()]),
                 Step::LastSmaller(range) => b[range.clone()].iter().rev().cmp(a[range.clone()].iter().rev()),
+                Step::Part(rows) => rows.part(Rows::of(a)).cmp(&rows.part(Rows::of(b))),
+                Step::Row(_) => Rows::of(a).cmp(&Rows::of(b)),
             };
             if ordering.is_ne() {
                 return ordering;
@@ -132,13 +163,14 @@ impl MonomialOrder {
 
     /// Whether every variable is greater than 1.
     pub fn is_well_order(&self) -> bool {
-        (0..self.variables).all(|variable| {
+        (0..self.true_variables()).all(|variable| {
             let verdict = |step: &Step| match step {
                 Step::Weight(start, weights) => {
                     weights.get(variable.checked_sub(*start)?).filter(|weight| **weight != 0).map(|weight| *weight > 0)
                 }
                 Step::FirstLarger(range) => range.contains(&variable).then_some(true),
                 Step::FirstSmaller(range) | Step::LastSmaller(range) => range.contains(&variable).then_some(false),
+                Step::Part(_) | Step::Row(_) => None,
             };
             self.steps.iter().find_map(verdict) == Some(true)
         })
@@ -147,7 +179,7 @@ impl MonomialOrder {
     /// The degrees of the variables, if the order first compares a degree that is positive on all of them.
     pub fn grading(&self) -> Option<&[i64]> {
         match self.steps.iter().find(|step| !step.is_empty())? {
-            Step::Weight(_, weights) if weights.len() == self.variables && weights.iter().all(|&w| w > 0) => {
+            Step::Weight(_, weights) if weights.len() == self.true_variables() && weights.iter().all(|&w| w > 0) => {
                 Some(weights)
             }
             _ => None,
@@ -160,6 +192,8 @@ impl Step {
         match self {
             Self::Weight(_, weights) => weights.iter().all(|&weight| weight == 0),
             Self::FirstLarger(range) | Self::FirstSmaller(range) | Self::LastSmaller(range) => range.is_empty(),
+            Self::Part(_) => false,
+            Self::Row(count) => *count <= 1,
         }
     }
 }

@@ -2,13 +2,18 @@
 //!
 //! Each step of the order contributes its weighted degree or its exponents as bit fields, most significant first.
 //! The top bit of a field is a guard: a carry into it is an overflow, and a borrow from it a failed division.
+//! The row of a vector's term is one more field. It needs no guard, since a multiplier's row is 0.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
+use super::Rows;
 use super::order::{MonomialOrder, Step};
 use crate::{Error, Result};
 
-#[derive(Clone, Debug)]
+const PART_BITS: u32 = 2;
+
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Packing {
     exponent_bits: u32,
     exponents: Vec<Field>,
@@ -18,6 +23,11 @@ pub(crate) struct Packing {
     flips: Vec<u64>,
     /// The guards of the exponents alone.
     exponent_guards: Vec<u64>,
+    /// The bits that a division leaves clear: the guards, and all those of the row.
+    indivisible: Vec<u64>,
+    /// Empty unless there are several rows.
+    row: Field,
+    part: Option<(Field, Arc<Rows>)>,
     free_bits: u32,
 }
 
@@ -26,6 +36,8 @@ struct Field {
     word: usize,
     shift: u32,
     bits: u32,
+    /// The largest exponent or row that it holds.
+    mask: u32,
 }
 
 impl Packing {
@@ -33,8 +45,8 @@ impl Packing {
 
     pub(super) fn new(order: &MonomialOrder, exponent_bits: u32) -> Self {
         let exponents = vec![Field::default(); order.variables()];
-        let (guards, flips, exponent_guards, weights) = (vec![0], vec![0], Vec::new(), Vec::new());
-        let mut packing = Self { exponent_bits, exponents, weights, guards, flips, exponent_guards, free_bits: 64 };
+        let (guards, flips) = (vec![0], vec![0]);
+        let mut packing = Self { exponent_bits, exponents, guards, flips, free_bits: 64, ..Self::default() };
         for step in order.steps().iter().filter(|step| !step.is_empty()) {
             match step {
                 Step::Weight(start, weights) => packing.add_weight(*start, weights),
@@ -43,10 +55,19 @@ impl Packing {
                 Step::LastSmaller(range) => {
                     range.clone().rev().for_each(|variable| packing.add_exponent(variable, true))
                 }
+                Step::Part(rows) => packing.part = Some((packing.add_field(PART_BITS), rows.clone())),
+                Step::Row(count) => {
+                    packing.row = packing.add_field(count.next_power_of_two().ilog2());
+                    packing.exponents[order.true_variables()] = packing.row;
+                }
             }
         }
         packing.exponent_guards = vec![0; packing.words()];
-        packing.exponents.iter().for_each(|field| packing.exponent_guards[field.word] |= field.top_bit());
+        for field in &packing.exponents[..order.true_variables()] {
+            packing.exponent_guards[field.word] |= field.top_bit();
+        }
+        packing.indivisible = packing.guards.clone();
+        packing.indivisible[packing.row.word] |= u64::from(packing.row.mask) << packing.row.shift;
         packing
     }
 
@@ -62,11 +83,12 @@ impl Packing {
             self.free_bits = 64;
         }
         self.free_bits -= bits;
-        Field { word: self.words() - 1, shift: self.free_bits, bits }
+        Field { word: self.words() - 1, shift: self.free_bits, bits, mask: (u64::MAX >> (64 - bits)) as u32 }
     }
 
     fn add_exponent(&mut self, variable: usize, smaller_wins: bool) {
         let field = self.add_field(self.exponent_bits);
+        let field = Field { mask: field.mask >> 1, ..field };
         self.guards[field.word] |= field.top_bit();
         if smaller_wins {
             self.flips[field.word] |= ((1 << field.bits) - 1) << field.shift;
@@ -101,7 +123,10 @@ impl Packing {
         let mut excess = 0;
         for (field, &exponent) in self.exponents.iter().zip(monomial) {
             words[field.word] |= u64::from(exponent) << field.shift;
-            excess |= u64::from(exponent) >> (field.bits - 1);
+            excess |= u64::from(exponent & !field.mask);
+        }
+        if let Some((field, rows)) = &self.part {
+            words[field.word] |= (rows.part(Rows::of(monomial)) as u64) << field.shift;
         }
         for (field, first, weights) in &self.weights {
             let degree: i64 = weights.iter().zip(&monomial[*first..]).map(|(w, &e)| w * i64::from(e)).sum();
@@ -113,8 +138,13 @@ impl Packing {
 
     #[inline]
     pub fn unpack(&self, packed: &[u64]) -> impl Iterator<Item = u32> {
-        let mask = (1u64 << self.exponent_bits) - 1;
-        self.exponents.iter().map(move |field| (packed[field.word] >> field.shift & mask) as u32)
+        self.exponents.iter().map(|field| field.read(packed))
+    }
+
+    /// 0 for a term of a polynomial.
+    #[inline]
+    pub fn row(&self, packed: &[u64]) -> usize {
+        self.row.read(packed) as usize
     }
 
     #[inline]
@@ -137,7 +167,7 @@ impl Packing {
 
     #[inline]
     pub fn divides(&self, divisor: &[u64], multiple: &[u64]) -> bool {
-        divisor.iter().zip(multiple).zip(&self.guards).all(|((a, b), guard)| b.wrapping_sub(*a) & guard == 0)
+        divisor.iter().zip(multiple).zip(&self.indivisible).all(|((a, b), bits)| b.wrapping_sub(*a) & bits == 0)
     }
 
     #[inline]
@@ -211,6 +241,11 @@ impl Packing {
 }
 
 impl Field {
+    #[inline]
+    fn read(&self, packed: &[u64]) -> u32 {
+        (packed[self.word] >> self.shift) as u32 & self.mask
+    }
+
     fn top_bit(&self) -> u64 {
         1 << (self.shift + self.bits - 1)
     }

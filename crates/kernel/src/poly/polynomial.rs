@@ -93,6 +93,27 @@ impl Polynomial {
         }
     }
 
+    /// The table of monomials that this polynomial shares with others.
+    pub(crate) fn table(&self) -> Option<&Arc<Vec<u32>>> {
+        match &self.0.as_ref()?.monomials {
+            Monomials::Shared(table, _) => Some(table),
+            Monomials::Own(_) => None,
+        }
+    }
+
+    /// Some terms, at least one, with the monomials that another table has in the positions of theirs.
+    pub(crate) fn terms_in_table(&self, terms: &[u32], variables: usize, table: &Arc<Vec<u32>>) -> Self {
+        fn chosen<T: Clone, All: FromIterator<T>>(all: &[T], terms: &[u32]) -> All {
+            terms.iter().map(|&term| all[term as usize].clone()).collect()
+        }
+        let monomials = Monomials::Shared(table.clone(), chosen(self.positions().expect("it has a table"), terms));
+        let coefficients = match &self.storage().coefficients {
+            Coefficients::Scalars(scalars) => Coefficients::Scalars(chosen(scalars, terms)),
+            Coefficients::Residues(residues) => Coefficients::Residues(chosen(residues, terms)),
+        };
+        Self(Some(Arc::new(Storage { variables, monomials, coefficients })))
+    }
+
     /// The number of terms.
     #[inline]
     #[expect(clippy::len_without_is_empty, reason = "an empty polynomial is called zero")]

@@ -82,7 +82,7 @@ impl Ring {
     }
 
     /// Sorts terms and adds those that are alike.
-    pub(super) fn collect(&self, mut terms: Terms) -> Polynomial {
+    pub(crate) fn collect(&self, mut terms: Terms) -> Polynomial {
         let count = terms.coefficients.len();
         let compare = |i: usize, j: usize| self.order().compare(terms.monomial(j), terms.monomial(i));
         if (1..count).all(|index| compare(index - 1, index).is_lt()) {

@@ -51,6 +51,8 @@ pub(super) struct Echelon<'a> {
     watch: &'a Watch,
     /// One for each thread.
     workspaces: Vec<Workspace>,
+    /// A row that is zero before this column counts as zero.
+    pivots_end: usize,
 }
 
 /// What the threads of one matrix share.
@@ -65,13 +67,23 @@ impl<'a> Echelon<'a> {
         let shares = matrix.row_count().div_ceil(ROWS_PER_THREAD);
         let is_large = shares > 1 && matrix.entries() >= THREADED_ENTRIES;
         let count = if is_large { shares.min(watch.threads().available()) } else { 1 };
-        Self { matrix, tails, watch, workspaces: (0..count).map(|_| Workspace::new(field, matrix, watch)).collect() }
+        let workspaces = (0..count).map(|_| Workspace::new(field, matrix, watch)).collect();
+        Self { matrix, tails, watch, workspaces, pivots_end: matrix.free.end }
+    }
+
+    /// Drops the rows that would lead at this column or later. What is left depends on which row comes first, so one
+    /// thread takes them all.
+    pub fn with_pivots_before(mut self, column: usize) -> Self {
+        if column < self.pivots_end {
+            self.workspaces.truncate(1);
+        }
+        Self { pivots_end: column, ..self }
     }
 
     /// The rows that the passes span, in reduced echelon form. That form is unique, so it does not matter
     /// which thread is first.
     pub fn span(mut self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Band>>> {
-        let Self { matrix, tails, watch, .. } = self;
+        let Self { matrix, tails, watch, pivots_end, .. } = self;
         let progress = Mutex::new(Progress { schedule, bands: Vec::new(), seed: self.first_seed() });
         let lock = || progress.lock().unwrap_or_else(PoisonError::into_inner);
         let outcomes = watch.threads().map(self.workspaces.iter_mut().collect(), |workspace| {
@@ -84,7 +96,7 @@ impl<'a> Echelon<'a> {
                 eliminate(workspace, &known);
                 shared = lock();
                 eliminate(workspace, &shared.bands[known.len()..]);
-                let (is_new, band) = new_band(workspace, matrix, pass.len());
+                let (is_new, band) = new_band(workspace, matrix, pass.len(), pivots_end);
                 shared.bands.extend(band.map(Arc::new));
                 shared.schedule.record(pass, &is_new);
             }
@@ -156,12 +168,13 @@ fn eliminate(workspace: &mut Workspace, bands: &[Arc<Band>]) {
 }
 
 /// Which lanes are independent of those before them, and the band that these span.
-fn new_band(workspace: &mut Workspace, matrix: &Matrix, lanes: usize) -> (Vec<bool>, Option<Band>) {
+fn new_band(workspace: &mut Workspace, matrix: &Matrix, lanes: usize, pivots_end: usize) -> (Vec<bool>, Option<Band>) {
     let strip = workspace.extract(matrix.free.clone(), lanes);
-    let (pivots, combinations) = gauss_jordan(workspace.field, &strip);
+    let width = strip.columns.partition_point(|&column| (column as usize) < pivots_end);
+    let (pivots, combinations) = gauss_jordan(workspace.field, &strip, width);
     let is_new = pivots.iter().map(Option::is_some).collect();
     let pivots: Vec<u32> = pivots.into_iter().flatten().collect();
-    let band = strip.columns.first().zip(strip.columns.last()).map(|(&first, &last)| {
+    let band = strip.columns.first().zip(strip.columns.last()).filter(|_| width > 0).map(|(&first, &last)| {
         workspace.load(&strip, &combinations);
         pivots.iter().for_each(|&pivot| workspace.clear(pivot));
         Band { tails: workspace.extract(first as usize..last as usize + 1, pivots.len()), pivots }
@@ -170,8 +183,8 @@ fn new_band(workspace: &mut Workspace, matrix: &Matrix, lanes: usize) -> (Vec<bo
 }
 
 /// The pivot of each row that is independent of those before it, and the combinations of the rows that make these
-/// monic and zero at each other's pivots. Only the columns up to each pivot are read.
-fn gauss_jordan(field: PrimeField, strip: &Strip) -> (Vec<Option<u32>>, Vec<Combination>) {
+/// monic and zero at each other's pivots. Pivots lie in the first `width` columns, and only those up to each are read.
+fn gauss_jordan(field: PrimeField, strip: &Strip, width: usize) -> (Vec<Option<u32>>, Vec<Combination>) {
     let entry = |combination: &Combination, place: usize| {
         let products = strip.rows.iter().zip(combination);
         field.reduce_signed(products.map(|(row, &c)| i64::from(row[place]) * i64::from(field.signed(c))).sum())
@@ -189,7 +202,7 @@ fn gauss_jordan(field: PrimeField, strip: &Strip) -> (Vec<Option<u32>>, Vec<Comb
             subtract(&mut combination, earlier, field.unsigned(row[*place]));
             start = start.min(*place);
         }
-        let place = (start..row.len()).find(|&place| entry(&combination, place) != 0);
+        let place = (start..width).find(|&place| entry(&combination, place) != 0);
         pivots.push(place.map(|place| strip.columns[place]));
         let Some(place) = place else { continue };
 

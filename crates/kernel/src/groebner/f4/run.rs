@@ -1,5 +1,5 @@
 //! The F4 loop. Each *step* takes the pairs of least sugar, reduces them as one matrix, and adds what is left of them
-//! to the basis. A last matrix reduces the tails of the minimal elements.
+//! to the basis. A last matrix reduces the tails of those that the [`Goal`] keeps.
 
 use std::sync::Arc;
 
@@ -13,11 +13,13 @@ use super::trace::{Step, Trace};
 use super::workspace::Strip;
 use crate::compact::{Reorder, TryVec};
 use crate::field::PrimeField;
+use crate::groebner::goal::{Fate, Goal, Stage};
 use crate::groebner::homogeneous::Guide;
 use crate::groebner::leads::Leads;
 use crate::groebner::lift::{Image, Modular};
-use crate::groebner::pairs::{Pair, Pairs, Source, sugar_degrees};
-use crate::poly::{Packing, Polynomial, Ring, with_packing};
+use crate::groebner::pairs::{Pair, Pairs, Source};
+use crate::groebner::sugar::Degrees;
+use crate::poly::{Packing, Part, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
 
 /// The members of a support share their column indices, and fill panels together, so each is cheaper as a reducer than
@@ -37,6 +39,7 @@ pub(in crate::groebner) struct Problem<'a> {
     pub guide: Option<&'a Guide>,
     /// Elements that lead with any of the first so many variables are left out of the result.
     pub eliminated: usize,
+    pub goal: Goal,
 }
 
 impl Modular for Problem<'_> {
@@ -59,25 +62,34 @@ impl Modular for Problem<'_> {
     }
 }
 
-impl Problem<'_> {
+impl<'a> Problem<'a> {
+    pub fn basis(ring: &'a Ring, generators: &'a [Polynomial]) -> Self {
+        Self { ring, generators, guide: None, eliminated: 0, goal: Goal::Basis }
+    }
+
     fn run(&self, field: PrimeField, learns: bool, watch: &Watch) -> Result<Trace> {
         let ring = self.guide.map_or(self.ring, |guide| &guide.ring);
-        let degrees = sugar_degrees(ring);
+        let degrees = Degrees::of(ring);
         with_packing(ring, |packing| {
             let mut run = Run {
                 field,
                 packing,
                 watch,
-                is_graded: ring.order().grading().is_some(),
+                goal: self.goal,
+                degrees: &degrees,
+                is_graded: ring.order().grading().is_some() && degrees.rows.is_none_or(|rows| rows.is_level()),
                 singles_pay: true,
                 store: Store::new(packing, self.generators)?,
                 tails: input_tails(field, self.generators),
                 leads: Leads::default(),
-                pairs: Pairs::new(packing, &degrees, self.generators)?,
+                pairs: Pairs::new(packing, &degrees, self.goal, self.generators)?,
+                results: Vec::new(),
             };
             // The indices of a matrix that is not kept are `room` for the next.
             let (mut steps, mut gap, mut room) = (Vec::new(), None, Vec::new());
-            while let selected @ [_, ..] = &mut run.pairs.pop_lowest()[..] {
+            while let selected = run.pairs.pop_turn()
+                && !selected.is_empty()
+            {
                 let rank = match self.guide {
                     Some(guide) => guide.missing(&mut gap, packing, &run.leads, selected[0].sugar, watch)?,
                     None => usize::MAX,
@@ -101,6 +113,8 @@ struct Run<'a> {
     field: PrimeField,
     packing: &'a Packing,
     watch: &'a Watch,
+    goal: Goal,
+    degrees: &'a Degrees<'a>,
     /// In a graded order pairs go by their true degree, and otherwise by sugar.
     is_graded: bool,
     /// Whether most rows of the last matrix were new.
@@ -109,29 +123,50 @@ struct Run<'a> {
     tails: Tails,
     leads: Leads,
     pairs: Pairs<'a>,
+    /// The elements that the goal keeps.
+    results: Vec<usize>,
 }
 
 impl Run<'_> {
     /// Reduces some pairs, which give at most `rank` new elements, and adds those to the basis.
-    fn step(&mut self, selected: &mut [Pair], rank: usize, room: Vec<u32>) -> Result<Step> {
-        let degree = selected[0].sugar;
-        let (matrix, monomials) = self.rows_of(selected, room).finish(self.watch)?;
-        let (rows, left) = (matrix.row_count(), self.pairs.waiting().len());
+    fn step(&mut self, mut selected: Vec<Pair>, rank: usize, room: Vec<u32>) -> Result<Step> {
+        let Pair { sugar: degree, stage, .. } = selected[0];
+        let (matrix, monomials) = self.rows_of(&mut selected, room).finish(self.watch)?;
+        let (rows, left) = (matrix.row_count(), self.pairs.len());
         let (height, width) = (matrix.free.start, matrix.free.end - rows);
         self.watch.report(format!("degree {degree}, {left} pairs left, matrix {height} × {width}"));
 
-        let rank = rank.min(matrix.free.len());
-        let mut sampling = Sampling::new(self.field, rows, rank, self.singles_pay, self.watch.certifies());
-        let bands = Echelon::new(&matrix, &self.tails, self.field, self.watch).span(&mut sampling)?;
-        let fruitful = sampling.fruitful;
+        let (packing, degrees, words) = (self.packing, self.degrees, self.packing.words());
+        let monomial = |column: u32| &monomials[(column as usize - matrix.free.start) * words..][..words];
+        let part = |column: u32| degrees.part(packing, monomial(column));
+        // Random combinations would leave random syzygies in the cofactors, so there rows are taken singly.
+        let drops_syzygies = self.goal.fate(stage, Part::Ledger) == Fate::Dropped;
+        let mut leading = matrix.free.clone();
+        if drops_syzygies {
+            leading.end = leading.clone().find(|&column| part(column as u32) == Part::Ledger).unwrap_or(leading.end);
+        }
+        let is_exact = drops_syzygies || self.watch.certifies();
+        let mut sampling = Sampling::new(self.field, rows, rank.min(leading.len()), self.singles_pay, is_exact);
+        let echelon = Echelon::new(&matrix, &self.tails, self.field, self.watch);
+        let bands = echelon.with_pivots_before(leading.end).span(&mut sampling)?;
+        let mut fruitful = sampling.fruitful;
         self.singles_pay = singles_pay(fruitful.len(), rows);
 
         let layout = Layout::new(self.field, &bands, matrix.free.clone());
+        if stage == Stage::Dividends
+            && layout.supports.iter().flatten().any(|&column| part(column) == Part::Body)
+            && let Some(sugar) = self.pairs.next_growth()
+        {
+            selected.into_iter().for_each(|dividend| self.pairs.postpone(dividend, sugar));
+            fruitful.clear();
+            return Ok(Step { matrix, fruitful, layout });
+        }
         self.tails.extend(layout.tails(&bands).expect("the layout was made for these rows"));
-        drop(bands);
-        let (words, sugar) = (self.packing.words(), if self.is_graded { 0 } else { degree });
-        let monomial = |column: u32| &monomials[(column as usize - matrix.free.start) * words..][..words];
-        self.insert(&layout, sugar, monomial)?;
+        drop((bands, selected));
+        let new = (self.leads.len()..).zip(&layout.rows);
+        let kept = new.filter(|(_, (pivot, _))| self.goal.fate(stage, part(*pivot)) == Fate::Result);
+        self.results.extend(kept.map(|(element, _)| element));
+        self.insert(&layout, if self.is_graded { 0 } else { degree }, monomial)?;
         self.forget_unused();
         Ok(Step { matrix, fruitful, layout })
     }
@@ -183,7 +218,7 @@ impl Run<'_> {
     /// Frees the elements that neither reduce nor belong to a waiting pair.
     fn forget_unused(&mut self) {
         let mut is_used = vec![false; self.leads.len()];
-        self.leads.minimal().for_each(|element| is_used[element] = true);
+        self.leads.minimal().chain(self.results.iter().copied()).for_each(|element| is_used[element] = true);
         for pair in self.pairs.waiting() {
             if let Source::Elements(first, second) = pair.source {
                 (is_used[first as usize], is_used[second as usize]) = (true, true);
@@ -201,18 +236,30 @@ impl Run<'_> {
         }
     }
 
-    /// Reduces the tails of the minimal elements.
-    fn finish(mut self, problem: &Problem, steps: Vec<Step>) -> Result<Trace> {
+    /// Reduces the tails of the results.
+    fn finish(mut self, problem: &Problem, mut steps: Vec<Step>) -> Result<Trace> {
         let ring = problem.ring;
         let mut packing = self.packing;
         if problem.guide.is_some() {
             packing = ring.packings().nth(packing.width()).expect("all rings have the same widths");
             self.dehomogenize(packing)?;
         }
-        let mut elements = self.leads.minimal_ascending(packing);
+        let mut elements = std::mem::take(&mut self.results);
+        if self.goal == Goal::Basis {
+            elements = self.leads.minimal_ascending(packing);
+        } else {
+            // The steps after the last result only showed that nothing is missing.
+            let mut made = 0;
+            steps.retain(|step| {
+                made += step.layout.rows.len();
+                elements.last().is_some_and(|&last| made - step.layout.rows.len() <= last)
+            });
+        }
+        let reducers =
+            if self.goal.reduces_tails(self.degrees, problem.generators) { &self.leads } else { &Leads::default() };
         elements.retain(|&element| packing.unpack(self.leads.get(element)).take(problem.eliminated).all(|e| e == 0));
         let polynomials = elements.iter().map(|element| self.store.inputs + element);
-        let (last, mut table) = plain_matrix(packing, &self.store, &self.leads, polynomials, self.watch)?;
+        let (last, mut table) = plain_matrix(packing, &self.store, reducers, polynomials, self.watch)?;
 
         // The results share one table of monomials: those of the free columns, and then the leads.
         elements.iter().for_each(|&element| table.extend(packing.unpack(self.leads.get(element))));

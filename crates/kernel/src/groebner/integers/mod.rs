@@ -16,17 +16,12 @@ use crate::number::Integer;
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
 
-/// The reduced strong basis. For a module, the last `tags` variables tell the row of a term, and no tag divides another.
-pub(crate) fn strong_basis(
-    ring: &Ring,
-    generators: &[Polynomial],
-    tags: usize,
-    watch: &Watch,
-) -> Result<Vec<Polynomial>> {
+/// The reduced strong basis, of polynomials or of vectors.
+pub(crate) fn strong_basis(ring: &Ring, generators: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
     ring.require_well_order()?;
     with_packing(ring, |packing| {
         let (reducers, division) = (Reducers::default(), Division::new(packing, UNLIMITED, watch));
-        let pairs = Pairs::new(ring.order(), ring.variables() - tags, generators);
+        let pairs = Pairs::new(ring.order(), generators);
         Run { packing, watch, generators, pairs, reducers, division }.basis()
     })
 }
@@ -117,6 +112,7 @@ impl Run<'_> {
         let lead = Term {
             coefficient: packed.coefficients[0].clone(),
             monomial: self.packing.unpack(&packed.monomials).collect(),
+            row: self.packing.row(&packed.monomials),
         };
         self.pairs.update(&self.reducers.minimal, lead);
         self.reducers.push(self.packing, packed);

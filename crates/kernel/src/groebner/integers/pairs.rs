@@ -1,13 +1,14 @@
 //! The pairs of a basis over ZZ. The criteria of Gebauer and Möller hold there for whole terms, coefficients included.
 
 use crate::number::Integer;
-use crate::poly::{MonomialOrder, Polynomial, monomial};
+use crate::poly::{MonomialOrder, Polynomial, Rows, monomial};
 
 /// The coefficient is positive.
 #[derive(Clone, PartialEq)]
 pub(super) struct Term {
     pub coefficient: Integer,
     pub monomial: Vec<u32>,
+    pub row: usize,
 }
 
 /// At the same monomial, they are taken in this order.
@@ -28,8 +29,6 @@ pub(super) struct Pair {
 /// Pairs are taken by ascending monomial. Taken by sugar, they let the coefficients swell far more.
 pub(super) struct Pairs<'a> {
     order: &'a MonomialOrder,
-    /// Elements pair only if their leads agree in the variables from this one on.
-    first_tag: usize,
     leads: Vec<Term>,
     /// The next is the last.
     queue: Vec<Pair>,
@@ -37,12 +36,14 @@ pub(super) struct Pairs<'a> {
 
 impl Term {
     fn divides(&self, multiple: &Self) -> bool {
-        monomial::divides(&self.monomial, &multiple.monomial) && self.coefficient.divides(&multiple.coefficient)
+        self.row == multiple.row
+            && monomial::divides(&self.monomial, &multiple.monomial)
+            && self.coefficient.divides(&multiple.coefficient)
     }
 
     fn lcm(&self, other: &Self) -> Self {
         let coefficient = self.coefficient.lcm(&other.coefficient);
-        Self { coefficient, monomial: monomial::lcm(&self.monomial, &other.monomial) }
+        Self { coefficient, monomial: monomial::lcm(&self.monomial, &other.monomial), row: self.row }
     }
 
     fn is_coprime_to(&self, other: &Self) -> bool {
@@ -51,13 +52,15 @@ impl Term {
 }
 
 impl<'a> Pairs<'a> {
-    pub fn new(order: &'a MonomialOrder, first_tag: usize, generators: &[Polynomial]) -> Self {
+    pub fn new(order: &'a MonomialOrder, generators: &[Polynomial]) -> Self {
         let pair = |(index, f): (usize, &Polynomial)| {
-            let lcm = Term { coefficient: Integer::ONE, monomial: f.leading_monomial()?.to_vec() };
+            let monomial = f.leading_monomial()?.to_vec();
+            let row = order.rows().map_or(0, |_| Rows::of(&monomial));
+            let lcm = Term { coefficient: Integer::ONE, monomial, row };
             Some(Pair { lcm, source: Source::Generator(index) })
         };
         let queue = generators.iter().enumerate().filter_map(pair).collect();
-        let mut pairs = Self { order, first_tag, leads: Vec::new(), queue };
+        let mut pairs = Self { order, leads: Vec::new(), queue };
         pairs.sort();
         pairs
     }
@@ -76,10 +79,9 @@ impl<'a> Pairs<'a> {
             let Source::Cancellation(first, second) = pair.source else { return true };
             !lead.divides(&pair.lcm) || [first, second].iter().any(|&end| self.leads[end].lcm(&lead) == pair.lcm)
         });
-        let (new, tags) = (self.leads.len(), self.first_tag..);
+        let new = self.leads.len();
         let mut least: Vec<(usize, Term)> = Vec::new();
-        for &old in minimal.iter().filter(|&&old| self.leads[old].monomial[tags.clone()] == lead.monomial[tags.clone()])
-        {
+        for &old in minimal.iter().filter(|&&old| self.leads[old].row == lead.row) {
             let lcm = self.leads[old].lcm(&lead);
             if lcm.coefficient != lead.coefficient && lcm.coefficient != self.leads[old].coefficient {
                 self.queue.push(Pair { lcm: lcm.clone(), source: Source::Gcd(old, new) });
@@ -89,7 +91,9 @@ impl<'a> Pairs<'a> {
                 least.push((old, lcm));
             }
         }
-        least.retain(|(old, _)| !self.leads[*old].is_coprime_to(&lead));
+        if self.order.rows().is_none_or(|rows| rows.count() == 1) {
+            least.retain(|(old, _)| !self.leads[*old].is_coprime_to(&lead));
+        }
         self.queue.extend(least.into_iter().map(|(old, lcm)| Pair { lcm, source: Source::Cancellation(old, new) }));
         self.leads.push(lead);
         self.sort();

@@ -1,26 +1,51 @@
-//! The span of the columns of a matrix: cofactors, syzygies and minimal generators.
+//! The span of the columns of a matrix: its basis, cofactors, syzygies and minimal generators. Each is a
+//! [goal](Goal) of the engine that serves ideals.
 
+mod basis;
 mod columns;
-mod engine;
 mod integral;
+#[cfg(test)]
+mod tests;
 mod vectors;
 
+use std::sync::OnceLock;
+
+use self::basis::Basis;
 pub use self::columns::ColumnSpan;
-use self::engine::{Engine, Record};
-use self::integral::StrongSpan;
-use self::vectors::Vectors;
+pub(crate) use self::vectors::Position;
+use self::vectors::{Shifts, Vectors};
 use super::Ideal;
 use super::eliminate::graded_order;
-use crate::groebner::textbook::{self, require_division};
-use crate::poly::{Matrix, Polynomial, Ring, Staircase};
+use crate::compact::{Reorder, TryVec};
+use crate::groebner::{self, Goal, Strategy};
+use crate::poly::{Column, Matrix, Polynomial, Ring, Rows};
 use crate::{Result, Watch};
 
 /// The module that the columns of a matrix generate, over a ring modulo an ideal of relations.
+#[derive(Clone, Copy)]
 pub(crate) struct Span<'a> {
     pub matrix: &'a Matrix,
     pub relations: &'a Ideal,
-    /// How many of the last variables are compared only after the row.
-    pub parameters: usize,
+    pub position: Position,
+    pub known: &'a Known,
+}
+
+/// What has been computed of one span. There are two of each, since a certifying watch needs a proved one.
+#[derive(Debug, Default)]
+pub(crate) struct Known {
+    ideal: OnceLock<Ideal>,
+    bases: [OnceLock<Basis>; 2],
+    syzygies: [OnceLock<Matrix>; 2],
+}
+
+impl Ideal {
+    /// The matrix of the normal forms.
+    pub(crate) fn reduce_entries(&self, matrix: &Matrix, watch: &Watch) -> Result<Matrix> {
+        if self.is_zero() {
+            return self.ring().domain().checked(matrix.clone());
+        }
+        Ok(matrix.with_nonzero(self.normal_forms(&matrix.nonzero().cloned().collect::<Vec<_>>(), watch)?))
+    }
 }
 
 impl Span<'_> {
@@ -32,154 +57,116 @@ impl Span<'_> {
         !self.ring().domain().is_field()
     }
 
-    /// The same variables in a graded order, for results that hold in every order.
-    fn quick_ring(&self) -> Ring {
+    /// Vectors in a graded order, for results that hold in every order.
+    fn quick_vectors(&self, rows: Rows, position: Position) -> Result<Vectors> {
         let ring = self.ring();
-        if ring.order().grading().is_some() { ring.clone() } else { ring.with_order(graded_order(ring.degrees())) }
+        ring.require_well_order()?;
+        let order = if ring.order().grading().is_some() { ring.order().clone() } else { graded_order(ring.degrees()) };
+        Ok(Vectors::new(ring, &order, rows, position))
     }
 
-    fn start<'w>(&self, ring: &Ring, record: Record, watch: &'w Watch) -> Result<Engine<'w>> {
-        require_division(ring)?;
-        let relations: Vec<_> = self.relations.basis(watch)?.iter().map(|f| ring.reorder(f)).collect();
-        let matrix = self.matrix.map(|f| ring.reorder(f));
-        let parameters = if ring == self.ring() { self.parameters } else { 0 };
-        Ok(Engine::new(Vectors::new(ring, &matrix, parameters)?, &matrix, &relations, record, watch))
+    /// Each column over its own row of the ledger.
+    fn recorded_columns(&self, vectors: &Vectors) -> Vec<Polynomial> {
+        (0..self.matrix.columns()).map(|column| vectors.column(self.matrix, column, Some(column))).collect()
     }
 
-    /// Brings a matrix home from another order, and reduces it by the relations.
-    fn normalize(&self, matrix: &Matrix, watch: &Watch) -> Result<Matrix> {
-        let entries = self.relations.normal_forms(matrix.map(|f| self.ring().reorder(f)).entries(), watch)?;
-        Ok(Matrix::new(matrix.rows(), matrix.columns(), entries))
-    }
-
-    /// The reduced Gröbner basis.
-    pub fn basis(&self, watch: &Watch) -> Result<Matrix> {
-        if self.is_integral() {
-            return self.integral_basis(watch);
-        }
-        let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
-        engine.finish()?;
-        let ring = &engine.vectors.ring;
-        let mut basis = textbook::reduce_tails(ring, &textbook::minimal_basis(ring, &engine.basis)?, watch)?;
-        basis.sort_by(|f, g| ring.compare_leads(f, g));
-        let relations = self.relations.staircase(watch)?;
-        let basis = basis.iter().filter(|f| !relations.contains(f.monomial(0))).map(|f| ring.primitive(f));
-        Ok(engine.vectors.decode_all(&basis.collect::<Result<Vec<_>>>()?))
-    }
-
-    /// For each row, the ideal of the leading monomials that lie in it, those of the relations among them.
-    pub fn staircases(&self, watch: &Watch) -> Result<Vec<Staircase>> {
-        let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
-        engine.finish()?;
-        let (count, mut leads) = (self.ring().variables(), vec![Vec::new(); self.matrix.rows()]);
-        for lead in engine.basis.iter().map(|f| f.monomial(0)) {
-            leads[engine.vectors.row(lead)].push(lead[..count].to_vec());
-        }
-        leads.into_iter().map(|leads| Staircase::new(count, leads, watch)).collect()
-    }
-
-    /// The normal form of each column of `targets`.
-    pub fn remainders(&self, targets: &Matrix, watch: &Watch) -> Result<Matrix> {
-        if self.matrix.rows() == 1 {
-            let ideal = self.relations.with(self.matrix.entries().iter().cloned());
-            return Ok(Matrix::from_row(ideal.normal_forms(targets.entries(), watch)?));
-        }
-        if self.is_integral() {
-            return StrongSpan::new(self, watch)?.remainders(targets, watch);
-        }
-        let mut engine = self.start(self.ring(), Record::Nothing, watch)?;
-        engine.finish()?;
-        let vectors = &engine.vectors;
-        let remainder = |j| Ok(engine.reduce(&vectors.encode(&targets.column(j)))?.1);
-        Ok(vectors.decode_all(&(0..targets.columns()).map(remainder).collect::<Result<Vec<_>>>()?))
+    /// Runs the engine on the relations in every row, whose number the goal is told, and then the columns.
+    fn reach(
+        &self,
+        vectors: &Vectors,
+        columns: Vec<Polynomial>,
+        goal: fn(usize) -> Goal,
+        watch: &Watch,
+    ) -> Result<Vec<Polynomial>> {
+        let relations = if vectors.keeps_order { self.relations } else { self.relations.in_grevlex() };
+        let mut inputs = vectors.in_every_row(relations.basis(watch)?);
+        let goal = goal(inputs.len());
+        inputs.extend(columns);
+        groebner::reach(&vectors.ring, &inputs, goal, Strategy::Automatic, watch)
     }
 
     /// Q and R with `targets` = matrix·Q + R, where R holds the normal forms.
     pub fn divide(&self, targets: &Matrix, watch: &Watch) -> Result<(Matrix, Matrix)> {
-        Matrix::afford(self.matrix.columns(), targets.columns(), watch)?;
+        let (ring, count) = (self.ring(), self.matrix.columns());
+        Matrix::afford(count, targets.columns(), watch)?;
         let remainders = self.remainders(targets, watch)?;
-        if self.is_integral() {
-            return Ok((self.integral_cofactors(targets, &remainders, watch)?, remainders));
-        }
-        let mut engine = self.start(&self.quick_ring(), Record::Cofactors, watch)?;
-        let mut cofactors = Vec::new();
-        for column in 0..targets.columns() {
-            watch.check()?;
-            let encode = |matrix: &Matrix| engine.vectors.encode(&matrix.column(column));
-            let member = engine.vectors.ring.sub(&encode(targets), &encode(&remainders));
-            // The basis grows only until it reduces the member to zero.
-            cofactors.push(loop {
-                let (multiples, rest) = engine.reduce(&member)?;
-                if rest.is_zero() {
-                    break engine.combine(&multiples)?;
-                }
-                assert!(engine.advance()?, "a complete basis reduces every member to zero");
-            });
-        }
-        Ok((self.normalize(&Matrix::from_columns(self.matrix.columns(), &cofactors), watch)?, remainders))
+        let negated =
+            Matrix::from_fn(targets.rows(), targets.columns(), |i, j| ring.sub(&remainders[(i, j)], &targets[(i, j)]));
+        let cofactors = if self.is_integral() {
+            self.integral_cofactors(&negated, watch)?
+        } else {
+            self.cofactors(&negated, watch)?
+        };
+        Ok((self.relations.reduce_entries(&cofactors, watch)?, remainders))
+    }
+
+    /// Q with matrix·Q + `members` = 0.
+    fn cofactors(&self, members: &Matrix, watch: &Watch) -> Result<Matrix> {
+        let rows = Shifts::of(self.ring(), &self.matrix.beside(members)).with_ledger(self.matrix.columns());
+        let vectors = self.quick_vectors(rows, Position::LAST)?;
+        let (mut columns, first_marker) = (self.recorded_columns(&vectors), vectors.rows().body.end);
+        columns.extend((0..members.columns()).map(|j| vectors.column(members, j, Some(first_marker + j))));
+        let mut marked = self.reach(&vectors, columns, |relations| Goal::Cofactors { relations }, watch)?;
+        marked.order_by_key(|vector| Rows::of(vector.monomial(0)));
+        debug_assert!(marked.len() == members.columns() && vectors.body(&marked).is_zero());
+        let factors = marked.iter().map(|vector| self.ring().domain().inverse(&vector.coefficient(0))).try_vec()?;
+        Ok(vectors.ledger(&marked, &factors))
     }
 
     /// Generators of all relations among the columns; over a field, as few as possible if the matrix is homogeneous.
     pub fn syzygies(&self, watch: &Watch) -> Result<Matrix> {
-        if self.is_integral() {
-            return self.integral_syzygies(watch);
+        let slot = &self.known.syzygies[usize::from(watch.certifies())];
+        if let Some(known) = slot.get() {
+            return Ok(known.clone());
         }
-        let ring = self.quick_ring();
-        let all = if self.is_regular_sequence(watch)? {
-            self.koszul_relations()
-        } else {
-            let mut engine = self.start(&ring, Record::Syzygies, watch)?;
-            engine.finish()?;
-            self.normalize(&Matrix::from_columns(self.matrix.columns(), &engine.syzygies), watch)?
-        };
-        let few = Span { matrix: &all, ..*self }.trim_in(&ring, watch)?;
-        // Relations that involve only early columns come first.
-        let mut columns: Vec<_> = (0..few.columns()).map(|column| few.column(column)).collect();
-        columns.sort_by_key(|column| column.iter().rposition(|entry| !entry.is_zero()));
-        Ok(Matrix::from_columns(few.rows(), &columns))
+        let found = if self.is_integral() { self.integral_syzygies(watch)? } else { self.field_syzygies(watch)? };
+        Matrix::afford(found.rows(), found.columns(), watch)?;
+        let found = self.relations.reduce_entries(&found, watch)?;
+        Ok(slot.get_or_init(|| found).clone())
     }
 
-    /// Whether this is one row of polynomials that each cut the dimension by one, which the quick engine can tell.
+    fn field_syzygies(&self, watch: &Watch) -> Result<Matrix> {
+        let rows = Shifts::of(self.ring(), self.matrix).with_ledger(self.matrix.columns());
+        let vectors = self.quick_vectors(rows, Position::LAST)?;
+        let found = if self.is_regular_sequence(watch)? {
+            self.reach(&vectors, self.koszul_relations(&vectors), |relations| Goal::Generators { relations }, watch)?
+        } else {
+            self.reach(&vectors, self.recorded_columns(&vectors), |relations| Goal::Syzygies { relations }, watch)?
+        };
+        // Relations that involve only early columns come first.
+        let found = vectors.ledger(&vectors.sort(found), &[]);
+        let mut columns: Vec<Column> = (0..found.columns()).map(|column| found.sparse_column(column)).collect();
+        columns.order_by_key(|column| column.last().map(|(row, _)| *row));
+        Ok(Matrix::from_sparse(found.rows(), columns))
+    }
+
+    /// Whether this is one row of polynomials that each cut the dimension by one, which a plain basis can tell.
     fn is_regular_sequence(&self, watch: &Watch) -> Result<bool> {
         let Some(expected) = self.ring().variables().checked_sub(self.matrix.columns()) else { return Ok(false) };
-        let ideal = Ideal::new(self.ring(), self.matrix.entries().to_vec());
-        Ok(self.matrix.rows() == 1 && self.relations.is_zero() && ideal.dimension(watch)? == Some(expected))
+        let Some(ideal) = self.as_ideal().filter(|_| self.relations.is_zero()) else { return Ok(false) };
+        Ok(ideal.dimension(watch)? == Some(expected))
     }
 
     /// The relations f·g − g·f = 0, which for a regular sequence generate all.
-    fn koszul_relations(&self) -> Matrix {
+    fn koszul_relations(&self, vectors: &Vectors) -> Vec<Polynomial> {
         let row = self.matrix.entries();
         let relation = |(first, second): (usize, usize)| {
-            let mut column = vec![Polynomial::ZERO; row.len()];
-            (column[first], column[second]) = (self.ring().neg(&row[second]), row[first].clone());
-            column
+            vectors.vector([(first, &self.ring().neg(&row[second])), (second, &row[first])].into_iter())
         };
-        let pairs = (0..row.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
-        Matrix::from_columns(row.len(), &pairs.map(relation).collect::<Vec<_>>())
+        (0..row.len()).flat_map(|second| (0..second).map(move |first| (first, second))).map(relation).collect()
     }
 
     /// Columns with the same span; over a field, as few as possible if the matrix is homogeneous.
     pub fn minimal_generators(&self, watch: &Watch) -> Result<Matrix> {
-        if self.is_integral() { self.integral_generators(watch) } else { self.trim_in(self.ring(), watch) }
-    }
-
-    fn trim_in(&self, ring: &Ring, watch: &Watch) -> Result<Matrix> {
-        let mut engine = self.start(ring, Record::Nothing, watch)?;
-        while engine.columns_left > 0 && engine.advance()? {}
-        let (vectors, basis) = (&engine.vectors, &engine.basis);
-        let is_homogeneous = basis.iter().all(|f| vectors.is_homogeneous(f));
-        let mut generators: Vec<Polynomial> = Vec::new();
-        for &index in &engine.generators {
-            // Later generators of the same degree tidy this one's tail, and the span stays the same.
-            let (f, ring) = (&basis[index], &vectors.ring);
-            let tail = ring.from_terms(f.terms().skip(1).filter(|_| is_homogeneous));
-            generators.push(ring.primitive(&ring.add(&ring.sub(f, &tail), &engine.reduce(&tail)?.1))?);
+        if self.is_integral() {
+            return self.relations.reduce_entries(&self.integral_generators(watch)?, watch);
         }
-        if self.matrix.rows() == 1 && generators.iter().any(Polynomial::is_constant) {
-            generators.retain(Polynomial::is_constant);
-        }
-        generators.sort_by(|f, g| vectors.degree(f).cmp(&vectors.degree(g)).then(vectors.ring.compare_leads(f, g)));
-        self.normalize(&vectors.decode_all(&generators), watch)
+        let vectors = self.ambient(&Shifts::of(self.ring(), self.matrix));
+        let goal = |relations| Goal::Generators { relations };
+        let generators =
+            vectors.body(&vectors.sort(self.reach(&vectors, vectors.columns(self.matrix), goal, watch)?));
+        let is_unit = generators.rows() == 1 && generators.nonzero().any(Polynomial::is_constant);
+        self.ring().domain().checked(if is_unit { Matrix::scalar(1, &self.ring().one()) } else { generators })
     }
 
     /// The rank over the field of fractions, when the relations form a prime ideal.

@@ -1,128 +1,214 @@
-//! Vectors written as polynomials, so that polynomial division serves for them too.
-//! Row i of the rows 0 to n carries the tag uⁱ·vⁿ⁻ⁱ, so no tag divides another, and only a single row has the tag 1.
+//! The columns of a matrix as the [vectors](Rows) that the engine works on, and back.
 
-use crate::Result;
-use crate::poly::{Block, Matrix, MonomialOrder, Polynomial, Ring, monomial};
+use std::ops::Range;
+use std::sync::Arc;
 
-/// The variables u and v.
-pub(super) const TAGS: usize = 2;
+use crate::compact::Reorder;
+use crate::field::Scalar;
+use crate::poly::{Block, Column, Matrix, MonomialOrder, Polynomial, Ring, Rows, Terms, monomial};
 
-pub(super) struct Vectors {
-    pub base: Ring,
-    /// The base ring with u and v at the end, in the [order of terms](term_order).
-    pub ring: Ring,
-    weights: Vec<i64>,
-    /// The degree of each row's unit vector.
-    shifts: Vec<i128>,
+/// How the terms of a vector are ordered.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Position {
+    /// Rows are compared after so many blocks of the monomial order.
+    pub blocks_before: usize,
+    /// Whether the earlier row wins.
+    pub is_down: bool,
 }
 
-/// Compares by monomial and then by row, but by the last variables, the parameters, only after the row.
-fn term_order(order: &MonomialOrder, parameters: usize) -> Result<MonomialOrder> {
-    let (mut blocks, mut left) = (order.blocks().to_vec(), order.variables());
-    let first_of_parameters = blocks.iter().position(|block| {
-        let is_first = left == parameters;
-        left -= match block {
-            Block::Weights(_) => 0,
-            Block::Lex(count) | Block::RevLex(count) => *count,
-            Block::GRevLex(degrees) => degrees.len(),
-        };
-        is_first
-    });
-    if let Some(place) = first_of_parameters.filter(|_| parameters > 0) {
-        blocks.insert(place, Block::Weights([vec![0; parameters], vec![1]].concat()));
+impl Position {
+    pub const FIRST: Self = Self { blocks_before: 0, is_down: false };
+    pub const LAST: Self = Self { blocks_before: usize::MAX, is_down: false };
+
+    /// Before the blocks of the last variables.
+    pub fn before_last(order: &MonomialOrder, variables: usize) -> Self {
+        let mut left = order.variables();
+        let first = order.blocks().iter().position(|block| {
+            let is_first = left == variables;
+            left -= match block {
+                Block::Weights(_) => 0,
+                Block::Lex(count) | Block::RevLex(count) => *count,
+                Block::GRevLex(degrees) => degrees.len(),
+            };
+            is_first
+        });
+        first.filter(|_| variables > 0).map_or(Self::LAST, |blocks_before| Self { blocks_before, ..Self::LAST })
     }
-    blocks.push(Block::Lex(TAGS));
-    MonomialOrder::new(order.variables() + TAGS, blocks)
+}
+
+/// A free module, with the order of its terms.
+#[derive(Debug)]
+pub(super) struct Vectors {
+    /// The ring of the matrix.
+    home: Ring,
+    pub ring: Ring,
+    is_down: bool,
+    /// Whether the terms of one row are ordered as they are at home.
+    pub keeps_order: bool,
 }
 
 impl Vectors {
-    /// Graded so that the matrix is homogeneous, if it can be.
-    pub fn new(base: &Ring, matrix: &Matrix, parameters: usize) -> Result<Self> {
-        let ring = Ring::new(base.domain().clone(), term_order(base.order(), parameters)?);
-        let weights = base.degrees().iter().map(|&degree| degree.max(1)).collect();
-        let mut vectors = Self { base: base.clone(), ring, weights, shifts: Vec::new() };
-        vectors.shifts = vectors.row_degrees(matrix);
-        Ok(vectors)
+    /// The vectors over `home`, with these rows and the monomials in this order.
+    pub fn new(home: &Ring, order: &MonomialOrder, rows: Rows, position: Position) -> Self {
+        let (terms, degrees) = (order.on_vectors(rows, position.blocks_before), [weights(home), vec![0]].concat());
+        let ring = Ring::graded(home.domain().clone(), terms, degrees);
+        Self { home: home.clone(), ring, is_down: position.is_down, keeps_order: order == home.order() }
     }
 
-    /// The same vectors, compared by row first, so that a basis eliminates the last rows.
-    pub fn by_row_first(self) -> Result<Self> {
-        let row = Block::Weights([vec![0; self.base.variables()], vec![1]].concat());
-        let order = MonomialOrder::new(self.ring.variables(), [&[row], self.ring.order().blocks()].concat())?;
-        Ok(Self { ring: self.ring.with_order(order), ..self })
+    pub fn rows(&self) -> &Rows {
+        self.ring.order().rows().expect("the ring is one of vectors")
     }
 
-    /// Spreads degrees from row to row through the columns that they share.
-    fn row_degrees(&self, matrix: &Matrix) -> Vec<i128> {
-        let degree = |row: usize, column: usize| matrix[(row, column)].monomials().map(|m| self.weight(m)).max();
-        let (mut shifts, mut is_seen) = (vec![None; matrix.rows()], vec![false; matrix.columns()]);
+    /// The row of a matrix as one of the body, or the other way round, but for where the body starts.
+    pub fn mirrored(&self, row: usize) -> usize {
+        if self.is_down { self.rows().body.len() - 1 - row } else { row }
+    }
+
+    /// The vector with these entries.
+    pub fn vector<'a>(&self, entries: impl Iterator<Item = (usize, &'a Polynomial)>) -> Polynomial {
+        let mut terms = Terms::with_capacity(self.ring.variables(), 0);
+        for (row, entry) in entries {
+            for (monomial, coefficient) in entry.terms() {
+                terms.exponents.extend(monomial.iter().copied().chain([row as u32]));
+                terms.coefficients.push(coefficient);
+            }
+        }
+        self.ring.collect(terms)
+    }
+
+    /// A column in the body, with a 1 in some other row if one is given.
+    pub fn column(&self, matrix: &Matrix, column: usize, unit: Option<usize>) -> Polynomial {
+        let (first, one) = (self.rows().body.start, self.home.one());
+        let body = matrix.nonzero_in(column).map(|(row, entry)| (first + self.mirrored(row), entry));
+        self.vector(body.chain(unit.map(|row| (row, &one))))
+    }
+
+    pub fn columns(&self, matrix: &Matrix) -> Vec<Polynomial> {
+        (0..matrix.columns()).map(|column| self.column(matrix, column, None)).collect()
+    }
+
+    /// Each polynomial in each row of the ledger and of the body.
+    pub fn in_every_row(&self, polynomials: &[Polynomial]) -> Vec<Polynomial> {
+        let in_row = |row| polynomials.iter().map(move |f| self.vector([(row, f)].into_iter()));
+        (0..self.rows().body.end).flat_map(in_row).collect()
+    }
+
+    /// The matrix of the vectors' bodies.
+    pub fn body(&self, vectors: &[Polynomial]) -> Matrix {
+        let mut columns = self.split(vectors, self.rows().body.clone());
+        for column in columns.iter_mut().filter(|_| self.is_down) {
+            column.reverse();
+            column.iter_mut().for_each(|(row, _)| *row = self.mirrored(*row));
+        }
+        Matrix::from_sparse(self.rows().body.len(), columns)
+    }
+
+    /// The matrix of the vectors' ledgers, each times its factor if there are any.
+    pub fn ledger(&self, vectors: &[Polynomial], factors: &[Scalar]) -> Matrix {
+        let mut columns = self.split(vectors, 0..self.rows().body.start);
+        for (column, factor) in columns.iter_mut().zip(factors) {
+            column.iter_mut().for_each(|(_, entry)| *entry = self.home.scale(entry, factor));
+        }
+        Matrix::from_sparse(self.rows().body.start, columns)
+    }
+
+    /// The entries in some rows. If the vectors share a table of monomials, so do the entries.
+    fn split(&self, vectors: &[Polynomial], rows: Range<usize>) -> Vec<Column> {
+        let count = self.home.variables();
+        let shared = vectors.first().and_then(Polynomial::table).filter(|_| self.keeps_order);
+        let without_rows =
+            |table: &Arc<Vec<u32>>| table.chunks(count + 1).flat_map(|term| &term[..count]).copied().collect();
+        let table = Arc::new(shared.map(without_rows).unwrap_or_default());
+        let column = |vector: &Polynomial| {
+            let row = |term: &u32| Rows::of(vector.monomial(*term as usize));
+            let mut terms: Vec<u32> = (0..vector.len() as u32).filter(|term| rows.contains(&row(term))).collect();
+            terms.sort_by_cached_key(row);
+            let entry = |terms: &[u32]| match vector.table().zip(shared) {
+                Some((own, shared)) if Arc::ptr_eq(own, shared) => vector.terms_in_table(terms, count, &table),
+                _ => {
+                    let term =
+                        |&term: &u32| (&vector.monomial(term as usize)[..count], vector.coefficient(term as usize));
+                    self.home.from_terms(terms.iter().map(term))
+                }
+            };
+            terms.chunk_by(|a, b| row(a) == row(b)).map(|terms| (row(&terms[0]) - rows.start, entry(terms))).collect()
+        };
+        vectors.iter().map(column).collect()
+    }
+
+    /// The greatest degree of a term.
+    pub fn degree(&self, vector: &Polynomial) -> Option<i128> {
+        let degree = |term| self.ring.monomial_degree(term) + i128::from(self.rows().shifts[Rows::of(term)]);
+        vector.monomials().map(degree).max()
+    }
+
+    /// By degree, and then by lead.
+    pub fn sort(&self, vectors: Vec<Polynomial>) -> Vec<Polynomial> {
+        let mut keyed: Vec<_> = vectors.into_iter().map(|vector| (self.degree(&vector), vector)).collect();
+        keyed.order_by(|f, g| f.0.cmp(&g.0).then_with(|| self.ring.compare_leads(&f.1, &g.1)));
+        keyed.into_iter().map(|(_, vector)| vector).collect()
+    }
+}
+
+/// The degrees of the variables, made positive.
+fn weights(ring: &Ring) -> Vec<i64> {
+    ring.degrees().iter().map(|&degree| degree.max(1)).collect()
+}
+
+/// Degrees for the rows and the columns of a matrix that make it homogeneous, if any do.
+pub(super) struct Shifts {
+    pub rows: Vec<u64>,
+    pub columns: Vec<u64>,
+    pub is_homogeneous: bool,
+}
+
+impl Shifts {
+    /// Degrees spread from row to row through the columns that they share.
+    pub fn of(ring: &Ring, matrix: &Matrix) -> Self {
+        let (weights, mut is_homogeneous) = (weights(ring), true);
+        let mut by_row = vec![Vec::new(); matrix.rows()];
+        let mut by_column = vec![Vec::new(); matrix.columns()];
+        for column in 0..matrix.columns() {
+            for (row, entry) in matrix.nonzero_in(column) {
+                let degrees = entry.monomials().map(|term| monomial::weight(term, &weights));
+                let (least, degree) = degrees.fold((i128::MAX, 0), |(low, high), d| (low.min(d), high.max(d)));
+                is_homogeneous &= least == degree;
+                by_row[row].push((column, degree));
+                by_column[column].push((row, degree));
+            }
+        }
+        let (mut rows, mut is_seen) = (vec![None; matrix.rows()], vec![false; matrix.columns()]);
         for start in 0..matrix.rows() {
-            let mut pending = vec![(start, *shifts[start].get_or_insert(0))];
+            let mut pending = vec![(start, *rows[start].get_or_insert(0))];
             while let Some((row, shift)) = pending.pop() {
-                for (column, is_seen) in is_seen.iter_mut().enumerate().filter(|(_, is_seen)| !**is_seen) {
-                    let Some(own) = degree(row, column) else { continue };
-                    *is_seen = true;
-                    for (other, slot) in shifts.iter_mut().enumerate().filter(|(_, slot)| slot.is_none()) {
-                        *slot = degree(other, column).map(|theirs| shift + own - theirs);
-                        pending.extend(slot.map(|shift| (other, shift)));
+                for &(column, own) in by_row[row].iter().filter(|(j, _)| !std::mem::replace(&mut is_seen[*j], true)) {
+                    for &(other, theirs) in &by_column[column] {
+                        pending.extend(rows[other].is_none().then_some((other, shift + own - theirs)));
+                        is_homogeneous &= *rows[other].get_or_insert(shift + own - theirs) == shift + own - theirs;
                     }
                 }
             }
         }
-        shifts.into_iter().flatten().collect()
+        let rows: Vec<i128> = rows.into_iter().flatten().collect();
+        let least = rows.iter().copied().min().unwrap_or(0);
+        let from_least = |degree: i128| u64::try_from(degree - least).unwrap_or(u64::MAX);
+        let top = |entries: &Vec<(usize, i128)>| entries.iter().map(|&(row, own)| rows[row] + own).max();
+        let columns = by_column.iter().map(|entries| from_least(top(entries).unwrap_or(least))).collect();
+        Self { rows: rows.iter().copied().map(from_least).collect(), columns, is_homogeneous }
     }
 
-    fn encode_entry(&self, row: usize, f: &Polynomial) -> Polynomial {
-        let tag = [row as u32, (self.shifts.len() - 1 - row) as u32];
-        self.ring.from_terms(f.terms().map(|(monomial, coefficient)| ([monomial, &tag].concat(), coefficient)))
-    }
-
-    /// Each polynomial times each unit vector.
-    pub fn in_every_row(&self, polynomials: &[Polynomial]) -> Vec<Polynomial> {
-        (0..self.shifts.len()).flat_map(|row| polynomials.iter().map(move |f| self.encode_entry(row, f))).collect()
-    }
-
-    pub fn encode(&self, column: &[Polynomial]) -> Polynomial {
-        self.ring.sum(column.iter().enumerate().map(|(row, f)| self.encode_entry(row, f)))
-    }
-
-    pub fn decode(&self, vector: &Polynomial) -> Vec<Polynomial> {
-        let mut rows = vec![Vec::new(); self.shifts.len()];
-        for (monomial, coefficient) in vector.terms() {
-            rows[self.row(monomial)].push((&monomial[..self.weights.len()], coefficient));
+    /// The rows of a module whose body these are.
+    pub fn body(&self, position: Position) -> Rows {
+        let mut shifts = self.rows.clone();
+        if position.is_down {
+            shifts.reverse();
         }
-        rows.into_iter().map(|terms| self.base.from_terms(terms)).collect()
+        Rows { body: 0..shifts.len(), shifts }
     }
 
-    pub fn decode_all<'a>(&self, vectors: impl IntoIterator<Item = &'a Polynomial>) -> Matrix {
-        let columns: Vec<_> = vectors.into_iter().map(|vector| self.decode(vector)).collect();
-        Matrix::from_columns(self.shifts.len(), &columns)
-    }
-
-    /// The polynomial of the base ring that is left when tags are dropped.
-    pub fn scalar(&self, f: &Polynomial) -> Polynomial {
-        self.base.from_terms(f.terms().map(|(monomial, coefficient)| (&monomial[..self.weights.len()], coefficient)))
-    }
-
-    pub fn row(&self, monomial: &[u32]) -> usize {
-        monomial[self.weights.len()] as usize
-    }
-
-    /// The degree of a monomial, without its row's.
-    pub fn weight(&self, monomial: &[u32]) -> i128 {
-        monomial::weight(monomial, &self.weights)
-    }
-
-    fn term_degree(&self, monomial: &[u32]) -> i128 {
-        self.weight(monomial) + self.shifts[self.row(monomial)]
-    }
-
-    pub fn degree(&self, vector: &Polynomial) -> i128 {
-        vector.monomials().map(|monomial| self.term_degree(monomial)).max().unwrap_or(0)
-    }
-
-    pub fn is_homogeneous(&self, vector: &Polynomial) -> bool {
-        let degree = self.degree(vector);
-        vector.monomials().all(|monomial| self.term_degree(monomial) == degree)
+    /// The same with a ledger for the first so many columns, and a marker for each of the others.
+    pub fn with_ledger(&self, count: usize) -> Rows {
+        let (ledger, markers) = self.columns.split_at(count);
+        Rows { body: count..count + self.rows.len(), shifts: [ledger, &self.rows, markers].concat() }
     }
 }

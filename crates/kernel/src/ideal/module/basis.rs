@@ -1,0 +1,110 @@
+//! The Gröbner basis of a span, which is computed once, and the questions that it answers.
+
+use super::Span;
+use super::vectors::{Shifts, Vectors};
+use crate::compact::TryVec;
+use crate::groebner::{self, Goal, NormalForms, Strategy, strong_basis};
+use crate::ideal::Ideal;
+use crate::poly::{Matrix, Polynomial, Rows, Staircase};
+use crate::{Result, Watch};
+
+/// The reduced basis of some vectors together with the relations in every row.
+#[derive(Debug)]
+pub(super) struct Basis {
+    pub vectors: Vectors,
+    pub elements: Vec<Polynomial>,
+    normal_forms: NormalForms,
+}
+
+impl Basis {
+    pub fn new(vectors: Vectors, columns: Vec<Polynomial>, relations: &Ideal, watch: &Watch) -> Result<Self> {
+        let (ring, inputs) = (&vectors.ring, [vectors.in_every_row(relations.basis(watch)?), columns].concat());
+        let elements = match ring.domain().is_field() {
+            true => groebner::reach(ring, &inputs, Goal::Basis, Strategy::Automatic, watch)?,
+            false => strong_basis(ring, &inputs, watch)?,
+        };
+        ring.domain().checked(()).map(|()| Self { vectors, elements, normal_forms: NormalForms::default() })
+    }
+
+    pub fn reduce(&self, vectors: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
+        self.normal_forms.many(&self.vectors.ring, &self.elements, vectors, watch)
+    }
+}
+
+impl Span<'_> {
+    /// The free module in which the columns lie.
+    pub(super) fn ambient(&self, shifts: &Shifts) -> Vectors {
+        Vectors::new(self.ring(), self.ring().order(), shifts.body(self.position), self.position)
+    }
+
+    fn module_basis(&self, watch: &Watch) -> Result<&Basis> {
+        let slot = &self.known.bases[usize::from(watch.certifies())];
+        if let Some(known) = slot.get() {
+            return Ok(known);
+        }
+        let mut shifts = Shifts::of(self.ring(), self.matrix);
+        if !shifts.is_homogeneous {
+            shifts.rows.fill(0);
+        }
+        let vectors = self.ambient(&shifts);
+        let columns = vectors.columns(self.matrix);
+        let basis = Basis::new(vectors, columns, self.relations, watch)?;
+        Ok(slot.get_or_init(|| basis))
+    }
+
+    /// One row is an ideal, for which there are more ways to a basis.
+    pub(super) fn as_ideal(&self) -> Option<&Ideal> {
+        let ideal = || self.relations.with(self.matrix.nonzero().cloned());
+        (self.matrix.rows() == 1).then(|| self.known.ideal.get_or_init(ideal))
+    }
+
+    /// The reduced Gröbner basis, without the elements whose leading terms the relations give.
+    pub fn basis(&self, watch: &Watch) -> Result<Matrix> {
+        let (relations, count) = (self.relations.basis(watch)?, self.ring().variables());
+        let is_new = |f: &&Polynomial| {
+            let has_lead = |relation: &Polynomial| {
+                *relation.monomial(0) == f.monomial(0)[..count]
+                    && (!self.is_integral() || relation.coefficient(0) == f.coefficient(0))
+            };
+            !relations.iter().any(has_lead)
+        };
+        if let Some(ideal) = self.as_ideal() {
+            return Ok(Matrix::from_row(ideal.basis(watch)?.iter().filter(is_new).cloned().collect()));
+        }
+        let Basis { vectors, elements, .. } = self.module_basis(watch)?;
+        let basis = vectors.body(&elements.iter().filter(is_new).cloned().collect::<Vec<_>>());
+        Matrix::afford(basis.rows(), basis.columns(), watch).map(|()| basis)
+    }
+
+    /// For each row, the ideal of the leading monomials that lie in it, those of the relations among them.
+    pub fn staircases(&self, watch: &Watch) -> Result<Vec<Staircase>> {
+        if let Some(ideal) = self.as_ideal().or(self.matrix.is_zero().then_some(self.relations)) {
+            return Ok(vec![ideal.staircase(watch)?; self.matrix.rows()]);
+        }
+        self.ring().require_field()?;
+        let Basis { vectors, elements, .. } = self.module_basis(watch)?;
+        let (count, mut leads) = (self.ring().variables(), vec![Vec::new(); self.matrix.rows()]);
+        for lead in elements.iter().map(|f| f.monomial(0)) {
+            leads[vectors.mirrored(Rows::of(lead))].push(lead[..count].to_vec());
+        }
+        leads.into_iter().map(|leads| Staircase::new(count, leads, watch)).try_vec()
+    }
+
+    /// The normal form of each column of `targets`.
+    pub fn remainders(&self, targets: &Matrix, watch: &Watch) -> Result<Matrix> {
+        if let Some(ideal) = self.as_ideal() {
+            return Ok(Matrix::from_row(ideal.normal_forms(targets.entries(), watch)?));
+        }
+        let basis = self.module_basis(watch)?;
+        Ok(basis.vectors.body(&basis.reduce(&basis.vectors.columns(targets), watch)?))
+    }
+
+    /// The row of a column's leading term; `None` if the column is zero.
+    pub fn leading_row(&self, column: usize) -> Option<usize> {
+        let rows = Rows { body: 0..self.matrix.rows(), shifts: vec![0; self.matrix.rows()] };
+        let order = self.ring().order().on_vectors(rows, self.position.blocks_before);
+        let place = |row: usize| if self.position.is_down { self.matrix.rows() - row } else { row };
+        let lead = |(row, entry): (usize, &Polynomial)| ([entry.monomial(0), &[place(row) as u32]].concat(), row);
+        self.matrix.nonzero_in(column).map(lead).max_by(|a, b| order.compare(&a.0, &b.0)).map(|(_, row)| row)
+    }
+}
