@@ -5,7 +5,7 @@ use crate::compact::TryVec;
 use crate::ideal::Ideal;
 use crate::module::{GradedMatrix, Subquotient};
 use crate::poly::{Matrix, Polynomial};
-use crate::{Error, Result, Watch};
+use crate::{Result, Watch};
 
 impl Subquotient {
     /// The primes that annihilate some element and no more, by descending dimension. They hold the ring's relations.
@@ -39,15 +39,22 @@ impl Subquotient {
     /// Submodules that meet in zero, one for each of the [associated primes](Self::associated_primes), which is the
     /// only one of the quotient by it. Only those of embedded primes depend on the algorithm.
     pub fn primary_decomposition(&self, watch: &Watch) -> Result<Vec<Self>> {
-        let primes = self.associated_primes(watch)?;
-        let cover = self.over_polynomials(watch)?.presentation(watch)?.cokernel(watch)?;
-        let component = |prime| {
-            let coefficients = cover.component(prime, &primes, watch)?.generators(watch)?;
-            let entry = |row, column| Ok::<_, Error>(coefficients.plain()[(row, column)].clone());
-            let here = GradedMatrix::from_fn(&self.ring, (coefficients.rows(), coefficients.columns()), watch, entry)?;
+        self.ring.polynomials().require_field()?;
+        let above = self.over_polynomials(watch)?.presentation(watch)?;
+        let (ring, cover) = (self.ring.polynomials(), above.cokernel(watch)?);
+        let coefficients = if above.rows() == 1 {
+            let components = Ideal::new(ring, above.plain().entries().to_vec()).primary_decomposition(watch)?;
+            components.iter().map(|component| Matrix::from_row(component.primary.generators().to_vec())).collect()
+        } else {
+            let primes = self.associated_primes(watch)?;
+            let generators = |prime| Ok(cover.component(prime, &primes, watch)?.generators(watch)?.plain().clone());
+            primes.iter().map(generators).try_vec()?
+        };
+        let submodule = |entries: &Matrix| {
+            let here = GradedMatrix::new(&self.ring, self.ring.relations().reduce_entries(entries, watch)?);
             here.in_module(self).image(watch)?.trimmed(watch)
         };
-        primes.iter().map(component).try_vec()
+        coefficients.iter().map(submodule).try_vec()
     }
 
     /// For a cokernel over a polynomial ring. An embedded component is the isolated one of a high power of its prime

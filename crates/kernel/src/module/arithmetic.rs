@@ -1,10 +1,11 @@
 //! Sums, products and powers of matrices. Each carries the degrees along as Macaulay2 does.
 
 use super::degree::{dual_degrees, tensor_degrees};
-use super::matrix::Grading;
+use super::matrix::{Grading, afford};
 use super::{GradedMatrix, GradedRing, Multidegree};
+use crate::compact::{Reorder, TryVec};
 use crate::number::Integer;
-use crate::poly::Polynomial;
+use crate::poly::{Matrix, Polynomial};
 use crate::{Error, Result, Watch};
 
 /// Entries of a power that are this long already grow exponentially, and double in length with each squaring.
@@ -33,7 +34,8 @@ impl Grading {
 impl GradedMatrix {
     /// The square matrix with `c` along its diagonal.
     pub fn scalar(ring: &GradedRing, c: &Polynomial, size: usize, watch: &Watch) -> Result<Self> {
-        Self::from_fn(ring, (size, size), watch, |i, j| Ok(if i == j { c.clone() } else { Polynomial::ZERO }))
+        afford(size, size, watch)?;
+        Ok(Self::new(ring, Matrix::scalar(size, &ring.reduce(c.clone(), watch)?)))
     }
 
     pub(super) fn identity(ring: &GradedRing, degrees: &[Multidegree], watch: &Watch) -> Result<Self> {
@@ -43,9 +45,11 @@ impl GradedMatrix {
 
     /// Whether this is `c` times an identity matrix. A zero matrix may have any shape.
     pub fn is_scalar(&self, c: &Polynomial) -> bool {
-        let width = self.columns();
-        let fits = |(k, f): (usize, &Polynomial)| if k / width == k % width { f == c } else { f.is_zero() };
-        (c.is_zero() || self.rows() == width) && self.plain().entries().iter().enumerate().all(fits)
+        let mut entries = self.nonzero_entries();
+        c.is_zero() && self.plain().is_zero()
+            || self.rows() == self.columns()
+                && (0..self.rows()).all(|index| entries.next() == Some(((index, index), c)))
+                && entries.next().is_none()
     }
 
     /// The map between the duals.
@@ -56,14 +60,20 @@ impl GradedMatrix {
     }
 
     /// The matrix of the same shape, degrees and target with other entries.
-    fn entrywise(&self, watch: &Watch, entry: impl Fn((usize, usize)) -> Result<Polynomial>) -> Result<Self> {
-        let changed = self.build((self.rows(), self.columns()), watch, |row, column| entry((row, column)))?;
-        Ok(changed.graded_like(self).with_target_of(self).with_source_of(self))
+    fn with_other(&self, entries: &Matrix, watch: &Watch) -> Result<Self> {
+        let changed = self.with(self.ring.relations().reduce_entries(entries, watch)?);
+        Ok(changed.graded_like(self).with_target_of(self).in_normal_form(watch)?.with_source_of(self))
+    }
+
+    /// The same with a change made to each entry that is not zero.
+    fn entrywise(&self, watch: &Watch, change: &dyn Fn(&Polynomial) -> Result<Polynomial>) -> Result<Self> {
+        let entries = self.plain().nonzero().map(|entry| watch.check().and_then(|()| change(entry))).try_vec()?;
+        self.with_other(&self.plain().with_nonzero(entries), watch)
     }
 
     /// Each entry with the other sign.
     pub fn negated(&self, watch: &Watch) -> Result<Self> {
-        self.entrywise(watch, |place| Ok(self.ring.polynomials().neg(&self.plain()[place])))?.in_normal_form(watch)
+        self.entrywise(watch, &|entry| Ok(self.ring.polynomials().neg(entry)))
     }
 
     /// The sum, which has the degrees of this matrix.
@@ -74,8 +84,16 @@ impl GradedMatrix {
                 "matrices of different shapes, {shapes}, cannot be added or subtracted"
             )));
         }
-        let sum = |place| Ok(self.ring.polynomials().add(&self.plain()[place], &other.plain()[place]));
-        self.entrywise(watch, sum)?.in_normal_form(watch)
+        let sum = |column: usize| {
+            let mut entries = Vec::from_iter(self.plain().nonzero_in(column).chain(other.plain().nonzero_in(column)));
+            entries.order_by_key(|&(row, _)| row);
+            let add = |alike: &[(usize, &Polynomial)]| match alike {
+                [(row, f), (_, g)] => (*row, self.ring.polynomials().add(f, g)),
+                _ => (alike[0].0, alike[0].1.clone()),
+            };
+            watch.check().map(|()| entries.chunk_by(|a, b| a.0 == b.0).map(add).collect())
+        };
+        self.with_other(&Matrix::from_sparse(self.rows(), (0..self.columns()).map(sum).try_vec()?), watch)
     }
 
     /// The difference, which has the degrees of this matrix.
@@ -97,9 +115,9 @@ impl GradedMatrix {
 
     /// The multiple by `c`, whose degree adds to that of the map.
     pub fn scaled(&self, c: &Polynomial, watch: &Watch) -> Result<Self> {
-        let product = self.entrywise(watch, |place| self.ring.polynomials().mul(&self.plain()[place], c, watch))?;
+        let product = self.entrywise(watch, &|entry| self.ring.polynomials().mul(entry, c, watch))?;
         let added = self.ring.degree(c).unwrap_or_else(|| self.ring.zero_degree());
-        product.with_degree(self.degree() + &added).in_normal_form(watch)
+        Ok(product.with_degree(self.degree() + &added))
     }
 
     /// The power by the absolute value of the exponent.
@@ -123,7 +141,20 @@ impl GradedMatrix {
 
     /// The Kronecker product.
     pub fn tensor(&self, other: &Self, watch: &Watch) -> Result<Self> {
-        let product = self.blockwise(other, watch, |f, g| self.ring.polynomials().mul(f, g, watch))?;
+        let rows = self.rows().saturating_mul(other.rows());
+        afford(rows, self.columns().saturating_mul(other.columns()), watch)?;
+        let [left, right] =
+            [self, other].map(|it| Vec::from_iter((0..it.columns()).map(|j| it.plain().sparse_column(j))));
+        let mut columns = Vec::new();
+        for (left, right) in left.iter().flat_map(|left| right.iter().map(move |right| (left, right))) {
+            let pairs = left.iter().flat_map(|outer| right.iter().map(move |inner| (outer, inner)));
+            let entry = |((i, f), (k, g)): (&(usize, _), &(usize, _))| {
+                watch.check()?;
+                Ok((i * other.rows() + k, self.ring.polynomials().mul(f, g, watch)?))
+            };
+            columns.push(pairs.map(entry).try_vec()?);
+        }
+        let product = self.reduced(&Matrix::from_sparse(rows, columns), watch)?;
         let product = product.graded(self.grading().tensor(other.grading()));
         if self.has_free_target() && other.has_free_target() {
             return Ok(product);
@@ -141,21 +172,10 @@ impl GradedMatrix {
     ) -> std::result::Result<Self, E> {
         let Grading { target, source, degree } = self.grading();
         let lowering = Grading { target: dual_degrees(target), source: dual_degrees(source), degree: -degree };
-        Ok(self.blockwise(other, watch, act)?.graded(lowering.tensor(other.grading())))
-    }
-
-    /// A block of the shape of `other` for each entry of this matrix.
-    fn blockwise<E: From<Error>>(
-        &self,
-        other: &Self,
-        watch: &Watch,
-        entry: impl Fn(&Polynomial, &Polynomial) -> std::result::Result<Polynomial, E>,
-    ) -> std::result::Result<Self, E> {
         let (rows, columns) = (other.rows(), other.columns());
         let shape = (self.rows().saturating_mul(rows), self.columns().saturating_mul(columns));
-        Self::from_fn(&self.ring, shape, watch, |i, j| {
-            entry(&self.plain()[(i / rows, j / columns)], &other.plain()[(i % rows, j % columns)])
-        })
+        let entry = |i, j| act(&self.plain()[(i / rows, j / columns)], &other.plain()[(i % rows, j % columns)]);
+        Ok(Self::from_fn(&self.ring, shape, watch, entry)?.graded(lowering.tensor(other.grading())))
     }
 
     /// For a matrix of one row, the derivatives of its entries, with a row for each variable that is no parameter.

@@ -2,7 +2,7 @@
 
 use super::matrix::{Grading, afford};
 use super::{GradedMatrix, Multidegree};
-use crate::poly::{Matrix, Polynomial};
+use crate::poly::Matrix;
 use crate::{Error, Result, Watch};
 
 impl GradedMatrix {
@@ -50,16 +50,7 @@ impl GradedMatrix {
 
     /// The matrix with the two along its diagonal.
     pub fn direct_sum(&self, other: &Self, watch: &Watch) -> Result<Self> {
-        let (rows, columns) = (self.rows() + other.rows(), self.columns() + other.columns());
-        afford(rows, columns, watch)?;
-        let entry = |i: usize, j: usize| match (i.checked_sub(self.rows()), j.checked_sub(self.columns())) {
-            (None, None) => self.plain()[(i, j)].clone(),
-            (Some(i), Some(j)) => other.plain()[(i, j)].clone(),
-            _ => Polynomial::ZERO,
-        };
-        let target = [self.target_degrees(), other.target_degrees()].concat();
-        let source = [self.source_degrees(), other.source_degrees()].concat();
-        Ok(self.with(Matrix::from_fn(rows, columns, entry)).between(target, source))
+        super::sums::diagonal(&self.ring, &[self.clone(), other.clone()], watch)
     }
 
     /// The same entries, column after column, in a matrix of another shape. Degrees are forgotten.

@@ -59,6 +59,32 @@ impl ModuleMap {
         source.sent_to(target, &images.with_degree(self.degree().clone()), watch)
     }
 
+    /// The map from the submodule that some generators of the source generate.
+    pub fn restricted(&self, generators: Vec<usize>, watch: &Watch) -> Result<Self> {
+        let columns = self.matrix().with_columns(generators.clone(), watch)?;
+        if self.source().is_free() {
+            return Ok(columns.into());
+        }
+        let part = self.source().generated_by(&self.source().generators(watch)?.with_columns(generators, watch)?);
+        Ok(Self::unchecked(&self.target(), &part, &columns))
+    }
+
+    /// The same map to the [whole](Subquotient::whole) module that holds its target.
+    pub fn in_whole(&self, watch: &Watch) -> Result<Self> {
+        let target = self.target();
+        let images = target.combinations(self.matrix(), watch)?.with_degree(self.degree().clone());
+        Self::new(&target.whole(), self.source(), &images, watch)
+    }
+
+    /// Whether the two have equal sources and equal targets, and agree on every element. Degrees are not compared.
+    pub fn equals(&self, other: &Self, watch: &Watch) -> Result<bool> {
+        if self.is_parallel(other, watch)? {
+            return Ok(self.minus(other, watch)?.is_zero());
+        }
+        let are_alike = self.source().equals(other.source(), watch)? && self.target().equals(&other.target(), watch)?;
+        Ok(are_alike && self.minus(&other.induced(&self.target(), self.source(), watch)?, watch)?.is_zero())
+    }
+
     /// A map q with `self` = `divisor`∘q, if there is one. Otherwise the difference of the two is a remainder.
     pub fn quotient(&self, divisor: &Self, watch: &Watch) -> Result<Self> {
         if !self.target().has_generators_of(&divisor.target(), watch)? {

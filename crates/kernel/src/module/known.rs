@@ -3,7 +3,7 @@
 use std::sync::{Mutex, OnceLock};
 
 use super::prune::Pruned;
-use super::{BettiTable, GradedMatrix, ModuleMap, Subquotient};
+use super::{BettiTable, GradedMatrix, Subquotient};
 use crate::{Result, Watch};
 
 /// A result that is computed once. A certifying watch trusts only what was computed under one.
@@ -55,8 +55,30 @@ pub(crate) struct Known {
 #[derive(Debug)]
 pub(super) enum Origin {
     Sum(Vec<Subquotient>),
-    /// By pruning the target of this isomorphism.
-    Pruned(ModuleMap),
+    /// By pruning this module, in which these are the generators.
+    Pruned(Subquotient, GradedMatrix),
     /// Its elements are maps from the first module to the second.
     Hom(Subquotient, Subquotient),
+}
+
+/// A loop that makes each module from the last would otherwise keep them all, and drop them by a deep recursion.
+const DEEPEST_ORIGIN: usize = 32;
+
+impl Origin {
+    /// The same without too long a past, and its depth.
+    pub fn shortened(mut self) -> (Self, usize) {
+        let modules = match &mut self {
+            Self::Sum(summands) => summands.iter_mut().collect(),
+            Self::Pruned(module, _) => vec![module],
+            Self::Hom(source, target) => vec![source, target],
+        };
+        let mut deepest = 0;
+        for module in modules {
+            if module.depth_of_origin() >= DEEPEST_ORIGIN {
+                *module = module.without_origin();
+            }
+            deepest = deepest.max(module.depth_of_origin());
+        }
+        (self, deepest + 1)
+    }
 }

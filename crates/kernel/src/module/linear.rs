@@ -43,6 +43,10 @@ impl GradedMatrix {
             return self.image(watch)?.rank(watch);
         }
         let (ring, is_field) = (self.ring.polynomials(), self.ring.polynomials().domain().is_field());
+        if let Some(rank) = self.rank_if_triangular().filter(|_| self.ring.relations().is_zero()) {
+            return Ok(Integer::from(rank).into());
+        }
+        Matrix::afford(self.rows(), self.columns(), watch)?;
         let rank = if self.ring.relations().is_zero() || is_field && self.is_constant() {
             ring.rank(self.plain(), watch)?
         } else if self.ring.is_domain(watch)? {
@@ -55,8 +59,15 @@ impl GradedMatrix {
         Ok(Integer::from(rank).into())
     }
 
+    /// The number of columns that are not zero, if no two of them end in one row.
+    fn rank_if_triangular(&self) -> Option<usize> {
+        let mut is_taken = vec![false; self.rows()];
+        let mut ends = (0..self.columns()).filter_map(|column| self.plain().nonzero_in(column).next_back());
+        ends.try_fold(0, |rank, (row, _)| (!std::mem::replace(&mut is_taken[row], true)).then_some(rank + 1))
+    }
+
     fn is_constant(&self) -> bool {
-        self.plain().entries().iter().all(Polynomial::is_constant)
+        self.plain().nonzero().all(Polynomial::is_constant)
     }
 
     /// The multiplicity of the cokernel over that of the ring, both in the ring's dimension.

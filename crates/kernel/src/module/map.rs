@@ -2,6 +2,7 @@
 
 use super::matrix::afford;
 use super::{GradedMatrix, Multidegree, Subquotient};
+use crate::number::Integer;
 use crate::poly::{Matrix, Polynomial};
 use crate::{Error, Result, Watch};
 
@@ -45,13 +46,14 @@ impl ModuleMap {
     pub fn zero(target: &Subquotient, source: &Subquotient, watch: &Watch) -> Result<Self> {
         let (rows, columns) = (target.degrees().len(), source.degrees().len());
         afford(rows, columns, watch)?;
-        let zeros = Matrix::from_fn(rows, columns, |_, _| Polynomial::ZERO);
+        let zeros = Matrix::from_sparse(rows, vec![Vec::new(); columns]);
         Ok(Self::unchecked(target, source, &GradedMatrix::new(&target.ring, zeros)))
     }
 
-    /// The map that sends everything to itself.
+    /// The map that sends everything to itself. Its zeros take no room, so it may be too large to list its entries.
     pub fn identity(module: &Subquotient, watch: &Watch) -> Result<Self> {
-        Self::new(module, module, &module.identity(watch)?, watch)
+        let one = module.ring.reduce(module.ring.polynomials().one(), watch)?;
+        Self::new(module, module, &GradedMatrix::new(&module.ring, Matrix::scalar(module.degrees().len(), &one)), watch)
     }
 
     /// The module that the map leaves.
@@ -144,6 +146,24 @@ impl ModuleMap {
         Ok(self.with_matrix(self.matrix.scaled(c, watch)?))
     }
 
+    /// The power by the absolute value of the exponent, of a map from a module to itself.
+    pub fn power(&self, exponent: &Integer, watch: &Watch) -> Result<Self> {
+        if exponent.abs().is_one() {
+            return Ok(self.clone());
+        }
+        if !self.source.has_generators_of(&self.target(), watch)? {
+            return Err(Error::invalid("a power needs a map from a module to itself"));
+        }
+        let (mut power, words) = (Self::identity(&self.source, watch)?, exponent.to_words());
+        for bit in (0..exponent.bits() as usize).rev() {
+            power = power.after(&power, watch)?;
+            if words[bit / 64] >> (bit % 64) & 1 == 1 {
+                power = power.after(self, watch)?;
+            }
+        }
+        Ok(power)
+    }
+
     /// The map between the tensor products.
     pub fn tensor(&self, other: &Self, watch: &Watch) -> Result<Self> {
         let (target, source) =
@@ -168,6 +188,13 @@ impl ModuleMap {
     /// The target modulo the image.
     pub fn cokernel(&self, watch: &Watch) -> Result<Subquotient> {
         self.matrix.cokernel(watch)
+    }
+
+    /// All of the source that goes into a submodule of the target.
+    pub fn preimage(&self, part: &Subquotient, watch: &Watch) -> Result<Subquotient> {
+        self.target().require_alongside(part, watch)?;
+        let quotient = self.target().modulo(&part.generators(watch)?, watch)?;
+        Self::new(&quotient, &self.source, &self.cover(), watch)?.kernel(watch)
     }
 
     /// The source modulo the kernel.

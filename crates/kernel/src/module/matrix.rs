@@ -22,10 +22,10 @@ pub struct GradedMatrix {
     pub(super) known: Arc<Known>,
     /// Unless it is given, the target has degree 0 and the source is worked out from the entries when it is needed.
     grading: Arc<OnceLock<Grading>>,
-    /// A target that its degrees do not tell all about: the columns are coefficients of its generators.
+    /// A target that is not free: the columns are coefficients of its generators.
     pub(super) target: Option<Arc<Subquotient>>,
-    /// A source that remembers how it was made.
-    source: Option<Arc<Subquotient>>,
+    /// A free target and a source, if they remember how they were made.
+    made: [Option<Arc<Subquotient>>; 2],
 }
 
 /// In a homogeneous matrix, entry (i, j) has degree `source[j] − target[i] + degree`.
@@ -51,7 +51,7 @@ impl GradedMatrix {
             known: Arc::default(),
             grading: Arc::default(),
             target: None,
-            source: None,
+            made: [None, None],
         }
     }
 
@@ -98,6 +98,11 @@ impl GradedMatrix {
         &self.entries
     }
 
+    /// The entries that are not zero, column by column, each after its row and its column.
+    pub fn nonzero_entries(&self) -> impl Iterator<Item = ((usize, usize), &Polynomial)> {
+        (0..self.columns()).flat_map(|column| self.entries.nonzero_in(column).map(move |(row, f)| ((row, column), f)))
+    }
+
     /// The number of generators of the target.
     pub fn rows(&self) -> usize {
         self.entries.rows()
@@ -124,7 +129,7 @@ impl GradedMatrix {
     /// Changes one entry to a normal form, in place if no clone shares the entries. Degrees are forgotten.
     pub fn set(&mut self, place: (usize, usize), entry: Polynomial) {
         Arc::make_mut(&mut self.entries)[place] = entry;
-        (self.known, self.grading, self.source) = Default::default();
+        (self.known, self.grading, self.made) = Default::default();
     }
 
     pub(super) fn grading(&self) -> &Grading {
@@ -148,7 +153,7 @@ impl GradedMatrix {
 
     pub(super) fn graded(&self, grading: Grading) -> Self {
         debug_assert_eq!((grading.target.len(), grading.source.len()), (self.rows(), self.columns()));
-        Self { grading: Arc::new(grading.into()), target: None, source: None, ..self.clone() }
+        Self { grading: Arc::new(grading.into()), target: None, made: [None, None], ..self.clone() }
     }
 
     /// The same entries as a map of degree 0 between free modules, with a degree for each row and each column.
@@ -209,42 +214,49 @@ impl GradedMatrix {
 
     /// The same columns as coefficients of the generators of a module.
     pub fn in_module(&self, target: &Subquotient) -> Self {
-        Self { target: target.worth_keeping(), ..self.onto(target.degrees()) }
+        self.onto(target.degrees()).with_ends(target, None)
     }
 
     /// The same entries and degree, as a map to one module from the free module on the generators of another.
     pub(super) fn placed(&self, target: &Subquotient, source: &Subquotient) -> Self {
         let degree = self.grading.get().map_or_else(|| self.ring.zero_degree(), |grading| grading.degree.clone());
         let grading = Grading { target: target.degrees().to_vec(), source: source.degrees().to_vec(), degree };
-        let source = source.is_free().then(|| source.worth_keeping()).flatten();
-        Self { target: target.worth_keeping(), source, ..self.graded(grading) }
+        self.graded(grading).with_ends(target, Some(source))
+    }
+
+    fn with_ends(self, target: &Subquotient, source: Option<&Subquotient>) -> Self {
+        let remembers = |module: &&Subquotient| module.is_free() && module.origin().is_some();
+        let made = [Some(target), source].map(|end| end.filter(remembers).cloned().map(Arc::new));
+        Self { target: (!target.is_free()).then(|| Arc::new(target.clone())), made, ..self }
     }
 
     /// Takes over what the source of `other` remembers, if it is the same module.
-    pub(super) fn with_source_of(self, other: &Self) -> Self {
-        Self { source: other.source.clone().filter(|source| source.degrees() == self.source_degrees()), ..self }
+    pub(super) fn with_source_of(mut self, other: &Self) -> Self {
+        self.made[1] = other.made[1].clone().filter(|source| source.degrees() == self.source_degrees());
+        self
     }
 
     /// Whether the entries are coordinates in a free module.
     pub fn has_free_target(&self) -> bool {
-        self.target.as_ref().is_none_or(|target| target.is_free())
+        self.target.is_none()
     }
 
     /// Takes over a target that is not free, for columns that are combinations of those of `other`.
-    pub fn with_target_of(self, other: &Self) -> Self {
+    pub fn with_target_of(mut self, other: &Self) -> Self {
+        self.made[0] = other.made[0].clone().filter(|target| target.degrees() == self.target_degrees());
         Self { target: other.target.clone(), ..self }
     }
 
     /// The module that the columns lie in.
     pub fn target(&self) -> Subquotient {
         let free = || Subquotient::free(&self.ring, self.target_degrees().to_vec());
-        self.target.as_deref().map_or_else(free, Subquotient::clone)
+        self.target.as_deref().or(self.made[0].as_deref()).map_or_else(free, Subquotient::clone)
     }
 
     /// The free module with a generator for each column.
     pub fn source(&self) -> Subquotient {
         let free = || Subquotient::free(&self.ring, self.source_degrees().to_vec());
-        self.source.as_deref().map_or_else(free, Subquotient::clone)
+        self.made[1].as_deref().map_or_else(free, Subquotient::clone)
     }
 }
 
@@ -252,6 +264,6 @@ impl PartialEq for GradedMatrix {
     fn eq(&self, other: &Self) -> bool {
         self.entries == other.entries
             && (self.target_degrees(), self.source_degrees()) == (other.target_degrees(), other.source_degrees())
-            && (self.has_free_target() && other.has_free_target() || self.target == other.target)
+            && self.target == other.target
     }
 }

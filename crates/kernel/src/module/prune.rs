@@ -21,15 +21,13 @@ impl Subquotient {
     /// over a field, and a sum of cyclic modules over ZZ or one variable.
     pub fn minimal_presentation(&self, watch: &Watch) -> Result<Self> {
         let Pruned { generators, relations } = self.pruned(watch)?;
-        let smaller = relations.cokernel(watch)?;
-        let back = ModuleMap::unchecked(self, &smaller, generators);
-        Ok(smaller.made(Origin::Pruned(back)))
+        Ok(relations.cokernel(watch)?.made(Origin::Pruned(self.clone(), generators.clone())))
     }
 
     /// For a [minimal presentation](Self::minimal_presentation), the isomorphism to the module that it presents.
     pub fn pruning_map(&self, watch: &Watch) -> Result<Option<ModuleMap>> {
-        let Some(Origin::Pruned(back)) = self.origin() else { return Ok(None) };
-        ModuleMap::new(&back.target(), self, &back.cover(), watch).map(Some)
+        let Some(Origin::Pruned(original, generators)) = self.origin() else { return Ok(None) };
+        ModuleMap::new(original, self, generators, watch).map(Some)
     }
 
     pub(crate) fn pruned(&self, watch: &Watch) -> Result<&Pruned> {
@@ -146,6 +144,9 @@ impl Pruned {
     /// Whether any generator was dropped.
     fn cancel_units(&mut self, watch: &Watch) -> Result<bool> {
         let (matrix, graded) = (&self.relations, &self.relations.ring);
+        if !matrix.plain().nonzero().any(Polynomial::is_constant) {
+            return Ok(false);
+        }
         let ring = graded.polynomials();
         let mut columns: Vec<_> = (0..matrix.columns()).map(|column| matrix.plain().column(column)).collect();
         let mut is_kept = vec![true; matrix.rows()];

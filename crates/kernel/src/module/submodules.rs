@@ -27,7 +27,7 @@ impl Subquotient {
         Ok(own.spans(&theirs, watch)? && theirs.spans(&own, watch)?)
     }
 
-    fn require_alongside(&self, other: &Self, watch: &Watch) -> Result<()> {
+    pub(super) fn require_alongside(&self, other: &Self, watch: &Watch) -> Result<()> {
         let refusal = || Error::invalid("these are not submodules of the same module");
         self.is_alongside(other, watch)?.then_some(()).ok_or_else(refusal)
     }
@@ -111,7 +111,7 @@ impl Subquotient {
     /// The same module with fewer generators; over a field, as few as possible if it is homogeneous.
     pub fn with_fewest_generators(&self, watch: &Watch) -> Result<Self> {
         if !self.has_relations() {
-            let fewer = |all: &GradedMatrix| Ok(self.generated_by(&all.fewest_columns(watch)?));
+            let fewer = |all: &GradedMatrix| Ok(self.on_generators(&all.fewest_columns(watch)?));
             return self.given_generators().map_or(Ok(self.clone()), fewer);
         }
         let candidates = self.relations().remainders(&self.generators(watch)?, watch)?;
@@ -122,7 +122,13 @@ impl Subquotient {
             _ => self.needed_one_by_one(candidates.fewest_columns(watch)?, watch)?,
         };
         let is_whole = self.is_whole() && kept.columns() == kept.rows();
-        Ok(if is_whole { self.clone() } else { self.generated_by(&kept) })
+        Ok(if is_whole { self.clone() } else { self.on_generators(&kept) })
+    }
+
+    /// What some columns generate, which is given as the whole module if they are its own generators.
+    fn on_generators(&self, columns: &GradedMatrix) -> Self {
+        let is_whole = columns.is_scalar(&self.ring.polynomials().one());
+        if is_whole { self.whole() } else { self.generated_by(columns) }
     }
 
     /// In each degree, a basis of the candidates modulo the relations and what has been kept of lower degrees.

@@ -20,7 +20,7 @@ pub struct Subquotient {
     generators: Option<GradedMatrix>,
     /// Never zero.
     relations: Option<GradedMatrix>,
-    origin: Option<Arc<Origin>>,
+    origin: Option<Arc<(Origin, usize)>>,
     pub(crate) known: Arc<Known>,
 }
 
@@ -38,21 +38,26 @@ impl Subquotient {
 
     /// Another submodule of the same module. Elements that stand for maps still do.
     fn with_generators(&self, generators: Option<GradedMatrix>) -> Self {
-        let origin = self.origin.clone().filter(|origin| matches!(**origin, Origin::Hom(..)));
+        let origin = self.origin.clone().filter(|origin| matches!(origin.0, Origin::Hom(..)));
         Self { origin, ..self.with_parts(generators, self.relations.clone()) }
     }
 
     pub(super) fn made(self, origin: Origin) -> Self {
-        Self { origin: Some(Arc::new(origin)), ..self }
+        let (origin, depth) = origin.shortened();
+        Self { origin: Some(Arc::new((origin, depth))), ..self }
+    }
+
+    /// How many modules, each made from the next, this one keeps alive.
+    pub(super) fn depth_of_origin(&self) -> usize {
+        self.origin.as_ref().map_or(0, |origin| origin.1)
+    }
+
+    pub(super) fn without_origin(&self) -> Self {
+        Self { origin: None, ..self.clone() }
     }
 
     pub(super) fn origin(&self) -> Option<&Origin> {
-        self.origin.as_deref()
-    }
-
-    /// This module, unless its degrees tell all about it.
-    pub(super) fn worth_keeping(&self) -> Option<Arc<Self>> {
-        (!self.is_free() || self.origin.is_some()).then(|| Arc::new(self.clone()))
+        self.origin.as_deref().map(|(origin, _)| origin)
     }
 
     /// The ring that this is a module over.

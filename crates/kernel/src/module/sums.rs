@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::known::Origin;
 use super::matrix::afford;
 use super::{GradedMatrix, GradedRing, ModuleMap, Subquotient};
-use crate::compact::TryVec;
-use crate::poly::{Matrix, Polynomial};
+use crate::compact::{Reorder, TryVec};
+use crate::poly::Matrix;
 use crate::{Error, Result, Watch};
 
 /// A matrix of zeros but for some blocks, each given with its first row and column.
@@ -17,16 +17,15 @@ fn assembled(
     watch: &Watch,
 ) -> Result<GradedMatrix> {
     afford(rows, columns, watch)?;
-    let mut entries = Matrix::from_fn(rows, columns, |_, _| Polynomial::ZERO);
+    let mut entries = vec![Vec::new(); columns];
     for &(top, left, block) in blocks {
-        for (index, entry) in block.plain().entries().iter().enumerate() {
-            entries[(top + index / block.columns(), left + index % block.columns())] = entry.clone();
-        }
+        block.nonzero_entries().for_each(|((row, column), f)| entries[left + column].push((top + row, f.clone())));
     }
-    Ok(GradedMatrix::new(ring, entries))
+    entries.iter_mut().for_each(|column| column.order_by_key(|&(row, _)| row));
+    Ok(GradedMatrix::new(ring, Matrix::from_sparse(rows, entries)))
 }
 
-fn diagonal(ring: &GradedRing, blocks: &[GradedMatrix], watch: &Watch) -> Result<GradedMatrix> {
+pub(super) fn diagonal(ring: &GradedRing, blocks: &[GradedMatrix], watch: &Watch) -> Result<GradedMatrix> {
     let (mut target, mut source, mut placed) = (Vec::new(), Vec::new(), Vec::new());
     for block in blocks {
         placed.push((target.len(), source.len(), block));
@@ -143,8 +142,8 @@ impl ModuleMap {
         let (target, source) = (self.target(), self.source());
         let (rows, columns) = (target.ranges(), source.ranges());
         let stays_within = |(rows, columns): (&Range<usize>, &Range<usize>)| {
-            let mut entries = rows.clone().flat_map(|row| self.matrix().plain().row(row).iter().enumerate());
-            entries.all(|(column, entry)| entry.is_zero() || columns.contains(&column))
+            let mut entries = columns.clone().flat_map(|column| self.matrix().plain().nonzero_in(column));
+            entries.all(|(row, _)| rows.contains(&row))
         };
         if rows.len() != columns.len() || !rows.iter().zip(&columns).all(stays_within) {
             return Ok(vec![self.clone()]);
