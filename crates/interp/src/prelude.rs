@@ -3,7 +3,7 @@
 pub(crate) use std::cmp::Ordering;
 pub(crate) use std::slice::from_ref;
 
-pub(crate) use gbs_kernel::field::{Domain, Scalar};
+pub(crate) use gbs_kernel::field::Domain;
 pub(crate) use gbs_kernel::module::GradedMatrix;
 pub(crate) use gbs_kernel::number::{Integer, Rational};
 pub(crate) use gbs_kernel::poly::{MonomialOrder, Polynomial};

@@ -2,7 +2,7 @@
 
 use super::Ideal;
 use crate::compact::TryVec;
-use crate::field::Scalar;
+use crate::field::{Domain, Scalar};
 use crate::poly::{MonomialOrder, Ring, monomial};
 use crate::{Result, Watch};
 
@@ -36,6 +36,14 @@ impl Ideal {
 
     pub fn involves(&self, variable: usize) -> bool {
         self.generators().iter().any(|f| f.degree_in(variable) > 0)
+    }
+
+    /// The ideal of the same generators over QQ, if its coefficients are in ZZ.
+    pub fn over_rationals(&self) -> Self {
+        match self.ring().domain() {
+            Domain::Integers => Self::new(&self.ring().with_domain(Domain::Rationals), self.generators().to_vec()),
+            _ => self.clone(),
+        }
     }
 
     /// The partial solutions at which the leading coefficients of all generators in the variable vanish.

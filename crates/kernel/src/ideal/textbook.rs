@@ -158,3 +158,36 @@ pub fn cofactors(ideal: &Ideal, f: &Polynomial, watch: &Watch) -> Result<Vec<Pol
     let (quotients, _) = ColumnSpan { matrix, relations }.divide(&Matrix::from_row(vec![f.clone()]), watch)?;
     Ok(quotients.entries().to_vec())
 }
+
+/// Euclid's algorithm: the dividend, divisor, quotient and remainder of each step, and the last divisor, which is a
+/// gcd. The two are integers, or polynomials in one variable over a field, and are taken modulo `relations`.
+pub fn euclid(relations: &Ideal, pair: [&Polynomial; 2], watch: &Watch) -> Result<(Vec<[Polynomial; 4]>, Polynomial)> {
+    let (ring, [mut f, mut g], mut steps) = (relations.ring(), pair.map(Polynomial::clone), Vec::new());
+    let integer = |f: &Polynomial| f.as_constant().filter(|_| !ring.domain().is_field())?.as_integer().cloned();
+    while !g.is_zero() {
+        watch.check()?;
+        let [quotient, remainder] = match integer(&f).zip(integer(&g)) {
+            Some((a, b)) => <[_; 2]>::from(a.div_rem_euclid(&b)).map(|n| ring.integer(n)),
+            None => relations.div_rem(&f, &g, watch)?,
+        };
+        if !remainder.is_zero() {
+            ring.require_well_order()?;
+        }
+        steps.push([f, g.clone(), quotient, remainder.clone()]);
+        (f, g) = (g, remainder);
+    }
+    Ok((steps, f))
+}
+
+/// Each of some multiples of `f`, divided by it.
+pub fn divided_by(ring: &Ring, multiples: &[Polynomial], f: &Polynomial, watch: &Watch) -> Result<Vec<Polynomial>> {
+    multiples.iter().map(|multiple| Ok(ring.exact_div(multiple, f, watch)?.unwrap_or_default())).try_vec()
+}
+
+/// Each element of the GRevLex basis, and what it is when homogenised by a variable. Those generate the ideal of the
+/// projective closure, if every variable has degree 1.
+pub fn homogenized_basis(ideal: &Ideal, variable: usize, watch: &Watch) -> Result<Vec<[Polynomial; 2]>> {
+    let ring = ideal.ring();
+    let pair = |f: Polynomial| Ok([f.clone(), ring.homogenize(&f, variable, ring.degrees())?]);
+    ideal.in_grevlex().basis(watch)?.iter().map(|f| pair(ring.reorder(f))).try_vec()
+}

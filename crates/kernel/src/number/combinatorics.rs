@@ -91,6 +91,12 @@ pub fn partitions(n: usize, largest: usize) -> impl Iterator<Item = Vec<usize>> 
     })
 }
 
+/// The lengths of the columns of the diagram whose rows have these lengths.
+pub fn conjugate_partition(parts: &[usize]) -> impl Iterator<Item = usize> {
+    let columns = 0..parts.iter().copied().max().unwrap_or(0);
+    columns.map(|column| parts.iter().filter(|&&part| part > column).count())
+}
+
 /// The lists of `k` natural numbers that add up to `n`, in colexicographic order.
 pub fn compositions(k: usize, n: usize) -> impl Iterator<Item = Vec<usize>> {
     let first = (k > 0 || n == 0).then(|| (0..k).map(|i| if i == 0 { n } else { 0 }).collect());

@@ -3,6 +3,7 @@
 
 mod accumulator;
 mod apolar;
+mod blocks;
 mod divide;
 mod hilbert;
 mod homogenize;
@@ -30,6 +31,7 @@ mod writer;
 mod written;
 
 pub(crate) use accumulator::Accumulator;
+pub use blocks::OrderBuilder;
 pub use hilbert::{HilbertNumerator, binomial};
 pub(crate) use matrix::Column;
 pub use matrix::Matrix;

@@ -54,6 +54,15 @@ impl Ring {
         flat.chunk_by(|a, b| a.0[..own] == b.0[..own]).map(|alike| self.from_terms(alike.iter().cloned())).collect()
     }
 
+    /// The sum of `count` of [those terms](Self::terms_in_first), from the one at `first`.
+    /// A negative position, at either end of the run, counts from the last term.
+    pub fn some_terms(&self, f: &Polynomial, own: usize, first: i64, count: i64) -> Polynomial {
+        let terms = self.terms_in_first(f, own);
+        let from_start = |index: i64| if index < 0 { index + terms.len() as i64 } else { index };
+        let wanted = from_start(first)..=from_start(first.saturating_add(count).saturating_sub(1));
+        self.sum(terms.iter().zip(0..).filter(|(_, index)| count != 0 && wanted.contains(index)).map(|(term, _)| term))
+    }
+
     /// The first of [those terms](Self::terms_in_first), or zero.
     pub fn leading_term_in_first(&self, f: &Polynomial, own: usize) -> Polynomial {
         self.from_terms(f.terms().take_while(|(monomial, _)| monomial[..own] == f.monomial(0)[..own]))

@@ -27,6 +27,11 @@ pub fn roots_in_field(ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Vec<
 }
 
 impl Domain {
+    /// Whether it is a finite field.
+    pub fn is_finite(&self) -> bool {
+        field_size(self).is_some()
+    }
+
     /// The square roots of `a` in a field.
     pub fn square_roots(&self, a: Scalar, watch: &Watch) -> Result<Vec<Scalar>> {
         let line = Ring::new(self.clone(), MonomialOrder::lex(1));
@@ -118,4 +123,20 @@ pub fn points_in_field(
         Ok((point, multiplicity))
     };
     partial.into_iter().map(measured).collect()
+}
+
+/// Those of the [`points_in_field`] at which none of the `poles` vanishes.
+pub fn points_off(
+    ideal: &Ideal,
+    poles: &[Polynomial],
+    multiplicities: bool,
+    watch: &Watch,
+) -> Result<Vec<(Vec<Scalar>, Option<usize>)>> {
+    let (ring, mut kept) = (ideal.ring(), Vec::new());
+    for found in points_in_field(ideal, multiplicities, watch)? {
+        let point = Vec::from_iter(found.0.iter().map(|c| ring.constant(c.clone())));
+        let values = poles.iter().map(|g| ring.substitute(g, &point, watch)).collect::<Result<Vec<_>>>()?;
+        kept.extend((!values.iter().any(Polynomial::is_zero)).then_some(found));
+    }
+    Ok(kept)
 }

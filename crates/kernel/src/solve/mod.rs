@@ -13,6 +13,7 @@ mod in_field;
 mod isolate;
 mod minimal;
 mod modular;
+mod plane;
 mod roots;
 mod solutions;
 #[cfg(test)]
@@ -24,7 +25,8 @@ mod window;
 pub use algebraic::Algebraic;
 pub use curve::{Window, landmarks, plane_point, real_points, trace_curve};
 pub use digits::{Part, Surd};
-pub use in_field::{points_in_field, roots_in_field};
+pub use in_field::{points_in_field, points_off, roots_in_field};
+pub use plane::Plane;
 pub use solutions::{Solution, Wanted, solve};
 pub use triangular::{AlgebraicTerms, Extension, Steps, Triangular};
 pub use window::{place_in, round_values, window_around};

@@ -9,7 +9,7 @@ use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
 impl<R: Deref<Target = Level<R>>> Level<R> {
-    fn generator_count(&self) -> usize {
+    pub(super) fn generator_count(&self) -> usize {
         self.flat.variables() + self.ground().base().map_or(0, |base| base.generator_count())
     }
 

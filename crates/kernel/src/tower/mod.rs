@@ -32,9 +32,13 @@
 mod construct;
 mod elements;
 mod maps;
+mod random;
+mod relations;
 
 use std::ops::Deref;
 use std::sync::OnceLock;
+
+pub use random::Dice;
 
 use crate::Watch;
 use crate::field::Domain;

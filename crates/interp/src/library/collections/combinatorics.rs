@@ -1,6 +1,6 @@
 //! Subsets, permutations, partitions and compositions, in Macaulay2's order.
 
-use gbs_kernel::number::combinatorics::{arrangements, combinations, compositions, inverse_permutation, partitions};
+use gbs_kernel::number::combinatorics::{self, arrangements, combinations, compositions, partitions};
 
 use crate::library::numbers::arithmetic::{binomial, falling_factorial};
 use crate::prelude::*;
@@ -82,7 +82,7 @@ builtin! {
     /// > inversePermutation {1, 2, 0}
     fn inversePermutation(_, p: Vec<usize>) -> List<usize> {
         let error = || error!("this is not a permutation of 0, ..., {}", p.len() - 1);
-        inverse_permutation(&p).ok_or_else(error)?.into()
+        combinatorics::inverse_permutation(&p).ok_or_else(error)?.into()
     }
 
     /// The ways to write n as a sum of descending positive parts, none above k if that is given.
@@ -103,9 +103,8 @@ builtin! {
     }
 
     fn conjugate(cx, p: &Instance) -> Instance {
-        let parts = Vec::<usize>::accept(&p.content).ok_or_else(|| cx.wrong_type("a partition", &p.content))?;
-        let columns = 0..check_length(parts.iter().copied().max().unwrap_or(0))?;
-        let content = columns.map(|column| parts.iter().filter(|&&part| part > column).count().into()).collect();
+        let parts: Vec<usize> = cx.read_as("a partition", &p.content)?;
+        let content = combinatorics::conjugate_partition(&parts).map(Value::from).collect();
         Instance { class: p.class.clone(), content }
     }
 }

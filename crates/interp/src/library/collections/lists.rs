@@ -30,13 +30,15 @@ parameter!(Coordinates<'a>, "List", breadth = 350.0, |value| {
     is_list.then(|| Visible::accept(value).map(Coordinates))?
 });
 
-fn entrywise(cx: &mut Interpreter, operator: Operator, a: &[Value], b: &[Value]) -> Result<Vec<Value>> {
-    ensure!(a.len() == b.len(), "the lists have different lengths, {} and {}", a.len(), b.len());
-    a.iter().zip(b).map(|(a, b)| cx.binary(operator, a, b)).collect()
-}
+impl Coordinates<'_> {
+    fn entrywise(&self, cx: &mut Interpreter, operator: Operator, other: &[Value]) -> Result<Value> {
+        ensure!(self.0.len() == other.len(), "the lists have different lengths, {} and {}", self.0.len(), other.len());
+        Ok(self.0.like(self.0.iter().zip(other).map(|(a, b)| cx.binary(operator, a, b)).collect::<Result<Vec<_>>>()?))
+    }
 
-fn repeated(scalar: Element, like: &[Value]) -> Vec<Value> {
-    vec![scalar.into(); like.len()]
+    fn scaled(&self, cx: &mut Interpreter, operator: Operator, scalar: Element) -> Result<Value> {
+        self.entrywise(cx, operator, &vec![scalar.into(); self.0.len()])
+    }
 }
 
 builtin! {
@@ -46,23 +48,19 @@ builtin! {
     fn "#?"(_, L: &[Value], i: i64) -> bool { (-(L.len() as i64)..L.len() as i64).contains(&i) }
     fn "_"(_, L: &[Value], i: i64) -> Value { L[position(i, L.len())?].clone() }
     fn "_"(cx, L: Visible, indices: &[Value]) -> Value {
-        let entry =
-            |i: &Value| Ok(L[position(i.as_i64().ok_or_else(|| cx.wrong_type("an index", i))?, L.len())?].clone());
+        let entry = |i: &Value| Ok(L[position(cx.read_as("an index", i)?, L.len())?].clone());
         L.like(spliced(indices, false)?.iter().map(entry).collect::<Result<Vec<_>>>()?)
     }
     fn "|"(_, A: Visible, B: &[Value]) -> Value { A.like(joined(&[&A, B])?) }
-    fn "+"(cx, A: Coordinates, B: Coordinates) -> Value { A.0.like(entrywise(cx, Operator::Plus, &A.0, &B.0)?) }
-    fn "-"(cx, A: Coordinates, B: Coordinates) -> Value { A.0.like(entrywise(cx, Operator::Minus, &A.0, &B.0)?) }
+    fn "+"(cx, A: Coordinates, B: Coordinates) -> Value { A.entrywise(cx, Operator::Plus, &B.0)? }
+    fn "-"(cx, A: Coordinates, B: Coordinates) -> Value { A.entrywise(cx, Operator::Minus, &B.0)? }
     fn "-"(cx, L: &[Value]) -> Value { L.iter().map(|x| cx.unary(Operator::Minus, x)).collect::<Result<_>>()? }
     fn "*"(cx, c: Element, L: Coordinates) -> Value {
-        L.0.like(entrywise(cx, Operator::Times, &repeated(c, &L.0), &L.0)?)
+        let c = c.into();
+        L.0.like(watched(L.0.iter().map(|x| cx.binary(Operator::Times, &c, x)))?)
     }
-    fn "*"(cx, L: Coordinates, c: Element) -> Value {
-        L.0.like(entrywise(cx, Operator::Times, &L.0, &repeated(c, &L.0))?)
-    }
-    fn "/"(cx, L: Coordinates, c: Element) -> Value {
-        L.0.like(entrywise(cx, Operator::Divide, &L.0, &repeated(c, &L.0))?)
-    }
+    fn "*"(cx, L: Coordinates, c: Element) -> Value { L.scaled(cx, Operator::Times, c)? }
+    fn "/"(cx, L: Coordinates, c: Element) -> Value { L.scaled(cx, Operator::Divide, c)? }
 
     fn "#"(_, L: &MutableList) -> usize { L.0.borrow().len() }
     fn "#"(_, L: &MutableList, i: i64) -> Value {
@@ -109,10 +107,7 @@ builtin! {
     /// > join({1}, {2, 3}, {4})
     fn join(_, lists: Vec<Visible>) -> Value {
         let all = joined(&lists.iter().map(|list| &**list).collect::<Vec<_>>())?;
-        match lists.first() {
-            Some(first) => first.like(all),
-            None => Value::sequence(all),
-        }
+        if let Some(first) = lists.first() { first.like(all) } else { Value::sequence(all) }
     }
 
     /// The first n entries, the last -n, or those from position i to position j.
@@ -180,10 +175,7 @@ builtin! {
     ///
     /// > flatten {{1, 2}, {3}, 4}
     fn flatten(_, L: Visible) -> Value {
-        let parts = L.iter().map(|item| match item {
-            Value::List(items) => &**items,
-            _ => from_ref(item),
-        });
+        let parts = L.iter().map(|item| if let Value::List(items) = item { &**items } else { from_ref(item) });
         L.like(joined(&parts.collect::<Vec<&[Value]>>())?)
     }
 
@@ -222,7 +214,7 @@ builtin! {
     /// > transpose {{1, 2}, {3, 4}}
     fn transpose(_, rows: Vec<&[Value]>) -> Value {
         let columns = rows.first().map_or(0, |row| row.len());
-        ensure!(!rows.iter().any(|row| row.len() != columns), "the rows have different lengths");
+        ensure!(rows.iter().all(|row| row.len() == columns), "the rows have different lengths");
         (0..columns).map(|j| rows.iter().map(|row| row[j].clone()).collect()).collect()
     }
 

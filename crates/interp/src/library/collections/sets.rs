@@ -54,8 +54,8 @@ builtin! {
     fn "**"(_, A: &Table, B: &Table) -> Table { product(A, B)? }
     fn "^**"(_, S: &Table, n: u32) -> Table {
         ensure!(n <= 64, "a power of a set has at most 64 factors");
-        let first =
-            if n == 0 { Table::set([Value::sequence(Vec::new())]) } else { Table::new(S.kind, S.entries.clone()) };
+        let empty = Value::sequence(Vec::new());
+        let first = if n == 0 { Table::set([empty]) } else { Table::new(S.kind, S.entries.clone()) };
         (1..n).try_fold(first, |power, _| product(&power, S))?
     }
     fn "?"(_, A: &Table, B: &Table) -> Ordering {

@@ -30,7 +30,7 @@ builtin! {
     fn randomSubset(cx, L: &Value) -> Value { ground_set(L)?.into_iter().filter(|_| cx.random.below(2) == 1).collect() }
     fn randomSubset(cx, L: &Value, n: usize) -> Value {
         let L = ground_set(L)?;
-        ensure!(n <= L.len(), "the list has only {} entries", L.len());
+        ensure!(n <= L.len(), "the list has only {}", counted(L.len(), "entry", "entries"));
         cx.random.subset(L.len(), n).into_iter().map(|position| L[position].clone()).collect()
     }
 }

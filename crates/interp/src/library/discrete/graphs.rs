@@ -40,11 +40,8 @@ impl Graph {
         let keys: Vec<Value> = distinct.iter().map(sorting_key).collect();
         let vertices: IndexSet<Value> =
             cx.sorted_positions(&keys)?.into_iter().map(|place| distinct[place].clone()).collect();
-        let place = |end: &Value| {
-            let missing = || error!("{} is in an edge but not among the vertices", end.brief());
-            vertices.get_index_of(end).ok_or_else(missing)
-        };
-        let places = ends.iter().map(place).collect::<Result<Vec<_>>>()?;
+        let missing = |end: &Value| error!("{} is in an edge but not among the vertices", end.brief());
+        let places = watched(ends.iter().map(|end| vertices.get_index_of(end).ok_or_else(|| missing(end))))?;
         let kernel = discrete::Graph::new(vertices.len(), places.as_chunks().0.iter().copied())?;
         Ok(Graph { vertices: vertices.into_iter().collect(), kernel, ring: None })
     }
@@ -59,9 +56,9 @@ impl Graph {
             }
             _ => edge.clone(),
         };
-        let (vertices, edges) =
-            (Vec::from_iter((0..ring.variable_count()).map(variable)), Vec::from_iter(edges.iter().map(pair)));
-        Ok(Graph { ring: Some(ring.clone()), ..Graph::new(cx, Some(&vertices), &edges)? })
+        let vertices = Vec::from_iter((0..ring.variable_count()).map(variable));
+        let graph = Graph::new(cx, Some(&vertices), &Vec::from_iter(edges.iter().map(pair)))?;
+        Ok(Graph { ring: Some(ring.clone()), ..graph })
     }
 
     /// Edges that are monomials are those of EdgeIdeals, and so are pairs of variables once that package is loaded.
@@ -107,13 +104,14 @@ impl Graph {
 
     fn fitting<'a>(&self, ring: &'a Ring) -> Result<&'a poly::Ring> {
         let (needed, given) = (self.vertices.len(), ring.variable_count());
-        ensure!(given >= needed, "the graph has {needed} vertices, but the ring has only {given} variables";
+        let vertices = counted(needed, "vertex", "vertices");
+        ensure!(given >= needed, "the graph has {vertices}, but the ring has only {}", variables_counted(given);
             hint: "leave the ring out, and one is made");
         for (place, name) in self.vertices.iter().enumerate() {
             if matches!(name, Value::Element(x) if x.ring == *ring && **x != ring.variable(place)) {
                 let (name, other) = (name.brief(), ring.variables()[place].name());
-                let problem = format!("the vertex {name} would have the variable {other}, since they go by position");
-                return Err(Error::new(problem).hint("`graph(R, edges)` has every variable of R as a vertex"));
+                bail!("the vertex {name} would have the variable {other}, since they go by position";
+                    hint: "`graph(R, edges)` has every variable of R as a vertex");
             }
         }
         Ok(ring.kernel())
@@ -121,12 +119,10 @@ impl Graph {
 
     fn coloring_ideal(&self, cx: &Interpreter, colors: usize, ring: &Ring) -> Result<Ideal> {
         ensure!(colors != 0, "a colouring ideal needs at least one colour");
-        let characteristic = ring.characteristic();
-        if !characteristic.is_zero() && !characteristic.gcd(&colors.into()).is_one() {
-            let roots = format!("{colors} distinct roots of x^{colors} = 1");
-            bail!("in characteristic {characteristic} there are not {roots}";
-                hint: "take a ring over QQ, or a prime that does not divide the number of colours");
-        }
+        let p = ring.characteristic();
+        let is_separable = p.is_zero() || p.gcd(&colors.into()).is_one();
+        ensure!(is_separable, "in characteristic {p} there are not {colors} distinct roots of x^{colors} = 1";
+            hint: "take a ring over QQ, or a prime that does not divide the number of colours");
         Ok(Ideal::from_kernel(ring, self.kernel.coloring_ideal(colors, self.fitting(ring)?, cx.watch())?))
     }
 

@@ -65,10 +65,9 @@ pub(crate) fn program(
     check_count("the right-hand side", right.0.len(), height, "row")?;
     let relations = relations.unwrap_or_else(|| vec!["="; height]);
     check_count("Relations", relations.len(), height, "row")?;
-    let mut rows: Vec<_> = table.rows.iter().zip(right.0.chunks(1)).map(|(row, b)| whole(&[row, b].concat())).collect();
-    let right = rows.iter_mut().filter_map(Vec::pop).collect();
-    let relations = relations.iter().map(relation).collect::<Result<_>>()?;
-    Ok(IntegerProgram { unknowns: table.columns, rows, relations, right, binary })
+    let relations = relations.iter().map(relation).collect::<Result<Vec<_>>>()?;
+    let constraints = table.rows.iter().zip(relations).zip(&right.0).map(|((row, relation), b)| (row, relation, b));
+    Ok(IntegerProgram::of_rationals(table.columns, constraints, binary))
 }
 
 pub(crate) fn goal(minimize: Option<Numbers>, maximize: Option<Numbers>, unknowns: usize) -> Result<Goal> {

@@ -1,6 +1,6 @@
 //! The working of Buchberger's criterion and algorithm, and of the way from a basis to the reduced one.
 
-use gbs_kernel::groebner::textbook::{self, Buchberger, Outcome, PairStep};
+use gbs_kernel::groebner::textbook::{self, Buchberger, Outcome, PairStep, has_unit};
 
 use super::Working;
 use super::notation::labels;
@@ -14,20 +14,11 @@ const MOST_PLAIN_ADDITIONS: usize = 6;
 const MOST_ADDITIONS: usize = 60;
 const MOST_WORDS_IN_A_REMAINDER: u64 = 4000;
 
-fn is_swollen(basis: &[Polynomial]) -> bool {
-    let words = |c: Scalar| c.to_rational().map_or(100, |c| 1 + (c.numerator().bits() + c.denominator().bits()) / 64);
-    basis.last().is_some_and(|f| f.coefficients().map(words).sum::<u64>() > MOST_WORDS_IN_A_REMAINDER)
-}
-
-fn has_unit(basis: &[Polynomial]) -> bool {
-    basis.iter().any(|f| f.is_constant() && !f.is_zero())
-}
-
 impl Working {
     /// The table of pairs. `basis` is the list at the end, whose last elements the steps added.
     fn pairs(&mut self, ring: &Ring, steps: &[PairStep], basis: &[Polynomial]) {
         let (labels, additions) = (labels(ring, 'f', basis.len()), steps.iter().filter(|step| step.adds()).count());
-        let is_whole = self.is_verbose() || steps.len() <= MOST_ROWS;
+        let is_whole = self.is_verbose || steps.len() <= MOST_ROWS;
         let mut newcomers = labels.iter().zip(basis).skip(basis.len() - additions);
         let mut rows = Vec::new();
         for step in steps.iter().filter(|step| is_whole || step.adds()) {
@@ -35,14 +26,11 @@ impl Working {
                 Outcome::Coprime => (Markup::default(), "skipped: coprime leading monomials".into()),
                 Outcome::Chain(third) => (Markup::default(), words!("skipped: chain through {}", labels[*third])),
                 Outcome::Divided { s_polynomial, remainder } => {
-                    let last = match step.adds().then(|| newcomers.next()).flatten() {
-                        None => Markup::number(0),
-                        Some((label, kept)) if kept == remainder => {
-                            words!("${} = {}$", label, self.polynomial(ring, kept))
-                        }
-                        Some((label, kept)) => words!("a multiple of ${} = {}$", label, self.polynomial(ring, kept)),
-                    };
-                    (self.polynomial(ring, s_polynomial), last)
+                    let newcomer = step.adds().then(|| newcomers.next()).flatten().map(|(label, kept)| {
+                        let definition = words!("${} = {}$", label, self.polynomial(ring, kept));
+                        if kept == remainder { definition } else { words!("a multiple of {}", definition) }
+                    });
+                    (self.polynomial(ring, s_polynomial), newcomer.unwrap_or(Markup::number(0)))
                 }
             };
             rows.push(vec![words!("{}, {}", labels[step.pair.0], labels[step.pair.1]), middle, last]);
@@ -105,8 +93,8 @@ impl Working {
     /// Runs the plainest algorithm that stays short, and gives its Gröbner basis unless even the
     /// refined one is too long.
     fn complete(&mut self, ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
-        let exceeds =
-            |basis: &[Polynomial], additions: usize| basis.len() > generators.len() + additions || is_swollen(basis);
+        let is_swollen = |f: &Polynomial| textbook::coefficient_words(f) > MOST_WORDS_IN_A_REMAINDER;
+        let exceeds = |all: &[_], more| all.len() > generators.len() + more || all.last().is_some_and(is_swollen);
         self.start(ring, generators);
         let mut algorithm = Buchberger::plain(ring.kernel(), generators)?;
         let is_long = |basis: &[Polynomial]| generators.len() > 12 || exceeds(basis, MOST_PLAIN_ADDITIONS);
@@ -118,7 +106,7 @@ impl Working {
                  divides their lcm and whose pairs with both are done.",
             );
             algorithm = Buchberger::refined(ring.kernel(), generators)?;
-            let is_too_long = |basis: &[Polynomial]| !self.is_verbose() && exceeds(basis, MOST_ADDITIONS);
+            let is_too_long = |basis: &[Polynomial]| !self.is_verbose && exceeds(basis, MOST_ADDITIONS);
             (steps, is_done) = algorithm.run(|basis| has_unit(basis) || is_too_long(basis), &self.watch)?;
         }
         let basis = algorithm.basis();
@@ -142,18 +130,14 @@ impl Working {
 }
 
 /// The whole way from generators to the reduced basis, which `gb` then scales.
-fn explain_basis(cx: &Interpreter, ideal: &Ideal, is_monic: bool) -> Result<Working> {
-    let (ring, watch, mut working) = (ideal.ring(), cx.watch(), Working::new(cx));
+fn explain_basis(working: &mut Working, ideal: &Ideal, is_monic: bool) -> Result<()> {
+    let (ring, watch) = (ideal.ring(), &working.watch.clone());
     if ideal.kernel().is_zero() {
-        working.say("The zero ideal has the empty list as its Gröbner basis.");
-        return Ok(working);
+        return working.end("The zero ideal has the empty list as its Gröbner basis.");
     }
     working.mention_relations(ring);
     let reduced = match working.complete(ring, ideal.kernel().generators())? {
-        Some(basis) => {
-            let minimal = working.minimize(ring, &basis)?;
-            working.reduce(ring, &minimal)?
-        }
+        Some(basis) => working.minimize(ring, &basis).and_then(|minimal| working.reduce(ring, &minimal))?,
         None => ideal.kernel().basis(watch)?.iter().map(|f| Ok(ring.kernel().monic(f)?)).collect::<Result<_>>()?,
     };
     working.say("In ascending order, the reduced Gröbner basis is");
@@ -166,12 +150,12 @@ fn explain_basis(cx: &Interpreter, ideal: &Ideal, is_monic: bool) -> Result<Work
     if ring.relations().is_some() {
         working.say("Elements with the leading monomial of a relation are left out of the result.");
     }
-    Ok(working)
+    Ok(())
 }
 
-builtin! {
-    fn "explain isGroebner"(cx, L: Polynomials) -> Working {
-        let (ring, mut working) = (&L.ring, Working::new(cx));
+explanations! {
+    fn "explain isGroebner"(cx, working, L: Polynomials) {
+        let ring = &L.ring;
         working.say(words!("Test this list in {}:", working.order(ring)));
         let labels = working.labelled(ring, 'f', &L.members);
         working.say("By Buchberger's criterion it is a Gröbner basis if every S-polynomial leaves remainder 0 on \
@@ -181,38 +165,31 @@ builtin! {
         let failure = steps.pop_if(|_| !passes);
         working.pairs(ring, &steps, &L.members);
         let Some(PairStep { pair: (i, j), .. }) = failure else {
-            working.say("No pair leaves a nonzero remainder, so the list is a Gröbner basis.");
-            return Ok(working.into());
+            return working.end("No pair leaves a nonzero remainder, so the list is a Gröbner basis.");
         };
         let pair = [i, j].map(|index| (&L.members[index], &labels[index]));
         let s_polynomial = working.s_polynomial(ring, pair)?;
         let remainder = working.division(ring, &s_polynomial, &L.members, &labels)?;
         working.say(words!(
             "The pair {}, {} fails: its remainder is {}, not 0. So the list is not a Gröbner basis.",
-            labels[i],
-            labels[j],
-            working.polynomial(ring, &remainder)
+            labels[i], labels[j], working.polynomial(ring, &remainder)
         ));
-        working
     }
-    fn "explain buchberger"(cx, L: Polynomials) -> Working {
-        let (mut algorithm, mut working) = (Buchberger::plain(L.ring.kernel(), &L.members)?, Working::new(cx));
+    fn "explain buchberger"(cx, working, L: Polynomials) {
+        let mut algorithm = Buchberger::plain(L.ring.kernel(), &L.members)?;
         working.start(&L.ring, &L.members);
         let (steps, _) = algorithm.run(|_| false, cx.watch())?;
         working.pairs(&L.ring, &steps, algorithm.basis());
         working.finish(&L.ring, algorithm.basis().len());
-        working
     }
-    fn "explain minimalBasis"(cx, L: Polynomials) -> Working {
-        let mut working = Working::new(cx);
+    fn "explain minimalBasis"(_, working, L: Polynomials) {
         working.say(words!("In {}, the list is", working.order(&L.ring)));
         working.labelled(&L.ring, 'f', &L.members);
         working.minimize(&L.ring, &L.members)?;
-        working
     }
-    fn "explain reducedBasis"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, true)? }
-    fn "explain reducedBasis"(cx, L: Polynomials) -> Working {
-        explain_basis(cx, &Ideal::new(&L.ring, L.members), true)?
+    fn "explain reducedBasis"(_, working, I: Generated) { explain_basis(working, &I.0, true)? }
+    fn "explain reducedBasis"(_, working, L: Polynomials) {
+        explain_basis(working, &Ideal::new(&L.ring, L.members), true)?
     }
-    fn "explain gb" | "explain groebnerBasis"(cx, I: Generated) -> Working { explain_basis(cx, &I.0, false)? }
+    fn "explain gb" | "explain groebnerBasis"(_, working, I: Generated) { explain_basis(working, &I.0, false)? }
 }

@@ -24,54 +24,51 @@ impl Working {
     }
 }
 
-builtin! {
-    fn "explain standardMonomials"(cx, I: &Ideal) -> Working {
-        let (ring, watch, mut working) = (I.ring(), cx.watch(), Working::new(cx));
-        working.leading_monomials(I)?;
-        let (staircase, monomials) = (I.kernel().staircase(watch)?, I.kernel().standard_monomials(watch)?);
-        if monomials.is_empty() {
-            working.say("Every monomial is a multiple of 1, so none is standard: the equations have no solution.");
-            return Ok(working.into());
-        }
-        let powers: Vec<u32> =
-            (0..staircase.variables()).filter_map(|variable| staircase.pure_power(variable)).collect();
-        working.say(
-            "The standard monomials are those that no leading monomial divides. A power of every variable \
-             leads, so by the Finiteness Theorem they are finite in number.",
-        );
-        if powers.len() == 2 && powers.iter().all(|&power| power <= TALLEST_STAIRCASE) {
-            let text = |across: u32, up: u32| working.polynomial(ring, &ring.monomial(&[across, up]));
-            let row = |up: u32| {
-                let (standard, blocked): (Vec<u32>, Vec<u32>) =
-                    (0..=powers[0]).partition(|&across| !staircase.contains(&[across, up]));
-                let passed = with_commas(standard.iter().map(|&across| text(across, up)));
-                vec![text(0, up), passed, text(blocked[0], up)]
-            };
-            let rows = (0..powers[1]).map(row).collect();
-            let middle = words!("multiply by {} while standard", names(ring)[0]);
-            working.table(["start from".into(), middle, "stop at".into()], rows);
-        }
-        working.say(words!("In ascending order they are {}.", working.list(ring, &monomials)));
-        working.say(format!(
-            "They are a basis of the quotient ring as a vector space, so its dimension, and the number of \
-             solutions counted with multiplicity, is {}.",
-            monomials.len()
-        ));
-        working
+fn standard_monomials(working: &mut Working, ideal: &Ideal) -> Result<()> {
+    let (ring, watch) = (ideal.ring(), &working.watch.clone());
+    working.leading_monomials(ideal)?;
+    let (staircase, monomials) = (ideal.kernel().staircase(watch)?, ideal.kernel().standard_monomials(watch)?);
+    if monomials.is_empty() {
+        return working.end("Every monomial is a multiple of 1, so none is standard: the equations have no solution.");
     }
-    fn "explain degree"(cx, I: &Ideal) -> Value {
+    let powers: Vec<u32> = (0..staircase.variables()).filter_map(|variable| staircase.pure_power(variable)).collect();
+    working.say(
+        "The standard monomials are those that no leading monomial divides. A power of every variable \
+         leads, so by the Finiteness Theorem they are finite in number.",
+    );
+    if powers.len() == 2 && powers.iter().all(|&power| power <= TALLEST_STAIRCASE) {
+        let text = |across: u32, up: u32| working.polynomial(ring, &ring.monomial(&[across, up]));
+        let row = |up: u32| {
+            let (standard, blocked): (Vec<u32>, Vec<u32>) =
+                (0..=powers[0]).partition(|&across| !staircase.contains(&[across, up]));
+            let passed = with_commas(standard.iter().map(|&across| text(across, up)));
+            vec![text(0, up), passed, text(blocked[0], up)]
+        };
+        let rows = (0..powers[1]).map(row).collect();
+        let middle = words!("multiply by {} while standard", names(ring)[0]);
+        working.table(["start from".into(), middle, "stop at".into()], rows);
+    }
+    working.say(words!("In ascending order they are {}.", working.list(ring, &monomials)));
+    working.end(format!(
+        "They are a basis of the quotient ring as a vector space, so its dimension, and the number of \
+         solutions counted with multiplicity, is {}.",
+        monomials.len()
+    ))
+}
+
+explanations! {
+    fn "explain standardMonomials"(_, working, I: &Ideal) { standard_monomials(working, I)? }
+    fn "explain degree"(cx, working, I: &Ideal) {
         let is_plain = I.ring().kernel().degrees().iter().all(|&degree| degree == 1);
-        let is_small = cx.explained().as_i64().is_some_and(|degree| degree <= MOST_MONOMIALS);
+        let is_small = working.result.as_i64().is_some_and(|degree| degree <= MOST_MONOMIALS);
         if is_plain && is_small && I.kernel().dimension(cx.watch())? == Some(0) {
-            cx.call_named("explain standardMonomials", &[I.clone().into()])?
-        } else {
-            Value::Null
+            standard_monomials(working, I)?;
         }
     }
-    fn "explain dim"(cx, I: &Ideal) -> Option<Working> {
-        let (ring, mut working) = (I.ring(), Working::new(cx));
+    fn "explain dim"(cx, working, I: &Ideal) {
+        let ring = I.ring();
         if I.kernel().is_zero() {
-            return Ok(Value::Null);
+            return Ok(());
         }
         working.leading_monomials(I)?;
         working.say(match I.kernel().independent_sets(1, cx.watch())?.first() {
@@ -85,6 +82,5 @@ builtin! {
                 set.len().to_string()
             ),
         });
-        Some(working)
     }
 }

@@ -12,20 +12,14 @@ const MOST_STEPS: usize = 2000;
 
 impl Working {
     /// Shows each step of a division and the identity that it ends in, and gives the remainder.
-    pub(crate) fn division(
-        &mut self,
-        ring: &Ring,
-        f: &Polynomial,
-        divisors: &[Polynomial],
-        labels: &[Markup],
-    ) -> Result<Polynomial> {
-        let (mut division, mut rows) = (Division::new(ring.kernel(), f, divisors)?, Vec::new());
-        let most = if self.is_verbose() { usize::MAX } else { MOST_STEPS };
+    pub fn division(&mut self, ring: &Ring, f: &Polynomial, by: &[Polynomial], names: &[Markup]) -> Result<Polynomial> {
+        let (mut division, mut rows) = (Division::new(ring.kernel(), f, by)?, Vec::new());
+        let most = if self.is_verbose { usize::MAX } else { MOST_STEPS };
         while rows.len() < most
             && let Some(step) = division.step(&self.watch)?
         {
             let action = match &step.subtracted {
-                Some((index, factor)) => words!("subtract ${}*{}$", self.factor(ring, factor), labels[*index]),
+                Some((index, factor)) => words!("subtract ${}*{}$", self.factor(ring, factor), names[*index]),
                 None => "to the remainder".into(),
             };
             let [dividend, lead] = [&step.dividend, &step.leading_term].map(|f| self.polynomial(ring, f));
@@ -35,11 +29,11 @@ impl Working {
         self.table(["dividend", "leading term", "step"], rows);
         let (quotients, remainder) = if is_cut {
             self.say("It goes on in this way; explain(..., Verbose => true) shows every step.");
-            ring.kernel().divide(f, divisors, &self.watch)?
+            ring.kernel().divide(f, by, &self.watch)?
         } else {
             division.result()
         };
-        self.say(words!("${} = {}$", self.polynomial(ring, f), self.combination(ring, &quotients, labels, &remainder)));
+        self.say(words!("${} = {}$", self.polynomial(ring, f), self.combination(ring, &quotients, names, &remainder)));
         Ok(remainder)
     }
 
@@ -68,32 +62,30 @@ impl Working {
     }
 }
 
-fn explain_division(cx: &Interpreter, f: &Element, divisors: &Polynomials) -> Result<Option<Working>> {
+fn explain_division(working: &mut Working, f: &Element, divisors: &Polynomials) -> Result<()> {
     let (ring, f, divisors) = with_divisors(f, divisors)?;
     if ring.variables().is_empty() || ring.relations().is_some() {
-        return Ok(None);
+        return Ok(());
     }
-    let (mut working, labels) = (Working::new(cx), labels(&ring, 'f', divisors.len()));
+    let labels = labels(&ring, 'f', divisors.len());
     let named = labels.iter().zip(&divisors).map(|(label, g)| words!("${} = {}$", label, working.polynomial(&ring, g)));
     working.say(words!("Divide by {} in {}.", working.series(named.collect()), working.order(&ring)));
-    working.division(&ring, &f, &divisors, &labels)?;
-    Ok(Some(working))
+    working.division(&ring, &f, &divisors, &labels).map(drop)
 }
 
-fn by_one(cx: &Interpreter, f: &Element, g: &Element) -> Result<Option<Working>> {
-    explain_division(cx, f, &Polynomials::one(g))
+fn by_one(working: &mut Working, f: &Element, g: &Element) -> Result<()> {
+    explain_division(working, f, &Polynomials::one(g))
 }
 
-builtin! {
-    fn "explain divisionAlgo"(cx, f: Element, L: Polynomials) -> Option<Working> { explain_division(cx, &f, &L)? }
-    fn "explain quotientRemainder"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
-    fn "explain //"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
-    fn "explain %"(cx, f: &Element, g: &Element) -> Option<Working> { by_one(cx, f, g)? }
-    fn "explain sPolynomial"(cx, f: Element, g: Element) -> Working {
-        let ((ring, f, g), mut working) = (f.lowered()?.beside(&g.lowered()?)?, Working::new(cx));
+explanations! {
+    fn "explain divisionAlgo"(_, working, f: Element, L: Polynomials) { explain_division(working, &f, &L)? }
+    fn "explain quotientRemainder"(_, working, f: &Element, g: &Element) { by_one(working, f, g)? }
+    fn "explain //"(_, working, f: &Element, g: &Element) { by_one(working, f, g)? }
+    fn "explain %"(_, working, f: &Element, g: &Element) { by_one(working, f, g)? }
+    fn "explain sPolynomial"(_, working, f: Element, g: Element) {
+        let (ring, f, g) = f.lowered()?.beside(&g.lowered()?)?;
         working.say(words!("Work in {}.", working.order(&ring)));
         let labels = working.labelled(&ring, 'f', &[f.clone(), g.clone()]);
         working.s_polynomial(&ring, [(&f, &labels[0]), (&g, &labels[1])])?;
-        working
     }
 }

@@ -1,38 +1,27 @@
 //! The working of greatest common divisors and least common multiples: by Euclid's algorithm, or by an intersection.
 
-use std::collections::BTreeSet;
+use gbs_kernel::ideal::textbook::euclid;
 
 use super::Working;
 use crate::prelude::*;
 
 impl Working {
     /// Euclid's algorithm on integers, or on polynomials in one variable over a field.
-    fn euclid(&mut self, cx: &mut Interpreter, f: &Element, g: &Element) -> Result<Polynomial> {
+    fn euclid(&mut self, ring: &Ring, pair: [&Polynomial; 2]) -> Result<Polynomial> {
         self.say("Euclid's algorithm: divide, and go on with the divisor and the remainder until that is 0.");
-        let (ring, f, g) = f.beside(g)?;
-        let (mut pair, mut rows) = ([f, g].map(|f| ring.element(f)), Vec::new());
-        while !pair[1].is_zero() {
-            let [f, g] = pair.clone().map(Value::from);
-            let [quotient, remainder] =
-                [Operator::Quotient, Operator::Remainder].map(|operator| cx.binary(operator, &f, &g));
-            let step: Vec<_> = [f, g, quotient?, remainder?].iter().filter_map(Element::from_value).collect();
-            rows.push(step.iter().map(|f| self.polynomial(&ring, &f.polynomial)).collect());
-            pair = [step[1].clone(), step[3].clone()];
-        }
-        self.table(["dividend", "divisor", "quotient", "remainder"], rows);
-        Ok(pair[0].polynomial.clone())
+        let (steps, divisor) = euclid(&ring.relation_ideal(), pair, &self.watch)?;
+        self.tabulate(ring, ["dividend", "divisor", "quotient", "remainder"], steps);
+        Ok(divisor)
     }
 
     /// Ends with the polynomial that was found, and with the function's multiple of it if that is another.
-    fn up_to_units(&mut self, cx: &Interpreter, ring: &Ring, claim: &str, found: &Polynomial) {
+    fn up_to_units(&mut self, ring: &Ring, claim: &str, found: &Polynomial) {
         self.say(format!("So {claim}:"));
         self.displayed(ring, from_ref(found));
-        if let Some(result) = Element::from_value(cx.explained()).filter(|result| result.polynomial != *found) {
-            self.say(words!(
-                "It is fixed only up to {}, and is given as {}.",
-                if ring.domain().is_field() { "a constant factor" } else { "its sign" },
-                self.polynomial(ring, &result.polynomial)
-            ));
+        if let Some(result) = Element::from_value(&self.result).filter(|result| result.polynomial != *found) {
+            let unit = if ring.domain().is_field() { "a constant factor" } else { "its sign" };
+            let given = self.polynomial(ring, &result.polynomial);
+            self.say(words!("It is fixed only up to {}, and is given as {}.", unit, given));
         }
     }
 }
@@ -48,44 +37,37 @@ fn least_common_multiple(working: &mut Working, ring: &Ring, pair: [&Polynomial;
     Ok(working.intersect(ring, pair.map(from_ref))?.pop())
 }
 
-builtin! {
-    fn "explain lcm"(cx, a: &Integer, b: &Integer) -> Working {
-        let (ring, mut working) = (Ring::integers(), Working::new(cx));
+explanations! {
+    fn "explain lcm"(_, working, a: &Integer, b: &Integer) {
+        let ring = Ring::integers();
         if a.is_zero() || b.is_zero() {
-            working.say("The only multiple of 0 is 0.");
-            return Ok(working.into());
+            return working.end("The only multiple of 0 is 0.");
         }
-        let [f, g] = [a, b].map(|n| ring.constant(n.abs().into()));
-        let divisor = working.euclid(cx, &f, &g)?;
-        let product = ring.kernel().integer((a * b).abs());
-        let multiple = ring.kernel().exact_div(&product, &divisor, cx.watch())?.unwrap_or_default();
+        let [f, g] = [a, b].map(|n| ring.kernel().integer(n.abs()));
+        working.euclid(&ring, [&f, &g])?;
         working.say("The last divisor is the greatest common divisor.");
         let claim = "the product of the two numbers over it is their least common multiple";
-        working.up_to_units(cx, &ring, claim, &multiple);
-        working
+        working.up_to_units(&ring, claim, &ring.kernel().integer(a.lcm(b)));
     }
-    fn "explain lcm"(cx, pair: (Element, Element)) -> Option<Working> {
-        let ((ring, f, g), mut working) = (pair.0.beside(&pair.1)?, Working::new(cx));
-        let Some(multiple) = least_common_multiple(&mut working, &ring, [&f, &g])? else { return Ok(Value::Null) };
-        working.up_to_units(cx, &ring, "this is the least common multiple", &multiple);
-        Some(working)
+    fn "explain lcm"(_, working, pair: (Element, Element)) {
+        let (ring, f, g) = pair.0.beside(&pair.1)?;
+        let Some(multiple) = least_common_multiple(working, &ring, [&f, &g])? else { return Ok(()) };
+        working.up_to_units(&ring, "this is the least common multiple", &multiple);
     }
-    fn "explain gcd"(cx, pair: (Element, Element)) -> Option<Working> {
-        let ((ring, f, g), mut working) = (pair.0.beside(&pair.1)?, Working::new(cx));
-        let used: BTreeSet<usize> = [&f, &g].into_iter().flat_map(|f| ring.kernel().support(f)).collect();
-        if ring == Ring::integers() || used.len() == 1 {
-            let divisor = working.euclid(cx, &pair.0, &pair.1)?;
-            working.up_to_units(cx, &ring, "the last divisor is the greatest common divisor", &divisor);
-            return Ok(working.into());
+    fn "explain gcd"(cx, working, pair: (Element, Element)) {
+        let (ring, f, g) = pair.0.beside(&pair.1)?;
+        if ring == Ring::integers() || ring.kernel().joint_support(&[f.clone(), g.clone()]).len() == 1 {
+            let divisor = working.euclid(&ring, [&f, &g])?;
+            working.up_to_units(&ring, "the last divisor is the greatest common divisor", &divisor);
+            return Ok(());
         }
-        let Some(multiple) = least_common_multiple(&mut working, &ring, [&f, &g])? else { return Ok(Value::Null) };
+        let Some(multiple) = least_common_multiple(working, &ring, [&f, &g])? else { return Ok(()) };
         let product = ring.kernel().mul(&f, &g, cx.watch())?;
         working.say("That is the least common multiple. Times the greatest common divisor, it gives the product of the \
              two polynomials,");
         working.displayed(&ring, from_ref(&product));
         let divisor = ring.kernel().exact_div(&product, &multiple, cx.watch())?.unwrap_or_default();
         let claim = "the product over the least common multiple is the greatest common divisor";
-        working.up_to_units(cx, &ring, claim, &divisor);
-        Some(working)
+        working.up_to_units(&ring, claim, &divisor);
     }
 }

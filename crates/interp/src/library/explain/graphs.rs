@@ -11,12 +11,12 @@ use crate::prelude::*;
 struct Named<'a> {
     graph: &'a Graph,
     variables: Vec<Variable>,
-    working: Working,
+    working: &'a mut Working,
 }
 
 impl<'a> Named<'a> {
-    fn new(cx: &mut Interpreter, graph: &'a Graph) -> Self {
-        Named { graph, variables: graph.variables(cx), working: Working::new(cx) }
+    fn new(cx: &mut Interpreter, working: &'a mut Working, graph: &'a Graph) -> Self {
+        Named { graph, variables: graph.variables(cx), working }
     }
 
     fn vertex(&self, vertex: usize) -> String {
@@ -35,13 +35,11 @@ impl<'a> Named<'a> {
         let named = |vertex: usize| words!("{} for {}", self.product(&[vertex]), self.vertex(vertex));
         let count = self.variables.len();
         let names_itself = |name: &Value| matches!(name, Value::Integer(_) | Value::Symbol(_) | Value::Element(_));
-        let examples = match self.graph.vertices.iter().all(names_itself) {
-            true => Markup::default(),
-            false => {
-                words!(": {}{}", with_commas((0..count.min(12)).map(named)), if count > 12 { " and so on" } else { "" })
-            }
-        };
-        self.working.say(words!("Take a variable for each vertex{}.", examples));
+        if self.graph.vertices.iter().all(names_itself) {
+            return self.working.say("Take a variable for each vertex.");
+        }
+        let (examples, rest) = (with_commas((0..count.min(12)).map(named)), if count > 12 { " and so on" } else { "" });
+        self.working.say(words!("Take a variable for each vertex: {}{}.", examples, rest));
     }
 
     /// Whether the basis is within reach; if not, says how the answer was found instead.
@@ -50,7 +48,7 @@ impl<'a> Named<'a> {
         let is_trivial = colors == 0 || self.variables.is_empty();
         if is_trivial {
             self.working.say("A graph with no vertices has one colouring, and any other needs at least one colour.");
-        } else if !is_near && !self.working.is_verbose() {
+        } else if !is_near && !self.working.is_verbose {
             self.working.say(words!(
                 "With {} colours the basis of this graph's colouring ideal may be far too large, so the ideal \
                  was split along the factors of $x^{} - 1$, one vertex after another. Verbose => true \
@@ -59,7 +57,7 @@ impl<'a> Named<'a> {
                 Markup::number(colors)
             ));
         }
-        !is_trivial && (is_near || self.working.is_verbose())
+        !is_trivial && (is_near || self.working.is_verbose)
     }
 
     /// Shows the colouring ideal and its basis.
@@ -136,56 +134,47 @@ impl<'a> Named<'a> {
     }
 }
 
-fn explain_covers(cx: &mut Interpreter, graph: &Graph, conclusion: &str) -> Result<Working> {
-    let mut named = Named::new(cx, graph);
-    let row = |cover: &Vec<usize>, named: &Named| {
-        let rest = graph.kernel.independent_sets(from_ref(cover));
-        vec![named.product(cover), named.set(cover), named.set(&rest[0])]
-    };
-    let rows: Vec<_> = named.covers()?.iter().map(|cover| row(cover, &named)).collect();
-    named.working.say("Each generator is a minimal cover, and the vertices outside it are a maximal independent set.");
-    named.working.table(["generator", "minimal cover", "maximal independent set"], rows);
-    if !conclusion.is_empty() {
-        named.working.say(format!("{conclusion} {}.", cx.explained().text()));
-    }
-    Ok(named.working)
+fn explain_covers(mut named: Named, conclusion: &str) -> Result<()> {
+    let (covers, graph) = (named.covers()?, &named.graph.kernel);
+    let outside = |cover| named.set(&graph.independent_sets(from_ref(cover))[0]);
+    let rows = covers.iter().map(|cover| vec![named.product(cover), named.set(cover), outside(cover)]).collect();
+    let working = named.working;
+    working.say("Each generator is a minimal cover, and the vertices outside it are a maximal independent set.");
+    working.table(["generator", "minimal cover", "maximal independent set"], rows);
+    if conclusion.is_empty() { Ok(()) } else { working.end(format!("{conclusion} {}.", working.result.text())) }
 }
 
-builtin! {
-    fn "explain coloring" | "explain isColorable"(cx, G: &Graph, k: usize) -> Working {
-        let mut named = Named::new(cx, G);
-        named.color(k)?;
-        named.working
+explanations! {
+    fn "explain coloring" | "explain isColorable"(cx, working, G: &Graph, k: usize) {
+        Named::new(cx, working, G).color(k)?;
     }
-    fn "explain numColorings"(cx, G: &Graph, k: usize) -> Working {
-        let mut named = Named::new(cx, G);
-        if let Some(found) = named.coloring_basis(k)? {
-            named.working.say(words!(
+    fn "explain numColorings"(cx, working, G: &Graph, k: usize) {
+        if let Some(found) = Named::new(cx, working, G).coloring_basis(k)? {
+            working.say(words!(
                 "Since $x^{} - 1$ has no repeated root, the ideal is radical. So it has as many points as there \
                  are monomials that no leading monomial divides, namely {}.",
                 Markup::number(k),
                 found.ideal.degree(cx.watch())?.to_string()
             ));
         }
-        named.working
     }
-    fn "explain chromaticNumber"(cx, G: &Graph) -> Working {
-        let (least, mut named) = (cx.explained().as_i64().unwrap_or(0) as usize, Named::new(cx, G));
-        if named.color(least)? && least > 1 && G.kernel.color_by_basis(least - 1, cx.watch())?.choices.is_none() {
-            named.working.say(words!(
+    fn "explain chromaticNumber"(cx, working, G: &Graph) {
+        let least = working.result.as_i64().unwrap_or(0) as usize;
+        let is_shown = Named::new(cx, working, G).color(least)?;
+        if is_shown && least > 1 && G.kernel.color_by_basis(least - 1, cx.watch())?.choices.is_none() {
+            working.say(words!(
                 "With one colour fewer, the basis of the same construction is $1$, so there is no colouring."
             ));
         }
-        named.working.say(format!("So the chromatic number is {least}."));
-        named.working
+        working.say(format!("So the chromatic number is {least}."));
     }
-    fn "explain minimalVertexCovers"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
-    fn "explain maximalIndependentSets"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
-    fn "explain coverIdeal"(cx, G: &Graph) -> Working { explain_covers(cx, G, "")? }
-    fn "explain vertexCoverNumber"(cx, G: &Graph) -> Working {
-        explain_covers(cx, G, "The size of a smallest cover is")?
+    fn "explain minimalVertexCovers"(cx, working, G: &Graph) { explain_covers(Named::new(cx, working, G), "")? }
+    fn "explain maximalIndependentSets"(cx, working, G: &Graph) { explain_covers(Named::new(cx, working, G), "")? }
+    fn "explain coverIdeal"(cx, working, G: &Graph) { explain_covers(Named::new(cx, working, G), "")? }
+    fn "explain vertexCoverNumber"(cx, working, G: &Graph) {
+        explain_covers(Named::new(cx, working, G), "The size of a smallest cover is")?
     }
-    fn "explain independenceNumber"(cx, G: &Graph) -> Working {
-        explain_covers(cx, G, "The size of a largest independent set is")?
+    fn "explain independenceNumber"(cx, working, G: &Graph) {
+        explain_covers(Named::new(cx, working, G), "The size of a largest independent set is")?
     }
 }

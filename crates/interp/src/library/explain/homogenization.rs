@@ -1,29 +1,27 @@
 //! The working of what comes from homogenising a basis: the projective closure and the Gröbner degeneration.
 
+use gbs_kernel::ideal::textbook::homogenized_basis;
+
 use super::Working;
 use super::notation::{names, with_commas};
 use crate::prelude::*;
 
-builtin! {
-    fn "explain projectiveClosure"(cx, I: &Ideal, h: &Element) -> Option<Working> {
-        let (ring, variable, mut working) = (I.ring(), I.ring().index_of(h)?, Working::new(cx));
+explanations! {
+    fn "explain projectiveClosure"(cx, working, I: &Ideal, h: &Element) {
+        let (ring, variable) = (I.ring(), I.ring().index_of(h)?);
         if ring.variables().len() > ring.variable_count() || ring.kernel().degrees().iter().any(|&degree| degree != 1) {
-            return Ok(Value::Null);
+            return Ok(());
         }
         working.say(
             "Homogenising the generators may add points at infinity that the variety does not reach. \
              Homogenising a Gröbner basis in a graded order, here GRevLex, adds none.",
         );
-        let kernel = ring.kernel();
-        let basis: Vec<_> = I.kernel().in_grevlex().basis(cx.watch())?.iter().map(|f| kernel.reorder(f)).collect();
-        let found = basis.iter().map(|f| kernel.homogenize(f, variable, kernel.degrees()));
-        let found = found.collect::<Result<Vec<_>, _>>()?;
-        working.tabulate(ring, ["basis element", "homogenised"], basis.iter().zip(&found).map(|(f, g)| [f, g]));
-        working.conclude(cx, "the ideal of the projective closure", &found);
-        Some(working)
+        let rows = homogenized_basis(I.kernel(), variable, cx.watch())?;
+        working.tabulate(ring, ["basis element", "homogenised"], rows.clone());
+        working.conclude("the ideal of the projective closure", &Vec::from_iter(rows.into_iter().map(|[_, f]| f)));
     }
-    fn "explain groebnerDegeneration"(cx, I: &Ideal, t: &Element) -> Working {
-        let (ring, parameter, mut working) = (I.ring(), I.ring().index_of(t)?, Working::new(cx));
+    fn "explain groebnerDegeneration"(cx, working, I: &Ideal, t: &Element) {
+        let (ring, parameter) = (I.ring(), I.ring().index_of(t)?);
         let (names, weights) = (names(ring), I.kernel().separating_weights(cx.watch())?);
         working.leading_monomials(I)?;
         let others = weights.iter().enumerate().filter(|(variable, _)| *variable != parameter);
@@ -35,7 +33,6 @@ builtin! {
              family is flat.",
             with_commas(weights), names[parameter]
         ));
-        working.conclude(cx, "the family", I.kernel().degeneration(parameter, cx.watch())?.generators());
-        working
+        working.conclude("the family", I.kernel().degeneration(parameter, cx.watch())?.generators());
     }
 }

@@ -1,9 +1,9 @@
 //! The working of intersections, quotients and saturations, each by eliminating a new variable.
 
-use gbs_kernel::ideal::textbook::Elimination;
+use gbs_kernel::ideal::textbook::{Elimination, divided_by};
 
 use super::notation::{auxiliary_ring, fresh_variable, taken_names};
-use super::{Working, membership};
+use super::{Working, membership, steps};
 use crate::library::ideals::arithmetic::in_one_ring;
 use crate::prelude::*;
 
@@ -28,8 +28,11 @@ impl Working {
     }
 }
 
-fn explain_quotient(cx: &Interpreter, ideal: &Ideal, divisor: &Ideal) -> Result<Option<Working>> {
-    let ((ideal, divisor), watch, mut working) = (ideal.beside(divisor)?, cx.watch(), Working::new(cx));
+fn explain_quotient(working: &mut Working, ideal: &Ideal, divisor: &Ideal) -> Result<()> {
+    let (ideal, divisor) = ideal.beside(divisor)?;
+    if divisor.is_zero() {
+        return Ok(());
+    }
     let (ring, mut found) = (ideal.ring(), None::<Vec<Polynomial>>);
     working.mention_relations(ring);
     for f in divisor.generators().iter().filter(|f| !f.is_zero()) {
@@ -39,9 +42,7 @@ fn explain_quotient(cx: &Interpreter, ideal: &Ideal, divisor: &Ideal) -> Result<
             text
         ));
         let multiples = working.intersect(ring, [ideal.kernel().generators(), from_ref(f)])?;
-        let divided =
-            multiples.iter().map(|multiple| Ok(ring.kernel().exact_div(multiple, f, watch)?.unwrap_or_default()));
-        let divided: Vec<_> = divided.collect::<Result<_>>()?;
+        let divided = divided_by(ring.kernel(), &multiples, f, &working.watch)?;
         working.say(words!("Dividing by {} gives {}.", text, working.list(ring, &divided)));
         found = Some(match found {
             None => divided,
@@ -51,16 +52,14 @@ fn explain_quotient(cx: &Interpreter, ideal: &Ideal, divisor: &Ideal) -> Result<
             }
         });
     }
-    Ok(found.map(|found| {
-        working.conclude(cx, "the quotient", &found);
-        working
-    }))
+    working.conclude("the quotient", &found.unwrap_or_default());
+    Ok(())
 }
 
-builtin! {
-    fn "explain intersect"(cx, ideals: Vec<&Ideal>) -> Option<Working> {
-        let (ideals, mut working) = (in_one_ring(&ideals)?, Working::new(cx));
-        let [first, second, rest @ ..] = &ideals[..] else { return Ok(Value::Null) };
+explanations! {
+    fn "explain intersect"(cx, working, ideals: Vec<&Ideal>) {
+        let ideals = in_one_ring(&ideals)?;
+        let [first, second, rest @ ..] = &ideals[..] else { return Ok(()) };
         let ring = first.ring();
         working.mention_relations(ring);
         let mut found = working.intersect(ring, [first.kernel().generators(), second.kernel().generators()])?;
@@ -68,8 +67,8 @@ builtin! {
         for next in rest {
             let mut aside = Working::new(cx);
             found = aside.intersect(ring, [&found, next.kernel().generators()])?;
-            if working.is_verbose() {
-                working.say(aside.markup());
+            if working.is_verbose {
+                working.say(steps(aside.steps));
             }
             rows.push(vec![working.list(ring, next.generators()), working.list(ring, &found)]);
         }
@@ -77,15 +76,12 @@ builtin! {
             working.say("In the same way, intersect with each further ideal in turn.");
             working.table(["next ideal", "intersection so far"], rows);
         }
-        working.conclude(cx, "the intersection", &found);
-        Some(working)
+        working.conclude("the intersection", &found);
     }
-    fn "explain quotient" | "explain :"(cx, I: &Ideal, J: &Ideal) -> Option<Working> { explain_quotient(cx, I, J)? }
-    fn "explain quotient"(cx, I: &Ideal, f: Element) -> Option<Working> {
-        explain_quotient(cx, I, &Ideal::principal(f))?
-    }
-    fn "explain saturate"(cx, I: &Ideal, f: &Element) -> Working {
-        let ((f, ideal), mut working) = (membership::in_one_ring(f, I)?, Working::new(cx));
+    fn "explain quotient" | "explain :"(_, working, I: &Ideal, J: &Ideal) { explain_quotient(working, I, J)? }
+    fn "explain quotient"(_, working, I: &Ideal, f: Element) { explain_quotient(working, I, &Ideal::principal(f))? }
+    fn "explain saturate"(cx, working, I: &Ideal, f: &Element) {
+        let (f, ideal) = membership::in_one_ring(f, I)?;
         let (ring, (lex, t)) = (ideal.ring(), adjoined(ideal.ring())?);
         working.mention_relations(ring);
         working.say(words!(
@@ -96,7 +92,6 @@ builtin! {
         let elimination = Elimination::saturation(ideal.kernel(), &f, cx.watch())?;
         working.displayed(&lex, elimination.ideal().generators());
         let found = working.eliminate(&lex, &elimination)?;
-        working.conclude(cx, "the saturation", &found);
-        working
+        working.conclude("the saturation", &found);
     }
 }

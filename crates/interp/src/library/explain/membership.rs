@@ -13,12 +13,11 @@ pub(super) fn in_one_ring(f: &Element, ideal: &Ideal) -> Result<(Polynomial, Ide
     Ok((f.generators()[0].clone(), ideal))
 }
 
-fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {
-    let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
+fn explain_membership(working: &mut Working, f: &Element, ideal: &Ideal) -> Result<()> {
+    let ((f, ideal), watch) = (in_one_ring(f, ideal)?, &working.watch.clone());
     let (ring, generators) = (ideal.ring(), ideal.kernel().generators());
     if ideal.kernel().is_zero() {
-        working.say("The ideal is zero. Only 0 lies in it, and every polynomial is its own remainder.");
-        return Ok(working);
+        return working.end("The ideal is zero. Only 0 lies in it, and every polynomial is its own remainder.");
     }
     working.mention_relations(ring);
     let basis = ideal.kernel().basis(watch)?;
@@ -29,33 +28,30 @@ fn explain_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Wo
     ));
     let labels = working.labelled(ring, 'g', basis);
     let remainder = working.division(ring, &f, basis, &labels)?;
-    working.say(match remainder.is_zero() {
-        true => "The remainder is 0, so the polynomial lies in the ideal.".into(),
-        false => {
-            words!("The remainder is {}, so the polynomial is not in the ideal.", working.polynomial(ring, &remainder))
-        }
-    });
+    let text = if remainder.is_zero() { "0".into() } else { working.polynomial(ring, &remainder) };
+    let verdict = if remainder.is_zero() { "lies" } else { "is not" };
+    working.say(words!("The remainder is {}, so the polynomial {} in the ideal.", text, verdict));
     if basis == generators || remainder == f {
-        return Ok(working);
+        return Ok(());
     }
-    if !working.is_verbose() && basis.iter().map(Polynomial::len).sum::<usize>() > MOST_TERMS_FOR_COFACTORS {
-        working.say("The cofactors of the given generators are left out; explain(..., Verbose => true) shows them.");
-        return Ok(working);
+    if !working.is_verbose && basis.iter().map(Polynomial::len).sum::<usize>() > MOST_TERMS_FOR_COFACTORS {
+        return working
+            .end("The cofactors of the given generators are left out; explain(..., Verbose => true) shows them.");
     }
     working.say("Tracing the basis back to the given generators");
     let labels = working.labelled(ring, 'f', generators);
     let combination = working.combination(ring, &cofactors(ideal.kernel(), &f, watch)?, &labels, &remainder);
     working.say("gives their cofactors:");
     working.formulas([words!("${} = {}$", working.polynomial(ring, &f), combination)]);
-    Ok(working)
+    Ok(())
 }
 
-builtin! {
-    fn "explain %"(cx, f: Element, I: Generated) -> Working { explain_membership(cx, &f, &I.0)? }
-    fn "explain //"(cx, f: Element, I: Generated) -> Working { explain_membership(cx, &f, &I.0)? }
-    fn "explain isMember"(cx, f: Element, I: &Ideal) -> Working { explain_membership(cx, &f, I)? }
-    fn "explain isSubset"(cx, I: &Ideal, J: &Ideal) -> Working {
-        let ((I, J), mut working) = (I.beside(J)?, Working::new(cx));
+explanations! {
+    fn "explain %"(_, working, f: Element, I: Generated) { explain_membership(working, &f, &I.0)? }
+    fn "explain //"(_, working, f: Element, I: Generated) { explain_membership(working, &f, &I.0)? }
+    fn "explain isMember"(_, working, f: Element, I: &Ideal) { explain_membership(working, &f, I)? }
+    fn "explain isSubset"(cx, working, I: &Ideal, J: &Ideal) {
+        let (I, J) = I.beside(J)?;
         let ring = I.ring();
         working.mention_relations(ring);
         working.say(words!(
@@ -71,6 +67,5 @@ builtin! {
             true => "Every remainder is 0, so the first ideal lies in the second.",
             false => "A remainder is not 0, so the first ideal does not lie in the second.",
         });
-        working
     }
 }

@@ -1,5 +1,16 @@
 //! `explain EXPRESSION`. A function is explained by an overload named `"explain NAME"`, which takes the same
-//! arguments once the value is known, and gives a [`Working`].
+//! arguments once the value is known, and adds steps to a [`Working`].
+
+/// Like `builtin!`, with the working as the second parameter. It is shown afterwards, unless nothing was said.
+macro_rules! explanations {
+    ($(fn $($name:literal)|+ ($cx:tt, $working:ident $($parameters:tt)*) $body:block)+) => {
+        builtin! {$(
+            fn $($name)|+ (interpreter $($parameters)*) -> () {
+                Working::show(interpreter, |$cx, $working| { $body; Ok(()) })?
+            }
+        )+}
+    };
+}
 
 mod back_substitution;
 mod buchberger;
@@ -17,7 +28,7 @@ mod radical;
 mod solving;
 mod working;
 
-pub(crate) use working::Working;
+use working::{Working, steps};
 
 use crate::eval::{Explainer, Explanation};
 use crate::prelude::*;
@@ -45,6 +56,8 @@ pub(crate) const EXPLAINER: Explainer = Explainer {
     call: Interpreter::explain_call,
 };
 
+const HOW_TO_ASK: &str = "Put it before the call itself, as in explain gb I. For long working in full, add an option: \
+                          explain(gb I, Verbose => true).";
 const PREFIX: &str = "explain ";
 /// These read integer coefficients as rational ones.
 const SOLVERS: [&str; 3] = ["solve", "realSolutions", "rationalSolutions"];
@@ -64,13 +77,8 @@ impl Interpreter {
             cx.eval(expression)
         });
         if !std::mem::replace(&mut self.explanation, outer).has_shown && result.is_ok() {
-            let mut working = Working::new(self);
-            working.say(format!("There is no working to show here. explain knows {}.", explainable().join(", ")));
-            working.say(
-                "Put it before the call itself, as in explain gb I. For long working in full, add an option: \
-                 explain(gb I, Verbose => true).",
-            );
-            self.show_working(&working.markup())?;
+            let known = format!("There is no working to show here. explain knows {}.", explainable().join(", "));
+            self.show_working(&steps(vec![known.into(), HOW_TO_ASK.into()]))?;
         }
         result
     }
@@ -87,25 +95,18 @@ impl Interpreter {
         let Some(explainer) = self.globals.functions.get(&*format!("{PREFIX}{name}")).cloned() else { return Ok(()) };
         let Some(generic) = explainer.as_generic() else { return Ok(()) };
         if let Some(reason) = obstacle(name, arguments) {
-            let mut working = Working::new(self);
-            working.say(reason);
-            return self.show_working(&working.markup());
+            return self.show_working(&steps(vec![reason.into()]));
         }
         let is_wanted = |argument: &&Value| {
             argument.as_option().is_none_or(|(key, _)| generic.option_names().any(|name| name == key.text()))
         };
         let arguments: Vec<Value> = arguments.iter().filter(is_wanted).cloned().collect();
         self.explanation.value = value.clone();
-        let working = self.guarded(|cx| {
+        let explain = |cx: &mut Interpreter| {
             cx.explaining = false;
             cx.dispatch_call(generic, &arguments).unwrap_or(Ok(Value::Null))
-        })?;
-        working.as_object().map_or(Ok(()), |working: &Working| self.show_working(&working.markup()))
-    }
-
-    /// For an explanation, the value that it must arrive at.
-    pub(crate) fn explained(&self) -> &Value {
-        &self.explanation.value
+        };
+        self.guarded(explain).map(drop)
     }
 
     /// `tex explain ...`, whose value is the working.
@@ -119,32 +120,27 @@ impl Interpreter {
 
 /// Why the textbook's method would not arrive at the value of this call.
 fn obstacle(name: &str, arguments: &[Value]) -> Option<String> {
-    if !SOLVERS.contains(&name) && are_over_integers(arguments) {
-        return Some(
-            "The textbook's methods need coefficients in a field, so over ZZ there is no working to show.".into(),
-        );
-    }
-    if arguments.iter().filter_map(Value::as_object::<GroebnerBasis>).any(|basis| basis.partial.is_some()) {
-        return Some(
-            "The textbook's methods compute a whole basis, so for this one there is no working to show.".into(),
-        );
-    }
-    let options = arguments.iter().filter_map(Value::as_option).filter(|(_, setting)| setting.as_i64().is_some());
-    let limit = options.map(|(key, _)| key.text()).find(|key| ["DegreeLimit", "SubringLimit"].contains(&&**key))?;
-    Some(format!("The textbook's methods run to the end, so with {limit} there is no working to show."))
+    let reason = if !SOLVERS.contains(&name) && are_over_integers(arguments) {
+        "need coefficients in a field, so over ZZ".to_owned()
+    } else if arguments.iter().filter_map(Value::as_object::<GroebnerBasis>).any(|basis| basis.partial.is_some()) {
+        "compute a whole basis, so for this one".to_owned()
+    } else {
+        let options = arguments.iter().filter_map(Value::as_option).filter(|(_, setting)| setting.as_i64().is_some());
+        let limit = options.map(|(key, _)| key.text()).find(|key| ["DegreeLimit", "SubringLimit"].contains(&&**key))?;
+        format!("run to the end, so with {limit}")
+    };
+    Some(format!("The textbook's methods {reason} there is no working to show."))
 }
 
 /// Whether there are ideals, rings or polynomials among these, and none has its coefficients in a field.
 fn are_over_integers(arguments: &[Value]) -> bool {
+    let ideal = |value: &Value| Generated::accept(value).map(|given| given.0);
     let ring = |value: &Value| match value {
         Value::Ring(ring) => Some(ring.clone()),
         Value::Element(f) => Some(f.ring.clone()),
         // A matrix of integers may be an integer program's.
         _ if value.as_object::<Matrix>().is_some_and(|matrix| matrix.ring().is_numbers()) => None,
-        _ => match value.as_object::<RingMap>() {
-            Some(map) => Some(map.source.clone()),
-            None => Generated::accept(value).map(|ideal| ideal.0.ring().clone()),
-        },
+        _ => <&RingMap>::accept(value).map(|map| map.source.clone()).or_else(|| Some(ideal(value)?.ring().clone())),
     };
     let values = arguments.iter().flat_map(|argument| argument.as_list());
     let mut rings = values.filter_map(ring).peekable();

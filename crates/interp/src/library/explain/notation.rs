@@ -15,7 +15,7 @@ impl Working {
     pub(crate) fn polynomial(&self, ring: &Ring, f: &Polynomial) -> Markup {
         let start = |count: usize| ring.markup_of(&ring.kernel().from_terms(f.terms().take(count)));
         let fits = |count: usize, length: usize| start(count).size_within(length).is_some();
-        if self.is_verbose() || f.len() <= 2 || must_stop() || fits(LONGEST_POLYNOMIAL, LONGEST_POLYNOMIAL) {
+        if self.is_verbose || f.len() <= 2 || must_stop() || fits(LONGEST_POLYNOMIAL, LONGEST_POLYNOMIAL) {
             return ring.markup_of(f);
         }
         let count = 1 + (2..f.len() - 1).take_while(|&count| fits(count, LONGEST_POLYNOMIAL / 2)).count();
@@ -50,7 +50,7 @@ impl Working {
 
     /// Formulas in running text.
     pub(crate) fn series(&self, items: Vec<Markup>) -> Markup {
-        let shown = if self.is_verbose() || items.len() <= 40 { items.len() } else { 30 };
+        let shown = if self.is_verbose || items.len() <= 40 { items.len() } else { 30 };
         match items.len() - shown {
             0 if items.is_empty() => "none".into(),
             0 => with_commas(items),
@@ -60,8 +60,7 @@ impl Working {
 
     /// Shows the polynomials, one to a line.
     pub(crate) fn displayed(&mut self, ring: &Ring, polynomials: &[Polynomial]) {
-        let lines: Vec<_> = polynomials.iter().map(|f| self.polynomial(ring, f)).collect();
-        self.formulas(lines);
+        self.formulas(Vec::from_iter(polynomials.iter().map(|f| self.polynomial(ring, f))));
     }
 
     /// Shows the polynomials under names such as g1 and g2, and gives those.
@@ -73,13 +72,7 @@ impl Working {
     }
 
     /// `a*f1 + b*f2 + r`. A long sum leaves out its zeros.
-    pub(crate) fn combination(
-        &self,
-        ring: &Ring,
-        factors: &[Polynomial],
-        labels: &[Markup],
-        rest: &Polynomial,
-    ) -> Markup {
+    pub fn combination(&self, ring: &Ring, factors: &[Polynomial], labels: &[Markup], rest: &Polynomial) -> Markup {
         let products = factors.iter().zip(labels).filter(|(factor, _)| labels.len() <= 3 || !factor.is_zero());
         let products = products.map(|(factor, label)| Markup::product([self.factor(ring, factor), label.clone()]));
         Markup::sum(products.chain((!rest.is_zero()).then(|| self.factor(ring, rest))), true)
@@ -145,10 +138,8 @@ pub(crate) fn labels(ring: &Ring, letter: char, count: usize) -> Vec<Markup> {
 
 /// "the reduced Gröbner basis", which in the textbook is monic.
 pub(crate) fn reduced_basis_in_words(basis: &[Polynomial]) -> &'static str {
-    match basis.iter().all(|f| f.leading_coefficient().is_one()) {
-        true => "the reduced Gröbner basis",
-        false => "the reduced Gröbner basis, with denominators cleared,",
-    }
+    let is_monic = basis.iter().all(|f| f.leading_coefficient().is_one());
+    if is_monic { "the reduced Gröbner basis" } else { "the reduced Gröbner basis, with denominators cleared," }
 }
 
 /// The first of these letters that is not taken, or else the first with primes.

@@ -49,27 +49,21 @@ fn state(working: &mut Working, program: &IntegerProgram, goal: &Goal) {
     working.formulas(program.rows.iter().zip(&program.relations).zip(&program.right).map(constraint));
 }
 
-fn conclude(working: &mut Working, goal: &Goal, point: &[Integer]) {
-    working.say(match goal.objective() {
-        Some(objective) => {
-            let value: Integer = objective.iter().zip(point).map(|(c, z)| c * z).sum();
-            words!("So the optimum is {}, where the objective is {}.", tuple(point), value.to_string())
-        }
+fn conclude(working: &mut Working, goal: &Goal, point: &[Integer]) -> Result<()> {
+    working.end(match goal.value_at(point) {
+        Some(value) => words!("So the optimum is {}, where the objective is {}.", tuple(point), value.to_string()),
         None => words!("So the first feasible point is {}.", tuple(point)),
-    });
+    })
 }
 
 fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal) -> Result<()> {
     let found = program.conti_traverso(goal, &working.watch)?;
-    let (height, slacks) =
-        (found.rows.len(), program.relations.iter().filter(|&&relation| relation != Relation::Equal).count());
-    let width = program.unknowns + slacks;
-    if slacks > 0 {
+    let (height, width) = (found.rows.len(), program.unknowns + program.slacks());
+    if program.slacks() > 0 {
         working.say("Each inequality gains a slack unknown, which costs nothing:");
         let unknowns = numbered("z", width);
-        let equation =
-            |row, right: &Integer| words!("${} = {}$", linear(row, &unknowns), Markup::number(right.clone()));
-        working.formulas(found.rows.iter().zip(&program.right).map(|(row, right)| equation(row, right)));
+        let sides = found.rows.iter().zip(program.right.iter().cloned().map(Markup::number));
+        working.formulas(sides.map(|(row, right)| words!("${} = {}$", linear(row, &unknowns), right)));
     }
     let names =
         [numbered("x", height), Vec::from_iter(found.has_inverse.then(|| unbound("w"))), numbered("y", width)].concat();
@@ -85,33 +79,27 @@ fn conti_traverso(working: &mut Working, program: &IntegerProgram, goal: &Goal) 
          basis is:",
         if found.has_inverse { words!(" and $w$") } else { "".into() },
         match goal {
-            Goal::Feasible => "",
-            _ if !found.orders_by_cost => "",
-            Goal::Minimize(_) => "by cost; then ",
-            Goal::Maximize(_) => "by the negative of the objective; then ",
+            Goal::Minimize(_) if found.orders_by_cost => "by cost; then ",
+            Goal::Maximize(_) if found.orders_by_cost => "by the negative of the objective; then ",
+            _ => "",
         }
     ));
     let labels: Vec<Markup> = numbered("g", found.basis.len()).iter().map(Variable::markup).collect();
     working.formulas(labels.iter().zip(&found.basis).map(|(label, g)| words!("${} = {}$", label, binomial(g, &names))));
-    working.say(words!(
-        "The right-hand side is the monomial {}. Reduce it by the basis.",
-        monomial(found.start.clone(), &names)
-    ));
+    let start = monomial(found.start.clone(), &names);
+    working.say(words!("The right-hand side is the monomial {}. Reduce it by the basis.", start));
     let rows = found.reductions.iter().map(|step| {
         vec![labels[step.divisor].clone(), step.times.to_string().into(), monomial(step.exponents.clone(), &names)]
     });
     working.table(["divide by", "times", "to get"], rows.collect());
-    match &found.optimum {
-        None => working.say("The normal form is not a monomial in the y alone, so no point is feasible."),
-        Some(point) => {
-            working.say(
-                "The normal form is a monomial in the y alone, so its exponents are a feasible point; and it is the \
-                 least such monomial.",
-            );
-            conclude(working, goal, point);
-        }
-    }
-    Ok(())
+    let Some(point) = &found.optimum else {
+        return working.end("The normal form is not a monomial in the y alone, so no point is feasible.");
+    };
+    working.say(
+        "The normal form is a monomial in the y alone, so its exponents are a feasible point; and it is the \
+         least such monomial.",
+    );
+    conclude(working, goal, point)
 }
 
 /// Gives the best points.
@@ -149,27 +137,24 @@ fn zero_one(working: &mut Working, program: &IntegerProgram, goal: &Goal) -> Res
 
 /// Whether the textbook's basis is within reach; if not, says how the answer was found instead.
 fn can_show(working: &mut Working, program: &IntegerProgram) -> bool {
-    let is_near = if program.binary {
-        program.bits() <= MOST_BITS
-    } else {
-        program.unknowns + program.rows.len() <= MOST_VARIABLES
-    };
-    if !is_near && !working.is_verbose() {
+    let variables = program.unknowns + program.rows.len();
+    let is_near = if program.binary { program.bits() <= MOST_BITS } else { variables <= MOST_VARIABLES };
+    if !is_near && !working.is_verbose {
         working.say(
             "The textbook's basis for a program of this size may be far too large. The answer came from the lattice \
              of its equations, or from branch and bound. Verbose => true computes the basis all the same.",
         );
     }
-    is_near || working.is_verbose()
+    is_near || working.is_verbose
 }
 
-builtin! {
+explanations! {
     fn "explain integerProgram"(
-        cx, A: Coefficients, b: Numbers;
+        _, working, A: Coefficients, b: Numbers;
         Minimize: Option<Numbers> = None, Maximize: Option<Numbers> = None,
         Relations: Option<Vec<&str>> = None, Binary: bool = false
-    ) -> Working {
-        let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
+    ) {
+        let program = program(&A, &b, Relations, Binary)?;
         if Minimize.iter().chain(&Maximize).any(Numbers::has_fractions) {
             working.say(
                 "The objective is scaled here to clear its fractions, which changes its values but not the best \
@@ -177,36 +162,34 @@ builtin! {
             );
         }
         let goal = goal(Minimize, Maximize, program.unknowns)?;
-        state(&mut working, &program, &goal);
-        if !can_show(&mut working, &program) {
-            return Ok(working.into());
+        state(working, &program, &goal);
+        if !can_show(working, &program) {
+            return Ok(());
         }
         if !Binary {
-            conti_traverso(&mut working, &program, &goal)?;
-        } else if let Some(first) = zero_one(&mut working, &program, &goal)?.first() {
-            conclude(&mut working, &goal, first);
+            conti_traverso(working, &program, &goal)?;
+        } else if let Some(first) = zero_one(working, &program, &goal)?.first() {
+            conclude(working, &goal, first)?;
         }
-        working
     }
     fn "explain integerPoints"(
-        cx, A: Coefficients, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
-    ) -> Working {
-        let (program, mut working) = (program(&A, &b, Relations, Binary)?, Working::new(cx));
-        state(&mut working, &program, &Goal::Feasible);
-        if !can_show(&mut working, &program) {
-            return Ok(working.into());
+        _, working, A: Coefficients, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
+    ) {
+        let program = program(&A, &b, Relations, Binary)?;
+        state(working, &program, &Goal::Feasible);
+        if !can_show(working, &program) {
+            return Ok(());
         }
         if Binary {
-            zero_one(&mut working, &program, &Goal::Feasible)?;
+            zero_one(working, &program, &Goal::Feasible)?;
         } else {
-            conti_traverso(&mut working, &program, &Goal::Feasible)?;
-            if let Some([_, ..]) = cx.explained().as_items() {
+            conti_traverso(working, &program, &Goal::Feasible)?;
+            if let Some([_, ..]) = working.result.as_items() {
                 working.say(
                     "Every other point reduces to that one by the binomials in the y alone, so their steps taken \
                      backwards reach them all.",
                 );
             }
         }
-        working
     }
 }

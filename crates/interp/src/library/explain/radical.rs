@@ -10,8 +10,8 @@ use crate::prelude::*;
 /// How far to look for the power that lies in the ideal.
 const HIGHEST_POWER: usize = 64;
 
-fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> Result<Working> {
-    let ((f, ideal), watch, mut working) = (in_one_ring(f, ideal)?, cx.watch(), Working::new(cx));
+fn explain_radical_membership(working: &mut Working, f: &Element, ideal: &Ideal) -> Result<()> {
+    let ((f, ideal), watch) = (in_one_ring(f, ideal)?, &working.watch.clone());
     let (ring, new) = (ideal.ring(), fresh_variable(&taken_names(ideal.ring()), "ytwsu"));
     let larger = auxiliary_ring(ring, [ring.variables(), from_ref(&new)].concat(), MonomialOrder::grevlex)?;
     working.mention_relations(ring);
@@ -29,35 +29,31 @@ fn explain_radical_membership(cx: &Interpreter, f: &Element, ideal: &Ideal) -> R
     working.say(words!("In {}, {} is", working.order(&larger), reduced_basis_in_words(basis)));
     working.displayed(&larger, basis);
     if !extended.is_unit(watch)? {
-        working.say("That is not 1, so the polynomial is not in the radical.");
-        return Ok(working);
+        return working.end("That is not 1, so the polynomial is not in the radical.");
     }
     let witness = least_power(ideal.kernel(), &f, HIGHEST_POWER, watch)?.map(|exponent| {
         let power = working.base(ring, &f).power(Markup::number(exponent));
         words!(" The first of its powers that lies in the ideal is {}.", power)
     });
-    working.say(words!("So the polynomial lies in the radical.{}", witness.unwrap_or_default()));
-    Ok(working)
+    working.end(words!("So the polynomial lies in the radical.{}", witness.unwrap_or_default()))
 }
 
-builtin! {
-    fn "explain radicalContainment"(cx, f: Element, I: &Ideal) -> Working { explain_radical_membership(cx, &f, I)? }
-    fn "explain radical" | "explain isRadical"(cx, I: &Ideal) -> Working {
-        let (ring, watch, mut working) = (I.ring(), cx.watch(), Working::new(cx));
+explanations! {
+    fn "explain radicalContainment"(_, working, f: Element, I: &Ideal) { explain_radical_membership(working, &f, I)? }
+    fn "explain radical" | "explain isRadical"(cx, working, I: &Ideal) {
+        let (ring, watch) = (I.ring(), cx.watch());
         let (mut rows, mut parts) = (Vec::new(), Vec::new());
         if I.kernel().dimension(watch)? != Some(0) {
-            working.say(
+            return working.end(
                 "The working of a radical is shown for ideals of dimension zero, and this one has another dimension.",
             );
-            return Ok(working.into());
         }
         for (variable, name) in names(ring).iter().enumerate() {
             let Some([eliminant, repeated, part]) = split_eliminant(I.kernel(), variable, watch)? else {
-                working.say(words!(
+                return working.end(words!(
                     "The polynomial in {} is inseparable, so the textbook's method for radicals does not apply.",
                     name
                 ));
-                return Ok(working.into());
             };
             let cells = [&eliminant, &repeated, &part].map(|f| working.polynomial(ring, f));
             rows.push([name.clone()].into_iter().chain(cells).collect());
@@ -75,7 +71,6 @@ builtin! {
             _ => "A squarefree part vanishes at the same points, but one of lower degree is not in the ideal, which \
                  is therefore not radical. By Seidenberg's lemma, adding them all makes it so.",
         });
-        working.conclude(cx, "the radical", I.kernel().with(parts).basis(watch)?);
-        working
+        working.conclude("the radical", I.kernel().with(parts).basis(watch)?);
     }
 }

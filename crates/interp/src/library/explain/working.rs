@@ -8,26 +8,39 @@ pub(super) const MOST_ROWS: usize = 30;
 const LAST_ROWS: usize = 4;
 
 pub(crate) struct Working {
-    steps: Vec<Markup>,
-    is_verbose: bool,
-    pub(super) watch: Watch,
+    pub steps: Vec<Markup>,
+    /// Whether nothing may be left out.
+    pub is_verbose: bool,
+    /// The value that it must arrive at.
+    pub result: Value,
+    pub watch: Watch,
+}
+
+pub(super) fn steps(steps: Vec<Markup>) -> Markup {
+    Markup::block(Block::Step { heading: None, steps })
 }
 
 impl Working {
     pub(crate) fn new(cx: &Interpreter) -> Working {
-        Working { steps: Vec::new(), is_verbose: cx.explanation.is_verbose, watch: cx.watch().clone() }
+        let (is_verbose, result) = (cx.explanation.is_verbose, cx.explanation.value.clone());
+        Working { steps: Vec::new(), is_verbose, result, watch: cx.watch().clone() }
     }
 
-    pub(crate) fn markup(&self) -> Markup {
-        Markup::block(Block::Step { heading: None, steps: self.steps.clone() })
+    /// Shows the steps that `explain` adds, if there are any.
+    pub fn show(cx: &mut Interpreter, explain: impl FnOnce(&mut Interpreter, &mut Self) -> Result<()>) -> Result<()> {
+        let mut working = Working::new(cx);
+        explain(cx, &mut working)?;
+        cx.watch().check()?;
+        if working.steps.is_empty() { Ok(()) } else { cx.show_working(&steps(working.steps)) }
     }
 
-    /// Whether nothing may be left out.
-    pub(crate) fn is_verbose(&self) -> bool {
-        self.is_verbose
+    /// Adds the last paragraph.
+    pub(crate) fn end(&mut self, step: impl Into<Markup>) -> Result<()> {
+        self.say(step);
+        Ok(())
     }
 
-    /// Adds a paragraph, or the `markup` of other working as one step.
+    /// Adds a paragraph, or the `steps` of other working as one.
     pub(crate) fn say(&mut self, step: impl Into<Markup>) {
         self.steps.push(step.into());
     }
@@ -51,13 +64,5 @@ impl Working {
             _ => (index == gap.start).then_some(Row::Gap(gap.len())),
         };
         rows.into_iter().enumerate().filter_map(row).collect()
-    }
-}
-
-impl Object for Working {
-    const CLASS: &'static str = "Working";
-
-    fn show(&self, _: Style) -> Markup {
-        self.markup()
     }
 }

@@ -1,7 +1,6 @@
 //! The arithmetic of ideals: sums, products, intersections, quotients, membership and minimal generators.
 
 use super::leading::monomial_ideal;
-use crate::library::rings::towers::is_graded;
 use crate::prelude::*;
 
 pub(crate) fn in_one_ring(ideals: &[&Ideal]) -> Result<Vec<Ideal>> {
@@ -86,7 +85,7 @@ builtin! {
     fn isHomogeneous(_, I: &Ideal) -> bool {
         I.kernel().generators().iter().all(|f| I.ring().graded().is_homogeneous(f))
     }
-    fn isHomogeneous(_, R: &Ring) -> bool { is_graded(R) }
+    fn isHomogeneous(_, R: &Ring) -> bool { R.is_graded() }
 
     /// The intersection of any number of ideals, or of two sets.
     ///

@@ -69,11 +69,10 @@ fn memoize(f: Function, known: Entries) -> Function {
 /// `f and g` or `f or g`: the second test is made only if the first does not give `decisive`.
 fn both(f: &Function, g: &Function, decisive: bool) -> Function {
     let (f, g) = (f.clone(), g.clone());
-    Function::native(
-        move |cx, x| {
-            if cx.test(&f, from_ref(x))? == decisive { Ok(decisive.into()) } else { cx.apply(&g, x) }
-        },
-    )
+    Function::native(move |cx, x| {
+        let is_decided = cx.test(&f, from_ref(x))? == decisive;
+        if is_decided { Ok(decisive.into()) } else { cx.apply(&g, x) }
+    })
 }
 
 builtin! {

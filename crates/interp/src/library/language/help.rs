@@ -98,15 +98,13 @@ fn help_on(library: &'static Vocabulary, name: &str) -> Result<String> {
         |topic: &Topic| topic.options().contains(&name) || topic.usages().concat().contains(&format!(": {name}"));
     let users: Vec<&str> = library.topics().filter(uses).map(Topic::name).collect();
     let near = library.topics().map(Topic::name).filter(|other| slips(name, other, name.len() / 3).is_some());
-    match (users.is_empty(), near.chain(search(library, name)).take(12).collect::<Vec<_>>()) {
-        (false, _) => Ok(format!("{name} is used by:\n{}", wrap(&users.join(", "), "    "))),
-        (true, found) if found.is_empty() => Err(no_help(name).hint("`help \"functions\"` lists all the functions")),
-        (true, found) => Err(no_help(name).hint(format!("there is help on {}", found.join(", ")))),
+    if !users.is_empty() {
+        return Ok(format!("{name} is used by:\n{}", wrap(&users.join(", "), "    ")));
     }
-}
-
-fn no_help(name: &str) -> Error {
-    error!("there is no help on {name}")
+    match &near.chain(search(library, name)).take(12).collect::<Vec<_>>()[..] {
+        [] => bail!("there is no help on {name}"; hint: "`help \"functions\"` lists all the functions"),
+        found => bail!("there is no help on {name}"; hint: "there is help on {}", found.join(", ")),
+    }
 }
 
 fn show_help(cx: &mut Interpreter, subject: &Value) -> Result<()> {

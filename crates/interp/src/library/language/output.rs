@@ -60,10 +60,9 @@ impl File {
 
     /// `file << x`, where x may be `endl`, `flush` or `close`.
     fn send(&self, cx: &mut Interpreter, value: &Value) -> Result<Value> {
+        let is_action = |f: &Function| matches!(f.name(), Some("endl" | "flush" | "close"));
         match value {
-            Value::Function(f) if matches!(f.name(), Some("endl" | "flush" | "close")) => {
-                cx.apply(f, &self.clone().into())
-            }
+            Value::Function(f) if is_action(f) => cx.apply(f, &self.clone().into()),
             _ => printed(cx, value).and_then(|text| self.put(cx, &text)).map(Value::from),
         }
     }
@@ -71,16 +70,11 @@ impl File {
 
 /// What `print` writes. A user's type may have its own `net` or `toString`.
 fn printed(cx: &mut Interpreter, value: &Value) -> Result<String> {
-    if value.as_object::<Instance>().is_some() {
-        let arguments = from_ref(value);
-        let method = ["net", "toString"]
-            .iter()
-            .find_map(|name| cx.globals.functions.get(name)?.as_generic()?.method_for(arguments));
-        if let Some(method) = method {
-            return Ok(cx.call(&method, arguments)?.printed());
-        }
+    let own = |name: &&str| cx.globals.functions.get(name)?.as_generic()?.method_for(from_ref(value));
+    match value.as_object::<Instance>().and_then(|_| ["net", "toString"].iter().find_map(own)) {
+        Some(method) => Ok(cx.call(&method, from_ref(value))?.printed()),
+        None => Ok(value.printed()),
     }
-    Ok(value.printed())
 }
 
 builtin! {

@@ -36,10 +36,8 @@ impl Canvas {
 
     pub fn line(&mut self, from: Point, to: Point) {
         let (across, up) = (to[0] - from[0], to[1] - from[1]);
-        let steps = (across.abs() * 2.0 * self.cells[0].len() as f64)
-            .max(up.abs() * 4.0 * self.cells.len() as f64)
-            .ceil()
-            .max(1.0);
+        let (wide, high) = (2.0 * self.cells[0].len() as f64, 4.0 * self.cells.len() as f64);
+        let steps = (across.abs() * wide).max(up.abs() * high).ceil().max(1.0);
         for part in (0..=steps as usize).map(|step| step as f64 / steps) {
             if let Some([x, y]) = self.dot_at([from[0] + part * across, from[1] + part * up]) {
                 self.cells[y / 4][x / 2].dots |= DOT_BITS[y % 4][x % 2];

@@ -23,7 +23,8 @@ pub(crate) struct Plot {
     pub axes: [String; 2],
     pub curves: Vec<Curve>,
     pub marks: Vec<Point>,
-    pub marks_name: String,
+    /// What each mark is.
+    pub noun: &'static str,
 }
 
 /// Where round values fall in a range, with their labels.
@@ -51,11 +52,10 @@ impl Plot {
         self.marks.iter().copied().filter(|point| point.iter().all(|place| (0.0..=1.0).contains(place)))
     }
 
-    fn marks_legend(&self) -> String {
-        match self.marks.len() - self.visible_marks().count() {
-            0 => self.marks_name.clone(),
-            hidden => format!("{}, {hidden} outside the window", self.marks_name),
-        }
+    fn marks_legend(&self) -> Option<String> {
+        let (count, hidden) = (self.marks.len(), self.marks.len() - self.visible_marks().count());
+        let name = (count > 0).then(|| counted(count, self.noun, &format!("{}s", self.noun)))?;
+        Some(if hidden == 0 { name } else { format!("{name}, {hidden} outside the window") })
     }
 
     fn curve_legend(&self) -> Vec<String> {
@@ -96,14 +96,12 @@ impl Plot {
 
         let margin = sides.iter().map(|label| label.chars().count()).max().unwrap_or(0);
         let mut lines = vec![format!("{:margin$} {}", "", self.axes[1])];
-        let framed = |(side, row): (&String, String)| {
-            format!("{side:>margin$} {}{row}", if side.is_empty() { '│' } else { '┤' })
-        };
-        lines.extend(sides.iter().zip(canvas.rows()).map(framed));
+        let edge = |side: &str| if side.is_empty() { '│' } else { '┤' };
+        lines.extend(sides.iter().zip(canvas.rows()).map(|(side, row)| format!("{side:>margin$} {}{row}", edge(side))));
         lines.push(format!("{:margin$} └{} {}", "", String::from_iter(ruler), self.axes[0]));
         lines.push(format!("{:margin$}  {}", "", numbers.rows()[0]));
         lines.extend(self.curve_legend());
-        lines.extend((!self.marks_name.is_empty()).then(|| format!("● {}", self.marks_legend())));
+        lines.extend(self.marks_legend().map(|legend| format!("● {legend}")));
         Ok(lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n"))
     }
 
@@ -133,9 +131,7 @@ impl Plot {
         drawing.clipped(curves);
         self.visible_marks().for_each(|mark| drawing.disc(mark, 4.5, INK, PAPER));
         self.curve_legend().iter().enumerate().for_each(|(index, line)| drawing.legend(color(index), line));
-        if !self.marks_name.is_empty() {
-            drawing.legend(INK, &self.marks_legend());
-        }
+        self.marks_legend().iter().for_each(|legend| drawing.legend(INK, legend));
         Ok(drawing)
     }
 }

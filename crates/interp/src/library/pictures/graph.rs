@@ -54,8 +54,8 @@ impl Highlight {
         };
         let used: BTreeSet<usize> = (0..names.len()).filter_map(|vertex| self.color(vertex)).collect();
         let class = |shade: usize| {
-            let members: Vec<&str> =
-                (0..names.len()).filter(|&v| self.color(v) == Some(shade)).map(|v| &*names[v]).collect();
+            let members =
+                Vec::from_iter((0..names.len()).filter(|&v| self.color(v) == Some(shade)).map(|v| &*names[v]));
             let title = kind.map_or("cover".to_owned(), |kind| format!("{kind} {shade}"));
             (color(shade - 1), format!("{title}: {}", members.join(", ")))
         };
@@ -80,15 +80,12 @@ pub(crate) fn draw_graph(graph: &Graph, names: &[String], highlight: &Highlight,
         canvas.label(point, &highlight.label(vertex, name));
         let fill = highlight.color(vertex).map(|shade| color(shade - 1));
         drawing.disc(point, radius, fill.unwrap_or(PAPER), INK);
-        if 4.5 * name.chars().count() as f64 <= radius {
-            drawing.text(point, [0.0, 0.0], Anchor::Middle, if fill.is_some() { PAPER } else { INK }, name);
-        } else {
-            drawing.text(point, [0.0, radius + 9.0], Anchor::Middle, INK, name);
-        }
+        let fits = 4.5 * name.chars().count() as f64 <= radius;
+        let (height, ink) = (if fits { 0.0 } else { radius + 9.0 }, if fits && fill.is_some() { PAPER } else { INK });
+        drawing.text(point, [0.0, height], Anchor::Middle, ink, name);
     }
-    let mut lines = vec![
-        canvas.rows().iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("\n").trim_matches('\n').to_owned(),
-    ];
+    let rows = canvas.rows().iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("\n");
+    let mut lines = vec![rows.trim_matches('\n').to_owned()];
     for (shade, line) in highlight.legend(graph, &names) {
         drawing.legend(shade, &line);
         lines.push(caption(&line, 72));

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
-use gbs_kernel::solve::Window;
+use gbs_kernel::solve::{Plane, Window};
 
 use super::curves::{Curve, Plot};
 use super::graph::{Highlight, draw_graph};
@@ -31,51 +31,36 @@ impl Object for Picture {
 
 fn saved(cx: &mut Interpreter, picture: Picture, file: Option<&str>) -> Result<Picture> {
     if let Some(path) = file.map(Path::new) {
-        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg")) {
-            bail!("pictures are written as SVG"; hint: "give a name that ends in .svg");
-        }
+        let is_svg = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"));
+        ensure!(is_svg, "pictures are written as SVG"; hint: "give a name that ends in .svg");
         let svg = Markup::picture(picture.clone()).svg().unwrap_or_default();
         cx.create_file(path, false)?.write_all(svg.as_bytes()).map_err(|error| file_error("write", path, &error))?;
     }
     Ok(picture)
 }
 
-/// The two variables that occur, made up to two with the ring's last ones.
-fn plane(ring: &Ring, polynomials: &[Polynomial]) -> Result<[usize; 2]> {
-    let (mut used, unused): (Vec<usize>, Vec<usize>) =
-        (0..ring.kernel().variables()).partition(|&variable| polynomials.iter().any(|f| f.degree_in(variable) > 0));
-    used.extend(unused.iter().rev().take(2_usize.saturating_sub(used.len())));
-    used.sort_unstable();
-    match used[..] {
-        [x, y] => Ok([x, y]),
-        [] | [_] => {
-            Err(error!("a picture needs a ring with two variables"; hint: "for the graph of f, plot y - f in QQ[x,y]"))
-        }
-        _ => {
-            let names: Vec<String> =
-                used.iter().map(|&variable| Value::from(ring.variable(variable)).brief()).collect();
-            Err(error!("a picture has two variables, but here are {}", names.join(", ");
-                hint: "use `sub` to give the others values, or `eliminate` to project"))
-        }
-    }
-}
-
-fn axis_names(ring: &Ring, axes: [usize; 2]) -> [String; 2] {
-    axes.map(|variable| Value::from(ring.variable(variable)).brief())
+/// The two variables that occur, made up to two with the ring's last ones; and their names.
+fn axes(ring: &Ring, polynomials: &[Polynomial]) -> Result<([usize; 2], [String; 2])> {
+    let (axes, name) = (Plane::axes(ring.kernel(), polynomials), |variable| ring.variable(variable).brief());
+    ensure!(axes.len() >= 2, "a picture needs a ring with two variables";
+        hint: "for the graph of f, plot y - f in QQ[x,y]");
+    let [x, y] = axes[..] else {
+        bail!("a picture has two variables, but here are {}", Vec::from_iter(axes.into_iter().map(name)).join(", ");
+            hint: "use `sub` to give the others values, or `eliminate` to project")
+    };
+    Ok(([x, y], [x, y].map(name)))
 }
 
 fn staircase(ideal: &Ideal, watch: &Watch) -> Result<Picture> {
     let (ring, kernel) = (ideal.ring(), ideal.kernel());
-    let axes = plane(ring, kernel.generators())?;
-    let leads = kernel.staircase(watch)?;
-    if leads.corners().len() > MOST_CORNERS {
-        bail!("the staircase has {} corners, and at most {MOST_CORNERS} can be drawn", leads.corners().len());
-    }
-    let corner = |monomial: &[u32]| {
-        let lead = Element { ring: ring.clone(), polynomial: ring.kernel().term(monomial, Scalar::ONE) };
+    let ((axes, names), leads) = (axes(ring, kernel.generators())?, kernel.staircase(watch)?);
+    let count = leads.corners().len();
+    ensure!(count <= MOST_CORNERS, "the staircase has {count} corners, and at most {MOST_CORNERS} can be drawn");
+    let corner = |monomial: &Vec<u32>| {
+        let lead = Element { ring: ring.clone(), polynomial: ring.monomial(monomial) };
         (axes.map(|variable| monomial[variable]), Value::from(lead).text())
     };
-    draw_staircase(leads.corners().iter().map(|monomial| corner(monomial)).collect(), &axis_names(ring, axes), watch)
+    draw_staircase(leads.corners().iter().map(corner).collect(), &names, watch)
 }
 
 /// Polynomials in groups of one colour, and the systems among them whose solutions are to be marked.
@@ -99,93 +84,52 @@ parameter!(Scene, "RingElement, Ideal or List of them", breadth = 10.0, |value| 
     Some(scene)
 });
 
-/// QQ[x, y] for two variables of the user's ring.
-struct Plane {
-    ring: Ring,
-    axes: [usize; 2],
-    kernel: poly::Ring,
-}
-
-impl Plane {
-    fn holding(elements: &[Element]) -> Result<Plane> {
-        let (ring, polynomials) = unify(elements)?;
-        if !matches!(ring.domain(), Domain::Integers | Domain::Rationals) {
-            bail!("a real curve needs coefficients in QQ, not in {}", Value::Ring(ring.ground().clone()).brief());
+/// A pair of numbers, or a solution.
+fn point(given: &Value, axes: [usize; 2], watch: &Watch) -> Result<[Rational; 2]> {
+    let rules = Vec::<(&Element, Operand)>::accept(given).unwrap_or_default();
+    let value = |axis| rules.iter().find(|(x, _)| x.variable_index() == Some(axis)).map(|(_, a)| a.value.clone());
+    let pair = <(Operand, Operand)>::accept(given).map(|(x, y)| (x.value, y.value));
+    match value(axes[0]).zip(value(axes[1])).or(pair) {
+        Some((x, y)) if x.is_real(watch)? && y.is_real(watch)? => Ok(solve::plane_point(&[x, y], watch)?),
+        _ => {
+            bail!("{} is not a real point", given.brief(); hint: "Points lists pairs, or solutions from realSolutions")
         }
-        ensure!(!polynomials.iter().any(Polynomial::is_zero), "0 vanishes on the whole plane, so it has no curve");
-        Ok(Plane {
-            axes: plane(&ring, &polynomials)?,
-            ring,
-            kernel: poly::Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)),
-        })
-    }
-
-    fn read(&self, elements: &[Element]) -> Result<Vec<Polynomial>> {
-        let places: Vec<_> =
-            (0..self.ring.kernel().variables()).map(|v| self.axes.iter().position(|&axis| axis == v)).collect();
-        Ok(self.ring.promote_all(elements)?.iter().map(|f| self.kernel.rename(f, &places)).collect())
-    }
-
-    /// A pair of numbers, or a solution.
-    fn point(&self, given: &Value, watch: &Watch) -> Result<[Rational; 2]> {
-        let rules = Vec::<(&Element, Operand)>::accept(given).unwrap_or_default();
-        let value =
-            |axis: usize| rules.iter().find(|(x, _)| x.variable_index() == Some(axis)).map(|(_, a)| a.value.clone());
-        let pair = <(Operand, Operand)>::accept(given).map(|(x, y)| (x.value, y.value));
-        match value(self.axes[0]).zip(value(self.axes[1])).or(pair) {
-            Some((x, y)) if x.is_real(watch)? && y.is_real(watch)? => Ok(solve::plane_point(&[x, y], watch)?),
-            _ => Err(error!("{} is not a real point", given.brief();
-                hint: "Points lists pairs, or solutions from realSolutions")),
-        }
-    }
-
-    /// The real solutions, unless they are infinite in number.
-    fn solutions(&self, system: &[Element], watch: &Watch) -> Result<Vec<[Rational; 2]>> {
-        let system = ideal::Ideal::new(&self.kernel, self.read(system)?);
-        Ok(if system.dimension(watch)? == Some(0) { solve::real_points(&system, watch)? } else { Vec::new() })
     }
 }
 
-fn plot(
-    scene: &Scene,
-    window: Option<Vec<(Rational, Rational)>>,
-    points: Option<&[Value]>,
-    watch: &Watch,
-) -> Result<Picture> {
-    let plane = Plane::holding(&scene.groups.concat())?;
-    let marks: Vec<[Rational; 2]> = match points {
-        Some(points) => points.iter().map(|point| plane.point(point, watch)).collect::<Result<_>>()?,
-        None => scene.systems.iter().map(|system| plane.solutions(system, watch)).collect::<Result<Vec<_>>>()?.concat(),
+/// A range along each axis, as the user gave them.
+type Ranges = Vec<(Rational, Rational)>;
+
+fn window(ranges: Ranges) -> Result<Window> {
+    match <[_; 2]>::try_from(ranges) {
+        Ok(ranges) if ranges.iter().all(|(low, high)| low < high) => Ok(ranges.map(Into::into)),
+        _ => bail!("Window needs two ranges, each from low to high"; hint: "as in Window => {{{{-2,2}}, {{0,3}}}}"),
+    }
+}
+
+fn plot(scene: &Scene, ranges: Option<Ranges>, points: Option<&[Value]>, watch: &Watch) -> Result<Picture> {
+    let (ring, all) = unify(&scene.groups.concat())?;
+    let is_real = matches!(ring.domain(), Domain::Integers | Domain::Rationals);
+    ensure!(is_real, "a real curve needs coefficients in QQ, not in {}", Value::Ring(ring.ground().clone()).brief());
+    ensure!(!all.iter().any(Polynomial::is_zero), "0 vanishes on the whole plane, so it has no curve");
+    let (axes, names) = axes(&ring, &all)?;
+    let plane = Plane::new(ring.kernel(), axes);
+    let marks = match points {
+        Some(points) => watched(points.iter().map(|given| point(given, axes, watch)))?,
+        None => plane.solutions(&watched(scene.systems.iter().map(|system| ring.promote_all(system)))?, watch)?,
     };
-    let window: Window = match window.as_deref() {
-        Some([(left, right), (bottom, top)]) if left < right && bottom < top => {
-            [[left.clone(), right.clone()], [bottom.clone(), top.clone()]]
-        }
-        Some(_) => {
-            bail!("Window needs two ranges, each from low to high"; hint: "as in Window => {{{{-2,2}}, {{0,3}}}}");
-        }
-        None => solve::window_around(&plane.kernel, &plane.read(&scene.groups.concat())?, &marks, watch)?,
-    };
+    let window = ranges.map_or_else(|| Ok(plane.window(&all, &marks, watch)?), window)?;
     let mut curves = Vec::new();
     for group in &scene.groups {
-        let mut lines = Vec::new();
-        for f in plane.read(group)? {
-            lines.extend(solve::trace_curve(&plane.kernel, &f, &window, watch)?);
-        }
+        let lines = plane.trace(&ring.promote_all(group)?, &window, watch)?;
         let name = match &group[..] {
             [f] => format!("{} = 0", Value::from(f.clone()).styled(Style::Display)),
             family => format!("a family of {} curves", family.len()),
         };
         curves.push(Curve { name, lines, is_family: group.len() > 1 });
     }
-    let marks_name = match (marks.len(), if points.is_some() { "point" } else { "real solution" }) {
-        (0, _) => String::new(),
-        (1, noun) => format!("1 {noun}"),
-        (count, noun) => format!("{count} {noun}s"),
-    };
-    let placed = |[x, y]: &[Rational; 2]| Ok([solve::place_in(&window[0], x)?, solve::place_in(&window[1], y)?]);
-    let marks = marks.iter().map(placed).collect::<Result<_>>()?;
-    Plot { window, axes: axis_names(&plane.ring, plane.axes), curves, marks, marks_name }.draw()
+    let noun = if points.is_some() { "point" } else { "real solution" };
+    Plot { marks: Plane::place(&marks, &window)?, window, axes: names, curves, noun }.draw()
 }
 
 fn plot_graph(graph: &Graph, coloring: Option<&[Value]>, cover: Option<&[Value]>, watch: &Watch) -> Result<Picture> {
@@ -193,12 +137,12 @@ fn plot_graph(graph: &Graph, coloring: Option<&[Value]>, cover: Option<&[Value]>
     ensure!(count <= MOST_VERTICES, "the graph has {count} vertices, and at most {MOST_VERTICES} can be drawn");
     let highlight = match (coloring, cover) {
         (None, None) => Highlight::Nothing,
-        (Some(colors), None) => match colors.iter().map(u32::accept).collect::<Option<Vec<_>>>() {
-            Some(colors) if colors.len() == count && !colors.contains(&0) => {
-                Highlight::Coloring(colors.iter().map(|&c| c as usize).collect())
-            }
-            _ => bail!("a colouring lists a number from 1 upwards for each of the {count} vertices"),
-        },
+        (Some(colors), None) => {
+            let colors = Vec::from_iter(colors.iter().map(|color| u32::accept(color).unwrap_or(0) as usize));
+            let is_fit = colors.len() == count && !colors.contains(&0);
+            ensure!(is_fit, "a colouring lists a number from 1 upwards for each of the {count} vertices");
+            Highlight::Coloring(colors)
+        }
         (None, Some(members)) => {
             let places = members.iter().map(|member| graph.place(member)).collect::<Result<Vec<_>>>()?;
             Highlight::Cover((0..count).map(|vertex| places.contains(&vertex)).collect())
@@ -234,8 +178,7 @@ builtin! {
         plot_graph(G, coloring, cover, cx.watch()).and_then(|picture| saved(cx, picture, File))?
     }
     fn plot(
-        cx, curves: Scene;
-        Window: Option<Vec<(Rational, Rational)>> = None, Points: Option<&[Value]> = None, File: Option<&str> = None
+        cx, curves: Scene; Window: Option<Ranges> = None, Points: Option<&[Value]> = None, File: Option<&str> = None
     ) -> Picture {
         plot(&curves, Window, Points, cx.watch()).and_then(|picture| saved(cx, picture, File))?
     }

@@ -9,11 +9,7 @@ use crate::prelude::*;
 const LONGEST_AXIS: u32 = 32;
 
 /// The corners are the minimal generators, with their names.
-pub(crate) fn draw_staircase(
-    mut corners: Vec<([u32; 2], String)>,
-    axes: &[String; 2],
-    watch: &Watch,
-) -> Result<Picture> {
+pub fn draw_staircase(mut corners: Vec<([u32; 2], String)>, axes: &[String; 2], watch: &Watch) -> Result<Picture> {
     corners.sort();
     let ideal = Staircase::new(2, corners.iter().map(|(corner, _)| corner.to_vec()).collect(), watch)?;
     let count = ideal.count_outside(watch)?.map_or("infinitely many".into(), |count| count.to_string());
@@ -66,15 +62,12 @@ impl Diagram<'_> {
     fn drawing(&self) -> Drawing {
         let (mut drawing, [columns, rows]) = (Drawing::default(), &self.shown);
         let place = |axis: usize, index: usize| index as f64 / (self.shown[axis].len() as f64 - 0.5);
-        let at = |exponents: [u32; 2]| {
-            [0, 1]
-                .map(|axis| place(axis, self.shown[axis].iter().position(|&e| e == Some(exponents[axis])).unwrap_or(0)))
-        };
-        let every =
-            |exponents: &[Option<u32>]| (exponents.len() * label(exponents[exponents.len() - 1]).len()).div_ceil(36);
+        let index = |axis: usize, exponent| self.shown[axis].iter().position(|&e| e == Some(exponent)).unwrap_or(0);
+        let at = |exponents: [u32; 2]| [0, 1].map(|axis| place(axis, index(axis, exponents[axis])));
+        let every = (columns.len() * label(columns[columns.len() - 1]).len()).div_ceil(36);
         for (index, &a) in columns.iter().enumerate() {
             drawing.line(&[[place(0, index), 0.0], [place(0, index), 1.0]], if index == 0 { INK } else { FAINT }, 1.0);
-            if index % every(columns) == 0 {
+            if index % every == 0 {
                 drawing.text([place(0, index), 0.0], [0.0, -18.0], Anchor::Middle, INK, &label(a));
             }
         }

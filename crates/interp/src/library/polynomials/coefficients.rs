@@ -4,12 +4,11 @@ use super::gathering::generators;
 use crate::library::rings::quotients::presentation;
 use crate::prelude::*;
 
-fn terms(f: &Element) -> Result<Vec<Polynomial>> {
-    Ok(f.as_polynomial()?.ring.kernel().terms_in_first(&f.polynomial, f.ring.variable_count()))
-}
+/// What the option `Variables` or `Monomials` says, if it is given.
+type Choice<'a> = Option<&'a Value>;
 
 /// Which of the kernel's variables count as variables, and not as part of the coefficients.
-fn chosen(cx: &Interpreter, ring: &Ring, variables: Option<&Value>) -> Result<Vec<bool>> {
+fn chosen(cx: &Interpreter, ring: &Ring, variables: Choice) -> Result<Vec<bool>> {
     ring.require_terms()?;
     let all = 0..ring.variables().len();
     let Some(variables) = variables else { return Ok(all.map(|i| i < ring.variable_count()).collect()) };
@@ -23,17 +22,12 @@ fn chosen(cx: &Interpreter, ring: &Ring, variables: Option<&Value>) -> Result<Ve
     Ok(all.map(|i| indices.contains(&i)).collect())
 }
 
-fn monomials(cx: &Interpreter, matrix: &Matrix, variables: Option<&Value>) -> Result<Matrix> {
+fn monomials(cx: &Interpreter, matrix: &Matrix, variables: Choice) -> Result<Matrix> {
     Ok(matrix.with(matrix.monomials(&chosen(cx, matrix.ring(), variables)?, cx.watch())?))
 }
 
 /// A matrix of monomials, and the one by which it must be multiplied to give `matrix`.
-fn coefficients(
-    cx: &Interpreter,
-    matrix: &Matrix,
-    variables: Option<&Value>,
-    given: Option<&Value>,
-) -> Result<(Matrix, Matrix)> {
+fn coefficients(cx: &Interpreter, matrix: &Matrix, variables: Choice, given: Choice) -> Result<(Matrix, Matrix)> {
     let (ring, chosen) = (matrix.ring(), chosen(cx, matrix.ring(), variables)?);
     let monomials = match (given, given.and_then(Value::as_object::<Matrix>)) {
         (_, Some(given)) if given.rows() == matrix.rows() => given.promote(ring)?,
@@ -87,7 +81,9 @@ builtin! {
     /// The terms, in descending order.
     ///
     /// > R = QQ[x,y]; terms(x^2 - 3*y + 1)
-    fn terms(_, f: Element) -> List<Element> { f.ring.elements(&terms(&f)?).into() }
+    fn terms(_, f: Element) -> List<Element> {
+        f.ring.elements(&f.as_polynomial()?.ring.kernel().terms_in_first(&f.polynomial, f.ring.variable_count())).into()
+    }
     fn terms(_, K: &Ring, f: &Element) -> List<Element> {
         if !f.as_polynomial()?.ring.contains(K) {
             return Err(crate::algebra::different_rings(K, &f.ring));
@@ -100,11 +96,7 @@ builtin! {
     ///
     /// > R = QQ[x]; someTerms((x + 1)^4, 1, 2)
     fn someTerms(_, f: &Element, i: i64, n: i64) -> Element {
-        let terms = terms(f)?;
-        let from_start = |index: i64| if index < 0 { index + terms.len() as i64 } else { index };
-        let wanted = from_start(i)..=from_start(i.saturating_add(n).saturating_sub(1));
-        let chosen = terms.iter().zip(0..).filter(|(_, index)| n != 0 && wanted.contains(index));
-        f.ring.element(f.ring.kernel().sum(chosen.map(|(term, _)| term)))
+        f.ring.element(f.as_polynomial()?.ring.kernel().some_terms(&f.polynomial, f.ring.variable_count(), i, n))
     }
 
     /// The exponents of each term.
@@ -134,21 +126,17 @@ builtin! {
     /// The monomials that occur, as a matrix of one row.
     ///
     /// > R = QQ[x,y]; monomials(3*x^2*y - y + 5)
-    fn monomials(cx, f: Element; Variables: Option<&Value> = None) -> Matrix { monomials(cx, &f.into(), Variables)? }
-    fn monomials(cx, M: &Matrix; Variables: Option<&Value> = None) -> Matrix { monomials(cx, M, Variables)? }
+    fn monomials(cx, f: Element; Variables: Choice = None) -> Matrix { monomials(cx, &f.into(), Variables)? }
+    fn monomials(cx, M: &Matrix; Variables: Choice = None) -> Matrix { monomials(cx, M, Variables)? }
 
     /// The row of monomials and the column of their coefficients. `Variables` says which are variables.
     /// `Monomials` lists those that are wanted, and any other term is left out.
     ///
     /// > R = QQ[a,x]; coefficients(a*x^2 + x^2 - a, Variables => {x})
-    fn coefficients(
-        cx, f: Element; Variables: Option<&Value> = None, Monomials: Option<&Value> = None
-    ) -> (Matrix, Matrix) {
+    fn coefficients(cx, f: Element; Variables: Choice = None, Monomials: Choice = None) -> (Matrix, Matrix) {
         coefficients(cx, &f.into(), Variables, Monomials)?
     }
-    fn coefficients(
-        cx, M: &Matrix; Variables: Option<&Value> = None, Monomials: Option<&Value> = None
-    ) -> (Matrix, Matrix) {
+    fn coefficients(cx, M: &Matrix; Variables: Choice = None, Monomials: Choice = None) -> (Matrix, Matrix) {
         coefficients(cx, M, Variables, Monomials)?
     }
 

@@ -20,10 +20,8 @@ fn derivative(cx: &Interpreter, by: &Value, of: &Value, differentiate: bool) -> 
     }
     let act = if differentiate { poly::Ring::differentiate } else { poly::Ring::contract };
     let result = a.with(a.acting_on(&b, cx.watch(), |by, f| act(ring.kernel(), by, f, cx.watch()))?);
-    if Ring::of(by).and(Ring::of(of)).is_some() {
-        return Ok(ring.element(result.entries()[0].clone()).into());
-    }
-    Ok(result.into())
+    let is_scalar = Ring::of(by).and(Ring::of(of)).is_some();
+    Ok(if is_scalar { ring.element(result.entries()[0].clone()).into() } else { result.into() })
 }
 
 builtin! {

@@ -85,10 +85,9 @@ builtin! {
     fn lcm(cx, L: Vec<Element>) -> Element { Common::Multiple.of_all(&L, cx)? }
     fn lcm(_, f: Element) -> Element { f }
     fn lcm(cx, I: &Ideal) -> Element {
-        if I.generators().iter().any(|f| f.len() > 1) || I.ring().relations().is_some() {
-            bail!("the lcm of an ideal needs monomial generators in a polynomial ring";
-                hint: "`lcm I_*` takes any generators");
-        }
+        let is_monomial = I.generators().iter().all(|f| f.len() <= 1) && I.ring().relations().is_none();
+        ensure!(is_monomial, "the lcm of an ideal needs monomial generators in a polynomial ring";
+            hint: "`lcm I_*` takes any generators");
         let monomials = I.ring().elements(&I.basis(cx.watch())?);
         Common::Multiple.of_all(&[&[I.ring().one()], &monomials[..]].concat(), cx)?
     }

@@ -4,23 +4,18 @@ use crate::prelude::*;
 
 /// Gathers the polynomials in nested lists, ideals and matrices.
 fn gather(cx: &Interpreter, value: &Value, ring: &mut Ring, found: &mut Vec<Element>) -> Result<()> {
-    let (own_ring, polynomials) = match (value.as_object::<Ideal>(), value.as_object::<Matrix>()) {
-        (Some(ideal), _) => (ideal.ring(), ideal.generators().to_vec()),
-        (_, Some(matrix)) => (matrix.ring(), matrix.plain().transpose().entries().to_vec()),
-        _ => {
-            if let Some(items) = value.as_items() {
-                cx.watch().check()?;
-                return items.iter().try_for_each(|item| gather(cx, item, ring, found));
-            }
-            let element = Element::from_value(value).ok_or_else(|| cx.wrong_type("a polynomial", value))?;
-            *ring = Ring::common(ring, &element.ring)?;
-            found.push(element);
-            return check_length(4 * found.len()).map(drop);
-        }
+    if let Some(items) = value.as_items() {
+        cx.watch().check()?;
+        return items.iter().try_for_each(|item| gather(cx, item, ring, found));
+    }
+    let (own_ring, polynomials, weight) = match (value.as_object::<Ideal>(), value.as_object::<Matrix>()) {
+        (Some(ideal), _) => (ideal.ring().clone(), ideal.generators().to_vec(), 1),
+        (_, Some(matrix)) => (matrix.ring().clone(), matrix.plain().transpose().entries().to_vec(), 1),
+        _ => cx.read_as("a polynomial", value).map(|f: Element| (f.ring, vec![f.polynomial], 4))?,
     };
-    *ring = Ring::common(ring, own_ring)?;
+    *ring = Ring::common(ring, &own_ring)?;
     found.extend(polynomials.into_iter().map(|polynomial| Element { ring: own_ring.clone(), polynomial }));
-    check_length(found.len()).map(drop)
+    check_length(weight * found.len()).map(drop)
 }
 
 /// The polynomials in nested lists, ideals and matrices, in their common ring.
@@ -29,6 +24,12 @@ pub(crate) fn generators(cx: &Interpreter, value: &Value) -> Result<(Ring, Vec<P
     gather(cx, value, &mut ring, &mut found)?;
     let polynomials = ring.promote_all(&found)?;
     Ok((ring, polynomials))
+}
+
+/// Refuses `f(a, b, ...)` with more values than there are variables.
+pub(crate) fn check_values(ring: &Ring, given: usize, most: usize) -> Result<()> {
+    let values = there_are(given, "value", "values");
+    if given <= most { Ok(()) } else { bail!("{values} for the {} of {}", variables_counted(most), ring.described()) }
 }
 
 /// Polynomials in the short form `x2y-3z`, where each variable is one letter and `x[1,2]` is `x_(1,2)`.

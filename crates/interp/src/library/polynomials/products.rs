@@ -8,9 +8,7 @@ impl Expression {
         let evaluate = |part: &Value| part.as_object::<Expression>().map_or(Ok(part.clone()), |part| part.evaluate(cx));
         let parts = self.parts().iter().map(evaluate).collect::<Result<Vec<_>>>()?;
         match self.operation {
-            Operation::Product => {
-                parts.iter().try_fold(1.into(), |product, part| cx.binary(Operator::Times, &product, part))
-            }
+            Operation::Product => parts.iter().try_fold(1.into(), |all, part| cx.binary(Operator::Times, &all, part)),
             Operation::Power => cx.binary(Operator::Power, &parts[0], &parts[1]),
             Operation::Divide => cx.binary(Operator::Divide, &parts[0], &parts[1]),
             Operation::Minus => cx.binary(Operator::Minus, &0.into(), &parts[0]),

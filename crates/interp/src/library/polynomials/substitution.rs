@@ -1,5 +1,6 @@
 //! `sub`, the evaluation of polynomials, and ring maps.
 
+use super::gathering::check_values;
 use super::warnings::announced;
 use crate::prelude::*;
 
@@ -54,13 +55,9 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
         let index = generator_index(&generators, x.promote(source)?)?;
         ensure!(images[index].replace(value).is_none(), "{} is given two values", generators[index].0.name());
     }
-    let kept: Vec<&Element> =
-        generators.iter().zip(&images).filter(|(_, image)| image.is_none()).map(|((_, x), _)| x).collect();
-    let holds_kept =
-        |ring: &&Ring| kept.len() <= ring.all_generators().len() && kept.iter().all(|x| x.lift(ring).is_some());
-    let is_layer =
-        |ring: &&Ring| *ring == source || source.tower().any(|upper| upper.coefficient_ring() == Some(*ring));
-    let least = source.tower().filter(is_layer).filter(holds_kept).last().unwrap_or(source);
+    let kept = generators.iter().zip(&images).filter(|(_, image)| image.is_none());
+    let kept = Vec::from_iter(kept.map(|((_, x), _)| &x.polynomial));
+    let least = gbs_kernel::tower::Level::least_layer(source, &kept);
     let values = || replacements.iter().map(|(_, value)| value);
     let target = match least.holding(values()) {
         Err(_) if kept.is_empty() => Ring::integers().holding(values())?,
@@ -81,17 +78,14 @@ fn replace(cx: &Interpreter, subject: &Subject, replacements: &[(Element, Elemen
 /// `f(a, b)`: the first variables get the values.
 fn evaluate(cx: &Interpreter, subject: &Subject, values: Vec<Element>) -> Result<Value> {
     let (ring, generators) = (subject.ring(), subject.ring().all_generators());
-    if values.len() > generators.len() {
-        bail!("there are {} values for the {} variables of {}", values.len(), generators.len(), ring.described());
-    }
+    check_values(ring, values.len(), generators.len())?;
     replace(cx, subject, &generators.into_iter().map(|(_, x)| x).zip(values).collect::<Vec<_>>())
 }
 
 fn map_of(target: &Ring, source: &Ring, images: Vec<Polynomial>) -> Result<RingMap> {
     let needed = source.generators().len();
-    if images.len() < needed {
-        bail!("{} has {needed} variables, but there are {} images", source.described(), images.len());
-    }
+    let given = there_are(images.len(), "image", "images");
+    ensure!(images.len() >= needed, "{} has {}, but {given}", source.described(), variables_counted(needed));
     RingMap::new(source, target, images)
 }
 
@@ -142,10 +136,9 @@ builtin! {
         M.map(|matrix| map.image_of_matrix(matrix, cx.watch()))?
     }
     fn sub(cx, f: Subject, images: &Matrix) -> Value {
-        let needs_fractions =
-            f.contents().1.iter().flat_map(Polynomial::coefficients).any(|c| c.as_integer().is_none());
-        let target =
-            if needs_fractions && *images.ring() == Ring::integers() { f.ring().ground() } else { images.ring() };
+        let mut coefficients = f.contents().1.iter().flat_map(Polynomial::coefficients);
+        let needs_fractions = *images.ring() == Ring::integers() && coefficients.any(|c| c.as_integer().is_none());
+        let target = if needs_fractions { f.ring().ground() } else { images.ring() };
         f.image(cx, &map_of(target, f.ring(), row_in(target, images)?)?)?
     }
 

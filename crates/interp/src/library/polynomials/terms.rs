@@ -3,7 +3,6 @@
 use indexmap::IndexSet;
 
 use super::warnings::warn_of_fractions;
-use crate::library::rings::towers::is_graded;
 use crate::prelude::*;
 
 /// The numerator and the denominator of a fraction, or else the polynomial alone.
@@ -12,20 +11,16 @@ fn parts(f: Element) -> Vec<Element> {
 }
 
 pub(crate) fn own_monomial(f: &Element) -> Result<&[u32]> {
-    let lead =
-        f.as_polynomial()?.polynomial.leading_monomial().ok_or_else(|| Error::new("zero has no leading monomial"))?;
-    Ok(&lead[..f.ring.variable_count()])
+    ensure!(!f.as_polynomial()?.is_zero(), "zero has no leading monomial");
+    Ok(&f.polynomial.monomial(0)[..f.ring.variable_count()])
 }
 
 fn quotient_and_remainder(cx: &Interpreter, f: &Element, g: &Element) -> Result<(Element, Element)> {
     let (ring, f, g) = f.beside(g)?;
     let [quotient, remainder] = ring.relation_ideal().div_rem(&f, &g, cx.watch())?;
     // In a local order only a Hilbert series has a remainder, which is what a truncated expansion leaves.
-    if !remainder.is_zero()
-        && !g.is_zero()
-        && !ring.kernel().order().is_well_order()
-        && !cx.shared_rings.values().any(|shared| *shared == ring)
-    {
+    let is_series = || cx.shared_rings.values().any(|shared| *shared == ring);
+    if !remainder.is_zero() && !g.is_zero() && !ring.kernel().order().is_well_order() && !is_series() {
         return Err(gbs_kernel::Error::NotAWellOrder.into());
     }
     Ok((ring.element(quotient), ring.element(remainder)))
@@ -82,7 +77,7 @@ builtin! {
     ///
     /// > R = QQ[x,y]; isHomogeneous(x^2 + x*y)
     fn isHomogeneous(_, f: Element) -> bool {
-        parts(f).iter().all(|f| is_graded(&f.ring) && f.ring.graded().is_homogeneous(&f.polynomial))
+        parts(f).iter().all(|f| f.ring.is_graded() && f.ring.graded().is_homogeneous(&f.polynomial))
     }
 
     /// Whether a polynomial is a constant.

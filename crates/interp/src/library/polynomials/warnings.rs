@@ -5,9 +5,10 @@ use crate::prelude::*;
 /// A new ideal, with a warning if its generators are fractions that the user may have taken for polynomials.
 pub(crate) fn announced(cx: &Interpreter, ideal: Ideal) -> Ideal {
     if let Some(ring) = ideal.ring().unasked_numerators().map(Ring::shown) {
-        let field = ideal.ring().shown();
-        cx.warn(error!("`/` has put this ideal in {field}, where every ideal but 0 is the whole ring";
-            hint: "to stay in {ring}, divide with `//`, or take the `numerator`"));
+        cx.warn(
+            error!("`/` has put this ideal in {}, where every ideal but 0 is the whole ring", ideal.ring().shown();
+            hint: "to stay in {ring}, divide with `//`, or take the `numerator`"),
+        );
     }
     ideal
 }

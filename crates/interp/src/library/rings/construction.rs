@@ -10,9 +10,8 @@ fn new_ring(cx: &mut Interpreter, old: &Ring, options: &[Value]) -> Result<Ring>
     let (base, old_monoid) = presentation(old)?;
     let ring = Ring::polynomials(base, monoid(cx, options, Some(old_monoid))?)?;
     let relations = defining_ideal(old);
-    if !relations.generators().is_empty() && ring.variable_count() != old.variable_count() {
-        bail!("a quotient ring must keep its number of variables");
-    }
+    let fits = relations.generators().is_empty() || ring.variable_count() == old.variable_count();
+    ensure!(fits, "a quotient ring must keep its number of variables");
     quotient(cx, &ring, &Ideal::new(&ring, relations.generators().iter().map(|f| ring.kernel().reorder(f)).collect()))
 }
 
@@ -54,14 +53,12 @@ builtin! {
     }
     fn "_"(_, R: &Ring, i: i64) -> Element {
         let generators = if R.presentation().is_some() { R.variables().len() } else { R.generators().len() };
-        let i = position(i, generators)
-            .map_err(|_| error!("{} has no variable {i}", R.described()))?;
+        let i = position(i, generators).map_err(|_| error!("{} has no variable {i}", R.described()))?;
         if R.presentation().is_some() { R.variable(i) } else { R.generators().swap_remove(i).1 }
     }
     fn "_"(_, R: &Ring, exponents: Vec<u32>) -> Element {
-        if exponents.len() > R.variables().len() {
-            bail!("there are {} exponents for {} variables", exponents.len(), R.variables().len());
-        }
+        let (given, most) = (there_are(exponents.len(), "exponent", "exponents"), R.variables().len());
+        ensure!(exponents.len() <= most, "{given} for {}", variables_counted(most));
         poly::monomial::exponent(exponents.iter().copied().max().unwrap_or(0).into())?;
         R.element(R.monomial(&exponents))
     }

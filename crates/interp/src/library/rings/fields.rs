@@ -31,7 +31,7 @@ fn as_field(cx: &Interpreter, ring: &Ring, is_galois: bool) -> Result<Ring> {
 struct Residue(Element);
 
 parameter!(Residue, "element of a finite field", breadth = 0.5, |value| {
-    Element::from_value(value).filter(|a| a.ring.is_field() && !a.ring.domain().characteristic().is_zero()).map(Residue)
+    Element::from_value(value).filter(|a| a.ring.is_field() && !a.ring.characteristic().is_zero()).map(Residue)
 });
 
 /// The greater root of x² − a.
@@ -62,9 +62,8 @@ builtin! {
     ///
     /// > K = GF 9; a^2
     fn GF(cx, q: &Integer; Variable: Option<&Value> = None) -> Ring {
-        let Some((p, n)) = q.as_prime_power(cx.watch())? else {
-            bail!("{q} is not a power of a prime, so no field has that many elements");
-        };
+        let no_field = || error!("{q} is not a power of a prime, so no field has that many elements");
+        let (p, n) = q.as_prime_power(cx.watch())?.ok_or_else(no_field)?;
         galois_field(cx, &p, n, Variable)?
     }
     fn GF(cx, p: &Integer, n: u32; Variable: Option<&Value> = None) -> Ring { galois_field(cx, p, n, Variable)? }

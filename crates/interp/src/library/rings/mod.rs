@@ -5,6 +5,6 @@ mod fields;
 mod monoids;
 mod orders;
 pub(super) mod quotients;
-pub(super) mod towers;
+mod towers;
 
 chapter!("Rings", monoids, construction, fields, towers);

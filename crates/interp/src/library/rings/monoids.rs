@@ -1,7 +1,7 @@
 //! What stands between the brackets of a polynomial ring: variables, a monomial order and degrees.
 
 use gbs_kernel::module::{default_weights, find_heft, standard_degrees};
-use gbs_kernel::poly::Block;
+use gbs_kernel::poly::{Block, OrderBuilder};
 use rustc_hash::FxHashSet;
 
 use super::orders::{integers, natural, order_parts, read_block, reorders_rows, resembles_an_order, usual_order};
@@ -31,10 +31,6 @@ struct Request {
     heft: Option<Vec<i64>>,
     join: Option<bool>,
     global: Option<bool>,
-}
-
-fn truth(cx: &Interpreter, value: &Value) -> Result<Option<bool>> {
-    Parameter::accept(value).ok_or_else(|| cx.wrong_type("true or false", value))
 }
 
 /// The variable that a string names, as "x" or "x_1" does.
@@ -80,26 +76,15 @@ impl Request {
             (false, false) => cx.warn(taken_as_variable(&name)),
             _ => {}
         }
-        if is_order {
-            self.order = Some(name.into());
-            return Ok(());
-        }
-        self.read(cx, item)
+        if is_order { self.option(cx, "MonomialOrder", &name.into()) } else { self.read(cx, item) }
     }
 
     fn read(&mut self, cx: &mut Interpreter, item: &Value) -> Result<()> {
-        if let Some(items) = item.as_items() {
-            return items.iter().try_for_each(|item| self.read(cx, item));
-        }
-        if let Some((key, value)) = item.as_option() {
-            return self.option(cx, &key.text(), value);
-        }
-        if is_order(item) {
-            self.order = Some(item.clone());
-            return Ok(());
-        }
-        let variable = match item {
-            Value::String(name) => variable_called(cx, name)?,
+        let variable = match (item, item.as_items(), item.as_option()) {
+            (_, Some(items), _) => return items.iter().try_for_each(|item| self.read(cx, item)),
+            (.., Some((key, value))) => return self.option(cx, &key.text(), value),
+            _ if is_order(item) => return self.option(cx, "MonomialOrder", item),
+            (Value::String(name), ..) => variable_called(cx, name)?,
             _ => Variable::named_by(item).ok_or_else(|| cx.wrong_type("the name of a variable", item))?,
         };
         self.variables.get_or_insert_default().push(variable);
@@ -115,31 +100,26 @@ impl Request {
                 self.stem = Some(Variable::named_by(value).map_or_else(|| cx.symbol(&value.text()), |x| x.symbol))
             }
             "MonomialOrder" => self.order = Some(value.clone()),
-            "Weights" => match Vec::<&[Value]>::accept(value)
-                .filter(|_| !matches!(value.as_items(), Some([Value::Sequence(_), ..])))
-            {
-                Some(rows) => self.weights.extend(rows.into_iter().map(|row| Value::from(row.to_vec()))),
-                None => self.weights.push(value.clone()),
-            },
+            "Weights" => {
+                let is_spliced = matches!(value.as_items(), Some([Value::Sequence(_), ..]));
+                let are_rows = !is_spliced && Vec::<&[Value]>::accept(value).is_some();
+                self.weights.extend_from_slice(if are_rows { value.as_list() } else { from_ref(value) });
+            }
             "Degrees" => {
-                let degrees =
-                    spliced(value.as_items().ok_or_else(|| cx.wrong_type("a list of degrees", value))?, false)?;
+                let degrees = spliced(cx.read_as("a list of degrees", value)?, false)?;
                 self.degrees = Some(degrees.iter().map(|degree| integers(cx, degree)).collect::<Result<_>>()?);
             }
             "DegreeRank" => self.degree_rank = Some(natural(cx, value)?),
             "Heft" => self.heft = Some(integers(cx, value)?),
-            "Join" => self.join = truth(cx, value)?,
-            "Global" => self.global = truth(cx, value)?,
+            "Join" => self.join = cx.read_as("true or false", value)?,
+            "Global" => self.global = cx.read_as("true or false", value)?,
             // It only says how tightly to pack exponents, which gbs decides for each computation.
-            "MonomialSize" => _ = u32::accept(value).ok_or_else(|| cx.wrong_type("a number of bits", value))?,
+            "MonomialSize" => _ = cx.read_as::<u32>("a number of bits", value)?,
             "Inverses" | "Local" | "SkewCommutative" | "WeylAlgebra" => {
-                if !matches!(value, Value::Boolean(false)) && value.as_items().is_none_or(|items| !items.is_empty()) {
-                    bail!("gbs has only commutative polynomial rings, and so no option {key}");
-                }
+                let is_off = matches!(value, Value::Boolean(false)) || value.as_items().is_some_and(<[_]>::is_empty);
+                ensure!(is_off, "gbs has only commutative polynomial rings, and so no option {key}");
             }
-            _ => {
-                bail!("a ring has no option {key}"; hint: "the usual ones are MonomialOrder, Degrees and Weights");
-            }
+            _ => bail!("a ring has no option {key}"; hint: "the usual ones are MonomialOrder, Degrees and Weights"),
         }
         Ok(())
     }
@@ -167,16 +147,13 @@ impl Request {
         check_length(rank.saturating_mul(count))?;
         let kept = old.filter(|_| self.degree_rank.is_none()).map(|old| old.degrees.clone());
         let degrees = self.degrees.take().or(kept).unwrap_or_else(|| standard_degrees(count, rank));
-        ensure!(degrees.len() == count, "there are {count} variables, but {} degrees", degrees.len());
-        if degrees.iter().any(|degree| degree.len() != degrees[0].len()) {
-            bail!("the degrees must all have the same length");
-        }
-        for (option, length) in [("DegreeRank", self.degree_rank), ("Heft", self.heft.as_ref().map(Vec::len))] {
-            if let Some((length, degree)) =
-                length.zip(degrees.first()).filter(|(length, degree)| *length != degree.len())
-            {
-                bail!("{option} is for degrees of {length} entries, but these have {}", degree.len());
-            }
+        let given = counted(degrees.len(), "degree", "degrees");
+        ensure!(degrees.len() == count, "{}, but {given}", there_are(count, "variable", "variables"));
+        let Some(length) = degrees.first().map(Vec::len) else { return Ok(degrees) };
+        ensure!(degrees.iter().all(|degree| degree.len() == length), "the degrees must all have the same length");
+        for (option, asked) in [("DegreeRank", self.degree_rank), ("Heft", self.heft.as_ref().map(Vec::len))] {
+            let entries = counted(asked.unwrap_or(length), "entry", "entries");
+            ensure!(asked.unwrap_or(length) == length, "{option} is for degrees of {entries}, but these have {length}");
         }
         Ok(degrees)
     }
@@ -195,25 +172,18 @@ pub(super) fn monoid(cx: &mut Interpreter, items: &[Value], old: Option<&Monoid>
         cx.warn(Error::new("this Heft does not give every variable a positive weight, so it is not used"));
     }
     let grading = default_weights(&degrees, heft.as_deref());
-    let mut blocks =
-        request.weights.iter().map(|row| integers(cx, row).map(Block::Weights)).collect::<Result<Vec<_>>>()?;
-    let mut free = &grading[..];
+    let mut order = OrderBuilder::new(&grading);
+    request.weights.iter().try_for_each(|row| integers(cx, row).map(|weights| order.weights(weights)))?;
     let parts = request.order.as_ref().map(order_parts).transpose()?;
     match (&parts, old) {
-        (Some(parts), _) => parts.iter().try_for_each(|part| read_block(cx, part, &mut free, &mut blocks))?,
-        (None, Some(old)) => {
-            blocks.extend_from_slice(old.order.blocks());
-            free = &[];
-        }
-        (None, None) => {}
+        (None, Some(old)) => order.all_of(&old.order),
+        _ => parts.iter().flatten().try_for_each(|part| read_block(cx, part, &mut order))?,
     }
-    blocks.extend((!free.is_empty()).then(|| Block::GRevLex(free.to_vec())));
     let reorders_rows = parts.as_deref().map_or(old.is_some_and(|old| old.reorders_rows), reorders_rows);
-    let order = MonomialOrder::new(variables.len(), blocks)?;
-    if request.global == Some(true) && !order.is_well_order() {
-        bail!("in this order some variable is less than 1, so it is not global";
-            hint: "`Global => false` allows it, for arithmetic and leading terms");
-    }
+    let order = order.finish()?;
+    let is_as_asked = request.global != Some(true) || order.is_well_order();
+    ensure!(is_as_asked, "in this order some variable is less than 1, so it is not global";
+        hint: "`Global => false` allows it, for arithmetic and leading terms");
     Ok(Monoid { order, variables, degrees, heft, reorders_rows, joins_degrees })
 }
 

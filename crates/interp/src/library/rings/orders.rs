@@ -1,6 +1,6 @@
 //! Monomial orders as a user writes them.
 
-use gbs_kernel::poly::Block;
+use gbs_kernel::poly::OrderBuilder;
 
 use crate::prelude::*;
 
@@ -43,7 +43,7 @@ pub(super) fn integers(cx: &Interpreter, value: &Value) -> Result<Vec<i64>> {
 }
 
 pub(super) fn natural(cx: &Interpreter, value: &Value) -> Result<usize> {
-    usize::accept(value).ok_or_else(|| cx.wrong_type("a number of variables", value))
+    cx.read_as("a number of variables", value)
 }
 
 /// The parts of a monomial order, out of any nested lists. A mutable list may hold itself, so the walk is bounded.
@@ -62,37 +62,24 @@ pub(super) fn order_parts(order: &Value) -> Result<Vec<Value>> {
     Ok(parts)
 }
 
-/// Reads one part of a monomial order. `grading` has the weights of the variables that are still free.
-pub(super) fn read_block(cx: &Interpreter, part: &Value, grading: &mut &[i64], blocks: &mut Vec<Block>) -> Result<()> {
+/// Reads one part of a monomial order.
+pub(super) fn read_block(cx: &Interpreter, part: &Value, order: &mut OrderBuilder) -> Result<()> {
     let (name, size) = match part.as_option() {
         Some((name, size)) => (name.text(), size.clone()),
         None if part.as_i64().is_some() => ("GRevLex".to_owned(), part.clone()),
-        None => (part.text(), grading.len().into()),
-    };
-    let mut take = |count: usize| {
-        grading.split_off(..count).ok_or_else(|| Error::new("the monomial order has more variables than the ring"))
+        None => (part.text(), order.free().into()),
     };
     match usual_order(&name).unwrap_or(&name) {
-        "Weights" if part.as_option().is_some() => blocks.push(Block::Weights(integers(cx, &size)?)),
-        "GRevLex" if size.as_items().is_some() => {
-            let weights = integers(cx, &size)?;
-            take(weights.len())?;
-            blocks.push(Block::GRevLex(weights));
-        }
-        "GRevLex" => blocks.push(Block::GRevLex(take(natural(cx, &size)?)?.to_vec())),
-        "Lex" => blocks.push(Block::Lex(take(natural(cx, &size)?)?.len())),
-        "RevLex" => blocks.push(Block::RevLex(take(natural(cx, &size)?)?.len())),
-        "GLex" => {
-            // Unlike GRevLex, it counts each variable as 1 whatever its degree.
-            let count = take(natural(cx, &size)?)?.len();
-            blocks.extend([Block::Weights(vec![1; count]), Block::Lex(count)]);
-        }
+        "Weights" if part.as_option().is_some() => order.weights(integers(cx, &size)?),
+        "GRevLex" if size.as_items().is_some() => order.weighted_grevlex(integers(cx, &size)?)?,
+        "GRevLex" => order.grevlex(natural(cx, &size)?)?,
+        "Lex" => order.lex(natural(cx, &size)?)?,
+        "RevLex" => order.revlex(natural(cx, &size)?)?,
+        "GLex" => order.glex(natural(cx, &size)?)?,
         "MonomialSize" if size.as_i64().is_some() && part.as_option().is_some() => {}
         "Position" if matches!(size.symbol_name(), Some("Up" | "Down")) => {}
-        _ => {
-            bail!("{} is not a monomial order", part.brief();
-                hint: "the orders are Lex, GLex, GRevLex, Eliminate n, {{Weights => {{...}}}}, and lists of blocks");
-        }
+        _ => bail!("{} is not a monomial order", part.brief();
+            hint: "the orders are Lex, GLex, GRevLex, Eliminate n, {{Weights => {{...}}}}, and lists of blocks"),
     }
     Ok(())
 }

@@ -19,15 +19,9 @@ pub(crate) fn quotient(cx: &Interpreter, ring: &Ring, ideal: &Ideal) -> Result<R
 
 /// The polynomial ring that this is a quotient of, and all the relations that have been put on it.
 pub(crate) fn defining_ideal(ring: &Ring) -> Ideal {
-    match ring.construction() {
-        Construction::Quotient { base, generators } => {
-            let earlier = defining_ideal(base);
-            Ideal::new(earlier.ring(), [generators, earlier.generators()].concat())
-        }
-        Construction::Residues => {
-            let integers = Ring::integers();
-            Ideal::new(&integers, vec![integers.kernel().integer(ring.domain().characteristic())])
-        }
-        _ => Ideal::zero(ring),
+    if let Construction::Residues = ring.construction() {
+        return Ideal::new(&Ring::integers(), vec![Ring::integers().kernel().integer(ring.characteristic())]);
     }
+    let cover = ring.tower().find(|ring| !matches!(ring.construction(), Construction::Quotient { .. }));
+    Ideal::new(cover.unwrap_or(ring), ring.own_relations())
 }

@@ -3,17 +3,10 @@
 use super::quotients::{defining_ideal, quotient};
 use crate::prelude::*;
 
-/// What each layer of a tower has been divided by, innermost first.
-pub(super) fn all_relations(tower: &Ring) -> Vec<Polynomial> {
-    let Some((base, _)) = tower.presentation() else { return Vec::new() };
-    let inner = all_relations(base).into_iter().map(|f| tower.kernel().include(&f));
-    inner.chain(defining_ideal(tower).generators().iter().cloned()).collect()
-}
-
 /// The tower as one polynomial ring over its ground field, with its relations.
 fn flattened(cx: &Interpreter, tower: &Ring) -> Result<Ring> {
     let ring = Ring::polynomials(tower.ground(), tower.flat_monoid())?;
-    quotient(cx, &ring, &Ideal::new(&ring, all_relations(tower)))
+    quotient(cx, &ring, &Ideal::new(&ring, tower.all_relations()))
 }
 
 pub(super) fn lift(f: &Element, ring: &Ring) -> Result<Element> {
@@ -37,11 +30,6 @@ pub(super) fn lift_ideal(ideal: &Ideal, target: &Ring) -> Result<Ideal> {
 /// The map from a tower that keeps each variable's place.
 fn into_flat(tower: &Ring, flat: &Ring) -> Result<RingMap> {
     RingMap::new(tower, flat, (0..tower.variables().len()).map(|i| flat.variable(i).polynomial).collect())
-}
-
-/// Whether the relations are homogeneous. Otherwise an element has no degree of its own.
-pub(crate) fn is_graded(ring: &Ring) -> bool {
-    all_relations(ring).iter().all(|f| ring.graded().is_homogeneous(f))
 }
 
 builtin! {
@@ -84,11 +72,10 @@ builtin! {
     }
     fn flattenRing(_, I: &Ideal) -> (Ideal, RingMap) {
         let tower = I.ring();
-        let is_flat = tower.variables().len() == tower.variable_count();
-        let ring = match is_flat {
+        let ring = match tower.variables().len() == tower.variable_count() {
             true => defining_ideal(tower).ring().clone(),
             false => Ring::polynomials(tower.ground(), tower.flat_monoid())?,
         };
-        (Ideal::new(&ring, [&all_relations(tower), I.generators()].concat()), into_flat(tower, &ring)?)
+        (Ideal::new(&ring, [&tower.all_relations(), I.generators()].concat()), into_flat(tower, &ring)?)
     }
 }

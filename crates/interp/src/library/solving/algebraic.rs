@@ -52,10 +52,8 @@ parameter!(Operand<'a>, "Number", breadth = 3.5, |value| {
 
 /// The manner of the operand that shows the most digits.
 pub(crate) fn common_manner<'a>(operands: impl IntoIterator<Item = &'a Operand<'a>>, watch: &Watch) -> Manner {
-    let finest = operands
-        .into_iter()
-        .filter_map(|operand| operand.manner)
-        .reduce(|a, b| if b.digits > a.digits { b } else { a });
+    let manners = operands.into_iter().filter_map(|operand| operand.manner);
+    let finest = manners.min_by_key(|manner| std::cmp::Reverse(manner.digits));
     Manner { watch: watch.clone(), ..finest.cloned().unwrap_or_else(|| Manner::plain(watch)) }
 }
 
@@ -81,12 +79,9 @@ impl AlgebraicNumber {
         let (Manner { digits, watch, .. }, ii) = (&self.manner, Markup::keyword("ii"));
         if let Some(Surd { rational, multiple: times, radicand }) = self.value.as_surd(watch)? {
             let root = Markup::call("sqrt", Markup::tuple([Markup::number(radicand.abs())]));
-            let factors =
-                (!radicand.abs().is_one()).then_some(root).into_iter().chain(radicand.is_negative().then_some(ii));
-            return Ok(multiple(&rational, Vec::new())
-                .into_iter()
-                .chain(multiple(&times, factors.collect()))
-                .collect());
+            let (root, unit) = ((!radicand.abs().is_one()).then_some(root), radicand.is_negative().then_some(ii));
+            let irrational = multiple(&times, root.into_iter().chain(unit).collect());
+            return Ok(multiple(&rational, Vec::new()).into_iter().chain(irrational).collect());
         }
         let [real, imaginary] = self.value.decimals(*digits, watch)?;
         let term = |part: Part, unit: Vec<Markup>| match part {
@@ -123,11 +118,10 @@ pub(crate) fn imaginary_unit() -> Value {
 }
 
 fn real<'a>(number: &'a Algebraic, purpose: &str, watch: &Watch) -> Result<&'a Algebraic> {
-    if number.is_real(watch)? {
-        return Ok(number);
-    }
-    let shown = Manner::plain(watch).value(number.clone()).brief();
-    Err(error!("{shown} is not real, so it cannot be {purpose}"; hint: "use realPart, imaginaryPart or abs first"))
+    let shown = || Manner::plain(watch).value(number.clone()).brief();
+    ensure!(number.is_real(watch)?, "{} is not real, so it cannot be {purpose}", shown();
+        hint: "use realPart, imaginaryPart or abs first");
+    Ok(number)
 }
 
 type Operation = fn(&Algebraic, &Algebraic, &Watch) -> gbs_kernel::Result<Algebraic>;
@@ -159,7 +153,7 @@ builtin! {
     fn minimalPolynomial(cx, a: Operand, x: &Element) -> Element { minimal_polynomial(&a, x, cx.watch())? }
     fn minimalPolynomial(cx, a: Operand) -> Element {
         let own = a.manner.and_then(|manner| manner.variable.clone()).filter(|x| x.ring.relations().is_none());
-        let new = Monoid::new(vec![Variable::new(cx.symbol("x"))], MonomialOrder::grevlex(1));
+        let new = Monoid::grevlex(vec![Variable::new(cx.symbol("x"))]);
         let x = own.map_or_else(|| Ring::polynomials(&Ring::rationals(), new).map(|ring| ring.variable(0)), Ok)?;
         minimal_polynomial(&a, &x, cx.watch())?
     }
@@ -211,9 +205,8 @@ builtin! {
         real(&b.value, "ordered", cx.watch()).map(|_| a.against_numbers())?
     }
     fn "^"(cx, a: Operand, exponent: &Rational) -> Value {
-        let (Some(power), Some(index)) = (exponent.numerator().to_i64(), exponent.denominator().to_i64()) else {
-            bail!("the exponent {exponent} has too many digits");
-        };
+        let small = exponent.numerator().to_i64().zip(exponent.denominator().to_i64());
+        let Some((power, index)) = small else { bail!("the exponent {exponent} has too many digits") };
         common_manner([&a], cx.watch()).value(a.value.root(index as usize, cx.watch())?.pow(power, cx.watch())?)
     }
     fn "=="(cx, a: &AlgebraicNumber, b: Operand) -> bool { a.value.equals(&b.value, cx.watch())? }

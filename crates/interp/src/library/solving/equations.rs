@@ -87,9 +87,8 @@ impl Conditions {
     fn variables(&self) -> Vec<Element> {
         let mut all = Vec::new();
         for f in self.zero.iter().chain(&self.nonzero) {
-            for x in f.ring.kernel().support(&f.polynomial).into_iter().map(|index| f.ring.variable(index)) {
-                all.extend((!all.contains(&x)).then_some(x));
-            }
+            let own = f.ring.kernel().support(&f.polynomial).into_iter().map(|index| f.ring.variable(index));
+            all.extend(Vec::from_iter(own.filter(|x| !all.contains(x))));
         }
         all
     }
@@ -118,11 +117,6 @@ fn listed_variables(value: &Value) -> Option<Vec<Element>> {
     entries.or_else(|| Vec::accept(value)).filter(|all| all.iter().all(|x| x.variable_index().is_some()))
 }
 
-fn names(variables: &[Element]) -> String {
-    let names: Vec<String> = variables.iter().map(|x| Value::from(x.clone()).brief()).collect();
-    crate::base::prose::listed(&names, "and")
-}
-
 /// Parts the equations from the unknowns that follow them, if any do. A bare variable could also be an equation.
 fn split<'a>(arguments: &'a [Value], warn: &dyn Fn(Error)) -> Result<(&'a [Value], Vec<Element>)> {
     if let [equations @ .., last] = arguments
@@ -132,10 +126,8 @@ fn split<'a>(arguments: &'a [Value], warn: &dyn Fn(Error)) -> Result<(&'a [Value
         return Ok((equations, unknowns));
     }
     let mut last = Vec::new();
-    for x in arguments.iter().skip(1).rev().map_while(as_variable) {
-        if last.contains(&x) {
-            break;
-        }
+    let mut variables = arguments.iter().skip(1).rev().map_while(as_variable);
+    while let Some(x) = variables.next().filter(|x| !last.contains(x)) {
         last.insert(0, x);
     }
     let equations = &arguments[..arguments.len() - last.len()];
@@ -144,7 +136,8 @@ fn split<'a>(arguments: &'a [Value], warn: &dyn Fn(Error)) -> Result<(&'a [Value
     if last.is_empty() || !equations.iter().all(is_bare) {
         return Ok((equations, last));
     }
-    let (occurring, listed) = (Conditions::of(equations)?.variables(), names(&last));
+    let occurring = Conditions::of(equations)?.variables();
+    let listed = crate::base::prose::listed(&Vec::from_iter(last.iter().map(Element::brief)), "and");
     if !last.iter().all(|x| occurring.contains(x)) {
         return Ok((arguments, Vec::new()));
     }
@@ -166,20 +159,18 @@ fn in_unknowns(system: &System, unknowns: &[Element]) -> Result<System> {
     let mut variables = Vec::new();
     for x in unknowns {
         let index = old.index_of(x)?;
-        if places[index].replace(variables.len()).is_some() {
-            bail!("the unknown {} is listed twice", old.variables()[index].name());
-        }
+        let is_new = places[index].replace(variables.len()).is_none();
+        ensure!(is_new, "the unknown {} is listed twice", old.variables()[index].name());
         variables.push(old.variables()[index].clone());
     }
     let polynomials = given.kernel().generators();
-    let is_stray = |&index: &usize| places[index].is_none() && polynomials.iter().any(|f| f.degree_in(index) > 0);
+    let is_stray = |&index: &usize| places[index].is_none() && given.kernel().involves(index);
     if let Some(stray) = (0..places.len()).find(is_stray).map(|index| old.variables()[index].name()) {
         bail!("the equations involve {stray}, which is not among the unknowns";
             hint: "list {stray} too, or give it a value with `sub`";
             hint: "with {stray} as a parameter, work over frac(QQ[{stray}]) and use `gb` or `rationalSolutions`");
     }
-    let order = MonomialOrder::grevlex(variables.len());
-    let ring = Ring::polynomials(old.ground(), Monoid::new(variables, order))?;
+    let ring = Ring::polynomials(old.ground(), Monoid::grevlex(variables))?;
     let ideal = Ideal::new(&ring, polynomials.iter().map(|f| ring.kernel().rename(f, &places)).collect());
     // A denominator in other variables is taken not to vanish, as a parameter is.
     let mut denominators = old.promote_from(system.ideal.ring(), &system.denominators)?;
@@ -192,9 +183,8 @@ impl Equations<'_> {
     pub(crate) fn system(&self, watch: &Watch, warn: &dyn Fn(Error)) -> Result<System> {
         let (equations, unknowns) = split(self.0.as_arguments(), warn)?;
         // An ideal is used as it is, since its basis may be known.
-        let is_of_fractions = |ideal: &Ideal| matches!(ideal.ring().construction(), Construction::Fractions { .. });
         let system = match (equations, Generated::accept(equations.first().unwrap_or(&Value::Null))) {
-            ([_], Some(Generated(ideal))) if !is_of_fractions(&ideal) => ideal.into(),
+            ([_], Some(Generated(ideal))) if !ideal.ring().is_fractions() => ideal.into(),
             _ => Conditions::of(equations)?.system(watch)?,
         };
         if unknowns.is_empty() || unknowns == system.unknowns { Ok(system) } else { in_unknowns(&system, &unknowns) }

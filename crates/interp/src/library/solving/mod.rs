@@ -2,7 +2,7 @@
 
 pub(super) mod algebraic;
 pub(super) mod equations;
-pub(super) mod solve;
+mod solve;
 mod substitution;
 
 chapter!("Solving", algebraic, solve, substitution);

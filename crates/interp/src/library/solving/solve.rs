@@ -8,17 +8,6 @@ use crate::prelude::*;
 
 const MOST_DIGITS: u32 = 100_000;
 
-/// The kernel's ideal, over QQ in place of ZZ.
-pub(crate) fn system_of(ideal: &Ideal) -> ideal::Ideal {
-    let kernel = ideal.kernel();
-    match ideal.ring().domain() {
-        Domain::Integers => {
-            ideal::Ideal::new(&kernel.ring().with_domain(Domain::Rationals), kernel.generators().to_vec())
-        }
-        _ => kernel.clone(),
-    }
-}
-
 /// Refuses a system of positive dimension, and says what that does and does not mean for the solutions wanted.
 fn check_finite(system: &System, kernel: &ideal::Ideal, wanted: Wanted, watch: &Watch) -> Result<()> {
     let Some(dimension @ 1..) = kernel.dimension(watch)? else { return Ok(()) };
@@ -33,16 +22,10 @@ fn check_finite(system: &System, kernel: &ideal::Ideal, wanted: Wanted, watch: &
     };
     let error = error
         .hint("`decompose` splits that set into components, and `eliminate` gives the equations of its projections");
-    let is_absent = |&variable: &usize| kernel.generators().iter().all(|f| f.degree_in(variable) == 0);
-    Err(match (0..kernel.ring().variables()).find(is_absent) {
-        Some(absent) => {
-            let name = Value::from(system.unknowns[absent].clone()).brief();
-            error.hint(format!(
-                "no equation involves {name}; name the unknowns after the equations, or use a ring without it"
-            ))
-        }
-        None => error,
-    })
+    let Some(absent) = (0..kernel.ring().variables()).find(|&x| !kernel.involves(x)) else { return Err(error) };
+    let name = system.unknowns[absent].brief();
+    Err(error
+        .hint(format!("no equation involves {name}; name the unknowns after the equations, or use a ring without it")))
 }
 
 impl System {
@@ -59,44 +42,25 @@ impl System {
     }
 }
 
-fn is_finite_field(domain: &Domain) -> bool {
-    if let Domain::Extension(field) = domain { field.order().is_some() } else { !domain.characteristic().is_zero() }
-}
-
-fn solutions(
-    cx: &Interpreter,
-    equations: &Equations,
-    wanted: Wanted,
-    multiplicities: bool,
-    digits: u32,
-) -> Result<Value> {
+fn solutions(cx: &Interpreter, given: &Equations, wanted: Wanted, multiplicities: bool, digits: u32) -> Result<Value> {
     ensure!((1..=MOST_DIGITS).contains(&digits), "Digits must be between 1 and {MOST_DIGITS}");
-    let (system, watch) = (equations.system(cx.watch(), &|warning| cx.warn(warning))?, cx.watch());
-    let (ring, kernel) = (system.ideal.ring(), system_of(&system.ideal));
+    let (system, watch) = (given.system(cx.watch(), &|warning| cx.warn(warning))?, cx.watch());
+    let (ring, kernel) = (system.ideal.ring(), system.ideal.kernel().over_rationals());
     if *kernel.ring().domain() == Domain::Rationals {
         check_finite(&system, &kernel, wanted, watch)?;
         let found = solve::solve(&kernel, wanted, multiplicities, watch)?;
         return Ok(found.iter().map(|solution| system.exact_rules(solution, digits, watch)).collect());
     }
-    if wanted != Wanted::Rational {
-        let field = Value::Ring(ring.ground().clone()).brief();
-        bail!("real and complex solutions need coefficients in QQ, not in {field}";
-            hint: "rationalSolutions gives the points with coordinates in {field}");
-    }
-    if multiplicities || !is_finite_field(ring.domain()) {
-        let advice = is_finite_field(ring.domain()).then_some("without Multiplicities, the points can be listed");
+    let field = || Value::Ring(ring.ground().clone()).brief();
+    ensure!(wanted == Wanted::Rational, "real and complex solutions need coefficients in QQ, not in {}", field();
+        hint: "rationalSolutions gives the points with coordinates in {}", field());
+    if multiplicities || !ring.domain().is_finite() {
+        let advice = ring.domain().is_finite().then_some("without Multiplicities, the points can be listed");
         check_finite(&system, &kernel, wanted, watch).map_err(|error| error.hint_if_any(advice))?;
     }
     let coordinate = |scalar| Value::from(ring.ground().constant(scalar));
-    let mut points = Vec::new();
-    for (point, multiplicity) in solve::points_in_field(&kernel, multiplicities, watch)? {
-        let images: Vec<Polynomial> = point.iter().map(|c| ring.kernel().constant(c.clone())).collect();
-        let values = system.denominators.iter().map(|g| ring.kernel().substitute(g, &images, watch));
-        if !values.collect::<gbs_kernel::Result<Vec<_>>>()?.iter().any(Polynomial::is_zero) {
-            points.push(system.rules(point.into_iter().map(coordinate), multiplicity));
-        }
-    }
-    Ok(points.into())
+    let points = solve::points_off(&kernel, &system.denominators, multiplicities, watch)?.into_iter();
+    Ok(points.map(|(point, multiplicity)| system.rules(point.into_iter().map(coordinate), multiplicity)).collect())
 }
 
 builtin! {

@@ -1,9 +1,9 @@
 //! Substituting solutions with irrational coordinates.
 
-use gbs_kernel::factor::FractionField;
 use gbs_kernel::solve::Algebraic;
 
 use super::algebraic::{AlgebraicNumber, Operand, common_manner};
+use crate::library::polynomials::gathering::check_values;
 use crate::mistakes::not_a_coefficient;
 use crate::prelude::*;
 
@@ -17,18 +17,16 @@ parameter!(Assignment<'a>, "solution", breadth = 1.0, |value| {
 });
 
 impl Assignment<'_> {
-    fn evaluate(&self, ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Algebraic> {
+    fn evaluate(&self, Element { ring, polynomial: f }: &Element, watch: &Watch) -> Result<Algebraic> {
         let mut point = vec![None; ring.kernel().variables()];
         for (variable, operand) in &self.0 {
             point[ring.index_of(variable)?] = Some(operand.value.clone());
         }
         if let Some(missing) = ring.kernel().support(f).into_iter().find(|&index| point[index].is_none()) {
-            let name = Value::from(ring.variable(missing)).brief();
-            return Err(not_a_coefficient().hint(format!("or give {name} a value too")));
+            return Err(not_a_coefficient().hint(format!("or give {} a value too", ring.variable(missing).brief())));
         }
-        if !ring.domain().characteristic().is_zero() {
-            bail!("an irrational number cannot be substituted in characteristic {}", ring.domain().characteristic());
-        }
+        let p = ring.domain().characteristic();
+        ensure!(p.is_zero(), "an irrational number cannot be substituted in characteristic {p}");
         let point: Vec<_> = point.into_iter().map(|value| value.unwrap_or(Rational::ZERO.into())).collect();
         Ok(Algebraic::evaluate(f, &point, watch)?)
     }
@@ -37,13 +35,9 @@ impl Assignment<'_> {
         if f.ring.is_numbers() {
             return Ok(f.clone().into());
         }
-        let fraction = f.ring.domain().downcast::<FractionField>().zip(f.ring.base()).zip(f.polynomial.as_constant());
-        let value = match fraction {
-            Some(((field, base), scalar)) => {
-                let (top, bottom) = field.parts(&scalar);
-                self.evaluate(base, &top, watch)?.div(&self.evaluate(base, &bottom, watch)?, watch)?
-            }
-            None => self.evaluate(&f.ring, &f.polynomial, watch)?,
+        let value = match f.as_fraction() {
+            Some((top, bottom)) => self.evaluate(&top, watch)?.div(&self.evaluate(&bottom, watch)?, watch)?,
+            None => self.evaluate(f, watch)?,
         };
         let mut manner = common_manner(self.0.iter().map(|(_, operand)| operand), watch);
         if let Some(&first) = f.ring.kernel().support(&f.polynomial).first() {
@@ -56,9 +50,7 @@ impl Assignment<'_> {
 /// `f(a, b)`: the first variables get the values.
 fn at_point(f: &Element, values: Vec<Operand>, watch: &Watch) -> Result<Value> {
     let variables: Vec<Element> = (0..f.ring.kernel().variables()).map(|index| f.ring.variable(index)).collect();
-    if values.len() > variables.len() {
-        bail!("there are {} values for the {} variables of {}", values.len(), variables.len(), f.ring.described());
-    }
+    check_values(&f.ring, values.len(), variables.len())?;
     Assignment(variables.iter().zip(values).collect()).apply(f, watch)
 }
 
@@ -74,5 +66,5 @@ builtin! {
     fn " "(cx, f: &Element, a: &AlgebraicNumber) -> Value {
         at_point(f, vec![Operand { value: a.value.clone(), manner: Some(&a.manner) }], cx.watch())?
     }
-    fn " "(cx, f: &Element, point: Except<Vec<Operand>, Vec<Element>>) -> Value { at_point(f, point.value, cx.watch())? }
+    fn " "(cx, f: &Element, at: Except<Vec<Operand>, Vec<Element>>) -> Value { at_point(f, at.value, cx.watch())? }
 }

@@ -109,14 +109,9 @@ impl Grid<'_> {
                 let cell = |j: usize| row.get(j).map_or((&blank, 0), |net| (net, own[index][j]));
                 join((0..columns).map(|j| cell(j).0.line(i, cell(j).1, widths[j], alignment(j))).collect())
             };
-            let space =
-                |wanted: bool| std::iter::repeat_n(line(usize::MAX), if wanted { self.vertical_space } else { 0 });
-            lines.extend(
-                space(self.boxes || index > 0)
-                    .chain((0..height(row)).map(line))
-                    .chain(space(self.boxes))
-                    .chain(rule.clone()),
-            );
+            let space = || std::iter::repeat_n(line(usize::MAX), self.vertical_space);
+            lines.extend(space().filter(|_| self.boxes || index > 0).chain((0..height(row)).map(line)));
+            lines.extend(space().filter(|_| self.boxes).chain(rule.clone()));
         }
         Ok(Net(lines))
     }
@@ -165,7 +160,7 @@ builtin! {
         Boxes: bool = true, Alignment: Option<&Value> = None, HorizontalSpace: u32 = 0, VerticalSpace: u32 = 0
     ) -> Net {
         let (horizontal_space, vertical_space) = (HorizontalSpace as usize, VerticalSpace as usize);
-        let alignments = Alignment.map_or(&[][..], |given| given.as_list());
+        let alignments = Alignment.map_or(&[][..], Value::as_list);
         let name = |given: &Value| given.symbol_name().ok_or_else(|| cx.wrong_type("Left, Center or Right", given));
         let alignments = alignments.iter().map(name).collect::<Result<_>>()?;
         Grid { boxes: Boxes, alignments, horizontal_space, vertical_space }.draw(rows)?

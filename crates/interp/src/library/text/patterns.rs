@@ -142,9 +142,8 @@ fn separate(separator: &str, text: &str) -> Result<List<Value>> {
 fn select(pattern: &str, template: &str, text: &str) -> Result<List<Value>> {
     let search = Search::new(pattern, text)?;
     let matches = search.all().filter(|found| !found.as_ref().is_ok_and(|(_, groups)| span(groups).is_empty()));
-    matches
-        .map(|found| found.and_then(|(before, groups)| Ok(search.replacement(template, before, &groups)?.into())))
-        .collect()
+    let replaced = |(before, groups)| Ok(search.replacement(template, before, &groups)?.into());
+    matches.map(|found| found.and_then(replaced)).collect()
 }
 
 builtin! {
@@ -174,7 +173,7 @@ builtin! {
     fn "match"(_, regex: &str, s: &str) -> bool { Search::new(regex, s)?.first(0, false)?.is_some() }
     fn "match"(_, regexes: Vec<&str>, s: &str) -> bool {
         let matches = |regex| Ok(Search::new(regex, s)?.first(0, false)?.is_some());
-        regexes.into_iter().map(matches).collect::<Result<Vec<bool>>>()?.contains(&true)
+        watched(regexes.into_iter().map(matches))?.contains(&true)
     }
     fn replace(_, regex: &str, replacement: &str, s: &str) -> String {
         let (search, mut text, mut end) = (Search::new(regex, s)?, String::new(), 0);

@@ -14,6 +14,8 @@ const LETTERS: [(char, &str); 7] = [
     ('l', "a-z"),
     ('u', "A-Z"),
 ];
+const CONTROLS: [(u8, char); 7] =
+    [(b'a', '\x07'), (b'e', '\x1B'), (b'f', '\x0C'), (b'n', '\n'), (b'r', '\r'), (b't', '\t'), (b'v', '\x0B')];
 const WORD_START: &str = "(?<![[:word:]])(?=[[:word:]])";
 const WORD_END: &str = "(?<=[[:word:]])(?![[:word:]])";
 
@@ -113,11 +115,7 @@ fn coded(text: &str) -> Option<(char, usize)> {
         b'x' => between(after, '{', '}').map_or_else(|| number(digits(after, 16, 2), 16, 2), |hex| number(hex, 16, 4)),
         b'0' => number(digits(&text[1..], 8, 4), 8, 1),
         b'c' => after.bytes().next().filter(u8::is_ascii).map(|letter| (char::from(letter % 32), 3)),
-        letter => b"aefnrtv"
-            .iter()
-            .zip("\x07\x1B\x0C\n\r\t\x0B".chars())
-            .find(|pair| *pair.0 == letter)
-            .map(|pair| (pair.1, 2)),
+        letter => CONTROLS.iter().find(|(name, _)| *name == letter).map(|&(_, control)| (control, 2)),
     }
 }
 
@@ -197,15 +195,11 @@ fn variable<'a>(text: &str, groups: &Captures<'a, str>, [before, after]: [&'a st
     let signs = [("&", whole), ("`", before), ("'", after), ("+", last), ("$", "$")];
     let words = [("MATCH", whole), ("PREMATCH", before), ("POSTMATCH", after)];
     let carets = [("{^MATCH}", whole), ("{^PREMATCH}", before), ("{^POSTMATCH}", after)];
+    let mut fixed = signs.iter().chain(&words).chain(&carets);
     let named = text.strip_prefix('+').and_then(|rest| between(rest, '{', '}')).map(|name| (name, 3));
     let braced = between(text, '{', '}').filter(|number| number.parse::<usize>().is_ok()).map(|number| (number, 2));
     match named.or(braced).or(Some((digits(text, 10, 9), 0))).filter(|(key, _)| !key.is_empty()) {
         Some((key, frame)) => Some((group(groups, key), key.len() + frame)),
-        None => signs
-            .iter()
-            .chain(&words)
-            .chain(&carets)
-            .find(|(key, _)| text.starts_with(key))
-            .map(|(key, value)| (*value, key.len())),
+        None => fixed.find(|(key, _)| text.starts_with(key)).map(|(key, value)| (*value, key.len())),
     }
 }

@@ -3,7 +3,7 @@
 use super::effort::unlimited;
 use super::lattice::{Lattice, Vector, negate};
 use super::simplex::{Bounds, Simplex, nonnegative};
-use crate::number::Integer;
+use crate::number::{Integer, Rational, clear_denominators};
 use crate::{Result, Watch, bytes};
 
 /// What a coordinate of a point takes, in the search and then as a value of the caller's.
@@ -49,6 +49,11 @@ impl Goal {
         if let Self::Minimize(objective) | Self::Maximize(objective) = self { Some(objective) } else { None }
     }
 
+    /// The value of the objective at a point, if there is an objective.
+    pub fn value_at(&self, point: &[Integer]) -> Option<Integer> {
+        Some(self.objective()?.iter().zip(point).map(|(c, z)| c * z).sum())
+    }
+
     /// The coefficients to minimise, with zeros for the slack variables.
     pub(super) fn cost(&self, width: usize) -> Vector {
         let mut cost = match self {
@@ -69,6 +74,27 @@ impl Relation {
 }
 
 impl IntegerProgram {
+    /// The program with these constraints, each scaled to clear its fractions. Each has `unknowns` coefficients.
+    pub fn of_rationals<'a>(
+        unknowns: usize,
+        constraints: impl IntoIterator<Item = (&'a Vec<Rational>, Relation, &'a Rational)>,
+        binary: bool,
+    ) -> Self {
+        let mut program = Self { unknowns, rows: Vec::new(), relations: Vec::new(), right: Vec::new(), binary };
+        for (row, relation, right) in constraints {
+            let (mut row, _) = clear_denominators(&[row, std::slice::from_ref(right)].concat());
+            program.right.extend(row.pop());
+            program.rows.push(row);
+            program.relations.push(relation);
+        }
+        program
+    }
+
+    /// How many of the constraints are inequalities, each of which needs a slack variable.
+    pub fn slacks(&self) -> usize {
+        self.relations.iter().filter(|&&relation| relation != Relation::Equal).count()
+    }
+
     /// The rows with a column added for the slack of each inequality, and their new length.
     pub(super) fn equations(&self) -> (Vec<Vector>, usize) {
         let slacks: Vec<(usize, Integer)> =

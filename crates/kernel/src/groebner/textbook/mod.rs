@@ -3,10 +3,12 @@
 
 mod buchberger;
 mod division;
+mod measures;
 #[cfg(test)]
 mod tests;
 mod tidy;
 
 pub use buchberger::{Buchberger, Outcome, PairStep, SPolynomial};
 pub use division::{Division, DivisionStep, require_division};
+pub use measures::{agree_up_to_scale, coefficient_words, has_unit};
 pub use tidy::{is_groebner, minimal_basis, reduce_tails, redundancies};
