@@ -1,9 +1,9 @@
 //! The leading monomials of a basis, and the search among them for a divisor.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::compact::Reorder;
-use crate::poly::Packing;
+use crate::poly::{Packed, Packing};
 
 #[derive(Default)]
 pub(super) struct Leads {
@@ -96,5 +96,34 @@ impl Leads {
             }
         }
         None
+    }
+
+    /// One element for each minimal generator of the quotient of the leading ideal by a new lead.
+    pub fn partners(&self, packing: &Packing, lead: &[u64], room: &mut Vec<u64>) -> SmallVec<[usize; 16]> {
+        let (words, row) = (packing.words(), packing.row(lead));
+        room.resize(self.minimal_in(row).len() * words, 0);
+        // Most minimal generators are variables, and one mask of these rules out nearly every other candidate.
+        let mut variables: Packed = smallvec![0; words];
+        let mut partners = SmallVec::new();
+        for (element, excess) in self.minimal_in(row).zip(room.chunks_exact_mut(words)) {
+            packing.excess(self.get(element), lead, excess);
+            if let Some((word, field)) = packing.as_variable(excess)
+                && variables[word] & field == 0
+            {
+                variables[word] |= field;
+                partners.push(element);
+            }
+        }
+        let mut minimal: SmallVec<[(usize, &[u64]); 16]> = SmallVec::new();
+        for (element, excess) in self.minimal_in(row).zip(room.chunks_exact(words)) {
+            if excess.iter().zip(&variables).all(|(word, mask)| word & mask == 0)
+                && !minimal.iter().any(|(_, known)| packing.divides(known, excess))
+            {
+                minimal.retain(|(_, known)| !packing.divides(excess, known));
+                minimal.push((element, excess));
+            }
+        }
+        partners.extend(minimal.iter().map(|&(element, _)| element));
+        partners
     }
 }

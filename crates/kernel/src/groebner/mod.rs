@@ -1,10 +1,12 @@
 //! Reduced Gröbner bases and normal forms.
 
+mod betti;
 mod buchberger;
 mod certify;
 mod dehomogenize;
 mod f4;
 pub(crate) mod fglm;
+mod frame;
 mod goal;
 mod homogeneous;
 mod integers;
@@ -20,7 +22,9 @@ mod tests;
 pub mod textbook;
 mod vectors;
 
+pub(crate) use betti::{Table, betti_numbers};
 pub(crate) use buchberger::basis_up_to;
+pub(crate) use frame::Grading;
 pub(crate) use goal::Goal;
 pub(crate) use integers::strong_basis;
 pub(crate) use normal_form::NormalForms;

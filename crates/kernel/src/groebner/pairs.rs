@@ -8,9 +8,7 @@ use super::goal::{Goal, Stage};
 use super::leads::Leads;
 use super::sugar::Degrees;
 use crate::Result;
-use crate::poly::{Packing, Polynomial};
-
-pub(super) type Packed = SmallVec<[u64; 2]>;
+use crate::poly::{Packed, Packing, Polynomial};
 
 pub(super) struct Pair {
     pub sugar: u64,
@@ -153,7 +151,7 @@ impl<'a> Pairs<'a> {
         }
         self.drop_chains(leads, lead, degree);
         let (mut lcm, mut exponents) = (Vec::new(), SmallVec::<[u32; 16]>::new());
-        for partner in self.partners(leads, lead) {
+        for partner in leads.partners(packing, lead, &mut self.excesses) {
             let both = || packing.unpack(lead).zip(packing.unpack(leads.get(partner)));
             if self.skips_coprime && both().take(self.degrees.variables.len()).all(|(a, b)| a == 0 || b == 0) {
                 continue;
@@ -202,34 +200,5 @@ impl<'a> Pairs<'a> {
                 part == whole
             })
         });
-    }
-
-    /// One element for each minimal generator of the quotient of the leading ideal by the new lead.
-    fn partners(&mut self, leads: &Leads, lead: &[u64]) -> SmallVec<[usize; 16]> {
-        let (packing, words, row) = (self.packing, self.packing.words(), self.packing.row(lead));
-        self.excesses.resize(leads.minimal_in(row).len() * words, 0);
-        // Most minimal generators are variables, and one mask of these rules out nearly every other candidate.
-        let mut variables: Packed = smallvec![0; words];
-        let mut partners = SmallVec::new();
-        for (element, excess) in leads.minimal_in(row).zip(self.excesses.chunks_exact_mut(words)) {
-            packing.excess(leads.get(element), lead, excess);
-            if let Some((word, field)) = packing.as_variable(excess)
-                && variables[word] & field == 0
-            {
-                variables[word] |= field;
-                partners.push(element);
-            }
-        }
-        let mut minimal: SmallVec<[(usize, &[u64]); 16]> = SmallVec::new();
-        for (element, excess) in leads.minimal_in(row).zip(self.excesses.chunks_exact(words)) {
-            if excess.iter().zip(&variables).all(|(word, mask)| word & mask == 0)
-                && !minimal.iter().any(|(_, known)| packing.divides(known, excess))
-            {
-                minimal.retain(|(_, known)| !packing.divides(excess, known));
-                minimal.push((element, excess));
-            }
-        }
-        partners.extend(minimal.iter().map(|&(element, _)| element));
-        partners
     }
 }

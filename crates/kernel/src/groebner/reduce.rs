@@ -3,9 +3,8 @@
 use smallvec::smallvec;
 
 use super::leads::Leads;
-use super::pairs::Packed;
 use crate::field::Arithmetic;
-use crate::poly::{Accumulator, Packing, Polynomial, Ring, Terms};
+use crate::poly::{Accumulator, Packed, Packing, Polynomial, Ring, Terms};
 use crate::{Result, Watch};
 
 /// A budget that never runs out.

@@ -1,6 +1,8 @@
 //! Free resolutions, by taking the fewest generators of the syzygies again and again.
 
 use super::{BettiTable, GradedMatrix, GradedRing, Multidegree};
+use crate::field::Domain;
+use crate::groebner::Grading;
 use crate::ideal::Ideal;
 use crate::number::Integer;
 use crate::poly::{Block, MonomialOrder, Ring};
@@ -21,9 +23,40 @@ impl GradedMatrix {
 
     /// The degrees of the [`resolution_maps`](Self::resolution_maps), for a matrix that makes them minimal.
     pub fn resolution_degrees(&self, length: Option<usize>, watch: &Watch) -> Result<BettiTable> {
+        if let Some(grading) = self.frame_grading(watch)? {
+            let mut table = BettiTable::default();
+            for (place, numbers) in
+                (0..).zip(self.span().betti_numbers(&grading, length.unwrap_or(usize::MAX), watch)?)
+            {
+                for (degree, count) in numbers {
+                    table.add(place, Multidegree(degree[1..].iter().map(|&entry| entry.into()).collect()), count);
+                }
+            }
+            return Ok(table);
+        }
         let maps = self.resolution_maps(length, watch)?;
         let degrees = std::iter::once(self.target_degrees()).chain(maps.iter().map(Self::source_degrees));
         Ok(BettiTable::of_degrees((0..).zip(degrees)))
+    }
+
+    /// The degrees for Schreyer's resolution; `None` where that does not apply, or would be no proof.
+    fn frame_grading(&self, watch: &Watch) -> Result<Option<Grading>> {
+        let has_primes = match self.ring.polynomials().domain() {
+            Domain::Rationals => !watch.certifies(),
+            domain => matches!(domain, Domain::Prime(_)),
+        };
+        let applies = has_primes && self.ring.relations().is_zero() && self.is_positively_graded();
+        let Some(heft) = self.ring.heft().filter(|_| applies && !self.ring.degrees().is_empty()) else {
+            return Ok(None);
+        };
+        self.ring.polynomials().require_well_order()?;
+        let weighed = |degree: &Multidegree| {
+            [degree.weight(heft)].iter().chain(degree.entries()).map(|entry| entry.to_i64().map(i128::from)).collect()
+        };
+        let variable = |degree: &Vec<i64>| weighed(&Multidegree(degree.iter().map(|&entry| entry.into()).collect()));
+        let variables: Option<_> = self.ring.degrees().iter().map(variable).collect();
+        let rows: Option<_> = self.target_degrees().iter().map(weighed).collect();
+        Ok(variables.zip(rows).map(|(variables, rows)| Grading { variables, rows }))
     }
 
     fn iterated_syzygies(&self, length: Option<usize>, watch: &Watch) -> Result<Vec<Self>> {

@@ -71,7 +71,11 @@ impl GradedMatrix {
         if others.columns() == 0 {
             return self.syzygies(watch);
         }
-        self.join(others, watch)?.syzygies(watch)?.first_rows(self.columns(), watch)?.fewest_columns(watch)
+        let both = self.join(others, watch)?;
+        if self.ring.is_ground() {
+            return both.syzygies(watch)?.first_rows(self.columns(), watch)?.fewest_columns(watch);
+        }
+        Ok(self.with(both.span().preimage(self.columns(), watch)?).onto(self.source_degrees()))
     }
 
     /// Columns with the same span; over a field, as few as possible if the matrix is homogeneous.

@@ -37,7 +37,7 @@ pub(crate) use matrix::Column;
 pub use matrix::Matrix;
 pub(crate) use matrix::subsets;
 pub use order::{Block, MonomialOrder};
-pub(crate) use packing::Packing;
+pub(crate) use packing::{Packed, Packing};
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::Terms;
 pub use ring::Ring;

@@ -7,9 +7,14 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::Rows;
 use super::order::{MonomialOrder, Step};
 use crate::{Error, Result};
+
+/// One packed monomial.
+pub(crate) type Packed = SmallVec<[u64; 2]>;
 
 const PART_BITS: u32 = 2;
 

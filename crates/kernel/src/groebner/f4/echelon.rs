@@ -83,7 +83,13 @@ impl<'a> Echelon<'a> {
     /// The rows that the passes span, in reduced echelon form. That form is unique, so it does not matter
     /// which thread is first.
     pub fn span(mut self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Band>>> {
-        let Self { matrix, tails, watch, pivots_end, .. } = self;
+        let bands = self.triangular_span(schedule)?;
+        self.substitute_back(bands)
+    }
+
+    /// The same before back-substitution, which is enough for the rank.
+    pub fn triangular_span(&mut self, schedule: &mut dyn Schedule) -> Result<Vec<Arc<Band>>> {
+        let Self { matrix, tails, watch, pivots_end, .. } = *self;
         let progress = Mutex::new(Progress { schedule, bands: Vec::new(), seed: self.first_seed() });
         let lock = || progress.lock().unwrap_or_else(PoisonError::into_inner);
         let outcomes = watch.threads().map(self.workspaces.iter_mut().collect(), |workspace| {
@@ -103,8 +109,7 @@ impl<'a> Echelon<'a> {
             Ok(())
         });
         outcomes.into_iter().collect::<Result<()>>()?;
-        let bands = std::mem::take(&mut lock().bands);
-        self.substitute_back(bands)
+        Ok(std::mem::take(&mut lock().bands))
     }
 
     /// Differs from prime to prime and from matrix to matrix, and leaves room to count the passes.

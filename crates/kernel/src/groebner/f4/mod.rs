@@ -11,6 +11,7 @@
 //! | `layout` | gives the new elements their supports | cluster |
 //!
 //! `trace` repeats the steps modulo another prime, and `remainders` uses one matrix for many normal forms.
+//! `schreyer` finds the maps of a resolution with the same matrices.
 
 mod echelon;
 mod layout;
@@ -18,6 +19,7 @@ mod matrix;
 mod remainders;
 mod run;
 mod sampling;
+mod schreyer;
 mod store;
 mod symbolic;
 mod table;
@@ -26,4 +28,5 @@ mod workspace;
 
 pub(super) use remainders::{Remainders, normal_forms};
 pub(super) use run::Problem;
+pub(super) use schreyer::{Level, Setting};
 pub(super) use store::{Tails, monic_tails};

@@ -36,8 +36,7 @@ use super::store::Store;
 use super::table::Table;
 use crate::compact::Reorder;
 use crate::groebner::leads::Leads;
-use crate::groebner::pairs::Packed;
-use crate::poly::Packing;
+use crate::poly::{Packed, Packing};
 use crate::{Result, Watch};
 
 /// The group of a multiple whose support is not shared.
@@ -112,10 +111,18 @@ impl<'a> Builder<'a> {
         self.reducers.resize(self.monomials.len(), None);
         debug_assert!(self.reducers[lead as usize].is_none(), "each lcm comes once");
         self.reducers[lead as usize] = Some(reducer);
-        for &element in &elements[1..] {
-            let multiple = self.multiple_led_by(lead as usize, element);
-            self.rows.push((multiple, Some(lead)));
-        }
+        elements[1..].iter().for_each(|&element| self.add_row(lead, element));
+    }
+
+    /// Adds as a row the multiple of a basis element that a monomial leads.
+    pub fn add_multiple(&mut self, monomial: &[u64], element: usize) {
+        let lead = self.monomials.number(monomial);
+        self.add_row(lead, element);
+    }
+
+    fn add_row(&mut self, lead: u32, element: usize) {
+        let multiple = self.multiple_led_by(lead as usize, element);
+        self.rows.push((multiple, Some(lead)));
     }
 
     /// Brings the rows of each group together, for when their order does not matter.

@@ -3,10 +3,9 @@
 use smallvec::smallvec;
 
 use crate::field::Integers;
-use crate::groebner::pairs::Packed;
 use crate::groebner::reduce::{Division, PackedPolynomial, Reduce, UNLIMITED};
 use crate::number::Integer;
-use crate::poly::{Packing, Polynomial, Ring};
+use crate::poly::{Packed, Packing, Polynomial, Ring};
 use crate::{Result, Watch};
 
 /// Polynomials with positive leading coefficients.

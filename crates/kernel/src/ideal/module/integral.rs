@@ -6,9 +6,9 @@ use crate::poly::{Matrix, Part, Rows};
 use crate::{Result, Watch};
 
 impl Span<'_> {
-    fn recorded_basis(&self, watch: &Watch) -> Result<Basis> {
-        Matrix::afford(self.matrix.columns(), self.matrix.columns(), watch)?;
-        let rows = Shifts::of(self.ring(), self.matrix).with_ledger(self.matrix.columns());
+    fn recorded_basis(&self, count: usize, watch: &Watch) -> Result<Basis> {
+        Matrix::afford(count, count, watch)?;
+        let rows = Shifts::of(self.ring(), self.matrix).with_ledger(count);
         let vectors = self.quick_vectors(rows, Position::FIRST)?;
         let columns = self.recorded_columns(&vectors);
         Basis::new(vectors, columns, self.relations, watch)
@@ -16,12 +16,12 @@ impl Span<'_> {
 
     /// Q with matrix·Q + `members` = 0.
     pub(super) fn integral_cofactors(&self, members: &Matrix, watch: &Watch) -> Result<Matrix> {
-        let basis = self.recorded_basis(watch)?;
+        let basis = self.recorded_basis(self.matrix.columns(), watch)?;
         Ok(basis.vectors.ledger(&basis.reduce(&basis.vectors.columns(members), watch)?, &[]))
     }
 
-    pub(super) fn integral_syzygies(&self, watch: &Watch) -> Result<Matrix> {
-        let Basis { vectors, mut elements, .. } = self.recorded_basis(watch)?;
+    pub(super) fn integral_preimage(&self, count: usize, watch: &Watch) -> Result<Matrix> {
+        let Basis { vectors, mut elements, .. } = self.recorded_basis(count, watch)?;
         elements.retain(|f| vectors.rows().part(Rows::of(f.monomial(0))) == Part::Ledger);
         let matrix = &self.relations.reduce_entries(&vectors.ledger(&elements, &[]), watch)?;
         Span { matrix, known: &Known::default(), ..*self }.integral_generators(watch)

@@ -65,9 +65,10 @@ impl Span<'_> {
         Ok(Vectors::new(ring, &order, rows, position))
     }
 
-    /// Each column over its own row of the ledger.
+    /// Each column over its own row of the ledger, as far as that goes.
     fn recorded_columns(&self, vectors: &Vectors) -> Vec<Polynomial> {
-        (0..self.matrix.columns()).map(|column| vectors.column(self.matrix, column, Some(column))).collect()
+        let record = |column: usize| (column < vectors.rows().body.start).then_some(column);
+        (0..self.matrix.columns()).map(|column| vectors.column(self.matrix, column, record(column))).collect()
     }
 
     /// Runs the engine on the relations in every row, whose number the goal is told, and then the columns.
@@ -119,16 +120,21 @@ impl Span<'_> {
         if let Some(known) = slot.get() {
             return Ok(known.clone());
         }
-        let found = if self.is_integral() { self.integral_syzygies(watch)? } else { self.field_syzygies(watch)? };
-        Matrix::afford(found.rows(), found.columns(), watch)?;
-        let found = self.relations.reduce_entries(&found, watch)?;
+        let found = self.preimage(self.matrix.columns(), watch)?;
         Ok(slot.get_or_init(|| found).clone())
     }
 
-    fn field_syzygies(&self, watch: &Watch) -> Result<Matrix> {
-        let rows = Shifts::of(self.ring(), self.matrix).with_ledger(self.matrix.columns());
-        let vectors = self.quick_vectors(rows, Position::LAST)?;
-        let found = if self.is_regular_sequence(watch)? {
+    /// The same for the combinations of the first so many columns that lie in the span of the others.
+    pub fn preimage(&self, count: usize, watch: &Watch) -> Result<Matrix> {
+        let found =
+            if self.is_integral() { self.integral_preimage(count, watch)? } else { self.field_preimage(count, watch)? };
+        Matrix::afford(found.rows(), found.columns(), watch)?;
+        self.relations.reduce_entries(&found, watch)
+    }
+
+    fn field_preimage(&self, count: usize, watch: &Watch) -> Result<Matrix> {
+        let vectors = self.quick_vectors(Shifts::of(self.ring(), self.matrix).with_ledger(count), Position::LAST)?;
+        let found = if count == self.matrix.columns() && self.is_regular_sequence(watch)? {
             self.reach(&vectors, self.koszul_relations(&vectors), |relations| Goal::Generators { relations }, watch)?
         } else {
             self.reach(&vectors, self.recorded_columns(&vectors), |relations| Goal::Syzygies { relations }, watch)?

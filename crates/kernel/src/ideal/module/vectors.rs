@@ -8,7 +8,7 @@ use crate::field::Scalar;
 use crate::poly::{Block, Column, Matrix, MonomialOrder, Polynomial, Ring, Rows, Terms, monomial};
 
 /// How the terms of a vector are ordered.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Position {
     /// Rows are compared after so many blocks of the monomial order.
     pub blocks_before: usize,
