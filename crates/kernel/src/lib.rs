@@ -19,6 +19,7 @@ mod bytes;
 mod compact;
 mod error;
 mod instructions;
+mod once;
 mod threads;
 mod watch;
 

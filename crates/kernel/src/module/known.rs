@@ -1,35 +1,10 @@
 //! What a module remembers: the results that have been computed for it, and how it was made.
 
-use std::sync::{Mutex, OnceLock};
+use std::sync::Mutex;
 
 use super::prune::Pruned;
 use super::{BettiTable, GradedMatrix, Subquotient};
-use crate::{Result, Watch};
-
-/// A result that is computed once. A certifying watch trusts only what was computed under one.
-#[derive(Debug)]
-pub(crate) struct Once<T> {
-    likely: OnceLock<T>,
-    proved: OnceLock<T>,
-}
-
-impl<T> Default for Once<T> {
-    fn default() -> Self {
-        Self { likely: OnceLock::new(), proved: OnceLock::new() }
-    }
-}
-
-impl<T> Once<T> {
-    pub fn get(&self, watch: &Watch, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
-        let slot = if watch.certifies() { &self.proved } else { &self.likely };
-        if let Some(known) = self.proved.get().or(slot.get()) {
-            return Ok(known);
-        }
-        let value = compute()?;
-        watch.check()?;
-        Ok(slot.get_or_init(|| value))
-    }
-}
+use crate::once::Once;
 
 /// The first maps of a free resolution.
 #[derive(Clone, Debug)]
@@ -59,6 +34,8 @@ pub(super) enum Origin {
     Pruned(Subquotient, GradedMatrix),
     /// Its elements are maps from the first module to the second.
     Hom(Subquotient, Subquotient),
+    /// A free module in Schreyer's order: a term is compared as if times the monomial of its generator.
+    Schreyer(Vec<Vec<u32>>),
 }
 
 /// A loop that makes each module from the last would otherwise keep them all, and drop them by a deep recursion.
@@ -71,6 +48,7 @@ impl Origin {
             Self::Sum(summands) => summands.iter_mut().collect(),
             Self::Pruned(module, _) => vec![module],
             Self::Hom(source, target) => vec![source, target],
+            Self::Schreyer(_) => Vec::new(),
         };
         let mut deepest = 0;
         for module in modules {

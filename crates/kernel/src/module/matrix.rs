@@ -25,7 +25,7 @@ pub struct GradedMatrix {
     /// A target that is not free: the columns are coefficients of its generators.
     pub(super) target: Option<Arc<Subquotient>>,
     /// A free target and a source, if they remember how they were made.
-    made: [Option<Arc<Subquotient>>; 2],
+    pub(super) made: [Option<Arc<Subquotient>>; 2],
 }
 
 /// In a homogeneous matrix, entry (i, j) has degree `source[j] − target[i] + degree`.
@@ -153,7 +153,7 @@ impl GradedMatrix {
 
     pub(super) fn graded(&self, grading: Grading) -> Self {
         debug_assert_eq!((grading.target.len(), grading.source.len()), (self.rows(), self.columns()));
-        Self { grading: Arc::new(grading.into()), target: None, made: [None, None], ..self.clone() }
+        Self { grading: Arc::new(grading.into()), target: None, ..self.clone().remembering([None, None]) }
     }
 
     /// The same entries as a map of degree 0 between free modules, with a degree for each row and each column.
@@ -224,10 +224,10 @@ impl GradedMatrix {
         self.graded(grading).with_ends(target, Some(source))
     }
 
-    fn with_ends(self, target: &Subquotient, source: Option<&Subquotient>) -> Self {
+    pub(super) fn with_ends(self, target: &Subquotient, source: Option<&Subquotient>) -> Self {
         let remembers = |module: &&Subquotient| module.is_free() && module.origin().is_some();
         let made = [Some(target), source].map(|end| end.filter(remembers).cloned().map(Arc::new));
-        Self { target: (!target.is_free()).then(|| Arc::new(target.clone())), made, ..self }
+        Self { target: (!target.is_free()).then(|| Arc::new(target.clone())), ..self.remembering(made) }
     }
 
     /// Takes over what the source of `other` remembers, if it is the same module.
@@ -242,9 +242,10 @@ impl GradedMatrix {
     }
 
     /// Takes over a target that is not free, for columns that are combinations of those of `other`.
-    pub fn with_target_of(mut self, other: &Self) -> Self {
-        self.made[0] = other.made[0].clone().filter(|target| target.degrees() == self.target_degrees());
-        Self { target: other.target.clone(), ..self }
+    pub fn with_target_of(self, other: &Self) -> Self {
+        let target = other.made[0].clone().filter(|target| target.degrees() == self.target_degrees());
+        let made = [target, self.made[1].clone()];
+        Self { target: other.target.clone(), ..self.remembering(made) }
     }
 
     /// The module that the columns lie in.

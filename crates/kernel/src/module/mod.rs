@@ -40,6 +40,7 @@ mod powers;
 mod prune;
 mod resolution;
 mod ring;
+mod schreyer;
 mod smith;
 mod span;
 mod submodules;

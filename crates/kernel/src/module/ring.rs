@@ -20,7 +20,7 @@ struct Definition {
     degree_length: usize,
     heft: OnceLock<Option<Vec<i64>>>,
     parameters: usize,
-    position: Option<Position>,
+    position: Option<Position<'static>>,
     is_domain: OnceLock<bool>,
 }
 
@@ -48,12 +48,12 @@ impl GradedRing {
     /// monomial order, and with `is_down` the earlier row wins.
     pub fn with_position(self, blocks_before: usize, is_down: bool) -> Self {
         Self(Arc::new(Definition {
-            position: Some(Position { blocks_before, is_down }),
+            position: Some(Position { blocks_before, is_down, ..Position::LAST }),
             ..Arc::unwrap_or_clone(self.0)
         }))
     }
 
-    pub(super) fn position(&self) -> Position {
+    pub(super) fn position(&self) -> Position<'static> {
         self.0.position.unwrap_or_else(|| Position::before_last(self.polynomials().order(), self.parameters()))
     }
 

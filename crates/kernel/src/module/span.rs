@@ -4,7 +4,7 @@
 use super::GradedMatrix;
 use super::lattice::integer_kernel;
 use super::matrix::{Grading, afford};
-use crate::ideal::Span;
+use crate::ideal::{Position, Span};
 use crate::poly::{Matrix, Polynomial, Staircase};
 use crate::{Error, Result, Watch};
 
@@ -13,7 +13,7 @@ impl GradedMatrix {
         Span {
             matrix: self.plain(),
             relations: self.ring.relations(),
-            position: self.ring.position(),
+            position: Position { totals: self.schreyer_totals(), ..self.ring.position() },
             known: &self.known,
         }
     }
@@ -25,7 +25,7 @@ impl GradedMatrix {
     /// The reduced Gröbner basis of the span, in the order that [`leading_row`](Self::leading_row) describes.
     pub fn basis(&self, watch: &Watch) -> Result<Self> {
         let columns = if self.is_over_field() { self.echelon_columns(watch)? } else { self.span().basis(watch)? };
-        Ok(self.with(columns).onto(self.target_degrees()))
+        Ok(self.with(columns).onto(self.target_degrees()).with_order_of(self))
     }
 
     /// A basis of a subspace in which each column ends in a 1, and the others vanish in that row.

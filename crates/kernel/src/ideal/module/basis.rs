@@ -24,7 +24,8 @@ impl Basis {
             true => groebner::reach(ring, &inputs, Goal::Basis, Strategy::Automatic, watch)?,
             false => strong_basis(ring, &inputs, watch)?,
         };
-        ring.domain().checked(()).map(|()| Self { vectors, elements, normal_forms: NormalForms::default() })
+        ring.domain().check()?;
+        Ok(Self { vectors, elements, normal_forms: NormalForms::default() })
     }
 
     pub fn reduce(&self, vectors: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
@@ -35,22 +36,19 @@ impl Basis {
 impl Span<'_> {
     /// The free module in which the columns lie.
     pub(super) fn ambient(&self, shifts: &Shifts) -> Vectors {
-        Vectors::new(self.ring(), self.ring().order(), shifts.body(self.position), self.position)
+        Vectors::new(self.ring(), self.ring().order(), shifts.body(self.ring(), self.position), self.position)
     }
 
     fn module_basis(&self, watch: &Watch) -> Result<&Basis> {
-        let slot = &self.known.bases[usize::from(watch.certifies())];
-        if let Some(known) = slot.get() {
-            return Ok(known);
-        }
-        let mut shifts = Shifts::of(self.ring(), self.matrix);
-        if !shifts.is_homogeneous {
-            shifts.rows.fill(0);
-        }
-        let vectors = self.ambient(&shifts);
-        let columns = vectors.columns(self.matrix);
-        let basis = Basis::new(vectors, columns, self.relations, watch)?;
-        Ok(slot.get_or_init(|| basis))
+        self.known.basis.get(watch, || {
+            let mut shifts = Shifts::of(self.ring(), self.matrix);
+            if !shifts.is_homogeneous {
+                shifts.rows.fill(0);
+            }
+            let vectors = self.ambient(&shifts);
+            let columns = vectors.columns(self.matrix);
+            Basis::new(vectors, columns, self.relations, watch)
+        })
     }
 
     /// One row is an ideal, for which there are more ways to a basis.
@@ -61,19 +59,20 @@ impl Span<'_> {
 
     /// The reduced Gröbner basis, without the elements whose leading terms the relations give.
     pub fn basis(&self, watch: &Watch) -> Result<Matrix> {
-        let (relations, count) = (self.relations.basis(watch)?, self.ring().variables());
-        let is_new = |f: &&Polynomial| {
+        let relations = self.relations.basis(watch)?;
+        let is_new = |f: &Polynomial, lead: &[u32]| {
             let has_lead = |relation: &Polynomial| {
-                *relation.monomial(0) == f.monomial(0)[..count]
-                    && (!self.is_integral() || relation.coefficient(0) == f.coefficient(0))
+                relation.monomial(0) == lead && (!self.is_integral() || relation.coefficient(0) == f.coefficient(0))
             };
             !relations.iter().any(has_lead)
         };
         if let Some(ideal) = self.as_ideal() {
-            return Ok(Matrix::from_row(ideal.basis(watch)?.iter().filter(is_new).cloned().collect()));
+            let elements = ideal.basis(watch)?.iter().filter(|f| is_new(f, f.monomial(0)));
+            return Ok(Matrix::from_row(elements.cloned().collect()));
         }
         let Basis { vectors, elements, .. } = self.module_basis(watch)?;
-        let basis = vectors.body(&elements.iter().filter(is_new).cloned().collect::<Vec<_>>());
+        let elements = elements.iter().filter(|f| is_new(f, &vectors.monomial(f.monomial(0))));
+        let basis = vectors.body(&elements.cloned().collect::<Vec<_>>());
         Matrix::afford(basis.rows(), basis.columns(), watch).map(|()| basis)
     }
 
@@ -86,7 +85,7 @@ impl Span<'_> {
         let Basis { vectors, elements, .. } = self.module_basis(watch)?;
         let (count, mut leads) = (self.ring().variables(), vec![Vec::new(); self.matrix.rows()]);
         for lead in elements.iter().map(|f| f.monomial(0)) {
-            leads[vectors.mirrored(Rows::of(lead))].push(lead[..count].to_vec());
+            leads[vectors.mirrored(Rows::of(lead))].push(vectors.monomial(lead).into_owned());
         }
         leads.into_iter().map(|leads| Staircase::new(count, leads, watch)).try_vec()
     }
@@ -114,10 +113,14 @@ impl Span<'_> {
 
     /// The row of a column's leading term; `None` if the column is zero.
     pub fn leading_row(&self, column: usize) -> Option<usize> {
-        let rows = Rows { body: 0..self.matrix.rows(), shifts: vec![0; self.matrix.rows()] };
-        let order = self.ring().order().on_vectors(rows, self.position.blocks_before);
-        let place = |row: usize| if self.position.is_down { self.matrix.rows() - row } else { row };
-        let lead = |(row, entry): (usize, &Polynomial)| ([entry.monomial(0), &[place(row) as u32]].concat(), row);
+        let any_rows = Rows { body: 0..0, shifts: Vec::new() };
+        let order = self.ring().order().on_vectors(any_rows, self.position.blocks_before);
+        let lead = |(row, entry): (usize, &Polynomial)| {
+            let mut term = entry.monomial(0).to_vec();
+            term.iter_mut().zip(self.position.totals.get(row).into_iter().flatten()).for_each(|(a, b)| *a += b);
+            term.push(if self.position.is_down { self.matrix.rows() - row } else { row } as u32);
+            (term, row)
+        };
         self.matrix.nonzero_in(column).map(lead).max_by(|a, b| order.compare(&a.0, &b.0)).map(|(_, row)| row)
     }
 }

@@ -18,6 +18,7 @@ use super::Ideal;
 use super::eliminate::graded_order;
 use crate::compact::{Reorder, TryVec};
 use crate::groebner::{self, Goal, Strategy};
+use crate::once::Once;
 use crate::poly::{Column, Matrix, Polynomial, Ring, Rows};
 use crate::{Result, Watch};
 
@@ -26,16 +27,16 @@ use crate::{Result, Watch};
 pub(crate) struct Span<'a> {
     pub matrix: &'a Matrix,
     pub relations: &'a Ideal,
-    pub position: Position,
+    pub position: Position<'a>,
     pub known: &'a Known,
 }
 
-/// What has been computed of one span. There are two of each, since a certifying watch needs a proved one.
+/// What has been computed of one span.
 #[derive(Debug, Default)]
 pub(crate) struct Known {
     ideal: OnceLock<Ideal>,
-    bases: [OnceLock<Basis>; 2],
-    syzygies: [OnceLock<Matrix>; 2],
+    basis: Once<Basis>,
+    syzygies: Once<Matrix>,
 }
 
 impl Ideal {
@@ -116,12 +117,7 @@ impl Span<'_> {
 
     /// Generators of all relations among the columns; over a field, as few as possible if the matrix is homogeneous.
     pub fn syzygies(&self, watch: &Watch) -> Result<Matrix> {
-        let slot = &self.known.syzygies[usize::from(watch.certifies())];
-        if let Some(known) = slot.get() {
-            return Ok(known.clone());
-        }
-        let found = self.preimage(self.matrix.columns(), watch)?;
-        Ok(slot.get_or_init(|| found).clone())
+        self.known.syzygies.get(watch, || self.preimage(self.matrix.columns(), watch)).cloned()
     }
 
     /// The same for the combinations of the first so many columns that lie in the span of the others.

@@ -1,5 +1,6 @@
 //! The columns of a matrix as the [vectors](Rows) that the engine works on, and back.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -9,16 +10,18 @@ use crate::poly::{Block, Column, Matrix, MonomialOrder, Polynomial, Ring, Rows, 
 
 /// How the terms of a vector are ordered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Position {
+pub(crate) struct Position<'a> {
     /// Rows are compared after so many blocks of the monomial order.
     pub blocks_before: usize,
     /// Whether the earlier row wins.
     pub is_down: bool,
+    /// In Schreyer's order, the monomial by which the terms of each row are multiplied before they are compared.
+    pub totals: &'a [Vec<u32>],
 }
 
-impl Position {
-    pub const FIRST: Self = Self { blocks_before: 0, is_down: false };
-    pub const LAST: Self = Self { blocks_before: usize::MAX, is_down: false };
+impl Position<'_> {
+    pub const FIRST: Self = Self { blocks_before: 0, ..Self::LAST };
+    pub const LAST: Self = Self { blocks_before: usize::MAX, is_down: false, totals: &[] };
 
     /// Before the blocks of the last variables.
     pub fn before_last(order: &MonomialOrder, variables: usize) -> Self {
@@ -40,9 +43,10 @@ impl Position {
 #[derive(Debug)]
 pub(super) struct Vectors {
     /// The ring of the matrix.
-    home: Ring,
+    pub home: Ring,
     pub ring: Ring,
     is_down: bool,
+    totals: Vec<Vec<u32>>,
     /// Whether the terms of one row are ordered as they are at home.
     pub keeps_order: bool,
 }
@@ -52,7 +56,11 @@ impl Vectors {
     pub fn new(home: &Ring, order: &MonomialOrder, rows: Rows, position: Position) -> Self {
         let (terms, degrees) = (order.on_vectors(rows, position.blocks_before), [weights(home), vec![0]].concat());
         let ring = Ring::graded(home.domain().clone(), terms, degrees);
-        Self { home: home.clone(), ring, is_down: position.is_down, keeps_order: order == home.order() }
+        let mut totals = position.totals.to_vec();
+        if position.is_down {
+            totals.reverse();
+        }
+        Self { home: home.clone(), ring, is_down: position.is_down, totals, keeps_order: order == home.order() }
     }
 
     pub fn rows(&self) -> &Rows {
@@ -69,11 +77,22 @@ impl Vectors {
         let mut terms = Terms::with_capacity(self.ring.variables(), 0);
         for (row, entry) in entries {
             for (monomial, coefficient) in entry.terms() {
-                terms.exponents.extend(monomial.iter().copied().chain([row as u32]));
+                match self.totals.get(row) {
+                    Some(total) => terms.exponents.extend(monomial.iter().zip(total).map(|(a, b)| a + b)),
+                    None => terms.exponents.extend_from_slice(monomial),
+                }
+                terms.exponents.push(row as u32);
                 terms.coefficients.push(coefficient);
             }
         }
         self.ring.collect(terms)
+    }
+
+    /// The monomial that a term has at home.
+    pub fn monomial<'t>(&self, term: &'t [u32]) -> Cow<'t, [u32]> {
+        let monomial = &term[..term.len() - 1];
+        let Some(total) = self.totals.get(Rows::of(term)) else { return monomial.into() };
+        monomial.iter().zip(total).map(|(a, b)| a - b).collect()
     }
 
     /// A column in the body, with a 1 in some other row if one is given.
@@ -115,7 +134,7 @@ impl Vectors {
     /// The entries in some rows. If the vectors share a table of monomials, so do the entries.
     fn split(&self, vectors: &[Polynomial], rows: Range<usize>) -> Vec<Column> {
         let count = self.home.variables();
-        let shared = vectors.first().and_then(Polynomial::table).filter(|_| self.keeps_order);
+        let shared = vectors.first().and_then(Polynomial::table).filter(|_| self.keeps_order && self.totals.is_empty());
         let without_rows =
             |table: &Arc<Vec<u32>>| table.chunks(count + 1).flat_map(|term| &term[..count]).copied().collect();
         let table = Arc::new(shared.map(without_rows).unwrap_or_default());
@@ -126,8 +145,9 @@ impl Vectors {
             let entry = |terms: &[u32]| match vector.table().zip(shared) {
                 Some((own, shared)) if Arc::ptr_eq(own, shared) => vector.terms_in_table(terms, count, &table),
                 _ => {
-                    let term =
-                        |&term: &u32| (&vector.monomial(term as usize)[..count], vector.coefficient(term as usize));
+                    let term = |&term: &u32| {
+                        (self.monomial(vector.monomial(term as usize)), vector.coefficient(term as usize))
+                    };
                     self.home.from_terms(terms.iter().map(term))
                 }
             };
@@ -198,8 +218,12 @@ impl Shifts {
     }
 
     /// The rows of a module whose body these are.
-    pub fn body(&self, position: Position) -> Rows {
+    pub fn body(&self, ring: &Ring, position: Position) -> Rows {
         let mut shifts = self.rows.clone();
+        let added: Vec<u64> =
+            position.totals.iter().map(|total| monomial::weight(total, &weights(ring)) as u64).collect();
+        let most = added.iter().copied().max().unwrap_or(0);
+        shifts.iter_mut().zip(added).for_each(|(shift, added)| *shift = shift.saturating_add(most - added));
         if position.is_down {
             shifts.reverse();
         }
