@@ -6,6 +6,7 @@ use gbs_kernel::poly::Polynomial;
 use rustc_hash::FxHashMap;
 
 use super::{Matrix, watched};
+use crate::base::prose::{there_are, variables_counted};
 use crate::base::{Error, Result, ensure, error};
 use crate::markup::Markup;
 use crate::value::{Element, Object, Ring, Style, Variable};
@@ -25,7 +26,13 @@ impl RingMap {
     /// but that of an algebraic extension goes only where its equation holds.
     pub(crate) fn new(source: &Ring, target: &Ring, mut images: Vec<Polynomial>) -> Result<RingMap> {
         let (given, count) = (images.len(), source.generator_names().count());
-        ensure!(given <= count, "{} has only {count} variables, but there are {given} images", source.described());
+        ensure!(
+            given <= count,
+            "{} has only {}, but {}",
+            source.described(),
+            variables_counted(count),
+            there_are(given, "image", "images")
+        );
         if given < count {
             let targets = target.all_generators();
             let namesakes: FxHashMap<&str, &Element> = targets.iter().rev().map(|(name, x)| (name.name(), x)).collect();

@@ -16,7 +16,7 @@ pub(crate) type Matrix = Named<GradedMatrix>;
 pub(crate) struct Vector(pub Matrix);
 
 /// A method of the kernel's matrices, such as `GradedMatrix::plus`.
-type Operation = fn(&GradedMatrix, &GradedMatrix, &Watch) -> gbs_kernel::Result<GradedMatrix>;
+pub(crate) type Operation = fn(&GradedMatrix, &GradedMatrix, &Watch) -> gbs_kernel::Result<GradedMatrix>;
 
 impl Matrix {
     /// In a quotient ring the entries are reduced.

@@ -14,7 +14,7 @@ pub(crate) use arithmetic::{arithmetic, from_digits, is_arithmetic, on_rationals
 pub(crate) use gbs_kernel::module::Multidegree;
 pub(crate) use ideal::{GroebnerBasis, Ideal};
 pub(crate) use map::RingMap;
-pub(crate) use matrix::{Matrix, Vector, in_halves};
+pub(crate) use matrix::{Matrix, Operation, Vector, in_halves};
 pub(crate) use module::{Module, between};
 pub(crate) use promote::{different_rings, unify};
 

@@ -4,6 +4,7 @@ use gbs_kernel::module::{Multidegree, Subquotient};
 use gbs_kernel::number::Integer;
 
 use super::{Ideal, Matrix, Named};
+use crate::base::prose::counted;
 use crate::base::{Error, Result, error};
 use crate::host::check_length;
 use crate::markup::Markup;
@@ -113,6 +114,10 @@ impl Ring {
     }
 
     pub(crate) fn wrong_degree_length(&self, given: usize) -> Error {
-        error!("a degree in {} has {} entries, not {given}", self.described(), self.degree_length())
+        error!(
+            "a degree in {} has {}, not {given}",
+            self.described(),
+            counted(self.degree_length(), "entry", "entries")
+        )
     }
 }

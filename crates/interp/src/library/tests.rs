@@ -1,7 +1,5 @@
 //! Rules that every declaration must keep.
 
-use std::rc::Rc;
-
 use super::{EXPLAINER, VOCABULARY};
 use crate::declare::Overload;
 use crate::host::Native;

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cached;
+mod common;
 mod components;
 mod decompose;
 mod degeneration;
@@ -21,6 +22,7 @@ mod residues;
 pub mod textbook;
 
 pub use cached::Ideal;
+pub use common::Common;
 pub use decompose::Component;
 pub use factorial::FactorialRing;
 pub use homomorphism::{Homomorphism, NoImage};

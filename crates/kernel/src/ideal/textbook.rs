@@ -50,6 +50,13 @@ impl Elimination {
         Self { ideal: Ideal::new(&lex, generators), count, target: ideal.ring().clone(), places: outward }
     }
 
+    /// With the variables that are `gone` first, and both kinds in the ring's order; and that sequence.
+    pub fn of_chosen(ideal: &Ideal, gone: &[usize]) -> (Self, Vec<usize>) {
+        let (first, kept): (Vec<_>, Vec<_>) = (0..ideal.ring().variables()).partition(|index| gone.contains(index));
+        let sequence = [&first[..], &kept].concat();
+        (Self::of_variables(ideal, &sequence, first.len()), sequence)
+    }
+
     /// With `count` new variables in front of the target's.
     fn adjoining(target: &Ring, count: usize, make: impl FnOnce(&Ring) -> Result<Vec<Polynomial>>) -> Result<Self> {
         let lex = ring_like(target, MonomialOrder::lex(count + target.variables()));

@@ -55,6 +55,16 @@ impl HilbertPolynomial {
         Self(sum)
     }
 
+    /// Its multiple by `factor`.
+    pub fn times(&self, factor: &Integer) -> Self {
+        Self::default().plus_multiple(factor, self)
+    }
+
+    /// Whether it is the constant `n`.
+    pub fn is_constant(&self, n: &Integer) -> bool {
+        *self == Self::projective_space(0).times(n)
+    }
+
     /// The polynomial of so many general hyperplane sections.
     pub fn section(&self, count: usize) -> Self {
         Self(self.0.iter().skip(count).cloned().collect())

@@ -36,6 +36,21 @@ pub fn falling_factorial(
     multiply(&upper, &lower)
 }
 
+/// The binomial coefficient of any two integers, as a numerator and a denominator that divides it.
+/// `multiply` is as for [`falling_factorial`].
+pub fn binomial_fraction(
+    n: &Integer,
+    k: &Integer,
+    multiply: &dyn Fn(&Integer, &Integer) -> Result<Integer>,
+) -> Result<[Integer; 2]> {
+    let k = if n.is_negative() { k.clone() } else { k.clone().min(n - k) };
+    if k.is_negative() {
+        return Ok([Integer::ZERO, Integer::ONE]);
+    }
+    let count = k.to_i64().map_or(u64::MAX, |count| count as u64);
+    Ok([falling_factorial(n, count, multiply)?, falling_factorial(&k, count, multiply)?])
+}
+
 /// Every choice of one item from each axis, with the last varying fastest.
 pub fn tuples<T: Clone>(axes: &[Vec<T>]) -> Vec<Vec<T>> {
     let extend = |tuples: Vec<Vec<T>>, axis: &Vec<T>| {

@@ -29,6 +29,15 @@ pub enum Wanted {
 }
 
 impl Wanted {
+    /// The numbers that are wanted, and then the others.
+    pub fn sort_out<'a>(self, numbers: &'a [Algebraic], watch: &Watch) -> Result<[Vec<&'a Algebraic>; 2]> {
+        let (mut kept, mut dropped) = (Vec::new(), Vec::new());
+        for number in numbers {
+            if self.admits(number, watch)? { &mut kept } else { &mut dropped }.push(number);
+        }
+        Ok([kept, dropped])
+    }
+
     /// Whether the number is of this kind.
     pub fn admits(self, number: &Algebraic, watch: &Watch) -> Result<bool> {
         match self {

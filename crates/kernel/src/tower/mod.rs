@@ -31,9 +31,9 @@
 
 mod construct;
 mod elements;
+mod layers;
 mod maps;
 mod random;
-mod relations;
 
 use std::ops::Deref;
 use std::sync::OnceLock;

@@ -2,9 +2,8 @@
 
 use gbs_kernel::number::combinatorics::{self, arrangements, combinations, compositions, partitions};
 
-use crate::library::numbers::arithmetic::{binomial, falling_factorial};
+use crate::library::numbers::arithmetic::binomial;
 use crate::prelude::*;
-use crate::value::cartesian_product;
 
 /// Refuses `count` lists of `length` entries if they are too many.
 fn check_count(count: &Integer, length: usize) -> Result<()> {
@@ -13,10 +12,8 @@ fn check_count(count: &Integer, length: usize) -> Result<()> {
 
 /// A count n stands for 0, …, n − 1.
 pub(super) fn ground_set(value: &Value) -> Result<Vec<Value>> {
-    match value.as_i64() {
-        Some(count) => Ok((0..check_length(count.max(0) as usize)?).map(Value::from).collect()),
-        None => Ok(members(value)?.to_vec()),
-    }
+    let Some(count) = value.as_i64() else { return Ok(members(value)?.to_vec()) };
+    Ok((0..check_length(count.max(0) as usize)?).map(Value::from).collect())
 }
 
 fn subset(of: &Value, members: Vec<Value>) -> Value {
@@ -63,9 +60,9 @@ builtin! {
     /// The rearrangements of a list, or of 0, ..., n-1.
     ///
     /// > permutations 3
-    fn permutations(cx, L: &Value) -> List<Vec<Value>> {
+    fn permutations(_, L: &Value) -> List<Vec<Value>> {
         let items = ground_set(L)?;
-        check_count(&falling_factorial(cx, &items.len().into(), &items.len().min(30).into())?, items.len())?;
+        check_count(&(1..=items.len()).rev().take(30).map(Integer::from).product(), items.len())?;
         picked(&items, arrangements(items.len(), |_, _| false))?.into()
     }
 

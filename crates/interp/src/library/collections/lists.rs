@@ -1,13 +1,11 @@
 //! Lists and sequences: their entries, their pieces, and vector arithmetic.
 
-use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::prelude::*;
-use crate::value::joined;
 
 /// The positions from `first` to `last` that a list of this length has.
-fn span((first, last): (i64, i64), length: usize) -> std::ops::Range<usize> {
+fn span((first, last): (i64, i64), length: usize) -> Range<usize> {
     let start = first.clamp(0, length as i64);
     start as usize..last.saturating_add(1).clamp(start, length as i64) as usize
 }

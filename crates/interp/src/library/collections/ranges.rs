@@ -14,13 +14,11 @@ fn range(cx: &mut Interpreter, first: &Value, last: &Value, inclusive: bool) -> 
     }
 }
 
+/// An end of a range, and the name that it gives.
+type End<'a> = (&'a Value, &'a Variable);
+
 /// Between two variables of a ring lie variables of that ring; between other names, names.
-fn variables_between(
-    cx: &mut Interpreter,
-    first: (&Value, &Variable),
-    last: (&Value, &Variable),
-    inclusive: bool,
-) -> Result<Vec<Value>> {
+fn variables_between(cx: &mut Interpreter, first: End, last: End, inclusive: bool) -> Result<Vec<Value>> {
     let names = first.1.range(last.1, inclusive, &mut |name| cx.symbol(name));
     if let (Value::Element(x), Value::Element(y)) = (first.0, last.0)
         && x.ring == y.ring
@@ -28,9 +26,8 @@ fn variables_between(
         let generators = x.ring.all_generators();
         let position = |name: &Variable| generators.iter().position(|(other, _)| other.name() == name.name());
         let by_name = names.as_ref().ok().and_then(|names| names.iter().map(position).collect());
-        let positions: Option<Vec<usize>> =
-            by_name.or_else(|| Some((position(first.1)?..position(last.1)? + usize::from(inclusive)).collect()));
-        if let Some(positions) = positions {
+        let by_place = || Some(Vec::from_iter(position(first.1)?..position(last.1)? + usize::from(inclusive)));
+        if let Some(positions) = by_name.or_else(by_place) {
             return Ok(positions.into_iter().map(|i| generators[i].1.clone().into()).collect());
         }
     }

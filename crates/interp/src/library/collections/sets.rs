@@ -1,7 +1,6 @@
 //! Sets and tallies: tables whose values are counts.
 
 use crate::prelude::*;
-use crate::value::{cartesian_product, tally};
 
 /// Combines the counts in two sets or tallies, and keeps those that are positive.
 fn combine_counts(a: &Table, b: &Table, combine: fn(i64, i64) -> i64) -> Result<Table> {

@@ -3,14 +3,9 @@
 use crate::prelude::*;
 
 /// The position of the first greatest or least entry.
-fn extreme(cx: &mut Interpreter, items: &[Value], beats: Ordering) -> Result<Option<usize>> {
-    let mut best = 0;
-    for (position, item) in items.iter().enumerate().skip(1) {
-        if cx.compare(item, &items[best])? == beats {
-            best = position;
-        }
-    }
-    Ok((!items.is_empty()).then_some(best))
+fn extreme(cx: &mut Interpreter, items: &[Value], beats: Ordering) -> Result<usize> {
+    ensure!(!items.is_empty(), "the list is empty");
+    (1..items.len()).try_fold(0, |best, i| Ok(if cx.compare(&items[i], &items[best])? == beats { i } else { best }))
 }
 
 fn sorted(cx: &mut Interpreter, list: Visible, key: Option<&Function>, descending: bool) -> Result<Value> {
@@ -34,29 +29,25 @@ builtin! {
     ///
     /// > max {3, 1, 4}
     fn max(cx, L: Visible) -> Value {
-        extreme(cx, &L, Ordering::Greater)?.map_or(Infinity::Negative.into(), |i| L[i].clone())
+        if L.is_empty() { Infinity::Negative.into() } else { L[extreme(cx, &L, Ordering::Greater)?].clone() }
     }
 
     /// The least entry.
     ///
     /// > min {3, 1, 4}
     fn min(cx, L: Visible) -> Value {
-        extreme(cx, &L, Ordering::Less)?.map_or(Infinity::Positive.into(), |i| L[i].clone())
+        if L.is_empty() { Infinity::Positive.into() } else { L[extreme(cx, &L, Ordering::Less)?].clone() }
     }
 
     /// The position of the first greatest entry.
     ///
     /// > maxPosition {3, 1, 4}
-    fn maxPosition(cx, L: &[Value]) -> usize {
-        extreme(cx, L, Ordering::Greater)?.ok_or_else(|| Error::new("the list is empty"))?
-    }
+    fn maxPosition(cx, L: &[Value]) -> usize { extreme(cx, L, Ordering::Greater)? }
 
     /// The position of the first least entry.
     ///
     /// > minPosition {3, 1, 4}
-    fn minPosition(cx, L: &[Value]) -> usize {
-        extreme(cx, L, Ordering::Less)?.ok_or_else(|| Error::new("the list is empty"))?
-    }
+    fn minPosition(cx, L: &[Value]) -> usize { extreme(cx, L, Ordering::Less)? }
 
     /// A list in ascending order, of its entries or of the values of f on them.
     ///

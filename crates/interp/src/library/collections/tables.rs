@@ -1,11 +1,8 @@
 //! Hash tables.
 
-use std::ops::Range;
-
 use crate::argument::Pairs;
 use crate::eval::{Jump, construct};
 use crate::prelude::*;
-use crate::value::tally;
 
 impl Pairs<'_> {
     fn iter(&self) -> impl Iterator<Item = [Value; 2]> {
@@ -47,9 +44,14 @@ fn look_up(entries: &Entries, key: &Value) -> Result<Value> {
     entries.get(key).cloned().ok_or_else(absent)
 }
 
-/// Each position of a list with its entry.
-fn numbered(list: &Visible) -> Value {
-    list.like(list.iter().cloned().enumerate().map(Value::from))
+/// Calls a function of lists, after the `first` arguments, on each position of this one with its entry.
+fn numbered(cx: &mut Interpreter, name: &str, first: &[Value], list: &Visible, f: &Function) -> Result<Value> {
+    let pairs = list.like(list.iter().cloned().enumerate().map(Value::from));
+    cx.call_named(name, &[first, &[pairs, f.clone().into()]].concat())
+}
+
+fn extended(table: &Table, more: Entries) -> Table {
+    Table::new(table.kind, table.entries.clone().into_iter().chain(more).collect())
 }
 
 fn partition(cx: &mut Interpreter, f: &Function, whole: &Value, keys: &[Value]) -> Result<Table> {
@@ -83,12 +85,8 @@ builtin! {
         if T.kind == TableKind::Tally { T.count(key).into() } else { look_up(&T.entries, key)? }
     }
     fn "=="(_, A: &Table, B: &Table) -> bool { A.same(B) }
-    fn "++"(_, A: &Table, B: Pairs) -> Table {
-        Table::new(A.kind, A.entries.clone().into_iter().chain(B.entries.into_owned()).collect())
-    }
-    fn "++"(_, A: &Table, L: &[Value]) -> Table {
-        Table::new(A.kind, A.entries.clone().into_iter().chain(entries_of(L)?).collect())
-    }
+    fn "++"(_, A: &Table, B: Pairs) -> Table { extended(A, B.entries.into_owned()) }
+    fn "++"(_, A: &Table, L: &[Value]) -> Table { extended(A, entries_of(L)?) }
     /// The table of a list of pairs. A function given first settles repeated keys.
     ///
     /// > H = hashTable {"a" => 1, "b" => 2}; H#"b"
@@ -166,7 +164,7 @@ builtin! {
     fn applyPairs(cx, H: Pairs, f: &Function) -> Value {
         H.like(H.map(|pair| Ok(entries_of(&[cx.call(f, &pair)?])?.pop()))?)?
     }
-    fn applyPairs(cx, L: Visible, f: &Function) -> Value { cx.call_named("apply", &[numbered(&L), f.clone().into()])? }
+    fn applyPairs(cx, L: Visible, f: &Function) -> Value { numbered(cx, "apply", &[], &L, f)? }
 
     /// Calls f on each key.
     ///
@@ -184,7 +182,7 @@ builtin! {
     ///
     /// > scanPairs(hashTable {1 => 2}, (k, v) -> print(k + v))
     fn scanPairs(cx, H: Pairs, f: &Function) -> () { H.iter().try_for_each(|pair| cx.call(f, &pair).map(drop))? }
-    fn scanPairs(cx, L: Visible, f: &Function) -> Value { cx.call_named("scan", &[numbered(&L), f.clone().into()])? }
+    fn scanPairs(cx, L: Visible, f: &Function) -> Value { numbered(cx, "scan", &[], &L, f)? }
 
     /// The part of a table whose keys pass a test.
     ///
@@ -203,12 +201,8 @@ builtin! {
     /// > selectPairs(hashTable {1 => 2, 3 => 3}, (k, v) -> k < v)
     fn selectPairs(cx, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 0..2, usize::MAX)?)? }
     fn selectPairs(cx, n: usize, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, 0..2, n)?)? }
-    fn selectPairs(cx, L: Visible, f: &Function) -> Value {
-        cx.call_named("select", &[numbered(&L), f.clone().into()])?
-    }
-    fn selectPairs(cx, n: usize, L: Visible, f: &Function) -> Value {
-        cx.call_named("select", &[n.into(), numbered(&L), f.clone().into()])?
-    }
+    fn selectPairs(cx, L: Visible, f: &Function) -> Value { numbered(cx, "select", &[], &L, f)? }
+    fn selectPairs(cx, n: usize, L: Visible, f: &Function) -> Value { numbered(cx, "select", &[n.into()], &L, f)? }
     fn select(cx, n: usize, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, H.shown(1..2), n)?)? }
     fn select(cx, H: Pairs, f: &Function) -> Value { H.like(H.select(cx, f, H.shown(1..2), usize::MAX)?)? }
     fn all(cx, H: Pairs, f: &Function) -> bool {

@@ -1,7 +1,5 @@
 //! Graphs: their ideals, colourings and covers.
 
-use indexmap::IndexSet;
-
 use crate::prelude::*;
 
 pub(crate) struct Graph {
@@ -97,12 +95,11 @@ impl Graph {
         names.unwrap_or_else(|| self.vertices.iter().enumerate().map(indexed).collect())
     }
 
-    fn own_ring(&self, cx: &mut Interpreter) -> Result<Ring> {
-        let fresh = || Ring::polynomials(&Ring::rationals(), Monoid::grevlex(self.variables(cx)));
-        self.ring.clone().map_or_else(fresh, Ok)
-    }
-
-    fn fitting<'a>(&self, ring: &'a Ring) -> Result<&'a poly::Ring> {
+    /// The ring that was given, if it fits, or else the graph's own, or else a new one.
+    fn ring_for(&self, cx: &mut Interpreter, given: Option<&Ring>) -> Result<Ring> {
+        let Some(ring) = given.or(self.ring.as_ref()) else {
+            return Ring::polynomials(&Ring::rationals(), Monoid::grevlex(self.variables(cx)));
+        };
         let (needed, given) = (self.vertices.len(), ring.variable_count());
         let vertices = counted(needed, "vertex", "vertices");
         ensure!(given >= needed, "the graph has {vertices}, but the ring has only {}", variables_counted(given);
@@ -114,35 +111,33 @@ impl Graph {
                     hint: "`graph(R, edges)` has every variable of R as a vertex");
             }
         }
-        Ok(ring.kernel())
+        Ok(ring.clone())
     }
 
-    fn coloring_ideal(&self, cx: &Interpreter, colors: usize, ring: &Ring) -> Result<Ideal> {
-        ensure!(colors != 0, "a colouring ideal needs at least one colour");
+    fn coloring_ideal(&self, cx: &mut Interpreter, colors: usize, ring: Option<&Ring>) -> Result<Ideal> {
+        ensure!(colors > 0, "a colouring ideal needs at least one colour");
+        let ring = &self.ring_for(cx, ring)?;
         let p = ring.characteristic();
         let is_separable = p.is_zero() || p.gcd(&colors.into()).is_one();
         ensure!(is_separable, "in characteristic {p} there are not {colors} distinct roots of x^{colors} = 1";
             hint: "take a ring over QQ, or a prime that does not divide the number of colours");
-        Ok(Ideal::from_kernel(ring, self.kernel.coloring_ideal(colors, self.fitting(ring)?, cx.watch())?))
+        Ok(Ideal::from_kernel(ring, self.kernel.coloring_ideal(colors, ring.kernel(), cx.watch())?))
     }
 
-    fn edge_ideal(&self, cx: &Interpreter, ring: &Ring) -> Result<Ideal> {
-        Ok(self.squarefree(Ideal::from_kernel(ring, self.kernel.edge_ideal(self.fitting(ring)?, cx.watch())?)))
+    /// The edge ideal or the cover ideal, which EdgeIdeals gives as a `monomialIdeal`.
+    fn squarefree(&self, cx: &mut Interpreter, make: Squarefree, ring: Option<&Ring>) -> Result<Ideal> {
+        let ring = &self.ring_for(cx, ring)?;
+        let ideal = Ideal::from_kernel(ring, make(&self.kernel, ring.kernel(), cx.watch())?);
+        Ok(if self.ring.is_some() && ring.relations().is_none() { ideal.into_monomial() } else { ideal })
     }
 
-    fn cover_ideal(&self, cx: &Interpreter, ring: &Ring) -> Result<Ideal> {
-        Ok(self.squarefree(Ideal::from_kernel(ring, self.kernel.cover_ideal(self.fitting(ring)?, cx.watch())?)))
-    }
-
-    /// EdgeIdeals gives a `monomialIdeal`.
-    fn squarefree(&self, ideal: Ideal) -> Ideal {
-        if self.ring.is_some() && ideal.ring().relations().is_none() { ideal.into_monomial() } else { ideal }
-    }
-
-    fn polynomial(&self, cx: &Interpreter, ring: &Ring) -> Result<Element> {
-        Ok(ring.element(self.kernel.polynomial(self.fitting(ring)?, cx.watch())?))
+    fn polynomial(&self, cx: &mut Interpreter, ring: Option<&Ring>) -> Result<Element> {
+        let ring = self.ring_for(cx, ring)?;
+        Ok(ring.element(self.kernel.polynomial(ring.kernel(), cx.watch())?))
     }
 }
+
+type Squarefree = fn(&discrete::Graph, &poly::Ring, &Watch) -> gbs_kernel::Result<ideal::Ideal>;
 
 /// The name of a vertex, with 2/1 as 2.
 fn vertex(name: &Value) -> Result<Value> {
@@ -211,28 +206,26 @@ builtin! {
     /// Its characteristic must be prime to `k`.
     ///
     /// > coloringIdeal(graph {{1,2}, {2,3}}, 3)
-    fn coloringIdeal(cx, G: &Graph, k: usize, R: &Ring) -> Ideal { G.coloring_ideal(cx, k, R)? }
-    fn coloringIdeal(cx, G: &Graph, k: usize) -> Ideal {
-        G.own_ring(cx).and_then(|ring| G.coloring_ideal(cx, k, &ring))?
-    }
+    fn coloringIdeal(cx, G: &Graph, k: usize, R: &Ring) -> Ideal { G.coloring_ideal(cx, k, Some(R))? }
+    fn coloringIdeal(cx, G: &Graph, k: usize) -> Ideal { G.coloring_ideal(cx, k, None)? }
 
     /// The product of `x - y` over the edges. It vanishes where two neighbours have the same colour.
     ///
     /// > R = QQ[a,b,c]; graphPolynomial(graph {{1,2}, {2,3}}, R)
-    fn graphPolynomial(cx, G: &Graph, R: &Ring) -> Element { G.polynomial(cx, R)? }
-    fn graphPolynomial(cx, G: &Graph) -> Element { G.own_ring(cx).and_then(|ring| G.polynomial(cx, &ring))? }
+    fn graphPolynomial(cx, G: &Graph, R: &Ring) -> Element { G.polynomial(cx, Some(R))? }
+    fn graphPolynomial(cx, G: &Graph) -> Element { G.polynomial(cx, None)? }
 
     /// The ideal generated by `x*y` for each edge.
     ///
     /// > edgeIdeal graph {{1,2}, {2,3}, {3,4}}
-    fn edgeIdeal(cx, G: &Graph, R: &Ring) -> Ideal { G.edge_ideal(cx, R)? }
-    fn edgeIdeal(cx, G: &Graph) -> Ideal { G.own_ring(cx).and_then(|ring| G.edge_ideal(cx, &ring))? }
+    fn edgeIdeal(cx, G: &Graph, R: &Ring) -> Ideal { G.squarefree(cx, discrete::Graph::edge_ideal, Some(R))? }
+    fn edgeIdeal(cx, G: &Graph) -> Ideal { G.squarefree(cx, discrete::Graph::edge_ideal, None)? }
 
     /// The intersection of `(x, y)` over the edges. Its generators are the minimal vertex covers.
     ///
     /// > coverIdeal graph {{1,2}, {2,3}, {3,4}}
-    fn coverIdeal(cx, G: &Graph, R: &Ring) -> Ideal { G.cover_ideal(cx, R)? }
-    fn coverIdeal(cx, G: &Graph) -> Ideal { G.own_ring(cx).and_then(|ring| G.cover_ideal(cx, &ring))? }
+    fn coverIdeal(cx, G: &Graph, R: &Ring) -> Ideal { G.squarefree(cx, discrete::Graph::cover_ideal, Some(R))? }
+    fn coverIdeal(cx, G: &Graph) -> Ideal { G.squarefree(cx, discrete::Graph::cover_ideal, None)? }
 
     /// Whether `k` colours are enough to give neighbours different colours.
     ///
@@ -265,9 +258,7 @@ builtin! {
     /// They are the complements of the `minimalVertexCovers`.
     ///
     /// > maximalIndependentSets graph {{1,2}, {2,3}, {3,4}}
-    fn maximalIndependentSets(cx, G: &Graph) -> Value {
-        G.sets(&G.kernel.independent_sets(&G.kernel.minimal_covers(cx.watch())?))
-    }
+    fn maximalIndependentSets(cx, G: &Graph) -> Value { G.sets(&G.kernel.maximal_independent_sets(cx.watch())?) }
 
     /// The size of a smallest vertex cover, which is the codimension of the edge ideal.
     ///

@@ -55,12 +55,10 @@ fn relation(text: &&str) -> Result<Relation> {
     }
 }
 
-pub(crate) fn program(
-    table: &Coefficients,
-    right: &Numbers,
-    relations: Option<Vec<&str>>,
-    binary: bool,
-) -> Result<IntegerProgram> {
+/// What the option `Relations` lists.
+pub(crate) type Signs<'a> = Option<Vec<&'a str>>;
+
+pub(crate) fn program(table: &Coefficients, right: &Numbers, relations: Signs, binary: bool) -> Result<IntegerProgram> {
     let height = table.rows.len();
     check_count("the right-hand side", right.0.len(), height, "row")?;
     let relations = relations.unwrap_or_else(|| vec!["="; height]);
@@ -97,7 +95,7 @@ builtin! {
     fn integerProgram(
         cx, A: Coefficients, b: Numbers;
         Minimize: Option<Numbers> = None, Maximize: Option<Numbers> = None,
-        Relations: Option<Vec<&str>> = None, Binary: bool = false
+        Relations: Signs = None, Binary: bool = false
     ) -> Option<Vec<Integer>> {
         let (program, goal) = (program(&A, &b, Relations, Binary)?, goal(Minimize, Maximize, A.columns)?);
         program.optimum(&goal, cx.watch())?
@@ -108,7 +106,7 @@ builtin! {
     ///
     /// > integerPoints(matrix {{3,2,1}, {4,3,1}}, {10,12})
     fn integerPoints(
-        cx, A: Coefficients, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
+        cx, A: Coefficients, b: Numbers; Relations: Signs = None, Binary: bool = false
     ) -> List<Vec<Integer>> {
         program(&A, &b, Relations, Binary)?.points(cx.watch())?.into()
     }

@@ -1,38 +1,63 @@
-//! The working of back-substitution: over QQ with algebraic numbers, and over any other field within it.
+//! The working of a Lex basis and back-substitution: over QQ with algebraic numbers, or within any other field.
 
-use gbs_kernel::solve::{Algebraic, AlgebraicTerms, Solution, Triangular, Wanted};
+use gbs_kernel::solve::{AlgebraicTerms, Triangular};
 
-use super::Working;
-use super::notation::{names, summand, with_commas};
+use super::*;
 use crate::library::solving::algebraic::Manner;
-use crate::prelude::*;
+
+/// Makes the row of a table for one extension of a partial solution to a variable.
+type Describe<'a, T> = dyn Fn(&Working, &Variable, &T) -> Result<Vec<Markup>> + 'a;
 
 /// A Lex basis that has been shown, with its labels and the factors of its eliminant.
 pub(super) struct Shown<'a> {
-    pub ring: &'a Ring,
-    pub system: Triangular<'a>,
-    pub labels: Vec<Markup>,
-    pub factors: Vec<(Polynomial, u32)>,
+    ring: &'a Ring,
+    system: Triangular<'a>,
+    labels: Vec<Markup>,
+    factors: Vec<(Polynomial, u32)>,
 }
 
-impl Shown<'_> {
+impl<'a> Shown<'a> {
+    /// Shows the Lex basis and the factors of the eliminant; `None` if the basis settles the matter.
+    pub fn new(working: &mut Working, ring: &'a Ring, lex: &'a ideal::Ideal, watch: &'a Watch) -> Result<Option<Self>> {
+        let basis = lex.basis(watch)?;
+        if ring.variables().is_empty() || basis[0].is_constant() {
+            working.say(match basis.is_empty() {
+                true => {
+                    "There are no unknowns and no conditions, so the empty substitution is the one solution.".into()
+                }
+                false => {
+                    words!("The reduced Gröbner basis is $1$. So the equations imply $1 = 0$, and have no solution.")
+                }
+            });
+            return Ok(None);
+        }
+        let (order, what) = (working.order(ring), reduced_basis_in_words(basis));
+        working.say(words!("In {}, {} has the same solutions as the equations:", order, what));
+        let labels = working.labelled(ring, 'g', basis);
+        let factors = factor::factor(ring.kernel(), &basis[0], watch)?.factors;
+        let power = |(f, exponent): &(Polynomial, u32)| working.factor(ring, f).raised(*exponent);
+        let shape = match &factors[..] {
+            [(_, 1)] => "It is irreducible.".into(),
+            _ => words!("It factors as {}.", Markup::product(factors.iter().map(power))),
+        };
+        let last = ring.variables().len() - 1;
+        working.say(words!("The eliminant {} involves only {}. {}", labels[0], names(ring)[last], shape));
+        Ok(Some(Shown { ring, system: Triangular::new(lex, watch)?, labels, factors }))
+    }
+
     pub(super) fn within_field(&self, working: &mut Working) -> Result<()> {
         let steps = self.system.in_field()?;
         let roots = working.list(self.ring, &steps[0][0].roots);
         working.say(words!("Its linear factors give its roots in the field: {}.", roots));
-        for (variable, step) in (0..steps.len()).rev().zip(&steps).skip(1) {
-            let (mut rows, text) = (Vec::new(), |f| working.polynomial(self.ring, f));
-            for extension in step {
-                let equations = extension.equations.iter().map(|f| words!("${} = 0$", text(f))).collect();
-                let found = match &extension.roots[..] {
-                    [] => "does not extend: no root in the field".into(),
-                    roots => working.list(self.ring, roots),
-                };
-                rows.push(vec![self.assignments(extension.known.iter().map(text)), working.series(equations), found]);
-            }
-            self.show_step(working, variable, rows);
-        }
-        Ok(())
+        self.extend(working, &steps, &|working, _, extension| {
+            let text = |f| working.polynomial(self.ring, f);
+            let equations = extension.equations.iter().map(|f| words!("${} = 0$", text(f))).collect();
+            let found = match &extension.roots[..] {
+                [] => "does not extend: no root in the field".into(),
+                roots => working.list(self.ring, roots),
+            };
+            Ok(vec![self.assignments(extension.known.iter().map(text)), working.series(equations), found])
+        })
     }
 
     pub(super) fn over_rationals(&self, working: &mut Working, solutions: &[Solution], roots: &Roots) -> Result<()> {
@@ -42,29 +67,23 @@ impl Shown<'_> {
             rows.push(vec![working.polynomial(self.ring, f), roots.verdict(working, &own, "none")?]);
         }
         working.table(["factor".into(), names(self.ring).remove(steps.len() - 1)], rows);
-        for (variable, step) in (0..steps.len()).rev().zip(&steps).skip(1) {
-            let mut rows = Vec::new();
-            for extension in step {
-                let equation = |terms| roots.equation(terms, &self.ring.variables()[variable]);
-                rows.push(vec![
-                    self.assignments(extension.known.iter().map(|value| roots.text(value))),
-                    with_commas(extension.equations.iter().map(equation)),
-                    roots.verdict(working, &extension.roots, "does not extend")?,
-                ]);
-            }
-            self.show_step(working, variable, rows);
-        }
-        Ok(())
+        self.extend(working, &steps, &|working, variable, extension| {
+            let known = self.assignments(extension.known.iter().map(|value| roots.text(value)));
+            let equations = with_commas(extension.equations.iter().map(|terms| roots.equation(terms, variable)));
+            Ok(vec![known, equations, roots.verdict(working, &extension.roots, "does not extend")?])
+        })
     }
 
-    /// A row has the values so far, what the basis becomes, and the values of `variable`.
-    fn show_step(&self, working: &mut Working, variable: usize, rows: Vec<Vec<Markup>>) {
-        if !rows.is_empty() {
-            let labels = working.series(self.system.level(variable).map(|place| self.labels[place].clone()).collect());
-            let name = self.ring.variables()[variable].markup();
+    /// A table for each further variable. A row has the values so far, what the basis becomes, and the new values.
+    fn extend<T>(&self, working: &mut Working, steps: &[Vec<T>], row: &Describe<T>) -> Result<()> {
+        for (index, step) in (0..steps.len()).rev().zip(steps).skip(1).filter(|(_, step)| !step.is_empty()) {
+            let (variable, name) = (&self.ring.variables()[index], self.ring.variables()[index].markup());
+            let rows = watched(step.iter().map(|extension| row(working, variable, extension)))?;
+            let labels = working.series(self.system.level(index).map(|place| self.labels[place].clone()).collect());
             working.say(words!("Substitute each partial solution into {}, and solve for {}.", labels, name));
             working.table(["partial solution".into(), "equations left".into(), name], rows);
         }
+        Ok(())
     }
 
     /// The values are those of the last variables, from the very last.
@@ -92,10 +111,8 @@ impl Roots {
 
     /// The values that count, and why the others do not.
     fn verdict(&self, working: &Working, values: &[Algebraic], failure: &str) -> Result<Markup> {
-        let (mut kept, mut dropped) = (Vec::new(), Vec::new());
-        for value in values {
-            if self.wanted.admits(value, &working.watch)? { &mut kept } else { &mut dropped }.push(self.text(value));
-        }
+        let parts = self.wanted.sort_out(values, &working.watch)?;
+        let [kept, dropped] = parts.map(|part| Vec::from_iter(part.into_iter().map(|value| self.text(value))));
         let kind = if self.wanted == Wanted::Real { "real" } else { "rational" };
         let reason = match dropped.len() {
             0 => return Ok(working.series(kept)),

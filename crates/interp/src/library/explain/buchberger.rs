@@ -1,12 +1,7 @@
 //! The working of Buchberger's criterion and algorithm, and of the way from a basis to the reduced one.
 
-use gbs_kernel::groebner::textbook::{self, Buchberger, Outcome, PairStep, has_unit};
-
-use super::Working;
-use super::notation::labels;
-use super::working::MOST_ROWS;
+use super::*;
 use crate::library::ideals::textbook::Polynomials;
-use crate::prelude::*;
 
 /// How many elements `gb` lets the plain algorithm add before it starts again with the refined one.
 const MOST_PLAIN_ADDITIONS: usize = 6;
@@ -55,7 +50,7 @@ impl Working {
 
     /// Drops the elements that others make redundant, and gives the rest, made monic.
     fn minimize(&mut self, ring: &Ring, basis: &[Polynomial]) -> Result<Vec<Polynomial>> {
-        let (labels, reasons) = (labels(ring, 'f', basis.len()), textbook::redundancies(basis));
+        let (labels, reasons) = (labels(ring, 'f', basis.len()), redundancies(basis));
         if reasons.iter().all(Option::is_none) {
             self.say("Minimise. No leading monomial divides another, so all stay. Made monic, they are");
         } else {
@@ -69,14 +64,14 @@ impl Working {
             self.table(["element", "leading monomial", "step"], rows);
             self.say("Made monic, the rest form a minimal basis:");
         }
-        let minimal = textbook::minimal_basis(ring.kernel(), basis)?;
+        let minimal = minimal_basis(ring.kernel(), basis)?;
         self.labelled(ring, 'g', &minimal);
         Ok(minimal)
     }
 
     /// Reduces each element of a minimal basis by the others, and gives them in ascending order.
     fn reduce(&mut self, ring: &Ring, minimal: &[Polynomial]) -> Result<Vec<Polynomial>> {
-        let mut reduced = textbook::reduce_tails(ring.kernel(), minimal, &self.watch)?;
+        let mut reduced = reduce_tails(ring.kernel(), minimal, &self.watch)?;
         let changes = labels(ring, 'g', minimal.len()).into_iter().zip(minimal.iter().zip(&reduced));
         let changes = changes.filter(|(_, (old, new))| old != new);
         let lines: Vec<_> =
@@ -93,7 +88,7 @@ impl Working {
     /// Runs the plainest algorithm that stays short, and gives its Gröbner basis unless even the
     /// refined one is too long.
     fn complete(&mut self, ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
-        let is_swollen = |f: &Polynomial| textbook::coefficient_words(f) > MOST_WORDS_IN_A_REMAINDER;
+        let is_swollen = |f: &Polynomial| coefficient_words(f) > MOST_WORDS_IN_A_REMAINDER;
         let exceeds = |all: &[_], more| all.len() > generators.len() + more || all.last().is_some_and(is_swollen);
         self.start(ring, generators);
         let mut algorithm = Buchberger::plain(ring.kernel(), generators)?;
@@ -130,7 +125,7 @@ impl Working {
 }
 
 /// The whole way from generators to the reduced basis, which `gb` then scales.
-fn explain_basis(working: &mut Working, ideal: &Ideal, is_monic: bool) -> Result<()> {
+fn basis_of(working: &mut Working, ideal: &Ideal, is_monic: bool) -> Result<()> {
     let (ring, watch) = (ideal.ring(), &working.watch.clone());
     if ideal.kernel().is_zero() {
         return working.end("The zero ideal has the empty list as its Gröbner basis.");
@@ -187,9 +182,7 @@ explanations! {
         working.labelled(&L.ring, 'f', &L.members);
         working.minimize(&L.ring, &L.members)?;
     }
-    fn "explain reducedBasis"(_, working, I: Generated) { explain_basis(working, &I.0, true)? }
-    fn "explain reducedBasis"(_, working, L: Polynomials) {
-        explain_basis(working, &Ideal::new(&L.ring, L.members), true)?
-    }
-    fn "explain gb" | "explain groebnerBasis"(_, working, I: Generated) { explain_basis(working, &I.0, false)? }
+    fn "explain reducedBasis"(_, working, I: Generated) { basis_of(working, &I.0, true)? }
+    fn "explain reducedBasis"(_, working, L: Polynomials) { basis_of(working, &Ideal::new(&L.ring, L.members), true)? }
+    fn "explain gb" | "explain groebnerBasis"(_, working, I: Generated) { basis_of(working, &I.0, false)? }
 }

@@ -1,8 +1,6 @@
 //! The working of what the leading ideal tells: standard monomials, degree and dimension.
 
-use super::Working;
-use super::notation::{names, with_commas};
-use crate::prelude::*;
+use super::*;
 
 /// A staircase is drawn if neither variable reaches a higher power than this.
 const TALLEST_STAIRCASE: u32 = 12;
@@ -39,10 +37,8 @@ fn standard_monomials(working: &mut Working, ideal: &Ideal) -> Result<()> {
     if powers.len() == 2 && powers.iter().all(|&power| power <= TALLEST_STAIRCASE) {
         let text = |across: u32, up: u32| working.polynomial(ring, &ring.monomial(&[across, up]));
         let row = |up: u32| {
-            let (standard, blocked): (Vec<u32>, Vec<u32>) =
-                (0..=powers[0]).partition(|&across| !staircase.contains(&[across, up]));
-            let passed = with_commas(standard.iter().map(|&across| text(across, up)));
-            vec![text(0, up), passed, text(blocked[0], up)]
+            let length = (0..powers[0]).take_while(|&across| !staircase.contains(&[across, up])).count() as u32;
+            vec![text(0, up), with_commas((0..length).map(|across| text(across, up))), text(length, up)]
         };
         let rows = (0..powers[1]).map(row).collect();
         let middle = words!("multiply by {} while standard", names(ring)[0]);

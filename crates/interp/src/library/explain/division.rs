@@ -1,11 +1,7 @@
 //! The working of the division algorithm and of S-polynomials.
 
-use gbs_kernel::groebner::textbook::{Division, SPolynomial};
-
-use super::Working;
-use super::notation::labels;
+use super::*;
 use crate::library::ideals::textbook::{Polynomials, with_divisors};
-use crate::prelude::*;
 
 /// Unless all working is asked for, a division that is longer than this is finished in one go.
 const MOST_STEPS: usize = 2000;
@@ -62,7 +58,7 @@ impl Working {
     }
 }
 
-fn explain_division(working: &mut Working, f: &Element, divisors: &Polynomials) -> Result<()> {
+fn divide(working: &mut Working, f: &Element, divisors: &Polynomials) -> Result<()> {
     let (ring, f, divisors) = with_divisors(f, divisors)?;
     if ring.variables().is_empty() || ring.relations().is_some() {
         return Ok(());
@@ -73,15 +69,11 @@ fn explain_division(working: &mut Working, f: &Element, divisors: &Polynomials) 
     working.division(&ring, &f, &divisors, &labels).map(drop)
 }
 
-fn by_one(working: &mut Working, f: &Element, g: &Element) -> Result<()> {
-    explain_division(working, f, &Polynomials::one(g))
-}
-
 explanations! {
-    fn "explain divisionAlgo"(_, working, f: Element, L: Polynomials) { explain_division(working, &f, &L)? }
-    fn "explain quotientRemainder"(_, working, f: &Element, g: &Element) { by_one(working, f, g)? }
-    fn "explain //"(_, working, f: &Element, g: &Element) { by_one(working, f, g)? }
-    fn "explain %"(_, working, f: &Element, g: &Element) { by_one(working, f, g)? }
+    fn "explain divisionAlgo"(_, working, f: Element, L: Polynomials) { divide(working, &f, &L)? }
+    fn "explain quotientRemainder"(_, working, f: &Element, g: &Element) { divide(working, f, &g.into())? }
+    fn "explain //"(_, working, f: &Element, g: &Element) { divide(working, f, &g.into())? }
+    fn "explain %"(_, working, f: &Element, g: &Element) { divide(working, f, &g.into())? }
     fn "explain sPolynomial"(_, working, f: Element, g: Element) {
         let (ring, f, g) = f.lowered()?.beside(&g.lowered()?)?;
         working.say(words!("Work in {}.", working.order(&ring)));

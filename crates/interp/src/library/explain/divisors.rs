@@ -1,9 +1,6 @@
 //! The working of greatest common divisors and least common multiples: by Euclid's algorithm, or by an intersection.
 
-use gbs_kernel::ideal::textbook::euclid;
-
-use super::Working;
-use crate::prelude::*;
+use super::*;
 
 impl Working {
     /// Euclid's algorithm on integers, or on polynomials in one variable over a field.

@@ -1,12 +1,7 @@
 //! The working of elimination by a Lex basis, and of what rests on it: extension, implicit equations and envelopes.
 
-use gbs_kernel::groebner::textbook::agree_up_to_scale;
-use gbs_kernel::ideal::textbook::Elimination;
-
-use super::Working;
-use super::notation::{auxiliary_ring, fresh_variable, names, reduced_basis_in_words, taken_names, unbound};
+use super::*;
 use crate::library::ideals::elimination::Parametrization;
-use crate::prelude::*;
 
 impl Working {
     /// Shows the basis in a Lex ring with the elimination's variables, and gives what remains of it.
@@ -45,21 +40,17 @@ impl Working {
 
     /// Eliminates variables of an ideal's own ring, and gives the generators that are left.
     fn eliminate_from(&mut self, ideal: &Ideal, gone: &[usize]) -> Result<Vec<Polynomial>> {
-        let (ring, names) = (ideal.ring(), ideal.ring().variables());
-        let (mut sequence, kept): (Vec<_>, Vec<_>) = (0..names.len()).partition(|variable| gone.contains(variable));
-        let count = sequence.len();
-        if count == 0 {
+        if gone.is_empty() {
             self.say("There is no variable to eliminate.");
             return Ok(ideal.generators().to_vec());
         }
-        sequence.extend(kept);
-        let variables = sequence.iter().map(|&variable| names[variable].clone()).collect();
-        let lex = auxiliary_ring(ring, variables, MonomialOrder::lex)?;
-        self.eliminate(&lex, &Elimination::of_variables(ideal.kernel(), &sequence, count))
+        let (elimination, sequence) = Elimination::of_chosen(ideal.kernel(), gone);
+        let variables = sequence.iter().map(|&variable| ideal.ring().variables()[variable].clone()).collect();
+        self.eliminate(&auxiliary_ring(ideal.ring(), variables, MonomialOrder::lex)?, &elimination)
     }
 }
 
-fn explain_elimination(working: &mut Working, ideal: &Ideal, gone: &[usize]) -> Result<()> {
+fn elimination(working: &mut Working, ideal: &Ideal, gone: &[usize]) -> Result<()> {
     working.mention_relations(ideal.ring());
     working.say("To eliminate variables, make them the largest in a Lex order.");
     let found = working.eliminate_from(ideal, gone)?;
@@ -67,7 +58,7 @@ fn explain_elimination(working: &mut Working, ideal: &Ideal, gone: &[usize]) -> 
     Ok(())
 }
 
-fn explain_implicitization(working: &mut Working, space: &Ring, map: &Parametrization) -> Result<()> {
+fn implicitization(working: &mut Working, space: &Ring, map: &Parametrization) -> Result<()> {
     if map.parameters.variables().is_empty() {
         return Ok(());
     }
@@ -85,15 +76,14 @@ fn explain_implicitization(working: &mut Working, space: &Ring, map: &Parametriz
     let inverse = (graph.count() > first.len()).then(|| fresh_variable(&taken, "wvys"));
     let variables = inverse.iter().chain(&first).chain(space.variables()).cloned().collect();
     let lex = auxiliary_ring(space, variables, MonomialOrder::lex)?;
-    if let Some(inverse) = inverse {
-        working.say(words!(
+    working.say(match inverse {
+        None => "The graph of the parametrisation is cut out by".into(),
+        Some(inverse) => words!(
             "Clear denominators, and keep them from vanishing by a new variable {} that inverts their \
              product. The graph of the parametrisation is then cut out by",
             inverse.markup()
-        ));
-    } else {
-        working.say("The graph of the parametrisation is cut out by");
-    }
+        ),
+    });
     working.displayed(&lex, graph.ideal().generators());
     working.say("The image is the projection of the graph, so eliminate everything but the coordinates.");
     let found = working.eliminate(&lex, &graph)?;
@@ -102,15 +92,9 @@ fn explain_implicitization(working: &mut Working, space: &Ring, map: &Parametriz
 }
 
 explanations! {
-    fn "explain eliminate"(_, working, x: Variables, I: &Ideal) {
-        explain_elimination(working, I, &x.indices(I.ring())?)?
-    }
-    fn "explain eliminate"(_, working, I: &Ideal, x: Variables) {
-        explain_elimination(working, I, &x.indices(I.ring())?)?
-    }
-    fn "explain eliminationIdeal"(_, working, k: usize, I: &Ideal) {
-        explain_elimination(working, I, &Vec::from_iter(0..k))?
-    }
+    fn "explain eliminate"(_, working, x: Variables, I: &Ideal) { elimination(working, I, &x.indices(I.ring())?)? }
+    fn "explain eliminate"(_, working, I: &Ideal, x: Variables) { elimination(working, I, &x.indices(I.ring())?)? }
+    fn "explain eliminationIdeal"(_, working, k: usize, I: &Ideal) { elimination(working, I, &Vec::from_iter(0..k))? }
     fn "explain extensionLocus"(_, working, x: &Element, I: &Ideal) {
         let (ring, variable) = (I.ring(), I.ring().index_of(x)?);
         let name = &names(ring)[variable];
@@ -129,10 +113,10 @@ explanations! {
         working.conclude("the ideal of the partial solutions in doubt", &[found, leading].concat());
     }
     fn "explain implicitize"(_, working, S: &Ring, coordinates: Vec<Element>) {
-        explain_implicitization(working, S, &Parametrization::new(S, &coordinates)?)?
+        implicitization(working, S, &Parametrization::new(S, &coordinates)?)?
     }
     fn "explain kernel"(_, working, phi: &RingMap) {
-        explain_implicitization(working, &phi.source, &Parametrization::of_map(phi)?)?
+        implicitization(working, &phi.source, &Parametrization::of_map(phi)?)?
     }
     fn "explain envelope"(_, working, F: &Element, t: &Element) {
         let F = F.against(&t.ring)?;

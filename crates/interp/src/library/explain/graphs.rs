@@ -2,10 +2,8 @@
 
 use gbs_kernel::discrete::ColoringWorking;
 
-use super::Working;
-use super::notation::{auxiliary_ring, with_commas};
+use super::*;
 use crate::library::discrete::graphs::Graph;
-use crate::prelude::*;
 
 /// A graph with the names of its vertices and of their variables.
 struct Named<'a> {

@@ -1,15 +1,11 @@
 //! The working of what comes from homogenising a basis: the projective closure and the Gröbner degeneration.
 
-use gbs_kernel::ideal::textbook::homogenized_basis;
-
-use super::Working;
-use super::notation::{names, with_commas};
-use crate::prelude::*;
+use super::*;
 
 explanations! {
     fn "explain projectiveClosure"(cx, working, I: &Ideal, h: &Element) {
         let (ring, variable) = (I.ring(), I.ring().index_of(h)?);
-        if ring.variables().len() > ring.variable_count() || ring.kernel().degrees().iter().any(|&degree| degree != 1) {
+        if !ring.is_one_layer() || ring.kernel().degrees().iter().any(|&degree| degree != 1) {
             return Ok(());
         }
         working.say(

@@ -1,11 +1,7 @@
 //! The working of intersections, quotients and saturations, each by eliminating a new variable.
 
-use gbs_kernel::ideal::textbook::{Elimination, divided_by};
-
-use super::notation::{auxiliary_ring, fresh_variable, taken_names};
-use super::{Working, membership, steps};
+use super::*;
 use crate::library::ideals::arithmetic::in_one_ring;
-use crate::prelude::*;
 
 /// A Lex ring with one new variable in front of those of another ring, and the name of that variable.
 fn adjoined(base: &Ring) -> Result<(Ring, Markup)> {
@@ -44,13 +40,10 @@ fn explain_quotient(working: &mut Working, ideal: &Ideal, divisor: &Ideal) -> Re
         let multiples = working.intersect(ring, [ideal.kernel().generators(), from_ref(f)])?;
         let divided = divided_by(ring.kernel(), &multiples, f, &working.watch)?;
         working.say(words!("Dividing by {} gives {}.", text, working.list(ring, &divided)));
-        found = Some(match found {
-            None => divided,
-            Some(earlier) => {
-                working.say("The quotient by an ideal is the intersection of the quotients by its generators.");
-                working.intersect(ring, [&earlier, &divided])?
-            }
-        });
+        if let Some(earlier) = found.replace(divided.clone()) {
+            working.say("The quotient by an ideal is the intersection of the quotients by its generators.");
+            found = Some(working.intersect(ring, [&earlier, &divided])?);
+        }
     }
     working.conclude("the quotient", &found.unwrap_or_default());
     Ok(())

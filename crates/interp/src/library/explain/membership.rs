@@ -1,9 +1,6 @@
 //! The working of normal forms and of membership in an ideal.
 
-use gbs_kernel::ideal::textbook::cofactors;
-
-use super::Working;
-use crate::prelude::*;
+use super::*;
 
 /// Cofactors in the generators cost far more than a basis, so beyond this many terms they wait to be asked for.
 const MOST_TERMS_FOR_COFACTORS: usize = 500;

@@ -28,7 +28,11 @@ mod radical;
 mod solving;
 mod working;
 
-use working::{Working, steps};
+// The files of this chapter take these, and the prelude, by `use super::*`.
+use gbs_kernel::groebner::textbook::*;
+use gbs_kernel::ideal::textbook::*;
+use notation::*;
+use working::{MOST_ROWS, Working, steps};
 
 use crate::eval::{Explainer, Explanation};
 use crate::prelude::*;
@@ -155,5 +159,5 @@ fn is_option(node: &Node) -> bool {
 fn explainable() -> Vec<&'static str> {
     let overloads = CHAPTER.files.iter().flat_map(|file| *file);
     let names = overloads.flat_map(|overload| overload.names()).filter_map(|name| name.strip_prefix(PREFIX));
-    names.collect::<indexmap::IndexSet<_>>().into_iter().collect()
+    names.collect::<IndexSet<_>>().into_iter().collect()
 }

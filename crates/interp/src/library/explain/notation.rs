@@ -3,7 +3,6 @@
 use std::borrow::Borrow;
 
 use gbs_kernel::poly::Block;
-use gbs_syntax::Name;
 
 use super::Working;
 use crate::prelude::*;
@@ -31,11 +30,6 @@ impl Working {
     ) {
         let rows = rows.into_iter().map(|row| row.map(|f| self.polynomial(ring, f.borrow())).to_vec()).collect();
         self.table(headings, rows);
-    }
-
-    /// The polynomial as the base of a power.
-    pub(crate) fn base(&self, ring: &Ring, f: &Polynomial) -> Markup {
-        self.polynomial(ring, f).bracketed_if(!ring.markup_of(f).is_word(char::is_alphanumeric))
     }
 
     /// The polynomial as a factor of a product.

@@ -2,10 +2,8 @@
 
 use gbs_kernel::discrete::{Goal, IntegerProgram, Relation};
 
-use super::Working;
-use super::notation::{auxiliary_ring, numbered, reduced_basis_in_words, summand, unbound};
-use crate::library::discrete::programs::{Coefficients, Numbers, goal, program};
-use crate::prelude::*;
+use super::*;
+use crate::library::discrete::programs::{Coefficients, Numbers, Signs, goal, program};
 
 /// Beyond these, the textbook's basis is computed only on request.
 const MOST_BITS: usize = 16;
@@ -135,8 +133,10 @@ fn zero_one(working: &mut Working, program: &IntegerProgram, goal: &Goal) -> Res
     Ok(found.points)
 }
 
-/// Whether the textbook's basis is within reach; if not, says how the answer was found instead.
-fn can_show(working: &mut Working, program: &IntegerProgram) -> bool {
+/// States the program and works it, if the textbook's basis is within reach; if not, says how the answer was found.
+/// Of several 0-1 points, it names the first if it is to `pick` one.
+fn work(working: &mut Working, program: &IntegerProgram, goal: &Goal, pick: bool) -> Result<bool> {
+    state(working, program, goal);
     let variables = program.unknowns + program.rows.len();
     let is_near = if program.binary { program.bits() <= MOST_BITS } else { variables <= MOST_VARIABLES };
     if !is_near && !working.is_verbose {
@@ -144,15 +144,21 @@ fn can_show(working: &mut Working, program: &IntegerProgram) -> bool {
             "The textbook's basis for a program of this size may be far too large. The answer came from the lattice \
              of its equations, or from branch and bound. Verbose => true computes the basis all the same.",
         );
+        return Ok(false);
     }
-    is_near || working.is_verbose
+    if !program.binary {
+        conti_traverso(working, program, goal)?;
+    } else if let Some(first) = zero_one(working, program, goal)?.first().filter(|_| pick) {
+        conclude(working, goal, first)?;
+    }
+    Ok(true)
 }
 
 explanations! {
     fn "explain integerProgram"(
         _, working, A: Coefficients, b: Numbers;
         Minimize: Option<Numbers> = None, Maximize: Option<Numbers> = None,
-        Relations: Option<Vec<&str>> = None, Binary: bool = false
+        Relations: Signs = None, Binary: bool = false
     ) {
         let program = program(&A, &b, Relations, Binary)?;
         if Minimize.iter().chain(&Maximize).any(Numbers::has_fractions) {
@@ -161,35 +167,15 @@ explanations! {
                  point.",
             );
         }
-        let goal = goal(Minimize, Maximize, program.unknowns)?;
-        state(working, &program, &goal);
-        if !can_show(working, &program) {
-            return Ok(());
-        }
-        if !Binary {
-            conti_traverso(working, &program, &goal)?;
-        } else if let Some(first) = zero_one(working, &program, &goal)?.first() {
-            conclude(working, &goal, first)?;
-        }
+        work(working, &program, &goal(Minimize, Maximize, program.unknowns)?, true)?;
     }
-    fn "explain integerPoints"(
-        _, working, A: Coefficients, b: Numbers; Relations: Option<Vec<&str>> = None, Binary: bool = false
-    ) {
-        let program = program(&A, &b, Relations, Binary)?;
-        state(working, &program, &Goal::Feasible);
-        if !can_show(working, &program) {
-            return Ok(());
-        }
-        if Binary {
-            zero_one(working, &program, &Goal::Feasible)?;
-        } else {
-            conti_traverso(working, &program, &Goal::Feasible)?;
-            if let Some([_, ..]) = working.result.as_items() {
-                working.say(
-                    "Every other point reduces to that one by the binomials in the y alone, so their steps taken \
-                     backwards reach them all.",
-                );
-            }
+    fn "explain integerPoints"(_, working, A: Coefficients, b: Numbers; Relations: Signs = None, Binary: bool = false) {
+        let is_worked = work(working, &program(&A, &b, Relations, Binary)?, &Goal::Feasible, false)?;
+        if is_worked && !Binary && matches!(working.result.as_items(), Some([_, ..])) {
+            working.say(
+                "Every other point reduces to that one by the binomials in the y alone, so their steps taken \
+                 backwards reach them all.",
+            );
         }
     }
 }

@@ -1,11 +1,7 @@
 //! The working of membership in a radical, and of the radical of finitely many points.
 
-use gbs_kernel::ideal::textbook::{least_power, split_eliminant, with_inverse};
-
-use super::Working;
 use super::membership::in_one_ring;
-use super::notation::{auxiliary_ring, fresh_variable, names, reduced_basis_in_words, taken_names};
-use crate::prelude::*;
+use super::*;
 
 /// How far to look for the power that lies in the ideal.
 const HIGHEST_POWER: usize = 64;
@@ -32,8 +28,8 @@ fn explain_radical_membership(working: &mut Working, f: &Element, ideal: &Ideal)
         return working.end("That is not 1, so the polynomial is not in the radical.");
     }
     let witness = least_power(ideal.kernel(), &f, HIGHEST_POWER, watch)?.map(|exponent| {
-        let power = working.base(ring, &f).power(Markup::number(exponent));
-        words!(" The first of its powers that lies in the ideal is {}.", power)
+        let base = working.polynomial(ring, &f).bracketed_if(!ring.markup_of(&f).is_word(char::is_alphanumeric));
+        words!(" The first of its powers that lies in the ideal is {}.", base.power(Markup::number(exponent)))
     });
     working.end(words!("So the polynomial lies in the radical.{}", witness.unwrap_or_default()))
 }

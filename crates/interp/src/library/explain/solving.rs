@@ -1,44 +1,11 @@
 //! The working of solving: a Lex basis, the factors of its eliminant, and back-substitution.
 
-use gbs_kernel::solve::{Triangular, Wanted};
-
-use super::Working;
 use super::back_substitution::{Roots, Shown};
-use super::notation::{auxiliary_ring, names, reduced_basis_in_words};
+use super::*;
 use crate::library::solving::algebraic::{DEFAULT_DIGITS, Manner};
 use crate::library::solving::equations::{Equations, System};
-use crate::prelude::*;
 
 const MOST_SOLUTIONS: u32 = 100;
-
-/// Shows the Lex basis and the factors of the eliminant; `None` if the basis settles the matter.
-fn show_basis<'a>(
-    working: &mut Working,
-    ring: &'a Ring,
-    ideal: &'a ideal::Ideal,
-    watch: &'a Watch,
-) -> Result<Option<Shown<'a>>> {
-    let basis = ideal.basis(watch)?;
-    if ring.variables().is_empty() || basis[0].is_constant() {
-        working.say(match basis.is_empty() {
-            true => "There are no unknowns and no conditions, so the empty substitution is the one solution.".into(),
-            false => words!("The reduced Gröbner basis is $1$. So the equations imply $1 = 0$, and have no solution."),
-        });
-        return Ok(None);
-    }
-    let (order, what) = (working.order(ring), reduced_basis_in_words(basis));
-    working.say(words!("In {}, {} has the same solutions as the equations:", order, what));
-    let labels = working.labelled(ring, 'g', basis);
-    let factors = factor::factor(ring.kernel(), &basis[0], watch)?.factors;
-    let power = |(f, exponent): &(Polynomial, u32)| working.factor(ring, f).raised(*exponent);
-    let shape = match &factors[..] {
-        [(_, 1)] => "It is irreducible.".into(),
-        _ => words!("It factors as {}.", Markup::product(factors.iter().map(power))),
-    };
-    let last = ring.variables().len() - 1;
-    working.say(words!("The eliminant {} involves only {}. {}", labels[0], names(ring)[last], shape));
-    Ok(Some(Shown { ring, system: Triangular::new(ideal, watch)?, labels, factors }))
-}
 
 fn explain(working: &mut Working, equations: &Equations, wanted: Wanted, digits: u32) -> Result<()> {
     let watch = &working.watch.clone();
@@ -60,7 +27,7 @@ fn explain(working: &mut Working, equations: &Equations, wanted: Wanted, digits:
     let ring = auxiliary_ring(given.ring(), given.ring().variables().to_vec(), MonomialOrder::lex)?;
     let lex = given.kernel().reordered(ring.kernel());
     working.mention_relations(given.ring());
-    let Some(shown) = show_basis(working, &ring, &lex, watch)? else { return Ok(()) };
+    let Some(shown) = Shown::new(working, &ring, &lex, watch)? else { return Ok(()) };
     if *ring.domain() == Domain::Rationals {
         let roots = Roots { wanted, manner: Manner { digits, ..Manner::plain(watch) } };
         shown.over_rationals(working, &solve::solve(&system, Wanted::Complex, false, watch)?, &roots)?;

@@ -78,12 +78,10 @@ builtin! {
 
     fn " "(cx, P: &HilbertPolynomial, n: &Integer) -> Integer { P.at(n, cx.watch())? }
     fn "=="(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> bool { P == Q }
-    fn "=="(_, P: &HilbertPolynomial, n: Integer) -> bool { P.coefficients() == (!n.is_zero()).then_some(n).as_slice() }
+    fn "=="(_, P: &HilbertPolynomial, n: &Integer) -> bool { P.is_constant(n) }
     fn "+"(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> HilbertPolynomial { P.plus_multiple(&Integer::ONE, Q) }
     fn "-"(_, P: &HilbertPolynomial, Q: &HilbertPolynomial) -> HilbertPolynomial { P.plus_multiple(&-Integer::ONE, Q) }
-    fn "*"(_, n: &Integer, P: &HilbertPolynomial) -> HilbertPolynomial {
-        HilbertPolynomial::default().plus_multiple(n, P)
-    }
+    fn "*"(_, n: &Integer, P: &HilbertPolynomial) -> HilbertPolynomial { P.times(n) }
     fn dim(_, P: &HilbertPolynomial) -> i64 { P.coefficients().len() as i64 - 1 }
     fn degree(_, P: &HilbertPolynomial) -> Integer { P.coefficients().last().cloned().unwrap_or_default() }
     fn diff(_, P: &HilbertPolynomial) -> HilbertPolynomial { P.section(1) }

@@ -1,7 +1,5 @@
 //! What the files of this chapter share: the rings of their results, and advice on refusals.
 
-use gbs_syntax::Name;
-
 use crate::prelude::*;
 
 /// The one ring that all results of the session share under this key. It binds no name.

@@ -82,9 +82,7 @@ builtin! {
     fn ":"(cx, I: &Ideal, J: Divisor) -> Ideal { divide(cx, I, &J.0, false)? }
     fn isMember(cx, f: Element, I: Generated) -> bool { is_subset(cx, &Ideal::principal(f), &I.0)? }
     fn isSubset(cx, I: &Ideal, J: &Ideal) -> bool { is_subset(cx, I, J)? }
-    fn isHomogeneous(_, I: &Ideal) -> bool {
-        I.kernel().generators().iter().all(|f| I.ring().graded().is_homogeneous(f))
-    }
+    fn isHomogeneous(_, I: &Ideal) -> bool { I.ring().are_homogeneous(I.kernel().generators()) }
     fn isHomogeneous(_, R: &Ring) -> bool { R.is_graded() }
 
     /// The intersection of any number of ideals, or of two sets.

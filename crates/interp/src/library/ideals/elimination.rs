@@ -28,17 +28,10 @@ impl Parametrization {
     }
 
     fn between(source: &Ring, target: &Ring, images: &[Polynomial]) -> Result<Self> {
-        if source.domain() == target.domain() {
-            let fractions = images.iter().map(|f| (f.clone(), target.kernel().one())).collect();
-            return Ok(Self { parameters: target.clone(), fractions });
-        }
-        // The elements of a fraction field or an algebraic extension are written over the ring that it was made from.
-        let base = target.base().filter(|base| target.is_field() && base.domain() == source.domain());
-        let Some(base) = base else {
+        let Some((parameters, fractions)) = Level::fractions_over(target, source.domain(), images) else {
             bail!("{} and {} have different coefficient fields", source.described(), target.described())
         };
-        let parts = images.iter().filter_map(|f| target.split(&f.leading_coefficient()));
-        Ok(Self { parameters: base.clone(), fractions: parts.map(|(p, q)| (p.polynomial, q.polynomial)).collect() })
+        Ok(Self { parameters: parameters.clone(), fractions })
     }
 
     /// The preimage of an ideal of the parameters that holds their relations.
@@ -154,8 +147,7 @@ builtin! {
     /// > R = QQ[x,p,q]; discriminant(x^3 + p*x + q, x)
     fn discriminant(cx, f: Element, x: &Element) -> Element {
         let (ring, pair, variable) = in_variable(f.clone(), f, x)?;
-        let derivative = ring.kernel().derivative(&pair[0], variable);
-        ring.element(ring.kernel().resultant(&pair[0], &derivative, variable, cx.watch())?)
+        ring.element(ring.kernel().discriminant(&pair[0], variable, cx.watch())?)
     }
 
     /// The matrix whose rows are the shifted coefficients of two polynomials in a variable.

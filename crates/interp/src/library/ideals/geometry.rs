@@ -5,21 +5,9 @@ use super::elimination::eliminate;
 use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
-/// The given weights of the ring's own variables, or else their degrees. Those of a tower's coefficients have none,
-/// unless they share its grading.
-fn weights_for(ring: &Ring, variable: usize, given: Option<Vec<i64>>) -> Result<Vec<i64>> {
-    let (degrees, count) = (ring.kernel().degrees(), ring.variable_count());
-    let fits = given.as_ref().is_none_or(|weights| weights.len() == count);
-    ensure!(fits, "there must be one weight for each of the {}", variables_counted(count));
-    let is_apart = variable < count && ring.presentation().is_some_and(|(_, own)| own.joins_degrees);
-    let mut weights = given.unwrap_or_else(|| if is_apart { &degrees[..count] } else { degrees }.to_vec());
-    weights.resize(degrees.len(), 0);
-    Ok(weights)
-}
-
 fn homogenize(ring: &Ring, all: &[Polynomial], h: &Element, weights: Option<Vec<i64>>) -> Result<Vec<Polynomial>> {
     let (variable, is_by_degree) = (ring.index_of(h)?, weights.is_none());
-    let weights = weights_for(ring, variable, weights)?;
+    let weights = ring.homogenizing_weights(variable, weights)?;
     let homogenized = watched(all.iter().map(|f| Ok(ring.kernel().homogenize(f, variable, &weights)?)))?;
     require_multihomogeneous(ring, if is_by_degree { &homogenized } else { &[] })?;
     Ok(homogenized)
@@ -28,7 +16,7 @@ fn homogenize(ring: &Ring, all: &[Polynomial], h: &Element, weights: Option<Vec<
 /// With several gradings, only their sum has been evened out.
 fn require_multihomogeneous(ring: &Ring, results: &[Polynomial]) -> Result<()> {
     let is_multigraded = ring.presentation().is_some_and(|(_, own)| own.degrees.iter().any(|degree| degree.len() > 1));
-    let is_even = !is_multigraded || results.iter().all(|f| ring.graded().is_homogeneous(f));
+    let is_even = !is_multigraded || ring.are_homogeneous(results);
     ensure!(is_even, "one variable cannot even out all the gradings of {}", ring.described();
         hint: "give one weight for each variable, as in `homogenize(f, h, {{1, 1, 1}})`");
     Ok(())
@@ -84,7 +72,7 @@ builtin! {
     fn projectiveClosure(cx, I: &Ideal, h: &Element) -> Ideal {
         occurrence(I, h, "variable")?.map_or(Ok(()), Err)?;
         let (ring, variable) = (I.ring().kernel(), I.ring().index_of(h)?);
-        let weights = weights_for(I.ring(), variable, None)?;
+        let weights = I.ring().homogenizing_weights(variable, None)?;
         let is_graded = weights[variable] > 0 && weights.iter().all(|&weight| weight >= 0);
         ensure!(is_graded, "a projective closure needs a new variable of positive degree, and none of negative degree");
         let weighted = poly::Ring::graded(ring.domain().clone(), ring.order().clone(), weights);
@@ -120,12 +108,9 @@ builtin! {
     /// > R = QQ[x,y]; ideal singularLocus ideal(y^2 - x^3)
     fn singularLocus(cx, I: Cyclic) -> Value {
         let ambient = defining_ideal(I.0.ring()).ring().clone();
-        let mut singular = Ideal::from_kernel(&ambient, I.0.kernel().clone());
-        let [whole, part] = [&ambient.relation_ideal(), I.0.kernel()].map(|ideal| ideal.dimension(cx.watch()));
-        if let Some((whole, part)) = whole?.zip(part?) {
-            let minors = singular.row().jacobian(cx.watch())?.minors(whole - part, cx.watch())?;
-            singular = Ideal::new(&ambient, [singular.generators(), &minors].concat());
-        }
+        let generators = Ideal::from_kernel(&ambient, I.0.kernel().clone()).generators().to_vec();
+        let minors = ambient.jacobian_minors(&generators, I.0.kernel(), cx.watch())?;
+        let singular = Ideal::new(&ambient, [generators, minors].concat());
         cx.binary(Operator::Divide, &ambient.into(), &singular.into())?
     }
 

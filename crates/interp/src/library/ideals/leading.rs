@@ -1,7 +1,6 @@
 //! Leading terms of ideals and matrices, monomial ideals, and what the blocks of a monomial order select.
 
 use gbs_kernel::ideal::PartialBasis;
-use gbs_kernel::poly::Staircase;
 
 use crate::library::polynomials::{gathering::generators, warnings::announced};
 use crate::prelude::*;

@@ -32,11 +32,13 @@ parameter!(Polynomials, "List of RingElement", breadth = 5.0, |value| {
     Some(Polynomials { ring: if ring.is_numbers() { Ring::rationals() } else { ring }, members, stray: None })
 });
 
-impl Polynomials {
-    pub(crate) fn one(f: &Element) -> Self {
+impl From<&Element> for Polynomials {
+    fn from(f: &Element) -> Self {
         Polynomials { ring: f.ring.clone(), members: vec![f.polynomial.clone()], stray: None }
     }
+}
 
+impl Polynomials {
     fn common_ring(&self) -> Result<Ring> {
         if self.ring.numerators().is_some() {
             watched(self.ring.elements(&self.members).iter().map(Element::lowered))?;

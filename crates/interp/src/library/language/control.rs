@@ -62,11 +62,7 @@ builtin! {
     ///
     /// > assert(1 + 1 == 2)
     fn assert(cx, claim: &Value) -> () {
-        match claim {
-            Value::Boolean(true) => {}
-            Value::Boolean(false) => bail!("the assertion is false"),
-            _ => return Err(cx.globals.not_a_truth_value(claim)),
-        }
+        ensure!(bool::accept(claim).ok_or_else(|| cx.globals.not_a_truth_value(claim))?, "the assertion is false")
     }
 
     /// Runs a file. It is looked for beside the running script, and then in the current folder.
@@ -89,10 +85,9 @@ builtin! {
     /// > needsPackage "Elimination"
     #[ignores(Reload)]
     fn needsPackage | loadPackage(cx, name: &str) -> () {
-        let Some(package) = PACKAGES.iter().find(|package| **package == name) else {
-            bail!("gbs does not have the package {name}"; hint: "it has the main functions of {}", PACKAGES.join(", "));
-        };
-        cx.packages.push(package);
+        let known = PACKAGES.join(", ");
+        let lacking = || error!("gbs does not have the package {name}"; hint: "it has the main functions of {known}");
+        cx.packages.push(PACKAGES.iter().find(|package| **package == name).ok_or_else(lacking)?);
     }
 
     /// Ends the program, with a status if one is given.

@@ -1,7 +1,5 @@
 //! Functions made from functions, optional arguments, and methods.
 
-use std::cell::RefCell;
-
 use crate::declare::{Generic, split_options};
 use crate::eval::Native;
 use crate::prelude::*;

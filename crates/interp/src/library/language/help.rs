@@ -78,7 +78,7 @@ fn search(library: &'static Vocabulary, word: &str) -> Vec<&'static str> {
         |name: &str| name.contains(&word) && (!starts || name.starts_with(&word)) && (!ends || name.ends_with(&word));
     let named = library.names().into_iter().filter(|name| library.topic(name).is_some() && fits(&plain(name)));
     let described = library.topics().filter(|topic| !starts && !ends && plain(&topic.description()).contains(&word));
-    named.chain(described.map(Topic::name)).collect::<indexmap::IndexSet<_>>().into_iter().collect()
+    named.chain(described.map(Topic::name)).collect::<IndexSet<_>>().into_iter().collect()
 }
 
 fn help_on(library: &'static Vocabulary, name: &str) -> Result<String> {

@@ -1,9 +1,7 @@
 //! Printing, and reading and writing files.
 
-use std::cell::RefCell;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
 use crate::eval::{Event, file_error};
 use crate::prelude::*;
@@ -86,10 +84,7 @@ builtin! {
     ///
     /// > print(2^10)
     fn print(cx, text: &str) -> () { cx.print(text)? }
-    fn print(cx, x: &Value) -> () {
-        let text = printed(cx, x)?;
-        cx.print(&text)?
-    }
+    fn print(cx, x: &Value) -> () { printed(cx, x).and_then(|text| cx.print(&text))? }
 
     /// Writes a remark to standard error.
     ///

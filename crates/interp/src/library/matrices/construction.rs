@@ -1,6 +1,5 @@
 //! Making matrices, and getting their entries back.
 
-use crate::algebra::in_halves;
 use crate::library::polynomials::gathering::{classic, generators};
 use crate::prelude::*;
 
@@ -62,10 +61,7 @@ builtin! {
     fn matrix(_, R: &Ring, f: Element) -> Matrix { Matrix::row(R, vec![R.promote(&f)?]) }
     fn matrix(_, M: &Matrix) -> Matrix { M.clone() }
     fn matrix(_, f: Element) -> Matrix { f.into() }
-    fn matrix(cx, text: &str) -> Matrix {
-        let rows = classic(cx, text)?;
-        matrix(cx, None, rows.as_items().unwrap_or_default())?
-    }
+    fn matrix(cx, text: &str) -> Matrix { classic(cx, text).and_then(|rows| matrix(cx, None, rows.as_list()))? }
 
     /// The entries of a matrix, as a list of rows.
     ///

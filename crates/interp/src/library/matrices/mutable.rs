@@ -1,7 +1,5 @@
 //! Matrices whose entries can be changed, and the elementary operations on them.
 
-use std::cell::RefCell;
-
 use gbs_kernel::module::Line;
 
 use crate::prelude::*;

@@ -2,13 +2,16 @@
 
 use gbs_kernel::module::Direction::{self, Ascending, Descending};
 
-use crate::algebra::between;
 use crate::prelude::*;
 
 parameter!(Direction, "Ascending or Descending", breadth = 1.0, |value| {
     let name = value.symbol_name()?;
     (name == "Ascending").then_some(Ascending).or((name == "Descending").then_some(Descending))
 });
+
+fn of_scalars(cx: &Interpreter, operation: crate::algebra::Operation, f: &Element, g: Element) -> Result<Matrix> {
+    Matrix::scalar(f, 1)?.by(operation, &g.into(), cx.watch())
+}
 
 /// `c` on the target of `matrix`, to stand beside it.
 fn scalar_beside(cx: &Interpreter, matrix: &Matrix, c: &Element) -> Result<Matrix> {
@@ -22,14 +25,8 @@ fn scalar_below(cx: &Interpreter, matrix: &Matrix, c: &Element) -> Result<Matrix
     Ok(beside.with(beside.transpose()))
 }
 
-/// Entries compare as with `<`, but that Macaulay2 sorts the residues p − 1, …, 2, 1 in that order.
 fn sorted_columns(matrix: &Matrix, by_degree: Option<Direction>, by_entries: Direction) -> Vec<usize> {
-    let ring = matrix.ring();
-    let has_residues = !ring.domain().characteristic().is_zero() && ring.ground().base().is_none();
-    matrix.sorted_columns(by_degree, by_entries, &|f, g| match has_residues {
-        true => ring.kernel().compare_terms(f, g, &|a, b| b.as_integer().cmp(&a.as_integer())),
-        false => ring.compare(f, g),
-    })
+    matrix.sorted_columns(by_degree, by_entries, &|f, g| matrix.ring().compare_entries(f, g))
 }
 
 impl Matrix {
@@ -71,18 +68,12 @@ builtin! {
     fn "|"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::join, B, cx.watch())? }
     fn "|"(cx, A: &Matrix, c: Element) -> Matrix { A.by(GradedMatrix::join, &scalar_beside(cx, A, &c)?, cx.watch())? }
     fn "|"(cx, c: Element, A: &Matrix) -> Matrix { scalar_beside(cx, A, &c)?.by(GradedMatrix::join, A, cx.watch())? }
-    fn "|"(cx, f: &Element, g: Element) -> Matrix {
-        Matrix::scalar(f, 1)?.by(GradedMatrix::join, &g.into(), cx.watch())?
-    }
+    fn "|"(cx, f: &Element, g: Element) -> Matrix { of_scalars(cx, GradedMatrix::join, f, g)? }
     fn "||"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::stack, B, cx.watch())? }
     fn "||"(cx, A: &Matrix, c: Element) -> Matrix { A.by(GradedMatrix::stack, &scalar_below(cx, A, &c)?, cx.watch())? }
     fn "||"(cx, c: Element, A: &Matrix) -> Matrix { scalar_below(cx, A, &c)?.by(GradedMatrix::stack, A, cx.watch())? }
-    fn "||"(cx, f: &Element, g: Element) -> Matrix {
-        Matrix::scalar(f, 1)?.by(GradedMatrix::stack, &g.into(), cx.watch())?
-    }
-    fn "++"(cx, f: &Element, g: Element) -> Matrix {
-        Matrix::scalar(f, 1)?.by(GradedMatrix::direct_sum, &g.into(), cx.watch())?
-    }
+    fn "||"(cx, f: &Element, g: Element) -> Matrix { of_scalars(cx, GradedMatrix::stack, f, g)? }
+    fn "++"(cx, f: &Element, g: Element) -> Matrix { of_scalars(cx, GradedMatrix::direct_sum, f, g)? }
     fn flatten(_, M: &Matrix) -> Matrix { M.with(M.flattened()) }
     fn sort(cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Ascending) -> Matrix {
         M.with(M.with_columns(sorted_columns(M, DegreeOrder, MonomialOrder), cx.watch())?)

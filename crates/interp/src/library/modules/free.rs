@@ -1,6 +1,5 @@
 //! Free modules, and matrices as the maps between them.
 
-use crate::algebra::between;
 use crate::prelude::*;
 
 /// What `id` is; `id_F` is the identity matrix of F.

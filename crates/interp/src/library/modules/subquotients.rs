@@ -3,7 +3,6 @@
 use gbs_kernel::module::Subquotient;
 
 use super::syzygies::ModuleBasis;
-use crate::algebra::in_halves;
 use crate::library::matrices::{equality::differ_in_degrees, linear_algebra::rank_value};
 use crate::prelude::*;
 

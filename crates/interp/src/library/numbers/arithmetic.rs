@@ -13,21 +13,15 @@ fn divide(a: &Integer, b: &Integer) -> Result<(Integer, Integer)> {
     Ok(abandonable(a.bits(), [a, b], |[a, b]| a.div_rem_euclid(b))?)
 }
 
-/// `top · (top − 1) ⋯`, with `count` factors.
-pub(crate) fn falling_factorial(cx: &Interpreter, top: &Integer, count: &Integer) -> Result<Integer> {
-    let multiply = |a: &Integer, b: &Integer| {
-        cx.watch().check()?;
-        abandonable(a.bits(), [a, b], |[a, b]| a * b)
-    };
-    Ok(combinatorics::falling_factorial(top, count.to_i64().map_or(u64::MAX, |count| count as u64), &multiply)?)
+/// A product at which the work can be stopped.
+fn multiply(cx: &Interpreter, a: &Integer, b: &Integer) -> gbs_kernel::Result<Integer> {
+    cx.watch().check()?;
+    abandonable(a.bits(), [a, b], |[a, b]| a * b)
 }
 
 pub(crate) fn binomial(cx: &Interpreter, n: &Integer, k: &Integer) -> Result<Integer> {
-    let k = if n.is_negative() { k.clone() } else { k.clone().min(n - k) };
-    if k.is_negative() {
-        return Ok(Integer::ZERO);
-    }
-    Ok(divide(&falling_factorial(cx, n, &k)?, &falling_factorial(cx, &k, &k)?)?.0)
+    let [above, below] = combinatorics::binomial_fraction(n, k, &|a, b| multiply(cx, a, b))?;
+    Ok(divide(&above, &below)?.0)
 }
 
 /// Halves go up.
@@ -51,7 +45,7 @@ builtin! {
     fn "%"(_, a: Rational, b: Rational) -> Rational { if b.is_zero() { a } else { Rational::ZERO } }
     fn "!"(cx, n: &Integer) -> Integer {
         ensure!(!n.is_negative(), "a negative number has no factorial");
-        falling_factorial(cx, n, n)?
+        combinatorics::falling_factorial(n, n.to_i64().map_or(u64::MAX, |n| n as u64), &|a, b| multiply(cx, a, b))?
     }
     fn "&"(_, a: &Integer, b: &Integer) -> Integer { a.bitwise(b, |a, b| a & b) }
     fn "|"(_, a: &Integer, b: &Integer) -> Integer { a.bitwise(b, |a, b| a | b) }

@@ -23,9 +23,8 @@ builtin! {
     ///
     /// > setRandomSeed 7; a = random 1000; setRandomSeed 7; a == random 1000
     fn setRandomSeed(cx, seed: &Value) -> () {
-        cx.random = Random::new(
-            seed.text().bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(257).wrapping_add(byte.into())),
-        );
+        let mix = |hash: u64, byte: u8| hash.wrapping_mul(257).wrapping_add(byte.into());
+        cx.random = Random::new(seed.text().bytes().fold(0, mix));
     }
     fn setRandomSeed(cx) -> () { cx.random = Random::new(0) }
 }

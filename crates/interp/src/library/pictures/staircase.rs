@@ -1,7 +1,5 @@
 //! The staircase of a monomial ideal in two variables.
 
-use gbs_kernel::poly::Staircase;
-
 use crate::markup::picture::{Anchor, Drawing, FAINT, INK, PAPER, Picture, caption, color};
 use crate::prelude::*;
 

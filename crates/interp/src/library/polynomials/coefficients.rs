@@ -49,7 +49,7 @@ fn coefficients(cx: &Interpreter, matrix: &Matrix, variables: Choice, given: Cho
 
 /// The terms whose weight lies between two bounds. The weights are the first entries of the degrees, unless given.
 fn part(f: &Element, low: Option<i64>, high: Option<i64>, weights: Option<Vec<i64>>) -> Result<Element> {
-    let weights = weights.unwrap_or_else(|| first_degrees(f.ring.degrees()));
+    let weights = weights.unwrap_or_else(|| f.ring.first_degrees());
     Ok(f.ring.element(f.as_polynomial()?.polynomial.part(&weights, low, high)))
 }
 
@@ -61,10 +61,6 @@ parameter!(Bound, "ZZ", breadth = 2.0, |value| {
     value.as_object().map(infinite).or_else(|| Parameter::accept(value)).map(Bound)
 });
 
-fn first_degrees(degrees: &[Vec<i64>]) -> Vec<i64> {
-    degrees.iter().map(|degree| degree.first().copied().unwrap_or(0)).collect()
-}
-
 fn weight_range(f: &Element, weights: &[i64]) -> Result<Value> {
     let (low, high) = f.as_polynomial()?.polynomial.weight_range(weights).unzip();
     Ok((low.map(Integer::from), high.map(Integer::from)).into())
@@ -74,9 +70,7 @@ builtin! {
     /// The number of terms.
     ///
     /// > R = QQ[x,y]; size (x + y)^5
-    fn size(_, f: &Element) -> usize {
-        if f.ring.variable_count() == f.ring.variables().len() { f.polynomial.len() } else { f.terms().len() }
-    }
+    fn size(_, f: &Element) -> usize { if f.ring.is_one_layer() { f.polynomial.len() } else { f.terms().len() } }
 
     /// The terms, in descending order.
     ///
@@ -180,7 +174,5 @@ builtin! {
     ///
     /// > R = QQ[x,y]; weightRange({2, 3}, x^2 + x*y + y)
     fn weightRange(_, weights: Vec<i64>, f: &Element) -> Value { weight_range(f, &weights)? }
-    fn weightRange(_, f: &Element) -> Value {
-        weight_range(f, &first_degrees(&f.ring.degrees()[..f.ring.variable_count()]))?
-    }
+    fn weightRange(_, f: &Element) -> Value { weight_range(f, &f.ring.first_degrees()[..f.ring.variable_count()])? }
 }

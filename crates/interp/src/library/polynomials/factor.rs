@@ -1,6 +1,6 @@
 //! Factors, gcds and primality, of numbers and of polynomials.
 
-use gbs_kernel::ideal::FactorialRing;
+use gbs_kernel::ideal::{Common, FactorialRing};
 
 use super::warnings::warn_of_fractions;
 use crate::prelude::*;
@@ -26,37 +26,20 @@ fn factor_element(f: &Element, watch: &Watch) -> Result<Expression> {
     Ok(Expression::product(factors.map(|(g, exponent)| (f.ring.element(g).into(), exponent.into()))))
 }
 
-#[derive(Clone, Copy)]
-enum Common {
-    Divisor,
-    Multiple,
+fn of_integers(common: Common, a: &Integer, b: &Integer) -> gbs_kernel::Result<Integer> {
+    abandonable(a.bits().max(b.bits()), [a, b], move |[a, b]| common.of_integers(a, b))
 }
 
-impl Common {
-    fn of_integers(self, a: &Integer, b: &Integer) -> gbs_kernel::Result<Integer> {
-        abandonable(a.bits().max(b.bits()), [a, b], move |[a, b]| match self {
-            Common::Divisor => a.gcd(b),
-            Common::Multiple => a.lcm(b),
-        })
+fn of_all(cx: &Interpreter, common: Common, elements: &[Element]) -> Result<Element> {
+    let ((ring, all), watch) = (unify(elements)?, cx.watch());
+    warn_of_fractions(cx, &ring);
+    let mut numbers = polled(&all).filter_map(|f| f.leading_coefficient().to_rational());
+    if let Some(first) = numbers.next().filter(|_| ring.is_numbers()) {
+        let of_two = |a, b| Common::of_rationals(&a, &b, &|a, b| of_integers(common, a, b));
+        return Ok(ring.constant(numbers.try_fold(first, of_two)?.into()));
     }
-
-    fn of_rationals(self, a: Rational, b: Rational) -> gbs_kernel::Result<Rational> {
-        let top = self.of_integers(&(a.numerator() * b.denominator()), &(b.numerator() * a.denominator()))?;
-        Rational::new(top, a.denominator() * b.denominator())
-    }
-
-    fn of_all(self, elements: &[Element], cx: &Interpreter) -> Result<Element> {
-        let ((ring, all), watch) = (unify(elements)?, cx.watch());
-        warn_of_fractions(cx, &ring);
-        let mut numbers = polled(&all).filter_map(|f| f.leading_coefficient().to_rational());
-        if let Some(first) = numbers.next().filter(|_| ring.is_numbers()) {
-            return Ok(ring.constant(numbers.try_fold(first, |a, b| self.of_rationals(a, b))?.into()));
-        }
-        Ok(ring.element(match self {
-            Common::Divisor => factorial(&ring, "a gcd", watch)?.gcd(&all, watch)?,
-            Common::Multiple => factorial(&ring, "an lcm", watch)?.lcm(&all, watch)?,
-        }))
-    }
+    let what = if common == Common::Divisor { "a gcd" } else { "an lcm" };
+    Ok(ring.element(common.of_polynomials(&factorial(&ring, what, watch)?, &all, watch)?))
 }
 
 builtin! {
@@ -74,22 +57,22 @@ builtin! {
     /// The greatest common divisor. Over QQ it has coprime integer coefficients, and over other fields it is monic.
     ///
     /// > R = QQ[x,y]; gcd(x^3 - y^3, x^2 - y^2)
-    fn gcd(_, a: &Integer, b: &Integer) -> Integer { Common::Divisor.of_integers(a, b)? }
-    fn gcd(cx, L: Vec<Element>) -> Element { Common::Divisor.of_all(&L, cx)? }
+    fn gcd(_, a: &Integer, b: &Integer) -> Integer { of_integers(Common::Divisor, a, b)? }
+    fn gcd(cx, L: Vec<Element>) -> Element { of_all(cx, Common::Divisor, &L)? }
     fn gcd(_, f: Element) -> Element { f }
 
     /// The least common multiple: for two polynomials, their product over their gcd.
     ///
     /// > R = QQ[x,y]; lcm(x^2*y, x*y^2)
-    fn lcm(_, a: &Integer, b: &Integer) -> Integer { Common::Multiple.of_integers(a, b)? }
-    fn lcm(cx, L: Vec<Element>) -> Element { Common::Multiple.of_all(&L, cx)? }
+    fn lcm(_, a: &Integer, b: &Integer) -> Integer { of_integers(Common::Multiple, a, b)? }
+    fn lcm(cx, L: Vec<Element>) -> Element { of_all(cx, Common::Multiple, &L)? }
     fn lcm(_, f: Element) -> Element { f }
     fn lcm(cx, I: &Ideal) -> Element {
         let is_monomial = I.generators().iter().all(|f| f.len() <= 1) && I.ring().relations().is_none();
         ensure!(is_monomial, "the lcm of an ideal needs monomial generators in a polynomial ring";
             hint: "`lcm I_*` takes any generators");
         let monomials = I.ring().elements(&I.basis(cx.watch())?);
-        Common::Multiple.of_all(&[&[I.ring().one()], &monomials[..]].concat(), cx)?
+        of_all(cx, Common::Multiple, &[&[I.ring().one()], &monomials[..]].concat())?
     }
 
     /// `(d, r, s)`, where `d = r*f + s*g` is the gcd of two integers, or of two polynomials in one variable.

@@ -2,7 +2,6 @@
 
 use gbs_kernel::tower::Dice;
 
-use crate::algebra::between;
 use crate::prelude::*;
 
 const DEFAULT_HEIGHT: u32 = 10;

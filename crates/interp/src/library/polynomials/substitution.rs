@@ -57,7 +57,7 @@ fn replacing(source: &Ring, replacements: &[(Element, Element)]) -> Result<RingM
     }
     let kept = generators.iter().zip(&images).filter(|(_, image)| image.is_none());
     let kept = Vec::from_iter(kept.map(|((_, x), _)| &x.polynomial));
-    let least = gbs_kernel::tower::Level::least_layer(source, &kept);
+    let least = Level::least_layer(source, &kept);
     let values = || replacements.iter().map(|(_, value)| value);
     let target = match least.holding(values()) {
         Err(_) if kept.is_empty() => Ring::integers().holding(values())?,
@@ -89,9 +89,9 @@ fn map_of(target: &Ring, source: &Ring, images: Vec<Polynomial>) -> Result<RingM
     RingMap::new(source, target, images)
 }
 
-fn row_in(target: &Ring, images: &Matrix) -> Result<Vec<Polynomial>> {
+fn map_of_row(target: &Ring, source: &Ring, images: &Matrix) -> Result<RingMap> {
     ensure!(images.rows() == 1, "the images must be a matrix of one row");
-    target.promote_from(images.ring(), images.entries())
+    map_of(target, source, target.promote_from(images.ring(), images.entries())?)
 }
 
 fn own_images(map: &RingMap) -> Matrix {
@@ -139,7 +139,7 @@ builtin! {
         let mut coefficients = f.contents().1.iter().flat_map(Polynomial::coefficients);
         let needs_fractions = *images.ring() == Ring::integers() && coefficients.any(|c| c.as_integer().is_none());
         let target = if needs_fractions { f.ring().ground() } else { images.ring() };
-        f.image(cx, &map_of(target, f.ring(), row_in(target, images)?)?)?
+        f.image(cx, &map_of_row(target, f.ring(), images)?)?
     }
 
     /// The ring map to a target from a source, with the images of the variables. Without them, names are matched.
@@ -149,12 +149,8 @@ builtin! {
     fn map(_, target: &Ring, source: &Ring, images: Vec<Element>) -> RingMap {
         map_of(target, source, target.promote_all(&images)?)?
     }
-    fn map(_, target: &Ring, source: &Ring, images: &Matrix) -> RingMap {
-        map_of(target, source, row_in(target, images)?)?
-    }
-    fn map(_, source: &Ring, images: &Matrix) -> RingMap {
-        map_of(images.ring(), source, row_in(images.ring(), images)?)?
-    }
+    fn map(_, target: &Ring, source: &Ring, images: &Matrix) -> RingMap { map_of_row(target, source, images)? }
+    fn map(_, source: &Ring, images: &Matrix) -> RingMap { map_of_row(images.ring(), source, images)? }
     fn map(_, target: &Ring, source: &Ring) -> RingMap {
         let map = RingMap::new(source, target, Vec::new())?;
         if [source, target].iter().all(|ring| ring.class_name() == "GaloisField") {

@@ -1,7 +1,5 @@
 //! Leading terms, degrees and division of polynomials.
 
-use indexmap::IndexSet;
-
 use super::warnings::warn_of_fractions;
 use crate::prelude::*;
 

@@ -17,10 +17,8 @@ fn new_ring(cx: &mut Interpreter, old: &Ring, options: &[Value]) -> Result<Ring>
 
 /// What `toField` gives is a polynomial ring with no variables.
 fn own_generators(ring: &Ring) -> Vec<(Variable, Element)> {
-    match ring.construction() {
-        Construction::Algebraic { is_galois: false, .. } => Vec::new(),
-        _ => ring.generators(),
-    }
+    let is_declared = matches!(ring.construction(), Construction::Algebraic { is_galois: false, .. });
+    if is_declared { Vec::new() } else { ring.generators() }
 }
 
 builtin! {

@@ -36,9 +36,8 @@ parameter!(Residue, "element of a finite field", breadth = 0.5, |value| {
 
 /// The greater root of x² − a.
 fn square_root(cx: &Interpreter, a: &Element) -> Result<Element> {
-    let roots = a.ring.domain().square_roots(a.polynomial.leading_coefficient(), cx.watch())?.into_iter();
-    let greater = roots.map(|root| a.ring.constant(root)).max_by(|r, s| a.ring.compare(&r.polynomial, &s.polynomial));
-    greater.ok_or_else(|| error!("{} is not a square in {}", a.brief(), a.ring.shown()))
+    let root = a.ring.square_root(&a.polynomial, cx.watch())?;
+    Ok(a.ring.element(root.ok_or_else(|| error!("{} is not a square in {}", a.brief(), a.ring.shown()))?))
 }
 
 builtin! {

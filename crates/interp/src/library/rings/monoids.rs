@@ -213,13 +213,12 @@ builtin! {
     fn options(cx, R: &Ring) -> Table {
         let monoid = presentation(R)?.1;
         let block = |block: &Block| match block {
-            Block::Weights(weights) => ("Weights", weights.clone().into()),
-            Block::GRevLex(weights) => ("GRevLex", weights.clone().into()),
-            Block::Lex(count) => ("Lex", Value::from(*count)),
-            Block::RevLex(count) => ("RevLex", Value::from(*count)),
+            Block::Weights(weights) => Value::option(cx.symbol("Weights"), weights.clone()),
+            Block::GRevLex(weights) => Value::option(cx.symbol("GRevLex"), weights.clone()),
+            Block::Lex(count) => Value::option(cx.symbol("Lex"), *count),
+            Block::RevLex(count) => Value::option(cx.symbol("RevLex"), *count),
         };
-        let order =
-            monoid.order.blocks().iter().map(block).map(|(name, size)| Value::option(cx.symbol(name), size)).collect();
+        let order = monoid.order.blocks().iter().map(block).collect();
         let variables = monoid.variables.iter().cloned().map(Variable::into_name).collect();
         let (degrees, heft) = (monoid.degrees.clone().into(), monoid.heft.clone().into());
         let options = [("Variables", variables), ("Degrees", degrees), ("Heft", heft), ("MonomialOrder", order)];

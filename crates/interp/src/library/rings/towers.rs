@@ -19,10 +19,8 @@ fn lift_all(source: &Ring, polynomials: &[Polynomial], ring: &Ring) -> Result<Ve
 
 pub(super) fn lift_ideal(ideal: &Ideal, target: &Ring) -> Result<Ideal> {
     let mut generators = lift_all(ideal.ring(), ideal.generators(), target)?;
-    for ring in ideal.ring().tower().take_while(|ring| *ring != target) {
-        if let Construction::Quotient { base, generators: relations } = ring.construction() {
-            generators.extend(lift_all(base, relations, target)?);
-        }
+    for (base, relations) in ideal.ring().relations_above(target) {
+        generators.extend(lift_all(base, relations, target)?);
     }
     Ok(Ideal::new(target, generators))
 }
@@ -62,7 +60,7 @@ builtin! {
     ///
     /// > first flattenRing(QQ[a,b][x,y])
     fn flattenRing(cx, R: &Ring; Result: usize = 2) -> Value {
-        let ring = if R.variables().len() == R.variable_count() { R.clone() } else { flattened(cx, R)? };
+        let ring = if R.is_one_layer() { R.clone() } else { flattened(cx, R)? };
         match Result {
             1 => ring.into(),
             2 => (ring.clone(), into_flat(R, &ring)?).into(),
@@ -72,7 +70,7 @@ builtin! {
     }
     fn flattenRing(_, I: &Ideal) -> (Ideal, RingMap) {
         let tower = I.ring();
-        let ring = match tower.variables().len() == tower.variable_count() {
+        let ring = match tower.is_one_layer() {
             true => defining_ideal(tower).ring().clone(),
             false => Ring::polynomials(tower.ground(), tower.flat_monoid())?,
         };

@@ -1,6 +1,6 @@
 //! Algebraic numbers as values: their display, arithmetic and order.
 
-use gbs_kernel::solve::{Algebraic, Part, Surd};
+use gbs_kernel::solve::{Part, Surd};
 
 use crate::host::give_up;
 use crate::prelude::*;

@@ -57,19 +57,15 @@ impl Conditions {
             self.nonzero.extend(denominators.iter().map(|g| g.as_fraction().map_or(g.clone(), |(top, _)| top)));
             return self.read(value);
         }
-        let (ring, polynomials) = match (matrix, Generated::accept(value), Element::from_value(value)) {
-            (Some(matrix), ..) => (matrix.ring().clone(), matrix.entries().to_vec()),
-            (_, Some(Generated(ideal)), _) => (ideal.ring().clone(), ideal.generators().to_vec()),
-            (.., Some(f)) => (f.ring, vec![f.polynomial]),
-            _ if matches!(value, Value::Boolean(_)) => {
-                bail!("this is a truth value, and not an equation";
-                    hint: "`==` makes an equation in the call itself, but not in a variable, a function or a loop";
-                    hint: "there, write f - g in place of f == g; inequalities are not solved");
-            }
-            _ => bail!("the sides of an equation must be polynomials or fractions, not {}", value.described()),
+        ensure!(!matches!(value, Value::Boolean(_)), "this is a truth value, and not an equation";
+            hint: "`==` makes an equation in the call itself, but not in a variable, a function or a loop";
+            hint: "there, write f - g in place of f == g; inequalities are not solved");
+        let row = || Generated::accept(value).map(|given| given.0.row());
+        let Some(matrix) = matrix.cloned().or_else(row).or_else(|| Element::from_value(value).map(Matrix::from)) else {
+            bail!("the sides of an equation must be polynomials or fractions, not {}", value.described())
         };
         // The zero keeps the ring of an ideal without generators.
-        for f in ring.elements(polynomials.iter().chain([&Polynomial::ZERO])) {
+        for f in matrix.ring().elements(matrix.entries().iter().chain([&Polynomial::ZERO])) {
             let (top, bottom) = f.as_fraction().map_or((f, None), |(top, bottom)| (top, Some(bottom)));
             self.zero.push(top);
             self.nonzero.extend(bottom.filter(|g| !g.polynomial.is_constant()));
@@ -107,14 +103,14 @@ impl Conditions {
     }
 }
 
-fn as_variable(value: &Value) -> Option<Element> {
-    Element::from_value(value).filter(|x| x.variable_index().is_some())
+fn is_variable(x: &Element) -> bool {
+    x.variable_index().is_some()
 }
 
 /// A list of variables, or a matrix such as `vars R`.
 fn listed_variables(value: &Value) -> Option<Vec<Element>> {
     let entries = value.as_object::<Matrix>().map(|matrix| matrix.ring().elements(matrix.entries()));
-    entries.or_else(|| Vec::accept(value)).filter(|all| all.iter().all(|x| x.variable_index().is_some()))
+    entries.or_else(|| Vec::accept(value)).filter(|all| all.iter().all(is_variable))
 }
 
 /// Parts the equations from the unknowns that follow them, if any do. A bare variable could also be an equation.
@@ -126,7 +122,7 @@ fn split<'a>(arguments: &'a [Value], warn: &dyn Fn(Error)) -> Result<(&'a [Value
         return Ok((equations, unknowns));
     }
     let mut last = Vec::new();
-    let mut variables = arguments.iter().skip(1).rev().map_while(as_variable);
+    let mut variables = arguments.iter().skip(1).rev().map_while(|x| Element::accept(x).filter(is_variable));
     while let Some(x) = variables.next().filter(|x| !last.contains(x)) {
         last.insert(0, x);
     }

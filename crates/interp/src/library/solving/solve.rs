@@ -1,7 +1,5 @@
 //! Solving systems of equations.
 
-use gbs_kernel::solve::{Algebraic, Solution, Wanted};
-
 use super::algebraic::{DEFAULT_DIGITS, Manner};
 use super::equations::{Equations, System};
 use crate::prelude::*;
@@ -35,9 +33,8 @@ impl System {
     }
 
     fn exact_rules(&self, solution: &Solution, digits: u32, watch: &Watch) -> Value {
-        let coordinate = |(x, a): (&Element, &Algebraic)| {
-            Manner { digits, variable: Some(x.clone()), watch: watch.clone() }.value(a.clone())
-        };
+        let manner = |x: &Element| Manner { digits, variable: Some(x.clone()), watch: watch.clone() };
+        let coordinate = |(x, a): (&Element, &Algebraic)| manner(x).value(a.clone());
         self.rules(self.unknowns.iter().zip(&solution.coordinates).map(coordinate), solution.multiplicity)
     }
 }

@@ -1,7 +1,5 @@
 //! Substituting solutions with irrational coordinates.
 
-use gbs_kernel::solve::Algebraic;
-
 use super::algebraic::{AlgebraicNumber, Operand, common_manner};
 use crate::library::polynomials::gathering::check_values;
 use crate::mistakes::not_a_coefficient;

@@ -1,6 +1,5 @@
 //! Regular expressions.
 
-use std::ops::Range;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use fancy_regex::{Captures, CompileError, Regex, RegexBuilder, RegexInput};
@@ -40,6 +39,8 @@ fn compile(pattern: &str, allows_empty: bool) -> Result<Option<Arc<Regex>>> {
 }
 
 type Groups<'a> = Captures<'a, str>;
+/// The start and length of each group.
+type Places = Vec<(usize, usize)>;
 
 struct Search<'a> {
     pattern: &'a str,
@@ -112,7 +113,7 @@ impl<'a> Search<'a> {
 
     /// The start and length in characters of each group of the first match that starts within `range` characters of
     /// `start`. A negative range is searched backwards. A group that took no part is at the end of the text.
-    fn places(&self, start: usize, range: i64) -> Result<Option<Vec<(usize, usize)>>> {
+    fn places(&self, start: usize, range: i64) -> Result<Option<Places>> {
         let offsets = || self.text.char_indices().map(|(offset, _)| offset).chain([self.text.len()]);
         let count = |bytes: Range<usize>| self.text[bytes].chars().count();
         let found = if range < 0 {
@@ -192,11 +193,11 @@ builtin! {
     /// The search may begin at `start`, and go for `range` characters, backwards if that is negative.
     ///
     /// > regex("(b+)c", "abbc")
-    fn regex(_, regex: &str, s: &str) -> Option<Vec<(usize, usize)>> { Search::new(regex, s)?.places(0, i64::MAX)? }
-    fn regex(_, regex: &str, start: usize, s: &str) -> Option<Vec<(usize, usize)>> {
+    fn regex(_, regex: &str, s: &str) -> Option<Places> { Search::new(regex, s)?.places(0, i64::MAX)? }
+    fn regex(_, regex: &str, start: usize, s: &str) -> Option<Places> {
         Search::new(regex, s)?.places(start, i64::MAX)?
     }
-    fn regex(_, regex: &str, start: usize, range: i64, s: &str) -> Option<Vec<(usize, usize)>> {
+    fn regex(_, regex: &str, start: usize, range: i64, s: &str) -> Option<Places> {
         Search::new(regex, s)?.places(start, range)?
     }
 }

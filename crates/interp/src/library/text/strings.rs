@@ -1,7 +1,5 @@
 //! Strings, and the text of values.
 
-use std::rc::Rc;
-
 use crate::prelude::*;
 
 /// Joins the strings in nested lists. A number stands for that many spaces.

@@ -44,6 +44,11 @@ impl Graph {
         sets
     }
 
+    /// The complements of the minimal covers, in lexicographic order.
+    pub fn maximal_independent_sets(&self, watch: &Watch) -> Result<Vec<Vec<usize>>> {
+        Ok(self.independent_sets(&self.minimal_covers(watch)?))
+    }
+
     /// The dimension of the edge ideal.
     pub fn independence_number(&self, watch: &Watch) -> Result<usize> {
         let ring = Ring::new(Domain::Rationals, MonomialOrder::grevlex(self.vertices()));

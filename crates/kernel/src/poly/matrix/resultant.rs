@@ -23,6 +23,11 @@ impl Ring {
         Ok(groups.into_iter().map(|terms| self.from_terms(terms)).collect())
     }
 
+    /// The resultant of `f` and its derivative, which is not divided by the leading coefficient.
+    pub fn discriminant(&self, f: &Polynomial, variable: usize, watch: &Watch) -> Result<Polynomial> {
+        self.resultant(f, &self.derivative(f, variable), variable, watch)
+    }
+
     /// The shifts of the coefficients of `f`, above those of `g`.
     pub fn sylvester_matrix(&self, f: &Polynomial, g: &Polynomial, variable: usize, watch: &Watch) -> Result<Matrix> {
         let shifts = g.degree_in(variable) as usize;
