@@ -4,7 +4,7 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::{PrimeField, Scalar};
+use super::{Galois, PrimeField, Scalar};
 use crate::number::{Integer, Random, Rational};
 use crate::{Error, Result};
 
@@ -43,6 +43,12 @@ pub trait Extension: Any + Debug + Send + Sync {
         None
     }
 
+    /// The representation in machine words of one of this crate's small finite fields.
+    #[doc(hidden)]
+    fn words(&self) -> Option<&Galois> {
+        None
+    }
+
     /// In a finite field, a uniformly random element.
     fn random(&self, random: &mut Random) -> Scalar {
         self.prime_field().integer(random.word())
@@ -78,6 +84,11 @@ impl Domain {
     pub fn downcast<T: Extension>(&self) -> Option<&T> {
         let Self::Extension(extension) = self else { return None };
         (&**extension as &dyn Any).downcast_ref()
+    }
+
+    /// A finite extension field whose elements each fit in a word.
+    pub(crate) fn words(&self) -> Option<&Galois> {
+        if let Self::Extension(extension) = self { extension.words() } else { None }
     }
 
     /// Fails if arithmetic here may have been left unfinished, as only that of an [`Extension`] can be.

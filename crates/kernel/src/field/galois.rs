@@ -11,11 +11,13 @@ const TABLE_LIMIT: u64 = 1 << 16;
 type Digits = [u32; 64];
 
 #[derive(Debug)]
-pub(crate) struct Galois {
+pub struct Galois {
     prime: PrimeField,
     order: u64,
     /// The generator to the power of the degree, in lower powers.
     wrap: Vec<u32>,
+    /// In characteristic 2, the bits of the polynomial that the generator is a root of.
+    modulus: u64,
     tables: Option<Tables>,
 }
 
@@ -30,11 +32,12 @@ struct Tables {
 
 impl Galois {
     /// The residues modulo a monic irreducible polynomial, if they fit.
-    pub fn new(prime: PrimeField, modulus: &[u32]) -> Option<Self> {
+    pub(crate) fn new(prime: PrimeField, modulus: &[u32]) -> Option<Self> {
         let degree = modulus.len() - 1;
         let order = u64::from(prime.prime()).checked_pow(degree.try_into().ok()?).filter(|&order| order < 1 << 63)?;
-        let mut field =
-            Self { prime, order, wrap: modulus[..degree].iter().map(|&c| prime.neg(c)).collect(), tables: None };
+        let wrap = modulus[..degree].iter().map(|&c| prime.neg(c)).collect();
+        let mut field = Self { prime, order, wrap, modulus: 0, tables: None };
+        field.modulus = field.word(&field.wrap) | order;
         field.tables = (order <= TABLE_LIMIT).then(|| field.tabulate());
         Some(field)
     }
@@ -52,12 +55,28 @@ impl Galois {
         Tables { logarithms, powers: powers.repeat(2), successors: successors.repeat(2) }
     }
 
-    pub fn degree(&self) -> usize {
+    pub(crate) fn degree(&self) -> usize {
         self.wrap.len()
     }
 
+    /// Whether the characteristic is 2.
+    pub(crate) fn is_binary(&self) -> bool {
+        self.prime.prime() == 2
+    }
+
+    /// Whether a product takes only a few instructions.
+    pub(crate) fn is_quick(&self) -> bool {
+        self.is_binary() || self.tables.is_some()
+    }
+
+    /// In characteristic 2, the product with the generator.
+    #[inline]
+    pub(crate) fn doubled(&self, word: u64) -> u64 {
+        (word << 1) ^ ((word >> (self.degree() - 1)) * self.modulus)
+    }
+
     /// The coefficients, lowest first.
-    pub fn digits(&self, mut word: u64) -> impl Iterator<Item = u32> {
+    pub(crate) fn digits(&self, mut word: u64) -> impl Iterator<Item = u32> {
         let prime = u64::from(self.prime.prime());
         (0..self.wrap.len()).map(move |_| {
             let digit = word % prime;
@@ -66,7 +85,7 @@ impl Galois {
         })
     }
 
-    pub fn word(&self, digits: &[u32]) -> u64 {
+    pub(crate) fn word(&self, digits: &[u32]) -> u64 {
         digits.iter().rev().fold(0, |word, &digit| word * u64::from(self.prime.prime()) + u64::from(digit))
     }
 
@@ -83,11 +102,10 @@ impl Galois {
 
     fn long_product(&self, a: u64, b: u64) -> u64 {
         let degree = self.wrap.len();
-        if self.prime.prime() == 2 {
-            let modulus = self.word(&self.wrap) | self.order;
-            return (0..64 - a.leading_zeros()).rev().fold(0, |product: u64, bit| {
-                (product << 1) ^ ((product >> (degree - 1)) * modulus) ^ ((a >> bit & 1) * b)
-            });
+        if self.is_binary() {
+            return (0..64 - a.leading_zeros())
+                .rev()
+                .fold(0, |product, bit| self.doubled(product) ^ ((a >> bit & 1) * b));
         }
         // Since p^degree fits in 63 bits, so do 2·degree products of digits.
         let (b, mut sums) = (self.gather(self.digits(b)), [0u64; 80]);
@@ -122,7 +140,7 @@ impl Arithmetic for Galois {
     #[inline]
     fn add(&self, &a: &u64, &b: &u64) -> u64 {
         match &self.tables {
-            _ if self.prime.prime() == 2 || a == 0 || b == 0 => a ^ b,
+            _ if self.is_binary() || a == 0 || b == 0 => a ^ b,
             Some(tables) => {
                 let [low, high] = [a, b].map(|word| usize::from(tables.logarithms[word as usize]));
                 self.mul(&a, &tables.successors[high + self.order as usize - 1 - low].into())
@@ -132,7 +150,7 @@ impl Arithmetic for Galois {
     }
 
     fn neg(&self, a: &u64) -> u64 {
-        if self.prime.prime() == 2 { *a } else { self.mul(&(self.prime.prime() - 1).into(), a) }
+        if self.is_binary() { *a } else { self.mul(&(self.prime.prime() - 1).into(), a) }
     }
 
     #[inline]

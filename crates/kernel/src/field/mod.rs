@@ -14,6 +14,7 @@ mod span;
 #[cfg(test)]
 mod tests;
 pub(crate) mod unfinished;
+mod words;
 
 pub use crate::instructions::Simd;
 pub(crate) use arithmetic::{Arithmetic, Field};
@@ -24,3 +25,4 @@ pub(crate) use representations::{Integers, Residues};
 pub use scalar::{Opaque, Scalar};
 pub(crate) use signed::Signed;
 pub(crate) use span::{Span, minimal_polynomial};
+pub(crate) use words::{Bits, WordPrime};

@@ -12,7 +12,7 @@ const SHORT_DOT: usize = 16 * LANES;
 #[derive(Clone, Copy)]
 pub(crate) struct Signed {
     pub field: PrimeField,
-    simd: Supported,
+    pub simd: Supported,
 }
 
 impl Signed {

@@ -11,7 +11,7 @@ use super::frame::{Degree, Frame, Grading, sibling_order};
 use super::lift::Direct;
 use super::route::Request;
 use crate::compact::Reorder;
-use crate::field::{PrimeField, Scalar};
+use crate::field::{PrimeField, Scalar, Signed};
 use crate::poly::{Packing, Polynomial, Ring, Rows, with_packing};
 use crate::{Result, Watch};
 
@@ -85,7 +85,11 @@ impl Resolution {
             let generators: Vec<usize> = wanted().flat_map(|(_, generators)| generators).copied().collect();
             let level = match below.take() {
                 Some(below) => below.next(&generators)?,
-                None => Level::first(Setting { frame, field, packing, watch }, &generators, &self.basis)?,
+                None => Level::first(
+                    Setting { frame, field: Signed::new(field, watch), packing, watch },
+                    &generators,
+                    &self.basis,
+                )?,
             };
             let rank =
                 |(degree, generators): (&Degree, &Vec<usize>)| Ok((degree.clone(), level.scalar_rank(generators)?));

@@ -1,11 +1,11 @@
-//! Normal forms modulo a reduced basis: exact division, or one F4 matrix for much work over a prime field.
+//! Normal forms modulo a reduced basis: exact division, or one F4 matrix for much work over a finite field.
 
 use std::sync::OnceLock;
 
-use super::f4;
+use super::f4::{self, Coefficients, Finite};
 use super::integers::Reducers;
 use super::reduce::{Division, Divisors, PackedPolynomial, Reduce, UNLIMITED, with_arithmetic};
-use crate::field::{Arithmetic, Domain, Scalar};
+use crate::field::{Arithmetic, Domain, Scalar, Signed};
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
 
@@ -55,15 +55,27 @@ impl NormalForms {
         polynomials: &[Polynomial],
         watch: &Watch,
     ) -> Result<Vec<Polynomial>> {
-        match ring.domain() {
-            Domain::Prime(field)
-                if polynomials.len() >= MATRIX_ROWS.max(basis.len() / ELEMENTS_PER_ROW)
-                    && polynomials.iter().all(|f| f.total_degree() <= MATRIX_DEGREE) =>
-            {
-                f4::normal_forms(ring, *field, basis, polynomials, watch)
-            }
-            _ => polynomials.iter().map(|f| self.one(ring, basis, f, watch)).collect(),
-        }
+        let suits_matrix = polynomials.len() >= MATRIX_ROWS.max(basis.len() / ELEMENTS_PER_ROW)
+            && polynomials.iter().flat_map(Polynomial::monomials).all(|term| ring.plain_degree(term) <= MATRIX_DEGREE);
+        let matrix = Matrix { ring, basis, polynomials };
+        let at_once = match ring.domain() {
+            _ if !suits_matrix => None,
+            Domain::Prime(field) => Some(matrix.over(&Signed::new(*field, watch), watch)),
+            domain => matrix.over_wide(domain, watch),
+        };
+        at_once.unwrap_or_else(|| polynomials.iter().map(|f| self.one(ring, basis, f, watch)).collect())
+    }
+}
+
+struct Matrix<'a> {
+    ring: &'a Ring,
+    basis: &'a [Polynomial],
+    polynomials: &'a [Polynomial],
+}
+
+impl Finite for Matrix<'_> {
+    fn over<F: Coefficients>(&self, field: &F, watch: &Watch) -> Result<Vec<Polynomial>> {
+        f4::normal_forms(self.ring, field, self.basis, self.polynomials, watch)
     }
 }
 

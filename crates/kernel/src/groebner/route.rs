@@ -1,7 +1,7 @@
 //! Chooses the algorithm from the field, the order and the shape of the generators.
 
 use super::dehomogenize::{at_one, dehomogenize};
-use super::f4::Problem;
+use super::f4::{Finite, Problem, is_wide};
 use super::fglm::Fglm;
 use super::homogeneous::{Guide, homogenize_all};
 use super::lift::{Modular, lift};
@@ -58,8 +58,7 @@ impl Request<'_> {
         if !ring.domain().is_field() {
             return self.over_integers(generators);
         }
-        let has_primes = matches!(ring.domain(), Domain::Rationals | Domain::Prime(_));
-        let strategy = if has_primes { strategy } else { Strategy::Buchberger };
+        let strategy = if self.has_engine() { strategy } else { Strategy::Buchberger };
         if matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {
             let is_final = suits_buchberger(ring, generators)
                 || strategy == Strategy::Buchberger && self.goes_by_degree(generators);
@@ -108,7 +107,7 @@ impl Request<'_> {
             |f: &Polynomial| f.len() as u64 * (1 + f.leading_coefficient().as_integer().map_or(0, Integer::bits) / 64);
         let base = match self.ring.domain() {
             Domain::Rationals => RATIONAL_BUDGET,
-            Domain::Extension(_) => EXTENSION_BUDGET,
+            Domain::Extension(extension) if extension.words().is_none() => EXTENSION_BUDGET,
             _ => PRIME_BUDGET,
         };
         base + BUDGET_PER_WORD * generators.iter().map(words).sum::<u64>()
@@ -127,6 +126,16 @@ impl Request<'_> {
         self.watch.certifies() && *self.ring.domain() == Domain::Rationals
     }
 
+    /// Whether F4 runs over the field, or over its primes.
+    pub fn has_engine(&self) -> bool {
+        matches!(self.ring.domain(), Domain::Rationals | Domain::Prime(_)) || is_wide(self.ring.domain())
+    }
+
+    pub fn over_any_field(&self, problem: &(impl Modular + Finite)) -> Result<Vec<Polynomial>> {
+        problem.over_wide(self.ring.domain(), self.watch).unwrap_or_else(|| self.over_our_field(problem))
+    }
+
+    /// For QQ or a small prime field.
     pub fn over_our_field(&self, problem: &impl Modular) -> Result<Vec<Polynomial>> {
         match self.ring.domain() {
             Domain::Prime(field) => problem.solve(*field, self.watch),
@@ -138,7 +147,7 @@ impl Request<'_> {
         if self.needs_proof() {
             return certify::proved_basis(self.ring, generators, self.watch);
         }
-        self.over_our_field(&Problem { eliminated: self.eliminated, ..Problem::basis(self.ring, generators) }).map(Some)
+        self.over_any_field(&Problem { eliminated: self.eliminated, ..Problem::basis(self.ring, generators) }).map(Some)
     }
 
     fn through_grevlex(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Option<Vec<Polynomial>>> {
@@ -168,10 +177,10 @@ impl Request<'_> {
             |&count: &f64| strategy == Strategy::Fglm || strategy == Strategy::Automatic && count <= FGLM_DIMENSION;
         let converted = if let Some(dimension) = dimension.filter(suits_fglm) {
             watch.afford(dimension.powi(2) * bytes::SCALAR, "the matrices of FGLM")?;
-            self.over_our_field(&Fglm::new(&source, &basis, staircase.standard_monomials(watch)?, ring, eliminated))?
+            self.over_any_field(&Fglm::new(&source, &basis, staircase.standard_monomials(watch)?, ring, eliminated))?
         } else {
             let (guide, forms) = Guide::new(ring, degrees, &basis, watch)?;
-            self.over_our_field(&Problem { guide: Some(&guide), eliminated, ..Problem::basis(ring, &forms) })?
+            self.over_any_field(&Problem { guide: Some(&guide), eliminated, ..Problem::basis(ring, &forms) })?
         };
         Ok((!self.needs_proof() || certify::is_same_ideal(&source, &basis, ring, &converted, watch)?)
             .then_some(converted))

@@ -6,7 +6,6 @@ use super::goal::Goal;
 use super::reduce::UNLIMITED;
 use super::route::{Request, SPARSE_DEGREE, Strategy};
 use crate::compact::TryVec;
-use crate::field::Domain;
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -20,9 +19,8 @@ pub(crate) fn reach(
 ) -> Result<Vec<Polynomial>> {
     ring.require_well_order()?;
     let request = Request { ring, eliminated: 0, watch };
-    let has_primes = matches!(ring.domain(), Domain::Rationals | Domain::Prime(_));
     let budget = match strategy {
-        _ if !has_primes || request.needs_proof() => UNLIMITED,
+        _ if !request.has_engine() || request.needs_proof() => UNLIMITED,
         Strategy::Buchberger => UNLIMITED,
         Strategy::Automatic if suits_buchberger(ring, vectors) => UNLIMITED,
         Strategy::Automatic => request.budget(vectors),
@@ -34,12 +32,11 @@ pub(crate) fn reach(
         return Ok(results);
     }
     let vectors = vectors.iter().map(|f| ring.primitive(f)).try_vec()?;
-    request.over_our_field(&Problem { goal, ..Problem::basis(ring, &vectors) })
+    request.over_any_field(&Problem { goal, ..Problem::basis(ring, &vectors) })
 }
 
 /// Binomials and high degrees make matrices that are nearly empty.
 fn suits_buchberger(ring: &Ring, vectors: &[Polynomial]) -> bool {
-    let degree = |term: &[u32]| term[..ring.order().true_variables()].iter().copied().map(u64::from).sum::<u64>();
     vectors.iter().all(|f| f.len() <= 2)
-        || vectors.iter().flat_map(Polynomial::monomials).any(|m| degree(m) > SPARSE_DEGREE)
+        || vectors.iter().flat_map(Polynomial::monomials).any(|m| ring.plain_degree(m) > SPARSE_DEGREE)
 }

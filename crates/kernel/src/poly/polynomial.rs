@@ -74,6 +74,14 @@ impl Polynomial {
         }))
     }
 
+    /// The same for any nonzero coefficients.
+    pub(crate) fn with_table(variables: usize, table: &Arc<Vec<u32>>, terms: (Vec<u32>, Vec<Scalar>)) -> Self {
+        Self((!terms.0.is_empty()).then(|| {
+            let monomials = Monomials::Shared(table.clone(), terms.0.into());
+            Arc::new(Storage { variables, monomials, coefficients: Coefficients::Scalars(terms.1) })
+        }))
+    }
+
     /// The same monomials with these coefficients, of which any may be zero.
     pub(crate) fn with_coefficients(&self, coefficients: Vec<Scalar>) -> Self {
         if self.is_zero() || coefficients.iter().any(Scalar::is_zero) {

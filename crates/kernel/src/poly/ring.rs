@@ -127,6 +127,11 @@ impl Ring {
         monomial::weight(monomial, self.degrees())
     }
 
+    /// The sum of the exponents of a term, which for a vector leaves out its row.
+    pub(crate) fn plain_degree(&self, term: &[u32]) -> u64 {
+        monomial::degree(&term[..self.order().true_variables()])
+    }
+
     /// The largest degree of a term in the ring's grading; `None` for zero.
     pub fn degree(&self, f: &Polynomial) -> Option<i128> {
         f.monomials().map(|monomial| self.monomial_degree(monomial)).max()

@@ -36,7 +36,7 @@ pub struct Residue(pub Polynomial);
 macro_rules! with_field {
     ($domain:expr, |$field:ident| $body:expr) => {{
         let domain: &$crate::field::Domain = $domain;
-        match (domain, $crate::factor::algebraic::AlgebraicField::words_of(domain)) {
+        match (domain, domain.words()) {
             ($crate::field::Domain::Prime($field), _) => $body,
             (_, Some($field)) => $body,
             ($field, None) => $body,
@@ -151,10 +151,6 @@ impl AlgebraicField {
     pub(crate) fn unflatten(&self, ring: &Ring, f: &Polynomial) -> Result<Polynomial> {
         let terms = nested::separate(f, ring, &self.ring).map(|(monomial, c)| Ok((monomial, self.element(&c)?)));
         ring.domain().checked(ring.from_terms(terms.try_vec()?))
-    }
-
-    pub(crate) fn words_of(domain: &Domain) -> Option<&Galois> {
-        domain.downcast::<Self>()?.words.as_ref()
     }
 
     /// A uniformly random element of a finite field; in an infinite one, an element with small coefficients.
@@ -284,6 +280,10 @@ impl Extension for AlgebraicField {
 
     fn order(&self) -> Option<Integer> {
         self.order()
+    }
+
+    fn words(&self) -> Option<&Galois> {
+        self.words.as_ref()
     }
 
     fn random(&self, random: &mut Random) -> Scalar {

@@ -8,7 +8,7 @@ use crate::groebner::{self, Strategy};
 use crate::poly::{Polynomial, Ring, monomial};
 use crate::{Result, Watch};
 
-/// A finite field of higher degree has quick arithmetic of its own, and would multiply the work below.
+/// A finite field of higher degree would multiply the work below, more than its own slow arithmetic costs.
 const HIGHEST_FINITE_DEGREE: usize = 4;
 
 /// For an ideal over an extension, the ring over the field below and generators of its preimage there.
@@ -50,7 +50,7 @@ pub(crate) fn eliminants(
     watch: &Watch,
 ) -> Result<Vec<Polynomial>> {
     let is_direct = generators.iter().all(|f| f.total_degree() <= 1)
-        || AlgebraicField::words_of(ring.domain()).is_some_and(|field| field.degree() > HIGHEST_FINITE_DEGREE);
+        || ring.domain().words().is_some_and(|field| field.is_quick() || field.degree() > HIGHEST_FINITE_DEGREE);
     let Some((flat, flattened)) = flatten(ring, generators)?.filter(|_| !is_direct) else {
         return groebner::eliminants(ring, generators, eliminated, watch);
     };

@@ -8,9 +8,8 @@ use std::sync::Arc;
 
 use super::echelon::Band;
 use super::store::Tails;
-use super::workspace::Strip;
+use super::workspace::{Entry, Strip};
 use crate::compact::Reorder;
-use crate::field::PrimeField;
 
 /// The share of a support that its rows must fill. Padding costs products, but sharing saves lookups and stores.
 const FILL: f64 = 0.7;
@@ -40,12 +39,12 @@ struct Cluster {
 
 impl Cluster {
     /// The cluster of one row.
-    fn new(support: usize, strip: &Strip, row: usize, free: &Range<usize>) -> Self {
+    fn new<E: Entry>(support: usize, strip: &Strip<E>, row: usize, free: &Range<usize>) -> Self {
         let (mut columns, mut width) = (vec![0u64; free.len().div_ceil(64)], 0);
-        for (&column, &entry) in strip.columns.iter().zip(&strip.rows[row]) {
+        for (&column, entry) in strip.columns.iter().zip(&strip.rows[row]) {
             let place = column as usize - free.start;
-            columns[place / 64] |= u64::from(entry != 0) << (place % 64);
-            width += usize::from(entry != 0);
+            columns[place / 64] |= u64::from(*entry != E::default()) << (place % 64);
+            width += usize::from(*entry != E::default());
         }
         Self { support, columns, width, members: 1, entries: width }
     }
@@ -71,9 +70,10 @@ impl Cluster {
 }
 
 impl Layout {
-    pub fn new(field: PrimeField, bands: &[Arc<Band>], free: Range<usize>) -> Self {
+    /// The field has 2^`bits` elements.
+    pub fn new<E: Entry>(bits: f64, bands: &[Arc<Band<E>>], free: Range<usize>) -> Self {
         // One entry in p is zero by chance.
-        let fill = FILL * (1.0 - 1.0 / f64::from(field.prime()));
+        let fill = FILL * (1.0 - (-bits).exp2());
         let mut layout = Self { rows: Vec::new(), supports: Vec::new() };
         let mut open: Vec<Cluster> = Vec::new();
         for (pivot, strip, row) in by_pivot(bands) {
@@ -106,15 +106,15 @@ impl Layout {
     }
 
     /// The tails of the rows; `None` if they have other pivots, or entries elsewhere.
-    pub fn tails(&self, bands: &[Arc<Band>]) -> Option<Tails> {
-        let tail = |((pivot, strip, row), &(expected, support)): ((u32, &Strip, usize), &(u32, usize))| {
+    pub fn tails<E: Entry>(&self, bands: &[Arc<Band<E>>]) -> Option<Tails<E>> {
+        let tail = |((pivot, strip, row), &(expected, support)): ((u32, &Strip<E>, usize), &(u32, usize))| {
             spread(strip, row, &self.supports[support]).filter(|_| pivot == expected)
         };
         by_pivot(bands).into_iter().zip(&self.rows).map(tail).collect()
     }
 }
 
-fn by_pivot(bands: &[Arc<Band>]) -> Vec<(u32, &Strip, usize)> {
+fn by_pivot<E>(bands: &[Arc<Band<E>>]) -> Vec<(u32, &Strip<E>, usize)> {
     let mut rows = Vec::new();
     for band in bands {
         rows.extend(band.pivots.iter().enumerate().map(|(row, &pivot)| (pivot, &band.tails, row)));
@@ -124,11 +124,11 @@ fn by_pivot(bands: &[Arc<Band>]) -> Vec<(u32, &Strip, usize)> {
 }
 
 /// The entries of a row at the given ascending columns; `None` if it has others.
-pub(super) fn spread(strip: &Strip, row: usize, columns: &[u32]) -> Option<Vec<i32>> {
+pub(super) fn spread<E: Entry>(strip: &Strip<E>, row: usize, columns: &[u32]) -> Option<Vec<E>> {
     if strip.columns == columns {
         return Some(strip.rows[row].clone());
     }
-    let (mut entries, mut place) = (vec![0; columns.len()], 0);
+    let (mut entries, mut place) = (vec![E::default(); columns.len()], 0);
     for (column, entry) in strip.entries(row) {
         while *columns.get(place)? != column {
             place += 1;

@@ -3,10 +3,9 @@
 use std::ops::Range;
 
 use crate::field::lanes::PRODUCTS_PER_FOLD;
-use crate::field::simd::LANES;
 
-/// The first columns hold the multipliers with which the rows of a strip are combined.
-pub(super) const SCRATCH: usize = LANES;
+/// The first columns hold the multipliers with which the rows of a strip are combined. No strip has more rows.
+pub(super) const SCRATCH: usize = 64;
 
 /// Columns run: scratch, one slot for the multiplier of each row to reduce, pivots, and free columns.
 /// Pivots and free columns each descend by monomial.

@@ -1,4 +1,4 @@
-//! Faugère's F4 over ZZ/p: all S-pairs of the lowest degree are reduced at once, as the rows of a matrix.
+//! Faugère's F4 over a finite field: all S-pairs of the lowest degree are reduced at once, as the rows of a matrix.
 //!
 //! | File | Its part in a step | Its terms |
 //! | --- | --- | --- |
@@ -6,13 +6,14 @@
 //! | `store` | keeps the polynomials | support, tail |
 //! | `symbolic`, `table`, `matrix` | find the reducers, and draw up the matrix | row, reducer, pivot, slot, panel |
 //! | `sampling` | chooses random combinations of the rows | pass, window |
-//! | `workspace` | reduces eight combinations at once | lane, strip |
+//! | `workspace`, `coefficients` | reduce several combinations at once | lane, strip |
 //! | `echelon` | brings the remainders to echelon form | band |
 //! | `layout` | gives the new elements their supports | cluster |
 //!
 //! `trace` repeats the steps modulo another prime, and `remainders` uses one matrix for many normal forms.
 //! `schreyer` finds the maps of a resolution with the same matrices.
 
+mod coefficients;
 mod echelon;
 mod layout;
 mod matrix;
@@ -26,6 +27,7 @@ mod table;
 mod trace;
 mod workspace;
 
+pub(super) use coefficients::{Coefficients, Finite, is_wide};
 pub(super) use remainders::{Remainders, normal_forms};
 pub(super) use run::Problem;
 pub(super) use schreyer::{Level, Setting};

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use super::coefficients::Coefficients;
 use super::echelon::Echelon;
 use super::matrix::Matrix;
 use super::store::{Store, Tails, input_tails, monic_tails};
 use super::symbolic::Builder;
-use super::workspace::Strip;
-use crate::field::PrimeField;
+use super::workspace::{Entry, Strip};
 use crate::groebner::leads::Leads;
 use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
@@ -34,32 +34,32 @@ impl Remainders {
         Ok(Self { polynomials, matrix, monomials: Arc::new(monomials) })
     }
 
-    /// Hands `keep` the entries of each remainder, as places in `monomials` and signed residues.
+    /// Hands `keep` the entries of each remainder, as places in `monomials` and coefficients.
     /// The basis is given by its [`monic_tails`].
-    pub fn modulo<T: Send>(
+    pub fn modulo<F: Coefficients, T: Send>(
         &self,
-        field: PrimeField,
-        basis: Tails,
-        keep: impl Fn(&mut dyn Iterator<Item = (u32, i32)>) -> T + Sync,
+        field: &F,
+        basis: Tails<F::Element>,
+        keep: impl Fn(&mut dyn Iterator<Item = (u32, F::Element)>) -> T + Sync,
         watch: &Watch,
     ) -> Result<Vec<T>> {
-        let mut tails: Tails = input_tails(field, &self.polynomials);
+        let mut tails = input_tails(field, &self.polynomials);
         tails.extend(basis);
-        let each = |_, strip: &Strip, row| keep(&mut free_entries(&self.matrix, strip, row));
+        let each = |_, strip: &Strip<_>, row| keep(&mut free_entries(&self.matrix, strip, row));
         Echelon::new(&self.matrix, &tails, field, watch).remainders(each)
     }
 }
 
-pub(in crate::groebner) fn normal_forms(
+pub(in crate::groebner) fn normal_forms<F: Coefficients>(
     ring: &Ring,
-    field: PrimeField,
+    field: &F,
     basis: &[Polynomial],
     polynomials: &[Polynomial],
     watch: &Watch,
 ) -> Result<Vec<Polynomial>> {
     let remainders = Remainders::new(ring, basis, polynomials.to_vec(), watch)?;
-    let keep = |entries: &mut dyn Iterator<Item = (u32, i32)>| {
-        polynomial(field, ring.variables(), &remainders.monomials, entries)
+    let keep = |entries: &mut dyn Iterator<Item = (u32, F::Element)>| {
+        field.polynomial(ring.variables(), &remainders.monomials, entries)
     };
     remainders.modulo(field, monic_tails(field, basis).expect("the basis is monic"), keep, watch)
 }
@@ -79,18 +79,7 @@ pub(super) fn plain_matrix(
 }
 
 /// The nonzero entries of a row, placed among the free columns.
-pub(super) fn free_entries(matrix: &Matrix, strip: &Strip, row: usize) -> impl Iterator<Item = (u32, i32)> {
+pub(super) fn free_entries<E: Entry>(matrix: &Matrix, strip: &Strip<E>, row: usize) -> impl Iterator<Item = (u32, E)> {
     let first = matrix.free.start as u32;
     strip.entries(row).map(move |(column, entry)| (column - first, entry))
-}
-
-pub(super) fn polynomial(
-    field: PrimeField,
-    variables: usize,
-    table: &Arc<Vec<u32>>,
-    entries: impl Iterator<Item = (u32, i32)>,
-) -> Polynomial {
-    let (positions, mut residues): (Vec<u32>, Vec<u32>) = entries.map(|(place, c)| (place, field.unsigned(c))).unzip();
-    residues.shrink_to_fit();
-    Polynomial::from_table(variables, table, positions, residues)
 }

@@ -3,16 +3,18 @@
 
 use std::sync::Arc;
 
+use super::coefficients::{Coefficients, Finite};
 use super::echelon::Echelon;
 use super::layout::Layout;
-use super::remainders::{free_entries, plain_matrix, polynomial};
+use super::matrix::SCRATCH;
+use super::remainders::{free_entries, plain_matrix};
 use super::sampling::{Sampling, singles_pay};
 use super::store::{Shape, Store, Tails, input_tails};
 use super::symbolic::Builder;
 use super::trace::{Step, Trace};
 use super::workspace::Strip;
 use crate::compact::{Reorder, TryVec};
-use crate::field::PrimeField;
+use crate::field::{Bits, PrimeField, Signed};
 use crate::groebner::goal::{Fate, Goal, Stage};
 use crate::groebner::homogeneous::Guide;
 use crate::groebner::leads::Leads;
@@ -30,11 +32,11 @@ const MOST_SHARERS: usize = 32;
 /// Costs are whole numbers, in this many parts of an entry.
 const COST_PARTS: f64 = 16.0;
 
-/// A basis to compute modulo some prime.
+/// A basis to compute over some finite field.
 pub(in crate::groebner) struct Problem<'a> {
     /// The ring of the result. Only its variables and their order matter.
     pub ring: &'a Ring,
-    /// With coefficients in ZZ/p or ZZ. With a guide they belong to its ring, which has one more variable.
+    /// With coefficients in that field or in ZZ. With a guide they belong to its ring, which has one more variable.
     pub generators: &'a [Polynomial],
     pub guide: Option<&'a Guide>,
     /// Elements that lead with any of the first so many variables are left out of the result.
@@ -50,15 +52,21 @@ impl Modular for Problem<'_> {
     }
 
     fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
-        Ok(self.run(field, false, watch)?.basis)
+        if field.prime() == 2 { self.over(&Bits, watch) } else { self.over(&Signed::new(field, watch), watch) }
     }
 
     fn learn(&self, field: PrimeField, watch: &Watch) -> Result<(Vec<Polynomial>, Trace)> {
-        self.run(field, true, watch).map(|trace| (trace.basis.clone(), trace))
+        self.run(&Signed::new(field, watch), true, watch).map(|trace| (trace.basis.clone(), trace))
     }
 
     fn replay(&self, trace: &Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
-        trace.replay(input_tails(field, self.generators), field, watch)
+        trace.replay(input_tails(&Signed::new(field, watch), self.generators), field, watch)
+    }
+}
+
+impl Finite for Problem<'_> {
+    fn over<F: Coefficients>(&self, field: &F, watch: &Watch) -> Result<Vec<Polynomial>> {
+        Ok(self.run(field, false, watch)?.basis)
     }
 }
 
@@ -67,7 +75,7 @@ impl<'a> Problem<'a> {
         Self { ring, generators, guide: None, eliminated: 0, goal: Goal::Basis }
     }
 
-    fn run(&self, field: PrimeField, learns: bool, watch: &Watch) -> Result<Trace> {
+    fn run<F: Coefficients>(&self, field: &F, learns: bool, watch: &Watch) -> Result<Trace> {
         let ring = self.guide.map_or(self.ring, |guide| &guide.ring);
         let degrees = Degrees::of(ring);
         with_packing(ring, |packing| {
@@ -109,8 +117,8 @@ fn reducer_cost(length: usize, sharers: usize) -> u64 {
     (COST_PARTS * length as f64 / (sharers.min(MOST_SHARERS) as f64).powf(SHARING_EXPONENT)) as u64
 }
 
-struct Run<'a> {
-    field: PrimeField,
+struct Run<'a, F: Coefficients> {
+    field: &'a F,
     packing: &'a Packing,
     watch: &'a Watch,
     goal: Goal,
@@ -120,20 +128,20 @@ struct Run<'a> {
     /// Whether most rows of the last matrix were new.
     singles_pay: bool,
     store: Store,
-    tails: Tails,
+    tails: Tails<F::Element>,
     leads: Leads,
     pairs: Pairs<'a>,
     /// The elements that the goal keeps.
     results: Vec<usize>,
 }
 
-impl Run<'_> {
+impl<F: Coefficients> Run<'_, F> {
     /// Reduces some pairs, which give at most `rank` new elements, and adds those to the basis.
     fn step(&mut self, mut selected: Vec<Pair>, rank: usize, room: Vec<u32>) -> Result<Step> {
         let Pair { sugar: degree, stage, .. } = selected[0];
         let (matrix, monomials) = self.rows_of(&mut selected, room).finish(self.watch)?;
         let (rows, left) = (matrix.row_count(), self.pairs.len());
-        let (height, width) = (matrix.free.start, matrix.free.end - rows);
+        let (height, width) = (matrix.free.start - SCRATCH, matrix.free.end - SCRATCH - rows);
         self.watch.report(format!("degree {degree}, {left} pairs left, matrix {height} × {width}"));
 
         let (packing, degrees, words) = (self.packing, self.degrees, self.packing.words());
@@ -152,7 +160,7 @@ impl Run<'_> {
         let mut fruitful = sampling.fruitful;
         self.singles_pay = singles_pay(fruitful.len(), rows);
 
-        let layout = Layout::new(self.field, &bands, matrix.free.clone());
+        let layout = Layout::new(self.field.bits(), &bands, matrix.free.clone());
         if stage == Stage::Dividends
             && layout.supports.iter().flatten().any(|&column| part(column) == Part::Body)
             && let Some(sugar) = self.pairs.next_growth()
@@ -264,10 +272,10 @@ impl Run<'_> {
         // The results share one table of monomials: those of the free columns, and then the leads.
         elements.iter().for_each(|&element| table.extend(packing.unpack(self.leads.get(element))));
         let table = Arc::new(table);
-        let element = |index: usize, strip: &Strip, row: usize| {
-            let lead = ((last.free.len() + index) as u32, 1);
+        let element = |index: usize, strip: &Strip<_>, row: usize| {
+            let lead = ((last.free.len() + index) as u32, self.field.one());
             let entries = std::iter::once(lead).chain(free_entries(&last, strip, row));
-            polynomial(self.field, ring.variables(), &table, entries)
+            self.field.polynomial(ring.variables(), &table, entries)
         };
         let basis = Echelon::new(&last, &self.tails, self.field, self.watch).remainders(element)?;
         Ok(Trace { steps, last, basis })

@@ -1,20 +1,21 @@
 //! Which rows to reduce. Most S-pairs reduce to zero, so random combinations of them are reduced instead,
 //! and the cost follows the rank rather than the number of pairs.
 //!
-//! A combination of rows that still have something new vanishes with probability at most 1/p. The rows are
+//! A combination of rows that still have something new vanishes with probability at most 1/p, in a field of p
+//! elements. The rows are
 //! therefore given up after k combinations in a row vanish, where p^k ≥ 2^61. Such a chance arises at most once for
 //! each new polynomial and matrix, so a run with fewer than a million of each goes wrong with probability below 2^-40.
 
 use std::ops::Range;
 
+use super::coefficients::Coefficients;
 use super::echelon::{Pass, Schedule};
-use crate::field::PrimeField;
 use crate::field::simd::LANES;
 
 /// The exponent in p^k ≥ 2^61 above.
 const CONFIDENCE_BITS: f64 = 61.0;
 /// The first window has a few times the rows that one pass can find, since most rows give nothing.
-const FIRST_WIDTH: usize = 4 * LANES;
+const FIRST_PASSES: usize = 4;
 /// Single rows go on while more than this share of them is new; below it, lanes are better spent on combinations.
 const PAYING_SHARE: f64 = 0.75;
 
@@ -33,6 +34,7 @@ pub(super) struct Sampling {
     vanished: usize,
     needed: usize,
     rank: usize,
+    lanes: usize,
     /// The rows behind each new one.
     pub fruitful: Pass,
 }
@@ -44,10 +46,10 @@ pub(super) fn singles_pay(new: usize, rows: usize) -> bool {
 
 impl Sampling {
     /// The rows give at most `rank` new ones.
-    pub fn new(field: PrimeField, rows: usize, rank: usize, singles_pay: bool, is_exact: bool) -> Self {
-        let needed = (CONFIDENCE_BITS / f64::from(field.prime()).log2()).ceil() as usize;
-        let (open, window, width, fruitful) = (0..rows, 0..0, FIRST_WIDTH, Pass::new());
-        Self { open, singles_pay, is_exact, window, width, vanished: 0, needed, rank, fruitful }
+    pub fn new<F: Coefficients>(field: &F, rows: usize, rank: usize, singles_pay: bool, is_exact: bool) -> Self {
+        let needed = (CONFIDENCE_BITS / field.bits()).ceil() as usize;
+        let (open, window, width, fruitful) = (0..rows, 0..0, FIRST_PASSES * F::LANES, Pass::new());
+        Self { open, singles_pay, is_exact, window, width, vanished: 0, needed, rank, lanes: F::LANES, fruitful }
     }
 }
 
@@ -57,15 +59,15 @@ impl Schedule for Sampling {
         if start == end || self.fruitful.len() >= self.rank || self.vanished >= self.needed {
             return None;
         }
-        let are_few = end - start <= self.needed.max(LANES);
+        let are_few = end - start <= self.needed.max(self.lanes);
         if self.window.is_empty() && (self.singles_pay || self.is_exact || are_few) {
-            return Some(self.open.by_ref().take(LANES).map(|row| row..row + 1).collect());
+            return Some(self.open.by_ref().take(self.lanes).map(|row| row..row + 1).collect());
         }
         let from = if (start..end).contains(&self.window.end) { self.window.end } else { start };
         let to = end.min(from + self.width);
         self.window = if 2 * self.width > end - start { start..end } else { to - self.width..to };
         debug_assert!(start <= self.window.start && self.window.end <= end);
-        Some(vec![self.window.clone(); LANES])
+        Some(vec![self.window.clone(); self.lanes])
     }
 
     fn record(&mut self, pass: Pass, is_new: &[bool]) {
@@ -108,10 +110,18 @@ impl Schedule for Repetition<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Watch;
+    use crate::field::{PrimeField, Signed};
 
     /// How many combinations of all the rows are tried, if just those with these numbers give something new.
     fn tried(prime: u32, fruitful: &[usize]) -> usize {
-        let mut sampling = Sampling::new(PrimeField::new(prime).unwrap(), 1000, usize::MAX, false, false);
+        let mut sampling = Sampling::new(
+            &Signed::new(PrimeField::new(prime).unwrap(), &Watch::default()),
+            1000,
+            usize::MAX,
+            false,
+            false,
+        );
         let mut count = 0;
         while let Some(pass) = sampling.next() {
             let is_whole = pass[0] == (0..1000);

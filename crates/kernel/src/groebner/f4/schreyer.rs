@@ -11,7 +11,7 @@ use super::store::{Store, Tails, monic_tails};
 use super::symbolic::Builder;
 use super::workspace::Strip;
 use crate::compact::{Reorder, TryVec};
-use crate::field::PrimeField;
+use crate::field::{Arithmetic, Signed};
 use crate::groebner::frame::Frame;
 use crate::groebner::leads::Leads;
 use crate::poly::{Packing, Polynomial};
@@ -38,7 +38,7 @@ struct Image {
 #[derive(Clone, Copy)]
 pub(in crate::groebner) struct Setting<'a> {
     pub frame: &'a Frame,
-    pub field: PrimeField,
+    pub field: Signed,
     pub packing: &'a Packing,
     pub watch: &'a Watch,
 }
@@ -99,7 +99,7 @@ impl<'a> Level<'a> {
     /// Level 1, whose images are the basis. The prime divides none of its leading coefficients.
     pub fn first(setting: Setting<'a>, generators: &[usize], basis: &[Polynomial]) -> Result<Self> {
         let Setting { frame, field, packing, .. } = setting;
-        let tails = monic_tails(field, basis).expect("the prime keeps the leads");
+        let tails = monic_tails(&field, basis).expect("the prime keeps the leads");
         let image = |generator: &usize| {
             let element = generator - frame.levels[1].start;
             let (terms, residues) = (packing.pack_all(basis[element].monomials())?, [1].iter().chain(&tails[element]));
@@ -144,7 +144,7 @@ impl<'a> Level<'a> {
             let entries = free_entries(&matrix, strip, row);
             Image::new(entries.map(|(place, residue)| (terms[place as usize].0, terms[place as usize].1, residue)))
         };
-        Echelon::new(&matrix, &self.tails, field, watch).remainders(image)
+        Echelon::new(&matrix, &self.tails, &field, watch).remainders(image)
     }
 
     /// The rank of the constant parts of some images. The shortest with each lead reduces the others.
@@ -172,17 +172,15 @@ impl<'a> Level<'a> {
             tails.push(vector.residues.clone());
         }
         for vector in &pivots {
-            let inverse = field.inverse(field.unsigned(vector.residues[0]));
+            let inverse = field.inverse(&vector.residues[0])?;
             store.push_alone(vector.monomials[packing.words()..].to_vec());
-            tails.push(
-                vector.residues[1..].iter().map(|&c| field.signed(field.mul(field.unsigned(c), inverse))).collect(),
-            );
+            tails.push(vector.residues[1..].iter().map(|c| field.mul(c, &inverse)).collect());
         }
         let mut builder = Builder::new(packing, &store, &leads, Vec::new());
         (0..others.len()).for_each(|vector| builder.add_plain_row(vector));
         let (matrix, _) = builder.finish(watch)?;
-        let mut sampling = Sampling::new(field, others.len(), matrix.free.len(), true, watch.certifies());
-        Echelon::new(&matrix, &tails, field, watch).triangular_span(&mut sampling)?;
+        let mut sampling = Sampling::new(&field, others.len(), matrix.free.len(), true, watch.certifies());
+        Echelon::new(&matrix, &tails, &field, watch).triangular_span(&mut sampling)?;
         Ok(pivots.len() + sampling.fruitful.len())
     }
 }

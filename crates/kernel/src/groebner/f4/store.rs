@@ -3,11 +3,11 @@
 //! input, and all but the leading 1 for a basis element.
 
 use crate::Result;
-use crate::field::{Arithmetic, PrimeField};
+use crate::field::Arithmetic;
 use crate::poly::{Packing, Polynomial};
 
-/// For each polynomial, signed residues along its whole support, padded with zeros. They alone depend on the prime.
-pub(crate) type Tails = Vec<Vec<i32>>;
+/// For each polynomial, coefficients along its whole support, padded with zeros. They alone depend on the field.
+pub(crate) type Tails<E = i32> = Vec<Vec<E>>;
 
 /// The monomials of the input polynomials, which come first, and of the tails of the monic basis elements.
 #[derive(Default)]
@@ -47,16 +47,15 @@ impl Store {
     }
 }
 
-pub(super) fn input_tails(field: PrimeField, inputs: &[Polynomial]) -> Tails {
-    inputs.iter().map(|f| f.coefficients().map(|c| field.signed(field.element(&c))).collect()).collect()
+pub(super) fn input_tails<A: Arithmetic>(field: &A, inputs: &[Polynomial]) -> Tails<A::Element> {
+    inputs.iter().map(|f| f.coefficients().map(|c| field.element(&c)).collect()).collect()
 }
 
 /// The tails of basis elements made monic; `None` if p divides a leading coefficient.
-pub(in crate::groebner) fn monic_tails(field: PrimeField, basis: &[Polynomial]) -> Option<Tails> {
+pub(in crate::groebner) fn monic_tails<A: Arithmetic>(field: &A, basis: &[Polynomial]) -> Option<Tails<A::Element>> {
     let tail = |g: &Polynomial| {
-        let inverse = field.inverse(field.element(&g.leading_coefficient()));
-        let scaled = g.coefficients().skip(1).map(|c| field.signed(field.mul(field.element(&c), inverse)));
-        (inverse != 0).then(|| scaled.collect())
+        let inverse = field.inverse(&field.element(&g.leading_coefficient())).ok()?;
+        Some(g.coefficients().skip(1).map(|c| field.mul(&field.element(&c), &inverse)).collect())
     };
     basis.iter().map(tail).collect()
 }

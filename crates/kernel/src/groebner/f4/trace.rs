@@ -7,7 +7,7 @@ use super::matrix::Matrix;
 use super::sampling::Repetition;
 use super::store::Tails;
 use super::workspace::Strip;
-use crate::field::PrimeField;
+use crate::field::{PrimeField, Signed};
 use crate::groebner::lift::Image;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
@@ -29,9 +29,10 @@ impl Trace {
     /// From the coefficients of the generators, those after the leading 1 of each basis element; `None` if they behave
     /// differently.
     pub fn replay(&self, mut tails: Tails, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
+        let signed = &Signed::new(field, watch);
         for step in &self.steps {
             let mut repetition = Repetition::new(&step.fruitful);
-            let bands = Echelon::new(&step.matrix, &tails, field, watch).span(&mut repetition)?;
+            let bands = Echelon::new(&step.matrix, &tails, signed, watch).span(&mut repetition)?;
             let Some(new) = step.layout.tails(&bands).filter(|_| repetition.is_faithful) else { return Ok(None) };
             tails.extend(new);
         }
@@ -40,6 +41,6 @@ impl Trace {
             let columns: Vec<u32> = positions[1..].iter().map(|place| place + self.last.free.start as u32).collect();
             Some(spread(strip, row, &columns)?.into_iter().map(|entry| field.unsigned(entry)).collect())
         };
-        Ok(Echelon::new(&self.last, &tails, field, watch).remainders(residues)?.into_iter().collect())
+        Ok(Echelon::new(&self.last, &tails, signed, watch).remainders(residues)?.into_iter().collect())
     }
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use quotient::{Multiplication, Quotient};
 
-use super::f4::{Tails, monic_tails};
+use super::f4::{Coefficients, Finite, Tails, monic_tails};
 use super::lift::Direct;
 use crate::field::{PrimeField, Signed, Span};
 use crate::poly::{Polynomial, Ring, monomial};
@@ -37,13 +37,17 @@ impl Fglm {
     }
 
     /// The new basis, for an old one that has these coefficients after its leading 1s.
-    pub fn convert(&self, field: PrimeField, tails: &Tails, watch: &Watch) -> Result<Vec<Polynomial>> {
+    pub fn convert<F: Coefficients>(
+        &self,
+        field: &F,
+        tails: &Tails<F::Element>,
+        watch: &Watch,
+    ) -> Result<Vec<Polynomial>> {
         let count = self.target.variables();
-        let mut maps: Vec<Option<Multiplication>> = (0..=count).map(|_| None).collect();
-        let signed = Signed::new(field, watch);
-        let mut span = Span::new(&signed, self.quotient.dimension());
-        let mut standard: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
-        let mut relations: Vec<(Vec<u32>, Vec<i32>)> = Vec::new();
+        let mut maps: Vec<Option<Multiplication<F>>> = (0..=count).map(|_| None).collect();
+        let mut span = Span::new(field, self.quotient.dimension());
+        let mut standard: Vec<(Vec<u32>, Vec<F::Element>)> = Vec::new();
+        let mut relations: Vec<(Vec<u32>, Vec<F::Element>)> = Vec::new();
         // Descending, so that the least comes off the end.
         let mut candidates = vec![Candidate { monomial: vec![0; count], variable: 0, parent: 0 }];
         while let Some(Candidate { monomial, variable, parent }) = candidates.pop() {
@@ -51,7 +55,7 @@ impl Fglm {
             if relations.iter().any(|(lead, _)| monomial::divides(lead, &monomial)) {
                 continue;
             }
-            let vector = match self.quotient.unit(&monomial) {
+            let vector = match self.quotient.unit(field, &monomial) {
                 Some(unit) => unit,
                 None => {
                     let by = (parent > 0).then_some(variable);
@@ -59,7 +63,7 @@ impl Fglm {
                         Some(map) => map,
                         vacant => vacant.insert(self.quotient.multiplication(by, field, tails, watch)?),
                     };
-                    let linear: Vec<i32> = monomial.iter().map(|&exponent| exponent as i32).collect();
+                    let linear: Vec<_> = monomial.iter().map(|&exponent| field.integer(exponent.into())).collect();
                     map.apply(if parent > 0 { &standard[parent].1 } else { &linear })
                 }
             };
@@ -78,11 +82,10 @@ impl Fglm {
             standard.push((monomial, vector));
         }
         let table = Arc::new(standard.iter().chain(&relations).flat_map(|(monomial, _)| monomial).copied().collect());
-        let polynomial = |((_, coefficients), lead): (&(Vec<u32>, Vec<i32>), u32)| {
-            let tail = (0..coefficients.len()).rev().filter(|&place| coefficients[place] != 0);
-            let tail = tail.map(|place| (place as u32, field.neg(field.unsigned(coefficients[place]))));
-            let (positions, residues) = std::iter::once((lead, 1)).chain(tail).unzip();
-            Polynomial::from_table(count, &table, positions, residues)
+        let polynomial = |((_, coefficients), lead): (&(Vec<u32>, Vec<F::Element>), u32)| {
+            let tail = (0..coefficients.len()).rev().filter(|&place| !field.is_zero(&coefficients[place]));
+            let tail = tail.map(|place| (place as u32, field.neg(&coefficients[place])));
+            field.polynomial(count, &table, std::iter::once((lead, field.one())).chain(tail))
         };
         Ok(relations.iter().zip(standard.len() as u32..).map(polynomial).collect())
     }
@@ -94,6 +97,12 @@ impl Direct for Fglm {
     }
 
     fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        self.over(&Signed::new(field, watch), watch)
+    }
+}
+
+impl Finite for Fglm {
+    fn over<F: Coefficients>(&self, field: &F, watch: &Watch) -> Result<Vec<Polynomial>> {
         monic_tails(field, self.inputs()).map_or(Ok(Vec::new()), |tails| self.convert(field, &tails, watch))
     }
 }

@@ -1,11 +1,11 @@
-//! The quotient by a zero-dimensional ideal as a vector space, and multiplication in it modulo a prime.
+//! The quotient by a zero-dimensional ideal as a vector space, and multiplication in it over a finite field.
 
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use crate::field::{Arithmetic, PrimeField, Scalar, Signed};
-use crate::groebner::f4::{Remainders, Tails};
+use crate::field::{Arithmetic, Scalar};
+use crate::groebner::f4::{Coefficients, Remainders, Tails};
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
 
@@ -29,11 +29,11 @@ struct Products {
 }
 
 /// A linear map into the quotient. Most columns are unit vectors; the rest are stored as dense rows.
-pub(super) struct Multiplication<'a> {
-    field: Signed,
+pub(super) struct Multiplication<'a, F: Arithmetic> {
+    field: &'a F,
     products: &'a Products,
     dimension: usize,
-    dense: Vec<i32>,
+    dense: Vec<F::Element>,
 }
 
 impl Quotient {
@@ -48,18 +48,21 @@ impl Quotient {
     }
 
     /// The coordinates of a monomial, if it is standard.
-    pub fn unit(&self, monomial: &[u32]) -> Option<Vec<i32>> {
-        self.places.get(monomial).map(|&place| (0..self.dimension()).map(|other| i32::from(other == place)).collect())
+    pub fn unit<F: Arithmetic>(&self, field: &F, monomial: &[u32]) -> Option<Vec<F::Element>> {
+        let place = *self.places.get(monomial)?;
+        let mut unit = vec![F::Element::default(); self.dimension()];
+        unit[place] = field.one();
+        Some(unit)
     }
 
     /// Multiplication by a variable; or for `None`, the map from linear forms.
-    pub fn multiplication(
-        &self,
+    pub fn multiplication<'a, F: Coefficients>(
+        &'a self,
         variable: Option<usize>,
-        field: PrimeField,
-        tails: &Tails,
+        field: &'a F,
+        tails: &Tails<F::Element>,
         watch: &Watch,
-    ) -> Result<Multiplication<'_>> {
+    ) -> Result<Multiplication<'a, F>> {
         let slot = &self.products[variable.unwrap_or(self.ring.variables())];
         if slot.get().is_none() {
             let products = self.find_products(variable, watch)?;
@@ -67,13 +70,12 @@ impl Quotient {
         }
         let products = slot.get().expect("just filled");
         let width = products.sources.len();
-        let forms =
-            products.remainders.modulo(field, tails.clone(), |entries| entries.collect::<Vec<(u32, i32)>>(), watch)?;
-        let mut dense = vec![0; width * products.targets.len()];
+        let forms = products.remainders.modulo(field, tails.clone(), |entries| entries.collect::<Vec<_>>(), watch)?;
+        let mut dense = vec![F::Element::default(); width * products.targets.len()];
         for (source, form) in forms.into_iter().enumerate() {
             form.into_iter().for_each(|(target, entry)| dense[target as usize * width + source] = entry);
         }
-        Ok(Multiplication { field: Signed::new(field, watch), products, dimension: self.dimension(), dense })
+        Ok(Multiplication { field, products, dimension: self.dimension(), dense })
     }
 
     fn find_products(&self, variable: Option<usize>, watch: &Watch) -> Result<Products> {
@@ -102,11 +104,11 @@ impl Quotient {
     }
 }
 
-impl Multiplication<'_> {
-    pub fn apply(&self, vector: &[i32]) -> Vec<i32> {
+impl<F: Arithmetic> Multiplication<'_, F> {
+    pub fn apply(&self, vector: &[F::Element]) -> Vec<F::Element> {
         let (field, products) = (self.field, self.products);
-        let mut image = vec![0; self.dimension];
-        let gathered: Vec<i32> = products.sources.iter().map(|&source| vector[source]).collect();
+        let mut image = vec![F::Element::default(); self.dimension];
+        let gathered: Vec<_> = products.sources.iter().map(|&source| vector[source].clone()).collect();
         let sums = field.dots(self.dense.chunks(gathered.len().max(1)), &gathered);
         products.targets.iter().zip(sums).for_each(|(&target, sum)| image[target] = sum);
         for &(source, target) in &products.moves {

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::multiplication::{Matrix, SparseRow};
 use crate::compact::TryVec;
-use crate::factor::algebraic::{AlgebraicField, with_field};
+use crate::factor::algebraic::with_field;
 use crate::factor::dense::Univariate;
 use crate::factor::univariate::{DegreeSums, factor_degrees};
 use crate::factor::{factor, squarefree_part};
@@ -109,7 +109,7 @@ impl<'a> Algebra<'a> {
 
     /// Over QQ, `None` as soon as an image modulo a prime `suffices`.
     pub fn minimal_polynomial(&self, suffices: &mut ImageTest) -> Result<Option<Polynomial>> {
-        match (self.ring.domain(), AlgebraicField::words_of(self.ring.domain())) {
+        match (self.ring.domain(), self.ring.domain().words()) {
             (Domain::Rationals, _) => self.lifted(suffices),
             (Domain::Prime(field), _) => self.directly(&Signed::new(*field, self.watch)),
             (_, Some(words)) => self.directly(words),

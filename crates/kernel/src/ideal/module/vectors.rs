@@ -188,13 +188,13 @@ impl Shifts {
         let (weights, mut is_homogeneous) = (weights(ring), true);
         let mut by_row = vec![Vec::new(); matrix.rows()];
         let mut by_column = vec![Vec::new(); matrix.columns()];
-        for column in 0..matrix.columns() {
+        for (column, entries) in by_column.iter_mut().enumerate() {
             for (row, entry) in matrix.nonzero_in(column) {
                 let degrees = entry.monomials().map(|term| monomial::weight(term, &weights));
                 let (least, degree) = degrees.fold((i128::MAX, 0), |(low, high), d| (low.min(d), high.max(d)));
                 is_homogeneous &= least == degree;
                 by_row[row].push((column, degree));
-                by_column[column].push((row, degree));
+                entries.push((row, degree));
             }
         }
         let (mut rows, mut is_seen) = (vec![None; matrix.rows()], vec![false; matrix.columns()]);

@@ -1,0 +1,158 @@
+//! ZZ/p below 2^31, in vector registers.
+
+use std::sync::Arc;
+
+use super::Coefficients;
+use crate::field::lanes::{Modulus, PRODUCTS_PER_FOLD};
+use crate::field::simd::{LANES, Lanes, Task, Vector, dispatch};
+use crate::field::{PrimeField, Signed};
+use crate::groebner::f4::workspace::Reducers;
+use crate::number::Random;
+use crate::poly::Polynomial;
+
+/// Below this prime, a sum of 2^30 panels stays within 2^62 without correction.
+const UNCORRECTED: u32 = 1 << 16;
+
+impl Coefficients for Signed {
+    const LANES: usize = LANES;
+    type Column = Lanes;
+
+    fn bits(&self) -> f64 {
+        f64::from(self.field.prime()).log2()
+    }
+
+    fn uniform(&self, random: &mut Random) -> i32 {
+        self.field.signed(random.below(self.field.prime().into()) as u32)
+    }
+
+    #[inline]
+    fn add_to(&self, column: &mut Lanes, lane: usize, &value: &i32) {
+        column.0[lane] += i64::from(value);
+    }
+
+    fn eliminate<'a>(&self, dense: &mut [Lanes], reducers: impl Iterator<Item = Reducers<'a, i32>>) {
+        let field = self.field;
+        if field.prime() < UNCORRECTED {
+            dispatch(self.simd, Eliminate::<_, false> { field, dense, reducers });
+        } else {
+            dispatch(self.simd, Eliminate::<_, true> { field, dense, reducers });
+        }
+    }
+
+    fn extract(&self, dense: &mut [Lanes], lanes: usize) -> (Vec<u32>, Vec<Vec<i32>>) {
+        let (places, entries) = dispatch(self.simd, Extract { field: self.field, dense });
+        (places, (0..lanes).map(|lane| entries.iter().map(|entry| entry[lane]).collect()).collect())
+    }
+
+    #[inline]
+    fn combine(&self, rows: &[Vec<i32>], multipliers: &[i32], place: usize) -> i32 {
+        let products = rows.iter().zip(multipliers).map(|(row, &by)| i64::from(row[place]) * i64::from(by));
+        self.field.signed(self.field.reduce_signed(products.sum()))
+    }
+
+    fn polynomial(
+        &self,
+        variables: usize,
+        table: &Arc<Vec<u32>>,
+        entries: impl Iterator<Item = (u32, i32)>,
+    ) -> Polynomial {
+        let (positions, mut residues): (_, Vec<u32>) =
+            entries.map(|(place, c)| (place, self.field.unsigned(c))).unzip();
+        residues.shrink_to_fit();
+        Polynomial::from_table(variables, table, positions, residues)
+    }
+}
+
+/// The residues of a column, which is left zero; `None` if they are all zero.
+#[inline(always)]
+fn take<V: Vector>(column: &mut Lanes, modulus: &Modulus<V>) -> Option<V> {
+    let sum = V::load(column);
+    if sum.is_zero() {
+        return None;
+    }
+    *column = Lanes::default();
+    let residues = modulus.reduce(sum);
+    if residues.is_zero() { None } else { Some(residues) }
+}
+
+/// With `CORRECTS`, each sum is brought back within 2^62 after each panel.
+struct Eliminate<'a, I, const CORRECTS: bool> {
+    field: PrimeField,
+    dense: &'a mut [Lanes],
+    reducers: I,
+}
+
+impl<'a, I: Iterator<Item = Reducers<'a, i32>>, const CORRECTS: bool> Task for Eliminate<'_, I, CORRECTS> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Vector>(self) {
+        let (dense, modulus) = (self.dense, Modulus::<V>::new(self.field));
+        let mut rows: [(V, &[i32]); PRODUCTS_PER_FOLD] = [(V::splat_low(0), &[]); PRODUCTS_PER_FOLD];
+        for reducers in self.reducers {
+            let mut count = 0;
+            for (&pivot, &row) in reducers.pivots.iter().zip(reducers.rows) {
+                if let Some(multipliers) = take(&mut dense[pivot as usize], &modulus) {
+                    let tail = &reducers.tails[row as usize];
+                    rows[count] = (multipliers, &tail[tail.len() - reducers.columns.len()..]);
+                    count += 1;
+                }
+            }
+            let correction = CORRECTS.then_some(&modulus);
+            match count {
+                0 => {}
+                1 => subtract(dense, reducers.columns, [rows[0]], correction),
+                2 => subtract(dense, reducers.columns, [rows[0], rows[1]], correction),
+                3 => subtract(dense, reducers.columns, [rows[0], rows[1], rows[2]], correction),
+                _ => subtract(dense, reducers.columns, rows, correction),
+            }
+        }
+    }
+}
+
+/// The innermost loop: subtracts from each column the multipliers times the entries of a few tails.
+#[inline(always)]
+fn subtract<V: Vector, const ROWS: usize>(
+    dense: &mut [Lanes],
+    columns: &[u32],
+    mut rows: [(V, &[i32]); ROWS],
+    correction: Option<&Modulus<V>>,
+) {
+    for (_, tail) in &mut rows {
+        *tail = &tail[..columns.len()];
+    }
+    for place in 0..columns.len() {
+        let column = &mut dense[columns[place] as usize];
+        let mut sum = V::load(column);
+        for (multipliers, tail) in &rows {
+            sum = sum.sub(multipliers.mul(V::splat_low(tail[place])));
+        }
+        *column = match correction {
+            Some(modulus) => modulus.fold(sum).store(),
+            None => sum.store(),
+        };
+    }
+}
+
+struct Extract<'a> {
+    field: PrimeField,
+    dense: &'a mut [Lanes],
+}
+
+impl Task for Extract<'_> {
+    type Output = (Vec<u32>, Vec<[i32; LANES]>);
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> Self::Output {
+        let modulus = Modulus::<V>::new(self.field);
+        let (mut columns, mut entries) = (Vec::with_capacity(self.dense.len()), Vec::with_capacity(self.dense.len()));
+        for (column, lanes) in (0..).zip(self.dense) {
+            if let Some(residues) = take(lanes, &modulus) {
+                columns.push(column);
+                entries.push(residues.store().0.map(|lane| lane as i32));
+            }
+        }
+        columns.shrink_to_fit();
+        (columns, entries)
+    }
+}
