@@ -1,20 +1,22 @@
 //! Files as people save them: any common encoding and any line ending.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
+
+/// What Windows-1252 has for the bytes from 0x80 to 0x9F. Every other byte is its own code point.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// The text of a file, with every line ended by `\n`.
 ///
 /// A byte-order mark decides the encoding; zero bytes beside ASCII mean UTF-16; and a line that is not UTF-8 is
 /// Windows-1252, which includes Latin-1. The error completes the sentence "the file ...".
 pub fn decode(bytes: &[u8]) -> Result<String, String> {
-    let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
-    let body = &bytes[mark_length..];
-    let text = match std::str::from_utf8(body) {
-        Ok(text) if encoding == UTF_8 => text.to_owned(),
-        Err(_) if encoding == UTF_8 => body.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect(),
-        _ => match encoding.decode_without_bom_handling_and_without_replacement(body) {
-            Some(text) => text.into_owned(),
-            None => return Err(format!("is damaged {}; save it again as UTF-8", encoding.name())),
+    let text = match bytes {
+        [0xEF, 0xBB, 0xBF, body @ ..] => from_bytes(body),
+        [0xFE, 0xFF, body @ ..] => from_utf16(body, true)?,
+        [0xFF, 0xFE, body @ ..] => from_utf16(body, false)?,
+        _ => match [0, 1].map(|parity| is_mostly_zero(bytes, parity)) {
+            [even, odd] if even != odd => from_utf16(bytes, even)?,
+            _ => from_bytes(bytes),
         },
     };
     if let Some(format) = document_format(&text) {
@@ -24,19 +26,29 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     Ok(if text.contains('\r') { text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n") } else { text })
 }
 
-fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+/// Whether the even or the odd bytes at the start are mostly zero.
+fn is_mostly_zero(bytes: &[u8], parity: usize) -> bool {
     let start = &bytes[..bytes.len().min(1024)];
-    let mostly_zero =
-        |parity| 4 * start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count() > start.len();
-    match (mostly_zero(0), mostly_zero(1)) {
-        (true, false) => UTF_16BE,
-        (false, true) => UTF_16LE,
-        _ => UTF_8,
-    }
+    4 * start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count() > start.len()
 }
 
-fn decode_line(line: &[u8]) -> std::borrow::Cow<'_, str> {
-    std::str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Into::into)
+fn from_utf16(bytes: &[u8], is_big_endian: bool) -> Result<String, String> {
+    let (pairs, rest) = bytes.as_chunks();
+    let unit = if is_big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+    let text = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<String, _>>();
+    let order = if is_big_endian { "BE" } else { "LE" };
+    text.ok().filter(|_| rest.is_empty()).ok_or_else(|| format!("is damaged UTF-16{order}; save it again as UTF-8"))
+}
+
+fn from_bytes(bytes: &[u8]) -> String {
+    let by_lines = |_| bytes.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect();
+    std::str::from_utf8(bytes).map_or_else(by_lines, String::from)
+}
+
+fn decode_line(line: &[u8]) -> Cow<'_, str> {
+    let special = |byte: u8| WINDOWS_1252.chars().nth(byte.checked_sub(0x80)?.into());
+    let windows = |_| line.iter().map(|&byte| special(byte).unwrap_or(byte.into())).collect();
+    std::str::from_utf8(line).map_or_else(windows, Cow::from)
 }
 
 fn document_format(text: &str) -> Option<&'static str> {

@@ -176,6 +176,10 @@ fn every_encoding_gives_the_same_text() {
     for bytes in forms {
         assert_eq!(decode(&bytes).as_deref(), Ok(text));
     }
+    assert_eq!(decode(b"\x7f\x80\x81\x93\x9f\xa0\xff").as_deref(), Ok("\x7f€\u{81}“Ÿ\u{a0}ÿ"));
+    assert_eq!(decode(b"\xfe\xff\xd8\x35\xdc\x65").as_deref(), Ok("𝑥"));
+    assert!(decode(b"\xfe\xff\xd8\x35").is_err_and(|problem| problem.contains("damaged UTF-16BE")));
+    assert!(decode(b"\xff\xfex\0y").is_err_and(|problem| problem.contains("damaged UTF-16LE")));
     assert!(decode(b"{\\rtf1 x}").is_err_and(|problem| problem.contains("Rich Text")));
 }
 
