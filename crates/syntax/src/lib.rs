@@ -30,7 +30,7 @@ pub use lexer::{KEYWORDS, Lexeme, lexemes, open_calls, quoted};
 pub use name::Name;
 pub use operator::Operator;
 pub use scope::{Capture, Local, Scopes};
-pub use slips::Outline;
+pub use slips::{Outline, as_product};
 
 use layout::Layout;
 

@@ -80,3 +80,17 @@ impl Outline {
         continues.then_some(sign)
     }
 }
+
+/// `x*y^2` for `xy2`, if x and y are among the variables.
+pub fn as_product(mut name: &str, variables: &[&str]) -> Option<String> {
+    let mut factors = Vec::new();
+    while !name.is_empty() {
+        let beginnings = variables.iter().filter(|variable| !variable.is_empty() && name.starts_with(**variable));
+        let variable = beginnings.max_by_key(|variable| variable.len())?;
+        let rest = &name[variable.len()..];
+        name = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        let exponent = &rest[..rest.len() - name.len()];
+        factors.push(if exponent.is_empty() { (*variable).to_owned() } else { format!("{variable}^{exponent}") });
+    }
+    Some(factors.join("*"))
+}

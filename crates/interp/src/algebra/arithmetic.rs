@@ -45,18 +45,25 @@ pub(crate) fn arithmetic(operator: Operator, left: &Value, right: &Value, watch:
 
 /// The sum of numbers and ring elements in one pass; `None` if there is anything else or they have no common ring.
 pub(crate) fn sum(terms: &[Value], subtracted: impl Fn(usize) -> bool) -> Option<Value> {
-    let mut ring = Ring::integers();
+    let add_small = |total: i64, (i, term): (usize, &Value)| {
+        if subtracted(i) { total.checked_sub(term.as_i64()?) } else { total.checked_add(term.as_i64()?) }
+    };
+    if let Some(total) = terms.iter().enumerate().try_fold(0, add_small) {
+        return Some(total.into());
+    }
+    let mut ring: Option<Ring> = None;
     for term in terms {
-        match term {
-            Value::Integer(_) => {}
-            Value::Element(element) if element.ring == ring => {}
-            _ => ring = Ring::common(&ring, &Ring::of(term)?).ok()?,
+        match (term, &ring) {
+            (Value::Integer(_), _) => {}
+            (Value::Element(element), Some(ring)) if element.ring == *ring => {}
+            (_, None) => ring = Some(Ring::of(term)?),
+            (_, Some(known)) => ring = Some(Ring::common(known, &Ring::of(term)?).ok()?),
         }
     }
-    if !ring.is_field() && ring.is_numbers() {
+    let Some(ring) = ring else {
         let signed = |(i, term)| <&Integer>::accept(term).map(|n| if subtracted(i) { -n } else { n.clone() });
         return Some(polled(terms).enumerate().filter_map(signed).sum::<Integer>().into());
-    }
+    };
     if ring.is_numbers() {
         let signed = |(i, term)| if subtracted(i) { -rational(term) } else { rational(term) };
         return Some(ring.constant(polled(terms).enumerate().map(signed).sum::<Rational>().into()).into());

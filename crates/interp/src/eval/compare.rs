@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 use std::mem::discriminant;
 
+use gbs_kernel::number::sorting_permutation;
+
 use super::Interpreter;
 use crate::base::{Result, bail};
 use crate::value::{Element, Value, dictionary_order};
@@ -62,24 +64,8 @@ impl Interpreter {
         }
     }
 
-    /// Sorts by keys, keeping the order of equal ones. A merge sort, since a comparison may fail or be no order.
+    /// Sorts by keys, keeping the order of equal ones.
     pub(crate) fn sorted_positions(&mut self, keys: &[Value]) -> Result<Vec<usize>> {
-        let mut order: Vec<usize> = (0..keys.len()).collect();
-        let mut merged = Vec::with_capacity(keys.len());
-        let mut run = 1;
-        while run < keys.len() {
-            for pair in order.chunks(2 * run) {
-                let (mut left, mut right) = pair.split_at(run.min(pair.len()));
-                while let (Some(&a), Some(&b)) = (left.first(), right.first()) {
-                    let side = if self.compare(&keys[a], &keys[b])?.is_le() { &mut left } else { &mut right };
-                    merged.extend(side.split_off_first());
-                }
-                merged.extend(left.iter().chain(right));
-            }
-            std::mem::swap(&mut order, &mut merged);
-            merged.clear();
-            run *= 2;
-        }
-        Ok(order)
+        sorting_permutation(keys.len(), |a, b| Ok(self.compare(&keys[a], &keys[b])?.is_le()))
     }
 }

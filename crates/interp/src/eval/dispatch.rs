@@ -4,7 +4,7 @@ use std::any::Any;
 
 use super::Interpreter;
 use crate::base::Result;
-use crate::declare::{Generic, Options, Overload, split_options};
+use crate::declare::{Generic, Options, split_options};
 use crate::value::{Expression, Instance, Value};
 
 /// What an overload runs. It gives `None` if the arguments are not of the types declared.
@@ -37,18 +37,12 @@ impl Interpreter {
                 all.map_or_else(|error| Some(Err(error)), |all| self.run_method(generic, &[all, next.clone()]))
             });
         }
-        let mut options = Options::default();
-        let positional: Vec<Value>;
-        let mut arguments = arguments;
-        if arguments.iter().any(|argument| matches!(argument, Value::Option(_))) {
-            (options, positional) = Options::among(arguments, generic);
-            arguments = &positional;
-        }
+        let has_options = arguments.iter().any(|argument| matches!(argument, Value::Option(_)));
+        let (options, positional) = if has_options { Options::among(arguments, generic) } else { Default::default() };
+        let arguments = if has_options { &positional } else { arguments };
         // An option that a function with options does not know must not pass for an entry of its list.
-        if arguments.len() > 1
-            && arguments.iter().any(Value::is_named_option)
-            && generic.option_names().next().is_some()
-        {
+        let has_stray = has_options && arguments.len() > 1 && arguments.iter().any(Value::is_named_option);
+        if has_stray && generic.option_names().next().is_some() {
             return self.run_overload(generic, arguments, &options);
         }
         self.run_any_way(generic, arguments, &options)
@@ -67,11 +61,13 @@ impl Interpreter {
     }
 
     fn run_overload(&mut self, generic: &Generic, arguments: &[Value], options: &Options) -> Option<Result<Value>> {
-        let fits = |overload: &&&Overload| overload.parameters.len() == arguments.len() && options.suit(overload);
-        let result = generic.overloads.iter().filter(fits).find_map(|overload| {
-            let Body(run) = (overload.body as &dyn Any).downcast_ref()?;
-            run(self, arguments, options)
-        });
+        let (mut overloads, mut result) = (generic.overloads.iter(), None);
+        while result.is_none() {
+            let Some(overload) = overloads.find(|it| it.parameters.len() == arguments.len()) else { break };
+            if let Some(Body(run)) = (overload.body as &dyn Any).downcast_ref().filter(|_| options.suit(overload)) {
+                result = run(self, arguments, options);
+            }
+        }
         // Work that had no `Result` may have given up, and then neither a value nor a refusal can be trusted.
         match (self.watch().check(), &result) {
             (Ok(()), _) => result,
@@ -80,12 +76,10 @@ impl Interpreter {
         }
     }
 
+    #[inline(always)]
     fn run_method(&mut self, generic: &Generic, arguments: &[Value]) -> Option<Result<Value>> {
-        if generic.methods.borrow().is_empty() {
-            return None;
-        }
-        let method =
-            generic.method_for(arguments).or_else(|| generic.method_for(&[Value::from_arguments(arguments)]))?;
+        let find = || generic.method_for(arguments).or_else(|| generic.method_for(&[Value::from_arguments(arguments)]));
+        let method = (!generic.methods.borrow().is_empty()).then(find)??;
         Some(self.call(&method, arguments))
     }
 }

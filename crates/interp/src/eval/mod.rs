@@ -15,7 +15,6 @@ mod operators;
 mod shortcuts;
 mod stack;
 mod system;
-mod variables;
 
 use gbs_syntax as syntax;
 

@@ -10,7 +10,7 @@ use super::{Interpreter, shallow};
 use crate::algebra::{arithmetic, sum};
 use crate::base::Result;
 use crate::resolve::{Link, Node, NodeKind};
-use crate::value::{Table, Value};
+use crate::value::{Function, Table, Value};
 
 /// From this many terms on, a sum is made in one pass and not term by term.
 const LONG_SUM: usize = 4;
@@ -147,7 +147,8 @@ impl Interpreter {
 
     fn run_operator(&mut self, operator: Operator, operands: &[Value]) -> Result<Value> {
         self.watch().check()?;
-        let result = self.try_operator(operator.text(), operands);
+        let function = self.globals.operator(operator);
+        let result = function.as_ref().and_then(Function::as_generic).and_then(|it| self.dispatch(it, operands));
         result.unwrap_or_else(|| Err(self.globals.no_operator(operator.text(), operands)))
     }
 

@@ -11,7 +11,6 @@ use crate::resolve::{Link, Node, NodeKind, Place};
 use crate::value::{Element, Ring, Value, VariableTable};
 
 /// The terms read so far, and their ring once a variable has been met.
-#[derive(Default)]
 struct Sum(TermReader, Option<Ring>);
 
 impl Sum {
@@ -87,7 +86,7 @@ impl Interpreter {
     /// The value of a sum, if each of its terms is a product of numbers and powers of one ring's variables.
     #[inline(never)]
     pub(super) fn written_polynomial(&self, first: &Node, links: &[Link]) -> Option<Element> {
-        let mut sum = Sum::default();
+        let mut sum = Sum(TermReader::with_capacity(links.len() + 1), None);
         let others = links.iter().map(|link| (link.operator == Operator::Minus, &link.operand));
         for (is_negative, term) in [(false, first)].into_iter().chain(others) {
             sum.0.start_term(is_negative);

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use gbs_kernel::number::Integer;
+use smallvec::SmallVec;
 
 use super::picture::Picture;
-use super::tree::{Application, Block, Bracket, Factors, Markup, Node, Parts, Role, Terms};
+use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role, Terms};
 
 /// The loosest operator at the top of a formula, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -143,7 +144,8 @@ impl Markup {
     pub(crate) fn product(factors: impl IntoIterator<Item = Markup>) -> Markup {
         let mut factors = factors.into_iter();
         let (is_negative, first) = factors.next().unwrap_or(Markup::number(1)).sign_and_size();
-        let mut flat = Factors::new();
+        // Every term of a polynomial has some, so the usual few stay off the heap.
+        let mut flat = SmallVec::<[Markup; 8]>::new();
         for factor in std::iter::once(first).chain(factors) {
             match factor.opened().0 {
                 Node::Product(inner) => flat.extend(inner.iter().cloned()),
@@ -180,11 +182,16 @@ impl Markup {
         }
     }
 
+    /// A sum of terms that are no sums themselves, each made when it is drawn.
+    pub(crate) fn lazy_sum(count: usize, term: impl Fn(usize) -> Markup + 'static, is_spaced: bool) -> Markup {
+        if count == 1 { term(0) } else { Markup(Node::Sum { terms: Parts::lazy(count, term), is_spaced }) }
+    }
+
     /// The same formula, but no polynomial or negative integer at its top is a leaf.
-    pub(super) fn opened(&self) -> Markup {
+    pub(crate) fn opened(&self) -> Markup {
         match &self.0 {
             Node::Integer(n) if n.is_negative() => Markup::number(n.abs()).negated_if(true),
-            Node::Polynomial { terms, is_spaced } => as_sum(terms, *is_spaced),
+            Node::Polynomial { terms, is_spaced } => terms.clone().opened(*is_spaced),
             _ => self.clone(),
         }
     }
@@ -196,7 +203,7 @@ impl Markup {
 
     /// Whether it is a polynomial of several terms. That is far quicker to write if it stays a leaf.
     fn is_long_leaf(&self) -> bool {
-        matches!(&self.0, Node::Polynomial { terms, .. } if terms.polynomial().len() > 1)
+        matches!(&self.0, Node::Polynomial { terms, .. } if terms.is_sum())
     }
 
     /// Whether the whole is negated, and what is.
@@ -248,17 +255,4 @@ impl Markup {
             _ => false,
         }
     }
-}
-
-fn as_sum(terms: &Rc<dyn Terms>, is_spaced: bool) -> Markup {
-    let (count, terms) = (terms.polynomial().len(), terms.clone());
-    let term = move |index| {
-        let (monomial, coefficient) = (terms.polynomial().monomial(index), terms.polynomial().coefficient(index));
-        let coefficient = match terms.domain().as_fraction(&coefficient) {
-            (numerator, Some(denominator)) => Markup::number(numerator).over(Markup::number(denominator.clone())),
-            (integer, None) => Markup::number(integer).opened(),
-        };
-        coefficient.times(terms.powers(monomial), Shape::Quotient)
-    };
-    if count == 1 { term(0) } else { Markup(Node::Sum { terms: Parts::lazy(count, term), is_spaced }) }
 }

@@ -16,7 +16,8 @@ mod tree;
 
 pub(crate) use formula::Shape;
 pub(crate) use template::{fill, words};
-pub(crate) use tree::{Block, Bracket, Factors, Parts, Row, Terms};
+pub(crate) use text::long_digits;
+pub(crate) use tree::{Block, Bracket, Parts, Row, Terms};
 pub use tree::{Markup, Role};
 
 use text::Text;

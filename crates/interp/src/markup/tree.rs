@@ -2,10 +2,7 @@
 
 use std::rc::Rc;
 
-use gbs_kernel::field::Domain;
 use gbs_kernel::number::Integer;
-use gbs_kernel::poly::Polynomial;
-use smallvec::SmallVec;
 
 use super::picture::Picture;
 
@@ -94,18 +91,14 @@ impl Bracket {
     }
 }
 
-/// A nonzero polynomial with numbers for coefficients. It is a leaf, whose terms become trees one at a time, if at all.
+/// A nonzero polynomial over numbers. It is a leaf, whose terms become trees one at a time, if at all.
 pub(crate) trait Terms {
-    fn polynomial(&self) -> &Polynomial;
-    fn domain(&self) -> &Domain;
-    /// The text of each variable.
-    fn names(&self) -> Vec<&str>;
-    /// The powers that make up a monomial.
-    fn powers(&self, exponents: &[u32]) -> Factors;
+    /// Whether it has several terms.
+    fn is_sum(&self) -> bool;
+    fn opened(self: Rc<Self>, is_spaced: bool) -> Markup;
+    /// Appends its text, until `must_end` says so of the length.
+    fn write(&self, text: &mut Vec<u8>, is_spaced: bool, must_end: &dyn Fn(usize) -> bool);
 }
-
-/// Every term of a polynomial has some, so the usual few stay off the heap.
-pub(crate) type Factors = SmallVec<[Markup; 8]>;
 
 /// `f(x)`, `matrix {...}` or `R[x]`.
 pub(super) struct Application {

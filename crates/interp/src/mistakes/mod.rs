@@ -2,21 +2,37 @@
 
 mod doubts;
 mod habits;
-mod names;
 
 use std::slice::from_ref;
 
-use crate::base::prose::listed;
+use gbs_syntax::as_product;
+
+use crate::base::prose::{listed, slips};
 use crate::base::{Error, error};
 use crate::declare::Overload;
 use crate::resolve::Globals;
-use crate::value::{Function, Value};
+use crate::value::{Function, Symbol, Value, Variable};
 pub(crate) use doubts::doubt;
 
 fn all_described(values: &[Value]) -> String {
     match values.len() {
         0..=5 => listed(&values.iter().map(Value::described).collect::<Vec<_>>(), "and"),
         count => format!("these {count} arguments"),
+    }
+}
+
+/// How far into a list to look for a name without a value.
+const MOST_LOOKED_AT: usize = 10_000;
+
+/// The name without a value that this is, or holds as a list.
+fn undefined_name(globals: &Globals, value: &Value, patience: &mut usize) -> Option<String> {
+    *patience = patience.checked_sub(1)?;
+    match value {
+        Value::Symbol(symbol) if !symbol.has_value() && !globals.vocabulary.is_keyword(symbol.name()) => {
+            Some(value.text())
+        }
+        Value::Object(_) => value.as_object::<Variable>().map(|variable| variable.name().to_owned()),
+        _ => value.as_items()?.iter().take(*patience).find_map(|item| undefined_name(globals, item, patience)),
     }
 }
 
@@ -95,6 +111,41 @@ impl Globals {
         let others = if signatures.len() > 8 { ", among others" } else { "" };
         let advice = habits::for_call(name, &positional, takes_ideal);
         error.hint(advice.unwrap_or_else(|| format!("it is called as {}{others}", listed(&usages, "or"))))
+    }
+
+    /// The error for a name that should have had a value, if one of these is such a name.
+    fn undefined_among(&self, values: &[Value]) -> Option<Error> {
+        let mut patience = MOST_LOOKED_AT;
+        let name = values.iter().find_map(|value| undefined_name(self, value, &mut patience))?;
+        let general = || Error::new(format!("{name} has no value")).hint(self.advice_on(&name));
+        Some((self.vocabulary.missing)(&name).unwrap_or_else(general))
+    }
+
+    fn advice_on(&self, name: &str) -> String {
+        let polynomials = || self.assigned().filter(|symbol| matches!(symbol.value(), Value::Element(_)));
+        let stem = name.split('_').next().unwrap_or_default().trim_end_matches(char::is_numeric);
+        if let Some(product) = as_product(name, &polynomials().map(Symbol::name).collect::<Vec<_>>()) {
+            format!("to multiply, write {product}")
+        } else if let Some(advice) = habits::for_name(name) {
+            advice.into()
+        } else if let Some(near) = self.near_name(name) {
+            format!("did you mean {near}?")
+        } else if name.len() == 1 && name.starts_with(char::is_uppercase) {
+            format!("give it one first, as in `{name} = ...`")
+        } else if stem.chars().count() == 1 {
+            let others = polynomials().filter(|symbol| symbol.value().is_variable_named(symbol.name())).take(5);
+            let all: Vec<&str> = others.map(|symbol| symbol.name() as &str).chain([name]).collect();
+            format!("a variable must first be put in a ring, as in R = QQ[{}]", all.join(","))
+        } else {
+            "check its spelling; `apropos \"word\"` searches the library".into()
+        }
+    }
+
+    fn near_name(&self, name: &str) -> Option<&'static str> {
+        let (lower, most) = (name.to_lowercase(), (name.chars().count() + 1) / 4);
+        let with_distance = |other: &'static str| Some((slips(&lower, &other.to_lowercase(), most)?, other));
+        let candidates = self.assigned().map(Symbol::name).chain(self.vocabulary.words());
+        Some(candidates.filter(|other| *other != name).filter_map(with_distance).min()?.1)
     }
 }
 

@@ -1,39 +1,42 @@
 //! The table of global names. A name gets its library value when it is first mentioned.
 
-use gbs_syntax::Name;
-use rustc_hash::FxHashMap;
+use gbs_syntax::{Name, Operator};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::declare::Vocabulary;
 use crate::value::{Function, Symbol, Value};
 
 pub(crate) struct Globals {
     pub vocabulary: &'static Vocabulary,
-    /// By the index of the name.
-    symbols: Vec<Option<Symbol>>,
-    /// The same as they were first mentioned. The indices of names follow what other sessions have read too.
-    mentioned: Vec<Symbol>,
+    /// By the index of the name, and in the order of their first mention.
+    symbols: IndexMap<usize, Symbol, FxBuildHasher>,
     /// What `:=` has declared at the top level of the running file.
     pub file_scope: FxHashMap<Name, Symbol>,
     /// The library's functions and operators, whatever users have done with their names.
     pub functions: FxHashMap<&'static str, Function>,
+    /// The operators among them that have been used, which are quicker to find here.
+    operators: FxHashMap<Operator, Function>,
 }
 
 impl Globals {
     pub(crate) fn new(vocabulary: &'static Vocabulary) -> Globals {
-        let (symbols, mentioned, file_scope) = Default::default();
-        Globals { vocabulary, symbols, mentioned, file_scope, functions: vocabulary.functions() }
+        let (symbols, operators, file_scope) = Default::default();
+        Globals { vocabulary, symbols, operators, file_scope, functions: vocabulary.functions() }
     }
 
     pub(crate) fn symbol(&mut self, name: Name) -> Symbol {
-        if self.symbols.len() <= name.index() {
-            self.symbols.resize(name.index() + 1, None);
-        }
-        if let Some(symbol) = &self.symbols[name.index()] {
+        if let Some(symbol) = self.symbols.get(&name.index()) {
             return symbol.clone();
         }
         let symbol = Symbol::new(name, self.library_value(name.as_str()));
-        self.mentioned.push(symbol.clone());
-        self.symbols[name.index()].insert(symbol).clone()
+        self.symbols.entry(name.index()).or_insert(symbol).clone()
+    }
+
+    pub(crate) fn operator(&mut self, operator: Operator) -> Option<Function> {
+        let known = self.operators.get(&operator).cloned();
+        let find = || self.functions.get(operator.text()).cloned();
+        known.or_else(|| find().inspect(|function| drop(self.operators.insert(operator, function.clone()))))
     }
 
     /// The symbol that a name means at the top level.
@@ -50,7 +53,7 @@ impl Globals {
     pub(crate) fn assigned(&self) -> impl Iterator<Item = &Symbol> {
         let changed =
             |symbol: &&Symbol| symbol.has_value() && self.library_value(symbol.name()) != Some(symbol.value());
-        self.mentioned.iter().chain(self.file_scope.values()).filter(changed)
+        self.symbols.values().chain(self.file_scope.values()).filter(changed)
     }
 
     pub(crate) fn is_assigned(&self, name: &str) -> bool {
@@ -59,9 +62,7 @@ impl Globals {
 
     /// Gives every name back the value that it began with.
     pub(crate) fn clear(&mut self) {
-        for symbol in &self.mentioned {
-            symbol.reset(self.library_value(symbol.name()));
-        }
+        self.symbols.values().for_each(|symbol| symbol.reset(self.library_value(symbol.name())));
         self.file_scope.drain().for_each(|(_, symbol)| symbol.reset(None));
     }
 }
@@ -69,6 +70,6 @@ impl Globals {
 impl Drop for Globals {
     /// Rings and functions hold the symbols that hold them, so the cycles must be cut.
     fn drop(&mut self) {
-        self.mentioned.iter().chain(self.file_scope.values()).for_each(|symbol| symbol.reset(None));
+        self.symbols.values().chain(self.file_scope.values()).for_each(|symbol| symbol.reset(None));
     }
 }

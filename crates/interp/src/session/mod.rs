@@ -1,7 +1,6 @@
 //! A session as a front end uses it: input goes in by one call, and events come out.
 
 mod assistant;
-mod confinement;
 pub mod help;
 mod statements;
 

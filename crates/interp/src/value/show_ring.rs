@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use gbs_kernel::factor::AlgebraicField;
-use gbs_kernel::field::Domain;
-use gbs_kernel::poly::Polynomial;
+use gbs_kernel::poly::{Polynomial, TermWriter};
 
 use super::{Construction, Element, Ring, Style, Value, Variable};
 use crate::host::must_stop;
-use crate::markup::{Bracket, Factors, Markup, Shape, Terms};
+use crate::markup::{Bracket, Markup, Shape, Terms, long_digits};
 
 impl Variable {
     pub(crate) fn markup(&self) -> Markup {
@@ -23,37 +22,59 @@ impl Variable {
 }
 
 impl Terms for Element {
-    fn polynomial(&self) -> &Polynomial {
-        &self.polynomial
+    fn is_sum(&self) -> bool {
+        let (f, own) = (&self.polynomial, self.ring.variable_count());
+        f.monomial(0)[..own] != f.monomial(f.len() - 1)[..own]
     }
 
-    fn domain(&self) -> &Domain {
-        self.ring.domain()
+    fn opened(self: Rc<Self>, is_spaced: bool) -> Markup {
+        if self.ring.coefficient_ring().is_some_and(|base| base.base().is_some()) {
+            return self.show_terms(if is_spaced { Style::Display } else { Style::Compact });
+        }
+        let count = self.polynomial.len();
+        let term = move |index| {
+            let coefficient = match self.ring.domain().as_fraction(&self.polynomial.coefficient(index)) {
+                (above, Some(below)) => Markup::number(above).over(Markup::number(below.clone())),
+                (integer, None) => Markup::number(integer).opened(),
+            };
+            self.term(coefficient, self.polynomial.monomial(index))
+        };
+        Markup::lazy_sum(count, term, is_spaced)
     }
 
-    fn names(&self) -> Vec<&str> {
-        self.ring.variables().iter().map(Variable::name).collect()
-    }
-
-    fn powers(&self, exponents: &[u32]) -> Factors {
-        let powers = self.ring.variables().iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
-        powers.map(|(variable, &exponent)| variable.markup().raised(exponent)).collect()
+    fn write(&self, text: &mut Vec<u8>, is_spaced: bool, must_end: &dyn Fn(usize) -> bool) {
+        let names: Vec<&str> = self.ring.variables().iter().map(Variable::name).collect();
+        let writer = TermWriter::new(self.ring.domain(), &names, is_spaced);
+        if self.ring.variable_count() == names.len() {
+            return writer.write(&self.polynomial, text, &long_digits, must_end);
+        }
+        let levels = Vec::from_iter(self.ring.tower().map(|ring| names.len() - ring.variables().len()));
+        writer.write_tower(&self.polynomial, &levels, text, &long_digits, must_end);
     }
 }
 
 impl Element {
     pub(crate) fn show(self: Rc<Element>, style: Style) -> Markup {
-        match self.ring.presentation() {
+        // A coefficient such as `a_"-1"` gets brackets, which only the tree knows.
+        let is_plain = |x: &Variable| !x.name().contains(['+', '-', '/']);
+        let (ring, is_over_numbers) = (&self.ring, self.ring.ground().base().is_none());
+        let is_leaf = is_over_numbers && ring.variables()[ring.variable_count()..].iter().all(is_plain);
+        match ring.presentation() {
             _ if self.is_zero() => Markup::number(0),
-            None if self.ring.base().is_some() => self.show_fraction(style),
-            Some((base, _)) if base.base().is_some() => {
-                let term = |(monomial, coefficient): (&[u32], Element)| {
-                    Rc::new(coefficient).show(style).times(self.powers(monomial), Shape::Quotient)
-                };
-                Markup::sum(self.terms().into_iter().take_while(|_| !must_stop()).map(term), style.is_spaced())
-            }
-            _ => Markup::polynomial(self, style.is_spaced()),
+            _ if is_leaf => Markup::polynomial(self, style.is_spaced()),
+            Some(_) => self.show_terms(style),
+            None => self.show_fraction(style),
         }
+    }
+
+    fn term(&self, coefficient: Markup, exponents: &[u32]) -> Markup {
+        let powers = self.ring.variables().iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
+        coefficient.times(powers.map(|(variable, &exponent)| variable.markup().raised(exponent)), Shape::Quotient)
+    }
+
+    fn show_terms(&self, style: Style) -> Markup {
+        let terms = self.terms().into_iter().take_while(|_| !must_stop());
+        Markup::sum(terms.map(|(monomial, it)| self.term(Rc::new(it).show(style), monomial)), style.is_spaced())
     }
 
     fn show_fraction(&self, style: Style) -> Markup {

@@ -11,8 +11,10 @@ mod operators;
 mod random;
 mod rational;
 mod reconstruct;
+mod sorting;
 
 pub use integer::Integer;
 pub(crate) use integer::content;
 pub use random::Random;
 pub use rational::{Rational, clear_denominators};
+pub use sorting::sorting_permutation;

@@ -44,9 +44,8 @@ impl<'a, C: Default> Accumulator<'a, C> {
             monomial.iter().fold(0u64, |hash, word| (hash ^ hash >> 29 ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15));
         let hash = (hash ^ hash >> 32).wrapping_mul(0xD6E8_FEB8_6659_FD93);
         let mut bucket = (hash >> (64 - self.buckets.len().trailing_zeros())) as usize;
-        while self.buckets[bucket] != VACANT
-            && self.monomial(self.buckets[bucket]).iter().zip(monomial).any(|(a, b)| a != b)
-        {
+        let stored = |slot: u32| &self.monomials[slot as usize * monomial.len()..][..monomial.len()];
+        while self.buckets[bucket] != VACANT && stored(self.buckets[bucket]).iter().zip(monomial).any(|(a, b)| a != b) {
             bucket = (bucket + 1) & (self.buckets.len() - 1);
         }
         bucket
@@ -55,6 +54,12 @@ impl<'a, C: Default> Accumulator<'a, C> {
     /// The coefficient of a monomial below all those taken so far; zero if it is new.
     #[inline]
     pub fn entry(&mut self, monomial: &[u64]) -> &mut C {
+        // Small problems have monomials of one word, for which the loops over words then compile to nothing.
+        if let &[word] = monomial { self.find_or_add(&[word]) } else { self.find_or_add(monomial) }
+    }
+
+    #[inline(always)]
+    fn find_or_add(&mut self, monomial: &[u64]) -> &mut C {
         if 2 * self.coefficients.len() >= self.buckets.len() {
             self.rebuild();
         }

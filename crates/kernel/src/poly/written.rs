@@ -5,8 +5,11 @@ use super::{Polynomial, Ring};
 use crate::field::Scalar;
 use crate::number::Integer;
 
+/// Room for this many exponents spares a short polynomial all growing. A long one may yet be given up.
+const FIRST_EXPONENTS: usize = 256;
+
 /// The terms read so far; the last is still being multiplied out. The ring need not be known until the end.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct TermReader {
     exponents: Vec<u32>,
     /// Numerators and denominators.
@@ -14,6 +17,11 @@ pub struct TermReader {
 }
 
 impl TermReader {
+    /// With room for so many terms.
+    pub fn with_capacity(terms: usize) -> Self {
+        Self { exponents: Vec::new(), coefficients: Vec::with_capacity(terms) }
+    }
+
     /// Adds the term 1 or −1.
     pub fn start_term(&mut self, is_negative: bool) {
         self.coefficients.push((if is_negative { -1 } else { 1 }.into(), Integer::ONE));
@@ -30,6 +38,9 @@ impl TermReader {
     /// All these factors must be in the ring that is given to [`finish`](Self::finish).
     pub fn multiply(&mut self, f: &Polynomial, power: u32) -> Option<()> {
         let monomial = (f.len() == 1 && f.coefficient(0).is_one()).then(|| f.monomial(0))?;
+        if self.exponents.capacity() == 0 {
+            self.exponents.reserve((self.coefficients.capacity() * monomial.len()).min(FIRST_EXPONENTS));
+        }
         self.exponents.resize(self.coefficients.len() * monomial.len(), 0);
         let start = self.exponents.len().checked_sub(monomial.len())?;
         for (total, &exponent) in self.exponents[start..].iter_mut().zip(monomial) {

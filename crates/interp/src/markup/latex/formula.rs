@@ -254,15 +254,14 @@ impl Latex {
         }
         let (mut body, mut widths) =
             (Latex { depth: 1, ..Latex::new(self.room) }, vec![0.0; rows.get(0).entries().count]);
-        for (index, row) in rows.iter().enumerate() {
-            if body.math(if index > 0 { "\\\\\n" } else { "" }).must_end() {
-                break;
-            }
-            for (column, entry) in row.entries().iter().enumerate() {
-                body.math(if column > 0 { "&" } else { "" }).width = COLUMN_GAP;
-                widths[column] = body.write(&entry).width.max(widths[column]);
-            }
-        }
+        body.each(rows.iter(), |body, row, is_first| {
+            body.math(if is_first { "" } else { "\\\\\n" });
+            body.each(row.entries().iter().zip(&mut widths), |body, (entry, widest), is_first| {
+                body.math(if is_first { "" } else { "&" }).width = COLUMN_GAP;
+                *widest = body.write(&entry).width.max(*widest);
+                body
+            })
+        });
         let is_too_tall = self.is_document() && body.has_fraction && rows.count > TALLEST_WITH_FRACTIONS;
         let (alignment, body, width) = ("c".repeat(widths.len()), body.finish(), widths.iter().sum());
         let array = format!("\\left(\\!\\begin{{array}}{{{alignment}}}\n{body}\n\\end{{array}}\\!\\right)");

@@ -49,9 +49,12 @@ impl Text {
     /// Short numbers and names fill their lines; anything else gets a line to itself.
     fn broken(&mut self, bracket: Bracket, entries: &Parts, width: usize) -> &mut Text {
         let (room, [opening, closing]) = (width.saturating_sub(2).max(NARROWEST), bracket.ends());
+        let mut line = Text { enough: Some(LONGEST_FILLER), ..Text::default() };
         let filler = |entry: Markup| {
-            let text = entry.line_within(LONGEST_FILLER)?;
-            (text.len() <= LONGEST_FILLER && !text.contains([' ', '\n']) && !must_stop()).then_some(text.len() as u8)
+            line.buffer.clear();
+            let text = &(!entry.is_far_longer_than(LONGEST_FILLER)).then(|| line.write(&entry))?.buffer;
+            let is_word = text.len() <= LONGEST_FILLER && !text.iter().any(|byte| matches!(byte, b' ' | b'\n'));
+            (is_word && !must_stop()).then_some(text.len() as u8)
         };
         let (fillers, mut used) = (entries.iter().map(filler).collect::<Option<Vec<u8>>>(), 0);
         self.push(opening).indent += 1;

@@ -6,11 +6,10 @@ mod working;
 use std::ops::Range;
 
 use gbs_kernel::number::Integer;
-use gbs_kernel::poly::TermWriter;
 use gbs_syntax::quoted;
 
 use super::Renderer;
-use super::tree::{Markup, Node, Parts, Role, Terms};
+use super::tree::{Markup, Node, Parts, Role};
 use crate::host::{abandonable, give_up, must_stop};
 
 /// A text of fewer bytes is always finished, so names and messages are whole even while work is being stopped.
@@ -44,8 +43,12 @@ impl Markup {
 
     /// That line, if it has at most so many characters.
     fn line_within(&self, most: usize) -> Option<String> {
-        let is_far_longer = matches!(&self.0, Node::Integer(n) if n.bits() / 4 > most as u64);
-        (!is_far_longer).then(|| self.start(most)).filter(|line| line.chars().count() <= most)
+        (!self.is_far_longer_than(most)).then(|| self.start(most)).filter(|line| line.chars().count() <= most)
+    }
+
+    /// Whether it is a number whose digits are not worth finding.
+    fn is_far_longer_than(&self, most: usize) -> bool {
+        matches!(&self.0, Node::Integer(n) if n.bits() / 4 > most as u64)
     }
 
     /// How many bytes it has, if they are at most `most`.
@@ -116,7 +119,10 @@ impl Text {
             Node::Verbatim(role, text) => self.lines(*role, text),
             Node::Picture(picture) => self.lines(Role::Plain, &picture.text),
             Node::Prose(prose) => self.prose(prose),
-            Node::Polynomial { terms, is_spaced } if self.roles.is_none() => self.polynomial(&**terms, *is_spaced),
+            Node::Polynomial { terms, is_spaced } if self.roles.is_none() => {
+                terms.write(&mut self.buffer, *is_spaced, &|length| must_end(length, self.enough));
+                self
+            }
             Node::Polynomial { .. } => self.write(&markup.opened()),
             Node::Negative(size) => self.push("-").write(size),
             Node::Sum { terms, is_spaced } => self.sum(terms, *is_spaced),
@@ -134,13 +140,6 @@ impl Text {
             Node::Line(pieces) => self.joined(pieces.iter().cloned(), ""),
             Node::Block(block) => self.block(block),
         }
-    }
-
-    fn polynomial(&mut self, terms: &dyn Terms, is_spaced: bool) -> &mut Text {
-        let (names, enough) = (terms.names(), self.enough);
-        let writer = TermWriter::new(terms.domain(), &names, is_spaced);
-        writer.write(terms.polynomial(), &mut self.buffer, &long_digits, &|length| must_end(length, enough));
-        self
     }
 
     fn joined(&mut self, parts: impl Iterator<Item = Markup>, separator: &str) -> &mut Text {
@@ -161,13 +160,11 @@ impl Text {
 
     #[inline]
     fn sign(&mut self, is_first: bool, is_negative: bool, is_spaced: bool) -> &mut Text {
-        let sign = if is_negative { b'-' } else { b'+' };
-        if is_spaced && !is_first {
-            self.buffer.extend([b' ', sign, b' ']);
-        } else if is_negative || !is_first {
-            self.buffer.push(sign);
+        match (is_spaced && !is_first, is_negative) {
+            (true, _) => self.push(if is_negative { " - " } else { " + " }),
+            (_, false) if is_first => self,
+            _ => self.push(if is_negative { "-" } else { "+" }),
         }
-        self
     }
 
     #[inline]
@@ -183,6 +180,6 @@ fn must_end(length: usize, enough: Option<usize>) -> bool {
     enough.is_some_and(|enough| length > enough) || (length > SHORT && must_stop())
 }
 
-fn long_digits(integer: &Integer) -> String {
+pub(crate) fn long_digits(integer: &Integer) -> String {
     abandonable(integer.bits(), [integer], |[n]| n.to_string()).unwrap_or_else(give_up)
 }
