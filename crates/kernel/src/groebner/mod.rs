@@ -3,6 +3,7 @@
 mod betti;
 mod buchberger;
 mod certify;
+mod chain;
 mod dehomogenize;
 mod f4;
 pub(crate) mod fglm;
@@ -25,6 +26,7 @@ mod vectors;
 pub(crate) use betti::{Table, betti_numbers};
 pub(crate) use buchberger::basis_up_to;
 pub(crate) use frame::Grading;
+pub(crate) use chain::{Chain, ChainTrace};
 pub(crate) use goal::Goal;
 pub(crate) use integers::strong_basis;
 pub(crate) use normal_form::NormalForms;

@@ -25,7 +25,7 @@ const BUDGET_PER_WORD: u64 = 8;
 /// Beyond this degree F4 meets long chains of tiny matrices.
 pub(super) const SPARSE_DEGREE: u64 = 1000;
 /// FGLM takes cubic time and quadratic memory in the number of standard monomials.
-const FGLM_DIMENSION: f64 = 10_000.0;
+pub(super) const FGLM_DIMENSION: f64 = 10_000.0;
 
 /// The algorithm that computes a basis. All give the same one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,7 +61,7 @@ impl Request<'_> {
         let strategy = if self.has_engine() { strategy } else { Strategy::Buchberger };
         if matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {
             let is_final = suits_buchberger(ring, generators)
-                || strategy == Strategy::Buchberger && self.goes_by_degree(generators);
+                || strategy == Strategy::Buchberger && goes_by_degree(ring, generators);
             let budget = if is_final { UNLIMITED } else { self.budget(generators) };
             if let Some(basis) = buchberger::basis_within(ring, generators, budget, watch)? {
                 return Ok(basis);
@@ -74,7 +74,7 @@ impl Request<'_> {
         };
         let basis = match strategy {
             Strategy::F4 => self.directly(&generators)?,
-            Strategy::Automatic if self.goes_by_degree(&generators) => self.directly(&generators)?,
+            Strategy::Automatic if goes_by_degree(ring, &generators) => self.directly(&generators)?,
             _ => self.through_grevlex(&generators, strategy)?,
         };
         // Only a failed proof leaves nothing, which takes several unlucky primes in a row.
@@ -85,7 +85,7 @@ impl Request<'_> {
     fn over_integers(&self, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
         let Self { ring, watch, .. } = *self;
         let is_monic = |f: &Polynomial| f.leading_coefficient().as_integer().is_some_and(|c| c.abs().is_one());
-        if self.goes_by_degree(generators) || ring.has_coprime_leads(generators) && generators.iter().all(is_monic) {
+        if goes_by_degree(ring, generators) || ring.has_coprime_leads(generators) && generators.iter().all(is_monic) {
             return integers::strong_basis(ring, generators, watch);
         }
         let (source, moved) = self.in_grevlex(generators)?;
@@ -96,8 +96,7 @@ impl Request<'_> {
     }
 
     fn in_grevlex(&self, generators: &[Polynomial]) -> Result<(Ring, Vec<Polynomial>)> {
-        let grevlex = Block::GRevLex(sugar_degrees(self.ring).iter().map(|&degree| degree as i64).collect());
-        let source = self.ring.with_order(MonomialOrder::new(self.ring.variables(), vec![grevlex])?);
+        let source = grevlex_of(self.ring)?;
         let moved = generators.iter().map(|f| source.reorder(f)).collect();
         Ok((source, moved))
     }
@@ -111,15 +110,6 @@ impl Request<'_> {
             _ => PRIME_BUDGET,
         };
         base + BUDGET_PER_WORD * generators.iter().map(words).sum::<u64>()
-    }
-
-    /// Whether reduction never raises the degree. Otherwise a direct run can swell without bound.
-    fn goes_by_degree(&self, generators: &[Polynomial]) -> bool {
-        let degrees = sugar_degrees(self.ring);
-        let is_form = |f: &Polynomial| {
-            f.monomials().all(|m| weighted_degree(m, &degrees) == weighted_degree(f.monomial(0), &degrees))
-        };
-        self.ring.order().grading().is_some() || generators.iter().all(is_form)
     }
 
     pub fn needs_proof(&self) -> bool {
@@ -160,9 +150,7 @@ impl Request<'_> {
         if strategy == Strategy::Fglm && !staircase.is_finite() {
             return Err(Error::invalid("FGLM needs an ideal with finitely many solutions"));
         }
-        // A basis whose leads stay the same in another order is a basis there too.
-        let keeps_lead = |f: &Polynomial| f.monomials().all(|term| ring.order().compare(term, f.monomial(0)).is_le());
-        if basis.iter().all(keeps_lead) {
+        if keeps_leads(ring, &basis) {
             let mut basis: Vec<Polynomial> = basis.iter().map(|f| ring.reorder(f)).collect();
             basis.order_by(|f, g| ring.compare_leads(f, g));
             return Ok(Some(basis));
@@ -192,4 +180,23 @@ fn suits_buchberger(ring: &Ring, generators: &[Polynomial]) -> bool {
     generators.iter().all(|f| f.len() <= 2)
         || generators.iter().any(|f| f.total_degree() > SPARSE_DEGREE)
         || ring.has_coprime_leads(generators)
+}
+
+/// Whether reduction never raises the degree. Otherwise a direct run can swell without bound.
+pub(super) fn goes_by_degree(ring: &Ring, generators: &[Polynomial]) -> bool {
+    let degrees = sugar_degrees(ring);
+    let is_form = |f: &Polynomial| {
+        f.monomials().all(|m| weighted_degree(m, &degrees) == weighted_degree(f.monomial(0), &degrees))
+    };
+    ring.order().grading().is_some() || generators.iter().all(is_form)
+}
+
+pub(super) fn grevlex_of(ring: &Ring) -> Result<Ring> {
+    let grevlex = Block::GRevLex(sugar_degrees(ring).iter().map(|&degree| degree as i64).collect());
+    Ok(ring.with_order(MonomialOrder::new(ring.variables(), vec![grevlex])?))
+}
+
+/// A basis whose leads stay the same in the order of `ring` is a basis there too.
+pub(super) fn keeps_leads(ring: &Ring, basis: &[Polynomial]) -> bool {
+    basis.iter().all(|f| f.monomials().all(|term| ring.order().compare(term, f.monomial(0)).is_le()))
 }

@@ -88,6 +88,11 @@ impl AlgebraicField {
         self.monomials.len()
     }
 
+    /// A basis over those coefficients, starting with 1.
+    pub(crate) fn monomials(&self) -> &[Vec<u32>] {
+        &self.monomials
+    }
+
     /// The number of elements, if finite.
     pub fn order(&self) -> Option<Integer> {
         Some(self.ring.domain().order()?.pow(self.degree() as u32))

@@ -1,7 +1,7 @@
 //! Gröbner bases over an extension, through the field below it. With the extension's generators as last variables,
 //! a basis in the product order is a basis over the extension too, and the modular engines find it without swell.
 
-use super::FractionField;
+use super::{FractionField, points};
 use crate::compact::TryVec;
 use crate::factor::algebraic::AlgebraicField;
 use crate::groebner::{self, Strategy};
@@ -49,6 +49,14 @@ pub(crate) fn eliminants(
     eliminated: usize,
     watch: &Watch,
 ) -> Result<Vec<Polynomial>> {
+    if points::suits(ring) && !watch.certifies() {
+        if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, watch)? {
+            return Ok(basis);
+        }
+        if let Some(basis) = points::eliminants(ring, generators, eliminated, watch)? {
+            return Ok(basis);
+        }
+    }
     let is_direct = generators.iter().all(|f| f.total_degree() <= 1)
         || ring.domain().words().is_some_and(|field| field.is_quick() || field.degree() > HIGHEST_FINITE_DEGREE);
     let Some((flat, flattened)) = flatten(ring, generators)?.filter(|_| !is_direct) else {

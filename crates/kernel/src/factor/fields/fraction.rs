@@ -9,7 +9,8 @@ use std::sync::Arc;
 use crate::factor::algebraic::nested::{self, BOXED_COST};
 use crate::factor::multivariate::Workspace;
 use crate::field::unfinished::{attempt, unfinished};
-use crate::field::{Domain, Extension, Field, Scalar};
+use crate::field::{Arithmetic, Domain, Extension, Field, Integers, Scalar};
+use crate::number::{Integer, content};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
 use crate::{Error, Result, Watch};
 
@@ -97,6 +98,18 @@ impl FractionField {
     pub fn fraction(&self, numerator: &Polynomial, denominator: &Polynomial) -> Result<Scalar> {
         let denominator = Some(self.class(denominator)?).filter(|element| !element.is_zero());
         self.product(&self.class(numerator)?, &self.inverse(&denominator.ok_or(Error::DivisionByZero)?)?)
+    }
+
+    /// The quotient of polynomials with integer coefficients, whose only common factor is a number.
+    pub(super) fn coprime_quotient(&self, numerator: Polynomial, denominator: &Polynomial) -> Result<Scalar> {
+        let integers =
+            denominator.coefficients().chain(numerator.coefficients()).filter_map(|c| c.as_integer().cloned());
+        let common = if self.integral.domain().is_field() { Integer::ONE } else { content(integers) };
+        let divided = |f: Polynomial| match common.is_one() {
+            true => f,
+            false => f.map_coefficients(|_, c| Integers.element(&c).div_exact(&common).into()),
+        };
+        self.normalised(divided(numerator.clone()), divided(denominator.clone()))
     }
 
     /// The numerator and the denominator. Over QQ their coefficients are integers.

@@ -3,6 +3,7 @@
 mod bases;
 mod conway;
 mod fraction;
+mod points;
 mod variety;
 
 pub(crate) use bases::{basis, eliminants, flatten, unflatten};

@@ -32,3 +32,4 @@ pub(super) use remainders::{Remainders, normal_forms};
 pub(super) use run::Problem;
 pub(super) use schreyer::{Level, Setting};
 pub(super) use store::{Tails, monic_tails};
+pub(super) use trace::Trace;

@@ -10,8 +10,8 @@
 
 use super::jobs::{Job, Outcome, gather};
 use super::lifter::Lifter;
-use super::modular::{Image, Modular, align, keeps_leads};
-use super::primes::random_primes;
+use super::modular::{Image, Modular, align};
+use super::primes::fit_primes;
 use crate::field::{PrimeField, Scalar};
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
@@ -40,7 +40,7 @@ pub(crate) fn lift_unless(
     suffices: Suffices,
     watch: &Watch,
 ) -> Result<Option<Vec<Polynomial>>> {
-    let primes = &mut random_primes(problem.inputs()).filter(|&field| keeps_leads(field, problem.inputs()));
+    let primes = &mut fit_primes(problem.inputs());
     let is_tall = problem.inputs().iter().any(|f| f.height() > TALL_INPUT_BITS);
     let mut witnesses = 1 + usize::from(is_tall);
     loop {
@@ -52,6 +52,20 @@ pub(crate) fn lift_unless(
             // Bad luck once suggests that unlucky primes are not rare.
             Err(Halt::Unlucky) => witnesses = (witnesses + 1).min(MOST_FIRST_WITNESSES),
         }
+    }
+}
+
+/// One attempt, for a computation whose own check is worth as much as witnesses, and far cheaper than an image.
+/// `None` if it is unlucky, or the primes run out.
+pub(crate) fn lift_once(
+    problem: &impl Modular,
+    primes: &mut dyn Iterator<Item = PrimeField>,
+    watch: &Watch,
+) -> Result<Option<Vec<Polynomial>>> {
+    let (suffices, lifter): (Suffices, _) = (&mut |_, _, _| Ok(false), Lifter::default());
+    match (Attempt { problem, primes, suffices, witnesses: Vec::new(), lifter, watch }).run(0) {
+        Err(Halt::Failed(error)) => Err(error),
+        other => Ok(other.ok()),
     }
 }
 
@@ -82,18 +96,32 @@ struct Attempt<'a, M: Modular> {
 impl<M: Modular> Attempt<'_, M> {
     fn run(mut self, witness_count: usize) -> Stage<Vec<Polynomial>> {
         let (shape, trace) = self.learn(witness_count)?;
+        if witness_count == 0
+            && let Some(guess) = self.lifter.guess()
+            && let Some(lifted) = self.checked(&shape, guess)?
+        {
+            return Ok(lifted);
+        }
         let vectors = self.recover(&shape, trace)?;
+        self.checked(&shape, vectors)?.ok_or(Halt::Unlucky)
+    }
+
+    fn checked(&self, shape: &[Polynomial], vectors: Vec<Vec<Integer>>) -> Result<Option<Vec<Polynomial>>> {
         if !self.witnesses.iter().all(|(field, image)| reduces_to(&vectors, *field, image)) {
-            return Err(Halt::Unlucky);
+            return Ok(None);
         }
         let lifted = shape.iter().zip(vectors).map(|(f, vector)| f.with_coefficients(scalars(vector, M::IS_MONIC)));
         let lifted: Vec<Polynomial> = lifted.collect();
-        if self.problem.accepts(&lifted, self.watch)? { Ok(lifted) } else { Err(Halt::Unlucky) }
+        Ok(self.problem.accepts(&lifted, self.watch)?.then_some(lifted))
+    }
+
+    fn draw(&mut self, count: usize) -> Stage<Vec<PrimeField>> {
+        Some(Vec::from_iter(self.primes.take(count))).filter(|fields| fields.len() == count).ok_or(Halt::Unlucky)
     }
 
     /// The result modulo the first prime, and its trace.
     fn learn(&mut self, witness_count: usize) -> Stage<(Vec<Polynomial>, M::Trace)> {
-        let fields: Vec<PrimeField> = self.primes.take(1 + witness_count).collect();
+        let fields = self.draw(1 + witness_count)?;
         let jobs = [Job::Learn(fields[0])].into_iter().chain(fields[1..].iter().copied().map(Job::Solve));
         let mut outcomes = gather(self.problem, None, jobs.collect(), self.watch)?.into_iter();
         let Some(Outcome::Learnt(shape, trace)) = outcomes.next() else { return Err(Halt::Unlucky) };
@@ -120,7 +148,7 @@ impl<M: Modular> Attempt<'_, M> {
             if rejections > SPARE_REJECTIONS + self.lifter.primes() {
                 return Err(Halt::Unlucky);
             }
-            if !is_tall && self.lifter.primes() > TALL_OUTPUT_PRIMES {
+            if !is_tall && !self.witnesses.is_empty() && self.lifter.primes() > TALL_OUTPUT_PRIMES {
                 is_tall = true;
                 self.test_trace(shape, &trace)?;
             }
@@ -130,7 +158,7 @@ impl<M: Modular> Attempt<'_, M> {
     /// Hands the lifter more images, and returns how many primes did not follow the trace.
     fn replay_batch(&mut self, shape: &[Polynomial], trace: &M::Trace) -> Stage<usize> {
         let count = (self.lifter.primes() / BATCH_SHARE).max(1).next_multiple_of(self.watch.threads().available());
-        let fields: Vec<PrimeField> = self.primes.take(count).collect();
+        let fields = self.draw(count)?;
         let outcomes =
             gather(self.problem, Some(trace), fields.iter().copied().map(Job::Replay).collect(), self.watch)?;
         let mut rejections = 0;
@@ -145,7 +173,7 @@ impl<M: Modular> Attempt<'_, M> {
 
     /// Solving modulo one more prime, which becomes a witness, must agree with replaying the trace there.
     fn test_trace(&mut self, shape: &[Polynomial], trace: &M::Trace) -> Stage<()> {
-        let field = self.primes.next().expect("the primes do not end");
+        let field = self.draw(1)?[0];
         let outcomes = gather(self.problem, Some(trace), vec![Job::Solve(field), Job::Replay(field)], self.watch)?;
         self.add_witness(field, shape, &outcomes[0])?;
         match (&outcomes[1], self.witnesses.last()) {

@@ -2,6 +2,7 @@
 //! A fraction n/d much shorter than the modulus shows as a quotient near M/(n·d), however unequal n and d are,
 //! and a short denominator is found after only a few steps.
 
+use crate::field::PrimeField;
 use crate::number::Integer;
 use crate::{Result, Watch};
 
@@ -11,6 +12,18 @@ pub(super) const SPARE_BITS: u64 = 24;
 const SKIPPED_BITS: u64 = 31;
 /// They read this much of the remainders, which leaves room in an `i64` for a sign and a cofactor.
 const LEADING_BITS: u64 = 62;
+/// Two fractions whose parts are at most this differ modulo any prime of a lift.
+pub(super) const TINY: u32 = 1 << 14;
+
+/// The denominator, up to `most`, of a fraction with this residue and a [`TINY`] numerator.
+pub(super) fn tiny_denominator(field: PrimeField, residue: u32, most: u32) -> Option<u32> {
+    let (mut remainders, mut cofactors) = ([field.prime(), field.signed(residue).unsigned_abs()], [0, 1]);
+    while remainders[1] > TINY {
+        cofactors = [cofactors[1], cofactors[0] + remainders[0] / remainders[1] * cofactors[1]];
+        remainders = [remainders[1], remainders[0] % remainders[1]];
+    }
+    (cofactors[1] <= most).then_some(cofactors[1])
+}
 
 /// A numerator and a positive denominator congruent to `residue`.
 pub(super) fn short_fraction(

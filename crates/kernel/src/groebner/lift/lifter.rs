@@ -12,7 +12,7 @@
 //!
 //! A complete vector is *retired*: its residues are dropped, and no more are kept for it.
 
-use super::fraction::{SPARE_BITS, short_fraction};
+use super::fraction::{SPARE_BITS, TINY, short_fraction, tiny_denominator};
 use super::remainder_tree::RemainderTree;
 use crate::field::PrimeField;
 use crate::number::{Integer, content};
@@ -62,6 +62,20 @@ impl Lifter {
             debug_assert!(known.first().is_none_or(|first| first.len() == vector.len()));
             known.push(vector);
         }
+    }
+
+    /// What [`finish`](Self::finish) would give if every number were tiny, read from the first prime with little to spare.
+    pub fn guess(&self) -> Option<Vec<Vec<Integer>>> {
+        let field = *self.fields.first()?;
+        let vector = |residues: &Vec<Vec<u32>>| {
+            let mut denominator = 1;
+            for &residue in &residues[0] {
+                denominator *= tiny_denominator(field, field.mul(residue, denominator), TINY / denominator)?;
+            }
+            let numerators = residues[0].iter().map(|&residue| field.symmetric(field.mul(residue, denominator)));
+            Some(in_lowest_terms([denominator.into()].into_iter().chain(numerators).map(Integer::from).collect()))
+        };
+        self.residues.iter().map(vector).collect()
     }
 
     /// If the primes so far suffice: each vector as its least common denominator followed by its numerators.

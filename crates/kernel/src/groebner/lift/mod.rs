@@ -19,8 +19,8 @@ mod remainder_tree;
 #[cfg(test)]
 pub(crate) mod rigged;
 
-pub(crate) use attempt::{lift, lift_unless};
+pub(crate) use attempt::{lift, lift_once, lift_unless};
 #[cfg(test)]
 pub(crate) use lifter::Lifter;
-pub(crate) use modular::{Direct, Image, Modular, filled};
+pub(crate) use modular::{Direct, Image, Modular, align, filled};
 pub(crate) use primes::random_primes;

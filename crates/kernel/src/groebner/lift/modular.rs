@@ -4,7 +4,7 @@
 //! A result is a list of polynomials, but the lift never multiplies or orders their monomials. They are just labels,
 //! so any vectors can be lifted: an entry's component, or its place in a matrix, is one more exponent.
 
-use crate::field::{Arithmetic, PrimeField, Scalar};
+use crate::field::{PrimeField, Scalar};
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
@@ -66,11 +66,6 @@ impl<D: Direct> Modular for D {
     fn accepts(&self, lifted: &[Polynomial], watch: &Watch) -> Result<bool> {
         Direct::accepts(self, lifted, watch)
     }
-}
-
-/// Whether the prime divides no leading coefficient.
-pub(crate) fn keeps_leads(field: PrimeField, polynomials: &[Polynomial]) -> bool {
-    polynomials.iter().all(|f| f.is_zero() || field.element(&f.coefficient(0)) != 0)
 }
 
 /// The residues of `solved` on the monomials of `shape`; `None` if it has other monomials, or being monic, other leads.

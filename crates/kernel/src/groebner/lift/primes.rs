@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use crate::field::PrimeField;
+use crate::field::{Arithmetic, PrimeField};
 use crate::number::Random;
 use crate::poly::Polynomial;
 
@@ -22,4 +22,9 @@ pub(crate) fn random_primes(inputs: &[Polynomial]) -> impl Iterator<Item = Prime
     #[cfg(test)]
     let primes = super::rigged::first_primes().chain(primes);
     primes.filter(move |field| drawn.insert(field.prime()))
+}
+
+/// Those that divide no leading coefficient of the inputs.
+pub(crate) fn fit_primes(inputs: &[Polynomial]) -> impl Iterator<Item = PrimeField> {
+    random_primes(inputs).filter(|field| inputs.iter().all(|f| f.is_zero() || field.element(&f.coefficient(0)) != 0))
 }

@@ -1,0 +1,186 @@
+//! Generators whose coefficients are polynomials, and their basis at any point.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use crate::compact::TryVec;
+use crate::factor::fields::flatten;
+use crate::field::{Arithmetic, PrimeField, Scalar};
+use crate::groebner::lift::align;
+use crate::groebner::{Chain, ChainTrace};
+use crate::number::Random;
+use crate::poly::{Polynomial, Ring, Terms};
+use crate::{Result, Watch};
+
+/// A residue for each generator of the field.
+#[derive(Clone)]
+pub(super) struct Point {
+    pub field: PrimeField,
+    pub coordinates: Vec<u32>,
+}
+
+pub(super) struct Family {
+    chain: Chain,
+    /// The generators in the variables and then the field's generators, with integer coefficients.
+    pub flat: Vec<Polynomial>,
+    /// The monomials of each in the variables alone.
+    outlines: Vec<Polynomial>,
+    /// The distinct monomials in the field's generators.
+    inner: Vec<Vec<u32>>,
+    /// For each flat term, the place of its monomial in the outline, and in `inner`.
+    places: Vec<Vec<(usize, usize)>>,
+    seed: u64,
+}
+
+/// The family modulo a prime.
+pub(super) struct Reduced<'a> {
+    family: &'a Family,
+    pub field: PrimeField,
+    residues: Vec<Vec<u32>>,
+}
+
+/// The coefficients of the basis at a point, solved from nothing.
+pub(super) struct Witness {
+    pub point: Point,
+    pub values: Vec<u32>,
+}
+
+impl Family {
+    pub fn new(ring: &Ring, generators: &[Polynomial], eliminated: usize) -> Result<Self> {
+        let chain = Chain::new(ring, generators, eliminated)?;
+        let source = ring.with_order(chain.source.order().clone());
+        let outlines = Vec::from_iter(generators.iter().filter(|f| !f.is_zero()).map(|f| source.reorder(f)));
+        let (flat_ring, flat) = flatten(&source, &outlines)?.expect("the field is an extension");
+        let flat = flat[..outlines.len()].iter().map(|f| flat_ring.primitive(f)).try_vec()?;
+
+        let (mut inner, mut known) = (Vec::new(), FxHashMap::default());
+        let mut places = Vec::new();
+        for (f, outline) in flat.iter().zip(&outlines) {
+            let mut place = 0;
+            let of_term = |monomial| {
+                let (outer, tail) = <[u32]>::split_at(monomial, ring.variables());
+                place += usize::from(outer != outline.monomial(place));
+                let index = *known.entry(tail).or_insert_with(|| {
+                    inner.push(tail.to_vec());
+                    inner.len() - 1
+                });
+                (place, index)
+            };
+            places.push(f.monomials().map(of_term).collect());
+        }
+        let seed = FxBuildHasher.hash_one(&flat);
+        Ok(Self { chain, flat, outlines, inner, places, seed })
+    }
+
+    /// The choices modulo a prime, which depend on nothing else but the input and the attempt.
+    pub fn random(&self, field: PrimeField, attempt: u64) -> Random {
+        Random::new(self.seed ^ Random::new(attempt << 32 | u64::from(field.prime())).word())
+    }
+
+    pub fn modulo(&self, field: PrimeField) -> Reduced<'_> {
+        let residues = self.flat.iter().map(|f| f.coefficients().map(|c| field.element(&c)).collect()).collect();
+        Reduced { family: self, field, residues }
+    }
+
+    /// `None` if a coefficient of a generator vanishes there.
+    pub fn learn(&self, point: &Point, watch: &Watch) -> Result<Option<ChainTrace>> {
+        let coefficients = self.modulo(point.field).generators(&point.coordinates);
+        if coefficients.iter().flatten().any(|&c| c == 0) {
+            return Ok(None);
+        }
+        let scalars = |row: Vec<i32>| row.into_iter().map(|c| Scalar::from_residue(point.field.unsigned(c))).collect();
+        let generators = self.outlines.iter().zip(coefficients).map(|(f, row)| f.with_coefficients(scalars(row)));
+        self.chain.learn(&Vec::from_iter(generators), point.field, watch).map(Some)
+    }
+
+    /// `None` if the basis at this point has another shape than the trace's, or is not what the trace gives there.
+    pub fn witness(&self, trace: &ChainTrace, point: Point, watch: &Watch) -> Result<Option<Witness>> {
+        let Some(values) = self.modulo(point.field).values(trace, &point.coordinates, watch)? else { return Ok(None) };
+        let solved = self.learn(&point, watch)?.and_then(|own| align(&trace.shape, &own.shape, true));
+        Ok(solved.is_some_and(|solved| solved.concat() == values).then_some(Witness { point, values }))
+    }
+}
+
+impl Reduced<'_> {
+    fn generators(&self, coordinates: &[u32]) -> Vec<Vec<i32>> {
+        let (Family { outlines, inner, places, .. }, field) = (self.family, self.field);
+        let values = Vec::from_iter(inner.iter().map(|monomial| value_at(field, monomial, coordinates)));
+        let generator = |((outline, places), residues): ((&Polynomial, &Vec<(usize, usize)>), &Vec<u32>)| {
+            let mut sums = vec![0; outline.len()];
+            for (&(place, index), &residue) in places.iter().zip(residues) {
+                sums[place] = field.add(sums[place], field.mul(residue, values[index]));
+            }
+            sums.into_iter().map(|sum| field.signed(sum)).collect()
+        };
+        outlines.iter().zip(places).zip(&self.residues).map(generator).collect()
+    }
+
+    /// The coefficients of the basis at a point; `None` if it does not follow the trace.
+    pub fn values(&self, trace: &ChainTrace, coordinates: &[u32], watch: &Watch) -> Result<Option<Vec<u32>>> {
+        watch.check()?;
+        Ok(trace.replay(self.generators(coordinates), self.field, watch)?.map(|image| image.concat()))
+    }
+}
+
+impl Witness {
+    /// Whether the bundles give every coefficient its value.
+    pub fn bears_out(&self, bundles: &[Polynomial]) -> bool {
+        let Point { field, coordinates } = &self.point;
+        // For each coefficient, its numerator and denominator.
+        let mut fractions = vec![(0, 0); self.values.len()];
+        for bundle in bundles {
+            let mut denominator = 0;
+            for (label, c) in bundle.terms() {
+                let term = field.mul(field.element(&c), value_at(*field, &label[1..], coordinates));
+                match (label[0] as usize).checked_sub(1) {
+                    None => denominator = field.add(denominator, term),
+                    Some(index) => fractions[index] = (field.add(fractions[index].0, term), denominator),
+                }
+            }
+        }
+        let agrees = |(&(above, below), &value)| below != 0 && above == field.mul(value, below);
+        fractions.iter().zip(&self.values).all(agrees)
+    }
+}
+
+pub(super) fn value_at(field: PrimeField, monomial: &[u32], coordinates: &[u32]) -> u32 {
+    let factors = monomial.iter().zip(coordinates).filter(|(exponent, _)| **exponent > 0);
+    factors.fold(1, |value, (&exponent, &coordinate)| match exponent {
+        1 => field.mul(value, coordinate),
+        _ => field.mul(value, field.pow(coordinate, exponent.into())),
+    })
+}
+
+/// Appends a term to a bundle.
+pub(super) fn push_term(bundle: &mut Terms, number: usize, monomial: &[u32], residue: u32) {
+    if residue != 0 {
+        bundle.exponents.push(number as u32);
+        bundle.push(monomial, Scalar::from_residue(residue));
+    }
+}
+
+/// The basis with this shape, whose coefficients `quotient` makes from a numerator and a denominator in `ring`.
+pub(super) fn assemble(
+    shape: &[Polynomial],
+    bundles: &[Polynomial],
+    ring: &Ring,
+    quotient: &dyn Fn(Polynomial, &Polynomial) -> Result<Scalar>,
+) -> Result<Vec<Polynomial>> {
+    let mut coefficients = vec![Scalar::ZERO; shape.iter().map(|f| f.len() - 1).sum()];
+    for bundle in bundles {
+        let (terms, mut denominator) = (Vec::from_iter(bundle.terms()), Polynomial::ZERO);
+        for part in terms.chunk_by(|a, b| a.0[0] == b.0[0]) {
+            let f = ring.from_terms(part.iter().map(|(label, c)| (&label[1..], c.clone())));
+            match (part[0].0[0] as usize).checked_sub(1) {
+                None => denominator = f,
+                Some(index) => coefficients[index] = quotient(f, &denominator)?,
+            }
+        }
+    }
+    let mut coefficients = coefficients.into_iter();
+    let element = |f: &Polynomial| {
+        f.with_coefficients([Scalar::ONE].into_iter().chain(coefficients.by_ref().take(f.len() - 1)).collect())
+    };
+    Ok(shape.iter().map(element).collect())
+}

@@ -1,0 +1,3 @@
+pub(super) fn rigged(units: Vec<u32>) -> Vec<u32> {
+    units
+}
