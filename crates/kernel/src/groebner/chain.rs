@@ -1,20 +1,22 @@
 //! The whole way to a basis in any order, modulo a prime: F4 in GRevLex, and then a change of order. It is learnt once,
-//! and replayed for any generators with the same monomials, so nothing on the way is ever lifted or interpolated.
+//! and replayed for any generators with the same monomials, so nothing on the way need be lifted or interpolated.
 
 use rustc_hash::FxHashMap;
 
-use super::f4::{Problem, Tails, Trace};
+use super::f4::{Problem, Tails, Trace, input_tails};
 use super::fglm::Fglm;
 use super::homogeneous::Guide;
-use super::lift::{Image, Modular, align};
-use super::pairs::sugar_degrees;
+use super::lift::{Image, Modular, align, image_of};
 use super::route::{FGLM_DIMENSION, goes_by_degree, grevlex_of, keeps_leads};
-use crate::field::{Domain, PrimeField};
+use super::sugar::sugar_degrees;
+use crate::field::{Domain, PrimeField, Signed};
+use crate::number::Integer;
 use crate::poly::{Polynomial, Ring, Staircase};
 use crate::{Result, Watch, bytes};
 
+/// Its generators are never zero, and are in the order of the `source`.
 pub(crate) struct Chain {
-    /// The ring of the generators. Only its variables and their order matter.
+    /// Only its variables and their order matter.
     pub source: Ring,
     target: Ring,
     /// Elements that lead with any of the first so many variables are left out of the result.
@@ -23,15 +25,16 @@ pub(crate) struct Chain {
 
 pub(crate) struct ChainTrace {
     first: Trace,
-    change: Option<Change>,
+    change: Option<Change<Trace>>,
     /// The result for the generators that taught it.
     pub shape: Vec<Polynomial>,
 }
 
-enum Change {
+/// With what a guided run starts, or what it has learnt.
+enum Change<Run> {
     Fglm(Box<Fglm>),
     /// For each homogenised element, where each of its terms stood in the GRevLex basis.
-    Guided(Trace, Vec<Vec<usize>>),
+    Guided(Run, Vec<Vec<usize>>),
 }
 
 impl Chain {
@@ -41,59 +44,126 @@ impl Chain {
         Ok(Self { source, target, eliminated })
     }
 
-    /// The generators are not zero, and are in the order of the `source`.
-    pub fn learn(&self, generators: &[Polynomial], field: PrimeField, watch: &Watch) -> Result<ChainTrace> {
-        let Self { source, target, eliminated } = self;
-        if source == target {
-            let problem = Problem { ring: target, generators, guide: None, eliminated: *eliminated };
-            return problem.learn(field, watch).map(|(shape, first)| ChainTrace { first, change: None, shape });
+    pub fn solve(&self, generators: &[Polynomial], field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let basis = self.first(generators).solve(field, watch)?;
+        match self.change(&basis, watch)? {
+            None => Ok(basis),
+            Some(Change::Fglm(change)) => change.solve(field, watch),
+            Some(Change::Guided((guide, forms), _)) => self.guided(&guide, &forms).solve(field, watch),
         }
-        let (basis, first) = Problem { ring: source, generators, guide: None, eliminated: 0 }.learn(field, watch)?;
-        let (shape, change) = self.learn_change(&basis, field, watch)?;
-        Ok(ChainTrace { first, change: Some(change), shape })
     }
 
-    fn learn_change(
-        &self,
-        basis: &[Polynomial],
-        field: PrimeField,
-        watch: &Watch,
-    ) -> Result<(Vec<Polynomial>, Change)> {
+    pub fn learn(&self, generators: &[Polynomial], field: PrimeField, watch: &Watch) -> Result<ChainTrace> {
+        let (basis, first) = self.first(generators).learn(field, watch)?;
+        let (shape, change) = match self.change(&basis, watch)? {
+            None => (basis, None),
+            Some(Change::Fglm(change)) => (change.solve(field, watch)?, Some(Change::Fglm(change))),
+            Some(Change::Guided((guide, forms), sources)) => {
+                let (shape, trace) = self.guided(&guide, &forms).learn(field, watch)?;
+                (shape, Some(Change::Guided(trace, sources)))
+            }
+        };
+        Ok(ChainTrace { first, change, shape })
+    }
+
+    fn first<'a>(&'a self, generators: &'a [Polynomial]) -> Problem<'a> {
+        let eliminated = if self.source == self.target { self.eliminated } else { 0 };
+        Problem { eliminated, ..Problem::basis(&self.source, generators) }
+    }
+
+    fn guided<'a>(&'a self, guide: &'a Guide, forms: &'a [Polynomial]) -> Problem<'a> {
+        Problem { guide: Some(guide), eliminated: self.eliminated, ..Problem::basis(&self.target, forms) }
+    }
+
+    fn change(&self, basis: &[Polynomial], watch: &Watch) -> Result<Option<Change<(Guide, Vec<Polynomial>)>>> {
         let Self { source, target, eliminated } = self;
+        if source == target {
+            return Ok(None);
+        }
         let staircase = Staircase::of_leads(source, basis, watch)?;
         let dimension = if staircase.is_finite() { staircase.degree(watch)?.to_f64() } else { f64::INFINITY };
         if dimension <= FGLM_DIMENSION && !keeps_leads(target, basis) {
             watch.afford(dimension.powi(2) * bytes::SCALAR, "the matrices of FGLM")?;
             let change = Fglm::new(source, basis, staircase.standard_monomials(watch)?, target, *eliminated);
-            return Ok((change.solve(field, watch)?, Change::Fglm(change.into())));
+            return Ok(Some(Change::Fglm(change.into())));
         }
         let (guide, forms) = Guide::new(target, &sugar_degrees(target), basis, watch)?;
-        let problem = Problem { ring: target, generators: &forms, guide: Some(&guide), eliminated: *eliminated };
-        let (shape, trace) = problem.learn(field, watch)?;
         let sources = |(f, form): (&Polynomial, &Polynomial)| {
             let places: FxHashMap<&[u32], usize> = f.monomials().zip(0..).collect();
             form.monomials().map(|monomial| places[&monomial[..target.variables()]]).collect()
         };
-        Ok((shape, Change::Guided(trace, basis.iter().zip(&forms).map(sources).collect())))
+        let sources = basis.iter().zip(&forms).map(sources).collect();
+        Ok(Some(Change::Guided((guide, forms), sources)))
     }
 }
 
 impl ChainTrace {
     /// The image of the result for generators with these coefficients; `None` if they do not follow the trace.
     pub fn replay(&self, generators: Tails, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
-        let Some(image) = self.first.replay(generators, field, watch)? else { return Ok(None) };
-        match &self.change {
-            None => Ok(Some(image)),
-            Some(Change::Fglm(change)) => {
-                let tails = image.iter().map(|tail| tail.iter().map(|&c| field.signed(c)).collect()).collect();
-                Ok(align(&self.shape, &change.convert(field, &tails, watch)?, true))
+        match (self.first.replay(generators, field, watch)?, &self.change) {
+            (Some(basis), Some(change)) => self.converted(change, &signed(field, &basis), field, watch),
+            (image, _) => Ok(image),
+        }
+    }
+
+    fn converted(
+        &self,
+        change: &Change<Trace>,
+        basis: &Tails,
+        field: PrimeField,
+        watch: &Watch,
+    ) -> Result<Option<Image>> {
+        match change {
+            Change::Fglm(change) => {
+                Ok(align(&self.shape, &change.convert(&Signed::new(field, watch), basis, watch)?, true))
             }
-            Some(Change::Guided(trace, sources)) => {
-                let form = |(tail, sources): (&Vec<u32>, &Vec<usize>)| {
-                    sources.iter().map(|&term| if term == 0 { 1 } else { field.signed(tail[term - 1]) }).collect()
+            Change::Guided(trace, sources) => {
+                let form = |(tail, sources): (&Vec<i32>, &Vec<usize>)| {
+                    sources.iter().map(|&term| if term == 0 { 1 } else { tail[term - 1] }).collect()
                 };
-                trace.replay(image.iter().zip(sources).map(form).collect(), field, watch)
+                trace.replay(basis.iter().zip(sources).map(form).collect(), field, watch)
             }
         }
+    }
+}
+
+fn signed(field: PrimeField, image: &Image) -> Tails {
+    image.iter().map(|tail| tail.iter().map(|&c| field.signed(c)).collect()).collect()
+}
+
+/// An elimination over QQ. The GRevLex basis often has far longer numbers than what is left of it, so it is lifted
+/// only on the side, and then takes the place of the first trace if it is complete before the result is.
+pub(super) struct Elimination<'a> {
+    pub chain: Chain,
+    pub generators: &'a [Polynomial],
+}
+
+impl Modular for Elimination<'_> {
+    type Trace = (ChainTrace, Option<Vec<Vec<Integer>>>);
+
+    fn inputs(&self) -> &[Polynomial] {
+        self.generators
+    }
+
+    fn solve(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        self.chain.solve(self.generators, field, watch)
+    }
+
+    fn learn(&self, field: PrimeField, watch: &Watch) -> Result<(Vec<Polynomial>, Self::Trace)> {
+        self.chain.learn(self.generators, field, watch).map(|trace| (trace.shape.clone(), (trace, None)))
+    }
+
+    fn replay(&self, (trace, known): &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
+        let basis = match known {
+            Some(vectors) => image_of(vectors, field),
+            None => trace.first.replay(input_tails(&Signed::new(field, watch), self.generators), field, watch)?,
+        };
+        let (Some(basis), Some(change)) = (&basis, &trace.change) else { return Ok(basis) };
+        let image = trace.converted(change, &signed(field, basis), field, watch)?;
+        Ok(image.map(|image| if known.is_some() { image } else { [&image[..], basis].concat() }))
+    }
+
+    fn shorten(&self, trace: &mut Self::Trace, vectors: Vec<Vec<Integer>>) {
+        trace.1 = Some(vectors);
     }
 }

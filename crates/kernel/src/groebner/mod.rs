@@ -25,13 +25,14 @@ mod vectors;
 
 pub(crate) use betti::{Table, betti_numbers};
 pub(crate) use buchberger::basis_up_to;
-pub(crate) use frame::Grading;
 pub(crate) use chain::{Chain, ChainTrace};
+pub(crate) use frame::Grading;
 pub(crate) use goal::Goal;
 pub(crate) use integers::strong_basis;
 pub(crate) use normal_form::NormalForms;
 use route::Request;
 pub use route::Strategy;
+pub(crate) use route::suits_buchberger;
 pub(crate) use vectors::reach;
 
 use crate::poly::{Polynomial, Ring};
@@ -56,15 +57,16 @@ pub(crate) fn eliminants(
     Ok(free_part(Request { ring, eliminated, watch }.basis(generators, Strategy::Automatic)?, eliminated))
 }
 
-/// The same over a field, if a few milliseconds of exact arithmetic find them.
+/// The same over a field, if exact arithmetic finds them within one part in `share` of a few milliseconds.
 pub(crate) fn quick_eliminants(
     ring: &Ring,
     generators: &[Polynomial],
     eliminated: usize,
+    share: u64,
     watch: &Watch,
 ) -> Result<Option<Vec<Polynomial>>> {
     ring.require_well_order()?;
-    let budget = Request { ring, eliminated, watch }.budget(generators);
+    let budget = Request { ring, eliminated, watch }.budget(generators) / share;
     Ok(buchberger::basis_within(ring, generators, budget, watch)?.map(|basis| free_part(basis, eliminated)))
 }
 

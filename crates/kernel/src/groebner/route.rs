@@ -1,5 +1,6 @@
 //! Chooses the algorithm from the field, the order and the shape of the generators.
 
+use super::chain::{Chain, Elimination};
 use super::dehomogenize::{at_one, dehomogenize};
 use super::f4::{Finite, Problem, is_wide};
 use super::fglm::Fglm;
@@ -53,20 +54,32 @@ pub(super) struct Request<'a> {
 
 impl Request<'_> {
     pub fn basis(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Vec<Polynomial>> {
-        let Self { ring, watch, .. } = *self;
+        let ring = self.ring;
         ring.require_well_order()?;
         if !ring.domain().is_field() {
             return self.over_integers(generators);
         }
         let strategy = if self.has_engine() { strategy } else { Strategy::Buchberger };
-        if matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {
-            let is_final = suits_buchberger(ring, generators)
-                || strategy == Strategy::Buchberger && goes_by_degree(ring, generators);
-            let budget = if is_final { UNLIMITED } else { self.budget(generators) };
-            if let Some(basis) = buchberger::basis_within(ring, generators, budget, watch)? {
-                return Ok(basis);
-            }
+        if let Some(basis) = self.exactly(generators, strategy)? {
+            return Ok(basis);
         }
+        self.by_engines(generators, strategy)
+    }
+
+    /// Buchberger's algorithm, for as long as it is the best.
+    fn exactly(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Option<Vec<Polynomial>>> {
+        let ring = self.ring;
+        if !matches!(strategy, Strategy::Automatic | Strategy::Buchberger) {
+            return Ok(None);
+        }
+        let is_final =
+            suits_buchberger(ring, generators) || strategy == Strategy::Buchberger && goes_by_degree(ring, generators);
+        let budget = if is_final { UNLIMITED } else { self.budget(generators) };
+        buchberger::basis_within(ring, generators, budget, self.watch)
+    }
+
+    fn by_engines(&self, generators: &[Polynomial], strategy: Strategy) -> Result<Vec<Polynomial>> {
+        let Self { ring, watch, .. } = *self;
         let nonzero = generators.iter().filter(|f| !f.is_zero());
         let generators: Vec<Polynomial> = match ring.domain() {
             Domain::Rationals => nonzero.map(|f| ring.primitive(f)).try_vec()?,
@@ -145,7 +158,16 @@ impl Request<'_> {
         let degrees = &sugar_degrees(ring);
         let (source, moved) = self.in_grevlex(generators)?;
         let first = if strategy == Strategy::Buchberger { strategy } else { Strategy::Automatic };
-        let basis = Request { ring: &source, eliminated: 0, watch }.basis(&moved, first)?;
+        let graded = Request { ring: &source, eliminated: 0, watch };
+        let is_lifted = *ring.domain() == Domain::Rationals && !self.needs_proof();
+        let basis = match graded.exactly(&moved, first)? {
+            Some(basis) => basis,
+            None if is_lifted && self.eliminated > 0 && strategy == Strategy::Automatic => {
+                let chain = Chain::new(ring, generators, self.eliminated)?;
+                return lift(&Elimination { chain, generators: &moved }, watch).map(Some);
+            }
+            None => graded.by_engines(&moved, first)?,
+        };
         let staircase = Staircase::of_leads(&source, &basis, watch)?;
         if strategy == Strategy::Fglm && !staircase.is_finite() {
             return Err(Error::invalid("FGLM needs an ideal with finitely many solutions"));
@@ -176,7 +198,7 @@ impl Request<'_> {
 }
 
 /// Binomials and high degrees make matrices that are nearly empty, and coprime leads leave no pairs at all.
-fn suits_buchberger(ring: &Ring, generators: &[Polynomial]) -> bool {
+pub(crate) fn suits_buchberger(ring: &Ring, generators: &[Polynomial]) -> bool {
     generators.iter().all(|f| f.len() <= 2)
         || generators.iter().any(|f| f.total_degree() > SPARSE_DEGREE)
         || ring.has_coprime_leads(generators)

@@ -1,5 +1,6 @@
-//! Gröbner bases over an extension, through the field below it. With the extension's generators as last variables,
-//! a basis in the product order is a basis over the extension too, and the modular engines find it without swell.
+//! Gröbner bases over an extension. Where it has enough [`points`], they give the basis. Otherwise the extension's
+//! generators become last variables over the field below, where a basis in the product order is one over the
+//! extension too.
 
 use super::{FractionField, points};
 use crate::compact::TryVec;
@@ -10,6 +11,8 @@ use crate::{Result, Watch};
 
 /// A finite field of higher degree would multiply the work below, more than its own slow arithmetic costs.
 const HIGHEST_FINITE_DEGREE: usize = 4;
+/// Points are quick even on small input, so exact arithmetic gets one part in so many of its usual budget before them.
+const EXACT_SHARE: u64 = 4;
 
 /// For an ideal over an extension, the ring over the field below and generators of its preimage there.
 pub(crate) fn flatten(ring: &Ring, generators: &[Polynomial]) -> Result<Option<(Ring, Vec<Polynomial>)>> {
@@ -49,8 +52,8 @@ pub(crate) fn eliminants(
     eliminated: usize,
     watch: &Watch,
 ) -> Result<Vec<Polynomial>> {
-    if points::suits(ring) && !watch.certifies() {
-        if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, watch)? {
+    if points::suits(ring) && !watch.certifies() && !groebner::suits_buchberger(ring, generators) {
+        if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, EXACT_SHARE, watch)? {
             return Ok(basis);
         }
         if let Some(basis) = points::eliminants(ring, generators, eliminated, watch)? {
@@ -62,7 +65,7 @@ pub(crate) fn eliminants(
     let Some((flat, flattened)) = flatten(ring, generators)?.filter(|_| !is_direct) else {
         return groebner::eliminants(ring, generators, eliminated, watch);
     };
-    if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, watch)? {
+    if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, 1, watch)? {
         return Ok(basis);
     }
     let mut basis: Vec<Polynomial> = Vec::new();

@@ -31,5 +31,5 @@ pub(super) use coefficients::{Coefficients, Finite, is_wide};
 pub(super) use remainders::{Remainders, normal_forms};
 pub(super) use run::Problem;
 pub(super) use schreyer::{Level, Setting};
-pub(super) use store::{Tails, monic_tails};
+pub(super) use store::{Tails, input_tails, monic_tails};
 pub(super) use trace::Trace;

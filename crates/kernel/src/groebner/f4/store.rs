@@ -47,7 +47,7 @@ impl Store {
     }
 }
 
-pub(super) fn input_tails<A: Arithmetic>(field: &A, inputs: &[Polynomial]) -> Tails<A::Element> {
+pub(in crate::groebner) fn input_tails<A: Arithmetic>(field: &A, inputs: &[Polynomial]) -> Tails<A::Element> {
     inputs.iter().map(|f| f.coefficients().map(|c| field.element(&c)).collect()).collect()
 }
 

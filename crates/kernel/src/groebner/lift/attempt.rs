@@ -10,7 +10,7 @@
 
 use super::jobs::{Job, Outcome, gather};
 use super::lifter::Lifter;
-use super::modular::{Image, Modular, align};
+use super::modular::{Image, Modular, align, image_of};
 use super::primes::fit_primes;
 use crate::field::{PrimeField, Scalar};
 use crate::number::{Integer, Rational};
@@ -45,7 +45,9 @@ pub(crate) fn lift_unless(
     let mut witnesses = 1 + usize::from(is_tall);
     loop {
         let lifter = Lifter::default();
-        match (Attempt { problem, primes, suffices, witnesses: Vec::new(), lifter, watch }).run(witnesses) {
+        match (Attempt { problem, primes, suffices, witnesses: Vec::new(), lifter, stage: Lifter::default(), watch })
+            .run(witnesses)
+        {
             Ok(lifted) => return Ok(Some(lifted)),
             Err(Halt::Needless) => return Ok(None),
             Err(Halt::Failed(error)) => return Err(error),
@@ -63,7 +65,8 @@ pub(crate) fn lift_once(
     watch: &Watch,
 ) -> Result<Option<Vec<Polynomial>>> {
     let (suffices, lifter): (Suffices, _) = (&mut |_, _, _| Ok(false), Lifter::default());
-    match (Attempt { problem, primes, suffices, witnesses: Vec::new(), lifter, watch }).run(0) {
+    match (Attempt { problem, primes, suffices, witnesses: Vec::new(), lifter, stage: Lifter::default(), watch }).run(0)
+    {
         Err(Halt::Failed(error)) => Err(error),
         other => Ok(other.ok()),
     }
@@ -76,7 +79,7 @@ enum Halt {
     Failed(Error),
 }
 
-type Stage<T> = std::result::Result<T, Halt>;
+type Step<T> = std::result::Result<T, Halt>;
 
 impl From<Error> for Halt {
     fn from(error: Error) -> Self {
@@ -90,11 +93,12 @@ struct Attempt<'a, M: Modular> {
     suffices: Suffices<'a>,
     witnesses: Vec<(PrimeField, Image)>,
     lifter: Lifter,
+    stage: Lifter,
     watch: &'a Watch,
 }
 
 impl<M: Modular> Attempt<'_, M> {
-    fn run(mut self, witness_count: usize) -> Stage<Vec<Polynomial>> {
+    fn run(mut self, witness_count: usize) -> Step<Vec<Polynomial>> {
         let (shape, trace) = self.learn(witness_count)?;
         if witness_count == 0
             && let Some(guess) = self.lifter.guess()
@@ -107,7 +111,7 @@ impl<M: Modular> Attempt<'_, M> {
     }
 
     fn checked(&self, shape: &[Polynomial], vectors: Vec<Vec<Integer>>) -> Result<Option<Vec<Polynomial>>> {
-        if !self.witnesses.iter().all(|(field, image)| reduces_to(&vectors, *field, image)) {
+        if !self.witnesses.iter().all(|(field, image)| image_of(&vectors, *field).as_ref() == Some(image)) {
             return Ok(None);
         }
         let lifted = shape.iter().zip(vectors).map(|(f, vector)| f.with_coefficients(scalars(vector, M::IS_MONIC)));
@@ -115,12 +119,12 @@ impl<M: Modular> Attempt<'_, M> {
         Ok(self.problem.accepts(&lifted, self.watch)?.then_some(lifted))
     }
 
-    fn draw(&mut self, count: usize) -> Stage<Vec<PrimeField>> {
+    fn draw(&mut self, count: usize) -> Step<Vec<PrimeField>> {
         Some(Vec::from_iter(self.primes.take(count))).filter(|fields| fields.len() == count).ok_or(Halt::Unlucky)
     }
 
     /// The result modulo the first prime, and its trace.
-    fn learn(&mut self, witness_count: usize) -> Stage<(Vec<Polynomial>, M::Trace)> {
+    fn learn(&mut self, witness_count: usize) -> Step<(Vec<Polynomial>, M::Trace)> {
         let fields = self.draw(1 + witness_count)?;
         let jobs = [Job::Learn(fields[0])].into_iter().chain(fields[1..].iter().copied().map(Job::Solve));
         let mut outcomes = gather(self.problem, None, jobs.collect(), self.watch)?.into_iter();
@@ -137,13 +141,13 @@ impl<M: Modular> Attempt<'_, M> {
 
     /// The coefficients of each polynomial. A wrong trace is either rejected again and again, or gives residues that
     /// never settle, until the witness for a tall output exposes it.
-    fn recover(&mut self, shape: &[Polynomial], trace: M::Trace) -> Stage<Vec<Vec<Integer>>> {
+    fn recover(&mut self, shape: &[Polynomial], mut trace: M::Trace) -> Step<Vec<Vec<Integer>>> {
         let (mut rejections, mut is_tall) = (0, false);
         loop {
             if let Some(vectors) = self.lifter.finish(self.watch)? {
                 return Ok(vectors);
             }
-            rejections += self.replay_batch(shape, &trace)?;
+            rejections += self.replay_batch(shape, &mut trace)?;
             self.watch.report(format!("{} primes used", self.lifter.primes()));
             if rejections > SPARE_REJECTIONS + self.lifter.primes() {
                 return Err(Halt::Unlucky);
@@ -156,39 +160,57 @@ impl<M: Modular> Attempt<'_, M> {
     }
 
     /// Hands the lifter more images, and returns how many primes did not follow the trace.
-    fn replay_batch(&mut self, shape: &[Polynomial], trace: &M::Trace) -> Stage<usize> {
+    fn replay_batch(&mut self, shape: &[Polynomial], trace: &mut M::Trace) -> Step<usize> {
         let count = (self.lifter.primes() / BATCH_SHARE).max(1).next_multiple_of(self.watch.threads().available());
         let fields = self.draw(count)?;
         let outcomes =
             gather(self.problem, Some(trace), fields.iter().copied().map(Job::Replay).collect(), self.watch)?;
-        let mut rejections = 0;
+        let (mut rejections, mut stages) = (0, Vec::new());
         for (field, outcome) in fields.into_iter().zip(outcomes) {
-            match outcome {
-                Outcome::Replayed(image) => self.add_image(field, shape, image)?,
-                _ => rejections += 1,
-            }
+            let Outcome::Replayed(mut image) = outcome else {
+                rejections += 1;
+                continue;
+            };
+            stages.extend(Some((field, image.split_off(shape.len()))).filter(|(_, stage)| !stage.is_empty()));
+            self.add_image(field, shape, image)?;
         }
+        self.lift_stage(stages, trace)?;
         Ok(rejections)
     }
 
+    /// The stage is recovered from the earlier batches, and must match the first image of this one.
+    fn lift_stage(&mut self, images: Vec<(PrimeField, Image)>, trace: &mut M::Trace) -> Result<()> {
+        if let Some((field, image)) = images.first().filter(|_| self.stage.primes() > 0)
+            && let Some(vectors) = self.stage.finish(self.watch)?
+        {
+            self.stage = Lifter::default();
+            if image_of(&vectors, *field).as_ref() == Some(image) {
+                self.problem.shorten(trace, vectors);
+                return Ok(());
+            }
+        }
+        images.into_iter().for_each(|(field, image)| self.stage.add(field, image));
+        Ok(())
+    }
+
     /// Solving modulo one more prime, which becomes a witness, must agree with replaying the trace there.
-    fn test_trace(&mut self, shape: &[Polynomial], trace: &M::Trace) -> Stage<()> {
+    fn test_trace(&mut self, shape: &[Polynomial], trace: &M::Trace) -> Step<()> {
         let field = self.draw(1)?[0];
         let outcomes = gather(self.problem, Some(trace), vec![Job::Solve(field), Job::Replay(field)], self.watch)?;
         self.add_witness(field, shape, &outcomes[0])?;
         match (&outcomes[1], self.witnesses.last()) {
-            (Outcome::Replayed(replayed), Some((_, solved))) if replayed == solved => Ok(()),
+            (Outcome::Replayed(replayed), Some((_, solved))) if replayed.starts_with(solved) => Ok(()),
             _ => Err(Halt::Unlucky),
         }
     }
 
-    fn add_image(&mut self, field: PrimeField, shape: &[Polynomial], image: Image) -> Stage<()> {
+    fn add_image(&mut self, field: PrimeField, shape: &[Polynomial], image: Image) -> Step<()> {
         self.show(field, shape, &image)?;
         self.lifter.add(field, image);
         Ok(())
     }
 
-    fn add_witness(&mut self, field: PrimeField, shape: &[Polynomial], outcome: &Outcome<M::Trace>) -> Stage<()> {
+    fn add_witness(&mut self, field: PrimeField, shape: &[Polynomial], outcome: &Outcome<M::Trace>) -> Step<()> {
         let Outcome::Solved(solved) = outcome else { return Err(Halt::Unlucky) };
         let image = align(shape, solved, M::IS_MONIC).ok_or(Halt::Unlucky)?;
         self.show(field, shape, &image)?;
@@ -196,7 +218,7 @@ impl<M: Modular> Attempt<'_, M> {
         Ok(())
     }
 
-    fn show(&mut self, field: PrimeField, shape: &[Polynomial], image: &Image) -> Stage<()> {
+    fn show(&mut self, field: PrimeField, shape: &[Polynomial], image: &Image) -> Step<()> {
         if (self.suffices)(field, shape, image)? { Err(Halt::Needless) } else { Ok(()) }
     }
 }
@@ -211,13 +233,4 @@ fn scalars(mut vector: Vec<Integer>, is_monic: bool) -> Vec<Scalar> {
         .into_iter()
         .map(|c| Rational::new(c, denominator.clone()).expect("a denominator is positive").into())
         .collect()
-}
-
-/// Whether these numerators over their denominators have this image modulo a prime.
-fn reduces_to(vectors: &[Vec<Integer>], field: PrimeField, image: &Image) -> bool {
-    debug_assert_eq!(vectors.len(), image.len());
-    vectors.iter().zip(image).all(|(vector, residues)| {
-        let lead = field.residue(&vector[0]);
-        lead != 0 && vector[1..].iter().zip(residues).all(|(c, &residue)| field.residue(c) == field.mul(residue, lead))
-    })
 }

@@ -5,6 +5,7 @@
 //! so any vectors can be lifted: an entry's component, or its place in a matrix, is one more exponent.
 
 use crate::field::{PrimeField, Scalar};
+use crate::number::Integer;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
@@ -24,7 +25,11 @@ pub(crate) trait Modular: Sync {
     /// `None` if this prime does not follow the trace.
     fn replay(&self, trace: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>>;
 
-    /// An exact check of a result that the witnesses have passed. If it fails, the lift starts again.
+    /// A replay may append to its image that of some *stage* on the way to it. If the stage is recovered before the
+    /// result, it is handed over here, in the form that [`image_of`] takes, so that later replays can start from it.
+    fn shorten(&self, _: &mut Self::Trace, _stage: Vec<Vec<Integer>>) {}
+
+    /// A further check of a result that the witnesses have passed. If it fails, the lift starts again.
     fn accepts(&self, _lifted: &[Polynomial], _: &Watch) -> Result<bool> {
         Ok(true)
     }
@@ -85,4 +90,13 @@ pub(crate) fn align(shape: &[Polynomial], solved: &[Polynomial], is_monic: bool)
 pub(crate) fn filled(shape: &[Polynomial], image: &Image) -> Vec<Polynomial> {
     let scalars = |tail: &[u32]| [1].iter().chain(tail).copied().map(Scalar::from_residue).collect();
     shape.iter().zip(image).map(|(f, tail)| f.with_coefficients(scalars(tail))).collect()
+}
+
+/// The image of vectors that are each a denominator and its numerators; `None` if the prime divides a denominator.
+pub(crate) fn image_of(vectors: &[Vec<Integer>], field: PrimeField) -> Option<Image> {
+    let residues = |vector: &Vec<Integer>| {
+        let inverse = field.inverse(field.residue(&vector[0]));
+        (inverse != 0).then(|| vector[1..].iter().map(|c| field.mul(field.residue(c), inverse)).collect())
+    };
+    vectors.iter().map(residues).collect()
 }

@@ -2,11 +2,12 @@
 
 use crate::Watch;
 use crate::field::{Domain, PrimeField};
+use crate::groebner::chain::{Chain, Elimination};
 use crate::groebner::lift::rigged::{in_every_role, with_primes_at};
-use crate::groebner::lift::{Lifter, random_primes};
+use crate::groebner::lift::{Lifter, lift, random_primes};
 use crate::groebner::{Strategy, basis};
 use crate::number::{Integer, Random, Rational};
-use crate::poly::{MonomialOrder, Polynomial, Ring, Staircase};
+use crate::poly::{MonomialOrder, Polynomial, Ring, Sampler, Staircase};
 
 /// Systems that change their rank, their leads, their supports or their denominators modulo the divisors of `c`.
 fn traps(ring: &Ring, c: &Integer) -> Vec<Vec<Polynomial>> {
@@ -44,6 +45,25 @@ fn check_traps(c: &Integer, watch: &Watch) {
 #[test]
 fn unlucky_primes_in_any_role_are_found_out() {
     in_every_role(|c| check_traps(&c, &Watch::default()));
+}
+
+/// The result of an elimination may need more primes than the GRevLex basis on the way to it, or fewer.
+#[test]
+fn an_elimination_is_lifted_past_its_grevlex_basis() {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::elimination(3, 1)), Watch::default());
+    let check = |generators: Vec<Polynomial>| {
+        let mut expected = basis(&ring, &generators, Strategy::Buchberger, &watch).unwrap();
+        expected.retain(|f| f.degree_in(0) == 0);
+        let chain = Chain::new(&ring, &generators, 1).unwrap();
+        let generators = Vec::from_iter(generators.iter().map(|f| chain.source.reorder(&ring.primitive(f).unwrap())));
+        assert_eq!(lift(&Elimination { chain, generators: &generators }, &watch), Ok(expected));
+    };
+    in_every_role(|c| traps(&ring, &c).into_iter().for_each(check));
+    for seed in 0..6 {
+        let mut sampler = Sampler::new(ring.clone(), seed);
+        let tall = ring.integer(Integer::from(3).pow(100));
+        check(sampler.polynomials(2 + seed as usize % 2, 4, 2).iter().map(|f| ring.add(f, &tall)).collect());
+    }
 }
 
 /// The systems of `tests/cases/traps/unlucky-prime.gbs`. If the seeding changes, both need new coefficients.

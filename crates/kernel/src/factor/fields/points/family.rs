@@ -83,21 +83,25 @@ impl Family {
         Reduced { family: self, field, residues }
     }
 
-    /// `None` if a coefficient of a generator vanishes there.
+    /// The generators at a point; `None` if a coefficient vanishes there.
+    fn at(&self, point: &Point) -> Option<Vec<Polynomial>> {
+        let generator = |(f, row): (&Polynomial, Vec<i32>)| {
+            let scalars = row.iter().map(|&c| Scalar::from_residue(point.field.unsigned(c)));
+            (!row.contains(&0)).then(|| f.with_coefficients(scalars.collect()))
+        };
+        self.outlines.iter().zip(self.modulo(point.field).generators(&point.coordinates)).map(generator).collect()
+    }
+
+    /// `None` at a point that is seen to be unlucky.
     pub fn learn(&self, point: &Point, watch: &Watch) -> Result<Option<ChainTrace>> {
-        let coefficients = self.modulo(point.field).generators(&point.coordinates);
-        if coefficients.iter().flatten().any(|&c| c == 0) {
-            return Ok(None);
-        }
-        let scalars = |row: Vec<i32>| row.into_iter().map(|c| Scalar::from_residue(point.field.unsigned(c))).collect();
-        let generators = self.outlines.iter().zip(coefficients).map(|(f, row)| f.with_coefficients(scalars(row)));
-        self.chain.learn(&Vec::from_iter(generators), point.field, watch).map(Some)
+        self.at(point).map(|generators| self.chain.learn(&generators, point.field, watch)).transpose()
     }
 
     /// `None` if the basis at this point has another shape than the trace's, or is not what the trace gives there.
     pub fn witness(&self, trace: &ChainTrace, point: Point, watch: &Watch) -> Result<Option<Witness>> {
         let Some(values) = self.modulo(point.field).values(trace, &point.coordinates, watch)? else { return Ok(None) };
-        let solved = self.learn(&point, watch)?.and_then(|own| align(&trace.shape, &own.shape, true));
+        let Some(generators) = self.at(&point) else { return Ok(None) };
+        let solved = align(&trace.shape, &self.chain.solve(&generators, point.field, watch)?, true);
         Ok(solved.is_some_and(|solved| solved.concat() == values).then_some(Witness { point, values }))
     }
 }

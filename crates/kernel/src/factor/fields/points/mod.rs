@@ -32,8 +32,12 @@ use crate::field::Domain;
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
 
-/// After so many unlucky attempts the cause is not chance: the prime is too small, or the field is not one.
-const ATTEMPTS: usize = 4;
+/// After so many unlucky tries at a step the cause is not chance: the prime is too small, or the field is not one.
+const TRIES: usize = 8;
+/// A whole attempt is made only so many times.
+const ATTEMPTS: usize = 3;
+/// A witness costs only one point, so there are never fewer than the most that a lift over QQ starts with.
+const WITNESSES: usize = 3;
 /// Beyond this degree, in the variables or the field's generators, dense work loses to exact arithmetic.
 const HIGHEST_DEGREE: u64 = 1000;
 /// Modulo a smaller prime too many points are unlucky.
@@ -67,4 +71,9 @@ pub(super) fn eliminants(
         (_, Some(field)) => numbers::basis(&family, field, watch),
         _ => Ok(None),
     }
+}
+
+/// The result of the first try that is not unlucky.
+fn persist<T>(mut step: impl FnMut() -> Result<Option<T>>) -> Result<Option<T>> {
+    (0..TRIES).find_map(|_| step().transpose()).transpose()
 }

@@ -3,9 +3,9 @@
 //!
 //! One prime in the order of the Galois group splits. If that is too few, the route gives up.
 
-use super::ATTEMPTS;
 use super::family::{Family, Point, Witness, assemble, push_term, value_at};
 use super::roots::{linear_part, roots};
+use super::{ATTEMPTS, WITNESSES, persist};
 use crate::compact::TryVec;
 use crate::factor::algebraic::AlgebraicField;
 use crate::factor::dense::{Univariate, residues};
@@ -16,7 +16,6 @@ use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring, Terms};
 use crate::{Result, Watch};
 
-const WITNESSES: usize = 3;
 /// For each prime that splits, so many may be tried, and one more for each coordinate of the basis.
 const PATIENCE: usize = 500;
 /// So many linear forms are tried as a primitive element.
@@ -42,7 +41,9 @@ pub(super) fn basis(family: &Family, field: &AlgebraicField, watch: &Watch) -> R
     let Some(primitive) = Primitive::new(field, watch)? else { return Ok(None) };
     let primes = &mut random_primes(&family.flat);
     for _ in 0..ATTEMPTS {
-        let Some(problem) = Conjugates::new(family, &primitive, field.monomials(), primes, watch)? else { continue };
+        let Some(problem) = persist(|| Conjugates::new(family, &primitive, field.monomials(), primes, watch))? else {
+            break;
+        };
         let patience = PATIENCE + field.degree() * problem.witnesses[0].values.len();
         let (mut credit, mut are_rare) = (patience, false);
         // The search cannot fail but by an interruption, which the next check reports.

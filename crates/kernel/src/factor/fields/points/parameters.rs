@@ -1,10 +1,10 @@
 //! Bases over a field of rational functions. One point learns the trace, and a survey finds the degrees. The
 //! coefficients are then interpolated modulo the field's own prime, or modulo as many as a lift to QQ needs.
 
-use super::ATTEMPTS;
 use super::family::{Family, Point, Witness, assemble};
 use super::survey::Survey;
 use super::zippel::interpolate;
+use super::{ATTEMPTS, WITNESSES, persist};
 use crate::factor::fields::FractionField;
 use crate::field::{Domain, PrimeField};
 use crate::groebner::ChainTrace;
@@ -34,10 +34,13 @@ struct Interpolation<'a> {
 pub(super) fn basis(family: &Family, field: &FractionField, watch: &Watch) -> Result<Option<Vec<Polynomial>>> {
     let own = if let Domain::Prime(own) = field.ring().domain() { Some(*own) } else { None };
     let primes = &mut random_primes(&family.flat).map(|drawn| own.unwrap_or(drawn));
-    for attempt in 0..ATTEMPTS as u64 {
-        let Some(problem) = Interpolation::new(family, field.ring().variables(), attempt, primes, watch)? else {
-            continue;
+    let mut attempt = 0;
+    for _ in 0..ATTEMPTS {
+        let start = || {
+            attempt += 1;
+            Interpolation::new(family, field.ring().variables(), attempt, primes, watch)
         };
+        let Some(problem) = persist(start)? else { break };
         let bundles = match own {
             Some(own) => Some(problem.modulo(own, watch)?).filter(|bundles| problem.is_borne_out(bundles)),
             None => lift_once(&problem, primes, watch)?,
@@ -115,7 +118,7 @@ fn witnesses_needed(bits: f64) -> (usize, usize) {
         let ways: f64 = (1..=excuses).map(|k| ((count + k) as f64 / k as f64).log2()).sum();
         count as f64 * bits - ways >= CONFIDENCE_BITS
     };
-    (2..).map(with_excuses).find(suffices).expect("a witness is worth more than its share of the ways")
+    (WITNESSES..).map(with_excuses).find(suffices).expect("a witness is worth more than its share of the ways")
 }
 
 pub(super) fn random_units(field: PrimeField, count: usize, random: &mut Random) -> Vec<u32> {

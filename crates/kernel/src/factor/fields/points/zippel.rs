@@ -8,6 +8,7 @@
 use super::family::{Point, Reduced, Witness, push_term, value_at};
 use super::line::{Line, Newton, Progression};
 use super::parameters::random_units;
+use super::persist;
 use super::support::{Geometric, Group, Sparse};
 use super::survey::Survey;
 use crate::compact::{Reorder, TryVec};
@@ -18,8 +19,6 @@ use crate::number::Random;
 use crate::poly::{Polynomial, Terms};
 use crate::{Result, Watch};
 
-/// A step that meets unlucky points is tried so many times.
-const TRIES: usize = 4;
 /// A progression that fails to separate the monomials costs little, so more of them are tried.
 const PROGRESSIONS: usize = 64;
 const LINES_PER_REPORT: usize = 64;
@@ -61,16 +60,12 @@ pub(super) fn interpolate(
     watch: &Watch,
 ) -> Result<Option<Vec<Polynomial>>> {
     let field = family.field;
-    let at_random = |random: &mut Random| -> Result<Option<Witness>> {
-        for _ in 0..TRIES {
-            let coordinates = random_units(field, parameters, random);
-            if let Some(values) = family.values(trace, &coordinates, watch)? {
-                return Ok(Some(Witness { point: Point { field, coordinates }, values }));
-            }
-        }
-        Ok(None)
+    let mut at_random = || {
+        let coordinates = random_units(field, parameters, random);
+        let values = family.values(trace, &coordinates, watch)?;
+        Ok(values.map(|values| Witness { point: Point { field, coordinates }, values }))
     };
-    let (Some(Witness { point, values }), Some(check)) = (at_random(random)?, at_random(random)?) else {
+    let (Some(Witness { point, values }), Some(check)) = (persist(&mut at_random)?, persist(&mut at_random)?) else {
         return Ok(None);
     };
     let constants = values.iter().map(|&value| field.signed(value)).chain(std::iter::repeat(1));
@@ -78,7 +73,7 @@ pub(super) fn interpolate(
     let monomials = vec![vec![0; parameters]];
     let mut zippel = Zippel { family, trace, survey, watch, field, anchor: point.coordinates, monomials, parts };
     for stage in 0..survey.sequence.len() {
-        if (0..TRIES).find_map(|_| zippel.free(stage, random).transpose()).transpose()?.is_none() {
+        if persist(|| zippel.free(stage, random))?.is_none() {
             return Ok(None);
         }
     }
