@@ -7,7 +7,7 @@ pub(crate) use std::rc::Rc;
 pub(crate) use std::slice::from_ref;
 
 pub(crate) use gbs_kernel::field::Domain;
-pub(crate) use gbs_kernel::module::GradedMatrix;
+pub(crate) use gbs_kernel::module::{GradedMatrix, ModuleMap};
 pub(crate) use gbs_kernel::number::{Integer, Rational};
 pub(crate) use gbs_kernel::poly::{MonomialOrder, Polynomial, Staircase};
 pub(crate) use gbs_kernel::solve::{Algebraic, Solution, Wanted};
@@ -17,9 +17,10 @@ pub(crate) use gbs_syntax::{Name, Operator};
 pub(crate) use indexmap::IndexSet;
 
 pub(crate) use crate::algebra::{
-    GroebnerBasis, Ideal, Matrix, Module, Multidegree, RingMap, Vector, between, in_halves, unify, watched,
+    GroebnerBasis, HeldMap, Ideal, Map, Matrix, Module, Multidegree, RingMap, Vector, between, in_halves, unify,
+    watched,
 };
-pub(crate) use crate::argument::{Cyclic, Divisor, Generated, Graded, Limit, Place, Selection, Variables};
+pub(crate) use crate::argument::{AsModule, Cyclic, Divisor, Generated, Graded, Limit, Place, Selection, Variables};
 pub(crate) use crate::base::prose::{counted, there_are, variables_counted};
 pub(crate) use crate::base::{Error, Result, Source, bail, ensure, error};
 pub(crate) use crate::declare::{Bracketed, Except, Listed, Parameter, Visible};

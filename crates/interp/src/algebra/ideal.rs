@@ -1,11 +1,12 @@
 //! Ideals and their Gröbner bases as values.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use gbs_kernel::poly::Polynomial;
 use gbs_kernel::{Watch, ideal};
 
-use super::Matrix;
+use super::{Matrix, Module};
 use crate::base::Result;
 use crate::markup::Markup;
 use crate::value::{Element, Object, Ring, Style, Value};
@@ -20,6 +21,8 @@ pub(crate) struct Ideal {
     pub is_monomial: bool,
     /// The user wrote only its one generator.
     pub(super) stands_for_element: bool,
+    /// Itself and the quotient by it, kept for the sake of the resolutions that they keep.
+    pub(super) modules: Rc<[OnceCell<Module>; 2]>,
 }
 
 impl Ideal {
@@ -30,7 +33,14 @@ impl Ideal {
     }
 
     fn unmarked(ring: &Ring, generators: Rc<[Polynomial]>, kernel: ideal::Ideal) -> Ideal {
-        Ideal { ring: ring.clone(), generators, kernel, is_monomial: false, stands_for_element: false }
+        Ideal {
+            ring: ring.clone(),
+            generators,
+            kernel,
+            is_monomial: false,
+            stands_for_element: false,
+            modules: Rc::default(),
+        }
     }
 
     pub(crate) fn zero(ring: &Ring) -> Ideal {
@@ -72,7 +82,12 @@ impl Ideal {
     pub(crate) fn into_monomial(self) -> Ideal {
         let mut generators = self.generators.to_vec();
         generators.sort_by_cached_key(|f| f.monomials().flatten().rev().copied().collect::<Vec<_>>());
-        Ideal { is_monomial: self.ring.relations().is_none(), generators: generators.into(), ..self }
+        Ideal {
+            is_monomial: self.ring.relations().is_none(),
+            generators: generators.into(),
+            modules: Rc::default(),
+            ..self
+        }
     }
 
     pub(crate) fn ring(&self) -> &Ring {

@@ -1,19 +1,16 @@
-//! Matrices and vectors as values. An operation on two of them first brings them to their common ring.
+//! Matrices as values. An operation on two of them first brings them to their common ring.
 
-use gbs_kernel::module::GradedMatrix;
+use gbs_kernel::module::{GradedMatrix, ModuleMap};
 use gbs_kernel::poly::Polynomial;
 use gbs_kernel::{Watch, poly};
 
-use super::Named;
-use crate::base::{Result, bail, ensure};
+use super::{Map, Module, Named};
+use crate::base::{Result, ensure};
 use crate::host::check_length;
 use crate::markup::{Bracket, Markup};
 use crate::value::{Element, Object, Ring, Style, Value};
 
 pub(crate) type Matrix = Named<GradedMatrix>;
-
-/// A matrix of one column.
-pub(crate) struct Vector(pub Matrix);
 
 /// A method of the kernel's matrices, such as `GradedMatrix::plus`.
 pub(crate) type Operation = fn(&GradedMatrix, &GradedMatrix, &Watch) -> gbs_kernel::Result<GradedMatrix>;
@@ -76,7 +73,12 @@ impl Matrix {
         if self.ring == *ring {
             return Ok(self.clone());
         }
-        Ok(self.with_entries(ring, ring.promote_from(&self.ring, self.entries())?))
+        let promoted = self.with_entries(ring, ring.promote_from(&self.ring, self.entries())?);
+        if self.has_free_target() {
+            return Ok(promoted);
+        }
+        let in_target = promoted.in_module(&*self.with(self.target()).promote(ring)?);
+        Ok(promoted.with(promoted.value.clone().with_target_of(&in_target)))
     }
 
     /// The two matrices over their common ring.
@@ -90,6 +92,30 @@ impl Matrix {
         Ok(a.with(operation(&a, &b, watch)?))
     }
 
+    /// An operation that combines the columns of two matrices. Entries in a quotient of a free module may stand beside
+    /// those in the free module; otherwise the targets must be one.
+    pub(crate) fn columnwise(&self, operation: Operation, other: &Matrix, watch: &Watch) -> Result<Matrix> {
+        let (a, b) = self.beside(other)?;
+        let result = operation(&a, &b, watch)?;
+        if a.has_free_target() && b.has_free_target() {
+            return Ok(a.with(result));
+        }
+        let targets = [a.target(), b.target()];
+        let are_plain = targets.iter().all(|it| it.is_whole()) && targets.iter().any(|it| it.is_free());
+        ensure!(are_plain || targets[0].has_generators_of(&targets[1], watch)?, "these matrices have different targets";
+            hint: "`super` multiplies out the generators of a submodule, and `matrix f` keeps only the entries");
+        Ok(a.with(result.in_normal_form(watch)?))
+    }
+
+    /// This matrix with another below it.
+    pub(crate) fn above(&self, other: &Matrix, watch: &Watch) -> Result<Matrix> {
+        if self.has_free_target() && other.has_free_target() {
+            return self.by(GradedMatrix::stack, other, watch);
+        }
+        let stacked = Map::from(self.clone()).by(ModuleMap::stack, &other.clone().into(), watch)?;
+        Ok(stacked.with(stacked.matrix().clone()))
+    }
+
     pub(crate) fn times(&self, other: &Matrix, watch: &Watch) -> Result<Matrix> {
         let hint = (self.columns() != other.rows()).then_some("the first needs as many columns as the second has rows");
         self.by(GradedMatrix::times, other, watch).map_err(|error| error.hint_if_any(hint))
@@ -98,15 +124,6 @@ impl Matrix {
     pub(crate) fn scaled(&self, c: &Element, watch: &Watch) -> Result<Matrix> {
         let ring = Ring::common(self.ring(), &c.ring)?;
         Ok(ring.naming(self.promote(&ring)?.value.scaled(&ring.promote(c)?, watch)?))
-    }
-
-    /// For results that depend on how the terms of a column are ordered.
-    pub(crate) fn require_usual_row_order(&self) -> Result<()> {
-        if self.rows() > 1 && self.ring().presentation().is_some_and(|(_, monoid)| monoid.reorders_rows) {
-            bail!("gbs compares the terms of a vector by monomial and then by row, and in no other way";
-                hint: "make the ring without `Position`");
-        }
-        Ok(())
     }
 
     /// For results that take the entries at face value.
@@ -119,7 +136,7 @@ impl Matrix {
 
     pub(crate) fn require_free_target(&self) -> Result<&Matrix> {
         let is_free = self.require_own_entries()?.target().is_free();
-        ensure!(is_free, "this needs a matrix whose target is a free module");
+        ensure!(is_free, "this needs a matrix whose target is a free module"; hint: "`matrix f` keeps only the entries");
         Ok(self)
     }
 
@@ -127,6 +144,27 @@ impl Matrix {
         let rows: Vec<Value> = self.table().into_iter().map(Value::from).collect();
         let bracket = if self.entries().is_empty() { Bracket::Curly } else { Bracket::Rows };
         Markup::group(bracket, style.entries(rows), style != Style::External)
+    }
+
+    pub(super) fn class_line_from(&self, source: &Module) -> String {
+        format!("Matrix {} <-- {}", self.with(self.target()).in_brief(), source.in_brief())
+    }
+
+    /// As the map from a module whose generators go to the columns.
+    pub(super) fn show_from(&self, source: &Module, style: Style) -> Markup {
+        let ends = |style| [self.with(self.target()).show(style), source.show(style)];
+        if style != Style::External || !self.ring().can_be_read_back() {
+            if self.entries().is_empty() || (!style.is_spaced() && self.plain().is_zero()) {
+                let ends = ends(if style == Style::External { Style::Compact } else { style });
+                return Markup::call("map", Markup::tuple(ends.into_iter().chain([Markup::number(0)])));
+            }
+            return Markup::keyword("matrix").applied(self.show_rows(style), true);
+        }
+        let entries = if self.plain().is_zero() { Markup::number(0) } else { self.show_rows(Style::Compact) };
+        let degree = (!self.degree().is_zero()).then(|| Value::from(self.degree().clone()).show(Style::Compact));
+        let parts =
+            ends(style).into_iter().chain([entries]).chain(degree.map(|degree| Markup::option("Degree", degree)));
+        Markup::call("map", Markup::group(Bracket::Round, parts, false))
     }
 }
 
@@ -136,34 +174,15 @@ impl From<Element> for Matrix {
     }
 }
 
-impl Vector {
-    pub(crate) fn entries(&self) -> Vec<Element> {
-        self.0.ring().elements(self.0.entries())
-    }
-}
-
 impl Object for Matrix {
     const CLASS: &'static str = "Matrix";
 
     fn class_line(&self) -> String {
-        let module = |rank| self.ring().show_power(rank, Style::Display).one_line();
-        format!("Matrix {} <-- {}", module(self.rows()), module(self.columns()))
+        self.class_line_from(&self.with(self.source()))
     }
 
     fn show(&self, style: Style) -> Markup {
-        if style != Style::External || !self.ring().can_be_read_back() {
-            if self.entries().is_empty() || (!style.is_spaced() && self.entries().iter().all(Polynomial::is_zero)) {
-                let [target, source] = [self.rows(), self.columns()].map(|rank| self.ring().show_power(rank, style));
-                return Markup::call("map", Markup::tuple([target, source, Markup::number(0)]));
-            }
-            return Markup::keyword("matrix").applied(self.show_rows(style), true);
-        }
-        let entries = if self.plain().is_zero() { Markup::number(0) } else { self.show_rows(Style::Compact) };
-        let degree = (!self.degree().is_zero()).then(|| Value::from(self.degree().clone()).show(Style::Compact));
-        let degree = degree.map(|degree| Markup::option("Degree", degree));
-        let parts = [self.target(), self.source()].map(|module| self.with(module).show(style));
-        let parts = parts.into_iter().chain([entries]).chain(degree);
-        Markup::call("map", Markup::group(Bracket::Round, parts, false))
+        self.show_from(&self.with(self.source()), style)
     }
 
     fn same(&self, other: &Matrix) -> bool {
@@ -172,31 +191,6 @@ impl Object for Matrix {
 
     fn fingerprint(&self) -> u64 {
         Value::from(self.table()).fingerprint()
-    }
-}
-
-impl Object for Vector {
-    const CLASS: &'static str = "Vector";
-
-    fn class_line(&self) -> String {
-        self.0.ring().show_power(self.0.rows(), Style::Display).one_line()
-    }
-
-    fn show(&self, style: Style) -> Markup {
-        let entries = Value::from(self.entries());
-        if style != Style::External || !self.0.ring().can_be_read_back() {
-            return Markup::call("vector", entries.show(style));
-        }
-        let parts = [self.0.with(self.0.target()).show(style), entries.show(Style::Compact)];
-        Markup::call("vector", Markup::group(Bracket::Round, parts, false))
-    }
-
-    fn same(&self, other: &Vector) -> bool {
-        self.0.ring() == other.0.ring() && self.0.plain() == other.0.plain() && self.0.target() == other.0.target()
-    }
-
-    fn fingerprint(&self) -> u64 {
-        self.0.fingerprint()
     }
 }
 

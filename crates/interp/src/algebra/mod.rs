@@ -6,7 +6,9 @@ mod ideal;
 mod map;
 mod matrix;
 mod module;
+mod module_map;
 mod promote;
+mod vector;
 
 use std::ops::{Deref, DerefMut};
 
@@ -14,9 +16,11 @@ pub(crate) use arithmetic::{arithmetic, from_digits, is_arithmetic, on_rationals
 pub(crate) use gbs_kernel::module::Multidegree;
 pub(crate) use ideal::{GroebnerBasis, Ideal};
 pub(crate) use map::RingMap;
-pub(crate) use matrix::{Matrix, Operation, Vector, in_halves};
+pub(crate) use matrix::{Matrix, Operation, in_halves};
 pub(crate) use module::{Module, between};
+pub(crate) use module_map::{HeldMap, Map};
 pub(crate) use promote::{different_rings, unify};
+pub(crate) use vector::Vector;
 
 pub(crate) use crate::host::watched;
 use crate::value::Ring;

@@ -1,5 +1,6 @@
 //! Modules as values, and degrees as a user writes them.
 
+use gbs_kernel::Watch;
 use gbs_kernel::module::{Multidegree, Subquotient};
 use gbs_kernel::number::Integer;
 
@@ -23,8 +24,17 @@ impl Module {
     }
 
     pub(crate) fn of_ideal(ideal: &Ideal) -> Module {
-        let row = ideal.row();
-        row.with(row.target().generated_by(&row))
+        let image = |row: Matrix| row.with(row.target().generated_by(&row));
+        ideal.modules[0].get_or_init(|| image(ideal.row())).clone()
+    }
+
+    /// The ring modulo an ideal.
+    pub(crate) fn of_quotient(ideal: &Ideal, watch: &Watch) -> Result<Module> {
+        if let Some(known) = ideal.modules[1].get() {
+            return Ok(known.clone());
+        }
+        let quotient = ideal.ring().naming(ideal.row().cokernel(watch)?);
+        Ok(ideal.modules[1].get_or_init(|| quotient).clone())
     }
 
     /// The module with a change, such as that of ring, made to its generators and relations.
@@ -46,6 +56,17 @@ impl Module {
     pub(crate) fn beside(&self, other: &Module) -> Result<(Module, Module)> {
         let ring = Ring::common(&self.ring, &other.ring)?;
         Ok((self.promote(&ring)?, other.promote(&ring)?))
+    }
+
+    /// For the line that gives a value's class: `R^2`, or `(quotient of R^2)`.
+    pub(super) fn in_brief(&self) -> String {
+        let ambient = self.show_ambient(Style::Display).one_line();
+        match (self.is_whole(), self.has_relations()) {
+            (true, false) => ambient,
+            (true, true) => format!("(quotient of {ambient})"),
+            (false, false) => format!("(submodule of {ambient})"),
+            (false, true) => format!("(subquotient of {ambient})"),
+        }
     }
 
     /// `R^2`, or to be read back, `R^{2:{-1}, {0}}`.

@@ -34,6 +34,14 @@ parameter!(Cyclic, "Ideal or Ring", breadth = 3.0, |value| {
     value.as_object::<Ideal>().cloned().or_else(|| <&Ring>::accept(value).map(Ideal::zero)).map(Cyclic)
 });
 
+/// A module, or an ideal or a ring as one.
+pub(crate) struct AsModule(pub Module);
+
+parameter!(AsModule, "Module", breadth = 3.0, |value| {
+    let of_ring = || Module::of_rank(<&Ring>::accept(value)?, 1).ok();
+    value.as_object().cloned().or_else(|| value.as_object().map(Module::of_ideal)).or_else(of_ring).map(AsModule)
+});
+
 /// A ring modulo an ideal, or a module.
 pub(crate) enum Graded {
     Cyclic(Ideal),

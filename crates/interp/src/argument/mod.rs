@@ -6,7 +6,7 @@ mod ideal;
 use std::borrow::Cow;
 
 pub(crate) use choice::{Degree, Limit, Place, Selection, Variables};
-pub(crate) use ideal::{Cyclic, Divisor, Generated, Graded};
+pub(crate) use ideal::{AsModule, Cyclic, Divisor, Generated, Graded};
 
 use crate::markup::Markup;
 use crate::value::{Element, Entries, Instance, MutableTable, Object, Style, Table, TableKind, Value};

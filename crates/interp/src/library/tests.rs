@@ -11,7 +11,7 @@ const SPECIMENS: &str = r#"
 R = QQ[x,y]; F = ZZ/7; I = ideal(x, y); M = matrix {{x, y}, {1, 0}}; T = new Type of List; U = new Type of HashTable;
 simple = {null, true, 2, -2, 2^40, 2^70, 1/2, sqrt 2, infinity, "a", symbol s, Ascending, u_1, x, 1_R, 1_F, R, I, gb I,
     M, gens I, matrix {{1, 2}}, matrix {{1, 2}, {3, 4}}, mutableMatrix M, M_0,
-    gb M, R^2, R^1/I, image gens I, map(R, R), monoid R,
+    gb M, R^2, R^1/I, image gens I, id_(R^1/I), a => R^1, map(R, R), monoid R,
     print, List, T, new T from {1}, new U from {1 => 2}, set {1}, hashTable {1 => 2}, new MutableList from {1},
     new MutableHashTable, "a" || "b", factor 6, stdio, id, hilbertSeries I, hilbertPolynomial ideal x,
     graph {{1, 2}}, staircase I, (v_1 = 1; v), x => 1, x => sqrt 2, 1 => 2, (0, 0) => x};

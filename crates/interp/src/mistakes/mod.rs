@@ -7,6 +7,7 @@ use std::slice::from_ref;
 
 use gbs_syntax::as_product;
 
+use crate::algebra::HeldMap;
 use crate::base::prose::{listed, slips};
 use crate::base::{Error, error};
 use crate::declare::Overload;
@@ -36,11 +37,23 @@ fn undefined_name(globals: &Globals, value: &Value, patience: &mut usize) -> Opt
     }
 }
 
+/// For a map that is a Matrix to the user, but not to a function that works on entries.
+fn for_held_map(values: &[Value]) -> Option<&'static str> {
+    let HeldMap(map) = values.iter().flat_map(Value::as_list).find_map(Value::as_object)?;
+    Some(match map.is_vast() {
+        true => "this matrix has too many entries for whatever must list them",
+        false => {
+            "what works on entries needs a matrix whose source is a free module; `matrix f` keeps only the entries"
+        }
+    })
+}
+
 impl Globals {
     pub(crate) fn wrong_type(&self, expected: &str, found: &Value) -> Error {
         let undefined = found.symbol_name().and_then(|_| self.undefined_among(from_ref(found)));
         let general = || error!("expected {expected}, but {} is {}", found.brief(), found.described());
-        undefined.unwrap_or_else(|| general().hint_if_any(habits::for_value(expected, found)))
+        let advice = habits::for_value(expected, found).or_else(|| for_held_map(from_ref(found)));
+        undefined.unwrap_or_else(|| general().hint_if_any(advice))
     }
 
     #[cold]
@@ -59,6 +72,7 @@ impl Globals {
             ("+" | "-" | "*" | "/", ["RingElement", "AlgebraicNumber"] | ["AlgebraicNumber", "RingElement"]) => {
                 not_a_coefficient()
             }
+            ("/" | "//" | "%", _) if for_held_map(operands).is_some() => error.hint_if_any(for_held_map(operands)),
             _ => error.hint_if_any(habits::for_operator(operator, &classes)),
         }
     }
@@ -109,7 +123,9 @@ impl Globals {
         let error = Error::new(format!("{name} does not apply to {}", all_described(&positional)));
         let takes_ideal = signatures.iter().any(|kinds| matches!(&kinds[..], [only] if only.contains("Ideal")));
         let others = if signatures.len() > 8 { ", among others" } else { "" };
-        let advice = habits::for_call(name, &positional, takes_ideal);
+        let takes_matrix = signatures.iter().flatten().any(|kind| kind.contains("Matrix") || kind == "Ideal");
+        let on_entries = for_held_map(&positional).filter(|_| takes_matrix).map(str::to_owned);
+        let advice = on_entries.or_else(|| habits::for_call(name, &positional, takes_ideal));
         error.hint(advice.unwrap_or_else(|| format!("it is called as {}{others}", listed(&usages, "or"))))
     }
 

@@ -15,8 +15,9 @@ pub(crate) struct Monoid {
     /// A multidegree for each variable.
     pub degrees: Vec<Vec<i64>>,
     pub heft: Option<Vec<i64>>,
-    /// `Position` asked for terms of vectors to be compared otherwise than by monomial and then by row.
-    pub reorders_rows: bool,
+    /// After how many blocks of the order the rows of a vector are compared, and whether the earlier row wins.
+    /// Otherwise they are compared last, and the later one does.
+    pub position: Option<(usize, bool)>,
     /// The degrees of the coefficients follow these as further entries. Otherwise they are added to the last ones.
     pub joins_degrees: bool,
 }
@@ -25,7 +26,7 @@ impl Monoid {
     /// Every variable has degree 1.
     pub(crate) fn new(variables: Vec<Variable>, order: MonomialOrder) -> Monoid {
         let degrees = vec![vec![1]; variables.len()];
-        Monoid { degrees, variables, order, heft: Some(vec![1]), reorders_rows: false, joins_degrees: true }
+        Monoid { degrees, variables, order, heft: Some(vec![1]), position: None, joins_degrees: true }
     }
 
     pub(crate) fn grevlex(variables: Vec<Variable>) -> Monoid {
@@ -49,7 +50,8 @@ impl Monoid {
 
     fn has_default_order(&self) -> bool {
         self.variables.is_empty()
-            || self.order.blocks() == [Block::GRevLex(default_weights(&self.degrees, self.heft.as_deref()))]
+            || self.position.is_none()
+                && self.order.blocks() == [Block::GRevLex(default_weights(&self.degrees, self.heft.as_deref()))]
     }
 
     fn degrees_option(&self, list: fn(&[i64]) -> Markup) -> Markup {
@@ -63,6 +65,7 @@ impl Monoid {
     fn short_options(&self) -> impl Iterator<Item = Markup> {
         let count = self.variables.len();
         let order = (!self.has_default_order()).then(|| match self.order.blocks() {
+            _ if self.position.is_some() => Markup::option("MonomialOrder", Markup::list(self.parts_of_order(listed))),
             [Block::Lex(_)] => Markup::keyword("Lex"),
             [Block::RevLex(_)] => Markup::keyword("RevLex"),
             [Block::Weights(weights), Block::Lex(_)] if *weights == vec![1; count] => Markup::keyword("GLex"),
@@ -77,13 +80,21 @@ impl Monoid {
         order.into_iter().chain(is_graded.then(|| self.degrees_option(listed)))
     }
 
+    fn parts_of_order(&self, list: fn(&[i64]) -> Markup) -> Vec<Markup> {
+        let mut parts = Vec::from_iter(blocks(&self.order, list));
+        let (place, is_down) = self.position.unwrap_or((parts.len(), false));
+        let direction = Markup::keyword(if is_down { "Down" } else { "Up" });
+        parts.insert(place.min(parts.len()), Markup::option("Position", direction));
+        parts
+    }
+
     fn full_options(&self) -> Vec<Markup> {
         let mut options = vec![self.degrees_option(run_length_encoded)];
         options.extend(self.heft.as_ref().map(|heft| Markup::option("Heft", run_length_encoded(heft))));
-        if self.order.blocks().iter().any(|block| *block != Block::GRevLex(vec![1; self.variables.len()])) {
+        let usual = Block::GRevLex(vec![1; self.variables.len()]);
+        if self.position.is_some() || self.order.blocks().iter().any(|block| *block != usual) {
             let size = Markup::option("MonomialSize", Markup::number(32));
-            let position = Markup::option("Position", Markup::keyword("Up"));
-            let parts = [size].into_iter().chain(blocks(&self.order, run_length_encoded)).chain([position]);
+            let parts = [size].into_iter().chain(self.parts_of_order(run_length_encoded));
             options.push(Markup::option("MonomialOrder", Markup::keyword("VerticalList").beside(Markup::list(parts))));
         }
         options

@@ -1,9 +1,10 @@
 //! Types of value that a library file defines for itself.
 
 use std::any::Any;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::{Style, Value};
+use super::{MutableTable, Style, Value};
 use crate::markup::Markup;
 
 /// A type of value. Its operators and functions are declared with `builtin!`, where `&Self` is then a parameter
@@ -86,13 +87,26 @@ impl<T: Object> Erased for T {
     }
 }
 
-/// The second box keeps this pointer thin, and so a `Value` two words long.
 #[derive(Clone)]
-pub struct Shared(Rc<Box<dyn Erased>>);
+pub struct Shared(Rc<Held>);
+
+struct Held {
+    /// The second box keeps the pointer to this thin, and so a `Value` two words long.
+    object: Box<dyn Erased>,
+    cache: OnceCell<Value>,
+}
+
+impl Value {
+    /// The mutable table that goes with this very object.
+    pub(crate) fn cache(&self) -> Option<&Value> {
+        let Value::Object(Shared(held)) = self else { return None };
+        Some(held.cache.get_or_init(|| MutableTable(Default::default()).into()))
+    }
+}
 
 impl Shared {
     pub(crate) fn erased(&self) -> &dyn Erased {
-        &**self.0
+        &*self.0.object
     }
 
     pub(super) fn downcast<T: Object>(&self) -> Option<&T> {
@@ -105,7 +119,7 @@ impl Drop for Shared {
     #[inline]
     fn drop(&mut self) {
         if let Some(last) = Rc::get_mut(&mut self.0) {
-            let object: Box<dyn Erased> = std::mem::replace(last, Box::new(Infinity::Positive));
+            let object: Box<dyn Erased> = std::mem::replace(&mut last.object, Box::new(Infinity::Positive));
             crate::host::dispose(object);
         }
     }
@@ -113,13 +127,13 @@ impl Drop for Shared {
 
 impl PartialEq for Shared {
     fn eq(&self, other: &Shared) -> bool {
-        Rc::ptr_eq(&self.0, &other.0) || self.0.same(other)
+        Rc::ptr_eq(&self.0, &other.0) || self.erased().same(other)
     }
 }
 
 impl<T: Object> From<T> for Value {
     fn from(object: T) -> Value {
-        Value::Object(Shared(Rc::new(Box::new(object))))
+        Value::Object(Shared(Rc::new(Held { object: Box::new(object), cache: OnceCell::new() })))
     }
 }
 

@@ -89,7 +89,7 @@ impl Ring {
             let (length, base) = (base.degree_length(), base.shown());
             bail!("with Join => false the degrees need {length} entries, as those of {base} have");
         };
-        Ok(Ring::new(level, Some(monoid)))
+        Ok(Ring::new(level.with_position(monoid.position), Some(monoid)))
     }
 
     /// `R/I`, for a ring with variables. `ideal` is the kernel's, with the earlier relations. It binds no names.
@@ -155,7 +155,8 @@ impl Ring {
     /// All the variables of a tower as one monoid.
     pub(crate) fn flat_monoid(&self) -> Monoid {
         let (variables, degrees) = (Variable::told_apart(self.variables()), self.degrees().to_vec());
-        Monoid { degrees, heft: self.heft(), ..Monoid::new(variables, self.kernel().order().clone()) }
+        let position = self.presentation().and_then(|(_, monoid)| monoid.position);
+        Monoid { degrees, heft: self.heft(), position, ..Monoid::new(variables, self.kernel().order().clone()) }
     }
 
     /// The ring whose elements are the kernel's scalars.

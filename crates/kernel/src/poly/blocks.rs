@@ -26,6 +26,11 @@ impl<'a> OrderBuilder<'a> {
         Self { variables: degrees.len(), free: degrees, blocks: Vec::new() }
     }
 
+    /// How many blocks there are so far.
+    pub fn blocks(&self) -> usize {
+        self.blocks.len()
+    }
+
     /// How many variables no block has taken yet.
     pub fn free(&self) -> usize {
         self.free.len()

@@ -20,7 +20,7 @@ fn constants(domain: Domain) -> Ring {
 
 impl<R: Deref<Target = Level<R>> + Clone> Level<R> {
     fn plain(construction: Construction<R>, flat: Ring) -> Self {
-        Self { construction, flat, degrees: Vec::new(), relations: None, graded: OnceLock::new() }
+        Self { construction, flat, degrees: Vec::new(), relations: None, position: None, graded: OnceLock::new() }
     }
 
     /// ZZ
@@ -68,6 +68,12 @@ impl<R: Deref<Target = Level<R>> + Clone> Level<R> {
             relations,
             ..Self::plain(Construction::Polynomials { base, count, heft, joins_degrees }, flat)
         })
+    }
+
+    /// The same polynomial ring, perhaps with the arguments of [`with_position`](crate::module::GradedRing::with_position)
+    /// for its vectors and those of its quotients.
+    pub fn with_position(self, position: Option<(usize, bool)>) -> Self {
+        Self { position, graded: OnceLock::new(), ..self }
     }
 
     /// A ring with variables, modulo `generators`. `relations` is the flat ring's ideal of these and the earlier ones.

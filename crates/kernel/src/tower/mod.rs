@@ -54,6 +54,7 @@ pub struct Level<R> {
     degrees: Vec<Vec<i64>>,
     /// The ideal that has been divided out, with its basis known, and the watch under which to reduce by it.
     relations: Option<(Ideal, Watch)>,
+    position: Option<(usize, bool)>,
     graded: OnceLock<GradedRing>,
 }
 
@@ -195,7 +196,11 @@ impl<R: Deref<Target = Level<R>>> Level<R> {
     pub fn graded(&self) -> &GradedRing {
         self.graded.get_or_init(|| {
             let ring = GradedRing::new(self.relation_ideal(), self.degrees.clone(), self.degree_length());
-            ring.with_heft(self.heft()).with_parameters(self.degrees.len() - self.variable_count())
+            let ring = ring.with_heft(self.heft()).with_parameters(self.degrees.len() - self.variable_count());
+            match self.cover().and_then(|cover| cover.position) {
+                Some((blocks_before, is_down)) => ring.with_position(blocks_before, is_down),
+                None => ring,
+            }
         })
     }
 

@@ -12,7 +12,6 @@ pub(super) fn monomial_ideal(cx: &Interpreter, ring: &Ring, polynomials: &[Polyn
 }
 
 fn initial_matrix(cx: &Interpreter, matrix: &Matrix, blocks: usize) -> Result<Matrix> {
-    matrix.require_usual_row_order()?;
     Ok(matrix.with(matrix.initial_forms(blocks, cx.watch())?))
 }
 
@@ -45,7 +44,7 @@ builtin! {
     fn leadTerm(cx, I: &Ideal) -> Ideal { initial_ideal(cx, I, usize::MAX)? }
     fn leadTerm(cx, G: &GroebnerBasis) -> Matrix { initial_matrix(cx, &G.listed(cx.watch())?.row(), usize::MAX)? }
     fn leadTerm(cx, M: &Matrix) -> Matrix { initial_matrix(cx, M, usize::MAX)? }
-    fn leadTerm(cx, v: &Vector) -> Vector { Vector(initial_matrix(cx, &v.0, usize::MAX)?) }
+    fn leadTerm(cx, v: &Vector) -> Vector { initial_matrix(cx, &v.column, usize::MAX)?.into() }
     fn leadTerm(cx, blocks: usize, f: &Element) -> Element {
         f.ring.element(initial_matrix(cx, &f.clone().into(), blocks)?.entries()[0].clone())
     }

@@ -22,6 +22,7 @@ const PACKAGES: &[&str] = &[
     "RationalPoints",
     "Msolve",
     "FGLM",
+    "Truncations",
 ];
 
 /// A file is looked for beside the script that is running, and then in the current folder.

@@ -9,10 +9,6 @@ const MISSING: &[(&str, &str)] = &[
         "res resolution freeResolution betti minimalBetti regularity pdim Hom Ext Tor HH homology cohomology koszul \
          koszulComplex chainComplex complex depth eagonNorthcott",
     ),
-    (
-        "maps between modules that are not free",
-        "prune minimalPresentation inducedMap fittingIdeal pushForward symmetricAlgebra symmetricPower",
-    ),
     ("varieties or sheaves as values", "Proj Spec sheaf variety OO tangentSheaf cotangentSheaf Grassmannian Schubert"),
     (
         "integral closure or Rees algebras",

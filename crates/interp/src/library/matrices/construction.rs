@@ -5,10 +5,12 @@ use crate::prelude::*;
 
 /// A matrix from rows of numbers, polynomials and blocks, or from vectors as its columns.
 fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matrix> {
-    let join = |a: &Matrix, b: &Matrix| a.by(GradedMatrix::join, b, cx.watch());
-    let stack = |a: &Matrix, b: &Matrix| a.by(GradedMatrix::stack, b, cx.watch());
-    let vectors: Option<Vec<&Vector>> = rows.iter().map(Value::as_object).collect();
-    let columns: Vec<Matrix> = vectors.into_iter().flatten().map(|vector| vector.0.clone()).collect();
+    let join = |a: &Matrix, b: &Matrix| a.columnwise(GradedMatrix::join, b, cx.watch());
+    let stack = |a: &Matrix, b: &Matrix| a.above(b, cx.watch());
+    let vectors: Vec<&Vector> = rows.iter().map(Value::as_object).collect::<Option<_>>().unwrap_or_default();
+    let have_one_home = vectors.windows(2).all(|pair| pair[0].home == pair[1].home);
+    let column = |vector: &&Vector| if have_one_home { vector.matrix(cx.watch()) } else { Ok(vector.column.clone()) };
+    let columns = vectors.iter().map(column).collect::<Result<Vec<_>>>()?;
     if let Some(joined) = in_halves(&columns, &join).transpose()? {
         return joined.promote(ring.unwrap_or(joined.ring()));
     }
@@ -39,6 +41,16 @@ fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matri
     Ok(if has_blocks { whole } else { Matrix::new(ring, whole.plain().clone()) })
 }
 
+/// The map whose blocks are these, if some have a source that is not free.
+fn of_maps(cx: &Interpreter, rows: &[Value]) -> Option<Result<Map>> {
+    rows.iter().flat_map(Value::as_list).find_map(Value::as_object::<HeldMap>)?;
+    let joined = |row: &Value| in_halves(&Vec::<Map>::accept(row)?, &|a, b| a.by(ModuleMap::join, b, cx.watch()));
+    match rows.iter().map(joined).collect::<Option<Result<Vec<_>>>>()? {
+        Ok(bands) => in_halves(&bands, &|a, b| a.by(ModuleMap::stack, b, cx.watch())),
+        Err(error) => Some(Err(error)),
+    }
+}
+
 /// The common case, without blocks, in time linear in the entries.
 fn plain_matrix(ring: Option<&Ring>, rows: &[Vec<Element>]) -> Result<Matrix> {
     let ring = ring.cloned().map_or_else(|| Ring::integers().holding(rows.iter().flatten()), Ok)?;
@@ -57,9 +69,11 @@ builtin! {
     fn matrix(_, rows: Vec<Vec<Element>>) -> Matrix { plain_matrix(None, &rows)? }
     fn matrix(_, R: &Ring, rows: Vec<Vec<Element>>) -> Matrix { plain_matrix(Some(R), &rows)? }
     fn matrix(cx, R: &Ring, rows: &[Value]) -> Matrix { matrix(cx, Some(R), rows)? }
-    fn matrix(cx, rows: &[Value]) -> Matrix { matrix(cx, None, rows)? }
+    fn matrix(cx, rows: &[Value]) -> Value {
+        of_maps(cx, rows).map_or_else(|| matrix(cx, None, rows).map(Value::from), |map| map.map(Value::from))?
+    }
     fn matrix(_, R: &Ring, f: Element) -> Matrix { Matrix::row(R, vec![R.promote(&f)?]) }
-    fn matrix(_, M: &Matrix) -> Matrix { M.clone() }
+    fn matrix(_, M: &Matrix) -> Matrix { if M.has_free_target() { M.clone() } else { M.with(M.graded_like(M)) } }
     fn matrix(_, f: Element) -> Matrix { f.into() }
     fn matrix(cx, text: &str) -> Matrix { classic(cx, text).and_then(|rows| matrix(cx, None, rows.as_list()))? }
 

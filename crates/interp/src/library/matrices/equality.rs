@@ -37,6 +37,6 @@ fn is_scalar(matrix: &Matrix, c: &Element) -> Result<bool> {
 builtin! {
     fn "=="(cx, A: &Matrix, B: &Matrix) -> bool { equal(cx, A, B, false)? }
     fn "=="(_, M: &Matrix, c: Element) -> bool { is_scalar(M, &c)? }
-    fn "=="(cx, v: &Vector, w: &Vector) -> bool { equal(cx, &v.0, &w.0, true)? }
-    fn "=="(_, v: &Vector, c: Element) -> bool { is_scalar(&v.0, &c)? }
+    fn "=="(cx, v: &Vector, w: &Vector) -> bool { equal(cx, &v.column, &w.column, true)? }
+    fn "=="(_, v: &Vector, c: Element) -> bool { is_scalar(&v.column, &c)? }
 }

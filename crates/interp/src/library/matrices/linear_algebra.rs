@@ -21,6 +21,11 @@ pub(super) fn inverse(cx: &Interpreter, matrix: &Matrix) -> Result<Matrix> {
     })
 }
 
+pub(crate) fn inverse_of_map(cx: &Interpreter, map: &Map) -> Result<Map> {
+    let inverse = map.inverse(cx.watch())?.map(|inverse| map.with(inverse));
+    inverse.ok_or_else(|| error!("this map has no inverse"; hint: "it has one if `ker f` and `coker f` are both 0"))
+}
+
 pub(super) fn solve_system(cx: &Interpreter, a: &Matrix, b: &Matrix) -> Result<Option<Matrix>> {
     let (a, b) = a.require_free_target()?.beside(b)?;
     let ring = if a.ring().is_numbers() { &Ring::rationals() } else { a.ring() };
@@ -37,7 +42,9 @@ builtin! {
     ///
     /// > R = QQ[a..d]; det matrix {{a, b}, {c, d}}
     #[ignores(Strategy)]
-    fn determinant | det(cx, M: AnyMatrix) -> Element { M.0.ring().element(M.0.determinant(cx.watch())?) }
+    fn determinant | det(cx, M: AnyMatrix) -> Element {
+        M.0.ring().element(M.0.require_own_entries()?.determinant(cx.watch())?)
+    }
 
     /// The rank of a matrix or a module over the field of fractions of its ring. If the ring has zero divisors, it is
     /// the average over the ring's largest components, weighted by their degrees, and may be a fraction.
@@ -48,7 +55,9 @@ builtin! {
     /// The inverse of a matrix over its own ring. `M^-1` is the same.
     ///
     /// > inverse matrix(QQ, {{1, 2}, {3, 4}})
-    fn inverse(cx, M: &Matrix) -> Matrix { inverse(cx, M)? }
+    fn inverse(cx, M: &Matrix) -> Map {
+        if M.has_free_target() { inverse(cx, M)?.into() } else { inverse_of_map(cx, &M.clone().into())? }
+    }
 
     /// The ideal of the determinants of all square submatrices of one size. `Limit => n` keeps the first n.
     ///
@@ -60,12 +69,11 @@ builtin! {
         announced(cx, Ideal::new(M.ring(), minors))
     }
 
-    /// The matrix of all minors of one size.
+    /// An exterior power of a module or a map. For a matrix, it holds all minors of one size.
     ///
     /// > exteriorPower(2, matrix {{1, 2, 3}, {4, 5, 6}})
     #[ignores(Strategy)]
-    fn exteriorPower(cx, size: usize, M: &Matrix) -> Matrix { M.with(M.exterior_power(size, cx.watch())?) }
-    fn exteriorPower(cx, size: usize, F: &Module) -> Module { F.with(F.exterior_power(size, cx.watch())?) }
+    fn exteriorPower(cx, size: usize, M: Map) -> Map { M.with(M.exterior_power(size, cx.watch())?) }
 
     /// The reduced row echelon form of a matrix over a field.
     ///

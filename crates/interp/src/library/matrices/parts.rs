@@ -34,7 +34,7 @@ impl Matrix {
         Ok((position(row, self.rows())?, position(column, self.columns())?))
     }
 
-    pub(super) fn entry(&self, place: Place) -> Result<Element> {
+    pub(crate) fn entry(&self, place: Place) -> Result<Element> {
         Ok(Element { ring: self.ring().clone(), polynomial: self.plain()[self.position(place)?].clone() })
     }
 
@@ -47,33 +47,18 @@ impl Matrix {
     }
 }
 
-/// A matrix or a module, of which Macaulay2 would remember the summands.
-struct DirectSum;
-
-parameter!(DirectSum, "Matrix or Module", breadth = 3.0, |value| {
-    matches!(value.class_name(), "Matrix" | "Module" | "Ideal").then_some(DirectSum)
-});
-
-fn no_summands() -> Error {
-    error!("gbs does not keep the summands of a direct sum";
-        hint: "choose columns with M_{{0, 1}} and rows with M^{{0, 1}}")
-}
-
 builtin! {
-    fn "^"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
-    fn "_"(_, _M: DirectSum, _summands: Bracketed) -> () { return Err(no_summands()) }
     fn "_"(_, M: &Matrix, place: Place) -> Element { M.entry(place)? }
     fn "_"(cx, M: &Matrix, columns: Except<Selection, Bracketed>) -> Matrix { M.select(cx, &Selection::ALL, &columns)? }
     fn "^"(cx, M: &Matrix, rows: Except<Selection, Bracketed>) -> Matrix { M.select(cx, &rows, &Selection::ALL)? }
-    fn "|"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::join, B, cx.watch())? }
+    fn "|"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.columnwise(GradedMatrix::join, B, cx.watch())? }
     fn "|"(cx, A: &Matrix, c: Element) -> Matrix { A.by(GradedMatrix::join, &scalar_beside(cx, A, &c)?, cx.watch())? }
     fn "|"(cx, c: Element, A: &Matrix) -> Matrix { scalar_beside(cx, A, &c)?.by(GradedMatrix::join, A, cx.watch())? }
     fn "|"(cx, f: &Element, g: Element) -> Matrix { of_scalars(cx, GradedMatrix::join, f, g)? }
-    fn "||"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.by(GradedMatrix::stack, B, cx.watch())? }
+    fn "||"(cx, A: &Matrix, B: &Matrix) -> Matrix { A.above(B, cx.watch())? }
     fn "||"(cx, A: &Matrix, c: Element) -> Matrix { A.by(GradedMatrix::stack, &scalar_below(cx, A, &c)?, cx.watch())? }
     fn "||"(cx, c: Element, A: &Matrix) -> Matrix { scalar_below(cx, A, &c)?.by(GradedMatrix::stack, A, cx.watch())? }
     fn "||"(cx, f: &Element, g: Element) -> Matrix { of_scalars(cx, GradedMatrix::stack, f, g)? }
-    fn "++"(cx, f: &Element, g: Element) -> Matrix { of_scalars(cx, GradedMatrix::direct_sum, f, g)? }
     fn flatten(_, M: &Matrix) -> Matrix { M.with(M.flattened()) }
     fn sort(cx, M: &Matrix; DegreeOrder: Option<Direction> = None, MonomialOrder: Direction = Ascending) -> Matrix {
         M.with(M.with_columns(sorted_columns(M, DegreeOrder, MonomialOrder), cx.watch())?)

@@ -1,7 +1,13 @@
-//! Modules and syzygies.
+//! Modules, their maps, and syzygies.
 
+mod fields;
 pub(super) mod free;
+mod functors;
+mod map_arithmetic;
+mod maps;
+mod structure;
 mod subquotients;
+pub(super) mod sums;
 mod syzygies;
 
-chapter!("Modules", free, subquotients, syzygies);
+chapter!("Modules", free, subquotients, syzygies, maps, map_arithmetic, sums, functors, structure, fields);

@@ -10,7 +10,7 @@ use crate::prelude::*;
 struct Submodule(Module);
 
 parameter!(Submodule, Module::CLASS, breadth = 3.0, |value| {
-    let vector = value.as_object().map(|Vector(column)| column);
+    let vector = value.as_object::<Vector>().map(|vector| &vector.column);
     let columns = vector.or(value.as_object::<ModuleBasis>().map(|basis| &basis.elements));
     let span = columns.map(|columns| columns.with(columns.target().generated_by(columns)));
     span.or_else(|| value.as_object().cloned()).or_else(|| value.as_object().map(Module::of_ideal)).map(Submodule)
@@ -41,11 +41,6 @@ fn modulo(cx: &Interpreter, module: &Module, part: &Module) -> Result<Module> {
     Ok(module.with(module.modulo(&part.generators(cx.watch())?, cx.watch())?))
 }
 
-fn direct_sum(cx: &Interpreter, summands: Vec<&Module>, ring: &Ring) -> Result<Module> {
-    let sum = |a: &Module, b: &Module| combined(cx, a.beside(b)?, Subquotient::direct_sum);
-    in_halves(&Vec::from_iter(summands.into_iter().cloned()), &sum).unwrap_or_else(|| Module::of_rank(ring, 0))
-}
-
 fn equal(cx: &Interpreter, first: &Module, second: &Module) -> Result<bool> {
     if first.is_free() && second.is_free() {
         return Ring::common(first.ring(), second.ring()).map(|_| first == second);
@@ -69,19 +64,6 @@ fn conductor(cx: &Interpreter, module: &Module, other: &Module) -> Result<Ideal>
 }
 
 builtin! {
-    fn "++"(cx, M: &Module, N: &Module) -> Module { direct_sum(cx, vec![M, N], M.ring())? }
-    fn "^"(cx, M: &Module, n: usize) -> Module {
-        check_length(n.saturating_mul(2 * M.degrees().len() + 1))?;
-        direct_sum(cx, vec![M; n], M.ring())?
-    }
-    fn directSum(cx, summands: Vec<&Module>) -> Module { direct_sum(cx, summands, &Ring::integers())? }
-    fn "**"(cx, M: &Module, N: &Module) -> Module { combined(cx, M.beside(N)?, Subquotient::tensor)? }
-    fn "**"(cx, M: &Module, R: &Ring) -> Module {
-        if M.ring() == R {
-            return Ok(M.clone().into());
-        }
-        R.naming(M.with(M.presentation(cx.watch())?).promote(R)?.cokernel(cx.watch())?)
-    }
     fn "+"(cx, M: &Module, N: &Module) -> Module { combined(cx, M.alongside(N)?, Subquotient::sum)? }
     fn "*"(cx, I: Divisor, M: Except<Submodule, &Ideal>) -> Module { multiple(cx, &I.0, &M.0)? }
     fn "*"(_, R: &Ring, M: Submodule) -> Module { M.0.promote(R)? }
@@ -111,7 +93,14 @@ builtin! {
     fn quotient(cx, M: &Module, I: Divisor) -> Module { divide(cx, M, &I.0, Subquotient::quotient)? }
     fn quotient(cx, M: &Module, N: &Module) -> Ideal { conductor(cx, M, N)? }
     fn saturate(cx, M: &Module, I: Divisor) -> Module { divide(cx, M, &I.0, Subquotient::saturate)? }
-    fn saturate(cx, M: &Module) -> Module { divide(cx, M, &Ideal::of_variables(M.ring()), Subquotient::saturate)? }
+    fn saturate(cx, M: Except<Submodule, Generated>) -> Module {
+        divide(cx, &M.0, &Ideal::of_variables(M.0.ring()), Subquotient::saturate)?
+    }
+    fn random(cx, d: Multidegree, M: &Module) -> Vector {
+        let ends = [M.with(M.cover()), Module::free(M.ring(), vec![M.ring().fitted(&d)?])].map(Value::from);
+        let column = cx.call_named("random", &ends)?;
+        Vector::of_column(&M.with(cx.read_as::<&Matrix>("a matrix", &column)?.in_module(M)), cx.watch())?
+    }
     fn ring(_, M: &Module) -> Ring { M.ring().clone() }
     fn ambient(_, M: &Module) -> Module { M.with(M.ambient()) }
     fn gens(cx, M: &Module) -> Matrix { M.with(M.generators(cx.watch())?) }
@@ -126,19 +115,6 @@ builtin! {
     fn rank(cx, M: &Module) -> Value { rank_value(M.rank(cx.watch())?) }
     fn mingens(cx, M: &Module) -> Matrix { M.with(M.with_fewest_generators(cx.watch())?.generators(cx.watch())?) }
     fn trim(cx, M: &Module) -> Module { M.with(M.trimmed(cx.watch())?) }
-    fn kernel(cx, M: &Matrix) -> Module { M.with(M.kernel(cx.watch())?) }
-    fn coimage(cx, M: &Matrix) -> Module { modulo(cx, &M.with(M.source()), &M.with(M.kernel(cx.watch())?))? }
-    fn isInjective(cx, M: &Matrix) -> bool { M.kernel(cx.watch())?.is_zero(cx.watch())? }
-
-    /// The module that the columns of a matrix generate.
-    ///
-    /// > R = QQ[x,y]; mingens image matrix {{x, y, x + y}}
-    fn image(cx, M: &Matrix) -> Module { M.with(M.image(cx.watch())?) }
-
-    /// The target of a matrix modulo its image.
-    ///
-    /// > R = QQ[x,y]; degree coker matrix {{x^2, y^3}}
-    fn cokernel | coker(cx, M: &Matrix) -> Module { M.with(M.cokernel(cx.watch())?) }
 
     /// The span of the columns of `G` modulo that of the columns of `N`.
     ///
@@ -164,16 +140,21 @@ builtin! {
     ///
     /// > R = QQ[x,y]; hilbertFunction(3, module ideal(x^2))
     fn module(_, I: &Ideal) -> Module { Module::of_ideal(I) }
+    fn module(_, v: &Vector) -> Module { v.module() }
+    fn module(_, M: &Module) -> Module { M.clone() }
     fn module(_, R: &Ring) -> Module { Module::of_rank(R, 1)? }
 
     /// The ring modulo an ideal, as a module: the same as `R^1/I`.
     ///
     /// > R = QQ[x,y]; hilbertFunction(2, comodule ideal(x^2))
-    fn comodule(cx, I: &Ideal) -> Module { I.ring().naming(I.row().cokernel(cx.watch())?) }
+    fn comodule(cx, I: &Ideal) -> Module { Module::of_quotient(I, cx.watch())? }
 
-    /// The polynomials that the columns of `basis(d, I)` stand for, or the module of which one is a submodule.
+    /// Generators of all combinations of the columns of `A` that lie in the span of the columns of `B`.
     ///
-    /// > R = QQ[x,y]; super basis(3, ideal(x^2))
-    fn "super"(cx, M: &Matrix) -> Matrix { M.with(M.in_whole(cx.watch())?) }
-    fn "super"(_, M: &Module) -> Module { M.with(M.whole()) }
+    /// > R = QQ[x,y]; modulo(matrix {{x}}, matrix {{x*y^2}})
+    fn modulo(cx, A: &Matrix, B: Option<&Matrix>) -> Matrix {
+        let image = |matrix: &Matrix| Ok::<_, Error>(matrix.with(matrix.require_free_target()?.image(cx.watch())?));
+        let quotient = B.map_or_else(|| image(A), |B| modulo(cx, &image(A)?, &image(B)?))?;
+        quotient.with(quotient.presentation(cx.watch())?)
+    }
 }

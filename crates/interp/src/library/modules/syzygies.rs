@@ -20,26 +20,40 @@ impl Object for ModuleBasis {
     }
 }
 
-/// Columns, given as a matrix, as the image of one, or as the generators that a Gröbner basis was computed from.
+/// Columns, given as a matrix, as the generators of a module, or as the generators that a Gröbner basis was computed from.
 struct Columns(Matrix);
 
 parameter!(Columns, "Matrix", breadth = 3.0, |value| {
-    if let Some(module) = value.as_object::<Module>().filter(|module| !module.has_relations()) {
+    if let Some(module) = value.as_object::<Module>() {
         let identity = || Matrix::scalar(&module.ring().one(), module.degrees().len()).ok();
-        let whole = || Some(identity()?.onto(module.degrees()));
-        return Some(Columns(module.with(module.given_generators().cloned().or_else(whole)?)));
+        let generators = module.given_generators().cloned().or_else(|| Some(identity()?.onto(module.degrees())))?;
+        let in_whole = generators.in_module(&module.whole());
+        return Some(Columns(module.with(generators.with_target_of(&in_whole))));
     }
     let columns = value.as_object().or(value.as_object::<ModuleBasis>().map(|basis| &basis.columns));
     columns.cloned().or_else(|| value.as_object::<GroebnerBasis>().map(|basis| basis.ideal.row())).map(Columns)
 });
 
 fn basis(cx: &Interpreter, matrix: &Matrix) -> Result<Matrix> {
-    matrix.require_free_target()?.require_usual_row_order()?;
-    Ok(matrix.with(matrix.basis(cx.watch())?))
+    Ok(matrix.with(matrix.require_own_entries()?.image(cx.watch())?.basis(cx.watch())?))
+}
+
+/// The two over one ring. Coefficients of the generators of a submodule can be divided only by others of those.
+fn alongside(cx: &Interpreter, dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> {
+    let (dividend, divisor) = dividend.beside_divisor(divisor)?;
+    let targets = [dividend.target(), divisor.target()];
+    ensure!(targets.iter().all(|it| it.is_whole()) || targets[0].has_generators_of(&targets[1], cx.watch())?,
+        "these matrices have different targets"; hint: "`super` multiplies out the generators of a submodule");
+    Ok((dividend, divisor))
+}
+
+fn remainders(cx: &Interpreter, dividend: &Matrix, divisor: &Matrix) -> Result<Matrix> {
+    let (dividend, divisor) = alongside(cx, dividend, divisor)?;
+    Ok(divisor.with(divisor.remainders(&dividend, cx.watch())?))
 }
 
 fn divide(cx: &Interpreter, dividend: &Matrix, divisor: &Matrix) -> Result<(Matrix, Matrix)> {
-    let (dividend, divisor) = dividend.beside_divisor(divisor)?;
+    let (dividend, divisor) = alongside(cx, dividend, divisor)?;
     let (quotient, remainder) = divisor.divide(&dividend, cx.watch())?;
     Ok((divisor.with(quotient), divisor.with(remainder)))
 }
@@ -50,23 +64,25 @@ builtin! {
     fn "//"(_, _f: &Value, _I: &Ideal) -> () {
         bail!("`//` divides by a matrix, not by an ideal"; hint: "`f // gens I` gives the cofactors of the generators")
     }
-    fn "%"(cx, A: &Matrix, B: Except<Columns, Generated>) -> Matrix {
-        let (dividend, divisor) = A.beside_divisor(&B.0)?;
-        divisor.require_usual_row_order()?;
-        divisor.with(divisor.remainders(&dividend, cx.watch())?)
+    fn "%"(cx, A: &Matrix, B: Except<Columns, Generated>) -> Matrix { remainders(cx, A, &B.0)? }
+    fn "%"(cx, A: &HeldMap, B: Columns) -> Map {
+        let ([target, source], entries) = (A.0.ends(), A.0.entries()?);
+        let columns = entries.with(entries.in_module(&target).with_degree(entries.degree().clone()));
+        Map::new(&target, &source, &remainders(cx, &columns, &B.0)?, cx.watch())?
     }
+    fn "%"(cx, v: &Vector, B: Columns) -> Vector { remainders(cx, &v.column, &B.0)?.into() }
     fn quotient(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }
-    fn quotientRemainder(cx, A: &Matrix, B: Columns) -> (Matrix, Matrix) {
-        B.0.require_usual_row_order()?;
-        divide(cx, A, &B.0)?
-    }
+    fn quotientRemainder(cx, A: &Matrix, B: Columns) -> (Matrix, Matrix) { divide(cx, A, &B.0)? }
     #[ignores(ChangeMatrix, Syzygies)]
     fn gb(cx, M: Except<Columns, Generated>) -> ModuleBasis {
         ModuleBasis { elements: basis(cx, &M.0)?, columns: M.value.0 }
     }
     fn groebnerBasis(cx, M: Except<Columns, Generated>) -> Matrix { basis(cx, &M.0)? }
     fn gens(_, G: &ModuleBasis) -> Matrix { G.elements.clone() }
-    fn mingens(cx, G: &ModuleBasis) -> Matrix { G.columns.with(G.columns.fewest_columns(cx.watch())?) }
+    fn mingens(cx, G: &ModuleBasis) -> Matrix {
+        let span = G.columns.image(cx.watch())?;
+        G.columns.with(span.with_fewest_generators(cx.watch())?.generators(cx.watch())?)
+    }
     fn leadTerm(cx, G: &ModuleBasis) -> Value { cx.call_named("leadTerm", &[G.elements.clone().into()])? }
     fn ring(_, G: &ModuleBasis) -> Ring { G.columns.ring().clone() }
     fn "=="(_, G: &ModuleBasis, H: &ModuleBasis) -> bool { G.elements == H.elements }
@@ -75,7 +91,20 @@ builtin! {
     /// if `M` is homogeneous, and its coefficients are in a field.
     ///
     /// > R = QQ[x,y,z]; syz matrix {{x*y, y*z, x*z}}
-    fn syz(cx, M: Columns) -> Matrix { M.0.with(M.0.require_free_target()?.syzygies(cx.watch())?) }
+    fn syz(cx, M: Columns) -> Matrix {
+        let (columns, watch) = (M.0.require_own_entries()?, cx.watch());
+        M.0.with(if columns.has_free_target() { columns.syzygies(watch)? } else { columns.image(watch)?.presentation(watch)? })
+    }
+
+    /// The same matrix, from a source in Schreyer's order: a term there compares as the leading term of its image does.
+    /// For a free module in such an order, the diagonal matrix of the monomials that its generators stand for.
+    ///
+    /// > R = QQ[x,y,z]; leadTerm syz schreyerOrder matrix {{x, y, z}}
+    fn schreyerOrder(_, M: &Matrix) -> Matrix { M.with(M.require_free_target()?.with_schreyer_source()?) }
+    fn schreyerOrder(_, F: &Module) -> Matrix {
+        F.free_degrees()?;
+        F.with(F.schreyer_order())
+    }
 
     /// The matrix that takes the generators of an ideal or a module to its Gröbner basis.
     ///

@@ -4,7 +4,7 @@ use gbs_kernel::module::{default_weights, find_heft, standard_degrees};
 use gbs_kernel::poly::{Block, OrderBuilder};
 use rustc_hash::FxHashSet;
 
-use super::orders::{integers, natural, order_parts, read_block, reorders_rows, resembles_an_order, usual_order};
+use super::orders::{integers, is_down, natural, order_parts, read_block, resembles_an_order, usual_order};
 use super::quotients::presentation;
 use crate::prelude::*;
 
@@ -175,16 +175,21 @@ pub(super) fn monoid(cx: &mut Interpreter, items: &[Value], old: Option<&Monoid>
     let mut order = OrderBuilder::new(&grading);
     request.weights.iter().try_for_each(|row| integers(cx, row).map(|weights| order.weights(weights)))?;
     let parts = request.order.as_ref().map(order_parts).transpose()?;
-    match (&parts, old) {
-        (None, Some(old)) => order.all_of(&old.order),
-        _ => parts.iter().flatten().try_for_each(|part| read_block(cx, part, &mut order))?,
+    let mut position = None;
+    if let (None, Some(old)) = (&parts, old) {
+        position = old.position.map(|(place, is_down)| (order.blocks() + place, is_down));
+        order.all_of(&old.order);
     }
-    let reorders_rows = parts.as_deref().map_or(old.is_some_and(|old| old.reorders_rows), reorders_rows);
+    for part in parts.iter().flatten() {
+        position = position.or(is_down(part).map(|is_down| (order.blocks(), is_down)));
+        read_block(cx, part, &mut order)?;
+    }
     let order = order.finish()?;
+    let position = position.filter(|&position| position != (order.blocks().len(), false));
     let is_as_asked = request.global != Some(true) || order.is_well_order();
     ensure!(is_as_asked, "in this order some variable is less than 1, so it is not global";
         hint: "`Global => false` allows it, for arithmetic and leading terms");
-    Ok(Monoid { order, variables, degrees, heft, reorders_rows, joins_degrees })
+    Ok(Monoid { order, variables, degrees, heft, position, joins_degrees })
 }
 
 builtin! {
@@ -218,7 +223,11 @@ builtin! {
             Block::Lex(count) => Value::option(cx.symbol("Lex"), *count),
             Block::RevLex(count) => Value::option(cx.symbol("RevLex"), *count),
         };
-        let order = monoid.order.blocks().iter().map(block).collect();
+        let mut order = Vec::from_iter(monoid.order.blocks().iter().map(block));
+        if let Some((place, is_down)) = monoid.position {
+            order.insert(place, Value::option(cx.symbol("Position"), cx.symbol(if is_down { "Down" } else { "Up" })));
+        }
+        let order = order.into();
         let variables = monoid.variables.iter().cloned().map(Variable::into_name).collect();
         let (degrees, heft) = (monoid.degrees.clone().into(), monoid.heft.clone().into());
         let options = [("Variables", variables), ("Degrees", degrees), ("Heft", heft), ("MonomialOrder", order)];

@@ -84,9 +84,7 @@ pub(super) fn read_block(cx: &Interpreter, part: &Value, order: &mut OrderBuilde
     Ok(())
 }
 
-/// Whether an order has a `Position` other than `Up` at its end.
-pub(super) fn reorders_rows(parts: &[Value]) -> bool {
-    let is_usual = |place: usize, direction: &Value| direction.text() == "Up" && place > 0 && place + 1 == parts.len();
-    let options = parts.iter().enumerate().filter_map(|(place, part)| Some((place, part.as_option()?)));
-    options.filter(|(_, (key, _))| key.text() == "Position").any(|(place, (_, direction))| !is_usual(place, direction))
+/// If this part of an order is its `Position`, whether that is `Down`.
+pub(super) fn is_down(part: &Value) -> Option<bool> {
+    part.as_option().filter(|(key, _)| key.text() == "Position").map(|(_, direction)| direction.text() == "Down")
 }

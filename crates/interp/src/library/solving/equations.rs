@@ -50,7 +50,7 @@ struct Conditions {
 
 impl Conditions {
     fn read(&mut self, value: &Value) -> Result<()> {
-        let matrix = value.as_object::<Matrix>().or(value.as_object().map(|Vector(column)| column));
+        let matrix = value.as_object::<Matrix>().or(value.as_object::<Vector>().map(|vector| &vector.column));
         if let Some(items) = value.as_items() {
             return items.iter().try_for_each(|item| self.read(item));
         } else if let Some(Equation { value, denominators, .. }) = value.as_object() {
