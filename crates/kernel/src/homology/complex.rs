@@ -82,6 +82,13 @@ impl Complex {
         Ok(Self { lowest, modules: modules.into(), maps: maps.into() })
     }
 
+    /// These modules, with zero maps between them.
+    pub fn of_modules(ring: &GradedRing, modules: &[Subquotient], lowest: i64, watch: &Watch) -> Result<Self> {
+        let places = checked_place(lowest)?..=lowest + modules.len() as i64 - 1;
+        let module = |place: i64| Ok(modules[(place - lowest) as usize].clone());
+        Self::from_fn(ring, places, watch, &module, &|_, target, source| ModuleMap::zero(target, source, watch))
+    }
+
     /// The Koszul complex of a matrix of one row.
     pub fn koszul(row: &GradedMatrix, watch: &Watch) -> Result<Self> {
         if row.columns() == 0 {
@@ -143,6 +150,18 @@ impl Complex {
         Ok(true)
     }
 
+    /// The places from the first module that is not zero to the last; none if all are zero.
+    pub fn support(&self, watch: &Watch) -> Result<RangeInclusive<i64>> {
+        let (mut low, mut high) = self.places().into_inner();
+        while low <= high && self.module(high).is_zero(watch)? {
+            high -= 1;
+        }
+        while low < high && self.module(low).is_zero(watch)? {
+            low += 1;
+        }
+        Ok(low..=high)
+    }
+
     /// The kernel at a place modulo the image there, for a complex that is well defined.
     pub fn homology(&self, place: i64, watch: &Watch) -> Result<Subquotient> {
         self.map(place, watch)?.homology(&self.map(place.saturating_add(1), watch)?, watch)
@@ -160,6 +179,11 @@ impl Complex {
         Ok(Self { lowest, modules: self.modules.clone(), maps: maps.into() })
     }
 
+    /// The same modules and maps, from another place on.
+    pub fn starting_at(&self, lowest: i64) -> Result<Self> {
+        Ok(Self { lowest: checked_place(lowest)?, ..self.clone() })
+    }
+
     /// The direct sum. Each of its modules has one [component](Subquotient::components) for each summand.
     pub fn sum_of(ring: &GradedRing, summands: &[Self], watch: &Watch) -> Result<Self> {
         let lowest = summands.iter().map(|summand| summand.lowest).min().unwrap_or(0);
@@ -171,10 +195,11 @@ impl Complex {
         })
     }
 
-    /// The same complex with the [minimal presentation](Subquotient::minimal_presentation) of each module.
+    /// The same complex with the [minimal presentation](Subquotient::minimal_presentation) of each module, and
+    /// no zeros at its ends.
     pub fn minimal_presentation(&self, watch: &Watch) -> Result<Self> {
         let module = |i| self.module(i).minimal_presentation(watch);
         let map = |i, _: &_, _: &_| self.map(i, watch)?.minimal_presentation(watch);
-        Self::from_fn(self.graded_ring(), self.places(), watch, &module, &map)
+        Self::from_fn(self.graded_ring(), self.support(watch)?, watch, &module, &map)
     }
 }

@@ -18,12 +18,20 @@
 
 mod complex;
 mod derived;
+mod exact;
+mod invariants;
 #[cfg(test)]
 mod laws;
 mod map;
+mod minimize;
 mod primes;
 mod products;
 mod resolve;
+mod schreyer;
+mod tally;
 
 pub use complex::Complex;
 pub use map::ComplexMap;
+pub use minimize::Cancellation;
+pub use schreyer::{SchreyerPair, SchreyerStep};
+pub use tally::{BettiKey, BettiTally};

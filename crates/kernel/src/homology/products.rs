@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use super::complex::signed;
 use super::{Complex, ComplexMap};
 use crate::compact::TryVec;
-use crate::module::{ModuleMap, Subquotient};
-use crate::{Result, Watch};
+use crate::module::{GradedMatrix, ModuleMap, Subquotient};
+use crate::{Error, Result, Watch};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Functor {
@@ -121,6 +121,20 @@ impl ComplexMap {
     /// The map between the duals, which goes the other way.
     pub fn dual(&self, watch: &Watch) -> Result<Self> {
         self.hom(&Self::identity(&self.source().unit()?, watch)?, watch)
+    }
+
+    /// The map of one degree that an element of the [`hom`](Complex::hom) of two complexes stands for. That is given
+    /// as a column of the free module that holds the place `degree`.
+    pub fn from_element(ends: [&Complex; 2], degree: i64, column: &GradedMatrix, watch: &Watch) -> Result<Self> {
+        let ([target, source], mut start) = (ends, 0);
+        Self::from_fn(target, source, degree, watch, &mut |place| {
+            let maps = source.module(place).hom(&target.module(place + degree), watch)?;
+            let rows = Vec::from_iter(start..start + maps.ambient().degrees().len());
+            start += rows.len();
+            let part = maps.coordinates(&column.submatrix(&rows, &[0], watch)?, watch)?;
+            let part = part.ok_or_else(|| Error::invalid("this is no element of Hom"))?;
+            ModuleMap::from_element(&part.in_module(&maps), watch)
+        })
     }
 
     fn product(&self, functor: Functor, second: &Self, watch: &Watch) -> Result<Self> {

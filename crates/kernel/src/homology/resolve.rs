@@ -1,12 +1,9 @@
-//! Free resolutions of modules and of maps, and the numbers that are read from them.
+//! Free resolutions of modules and of maps.
 
 use std::sync::PoisonError;
 
 use super::{Complex, ComplexMap};
-use crate::ideal::Ideal;
-use crate::module::{BettiTable, GradedMatrix, GradedRing, ModuleMap, Resolved, Subquotient};
-use crate::number::Integer;
-use crate::poly::Matrix;
+use crate::module::{BettiTable, GradedMatrix, ModuleMap, Resolved, Subquotient};
 use crate::{Error, Result, Watch};
 
 impl Subquotient {
@@ -69,36 +66,6 @@ impl Subquotient {
         self.require_minimal_resolution()?;
         let compute = || self.first_map(watch)?.resolution_degrees(length, watch);
         if length.is_some() { compute() } else { self.known.betti.get(watch, compute).cloned() }
-    }
-
-    /// The length of the minimal resolution.
-    pub fn projective_dimension(&self, watch: &Watch) -> Result<usize> {
-        Ok(self.minimal_betti(None, watch)?.entries().next_back().map_or(0, |(place, _, _)| place as usize))
-    }
-
-    /// The greatest excess of the weight of a degree over its place in the minimal resolution; `None` for zero.
-    pub fn regularity(&self, watch: &Watch) -> Result<Option<Integer>> {
-        let (betti, heft) = (self.minimal_betti(None, watch)?, self.ring.heft().unwrap_or_default());
-        Ok(betti.entries().map(|(place, degree, _)| degree.weight(heft) - Integer::from(place)).max())
-    }
-
-    /// The depth at the ideal of all variables, by the formula of Auslander and Buchsbaum; `None` for zero.
-    pub fn depth(&self, watch: &Watch) -> Result<Option<usize>> {
-        let betti = self.over_polynomials(watch)?.minimal_betti(None, watch)?;
-        Ok(betti.entries().next_back().map(|(place, _, _)| self.ring.degrees().len() - place as usize))
-    }
-
-    /// The same module over the polynomial ring that its ring is a quotient of.
-    pub fn over_polynomials(&self, watch: &Watch) -> Result<Self> {
-        let (ring, relations) = (self.ring.polynomials(), self.ring.relations());
-        if relations.is_zero() {
-            return Ok(self.clone());
-        }
-        let above = GradedRing::new(Ideal::zero(ring), self.ring.degrees().to_vec(), self.ring.degree_length());
-        let lifted =
-            self.map(|matrix| Ok::<_, Error>(GradedMatrix::new(&above, matrix.plain().clone()).graded_like(matrix)))?;
-        let row = GradedMatrix::new(&above, Matrix::from_row(relations.best_generators().cloned().collect()));
-        lifted.modulo(&lifted.ambient().identity(watch)?.tensor(&row, watch)?, watch)
     }
 }
 

@@ -2,7 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::Multidegree;
+use super::leading::Piece;
+use super::{GradedRing, LeadingTerms, Multidegree};
+use crate::number::Integer;
+use crate::poly::Staircase;
+use crate::{Result, Watch};
 
 /// A count for each place in a complex and each degree. None is 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -33,5 +37,14 @@ impl BettiTable {
     /// The rank at one place.
     pub fn total(&self, place: i64) -> usize {
         self.entries().filter(|entry| entry.0 == place).map(|entry| entry.2).sum()
+    }
+}
+
+impl LeadingTerms {
+    /// Of a signed sum of free modules of rank 1, each given by its degree and how often it counts.
+    pub(crate) fn of_shifts(ring: &GradedRing, shifts: Vec<(Multidegree, Integer)>, watch: &Watch) -> Result<Self> {
+        let staircase = Staircase::new(ring.degrees().len(), Vec::new(), watch)?;
+        let piece = |(shift, sign)| Piece { staircase: staircase.clone(), shift, sign };
+        Ok(Self { ring: ring.clone(), pieces: shifts.into_iter().map(piece).collect() })
     }
 }
