@@ -3,11 +3,11 @@
 use std::cell::Cell;
 
 use crate::argument::Pairs;
-use crate::base::{Result, bail};
+use crate::base::{Result, bail, ensure};
 use crate::declare::Parameter;
 use crate::host::check_length;
 use crate::value::{
-    Instance, MutableList, MutableTable, Table, TableKind, UserType, Value, entries_of, members, tally,
+    Instance, MutableList, MutableTable, Table, TableKind, UserType, Value, betti_tally, entries_of, members, tally,
 };
 
 /// `new class of parent from source`
@@ -37,6 +37,15 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
         "OptionTable" => Table::new(TableKind::Options, entries()?).into(),
         "Tally" => {
             entries().map(|it| Table::new(TableKind::Tally, it)).or_else(|_| items().map(|it| tally(&it)))?.into()
+        }
+        "BettiTally" => {
+            let table = Table::new(TableKind::Betti, entries()?);
+            ensure!(betti_tally(&table).is_some(), "an entry of a Betti table is a place, a degree, its weight and a count";
+                hint: "write each as in (1, {{2}}, 2) => 3");
+            table.into()
+        }
+        "Complex" => {
+            bail!("a complex never changes, so `new` makes none"; hint: "list its maps, as in `complex {{d1, d2}}`")
         }
         "Set" => Table::set(items()?).into(),
         "MutableHashTable" => MutableTable(entries()?.into()).into(),

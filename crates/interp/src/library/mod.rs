@@ -4,6 +4,7 @@ mod collections;
 mod discrete;
 mod explain;
 mod hilbert;
+mod homology;
 mod ideals;
 mod language;
 mod matrices;
@@ -38,6 +39,7 @@ pub(crate) static VOCABULARY: Vocabulary = Vocabulary {
         ideals::CHAPTER,
         modules::CHAPTER,
         hilbert::CHAPTER,
+        homology::CHAPTER,
         solving::CHAPTER,
         discrete::CHAPTER,
         pictures::CHAPTER,
@@ -63,6 +65,8 @@ const CONSTANTS: &[Constant] = &[
     ("ZZ", || Ring::integers().into()),
     ("QQ", || Ring::rationals().into()),
     ("id", || modules::free::Identity.into()),
+    ("ChainComplex", || Value::class_named("Complex")),
+    ("ChainComplexMap", || Value::class_named("ComplexMap")),
     ("infinity", || Infinity::Positive.into()),
     ("ii", solving::algebraic::imaginary_unit),
     ("newline", || "\n".into()),
@@ -70,4 +74,4 @@ const CONSTANTS: &[Constant] = &[
     ("stderr", || File::Errors.into()),
 ];
 
-const KEYWORDS: &[&str] = &["Lex", "GLex", "GRevLex", "RevLex", "MonomialOrder", "Weights", "Degrees", "Verbose"];
+const KEYWORDS: &[&str] = &["Lex", "GLex", "GRevLex", "RevLex", "MonomialOrder", "Weights", "Degrees", "Verbose", "dd"];

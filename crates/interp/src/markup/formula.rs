@@ -6,7 +6,7 @@ use gbs_kernel::number::Integer;
 use smallvec::SmallVec;
 
 use super::picture::Picture;
-use super::tree::{Application, Block, Bracket, Markup, Node, Parts, Role, Terms};
+use super::tree::{Application, Block, Bracket, Diagram, Markup, Node, Parts, Role, Terms};
 
 /// The loosest operator at the top of a formula, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,6 +48,10 @@ impl Markup {
 
     pub(crate) fn picture(picture: Picture) -> Markup {
         Markup(Node::Picture(picture))
+    }
+
+    pub(crate) fn diagram(diagram: Diagram) -> Markup {
+        Markup(Node::Diagram(diagram.into()))
     }
 
     pub(crate) fn block(block: Block) -> Markup {

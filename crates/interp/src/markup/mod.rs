@@ -17,7 +17,7 @@ mod tree;
 pub(crate) use formula::Shape;
 pub(crate) use template::{fill, words};
 pub(crate) use text::long_digits;
-pub(crate) use tree::{Block, Bracket, Parts, Row, Terms};
+pub(crate) use tree::{Block, Bracket, Diagram, Parts, Row, Terms};
 pub use tree::{Markup, Role};
 
 use text::Text;

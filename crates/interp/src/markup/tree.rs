@@ -69,6 +69,7 @@ pub(super) enum Node {
     /// Prose and formulas, one after another.
     Line(Rc<[Markup]>),
     Picture(Picture),
+    Diagram(Rc<Diagram>),
     Block(Rc<Block>),
 }
 
@@ -107,6 +108,16 @@ pub(super) struct Application {
     pub argument: Markup,
     /// Whether the argument may take several lines.
     pub breaks: bool,
+}
+
+/// A value that is drawn in two dimensions.
+pub(crate) enum Diagram {
+    /// A Betti table, as equally long rows of ASCII.
+    Table(Vec<Vec<String>>),
+    /// A complex: its modules from the lowest place on, and the map from each but the first.
+    Chain { lowest: i64, modules: Vec<Markup>, maps: Parts },
+    /// Maps, each with the place and the module of its target and of its source.
+    Arrows { ends: Vec<[(i64, Markup); 2]>, maps: Parts },
 }
 
 /// A part of working that takes whole lines.
@@ -152,7 +163,7 @@ impl Parts {
         Parts { count, part: Rc::new(part) }
     }
 
-    pub(super) fn get(&self, index: usize) -> Markup {
+    pub(crate) fn get(&self, index: usize) -> Markup {
         (self.part)(index)
     }
 

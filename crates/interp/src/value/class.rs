@@ -15,7 +15,7 @@ const CLASSES: &[(&str, &[&str])] = &[
     ("Thing", &["Number", "Net", "Function", "Type", "BasicList", "HashTable"]),
     ("Thing", &["Monoid", "IndexedVariable", "IndexedVariableTable", "RingElement", "RingMap"]),
     ("Thing", &["Ideal", "GroebnerBasis", "Matrix", "MutableMatrix", "Vector", "Module"]),
-    ("Thing", &["ProjectiveHilbertPolynomial"]),
+    ("Thing", &["ProjectiveHilbertPolynomial", "Complex", "ComplexMap"]),
     ("Number", &["AlgebraicNumber", "InfiniteNumber"]),
     ("Net", &["String"]),
     ("Function", &["FunctionClosure", "MethodFunction"]),
@@ -25,7 +25,7 @@ const CLASSES: &[(&str, &[&str])] = &[
     ("Expression", &["Divide", "Minus", "Power", "Product"]),
     ("VisibleList", &["Array", "List", "Sequence"]),
     ("List", &["VerticalList"]),
-    ("HashTable", &["Graph", "MutableHashTable", "OptionTable", "Tally"]),
+    ("HashTable", &["BettiTally", "Graph", "MutableHashTable", "OptionTable", "Tally"]),
     ("Tally", &["Set"]),
     ("Ideal", &["MonomialIdeal"]),
 ];

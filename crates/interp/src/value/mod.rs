@@ -1,5 +1,6 @@
 //! The values of the language. All are cheap to clone.
 
+mod betti;
 mod characters;
 mod class;
 mod element;
@@ -22,6 +23,7 @@ use std::rc::Rc;
 use gbs_kernel::number::{Integer, Rational};
 use gbs_syntax::Name;
 
+pub(crate) use betti::betti_tally;
 pub(crate) use characters::LongStrings;
 pub(crate) use class::{Instance, UserType, class_names};
 pub(crate) use element::Element;

@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
+use super::betti::{betti_tally, show_betti};
 use super::{List, Object, Style, Value, dictionary_order};
 use crate::base::{Result, bail};
 use crate::host::{must_stop, polled};
@@ -21,6 +22,8 @@ pub(crate) enum TableKind {
     Tally,
     /// Each value is 1.
     Set,
+    /// Each value is a count of generators, which may be negative or a fraction.
+    Betti,
 }
 
 pub(crate) struct Table {
@@ -121,12 +124,18 @@ impl Object for Table {
             TableKind::Options => "OptionTable",
             TableKind::Tally => "Tally",
             TableKind::Set => "Set",
+            TableKind::Betti => "BettiTally",
         }
     }
 
     fn show(&self, style: Style) -> Markup {
+        if let Some(tally) = (self.kind == TableKind::Betti && style.is_spaced()).then(|| betti_tally(self)).flatten() {
+            return show_betti(&tally);
+        }
         let mut items = self.options(style.is_spaced());
-        if self.kind == TableKind::Tally && !style.is_spaced() {
+        if self.kind == TableKind::Tally && !style.is_spaced()
+            || self.kind == TableKind::Betti && style == Style::Compact
+        {
             // Macaulay2 sorts the keys as text, in which -1 comes before -2.
             let mut texts: Vec<(String, Value)> = self.entries.keys().map(Value::text).zip(items).collect();
             texts.sort_by(|a, b| dictionary_order(&a.0, &b.0));

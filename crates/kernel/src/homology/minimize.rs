@@ -52,7 +52,12 @@ impl Complex {
     }
 
     /// The free complex on some generators from each place, with those rows and columns of the `entries`.
-    fn on_generators(&self, kept: &[Vec<usize>], entries: &dyn Fn(i64) -> Result<Matrix>, watch: &Watch) -> Result<Self> {
+    fn on_generators(
+        &self,
+        kept: &[Vec<usize>],
+        entries: &dyn Fn(i64) -> Result<Matrix>,
+        watch: &Watch,
+    ) -> Result<Self> {
         let (ring, kept) = (self.graded_ring(), |place: i64| &kept[(place - self.places().start()) as usize]);
         let module = |place| {
             let whole = self.module(place);

@@ -143,9 +143,10 @@ impl Completion<'_> {
         (0..columns.columns()).try_for_each(|column| self.push(columns.plain().column(column)))?;
         let (mut pairs, mut second) = (Vec::new(), 0);
         while let Some(&lead) = self.leads.get(second) {
-            for (first, row) in Vec::from_iter(lead.into_iter().flat_map(|row| {
-                self.partners(second, row, wants_all).into_iter().map(move |first| (first, row))
-            })) {
+            for (first, row) in Vec::from_iter(
+                lead.into_iter()
+                    .flat_map(|row| self.partners(second, row, wants_all).into_iter().map(move |first| (first, row))),
+            ) {
                 pairs.push(self.divide_pair((first, second), row)?);
                 self.allowance = self.allowance.saturating_sub(self.members.len() as u64);
                 if self.allowance == 0 {
@@ -217,7 +218,8 @@ impl SchreyerStep {
     pub fn resolve(columns: &GradedMatrix, allowance: u64, watch: &Watch) -> Result<Option<(Vec<Self>, Complex)>> {
         let Some(steps) = Self::run(columns, false, allowance, watch)? else { return Ok(None) };
         let maps = Vec::from_iter(steps.iter().map(|step| ModuleMap::from(step.basis.clone())));
-        let complex = if maps.is_empty() { Complex::of_module(&columns.target(), 0) } else { Complex::new(&maps, 0, watch) };
+        let complex =
+            if maps.is_empty() { Complex::of_module(&columns.target(), 0) } else { Complex::new(&maps, 0, watch) };
         Ok(Some((steps, complex?)))
     }
 
@@ -238,6 +240,7 @@ impl SchreyerStep {
                 *column = column.iter().zip(&definition).map(entry).try_vec()?;
             }
         }
-        Ok(GradedMatrix::new(&graded, Matrix::from_columns(count, &columns)).onto(&self.basis.source_degrees()[..count]))
+        Ok(GradedMatrix::new(&graded, Matrix::from_columns(count, &columns))
+            .onto(&self.basis.source_degrees()[..count]))
     }
 }

@@ -82,7 +82,13 @@ builtin! {
         entry.insert_entry(value.clone());
     }
     fn "_"(_, T: &Table, key: &Value) -> Value {
-        if T.kind == TableKind::Tally { T.count(key).into() } else { look_up(&T.entries, key)? }
+        match T.kind {
+            TableKind::Betti if key.as_arguments().len() != 3 => {
+                bail!("a key of a Betti table is a place, a degree and its weight"; hint: "write B_(i, {{d}}, d)")
+            }
+            TableKind::Tally | TableKind::Betti => T.entries.get(key).cloned().unwrap_or(0.into()),
+            _ => look_up(&T.entries, key)?,
+        }
     }
     fn "=="(_, A: &Table, B: &Table) -> bool { A.same(B) }
     fn "++"(_, A: &Table, B: Pairs) -> Table { extended(A, B.entries.into_owned()) }

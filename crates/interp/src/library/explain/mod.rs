@@ -26,6 +26,7 @@ mod notation;
 mod programs;
 mod radical;
 mod solving;
+mod syzygies;
 mod working;
 
 // The files of this chapter take these, and the prelude, by `use super::*`.
@@ -49,6 +50,7 @@ chapter!(
     divisors,
     counting,
     homogenization,
+    syzygies,
     solving,
     graphs,
     programs

@@ -3,7 +3,7 @@
 mod counting;
 mod graded_bases;
 mod polynomial;
-mod series;
+pub(super) mod series;
 mod shared;
 
 chapter!("Hilbert", counting, graded_bases, series, polynomial);

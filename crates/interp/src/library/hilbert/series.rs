@@ -7,7 +7,7 @@ use crate::argument::Degree;
 use crate::prelude::*;
 
 #[derive(Clone)]
-struct HilbertSeries {
+pub(crate) struct HilbertSeries {
     /// ZZ[T] or ZZ[T_0, T_1, …].
     ring: Ring,
     kernel: module::HilbertSeries,
@@ -18,8 +18,16 @@ struct HilbertSeries {
 
 impl HilbertSeries {
     fn of(cx: &mut Interpreter, graded: &Graded) -> Result<Self> {
+        Self::of_terms(cx, &graded.leading_terms(cx.watch())?)
+    }
+
+    pub(crate) fn numerator(&self) -> Value {
+        self.parts[0].clone()
+    }
+
+    pub(crate) fn of_terms(cx: &mut Interpreter, terms: &module::LeadingTerms) -> Result<Self> {
         let hint = "`hilbertFunction`, `hilbertPolynomial` and `degree` take negative degrees too";
-        let series = module::HilbertSeries::of(&graded.leading_terms(cx.watch())?, cx.watch());
+        let series = module::HilbertSeries::of(terms, cx.watch());
         let series = series.map_err(advised(hint))?;
         let (letter, order) = (cx.symbol("T"), series.ring().order().clone());
         let variables = match order.variables() {
@@ -117,9 +125,9 @@ builtin! {
     /// The numerator of the Hilbert series, before anything is cancelled.
     ///
     /// > R = QQ[x,y,z]; poincare ideal(x*y, x*z)
-    fn poincare(cx, I: Graded) -> Value { HilbertSeries::of(cx, &I)?.parts[0].clone() }
+    fn poincare(cx, I: Graded) -> Value { HilbertSeries::of(cx, &I)?.numerator() }
 
-    fn numerator(_, series: &HilbertSeries) -> Value { series.parts[0].clone() }
+    fn numerator(_, series: &HilbertSeries) -> Value { series.numerator() }
     fn denominator(_, series: &HilbertSeries) -> Value { series.parts[1].clone() }
     fn value(cx, series: &HilbertSeries) -> Value { series.crossed(cx, Operator::Divide, series)? }
     fn "=="(cx, a: &HilbertSeries, b: &HilbertSeries) -> bool {

@@ -22,6 +22,9 @@ const PACKAGES: &[&str] = &[
     "RationalPoints",
     "Msolve",
     "FGLM",
+    "Complexes",
+    "OldChainComplexes",
+    "Depth",
     "Truncations",
 ];
 

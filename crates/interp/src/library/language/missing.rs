@@ -4,11 +4,6 @@ use crate::prelude::*;
 
 /// What Macaulay2 has and gbs has not, by subject.
 const MISSING: &[(&str, &str)] = &[
-    (
-        "free resolutions or homological algebra",
-        "res resolution freeResolution betti minimalBetti regularity pdim Hom Ext Tor HH homology cohomology koszul \
-         koszulComplex chainComplex complex depth eagonNorthcott",
-    ),
     ("varieties or sheaves as values", "Proj Spec sheaf variety OO tangentSheaf cotangentSheaf Grassmannian Schubert"),
     (
         "integral closure or Rees algebras",

@@ -8,6 +8,6 @@ mod maps;
 mod structure;
 mod subquotients;
 pub(super) mod sums;
-mod syzygies;
+pub(super) mod syzygies;
 
 chapter!("Modules", free, subquotients, syzygies, maps, map_arithmetic, sums, functors, structure, fields);

@@ -21,7 +21,7 @@ impl Object for ModuleBasis {
 }
 
 /// Columns, given as a matrix, as the generators of a module, or as the generators that a Gröbner basis was computed from.
-struct Columns(Matrix);
+pub(crate) struct Columns(pub Matrix);
 
 parameter!(Columns, "Matrix", breadth = 3.0, |value| {
     if let Some(module) = value.as_object::<Module>() {

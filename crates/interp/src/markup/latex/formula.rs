@@ -46,6 +46,7 @@ impl Latex {
             Node::Group { bracket, entries, .. } => self.group(*bracket, entries),
             Node::Apply(call) => self.application(call),
             Node::Line(pieces) => pieces.iter().fold(self, Latex::write),
+            Node::Diagram(diagram) => self.diagram(diagram, markup),
             Node::Block(block) => self.block(block),
         }
     }
@@ -63,7 +64,7 @@ impl Latex {
     }
 
     /// Its width, if it can stand inside braces.
-    fn piece(&self, markup: &Markup) -> Option<f64> {
+    pub(super) fn piece(&self, markup: &Markup) -> Option<f64> {
         let length = if self.is_document() { markup.size_within(self.longest_piece())? } else { 0 };
         Some(CHARACTER * length as f64)
     }
@@ -115,7 +116,7 @@ impl Latex {
     }
 
     /// A sign after which a line can break.
-    fn sign(&mut self, latex: &str, width: f64) -> &mut Latex {
+    pub(super) fn sign(&mut self, latex: &str, width: f64) -> &mut Latex {
         self.math(latex).width += width;
         self.can_break()
     }
@@ -246,7 +247,7 @@ impl Latex {
     }
 
     /// A matrix and its width, if it fits the page.
-    fn array(&self, rows: &Markup) -> Option<(String, f64)> {
+    pub(super) fn array(&self, rows: &Markup) -> Option<(String, f64)> {
         let Node::Group { bracket: Bracket::Rows, entries: rows, .. } = &rows.0 else { return None };
         let is_short = |row: Markup| row.size_within(LONGEST_ROW).is_some();
         if self.is_document() && !(rows.count <= TALLEST_MATRIX && rows.iter().all(is_short)) {

@@ -3,6 +3,7 @@
 //! TeX breaks lines only outside braces, and holds a whole paragraph in a memory of fixed size. So in a document, what
 //! is too long for a line is set without braces, which also bounds their depth, and a huge paragraph is divided.
 
+mod diagram;
 mod escape;
 mod formula;
 mod picture;

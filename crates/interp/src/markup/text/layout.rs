@@ -16,6 +16,7 @@ impl Text {
     pub(in crate::markup) fn lay_out(&mut self, markup: &Markup, width: usize) -> &mut Text {
         match &markup.0 {
             Node::Code(code) => self.lay_out(code, width),
+            Node::Diagram(diagram) => self.diagram(diagram, width),
             Node::Apply(call) if call.breaks => {
                 let start = self.buffer.len();
                 let head = self.write(&call.head).push(call.gap).columns_since(start);

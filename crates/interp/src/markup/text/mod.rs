@@ -1,5 +1,6 @@
 //! The tree as text, with the role of each piece if that is wanted. This file writes it on one line.
 
+mod diagram;
 mod layout;
 mod working;
 
@@ -26,6 +27,8 @@ pub(super) struct Text {
     enough: Option<usize>,
     /// How many spaces begin a new line.
     indent: usize,
+    /// How many diagrams have been drawn.
+    diagrams: usize,
     /// In a paragraph of working.
     wrapping: Option<working::Wrapping>,
 }
@@ -133,17 +136,30 @@ impl Text {
             Node::Infix(sign, operands) => self.joined(operands.iter(), sign),
             Node::Group { bracket, entries, is_spaced } => {
                 let [opening, closing] = bracket.ends();
-                self.push(opening).joined(entries.iter(), if *is_spaced { ", " } else { "," }).push(closing)
+                self.push(opening).entries(entries, if *is_spaced { ", " } else { "," }).push(closing)
             }
             Node::Apply(call) => self.write(&call.head).push(call.gap).write(&call.argument),
             Node::Code(code) => self.write(code),
             Node::Line(pieces) => self.joined(pieces.iter().cloned(), ""),
+            Node::Diagram(diagram) => self.diagram(diagram, usize::MAX),
             Node::Block(block) => self.block(block),
         }
     }
 
     fn joined(&mut self, parts: impl Iterator<Item = Markup>, separator: &str) -> &mut Text {
         self.each(parts, |text, part, is_first| text.push(if is_first { "" } else { separator }).write(&part))
+    }
+
+    /// An entry that follows a diagram begins a line.
+    fn entries(&mut self, entries: &Parts, comma: &str) -> &mut Text {
+        let (start, mut diagrams) = (self.buffer.len(), self.diagrams);
+        self.each(entries.iter(), |text, entry, is_first| {
+            if std::mem::replace(&mut diagrams, text.diagrams) < diagrams {
+                let column = text.column_at(start);
+                return text.push(",\n").spaces(column).write(&entry);
+            }
+            text.push(if is_first { "" } else { comma }).write(&entry)
+        })
     }
 
     fn sum(&mut self, terms: &Parts, is_spaced: bool) -> &mut Text {

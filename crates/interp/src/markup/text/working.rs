@@ -66,7 +66,7 @@ impl Text {
     }
 
     /// Takes away the plain spaces at the end.
-    fn trim(&mut self) -> &mut Text {
+    pub(super) fn trim(&mut self) -> &mut Text {
         let painted = self.roles.iter().flatten().next_back().map_or(0, |(place, _)| place.end);
         while self.buffer.len() > painted && self.buffer.pop_if(|last| *last == b' ').is_some() {}
         self
@@ -86,7 +86,7 @@ impl Text {
     }
 
     /// The cell, and spaces to make up the width.
-    fn padded(&mut self, cell: &Markup, width: usize) -> &mut Text {
+    pub(super) fn padded(&mut self, cell: &Markup, width: usize) -> &mut Text {
         let start = self.buffer.len();
         let length = self.write(cell).columns_since(start);
         self.spaces(width.saturating_sub(length))
