@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use super::Interpreter;
-use crate::base::Result;
+use crate::base::{Error, Result};
 use crate::declare::{Generic, Options, split_options};
 use crate::value::{Expression, Instance, Value};
 
@@ -61,25 +61,27 @@ impl Interpreter {
     }
 
     fn run_overload(&mut self, generic: &Generic, arguments: &[Value], options: &Options) -> Option<Result<Value>> {
-        let (mut overloads, mut result) = (generic.overloads.iter(), None);
-        while result.is_none() {
-            let Some(overload) = overloads.find(|it| it.parameters.len() == arguments.len()) else { break };
-            if let Some(Body(run)) = (overload.body as &dyn Any).downcast_ref().filter(|_| options.suit(overload)) {
-                result = run(self, arguments, options);
+        for overload in &generic.overloads {
+            if overload.parameters.len() == arguments.len()
+                && options.suit(overload)
+                && let Some(Body(run)) = (overload.body as &dyn Any).downcast_ref()
+                && let Some(result) = run(self, arguments, options)
+            {
+                // Work that had no `Result` may have given up, and then neither a value nor a refusal can be trusted.
+                let stands = |error: &Error| !error.is_catchable() || error.location().is_some();
+                return Some(match self.watch().check() {
+                    Err(stop) if !result.as_ref().is_err_and(stands) => Err(stop.into()),
+                    _ => result,
+                });
             }
         }
-        // Work that had no `Result` may have given up, and then neither a value nor a refusal can be trusted.
-        match (self.watch().check(), &result) {
-            (Ok(()), _) => result,
-            (_, Some(Err(error))) if !error.is_catchable() || error.location().is_some() => result,
-            (Err(stop), _) => Some(Err(stop.into())),
-        }
+        self.watch().check().err().map(|stop| Err(stop.into()))
     }
 
     #[inline(always)]
     fn run_method(&mut self, generic: &Generic, arguments: &[Value]) -> Option<Result<Value>> {
         let find = || generic.method_for(arguments).or_else(|| generic.method_for(&[Value::from_arguments(arguments)]));
-        let method = (!generic.methods.borrow().is_empty()).then(find)??;
+        let method = if generic.methods.borrow().is_empty() { None } else { find() }?;
         Some(self.call(&method, arguments))
     }
 }
