@@ -189,6 +189,7 @@ impl Domain {
             (Self::Prime(field), ..) => Scalar::from_residue(field.mul(a.residue(), b.residue())),
             _ if a.is_one() => b.clone(),
             _ if b.is_one() => a.clone(),
+            (Self::LargePrime(prime), Scalar::Integer(a), Scalar::Integer(b)) => product_modulo(a, b, prime).into(),
             (_, Scalar::Integer(a), Scalar::Integer(b)) => self.image(a * b),
             (Self::Extension(extension), ..) => extension.mul(a, b),
             _ => (fraction(a) * fraction(b)).into(),
@@ -249,6 +250,14 @@ impl Domain {
                 if exponent >> bit & 1 == 1 { self.mul(&square, base) } else { square }
             })),
         }
+    }
+}
+
+/// Words need no allocation.
+fn product_modulo(a: &Integer, b: &Integer, prime: &Integer) -> Integer {
+    match [a, b, prime].map(|integer| integer.to_i64().map(i128::from)) {
+        [Some(a), Some(b), Some(prime)] => ((a * b).rem_euclid(prime) as i64).into(),
+        _ => (a * b).rem_euclid(prime),
     }
 }
 

@@ -1,6 +1,8 @@
 //! Finite fields of fewer than 2^63 elements. An element is a word whose digits in base p are its coefficients;
 //! in a small field, tables of logarithms and Zech logarithms do the arithmetic.
 
+use std::sync::OnceLock;
+
 use super::{Arithmetic, Field, PrimeField, Scalar};
 use crate::number::{Integer, Random};
 use crate::{Error, Result};
@@ -28,6 +30,43 @@ struct Tables {
     powers: Vec<u16>,
     /// 1 + g^k for each k, likewise.
     successors: Vec<u16>,
+    /// The powers again, as sums.
+    spread_powers: Vec<u32>,
+    spread: Spread,
+    /// Each element as a scalar, once it has been needed: sharing one is far cheaper than boxing another.
+    scalars: Vec<OnceLock<Scalar>>,
+}
+
+/// In odd characteristic a *sum* has a bit field for each digit, with one bit to spare, so all digits add at once.
+#[derive(Debug)]
+struct Spread {
+    bits: u32,
+    prime: u64,
+    /// The lowest bit of each field.
+    ones: u64,
+}
+
+impl Spread {
+    fn new(prime: PrimeField, degree: usize) -> Self {
+        let bits = prime.prime().ilog2() + 2;
+        Self { bits, prime: prime.prime().into(), ones: (0..degree).fold(0, |ones, _| ones << bits | 1) }
+    }
+
+    fn of(&self, digits: impl Iterator<Item = u32>) -> u64 {
+        digits.zip(0..).fold(0, |sum, (digit, place)| sum | u64::from(digit) << (place * self.bits))
+    }
+
+    #[inline]
+    fn add(&self, a: u64, b: u64) -> u64 {
+        let top = self.bits - 1;
+        let too_large = (a + b + self.ones * ((1 << top) - self.prime)) >> top & self.ones;
+        a + b - too_large * self.prime
+    }
+
+    fn word(&self, sum: u64) -> u64 {
+        let digit = |place: u32| sum >> (place * self.bits) & ((1 << self.bits) - 1);
+        (0..self.ones.count_ones()).rev().fold(0, |word, place| word * self.prime + digit(place))
+    }
 }
 
 impl Galois {
@@ -52,7 +91,24 @@ impl Galois {
         let mut logarithms = vec![0; self.order as usize];
         powers.iter().enumerate().for_each(|(logarithm, &power)| logarithms[usize::from(power)] = logarithm as u16);
         let successors: Vec<u16> = powers.iter().map(|&power| self.add(&power.into(), &1) as u16).collect();
-        Tables { logarithms, powers: powers.repeat(2), successors: successors.repeat(2) }
+        let spread = Spread::new(self.prime, self.degree());
+        let as_sum = |&power: &u16| if self.is_binary() { 0 } else { spread.of(self.digits(power.into())) as u32 };
+        let spread_powers = powers.iter().map(as_sum).collect::<Vec<u32>>().repeat(2);
+        let scalars = vec![OnceLock::new(); self.order as usize];
+        Tables {
+            logarithms,
+            powers: powers.repeat(2),
+            successors: successors.repeat(2),
+            spread_powers,
+            spread,
+            scalars,
+        }
+    }
+
+    /// The tables, if sums are [spread](Spread).
+    #[inline]
+    fn spreading(&self) -> Option<&Tables> {
+        self.tables.as_ref().filter(|_| !self.is_binary())
     }
 
     pub(crate) fn degree(&self) -> usize {
@@ -130,7 +186,11 @@ impl Arithmetic for Galois {
     }
 
     fn scalar(&self, &word: &u64) -> Scalar {
-        if word < u64::from(self.prime.prime()) { Scalar::from_residue(word as u32) } else { Scalar::other(word) }
+        match &self.tables {
+            _ if word < u64::from(self.prime.prime()) => Scalar::from_residue(word as u32),
+            Some(tables) => tables.scalars[word as usize].get_or_init(|| Scalar::other(word)).clone(),
+            None => Scalar::other(word),
+        }
     }
 
     fn integer(&self, value: u64) -> u64 {
@@ -174,17 +234,25 @@ impl Arithmetic for Galois {
         }
     }
 
-    fn widen(&self, a: &u64) -> u64 {
-        *a
+    fn widen(&self, &a: &u64) -> u64 {
+        self.spreading().map_or(a, |tables| tables.spread.of(self.digits(a)))
     }
 
     #[inline]
-    fn add_mul(&self, sum: &mut u64, a: &u64, b: &u64) {
-        *sum = self.add(sum, &self.mul(a, b));
+    fn add_mul(&self, sum: &mut u64, &a: &u64, &b: &u64) {
+        *sum = match self.spreading() {
+            _ if a == 0 || b == 0 => return,
+            Some(Tables { logarithms, spread_powers, spread, .. }) => {
+                let logarithm = usize::from(logarithms[a as usize]) + usize::from(logarithms[b as usize]);
+                spread.add(*sum, spread_powers[logarithm].into())
+            }
+            None => self.add(sum, &self.mul(&a, &b)),
+        }
     }
 
-    fn reduce(&self, sum: &u64) -> u64 {
-        *sum
+    #[inline]
+    fn reduce(&self, &sum: &u64) -> u64 {
+        self.spreading().map_or(sum, |tables| tables.spread.word(sum))
     }
 }
 
