@@ -52,8 +52,8 @@ pub fn check(path: &Path) -> Verdict {
 
 /// Every function of the chapters on algebra is named by some law.
 pub fn check_coverage() -> Verdict {
-    const CHAPTERS: [&str; 8] =
-        ["Rings", "Polynomials", "Matrices", "Ideals", "Modules", "Hilbert", "Solving", "Discrete"];
+    const CHAPTERS: [&str; 9] =
+        ["Rings", "Polynomials", "Matrices", "Ideals", "Modules", "Hilbert", "Homology", "Solving", "Discrete"];
     let text: String = files("tests/sweep", "laws").iter().map(|path| read(path)).collect();
     let code = text
         .lines()

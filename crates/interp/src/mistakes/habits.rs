@@ -17,7 +17,7 @@ const NAMES: &[(&str, &str)] = &[
     ("derivative", "the derivative of f with respect to x is `diff(x, f)`"),
     ("spoly Spoly", "the S-polynomial of f and g is `sPolynomial(f, g)`"),
     (
-        "mres sres nres fres lres hres minres free_resolution graded_free_resolution minimal_free_resolution",
+        "mres sres nres fres lres hres minres free_res graded_free_res minimal_free_res",
         "a free resolution is `C = res I`, which is minimal if I is homogeneous; `betti C` is its table",
     ),
     ("Betti bettiTable betti_table betti_numbers", "the Betti table of an ideal is `betti res I`"),
@@ -53,7 +53,8 @@ pub(super) fn for_operator(operator: &str, classes: &[&str]) -> Option<&'static 
         ("&", _) => "to join two conditions, write `and`",
         ("_" | "#", [_, "QQ"]) => "an index must be an integer; `//` divides integers",
         ("#" | "_", ["GroebnerBasis", ..]) => "its polynomials are the list `flatten entries gens gb I`",
-        ("#" | "_", ["Complex", ..]) => COMPLEX_ENTRIES,
+        ("#" | "_", ["Complex" | "ComplexMap", ..]) => COMPLEX_ENTRIES,
+        ("+" | "*", ["Complex", "Complex"]) => "the direct sum is `C ++ D`, and the tensor product is `C ** D`",
         ("#", ["Ideal", ..]) => IDEAL_ENTRIES,
         ("#", ["Matrix", ..]) => MATRIX_ENTRIES,
         ("/", ["RingElement", "Ideal" | "GroebnerBasis"]) => "the remainder of f modulo I is `f % I`",
@@ -73,7 +74,7 @@ pub(super) fn for_adjacent(left: &Value, right: &Value) -> Option<&'static str> 
     Some(match left.class_name() {
         "List" | "Sequence" => "the entries of a list are L#0, L#1, and so on",
         "RingElement" if right.as_arguments().first()?.as_option().is_some() => "substitute with `sub(f, x => 1)`",
-        "Complex" => COMPLEX_ENTRIES,
+        "Complex" | "ComplexMap" => COMPLEX_ENTRIES,
         "Ideal" => IDEAL_ENTRIES,
         "Matrix" => MATRIX_ENTRIES,
         _ if matches!(left, Value::Ring(_)) => "the variables of a ring go in square brackets, as in QQ[x, y]",
@@ -103,11 +104,12 @@ pub(super) fn for_call(name: &str, arguments: &[Value], takes_ideal: bool) -> Op
         [_, Value::Integer(_)] if name == "res" => {
             "`res I` is the whole resolution, and `res(I, LengthLimit => 3)` its first three maps".into()
         }
-        [Value::Ring(_)] if matches!(name, "res" | "betti" | "minimalBetti" | "pdim" | "regularity") => {
+        [Value::Ring(_)] if matches!(name, "res" | "minimalBetti" | "pdim" | "regularity") => {
             format!("`R/I` is a ring; write `{name}(R^1/I)` for the module")
         }
-        [_, _] if name == "Ext" => "give an index, as in Ext^1(M, N)".into(),
-        [_, _] if name == "Tor" => "give an index, as in Tor_1(M, N)".into(),
+        [Value::Ring(_)] if name == "betti" => "the Betti table of `R/I` is `betti res I`".into(),
+        [_, _] if name == "Ext" => "give an index and two modules, as in Ext^1(M, N)".into(),
+        [_, _] if name == "Tor" => "give an index and two modules, as in Tor_1(M, N)".into(),
         [_, _, _, ..] if name == "diff" => "the second derivative of f with respect to x is `diff(x^2, f)`".into(),
         [ideal] if name == "mod" && ideal.class_name() == "Ideal" => "the remainder of f modulo I is `f % I`".into(),
         [_, ..] if takes_ideal && Value::from_arguments(arguments).as_list().iter().all(is_polynomial) => {

@@ -125,7 +125,9 @@ impl Value {
     /// The value in a few words, for an error message.
     pub(crate) fn brief(&self) -> String {
         const LONGEST: usize = 48;
-        let text = self.show(Style::Display).start(LONGEST);
+        let start = |style| self.show(style).start(LONGEST);
+        let is_drawn = |text: &String| text.contains('\n') && !matches!(self, Value::String(_));
+        let text = Some(start(Style::Display)).filter(|text| !is_drawn(text)).unwrap_or_else(|| start(Style::Compact));
         match text.char_indices().nth(LONGEST) {
             Some((end, _)) => format!("{}…", &text[..end]),
             None => text,

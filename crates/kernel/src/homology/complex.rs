@@ -16,13 +16,21 @@ const PLACE_BYTES: f64 = 1000.0;
 /// Modules and maps ⋯ ← C₀ ← C₁ ← ⋯, which are zero outside some [`places`](Self::places). Cloning is cheap.
 ///
 /// Two maps in a row need not compose to zero; [`is_well_defined`](Self::is_well_defined) tells.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Complex {
     lowest: i64,
     /// At least one.
     modules: Arc<[Subquotient]>,
     /// From each module but the first.
     maps: Arc<[ModuleMap]>,
+    /// None, unless it was made as a direct sum.
+    pub(super) summands: Arc<[Complex]>,
+}
+
+impl PartialEq for Complex {
+    fn eq(&self, other: &Self) -> bool {
+        (self.lowest, &self.modules, &self.maps) == (other.lowest, &other.modules, &other.maps)
+    }
 }
 
 pub(super) fn checked_place(place: i64) -> Result<i64> {
@@ -36,9 +44,13 @@ pub(super) fn signed(map: ModuleMap, power: i64, watch: &Watch) -> Result<Module
 }
 
 impl Complex {
+    fn of_parts(lowest: i64, modules: Arc<[Subquotient]>, maps: Vec<ModuleMap>) -> Result<Self> {
+        Ok(Self { lowest: checked_place(lowest)?, modules, maps: maps.into(), summands: [].into() })
+    }
+
     /// One module alone.
     pub fn of_module(module: &Subquotient, place: i64) -> Result<Self> {
-        Ok(Self { lowest: checked_place(place)?, modules: [module.clone()].into(), maps: [].into() })
+        Self::of_parts(place, [module.clone()].into(), Vec::new())
     }
 
     /// The complex of these maps, the first of which goes to the place `lowest`. The target of each is the source of
@@ -59,7 +71,7 @@ impl Complex {
             modules.push(map.source().clone());
             fitted.push(map);
         }
-        Ok(Self { lowest: checked_place(lowest)?, modules: modules.into(), maps: fitted.into() })
+        Self::of_parts(lowest, modules.into(), fitted)
     }
 
     /// The complex with a module for each of some places, and then a map for each but the first, which is given its
@@ -79,7 +91,7 @@ impl Complex {
         let modules = places.map(|place| watch.check().and_then(|()| module(place))).try_vec()?;
         let maps =
             modules.windows(2).zip(lowest + 1..).map(|(pair, place)| map(place, &pair[0], &pair[1])).try_vec()?;
-        Ok(Self { lowest, modules: modules.into(), maps: maps.into() })
+        Self::of_parts(lowest, modules.into(), maps)
     }
 
     /// These modules, with zero maps between them.
@@ -175,24 +187,12 @@ impl Complex {
     /// C[n], which has the module C_(i+n) at the place i, and the maps of C times (−1)ⁿ.
     pub fn shifted(&self, steps: i64, watch: &Watch) -> Result<Self> {
         let maps = self.maps.iter().map(|map| signed(map.clone(), steps, watch)).try_vec()?;
-        let lowest = checked_place(self.lowest.saturating_sub(steps))?;
-        Ok(Self { lowest, modules: self.modules.clone(), maps: maps.into() })
+        Self::of_parts(self.lowest.saturating_sub(steps), self.modules.clone(), maps)
     }
 
     /// The same modules and maps, from another place on.
     pub fn starting_at(&self, lowest: i64) -> Result<Self> {
-        Ok(Self { lowest: checked_place(lowest)?, ..self.clone() })
-    }
-
-    /// The direct sum. Each of its modules has one [component](Subquotient::components) for each summand.
-    pub fn sum_of(ring: &GradedRing, summands: &[Self], watch: &Watch) -> Result<Self> {
-        let lowest = summands.iter().map(|summand| summand.lowest).min().unwrap_or(0);
-        let highest = summands.iter().map(|summand| *summand.places().end()).max().unwrap_or(0);
-        let module = |i| Subquotient::sum_of(ring, &Vec::from_iter(summands.iter().map(|c| c.module(i))), watch);
-        Self::from_fn(ring, lowest..=highest, watch, &module, &|i, target, source| {
-            let blocks = summands.iter().enumerate().map(|(k, summand)| Ok((k, k, summand.map(i, watch)?)));
-            ModuleMap::from_blocks(target, source, &blocks.try_vec()?, watch)
-        })
+        Self::of_parts(lowest, self.modules.clone(), self.maps.to_vec())
     }
 
     /// The same complex with the [minimal presentation](Subquotient::minimal_presentation) of each module, and

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Complex, ComplexMap};
+use super::{BettiTally, Complex, ComplexMap, SchreyerStep};
 use crate::field::Domain;
 use crate::ideal::Ideal;
 use crate::module::{GradedMatrix, GradedRing, LeadingTerms, ModuleMap, Multidegree, Subquotient};
@@ -233,6 +233,43 @@ fn primary_components_meet_in_zero() -> Result<()> {
             meet = meet.intersect(component, watch)?;
         }
         assert!(meet.is_zero(watch)?);
+    }
+    Ok(())
+}
+
+#[test]
+fn schreyers_steps_agree_with_the_engine() -> Result<()> {
+    let (watch, mut cancelled) = (&Watch::default(), 0);
+    for mut sampler in Sampler::all(3, 12) {
+        let (ring, rows) = (graded_ring(&mut sampler, 0), 1 + sampler.below(2));
+        let columns = forms(&mut sampler, &ring, (rows, 3))?;
+        let step = SchreyerStep::of(&columns, u64::MAX, watch)?.unwrap();
+        assert!(step.syzygies.image(watch)?.equals(&step.basis.kernel(watch)?, watch)?);
+        assert!(step.syzygies_of_columns(watch)?.image(watch)?.equals(&columns.kernel(watch)?, watch)?);
+
+        let (_, complex) = SchreyerStep::resolve(&columns, u64::MAX, watch)?.unwrap();
+        let ((minimal, units), module) = (complex.minimized(watch)?, columns.cokernel(watch)?);
+        for resolution in [&complex, &minimal] {
+            assert!(resolution.is_well_defined(watch)? && resolution.is_exact(1..=i64::MAX, watch)?);
+            assert!(resolution.is_homogeneous() && resolution.homology(0, watch)?.equals(&module, watch)?);
+        }
+        assert_eq!(minimal.betti(), module.minimal_betti(None, watch)?);
+        cancelled += units.len();
+    }
+    assert!(cancelled > 0);
+    Ok(())
+}
+
+#[test]
+fn a_betti_table_tells_the_codimension_the_degree_and_the_depth() -> Result<()> {
+    let watch = &Watch::default();
+    for mut sampler in Sampler::all(3, 12) {
+        let ring = graded_ring(&mut sampler, 0);
+        let module = module(&mut sampler, &ring, watch)?;
+        let (tally, dimension) = (BettiTally::new(&module.minimal_betti(None, watch)?, &[1]), module.dimension(watch)?);
+        let degree = LeadingTerms::of_module(&module, watch)?.multiplicity(watch)?;
+        assert_eq!(tally.codimension_and_degree(watch)?, dimension.map(|dimension| (3 - dimension, degree.into())));
+        assert_eq!(module.depth(watch)?, module.depth_along(&variables(&ring).cokernel(watch)?, watch)?);
     }
     Ok(())
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Complex;
 use super::complex::{checked_place, signed};
 use crate::compact::TryVec;
-use crate::module::{GradedRing, ModuleMap, Subquotient};
+use crate::module::{ModuleMap, Subquotient};
 use crate::{Error, Result, Watch};
 
 /// A map from each module of one complex to the module of another that lies [`degree`](Self::degree) places on.
@@ -85,9 +85,9 @@ impl ComplexMap {
         self.maps.iter().all(ModuleMap::is_zero)
     }
 
-    /// Whether both complexes and every map are.
+    /// Whether the map at each place is.
     pub fn is_homogeneous(&self) -> bool {
-        self.source.is_homogeneous() && self.target.is_homogeneous() && self.maps.iter().all(ModuleMap::is_homogeneous)
+        self.maps.iter().all(ModuleMap::is_homogeneous)
     }
 
     /// The map that sends everything to 0.
@@ -142,39 +142,6 @@ impl ComplexMap {
             source: self.source.shifted(steps, watch)?,
             ..self.clone()
         })
-    }
-
-    /// The map from the sum of the sources to the sum of the targets.
-    pub fn sum_of(ring: &GradedRing, summands: &[Self], watch: &Watch) -> Result<Self> {
-        let degree = summands.first().map_or(0, Self::degree);
-        if summands.iter().any(|summand| summand.degree != degree) {
-            return Err(Error::invalid("a direct sum of maps of complexes needs them to have one degree"));
-        }
-        let sum = |end: fn(&Self) -> &Complex| {
-            Complex::sum_of(ring, &Vec::from_iter(summands.iter().map(end).cloned()), watch)
-        };
-        let mut map = |i| ModuleMap::sum_of(ring, &summands.iter().map(|f| f.map(i, watch)).try_vec()?, watch);
-        Self::from_fn(&sum(Self::target)?, &sum(Self::source)?, degree, watch, &mut map)
-    }
-
-    /// The map from the sum of the two sources to the one target.
-    pub fn join(&self, other: &Self, watch: &Watch) -> Result<Self> {
-        if self.degree != other.degree || !self.target.equals(&other.target, watch)? {
-            return Err(Error::invalid("maps of complexes side by side need one target and one degree"));
-        }
-        let source = Complex::sum_of(self.source.graded_ring(), &[self.source.clone(), other.source.clone()], watch)?;
-        let mut map = |i| self.map(i, watch)?.join(&other.map(i, watch)?, watch);
-        Self::from_fn(&self.target, &source, self.degree, watch, &mut map)
-    }
-
-    /// The map from the one source to the sum of the two targets.
-    pub fn stack(&self, other: &Self, watch: &Watch) -> Result<Self> {
-        if self.degree != other.degree || !self.source.equals(&other.source, watch)? {
-            return Err(Error::invalid("stacked maps of complexes need one source and one degree"));
-        }
-        let target = Complex::sum_of(self.source.graded_ring(), &[self.target.clone(), other.target.clone()], watch)?;
-        let mut map = |i| self.map(i, watch)?.stack(&other.map(i, watch)?, watch);
-        Self::from_fn(&target, &self.source, self.degree, watch, &mut map)
     }
 
     /// The map on the homology at a place of the source, for a map that commutes.

@@ -24,10 +24,12 @@ mod invariants;
 mod laws;
 mod map;
 mod minimize;
+mod order;
 mod primes;
 mod products;
 mod resolve;
 mod schreyer;
+mod sums;
 mod tally;
 
 pub use complex::Complex;

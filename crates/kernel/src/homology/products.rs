@@ -108,12 +108,12 @@ impl Complex {
 }
 
 impl ComplexMap {
-    /// The map between the tensor products.
+    /// The map between the tensor products, which sends a ⊗ b to (−1)^(i·deg g) fa ⊗ gb for an a at the place i.
     pub fn tensor(&self, second: &Self, watch: &Watch) -> Result<Self> {
         self.product(Functor::Tensor, second, watch)
     }
 
-    /// Hom(f, g), which sends a map h to ±g∘h∘f, where f is this one.
+    /// Hom(f, g), which sends a map h of degree n to (−1)^(n·deg g) g∘h∘f, where f is this one.
     pub fn hom(&self, second: &Self, watch: &Watch) -> Result<Self> {
         self.product(Functor::Hom, second, watch)
     }
@@ -151,7 +151,11 @@ impl ComplexMap {
                 let Some(row) = pairs.iter().position(|&pair| pair == (next, j + second.degree())) else { continue };
                 let maps = [&self.map(if is_hom { next } else { i }, watch)?, &second.map(j, watch)?];
                 let block = from.block(maps, &rows.components()[row], &columns.components()[column], watch)?;
-                blocks.push((row, column, signed(block, if is_hom { place % 2 * degree } else { 0 }, watch)?));
+                blocks.push((
+                    row,
+                    column,
+                    signed(block, (if is_hom { place } else { i }) % 2 * second.degree(), watch)?,
+                ));
             }
             ModuleMap::from_blocks(&rows, &columns, &blocks, watch)
         })

@@ -2,6 +2,7 @@
 
 use std::sync::PoisonError;
 
+use super::order::tidy;
 use super::{Complex, ComplexMap};
 use crate::module::{BettiTable, GradedMatrix, ModuleMap, Resolved, Subquotient};
 use crate::{Error, Result, Watch};
@@ -54,7 +55,10 @@ impl Subquotient {
         if let Some(known) = known.filter(|known| known.is_complete || length.is_some_and(|n| n <= known.maps.len())) {
             return Ok(known.maps);
         }
-        let maps = self.first_map(watch)?.resolution_maps(length, watch)?;
+        let mut maps = self.first_map(watch)?.resolution_maps(length, watch)?;
+        if self.ring.polynomials().domain().is_field() {
+            tidy(&mut maps, &self.ring)?;
+        }
         watch.check()?;
         let is_complete = length.is_none_or(|length| maps.len() < length);
         *slot() = Some(Resolved { maps: maps.clone(), is_complete, is_proved: watch.certifies() });

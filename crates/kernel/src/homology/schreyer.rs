@@ -3,9 +3,8 @@
 //! Dividing the S-pair of two members of a Gröbner basis gives a relation among the members. These relations generate
 //! all, and are a Gröbner basis in Schreyer's order, so the step can be repeated until nothing is left.
 
-use std::cmp::Ordering;
-
 use super::Complex;
+use super::order::SchreyerOrder;
 use crate::compact::TryVec;
 use crate::groebner::textbook::{coefficient_words, require_division};
 use crate::module::{GradedMatrix, ModuleMap};
@@ -42,14 +41,10 @@ pub struct SchreyerStep {
     pub syzygies: GradedMatrix,
 }
 
-/// What a row stands for in Schreyer's order: a monomial, and the rows that it came through, from the first step on.
-#[derive(Clone)]
-struct Label(Vec<u32>, Vec<usize>);
-
 struct Completion<'a> {
     ring: &'a Ring,
     watch: &'a Watch,
-    labels: Vec<Label>,
+    order: SchreyerOrder<'a>,
     members: Vec<Vector>,
     /// The row of the leading term of each member.
     leads: Vec<Option<usize>>,
@@ -58,22 +53,8 @@ struct Completion<'a> {
 }
 
 impl Completion<'_> {
-    fn leading_row(&self, vector: &[Polynomial]) -> Result<Option<usize>> {
-        let mut best: Option<(Vec<u32>, usize)> = None;
-        for (row, entry) in vector.iter().enumerate().filter(|(_, entry)| !entry.is_zero()) {
-            let total = monomial::product(entry.monomial(0), &self.labels[row].0)?;
-            let against = |(other, at): &(Vec<u32>, usize)| {
-                self.ring.order().compare(&total, other).then_with(|| self.labels[row].1.cmp(&self.labels[*at].1))
-            };
-            if best.as_ref().is_none_or(|best| against(best) == Ordering::Greater) {
-                best = Some((total, row));
-            }
-        }
-        Ok(best.map(|(_, row)| row))
-    }
-
     fn push(&mut self, member: Vector) -> Result<()> {
-        self.leads.push(self.leading_row(&member)?);
+        self.leads.push(self.order.leading_row(&member)?);
         self.members.push(member);
         Ok(())
     }
@@ -97,10 +78,10 @@ impl Completion<'_> {
         let (ring, zeros) = (self.ring, |count| vec![Polynomial::ZERO; count]);
         let lcm = ring.term(&self.lcm(first, second, row), ring.one().leading_coefficient());
         let multipliers = [self.ratio(&lcm, first, row)?, self.ratio(&lcm, second, row)?];
-        let left = self.less(&zeros(self.labels.len()), &ring.neg(&multipliers[0]), first)?;
+        let left = self.less(&zeros(self.order.rank()), &ring.neg(&multipliers[0]), first)?;
         let value = self.less(&left, &multipliers[1], second)?;
         let (mut rest, mut remainder, mut quotients) = (value.clone(), zeros(value.len()), zeros(self.members.len()));
-        while let Some(row) = self.leading_row(&rest)?.filter(|_| self.allowance > 0) {
+        while let Some(row) = self.order.leading_row(&rest)?.filter(|_| self.allowance > 0) {
             let divides = |&member: &usize| {
                 self.leads[member] == Some(row)
                     && monomial::divides(self.members[member][row].monomial(0), rest[row].monomial(0))
@@ -137,23 +118,21 @@ impl Completion<'_> {
         lcms.iter().filter(is_needed).map(|(other, _)| *other).collect()
     }
 
-    /// `None` once the allowance is spent. Afterwards the labels are those of the next step.
+    /// `None` once the allowance is spent. Afterwards the order is that of the next step.
     fn step(&mut self, columns: &GradedMatrix, wants_all: bool) -> Result<Option<SchreyerStep>> {
         (self.members, self.leads) = Default::default();
         (0..columns.columns()).try_for_each(|column| self.push(columns.plain().column(column)))?;
-        let (mut pairs, mut second) = (Vec::new(), 0);
-        while let Some(&lead) = self.leads.get(second) {
-            for (first, row) in Vec::from_iter(
-                lead.into_iter()
-                    .flat_map(|row| self.partners(second, row, wants_all).into_iter().map(move |first| (first, row))),
-            ) {
+        let mut pairs = Vec::new();
+        for second in 0.. {
+            let Some(&lead) = self.leads.get(second) else { break };
+            let Some(row) = lead else { continue };
+            for first in self.partners(second, row, wants_all) {
                 pairs.push(self.divide_pair((first, second), row)?);
                 self.allowance = self.allowance.saturating_sub(self.members.len() as u64);
                 if self.allowance == 0 {
                     return Ok(None);
                 }
             }
-            second += 1;
         }
         let (count, graded) = (self.members.len(), columns.target().graded_ring().clone());
         let mut relations = Vec::from_iter(pairs.iter().map(|pair| pair.relation(self.ring, count)));
@@ -165,14 +144,8 @@ impl Completion<'_> {
         let added = matrix(columns.target_degrees(), &self.members[columns.columns()..]);
         let basis = columns.join(&added, self.watch)?;
         let syzygies = matrix(basis.source_degrees(), &relations);
-        self.labels = (0..count).map(|member| self.label(member)).try_vec()?;
+        self.order = self.order.induced(&self.members)?;
         Ok(Some(SchreyerStep { basis, pairs, syzygies }))
-    }
-
-    fn label(&self, member: usize) -> Result<Label> {
-        let Some(row) = self.leads[member] else { return Ok(Label(vec![0; self.ring.variables()], vec![member])) };
-        let Label(total, rows) = &self.labels[row];
-        Ok(Label(monomial::product(total, self.members[member][row].monomial(0))?, [rows, &[member][..]].concat()))
     }
 }
 
@@ -196,8 +169,8 @@ impl SchreyerStep {
         if !graded.relations().is_zero() {
             return Err(Error::invalid("Schreyer's theorem needs a polynomial ring, and not a quotient"));
         }
-        let labels = (0..columns.rows()).map(|row| Label(vec![0; ring.variables()], vec![row])).collect();
-        let mut completion = Completion { ring, watch, labels, members: Vec::new(), leads: Vec::new(), allowance };
+        let order = SchreyerOrder::new(ring, columns.rows());
+        let mut completion = Completion { ring, watch, order, members: Vec::new(), leads: Vec::new(), allowance };
         let (mut steps, mut next) = (Vec::new(), columns.clone());
         while next.columns() > 0 && (!wants_all || steps.is_empty()) {
             let Some(step) = completion.step(&next, wants_all)? else { return Ok(None) };

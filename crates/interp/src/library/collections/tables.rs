@@ -39,9 +39,14 @@ impl Pairs<'_> {
     }
 }
 
-fn look_up(entries: &Entries, key: &Value) -> Result<Value> {
+/// `H.depth` finds what was stored as `depth => 3`, although that name was read as the library's.
+fn find<'a>(cx: &Interpreter, entries: &'a Entries, key: &Value) -> Option<&'a Value> {
+    entries.get(key).or_else(|| entries.get(&cx.globals.library_value(key.symbol_name()?)?))
+}
+
+fn look_up(cx: &Interpreter, entries: &Entries, key: &Value) -> Result<Value> {
     let absent = || error!("the table has no key {}", key.brief(); hint: "`H#?key` says whether a key is there");
-    entries.get(key).cloned().ok_or_else(absent)
+    find(cx, entries, key).cloned().ok_or_else(absent)
 }
 
 /// Calls a function of lists, after the `first` arguments, on each position of this one with its entry.
@@ -70,10 +75,10 @@ fn partition(cx: &mut Interpreter, f: &Function, whole: &Value, keys: &[Value]) 
 builtin! {
     fn "#"(_, H: &Table) -> usize { H.entries.len() }
     fn "#"(_, H: &MutableTable) -> usize { H.0.borrow().len() }
-    fn "#"(_, H: &Table, key: &Value) -> Value { look_up(&H.entries, key)? }
-    fn "#"(_, H: &MutableTable, key: &Value) -> Value { look_up(&H.0.borrow(), key)? }
-    fn "#?"(_, H: &Table, key: &Value) -> bool { H.entries.contains_key(key) }
-    fn "#?"(_, H: &MutableTable, key: &Value) -> bool { H.0.borrow().contains_key(key) }
+    fn "#"(cx, H: &Table, key: &Value) -> Value { look_up(cx, &H.entries, key)? }
+    fn "#"(cx, H: &MutableTable, key: &Value) -> Value { look_up(cx, &H.0.borrow(), key)? }
+    fn "#?"(cx, H: &Table, key: &Value) -> bool { find(cx, &H.entries, key).is_some() }
+    fn "#?"(cx, H: &MutableTable, key: &Value) -> bool { find(cx, &H.0.borrow(), key).is_some() }
     fn "#="(cx, H: &MutableTable, key: &Value, value: &Value) -> () {
         let mut entries = H.0.borrow_mut();
         let entry = entries.entry(key.clone());
@@ -81,13 +86,13 @@ builtin! {
         cx.watch().check()?;
         entry.insert_entry(value.clone());
     }
-    fn "_"(_, T: &Table, key: &Value) -> Value {
+    fn "_"(cx, T: &Table, key: &Value) -> Value {
         match T.kind {
             TableKind::Betti if key.as_arguments().len() != 3 => {
                 bail!("a key of a Betti table is a place, a degree and its weight"; hint: "write B_(i, {{d}}, d)")
             }
             TableKind::Tally | TableKind::Betti => T.entries.get(key).cloned().unwrap_or(0.into()),
-            _ => look_up(&T.entries, key)?,
+            _ => look_up(cx, &T.entries, key)?,
         }
     }
     fn "=="(_, A: &Table, B: &Table) -> bool { A.same(B) }

@@ -182,6 +182,17 @@ builtin! {
     }
     fn graph(cx, vertices: &[Value], edges: &[Value]) -> Graph { Graph::new(cx, Some(vertices), edges)? }
 
+    /// A graph on the variables of a ring, with so many edges chosen at random.
+    ///
+    /// > R = QQ[a..d]; #edges randomGraph(R, 3)
+    fn randomGraph(cx, R: &Ring, count: usize) -> Graph {
+        let pairs = cx.call_named("gens", &[R.clone().into()]).and_then(|all| cx.call_named("subsets", &[all, 2.into()]))?;
+        let most = pairs.as_list().len();
+        ensure!(count <= most, "a graph on these variables has at most {}", counted(most, "edge", "edges"));
+        let edges = cx.random.subset(most, count).into_iter().map(|index| pairs.as_list()[index].clone());
+        Graph::on_ring(cx, R, &Vec::from_iter(edges))?
+    }
+
     /// The vertices of a graph, in sorted order.
     ///
     /// > vertices graph {{"b", "a"}, {"c", "b"}}

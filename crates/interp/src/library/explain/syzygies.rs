@@ -80,7 +80,7 @@ impl Working {
             let mut division = self.multiples(ring, &pair.quotients, members);
             if let Some(new) = pair.adds.then(|| pair.quotients.len() - 1) {
                 let remainder = self.vector(ring, &step.basis.plain().column(new));
-                division = words!("{}, with the remainder ${} = {}$", division, members[new], remainder);
+                division = words!("{}, where the remainder ${} = {}$ is new", division, members[new], remainder);
             }
             vec![s_pair, division, relation(index)]
         };
@@ -184,6 +184,9 @@ fn explain_resolution(working: &mut Working, module: &Module, length: Option<usi
         let (members, syzygies) = (names(index, step.basis.columns()), names(index + 1, step.syzygies.columns()));
         let (number, list) = ((index + 1).to_string(), working.series(members.clone()));
         working.say(match index {
+            _ if syzygies.is_empty() && members.len() == 1 => {
+                words!("Step {0}. Alone, {1} has no syzygy. It is the column of map {0}, which is the last.", number, list)
+            }
             _ if syzygies.is_empty() => words!(
                 "Step {0}. No two of {1} lead in the same row, so they have no syzygies. They are the columns of map {0}, \
                  which is the last.", number, list
@@ -206,7 +209,8 @@ fn explain_resolution(working: &mut Working, module: &Module, length: Option<usi
     if !module.has_minimal_resolution() {
         let ranks = working.ranks(&result);
         return working.end(words!(
-            "Without a positive grading no resolution is the one minimal one. The one that res finds has the ranks {}.",
+            "Without a positive grading, resolutions with no such entry need not be alike. The one that res finds has the \
+             ranks {}, and minimize cancels any constants in that.",
             ranks
         ));
     }

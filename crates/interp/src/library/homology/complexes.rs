@@ -5,6 +5,7 @@ use gbs_kernel::module::ModuleMap;
 
 use super::values::{Chain, ChainMap, Complex, End, Own, between, keeping, one_ring};
 use crate::argument::{AsModule, Pairs};
+use crate::library::matrices::linear_algebra::rank_value;
 use crate::prelude::*;
 
 fn of_maps(cx: &Interpreter, maps: &[Map], lowest: i64) -> Result<Complex> {
@@ -57,9 +58,7 @@ fn differential(cx: &Interpreter, complex: &Complex) -> Result<ChainMap> {
 pub(super) fn are_equal(f: &ModuleMap, g: &ModuleMap, watch: &Watch) -> Result<bool> {
     let ends = |map: &ModuleMap| [map.target(), map.source().clone()];
     for (own, theirs) in ends(f).iter().zip(ends(g)) {
-        if own.is_zero(watch)? && theirs.is_zero(watch)? {
-            continue;
-        } else if own.ambient() != theirs.ambient() || !own.equals(&theirs, watch)? {
+        if own.ambient() != theirs.ambient() || !own.equals(&theirs, watch)? {
             return Ok(false);
         }
     }
@@ -99,6 +98,10 @@ builtin! {
     }
     fn ring(_, C: Chain) -> Ring { C.ring().clone() }
     fn length(cx, C: &Complex) -> usize { C.support(cx.watch())?.count().saturating_sub(1) }
+    fn rank(cx, C: &Complex) -> Value {
+        let signed = |i: i64| Ok(C.module(i).rank(cx.watch())? * Rational::from(1 - 2 * (i & 1)));
+        rank_value(watched(C.places().map(signed))?.iter().fold(Rational::ZERO, |sum, rank| sum + rank))
+    }
     fn min(_, C: &Complex) -> i64 { *C.places().start() }
     fn max(_, C: &Complex) -> i64 { *C.places().end() }
     fn isHomogeneous(_, C: &Complex) -> bool { C.is_homogeneous() }

@@ -1,7 +1,6 @@
 //! New complexes and maps from old: shifts, sums, tensor products, Hom, truncations, and changes of ring.
 
 use gbs_kernel::homology::{self, ComplexMap};
-use gbs_kernel::module::ModuleMap;
 
 use super::maps::from_fn;
 use super::values::{Chain, ChainMap, Complex, End, Operand, Own, between, keeping, kept, one_ring};
@@ -89,32 +88,11 @@ fn direct_sum(cx: &mut Interpreter, parts: &[Own<Chain>]) -> Result<Value> {
     Ok(keeping(cx, sum, "components", parts.iter().map(|part| part.value.clone()).collect::<Value>()))
 }
 
-fn components(cx: &mut Interpreter, sum: &Value) -> Value {
-    kept(cx, sum, "components").unwrap_or_else(|| vec![sum.clone()].into())
-}
-
-/// The map into a direct sum from some of its summands, or the map onto those.
-fn on_summands(cx: &mut Interpreter, sum: &Own<Chain>, chosen: Bracketed, is_into: bool) -> Result<ChainMap> {
-    let (chosen, all, watch) = (summands(cx, sum.value, chosen)?, components(cx, sum.value), &cx.watch().clone());
-    let end = |chain: &Chain| Ok::<_, Error>(chain.as_map(watch)?.ends()[usize::from(is_into)].clone());
-    let part = |&index: &usize| {
-        let part = all.as_list().get(index).ok_or_else(|| error!("there is no summand {index}; they count from 0"))?;
-        Ok((*end(&cx.read_as("a complex", part)?)?).clone())
-    };
-    let (parts, whole) = (watched(chosen.iter().map(part))?, end(sum)?);
-    let part = match &parts[..] {
-        [only] => only.clone(),
-        _ => homology::Complex::sum_of(sum.ring().graded(), &parts, watch)?,
-    };
-    let (target, source) = if is_into { (&*whole, &part) } else { (&part, &*whole) };
-    let map = ComplexMap::from_fn(target, source, 0, watch, &mut |i| match whole.module(i) {
-        _ if !whole.places().contains(&i) => ModuleMap::zero(&target.module(i), &source.module(i), watch),
-        module if all.as_list().len() == 1 => ModuleMap::identity(&module, watch),
-        module if is_into => module.injection(&chosen, watch),
-        module => module.projection(&chosen, watch),
-    })?;
-    let f = sum.as_map(watch)?;
-    Ok(f.with(if is_into { f.after(&map, watch)? } else { map.after(&f, watch)? }))
+fn components(cx: &mut Interpreter, sum: &Own<Chain>) -> Value {
+    kept(cx, sum.value, "components").unwrap_or_else(|| match &**sum {
+        Chain::Complex(complex) => complex.components().iter().map(|part| complex.with(part.clone()).into()).collect(),
+        Chain::Map(_) => vec![sum.value.clone()].into(),
+    })
 }
 
 /// A complex cut down by `cut`, or the map that is induced between two.
@@ -151,13 +129,19 @@ builtin! {
         }
     }
     fn "++"(cx, C: Own<Chain>, D: Own<Chain>) -> Value { direct_sum(cx, &[C, D])? }
-    fn "_"(cx, C: Own<Chain>, chosen: Bracketed) -> ChainMap { on_summands(cx, &C, chosen, true)? }
-    fn "^"(cx, C: Own<Chain>, chosen: Bracketed) -> ChainMap { on_summands(cx, &C, chosen, false)? }
+    fn "_"(cx, C: Own<Chain>, chosen: Bracketed) -> ChainMap {
+        let (chosen, f) = (summands(cx, C.value, chosen)?, C.as_map(cx.watch())?);
+        f.with(f.after(&f.source().injection(&chosen, cx.watch())?, cx.watch())?)
+    }
+    fn "^"(cx, C: Own<Chain>, chosen: Bracketed) -> ChainMap {
+        let (chosen, f) = (summands(cx, C.value, chosen)?, C.as_map(cx.watch())?);
+        f.with(f.target().projection(&chosen, cx.watch())?.after(&f, cx.watch())?)
+    }
     fn directSum(cx, summands: Vec<Own<Chain>>) -> Value { direct_sum(cx, &summands)? }
     fn directSum(cx, C: Own<Chain>) -> Value { direct_sum(cx, &[C])? }
-    fn components(cx, C: Own<Chain>) -> Value { components(cx, C.value) }
+    fn components(cx, C: Own<Chain>) -> Value { components(cx, &C) }
     fn indices(cx, C: Own<Chain>) -> Value {
-        let count = components(cx, C.value).as_list().len();
+        let count = components(cx, &C).as_list().len();
         kept(cx, C.value, "indices").unwrap_or_else(|| (0..count).map(Value::from).collect())
     }
     fn "**"(cx, C: Chain, D: Except<Operand, &Ring>) -> Chain { product(cx, TENSOR, &C, &D.0)? }
@@ -177,6 +161,7 @@ builtin! {
     fn dual(cx, C: Chain) -> Chain { dual(cx, &C)? }
     fn transpose(cx, f: &ChainMap) -> Chain { dual(cx, &Chain::Map(f.clone()))? }
     fn truncate(cx, d: Multidegree, C: Chain) -> Chain { in_degree(cx, "truncate", &d, &C)? }
+    fn sub(cx, C: Chain, R: &Ring) -> Chain { changed(cx, &C, &|cx, f| cx.call_named("sub", &[f, R.clone().into()]))? }
     fn part(cx, d: Multidegree, C: Chain) -> Chain {
         let coefficients = cx.call_named("coefficientRing", &[C.ring().clone().into()])?;
         changed(cx, &C, &|cx, f| {

@@ -75,6 +75,28 @@ impl Summand<'_> {
     }
 }
 
+/// The map with a row of blocks for each summand of the target, and a column for each one of the source.
+fn of_blocks(cx: &Interpreter, ends: [&Complex; 2], blocks: &[Vec<Summand>], degree: Option<i64>) -> Result<ChainMap> {
+    let ([rows, columns], watch) = (ends.map(|end| end.components()), cx.watch());
+    ensure!(
+        blocks.len() == rows.len() && blocks.iter().all(|row| row.len() == columns.len()),
+        "these complexes need {} by {} blocks, one for each pair of their summands",
+        rows.len(),
+        columns.len()
+    );
+    let own =
+        blocks.iter().flatten().find_map(|block| if let Summand::Map(f) = block { Some(f.degree()) } else { None });
+    let mut sum = ends[0].with(ComplexMap::zero(ends[0], ends[1], degree.or(own).unwrap_or(0), watch)?);
+    for (i, j) in (0..rows.len()).flat_map(|i| (0..columns.len()).map(move |j| (i, j))) {
+        let block =
+            blocks[i][j].beside(cx, &sum.with(ComplexMap::zero(&rows[i], &columns[j], sum.degree(), watch)?))?;
+        let placed =
+            ends[0].injection(&[i], watch)?.after(&block, watch)?.after(&ends[1].projection(&[j], watch)?, watch)?;
+        sum = plus(cx, &sum, &sum.with(placed))?;
+    }
+    Ok(sum)
+}
+
 fn negated(cx: &Interpreter, f: &ChainMap) -> Result<ChainMap> {
     Ok(f.with(f.termwise(cx.watch(), &|_, map| map.negated(cx.watch()))?))
 }
@@ -97,6 +119,13 @@ fn inverse(cx: &Interpreter, f: &ChainMap) -> Result<ChainMap> {
     let inverse_at = |place| inverse_of_map(cx, &f.with(f.map(place, watch)?));
     source.places().try_for_each(|place| inverse_at(place).map(drop))?;
     from_fn([&source, &target], -f.degree(), watch, &mut |place| inverse_at(place - f.degree()).map(Some))
+}
+
+/// The map that commutes, and is `f` from the place `from` of the source to the place `to` of the target.
+fn extended([target, source]: [&Complex; 2], f: &Map, (to, from): (i64, i64), watch: &Watch) -> Result<ChainMap> {
+    let first = f.promote(one_ring(target.ring(), source.ring())?, watch)?;
+    let map = ComplexMap::extending(&target.shifted(to, watch)?, &source.shifted(from, watch)?, &first, watch)?;
+    Ok(target.with(ComplexMap::from_fn(target, source, to - from, watch, &mut |i| map.map(i - from, watch))?))
 }
 
 fn natural(cx: &Interpreter, target: &Complex, source: &Complex, f: Option<&ChainMap>) -> Result<ChainMap> {
@@ -162,6 +191,10 @@ builtin! {
     fn map(cx, target: &Complex, source: &Complex, maps: &Value; Degree: Option<i64> = None) -> ChainMap {
         map_of(cx, [target, source], maps, Degree)?
     }
+    fn map(cx, target: &Complex, source: &Complex, blocks: Vec<Vec<Summand>>; Degree: Option<i64> = None) -> ChainMap {
+        one_ring(target.ring(), source.ring())?;
+        of_blocks(cx, [target, source], &blocks, Degree)?
+    }
     fn inducedMap(cx, D: &Complex, C: &Complex) -> ChainMap { natural(cx, D, C, None)? }
     fn inducedMap(cx, D: &Complex, C: &Complex, f: &ChainMap) -> ChainMap { natural(cx, D, C, Some(f))? }
     fn target(_, f: &ChainMap) -> Complex { f.with(f.target().clone()) }
@@ -182,15 +215,16 @@ builtin! {
         f.with(ComplexMap::from_fn(&target, &source, f.degree(), watch, &mut |i| f.map(i, watch)?.minimal_presentation(watch))?)
     }
 
-    /// The map from a complex of free modules `C` to an exact one `D` that has `f` at the place 0 and commutes with
-    /// their maps. A map of complexes has `f_i`, `+`, `*` and `==`, and `map(D, C, i -> ...)` makes any.
+    /// The map from a complex of free modules `C` to an exact one `D` that commutes with their maps and has `f` at
+    /// the place 0, or at the `places` of `D` and `C`. A map of complexes has `f_i`, `+`, `*` and `==`, and `map(D, C, i -> ...)` makes any.
     ///
     /// > R = QQ[x,y]; extend(res ideal(x, y), res ideal(x^2, y^2), id_(R^1))
     #[ignores(Verify)]
     fn extend(cx, D: &Complex, C: &Complex, f: Map) -> ChainMap {
-        let (ring, watch) = (one_ring(D.ring(), C.ring())?, cx.watch());
-        ring.naming(ComplexMap::extending(D, C, &*f.promote(ring, watch)?, watch)?)
+        extended([D, C], &f, (0, 0), cx.watch())?
     }
+    #[ignores(Verify)]
+    fn extend(cx, D: &Complex, C: &Complex, f: Map, places: (i64, i64)) -> ChainMap { extended([D, C], &f, places, cx.watch())? }
 
     /// The mapping cone of a map from B to C. It has `B_(i-1) ++ C_i` at the place i.
     ///

@@ -97,11 +97,12 @@ builtin! {
     #[ignores(ParallelizeByDegree)]
     fn minimalBetti(
         cx, M: Resolved;
-        LengthLimit: Limit = Limit::NONE, DegreeLimit: Option<i64> = None, Weights: Option<Vec<i64>> = None
+        LengthLimit: Limit = Limit::NONE, DegreeLimit: Degree = Degree(None), Weights: Option<Vec<i64>> = None
     ) -> Table {
         let M = M.module(cx)?;
         let betti = graded(&M, "minimalBetti")?.minimal_betti(length(&LengthLimit), cx.watch())?;
-        let is_wanted = |key: &(Integer, _, Integer)| DegreeLimit.is_none_or(|last| &key.2 - &key.0 <= last.into());
+        let last = DegreeLimit.single()?;
+        let is_wanted = |key: &(Integer, _, Integer)| last.is_none_or(|last| &key.2 - &key.0 <= last.into());
         let tally = BettiTally::new(&betti, &M.ring().heft().unwrap_or_default()).moved(&|key| Some(key).filter(is_wanted));
         table(&Weights.map_or(tally.clone(), |weights| tally.weighed(&weights)))
     }

@@ -40,6 +40,9 @@ builtin! {
             name @ ("generators" | "relations") if x.0.as_object::<Module>().is_some() => {
                 bail!("this module was made without {name}"; hint: "`{name} M` gives them for any module")
             }
+            "free" | "graded" | "minimal" | "res" | "resolution" => {
+                bail!("a function goes before its argument"; hint: "a free resolution is `res M`")
+            }
             name => bail!("this {} has no field {name}", x.0.class_name();
                 hint: "it has {} and cache; a function goes before its argument, as in `{name} M`", x.1.join(", ")),
         }

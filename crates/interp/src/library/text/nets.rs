@@ -177,6 +177,7 @@ builtin! {
                 let pairs = Table::new(TableKind::Hash, table.0.borrow().clone()).entries;
                 pairs.into_iter().map(|(key, value)| Value::option(key, value)).collect()
             }
+            _ if x.class_name() == "BettiTally" => return Ok(Net::of(&x.text().into()).into()),
             _ => return Ok(Net::of(&x.styled(Style::Display).into()).into()),
         };
         Net::of(&(x.class_name().to_owned() + &Value::from(items).styled(Style::Display)).into())
