@@ -205,6 +205,7 @@ builtin! {
         let is_defined = |place| Ok(f.map(place, cx.watch())?.is_well_defined(cx.watch())?);
         !watched(f.places().map(is_defined))?.contains(&false)
     }
+    fn isCommutative(cx, f: &ChainMap) -> bool { f.commutes(cx.watch())? }
     fn kernel(cx, f: &ChainMap) -> Complex { f.with(f.kernel(cx.watch())?) }
     fn image(cx, f: &ChainMap) -> Complex { f.with(f.image(cx.watch())?) }
     fn cokernel(cx, f: &ChainMap) -> Complex { f.with(f.cokernel(cx.watch())?) }
@@ -242,12 +243,6 @@ builtin! {
         one_ring(D.ring(), C.ring())?;
         of_cone(cx, [&D, &C])?.map_or_else(|| natural(cx, &D, &C, None), Ok)?
     }
-
-    /// Whether a map of complexes commutes with their maps, or for an odd degree anticommutes. A ring always commutes.
-    ///
-    /// > R = QQ[x,y]; isCommutative (res ideal(x, y)).dd
-    fn isCommutative(cx, f: &ChainMap) -> bool { f.commutes(cx.watch())? }
-    fn isCommutative(_, _R: &Ring) -> bool { true }
 
     /// Whether a map of complexes has degree 0 and commutes with their maps.
     ///

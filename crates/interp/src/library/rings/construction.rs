@@ -195,7 +195,8 @@ builtin! {
     /// > isQuotientRing(QQ[x]/x^2)
     fn isQuotientRing(_, R: &Value) -> bool { R.class_name() == "QuotientRing" }
 
-    /// Whether a ring is commutative, as all of those of gbs are.
+    /// Whether a ring is commutative, as all of those of gbs are; or whether a map of complexes commutes with their
+    /// maps, which for an odd degree means up to sign.
     ///
     /// > isCommutative(QQ[x])
     fn isCommutative(_, _R: &Ring) -> bool { true }
