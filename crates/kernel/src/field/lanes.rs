@@ -21,27 +21,48 @@ pub(crate) struct Modulus<V> {
     raised: [V; 3],
 }
 
+/// The numbers in a [`Modulus`].
+const CONSTANTS: usize = 8;
+
 #[inline(always)]
-fn splat<V: Vector>(value: i64) -> V {
-    V::load(&Lanes([value; LANES]))
+fn constants(field: PrimeField) -> [i64; CONSTANTS] {
+    let (odd, prime) = (field.prime() | 1, i64::from(field.prime()));
+    let inverse = (0..4).fold(odd, |x, _| x.wrapping_mul(2u32.wrapping_sub(odd.wrapping_mul(x))));
+    let radix = field.reduce(1 << 32);
+    let multiple = (1 << 62) - i64::from(field.reduce(1 << 62));
+    let radix_squared = field.symmetric(field.mul(radix, radix));
+    [prime, inverse.into(), radix_squared, multiple, -multiple, prime << 32, -prime << 32, (prime / 2) << 32]
+}
+
+/// A [`Modulus`] with an odd prime for each lane, ready to be loaded.
+pub(crate) struct Moduli([Lanes; CONSTANTS]);
+
+impl Moduli {
+    pub fn new(fields: [PrimeField; LANES]) -> Self {
+        let each = fields.map(constants);
+        Self(std::array::from_fn(|place| Lanes(each.map(|lane| lane[place]))))
+    }
+
+    #[inline(always)]
+    pub fn load<V: Vector>(&self) -> Modulus<V> {
+        let [prime, inverse, radix_squared, above, below, raised, lowered, half] = &self.0;
+        Modulus {
+            is_two: false,
+            zero: V::load(&Lanes::default()),
+            prime: V::load(prime),
+            inverse: V::load(inverse),
+            radix_squared: V::load(radix_squared),
+            multiples: [V::load(above), V::load(below)],
+            raised: [V::load(raised), V::load(lowered), V::load(half)],
+        }
+    }
 }
 
 impl<V: Vector> Modulus<V> {
     #[inline(always)]
     pub fn new(field: PrimeField) -> Self {
-        let (odd, prime) = (field.prime() | 1, i64::from(field.prime()));
-        let inverse = (0..4).fold(odd, |x, _| x.wrapping_mul(2u32.wrapping_sub(odd.wrapping_mul(x))));
-        let radix = field.reduce(1 << 32);
-        let multiple = (1 << 62) - i64::from(field.reduce(1 << 62));
-        Self {
-            is_two: prime == 2,
-            zero: splat(0),
-            prime: splat(prime),
-            inverse: splat(inverse.into()),
-            radix_squared: splat(field.symmetric(field.mul(radix, radix))),
-            multiples: [splat(multiple), splat(-multiple)],
-            raised: [splat(prime << 32), splat(-prime << 32), splat((prime / 2) << 32)],
-        }
+        let moduli = Moduli(constants(field).map(|constant| Lanes([constant; LANES])));
+        Self { is_two: field.prime() == 2, ..moduli.load() }
     }
 
     /// A congruent sum within 2^62.

@@ -1,5 +1,6 @@
 //! Coefficients. A [`Domain`] is the one run-time choice among them, and does arithmetic on plain [`Scalar`]s.
 
+mod abreast;
 mod arithmetic;
 mod domain;
 mod galois;
@@ -17,6 +18,7 @@ pub(crate) mod unfinished;
 mod words;
 
 pub use crate::instructions::Simd;
+pub(crate) use abreast::{Abreast, Octet};
 pub(crate) use arithmetic::{Arithmetic, Field};
 pub use domain::{Domain, Extension};
 pub(crate) use galois::Galois;

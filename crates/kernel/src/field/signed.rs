@@ -20,6 +20,11 @@ impl Signed {
         Self { field, simd: watch.simd() }
     }
 
+    /// Rows of residues in `0..p`.
+    pub fn image(&self, rows: Vec<Vec<i32>>) -> Vec<Vec<u32>> {
+        rows.into_iter().map(|row| row.into_iter().map(|residue| self.field.unsigned(residue)).collect()).collect()
+    }
+
     pub fn unsigned(&self, residues: &[i32]) -> Vec<u32> {
         residues.iter().map(|&residue| self.field.unsigned(residue)).collect()
     }

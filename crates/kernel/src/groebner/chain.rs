@@ -3,13 +3,13 @@
 
 use rustc_hash::FxHashMap;
 
-use super::f4::{Problem, Tails, Trace, input_tails};
+use super::f4::{Coefficients, Effort, Problem, Tails, Trace, input_tails, monic_tails};
 use super::fglm::Fglm;
 use super::homogeneous::Guide;
-use super::lift::{Image, Modular, align, image_of};
+use super::lift::{Image, Modular};
 use super::route::{FGLM_DIMENSION, goes_by_degree, grevlex_of, keeps_leads};
 use super::sugar::sugar_degrees;
-use crate::field::{Domain, PrimeField, Signed};
+use crate::field::{Abreast, Arithmetic, Domain, PrimeField, Scalar, Signed};
 use crate::number::Integer;
 use crate::poly::{Polynomial, Ring, Staircase};
 use crate::{Result, Watch, bytes};
@@ -28,7 +28,10 @@ pub(crate) struct ChainTrace {
     change: Option<Change<Trace>>,
     /// The result for the generators that taught it.
     pub shape: Vec<Polynomial>,
+    pub effort: Effort,
 }
+
+type Replayed<F> = Result<Option<Tails<<F as Arithmetic>::Element>>>;
 
 /// With what a guided run starts, or what it has learnt.
 enum Change<Run> {
@@ -63,7 +66,12 @@ impl Chain {
                 (shape, Some(Change::Guided(trace, sources)))
             }
         };
-        Ok(ChainTrace { first, change, shape })
+        let effort = first.effort().and(match &change {
+            None => Effort::default(),
+            Some(Change::Fglm(change)) => change.effort(),
+            Some(Change::Guided(trace, _)) => trace.effort(),
+        });
+        Ok(ChainTrace { first, change, shape, effort })
     }
 
     fn first<'a>(&'a self, generators: &'a [Polynomial]) -> Problem<'a> {
@@ -98,37 +106,32 @@ impl Chain {
 }
 
 impl ChainTrace {
-    /// The image of the result for generators with these coefficients; `None` if they do not follow the trace.
-    pub fn replay(&self, generators: Tails, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
-        match (self.first.replay(generators, field, watch)?, &self.change) {
-            (Some(basis), Some(change)) => self.converted(change, &signed(field, &basis), field, watch),
-            (image, _) => Ok(image),
+    /// From the coefficients of the generators, those after the leading 1 of each element of the result; `None` if they
+    /// do not follow the trace.
+    pub fn replay<F: Coefficients>(&self, field: &F, generators: Tails<F::Element>, watch: &Watch) -> Replayed<F> {
+        match (self.first.replay(field, generators, watch)?, &self.change) {
+            (Some(basis), Some(change)) => self.converted(field, change, &basis, watch),
+            (result, _) => Ok(result),
         }
     }
 
-    fn converted(
+    fn converted<F: Coefficients>(
         &self,
+        field: &F,
         change: &Change<Trace>,
-        basis: &Tails,
-        field: PrimeField,
+        basis: &Tails<F::Element>,
         watch: &Watch,
-    ) -> Result<Option<Image>> {
+    ) -> Replayed<F> {
         match change {
-            Change::Fglm(change) => {
-                Ok(align(&self.shape, &change.convert(&Signed::new(field, watch), basis, watch)?, true))
-            }
+            Change::Fglm(change) => change.replay(field, basis, &self.shape, watch),
             Change::Guided(trace, sources) => {
-                let form = |(tail, sources): (&Vec<i32>, &Vec<usize>)| {
-                    sources.iter().map(|&term| if term == 0 { 1 } else { tail[term - 1] }).collect()
+                let form = |(tail, sources): (&Vec<F::Element>, &Vec<usize>)| {
+                    sources.iter().map(|&term| if term == 0 { field.one() } else { tail[term - 1].clone() }).collect()
                 };
-                trace.replay(basis.iter().zip(sources).map(form).collect(), field, watch)
+                trace.replay(field, basis.iter().zip(sources).map(form).collect(), watch)
             }
         }
     }
-}
-
-fn signed(field: PrimeField, image: &Image) -> Tails {
-    image.iter().map(|tail| tail.iter().map(|&c| field.signed(c)).collect()).collect()
 }
 
 /// An elimination over QQ. The GRevLex basis often has far longer numbers than what is left of it, so it is lifted
@@ -139,7 +142,7 @@ pub(super) struct Elimination<'a> {
 }
 
 impl Modular for Elimination<'_> {
-    type Trace = (ChainTrace, Option<Vec<Vec<Integer>>>);
+    type Trace = (ChainTrace, Option<Vec<Polynomial>>);
 
     fn inputs(&self) -> &[Polynomial] {
         self.generators
@@ -153,17 +156,40 @@ impl Modular for Elimination<'_> {
         self.chain.learn(self.generators, field, watch).map(|trace| (trace.shape.clone(), (trace, None)))
     }
 
-    fn replay(&self, (trace, known): &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
-        let basis = match known {
-            Some(vectors) => image_of(vectors, field),
-            None => trace.first.replay(input_tails(&Signed::new(field, watch), self.generators), field, watch)?,
-        };
-        let (Some(basis), Some(change)) = (&basis, &trace.change) else { return Ok(basis) };
-        let image = trace.converted(change, &signed(field, basis), field, watch)?;
-        Ok(image.map(|image| if known.is_some() { image } else { [&image[..], basis].concat() }))
+    fn replay(&self, trace: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
+        let field = &Signed::new(field, watch);
+        Ok(self.replay_in(field, trace, watch)?.map(|tails| field.image(tails)))
     }
 
-    fn shorten(&self, trace: &mut Self::Trace, vectors: Vec<Vec<Integer>>) {
-        trace.1 = Some(vectors);
+    fn goes_abreast(&self, trace: &Self::Trace) -> bool {
+        trace.0.effort.suits_abreast()
+    }
+
+    fn replay_abreast(&self, trace: &Self::Trace, fields: &Abreast, watch: &Watch) -> Replayed<Abreast> {
+        self.replay_in(fields, trace, watch)
+    }
+
+    fn shorten(&self, trace: &mut Self::Trace, stage: Vec<Vec<Integer>>) {
+        let element = |(f, vector): (&Polynomial, Vec<Integer>)| {
+            Some(f.with_coefficients(vector.into_iter().map(Scalar::Integer).collect())).filter(|g| g.len() == f.len())
+        };
+        trace.1 = trace.0.first.basis.iter().zip(stage).map(element).collect();
+    }
+}
+
+impl Elimination<'_> {
+    fn replay_in<F: Coefficients>(
+        &self,
+        field: &F,
+        (trace, known): &<Self as Modular>::Trace,
+        watch: &Watch,
+    ) -> Replayed<F> {
+        let basis = match known {
+            Some(basis) => monic_tails(field, basis),
+            None => trace.first.replay(field, input_tails(field, self.generators), watch)?,
+        };
+        let (Some(basis), Some(change)) = (&basis, &trace.change) else { return Ok(basis) };
+        let result = trace.converted(field, change, basis, watch)?;
+        Ok(result.map(|result| if known.is_some() { result } else { [&result[..], basis].concat() }))
     }
 }

@@ -26,6 +26,7 @@ mod vectors;
 pub(crate) use betti::{Table, betti_numbers};
 pub(crate) use buchberger::basis_up_to;
 pub(crate) use chain::{Chain, ChainTrace};
+pub(crate) use f4::{Coefficients, Summed};
 pub(crate) use frame::Grading;
 pub(crate) use goal::Goal;
 pub(crate) use integers::strong_basis;

@@ -100,7 +100,7 @@ impl<'a, F: Coefficients> Echelon<'a, F> {
                 eliminate(workspace, &known);
                 shared = lock();
                 eliminate(workspace, &shared.bands[known.len()..]);
-                let (is_new, band) = new_band(workspace, matrix, pass.len(), pivots_end);
+                let (is_new, band) = new_band(workspace, matrix, pass.len(), pivots_end)?;
                 shared.bands.extend(band.map(Arc::new));
                 shared.schedule.record(pass, &is_new);
             }
@@ -179,10 +179,10 @@ fn new_band<F: Coefficients>(
     matrix: &Matrix,
     lanes: usize,
     pivots_end: usize,
-) -> (Vec<bool>, Option<Band<F::Element>>) {
+) -> Result<(Vec<bool>, Option<Band<F::Element>>)> {
     let strip = workspace.extract(matrix.free.clone(), lanes);
     let width = strip.columns.partition_point(|&column| (column as usize) < pivots_end);
-    let (pivots, combinations) = gauss_jordan(workspace.field, &strip, width);
+    let (pivots, combinations) = gauss_jordan(workspace.field, &strip, width)?;
     let is_new = pivots.iter().map(Option::is_some).collect();
     let pivots: Vec<u32> = pivots.into_iter().flatten().collect();
     let band = strip.columns.first().zip(strip.columns.last()).filter(|_| width > 0).map(|(&first, &last)| {
@@ -190,7 +190,7 @@ fn new_band<F: Coefficients>(
         pivots.iter().for_each(|&pivot| workspace.clear(pivot));
         Band { tails: workspace.extract(first as usize..last as usize + 1, pivots.len()), pivots }
     });
-    (is_new, band)
+    Ok((is_new, band))
 }
 
 /// The pivot of each row that is independent of those before it, and the combinations of the rows that make these
@@ -199,7 +199,7 @@ fn gauss_jordan<F: Coefficients>(
     field: &F,
     strip: &Strip<F::Element>,
     width: usize,
-) -> (Vec<Option<u32>>, Vec<Combination<F::Element>>) {
+) -> Result<(Vec<Option<u32>>, Vec<Combination<F::Element>>)> {
     let entry = |combination: &[F::Element], place: usize| field.combine(&strip.rows, combination, place);
     let subtract = |target: &mut [F::Element], source: &[F::Element], factor: &F::Element| {
         let factor = field.neg(factor);
@@ -220,7 +220,7 @@ fn gauss_jordan<F: Coefficients>(
         let Some(place) = place else { continue };
 
         // Make it monic, and clear its pivot from the earlier ones.
-        let inverse = field.inverse(&entry(&combination, place)).expect("a pivot is not zero");
+        let inverse = field.inverse(&entry(&combination, place))?;
         combination[..=lane].iter_mut().for_each(|c| *c = field.mul(c, &inverse));
         for (_, earlier) in &mut found {
             let factor = entry(&earlier[..lane], place);
@@ -228,7 +228,7 @@ fn gauss_jordan<F: Coefficients>(
         }
         found.push((place, combination));
     }
-    (pivots, found.into_iter().map(|(_, combination)| combination).collect())
+    Ok((pivots, found.into_iter().map(|(_, combination)| combination).collect()))
 }
 
 fn single_row<F: Coefficients>(field: &F, row: usize, rows: usize) -> Combination<F::Element> {

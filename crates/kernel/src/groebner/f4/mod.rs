@@ -27,9 +27,11 @@ mod table;
 mod trace;
 mod workspace;
 
-pub(super) use coefficients::{Coefficients, Finite, is_wide};
+pub(crate) use coefficients::{Coefficients, Summed};
+pub(super) use coefficients::{Finite, is_wide};
 pub(super) use remainders::{Remainders, normal_forms};
 pub(super) use run::Problem;
 pub(super) use schreyer::{Level, Setting};
 pub(super) use store::{Tails, input_tails, monic_tails};
-pub(super) use trace::Trace;
+pub(crate) use trace::Effort;
+pub(super) use trace::{Trace, if_invertible};

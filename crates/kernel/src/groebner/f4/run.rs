@@ -14,7 +14,7 @@ use super::symbolic::Builder;
 use super::trace::{Step, Trace};
 use super::workspace::Strip;
 use crate::compact::{Reorder, TryVec};
-use crate::field::{Bits, PrimeField, Signed};
+use crate::field::{Abreast, Bits, Octet, PrimeField, Signed};
 use crate::groebner::goal::{Fate, Goal, Stage};
 use crate::groebner::homogeneous::Guide;
 use crate::groebner::leads::Leads;
@@ -60,7 +60,16 @@ impl Modular for Problem<'_> {
     }
 
     fn replay(&self, trace: &Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>> {
-        trace.replay(input_tails(&Signed::new(field, watch), self.generators), field, watch)
+        let field = &Signed::new(field, watch);
+        Ok(trace.replay(field, input_tails(field, self.generators), watch)?.map(|tails| field.image(tails)))
+    }
+
+    fn goes_abreast(&self, trace: &Trace) -> bool {
+        trace.effort().suits_abreast()
+    }
+
+    fn replay_abreast(&self, trace: &Trace, fields: &Abreast, watch: &Watch) -> Result<Option<Vec<Vec<Octet>>>> {
+        trace.replay(fields, input_tails(fields, self.generators), watch)
     }
 }
 

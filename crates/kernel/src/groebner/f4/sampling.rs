@@ -92,8 +92,8 @@ pub(super) struct Repetition<'a> {
 }
 
 impl<'a> Repetition<'a> {
-    pub fn new(fruitful: &'a [Range<usize>]) -> Self {
-        Self { passes: fruitful.chunks(LANES), is_faithful: true }
+    pub fn new(fruitful: &'a [Range<usize>], lanes: usize) -> Self {
+        Self { passes: fruitful.chunks(lanes), is_faithful: true }
     }
 }
 

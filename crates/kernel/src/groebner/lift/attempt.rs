@@ -12,6 +12,7 @@ use super::jobs::{Job, Outcome, gather};
 use super::lifter::Lifter;
 use super::modular::{Image, Modular, align, image_of};
 use super::primes::fit_primes;
+use crate::field::simd::LANES;
 use crate::field::{PrimeField, Scalar};
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
@@ -161,10 +162,15 @@ impl<M: Modular> Attempt<'_, M> {
 
     /// Hands the lifter more images, and returns how many primes did not follow the trace.
     fn replay_batch(&mut self, shape: &[Polynomial], trace: &mut M::Trace) -> Step<usize> {
-        let count = (self.lifter.primes() / BATCH_SHARE).max(1).next_multiple_of(self.watch.threads().available());
-        let fields = self.draw(count)?;
-        let outcomes =
-            gather(self.problem, Some(trace), fields.iter().copied().map(Job::Replay).collect(), self.watch)?;
+        let (primes, threads) = (self.lifter.primes(), self.watch.threads().available());
+        let goes_abreast = primes >= LANES && self.problem.goes_abreast(trace);
+        let width = if goes_abreast { LANES } else { 1 };
+        let fields = self.draw((primes / BATCH_SHARE).max(1).next_multiple_of(width * threads))?;
+        let jobs = match goes_abreast {
+            true => fields.as_chunks().0.iter().copied().map(Job::ReplayAbreast).collect(),
+            false => fields.iter().copied().map(Job::Replay).collect(),
+        };
+        let outcomes = gather(self.problem, Some(trace), jobs, self.watch)?;
         let (mut rejections, mut stages) = (0, Vec::new());
         for (field, outcome) in fields.into_iter().zip(outcomes) {
             let Outcome::Replayed(mut image) = outcome else {

@@ -3,7 +3,8 @@
 
 use super::modular::{Image, Modular};
 use crate::compact::TryVec;
-use crate::field::PrimeField;
+use crate::field::simd::LANES;
+use crate::field::{Abreast, PrimeField};
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
@@ -12,6 +13,8 @@ pub(super) enum Job {
     Learn(PrimeField),
     Solve(PrimeField),
     Replay(PrimeField),
+    /// Has an outcome for each prime.
+    ReplayAbreast([PrimeField; LANES]),
 }
 
 pub(super) enum Outcome<Trace> {
@@ -29,13 +32,28 @@ pub(super) fn gather<M: Modular>(
     jobs: Vec<Job>,
     watch: &Watch,
 ) -> Result<Vec<Outcome<M::Trace>>> {
-    let work = |job| match (job, trace) {
-        (Job::Learn(field), _) => problem.learn(field, watch).map(|(shape, trace)| Outcome::Learnt(shape, trace)),
-        (Job::Solve(field), _) => problem.solve(field, watch).map(Outcome::Solved),
-        (Job::Replay(field), Some(trace)) => {
-            Ok(problem.replay(trace, field, watch)?.map_or(Outcome::Rejected, Outcome::Replayed))
-        }
-        (Job::Replay(_), None) => Ok(Outcome::Rejected),
+    let outcomes = watch.threads().map(jobs, |job| work(problem, trace, job, watch));
+    Ok(outcomes.into_iter().try_vec()?.into_iter().flatten().collect())
+}
+
+fn work<M: Modular>(problem: &M, trace: Option<&M::Trace>, job: Job, watch: &Watch) -> Result<Vec<Outcome<M::Trace>>> {
+    let replay = |field| {
+        let image = trace.map(|trace| problem.replay(trace, field, watch)).transpose()?;
+        Ok(image.flatten().map_or(Outcome::Rejected, Outcome::Replayed))
     };
-    watch.threads().map(jobs, work).into_iter().try_vec()
+    match job {
+        Job::Learn(field) => problem.learn(field, watch).map(|(shape, trace)| vec![Outcome::Learnt(shape, trace)]),
+        Job::Solve(field) => problem.solve(field, watch).map(|solved| vec![Outcome::Solved(solved)]),
+        Job::Replay(field) => replay(field).map(|outcome| vec![outcome]),
+        Job::ReplayAbreast(fields) => {
+            let ring = Abreast::new(fields, watch);
+            let Some(rows) = trace.map(|trace| problem.replay_abreast(trace, &ring, watch)).transpose()?.flatten()
+            else {
+                return fields.into_iter().map(replay).try_vec();
+            };
+            Ok((0..LANES)
+                .map(|lane| Outcome::Replayed(rows.iter().map(|row| ring.lane(lane, row)).collect()))
+                .collect())
+        }
+    }
 }

@@ -22,5 +22,5 @@ pub(crate) mod rigged;
 pub(crate) use attempt::{lift, lift_once, lift_unless};
 #[cfg(test)]
 pub(crate) use lifter::Lifter;
-pub(crate) use modular::{Direct, Image, Modular, align, filled, image_of};
+pub(crate) use modular::{Direct, Image, Modular, align, filled};
 pub(crate) use primes::random_primes;

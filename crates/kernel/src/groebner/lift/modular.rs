@@ -4,7 +4,7 @@
 //! A result is a list of polynomials, but the lift never multiplies or orders their monomials. They are just labels,
 //! so any vectors can be lifted: an entry's component, or its place in a matrix, is one more exponent.
 
-use crate::field::{PrimeField, Scalar};
+use crate::field::{Abreast, Octet, PrimeField, Scalar};
 use crate::number::Integer;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
@@ -25,8 +25,18 @@ pub(crate) trait Modular: Sync {
     /// `None` if this prime does not follow the trace.
     fn replay(&self, trace: &Self::Trace, field: PrimeField, watch: &Watch) -> Result<Option<Image>>;
 
+    /// Whether eight primes are best replayed side by side.
+    fn goes_abreast(&self, _: &Self::Trace) -> bool {
+        false
+    }
+
+    /// `None` if they do not all follow the trace.
+    fn replay_abreast(&self, _: &Self::Trace, _: &Abreast, _: &Watch) -> Result<Option<Vec<Vec<Octet>>>> {
+        Ok(None)
+    }
+
     /// A replay may append to its image that of some *stage* on the way to it. If the stage is recovered before the
-    /// result, it is handed over here, in the form that [`image_of`] takes, so that later replays can start from it.
+    /// result, it is handed over here, as primitive integer coefficients, so that later replays can start from it.
     fn shorten(&self, _: &mut Self::Trace, _stage: Vec<Vec<Integer>>) {}
 
     /// A further check of a result that the witnesses have passed. If it fails, the lift starts again.
@@ -93,7 +103,7 @@ pub(crate) fn filled(shape: &[Polynomial], image: &Image) -> Vec<Polynomial> {
 }
 
 /// The image of vectors that are each a denominator and its numerators; `None` if the prime divides a denominator.
-pub(crate) fn image_of(vectors: &[Vec<Integer>], field: PrimeField) -> Option<Image> {
+pub(super) fn image_of(vectors: &[Vec<Integer>], field: PrimeField) -> Option<Image> {
     let residues = |vector: &Vec<Integer>| {
         let inverse = field.inverse(field.residue(&vector[0]));
         (inverse != 0).then(|| vector[1..].iter().map(|c| field.mul(field.residue(c), inverse)).collect())

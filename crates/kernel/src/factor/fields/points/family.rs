@@ -6,9 +6,10 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::compact::TryVec;
 use crate::factor::fields::flatten;
-use crate::field::{Arithmetic, PrimeField, Scalar};
+use crate::field::simd::LANES;
+use crate::field::{Abreast, Arithmetic, PrimeField, Scalar, Signed};
 use crate::groebner::lift::align;
-use crate::groebner::{Chain, ChainTrace};
+use crate::groebner::{Chain, ChainTrace, Coefficients};
 use crate::number::Random;
 use crate::poly::{Polynomial, Ring, Terms};
 use crate::{Result, Watch};
@@ -85,11 +86,15 @@ impl Family {
 
     /// The generators at a point; `None` if a coefficient vanishes there.
     fn at(&self, point: &Point) -> Option<Vec<Polynomial>> {
-        let generator = |(f, row): (&Polynomial, Vec<i32>)| {
-            let scalars = row.iter().map(|&c| Scalar::from_residue(point.field.unsigned(c)));
+        let generator = |(f, row): (&Polynomial, Vec<u32>)| {
+            let scalars = row.iter().map(|&c| Scalar::from_residue(c));
             (!row.contains(&0)).then(|| f.with_coefficients(scalars.collect()))
         };
-        self.outlines.iter().zip(self.modulo(point.field).generators(&point.coordinates)).map(generator).collect()
+        self.outlines
+            .iter()
+            .zip(self.modulo(point.field).generators(&point.field, &point.coordinates))
+            .map(generator)
+            .collect()
     }
 
     /// `None` at a point that is seen to be unlucky.
@@ -107,23 +112,56 @@ impl Family {
 }
 
 impl Reduced<'_> {
-    fn generators(&self, coordinates: &[u32]) -> Vec<Vec<i32>> {
-        let (Family { outlines, inner, places, .. }, field) = (self.family, self.field);
-        let values = Vec::from_iter(inner.iter().map(|monomial| value_at(field, monomial, coordinates)));
+    fn generators<A: Arithmetic>(&self, ring: &A, coordinates: &[A::Element]) -> Vec<Vec<A::Element>> {
+        let Family { outlines, inner, places, .. } = self.family;
+        let values = Vec::from_iter(inner.iter().map(|monomial| value_at(ring, monomial, coordinates)));
         let generator = |((outline, places), residues): ((&Polynomial, &Vec<(usize, usize)>), &Vec<u32>)| {
-            let mut sums = vec![0; outline.len()];
+            let mut sums = vec![A::Sum::default(); outline.len()];
             for (&(place, index), &residue) in places.iter().zip(residues) {
-                sums[place] = field.add(sums[place], field.mul(residue, values[index]));
+                ring.add_mul(&mut sums[place], &ring.integer(residue.into()), &values[index]);
             }
-            sums.into_iter().map(|sum| field.signed(sum)).collect()
+            sums.iter().map(|sum| ring.reduce(sum)).collect()
         };
         outlines.iter().zip(places).zip(&self.residues).map(generator).collect()
     }
 
-    /// The coefficients of the basis at a point; `None` if it does not follow the trace.
-    pub fn values(&self, trace: &ChainTrace, coordinates: &[u32], watch: &Watch) -> Result<Option<Vec<u32>>> {
+    /// The coefficients of the basis at a point in a ring over the prime field; `None` if it does not follow the trace.
+    pub fn values_in<F: Coefficients>(
+        &self,
+        ring: &F,
+        trace: &ChainTrace,
+        coordinates: &[F::Element],
+        watch: &Watch,
+    ) -> Result<Option<Vec<F::Element>>> {
         watch.check()?;
-        Ok(trace.replay(self.generators(coordinates), self.field, watch)?.map(|image| image.concat()))
+        let tails = trace.replay(ring, self.generators(ring, coordinates), watch)?;
+        Ok(tails.map(|tails| tails.into_iter().flatten().collect()))
+    }
+
+    pub fn values(&self, trace: &ChainTrace, coordinates: &[u32], watch: &Watch) -> Result<Option<Vec<u32>>> {
+        let signed = Signed::new(self.field, watch);
+        let coordinates = Vec::from_iter(coordinates.iter().map(|&coordinate| self.field.signed(coordinate)));
+        Ok(self.values_in(&signed, trace, &coordinates, watch)?.map(|values| signed.unsigned(&values)))
+    }
+
+    /// The values at many points, eight at a time where that is quicker.
+    pub fn all_values(&self, trace: &ChainTrace, points: &[Vec<u32>], watch: &Watch) -> Result<Vec<Option<Vec<u32>>>> {
+        let (ring, effort) = (Abreast::new([self.field; LANES], watch), trace.effort);
+        let mut all = Vec::with_capacity(points.len());
+        for points in points.chunks(LANES) {
+            let abreast =
+                |place: usize| std::array::from_fn(|lane| self.field.signed(points[lane % points.len()][place]));
+            if effort.suits_abreast()
+                && effort.abreast * (LANES as u64) < effort.alone * points.len() as u64
+                && let Some(values) =
+                    self.values_in(&ring, trace, &Vec::from_iter((0..points[0].len()).map(abreast)), watch)?
+            {
+                all.extend((0..points.len()).map(|lane| Some(ring.lane(lane, &values))));
+            } else {
+                all.extend(points.iter().map(|point| self.values(trace, point, watch)).try_vec()?);
+            }
+        }
+        Ok(all)
     }
 }
 
@@ -136,7 +174,7 @@ impl Witness {
         for bundle in bundles {
             let mut denominator = 0;
             for (label, c) in bundle.terms() {
-                let term = field.mul(field.element(&c), value_at(*field, &label[1..], coordinates));
+                let term = field.mul(field.element(&c), value_at(field, &label[1..], coordinates));
                 match (label[0] as usize).checked_sub(1) {
                     None => denominator = field.add(denominator, term),
                     Some(index) => fractions[index] = (field.add(fractions[index].0, term), denominator),
@@ -148,12 +186,10 @@ impl Witness {
     }
 }
 
-pub(super) fn value_at(field: PrimeField, monomial: &[u32], coordinates: &[u32]) -> u32 {
+pub(super) fn value_at<A: Arithmetic>(ring: &A, monomial: &[u32], coordinates: &[A::Element]) -> A::Element {
     let factors = monomial.iter().zip(coordinates).filter(|(exponent, _)| **exponent > 0);
-    factors.fold(1, |value, (&exponent, &coordinate)| match exponent {
-        1 => field.mul(value, coordinate),
-        _ => field.mul(value, field.pow(coordinate, exponent.into())),
-    })
+    let powers = factors.map(|(&exponent, coordinate)| ring.pow(coordinate, exponent.into()));
+    powers.reduce(|a, b| ring.mul(&a, &b)).unwrap_or_else(|| ring.one())
 }
 
 /// Appends a term to a bundle.

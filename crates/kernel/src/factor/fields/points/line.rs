@@ -23,6 +23,9 @@ pub(super) struct Progression {
 pub(super) struct Line {
     point: Vec<u32>,
     variable: usize,
+    /// How many nodes after the anchor it is to have, and how many it has tried.
+    pub wanted: usize,
+    tried: u32,
     /// The places of the nodes in the progression, which start with the anchor's.
     pub places: Vec<u32>,
     /// The values at each node but the anchor.
@@ -48,32 +51,45 @@ impl Progression {
 }
 
 impl Line {
-    pub fn new(point: Vec<u32>, variable: usize) -> Self {
-        Self { point, variable, places: vec![0], values: Vec::new() }
+    pub fn new(point: Vec<u32>, variable: usize, wanted: usize) -> Self {
+        Self { point, variable, wanted, tried: 0, places: vec![0], values: Vec::new() }
     }
 
-    /// Goes on to `count` nodes after the anchor, and keeps what `keep` picks of the values. False if the line is bad.
+    /// Gives some lines the nodes that they want, and keeps what `keep` picks of the values for each. False if one of
+    /// them is bad.
     pub fn sample(
-        &mut self,
+        lines: &mut [Self],
         (family, trace): (&Reduced, &ChainTrace),
         progression: Progression,
-        count: usize,
-        keep: impl Fn(Vec<u32>) -> Vec<u32>,
+        keep: &dyn Fn(usize, Vec<u32>) -> Vec<u32>,
         watch: &Watch,
     ) -> Result<bool> {
-        let mut place = self.places[self.values.len()];
-        while self.values.len() < count {
-            place += 1;
-            if place as usize > 2 * self.values.len() + SPARE_FAILURES + 1 || place == progression.field.prime() {
-                return Ok(false);
+        loop {
+            let (mut places, mut points) = (Vec::new(), Vec::new());
+            for (index, line) in lines.iter_mut().enumerate() {
+                let failures = line.tried as usize - line.values.len();
+                if failures > line.values.len() + SPARE_FAILURES
+                    || failures + line.wanted >= progression.field.prime() as usize
+                {
+                    return Ok(false);
+                }
+                for _ in line.values.len()..line.wanted {
+                    line.tried += 1;
+                    line.point[line.variable] = progression.node(line.tried);
+                    places.push((index, line.tried));
+                    points.push(line.point.clone());
+                }
             }
-            self.point[self.variable] = progression.node(place);
-            if let Some(values) = family.values(trace, &self.point, watch)? {
-                self.places.push(place);
-                self.values.push(keep(values));
+            if points.is_empty() {
+                return Ok(true);
+            }
+            for ((index, place), values) in places.into_iter().zip(family.all_values(trace, &points, watch)?) {
+                if let Some(values) = values {
+                    lines[index].places.push(place);
+                    lines[index].values.push(keep(index, values));
+                }
             }
         }
-        Ok(true)
     }
 
     pub fn is_regular(&self) -> bool {

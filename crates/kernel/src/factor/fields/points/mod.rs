@@ -10,11 +10,13 @@
 //! | `line`, `support` | interpolate in one parameter, and on known monomials in the earlier ones |
 //! | `numbers` | the route for algebraic numbers |
 //! | `roots` | finds the primes at which their polynomial splits |
+//! | `adjoined` | stands in for its roots at other primes |
 //!
 //! The coefficients of the basis, but for the leading 1s, are numbered throughout from 1. Both routes write them as
 //! *bundles*: polynomials whose first exponent is such a number, followed by the exponents of the field's generators.
 //! The terms with number 0 lead, and are the denominator of all the other numerators in their bundle.
 
+mod adjoined;
 mod family;
 mod line;
 mod numbers;

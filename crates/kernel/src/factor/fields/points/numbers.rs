@@ -1,8 +1,10 @@
 //! Bases over a number field (Boku, Decker, Fieker and Steenpass). Modulo a prime at which the field splits, it has as
 //! many points as its degree, and the values of a coefficient at them determine its coordinates.
 //!
-//! One prime in the order of the Galois group splits. If that is too few, the route gives up.
+//! One prime in the order of the Galois group splits. Where the search for those would cost more than it saves, any
+//! prime is taken, and the trace is replayed with a root adjoined.
 
+use super::adjoined::Adjoined;
 use super::family::{Family, Point, Witness, assemble, push_term, value_at};
 use super::roots::{linear_part, roots};
 use super::{ATTEMPTS, WITNESSES, persist};
@@ -16,8 +18,8 @@ use crate::number::Integer;
 use crate::poly::{MonomialOrder, Polynomial, Ring, Terms};
 use crate::{Result, Watch};
 
-/// For each prime that splits, so many may be tried, and one more for each coordinate of the basis.
-const PATIENCE: usize = 500;
+/// To try one more prime costs as much as so many products with a root adjoined.
+const PRODUCTS_PER_TRIAL: u64 = 100;
 /// So many linear forms are tried as a primitive element.
 const FORMS: i64 = 4;
 
@@ -44,30 +46,26 @@ pub(super) fn basis(family: &Family, field: &AlgebraicField, watch: &Watch) -> R
         let Some(problem) = persist(|| Conjugates::new(family, &primitive, field.monomials(), primes, watch))? else {
             break;
         };
-        let patience = PATIENCE + field.degree() * problem.witnesses[0].values.len();
-        let (mut credit, mut are_rare) = (patience, false);
-        // The search cannot fail but by an interruption, which the next check reports.
-        let splits = |prime| linear_part(&primitive.minimal, prime, true, watch).is_ok_and(|part| part.len() > 1);
-        let mut splitting = std::iter::from_fn(|| {
-            let found = primes.take(credit).take_while(|_| watch.check().is_ok()).enumerate().find(|(_, p)| splits(*p));
-            are_rare |= found.is_none();
-            found.map(|(tried, prime)| {
-                credit += patience - tried;
-                prime
-            })
+        let patience = (problem.trace.effort.products / PRODUCTS_PER_TRIAL) as usize + 2 * field.degree();
+        let mut credit = 2 * patience;
+        // The test fails only by an interruption, which the next image reports.
+        let splits = |prime| linear_part(&primitive.minimal, prime, true, watch).map_or(true, |part| part.len() > 1);
+        let mut chosen = primes.filter(|&prime| {
+            let is_taken = credit == 0 || splits(prime);
+            if credit > 0 {
+                credit = if is_taken { credit + patience } else { credit - 1 };
+            }
+            is_taken
         });
-        if let Some(bundles) = lift_once(&problem, &mut splitting, watch)? {
+        if let Some(bundles) = lift_once(&problem, &mut chosen, watch)? {
             let (ring, rationals) = (field.ring(), Domain::Rationals);
             let quotient = |numerator: Polynomial, denominator: &Polynomial| {
                 field.element(&ring.scale(&numerator, &rationals.inverse(&denominator.leading_coefficient())?))
             };
             return assemble(&problem.trace.shape, &bundles, ring, &quotient).map(Some);
         }
-        if are_rare {
-            break;
-        }
     }
-    watch.check().map(|()| None)
+    Ok(None)
 }
 
 impl Primitive {
@@ -97,24 +95,26 @@ impl Primitive {
         Ok(None)
     }
 
-    /// The points modulo a prime; none if it divides a denominator.
-    fn points(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Point>> {
+    /// The generators modulo a prime, as polynomials in T; `None` if it divides a denominator.
+    fn generators(&self, line: Univariate<PrimeField>) -> Option<Vec<Vec<u32>>> {
+        let generator = |(numerator, denominator): &(Vec<Integer>, Integer)| {
+            let inverse = Arithmetic::inverse(line.base, &line.base.residue(denominator)).ok()?;
+            Some(line.scale(&residues(numerator, line.base), &inverse))
+        };
+        self.generators.iter().map(generator).collect()
+    }
+
+    /// The coordinates of the points modulo a prime.
+    fn points(&self, field: PrimeField, must_split: bool, watch: &Watch) -> Result<Vec<Vec<u32>>> {
         let line = Univariate::new(&field, watch);
-        let coordinate = |(numerator, denominator): &(Vec<Integer>, Integer), root: u32| {
-            let inverse = Some(field.inverse(field.residue(denominator))).filter(|&inverse| inverse != 0)?;
-            Some(field.mul(line.evaluate(&residues(numerator, &field), &root), inverse))
-        };
-        let point = |root| {
-            let coordinates =
-                self.generators.iter().map(|generator| coordinate(generator, root)).collect::<Option<_>>()?;
-            Some(Point { field, coordinates })
-        };
-        Ok(roots(linear_part(&self.minimal, field, false, watch)?, field, watch)?
-            .into_iter()
-            .filter_map(point)
-            .collect())
+        let Some(generators) = self.generators(line) else { return Ok(Vec::new()) };
+        let point = |root| generators.iter().map(|generator| line.evaluate(generator, &root)).collect();
+        Ok(roots(linear_part(&self.minimal, field, must_split, watch)?, field, watch)?.into_iter().map(point).collect())
     }
 }
+
+/// Linear forms on the field modulo a prime. For each, its values on the field's basis, and on the coefficients.
+type Forms = Vec<[Vec<u32>; 2]>;
 
 impl<'a> Conjugates<'a> {
     /// Learns at one point and has it witnessed at others. Any prime with a root will do, and those are common.
@@ -126,9 +126,9 @@ impl<'a> Conjugates<'a> {
         watch: &Watch,
     ) -> Result<Option<Self>> {
         let mut point = || loop {
-            watch.check()?;
-            if let Some(point) = primitive.points(primes.next().expect("the primes do not end"), watch)?.pop() {
-                return Ok(point);
+            let field = primes.next().expect("the primes do not end");
+            if let Some(coordinates) = primitive.points(field, false, watch)?.pop() {
+                return Ok(Point { field, coordinates });
             }
         };
         let Some(trace) = family.learn(&point()?, watch)? else { return Ok(None) };
@@ -138,19 +138,41 @@ impl<'a> Conjugates<'a> {
         Ok(witnesses.map(|witnesses| Self { family, primitive, monomials, trace, witnesses }))
     }
 
-    /// The rows that give the coordinates of an element from its values at the points, if these determine them.
-    fn interpolation(&self, points: &[Point], signed: &Signed) -> Result<Option<Vec<Vec<i32>>>> {
-        let (field, degree) = (signed.field, self.monomials.len());
-        let mut span = Span::new(signed, degree);
-        for point in points {
-            let values = self.monomials.iter().map(|m| field.signed(value_at(field, m, &point.coordinates)));
-            if span.express_or_keep(&Vec::from_iter(values))?.is_some() {
-                return Ok(None);
-            }
-        }
-        let unit = |place: usize| Vec::from_iter((0..degree).map(|other| i32::from(other == place)));
-        (0..degree).map(|place| span.express_or_keep(&unit(place))).collect()
+    /// Evaluation at each point. `None` if one of them does not follow the trace.
+    fn at_points(&self, field: PrimeField, points: &[Vec<u32>], watch: &Watch) -> Result<Option<Forms>> {
+        let on_basis = |point| self.monomials.iter().map(|monomial| value_at(&field, monomial, point)).collect();
+        let values = self.family.modulo(field).all_values(&self.trace, points, watch)?;
+        Ok(points.iter().zip(values).map(|(point, values)| Some([on_basis(point), values?])).collect())
     }
+
+    /// The coefficient of each power of T. `None` at an unlucky prime.
+    fn with_root(&self, field: PrimeField, watch: &Watch) -> Result<Option<Forms>> {
+        let (line, degree) = (Univariate::new(&field, watch), self.monomials.len());
+        let modulus = line.monic(&residues(&self.primitive.minimal, &field))?;
+        let Some(point) = self.primitive.generators(line).filter(|_| modulus.len() > degree) else { return Ok(None) };
+        let ring = Adjoined::new(&field, &modulus, watch)?;
+        let point = point.iter().map(|generator| line.rem(generator, &modulus)).try_vec()?;
+        let Some(values) = self.family.modulo(field).values_in(&ring, &self.trace, &point, watch)? else {
+            return Ok(None);
+        };
+        let on_basis = Vec::from_iter(self.monomials.iter().map(|monomial| value_at(&ring, monomial, &point)));
+        let coefficients = |elements: &Vec<Vec<u32>>, power: usize| {
+            elements.iter().map(|f| f.get(power).copied().unwrap_or(0)).collect()
+        };
+        Ok(Some((0..degree).map(|power| [&on_basis, &values].map(|elements| coefficients(elements, power))).collect()))
+    }
+}
+
+/// The rows that give the coordinates of an element from the values of the forms, if these determine them.
+fn interpolation(forms: &Forms, signed: &Signed) -> Result<Option<Vec<Vec<i32>>>> {
+    let mut span = Span::new(signed, forms.len());
+    for [on_basis, _] in forms {
+        if span.express_or_keep(&Vec::from_iter(on_basis.iter().map(|&value| signed.field.signed(value))))?.is_some() {
+            return Ok(None);
+        }
+    }
+    let unit = |place: usize| Vec::from_iter((0..forms.len()).map(|other| i32::from(other == place)));
+    (0..forms.len()).map(|place| span.express_or_keep(&unit(place))).collect()
 }
 
 impl Direct for Conjugates<'_> {
@@ -160,11 +182,11 @@ impl Direct for Conjugates<'_> {
 
     /// One bundle for each element of the basis.
     fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
-        let (family, signed) = (self.family.modulo(field), Signed::new(field, watch));
-        let points = self.primitive.points(field, watch)?;
-        let values = points.iter().map(|point| family.values(&self.trace, &point.coordinates, watch)).try_vec()?;
-        let values = values.into_iter().collect::<Option<Vec<_>>>();
-        let (Some(values), Some(rows)) = (values, self.interpolation(&points, &signed)?) else { return Ok(Vec::new()) };
+        let (points, signed) = (self.primitive.points(field, true, watch)?, Signed::new(field, watch));
+        let splits = points.len() == self.monomials.len();
+        let forms = if splits { self.at_points(field, &points, watch)? } else { self.with_root(field, watch)? };
+        let Some(forms) = forms else { return Ok(Vec::new()) };
+        let Some(rows) = interpolation(&forms, &signed)? else { return Ok(Vec::new()) };
 
         let (one, mut numbers, mut conjugates) = (&self.monomials[0], 0.., Vec::new());
         let bundle = |f: &Polynomial| {
@@ -172,7 +194,7 @@ impl Direct for Conjugates<'_> {
             push_term(&mut bundle, 0, one, 1);
             for j in numbers.by_ref().take(f.len() - 1) {
                 conjugates.clear();
-                conjugates.extend(values.iter().map(|values| field.signed(values[j])));
+                conjugates.extend(forms.iter().map(|[_, values]| field.signed(values[j])));
                 for (monomial, row) in self.monomials.iter().zip(&rows) {
                     push_term(&mut bundle, j + 1, monomial, field.unsigned(signed.dot(row, &conjugates)));
                 }

@@ -7,6 +7,7 @@ use crate::{Result, Watch};
 
 /// The product of the distinct linear factors of `f`; 1 if the prime divides its leading coefficient.
 pub(super) fn linear_part(f: &[Integer], field: PrimeField, must_split: bool, watch: &Watch) -> Result<Vec<u32>> {
+    watch.check()?;
     let (line, image) = (Univariate::new(&field, watch), residues(f, &field));
     if image.len() < f.len() {
         return Ok(line.one());

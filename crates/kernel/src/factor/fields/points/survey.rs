@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::family::Reduced;
 use super::line::{Line, Newton, Progression};
 use crate::compact::{Reorder, TryVec};
+use crate::field::simd::LANES;
 use crate::groebner::ChainTrace;
 use crate::{Result, Watch};
 
@@ -43,7 +44,7 @@ impl Survey {
         };
         let along = |variable: usize| {
             let progression = Progression { field, anchor: point[variable], step: *step };
-            traits((family, trace), Line::new(point.to_vec(), variable), progression, &values, watch)
+            traits((family, trace), Line::new(point.to_vec(), variable, 0), progression, &values, watch)
         };
         let lines = watch.threads().map((0..point.len()).collect(), along).into_iter().try_vec()?;
         let Some(lines) = lines.into_iter().collect::<Option<Vec<Vec<Trait>>>>() else { return Ok(None) };
@@ -89,11 +90,14 @@ fn traits(
 ) -> Result<Option<Vec<Trait>>> {
     let field = progression.field;
     let spare = SPARE_BITS.div_ceil(field.prime().ilog2()) as usize;
-    let (mut traits, mut count) = (Vec::new(), spare + 1);
+    let mut traits = Vec::new();
     while traits.len() < anchored.len() {
-        count += count.div_ceil(GROWTH);
+        line.wanted += (1 + line.wanted / GROWTH).next_multiple_of(LANES);
+        let count = line.wanted + 1;
         watch.report(format!("finding the degrees in the parameters, {count} points"));
-        if count > MOST_NODES || !line.sample(family, progression, count - 1, |values| values, watch)? {
+        if count > MOST_NODES
+            || !Line::sample(std::slice::from_mut(&mut line), family, progression, &|_, values| values, watch)?
+        {
             return Ok(None);
         }
         let newton = Newton::new(progression, &line.places, watch)?;

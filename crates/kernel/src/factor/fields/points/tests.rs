@@ -94,10 +94,11 @@ fn a_small_prime_has_its_unlucky_points_passed_over() {
 #[test]
 fn conjugates_agree_with_buchberger() {
     let watch = Watch::default();
-    let fields: [&[&[(i64, &[u32])]]; 4] = [
+    let fields: [&[&[(i64, &[u32])]]; 5] = [
         &[&[(1, &[1]), (-7, &[0])]],
         &[&[(1, &[2]), (1, &[0])]],
         &[&[(2, &[3]), (-3, &[1]), (7, &[0])]],
+        &[&[(1, &[8]), (-1, &[1]), (-1, &[0])]],
         &[&[(1, &[0, 2]), (-3, &[0, 0])], &[(1, &[2, 0]), (-1, &[0, 1]), (-1, &[0, 0])]],
     ];
     fields.iter().for_each(|relations| check_seeded(&number_field(relations, &watch), 6, &watch));

@@ -13,6 +13,7 @@ use super::support::{Geometric, Group, Sparse};
 use super::survey::Survey;
 use crate::compact::{Reorder, TryVec};
 use crate::factor::dense::Univariate;
+use crate::field::simd::LANES;
 use crate::field::{Arithmetic, PrimeField, Signed};
 use crate::groebner::ChainTrace;
 use crate::number::Random;
@@ -21,7 +22,8 @@ use crate::{Result, Watch};
 
 /// A progression that fails to separate the monomials costs little, so more of them are tried.
 const PROGRESSIONS: usize = 64;
-const LINES_PER_REPORT: usize = 64;
+/// So many lines fill the lanes, whatever their nodes.
+const LINES_PER_JOB: usize = LANES;
 
 pub(super) struct Zippel<'a> {
     family: &'a Reduced<'a>,
@@ -126,7 +128,7 @@ impl Zippel<'_> {
     ) -> Option<(Vec<u32>, Vec<u32>, Geometric)> {
         let (field, free) = (self.field, &self.survey.sequence[..stage]);
         let radix = |variable: usize| self.monomials.iter().map(|m| u64::from(m[variable]) + 1).max().unwrap_or(1);
-        let values = |point: &[u32]| self.monomials.iter().map(|monomial| value_at(field, monomial, point)).collect();
+        let values = |point: &[u32]| self.monomials.iter().map(|monomial| value_at(&field, monomial, point)).collect();
         (0..PROGRESSIONS).find_map(|attempt| {
             let (mut start, mut ratios) = (self.anchor.clone(), vec![1; self.anchor.len()]);
             let mut power = random_units(field, 1, random)[0];
@@ -165,23 +167,23 @@ impl Zippel<'_> {
         let entries = lengths.iter().sum::<usize>() as f64 * nodes[0] as f64;
         watch.afford(2.0 * size_of::<u32>() as f64 * entries, "a basis with such long coefficients")?;
 
-        let mut jobs = Vec::new();
-        for index in 0..nodes.len() {
-            jobs.push((index, Line::new(point.clone(), variable)));
+        let mut lines = Vec::new();
+        for &wanted in &nodes {
+            lines.push(Line::new(point.clone(), variable, wanted));
             point.iter_mut().zip(&ratios).for_each(|(coordinate, &ratio)| *coordinate = field.mul(*coordinate, ratio));
         }
-        let lines = watch.threads().map(jobs, |(index, mut line)| {
-            if index % LINES_PER_REPORT == LINES_PER_REPORT - 1 {
-                let (stages, left) = (self.survey.sequence.len(), nodes.len() - index);
-                watch.report(format!("interpolating parameter {} of {stages}, {left} lines left", stage + 1));
-            }
-            let kept = &sequence[..sequence.partition_point(|&j| lengths[j] > index)];
-            let keep = |values: Vec<u32>| kept.iter().map(|&j| values[j]).collect();
-            Ok(line.sample((self.family, self.trace), progression, nodes[index], keep, watch)?.then_some(line))
+        let jobs = (0..).step_by(LINES_PER_JOB).zip(lines.chunks_mut(LINES_PER_JOB)).collect();
+        let verdicts = watch.threads().map(jobs, |(first, lines): (usize, &mut [Line])| {
+            let (stages, left) = (self.survey.sequence.len(), nodes.len() - first);
+            watch.report(format!("interpolating parameter {} of {stages}, {left} lines left", stage + 1));
+            let keep = |index: usize, values: Vec<u32>| {
+                sequence.iter().take_while(|&&j| lengths[j] > first + index).map(|&j| values[j]).collect()
+            };
+            Line::sample(lines, (self.family, self.trace), progression, &keep, watch)
         });
-        let Some(lines) = lines.into_iter().try_vec()?.into_iter().collect::<Option<Vec<Line>>>() else {
+        if verdicts.into_iter().try_vec()?.contains(&false) {
             return Ok(None);
-        };
+        }
         let own = |line: &Line| (!line.is_regular()).then(|| Newton::new(progression, &line.places, watch)).transpose();
         let irregular = lines.iter().map(own).try_vec()?;
         let regular = Newton::new(progression, &Vec::from_iter(0..=nodes[0] as u32), watch)?;

@@ -7,11 +7,15 @@
 //! | ZZ/p below 2^64 | a word | eight sums of three words |
 //! | GF(q) below 2^63 | a word | eight words |
 //! | larger primes | an integer | eight integers |
+//!
+//! A trace may also be replayed in a product of fields, where it fails at a pivot that has no inverse.
 
 mod plain;
 mod vector;
 
 use std::sync::Arc;
+
+pub(crate) use plain::Summed;
 
 use super::workspace::Reducers;
 use crate::field::{Arithmetic, Domain, Residues, WordPrime};
