@@ -2,7 +2,7 @@
 //! generators become last variables over the field below, where a basis in the product order is one over the
 //! extension too.
 
-use super::{FractionField, points};
+use super::{FractionField, free_fractions, points};
 use crate::compact::TryVec;
 use crate::factor::algebraic::AlgebraicField;
 use crate::groebner::{self, Strategy};
@@ -12,6 +12,7 @@ use crate::{Result, Watch};
 /// A finite field of higher degree would multiply the work below, more than its own slow arithmetic costs.
 const HIGHEST_FINITE_DEGREE: usize = 4;
 /// Points are quick even on small input, so exact arithmetic gets one part in so many of its usual budget before them.
+/// That is divided again by the number of parameters, with which its gcds grow dearer.
 const EXACT_SHARE: u64 = 4;
 
 /// For an ideal over an extension, the ring over the field below and generators of its preimage there.
@@ -53,7 +54,8 @@ pub(crate) fn eliminants(
     watch: &Watch,
 ) -> Result<Vec<Polynomial>> {
     if points::suits(ring) && !watch.certifies() && !groebner::suits_buchberger(ring, generators) {
-        if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, EXACT_SHARE, watch)? {
+        let share = EXACT_SHARE * free_fractions(ring).map_or(1, |field| field.ring().variables().max(1) as u64);
+        if let Some(basis) = groebner::quick_eliminants(ring, generators, eliminated, share, watch)? {
             return Ok(basis);
         }
         if let Some(basis) = points::eliminants(ring, generators, eliminated, watch)? {

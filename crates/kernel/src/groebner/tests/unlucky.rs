@@ -1,10 +1,11 @@
 //! Lifts that are handed unlucky primes on purpose.
 
 use crate::Watch;
-use crate::field::{Domain, PrimeField};
+use crate::field::{Abreast, Domain, PrimeField};
 use crate::groebner::chain::{Chain, Elimination};
+use crate::groebner::f4::Problem;
 use crate::groebner::lift::rigged::{in_every_role, with_primes_at};
-use crate::groebner::lift::{Lifter, lift, random_primes};
+use crate::groebner::lift::{Lifter, Modular, lift, random_primes};
 use crate::groebner::{Strategy, basis};
 use crate::number::{Integer, Random, Rational};
 use crate::poly::{MonomialOrder, Polynomial, Ring, Sampler, Staircase};
@@ -64,6 +65,31 @@ fn an_elimination_is_lifted_past_its_grevlex_basis() {
         let tall = ring.integer(Integer::from(3).pow(100));
         check(sampler.polynomials(2 + seed as usize % 2, 4, 2).iter().map(|f| ring.add(f, &tall)).collect());
     }
+}
+
+#[test]
+fn primes_abreast_give_what_each_gives_alone_or_nothing() {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(3)), Watch::default());
+    let primes: Vec<PrimeField> = PrimeField::below(1 << 31).take(10).collect();
+    let mut refusals = 0;
+    for generators in traps(&ring, &primes[9].prime().into()) {
+        let generators = Vec::from_iter(generators.iter().map(|f| ring.primitive(f).unwrap()));
+        let problem = Problem::basis(&ring, &generators);
+        let trace = problem.learn(primes[0], &watch).unwrap().1;
+        for first in [1, 2] {
+            let fields = Abreast::new(std::array::from_fn(|lane| primes[first + lane]), &watch);
+            let Some(rows) = problem.replay_abreast(&trace, &fields, &watch).unwrap() else {
+                assert_eq!(first, 2);
+                refusals += 1;
+                continue;
+            };
+            for (lane, &field) in fields.fields.iter().enumerate() {
+                let image = rows.iter().map(|row| fields.lane(lane, row)).collect();
+                assert_eq!(problem.replay(&trace, field, &watch), Ok(Some(image)));
+            }
+        }
+    }
+    assert!(refusals > 0);
 }
 
 /// The systems of `tests/cases/traps/unlucky-prime.gbs`. If the seeding changes, both need new coefficients.
