@@ -31,6 +31,7 @@ pub(crate) struct ChainTrace {
     pub effort: Effort,
 }
 
+type Homogenized = (Guide, Vec<Polynomial>);
 type Replayed<F> = Result<Option<Tails<<F as Arithmetic>::Element>>>;
 
 /// With what a guided run starts, or what it has learnt.
@@ -83,7 +84,7 @@ impl Chain {
         Problem { guide: Some(guide), eliminated: self.eliminated, ..Problem::basis(&self.target, forms) }
     }
 
-    fn change(&self, basis: &[Polynomial], watch: &Watch) -> Result<Option<Change<(Guide, Vec<Polynomial>)>>> {
+    fn change(&self, basis: &[Polynomial], watch: &Watch) -> Result<Option<Change<Homogenized>>> {
         let Self { source, target, eliminated } = self;
         if source == target {
             return Ok(None);

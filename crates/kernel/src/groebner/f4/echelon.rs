@@ -36,6 +36,9 @@ pub(super) struct Band<E> {
 
 pub(super) type Bands<E> = Vec<Arc<Band<E>>>;
 
+type Found<E> = (Vec<bool>, Option<Band<E>>);
+type Pivoted<E> = (Vec<Option<u32>>, Vec<Combination<E>>);
+
 /// Chooses the passes of a matrix.
 pub(super) trait Schedule: Send {
     fn next(&mut self) -> Option<Pass>;
@@ -179,7 +182,7 @@ fn new_band<F: Coefficients>(
     matrix: &Matrix,
     lanes: usize,
     pivots_end: usize,
-) -> Result<(Vec<bool>, Option<Band<F::Element>>)> {
+) -> Result<Found<F::Element>> {
     let strip = workspace.extract(matrix.free.clone(), lanes);
     let width = strip.columns.partition_point(|&column| (column as usize) < pivots_end);
     let (pivots, combinations) = gauss_jordan(workspace.field, &strip, width)?;
@@ -195,11 +198,7 @@ fn new_band<F: Coefficients>(
 
 /// The pivot of each row that is independent of those before it, and the combinations of the rows that make these
 /// monic and zero at each other's pivots. Pivots lie in the first `width` columns, and only those up to each are read.
-fn gauss_jordan<F: Coefficients>(
-    field: &F,
-    strip: &Strip<F::Element>,
-    width: usize,
-) -> Result<(Vec<Option<u32>>, Vec<Combination<F::Element>>)> {
+fn gauss_jordan<F: Coefficients>(field: &F, strip: &Strip<F::Element>, width: usize) -> Result<Pivoted<F::Element>> {
     let entry = |combination: &[F::Element], place: usize| field.combine(&strip.rows, combination, place);
     let subtract = |target: &mut [F::Element], source: &[F::Element], factor: &F::Element| {
         let factor = field.neg(factor);

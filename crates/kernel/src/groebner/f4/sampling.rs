@@ -10,7 +10,6 @@ use std::ops::Range;
 
 use super::coefficients::Coefficients;
 use super::echelon::{Pass, Schedule};
-use crate::field::simd::LANES;
 
 /// The exponent in p^k ≥ 2^61 above.
 const CONFIDENCE_BITS: f64 = 61.0;
@@ -111,6 +110,7 @@ impl Schedule for Repetition<'_> {
 mod tests {
     use super::*;
     use crate::Watch;
+    use crate::field::simd::LANES;
     use crate::field::{PrimeField, Signed};
 
     /// How many combinations of all the rows are tried, if just those with these numbers give something new.

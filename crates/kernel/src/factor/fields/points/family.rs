@@ -115,14 +115,14 @@ impl Reduced<'_> {
     fn generators<A: Arithmetic>(&self, ring: &A, coordinates: &[A::Element]) -> Vec<Vec<A::Element>> {
         let Family { outlines, inner, places, .. } = self.family;
         let values = Vec::from_iter(inner.iter().map(|monomial| value_at(ring, monomial, coordinates)));
-        let generator = |((outline, places), residues): ((&Polynomial, &Vec<(usize, usize)>), &Vec<u32>)| {
-            let mut sums = vec![A::Sum::default(); outline.len()];
-            for (&(place, index), &residue) in places.iter().zip(residues) {
+        let generator = |number: usize| {
+            let mut sums = vec![A::Sum::default(); outlines[number].len()];
+            for (&(place, index), &residue) in places[number].iter().zip(&self.residues[number]) {
                 ring.add_mul(&mut sums[place], &ring.integer(residue.into()), &values[index]);
             }
             sums.iter().map(|sum| ring.reduce(sum)).collect()
         };
-        outlines.iter().zip(places).zip(&self.residues).map(generator).collect()
+        (0..outlines.len()).map(generator).collect()
     }
 
     /// The coefficients of the basis at a point in a ring over the prime field; `None` if it does not follow the trace.

@@ -6,7 +6,7 @@
 //! | `family` | replays one trace at any point, and checks a result at witnesses |
 //! | `parameters` | the route for rational functions |
 //! | `survey` | finds their degrees, and which of them share a denominator |
-//! | `zippel` | interpolates them, one parameter after another |
+//! | `zippel`, `samples` | interpolate them, one parameter after another |
 //! | `line`, `support` | interpolate in one parameter, and on known monomials in the earlier ones |
 //! | `numbers` | the route for algebraic numbers |
 //! | `roots` | finds the primes at which their polynomial splits |
@@ -22,6 +22,7 @@ mod line;
 mod numbers;
 mod parameters;
 mod roots;
+mod samples;
 mod support;
 mod survey;
 #[cfg(test)]

@@ -20,6 +20,8 @@ pub(super) fn rigged(units: Vec<u32>) -> Vec<u32> {
     if RIGGED.with_borrow_mut(Vec::pop) == Some(true) { vec![1; units.len()] } else { units }
 }
 
+type Written<'a> = &'a [(i64, &'a [u32])];
+
 fn one_thread() -> Watch {
     let watch = Watch::default();
     watch.set_threads(1);
@@ -34,7 +36,7 @@ fn parameters(below: Domain, count: usize, watch: &Watch) -> Domain {
     FractionField::domain(&Ring::new(below, MonomialOrder::grevlex(count)), watch)
 }
 
-fn number_field(relations: &[&[(i64, &[u32])]], watch: &Watch) -> Domain {
+fn number_field(relations: &[Written], watch: &Watch) -> Domain {
     let ring = Ring::new(Domain::Rationals, MonomialOrder::grevlex(relations.len()));
     AlgebraicField::domain(&ring, &Vec::from_iter(relations.iter().map(|f| ring.from_integer_terms(f))), watch).unwrap()
 }
@@ -94,7 +96,7 @@ fn a_small_prime_has_its_unlucky_points_passed_over() {
 #[test]
 fn conjugates_agree_with_buchberger() {
     let watch = Watch::default();
-    let fields: [&[&[(i64, &[u32])]]; 5] = [
+    let fields: [&[Written]; 5] = [
         &[&[(1, &[1]), (-7, &[0])]],
         &[&[(1, &[2]), (1, &[0])]],
         &[&[(2, &[3]), (-3, &[1]), (7, &[0])]],

@@ -5,48 +5,30 @@
 //! part has monomials. On a line a fraction is found only up to a common factor, which the last stage's denominator
 //! settles. Once the denominators are known, the numerators are mere polynomials.
 
-use super::family::{Point, Reduced, Witness, push_term, value_at};
-use super::line::{Line, Newton, Progression};
+use super::family::{Point, Reduced, Witness, push_term};
 use super::parameters::random_units;
 use super::persist;
-use super::support::{Geometric, Group, Sparse};
+use super::samples::Samples;
+use super::support::{Group, Sparse};
 use super::survey::Survey;
-use crate::compact::{Reorder, TryVec};
+use crate::compact::TryVec;
 use crate::factor::dense::Univariate;
-use crate::field::simd::LANES;
 use crate::field::{Arithmetic, PrimeField, Signed};
 use crate::groebner::ChainTrace;
 use crate::number::Random;
 use crate::poly::{Polynomial, Terms};
 use crate::{Result, Watch};
 
-/// A progression that fails to separate the monomials costs little, so more of them are tried.
-const PROGRESSIONS: usize = 64;
-/// So many lines fill the lanes, whatever their nodes.
-const LINES_PER_JOB: usize = LANES;
-
 pub(super) struct Zippel<'a> {
-    family: &'a Reduced<'a>,
-    trace: &'a ChainTrace,
-    survey: &'a Survey,
-    watch: &'a Watch,
-    field: PrimeField,
-    anchor: Vec<u32>,
+    pub family: &'a Reduced<'a>,
+    pub trace: &'a ChainTrace,
+    pub survey: &'a Survey,
+    pub watch: &'a Watch,
+    pub field: PrimeField,
+    pub anchor: Vec<u32>,
     /// In the parameters that are free so far, in descending Lex order by the survey's sequence.
-    monomials: Vec<Vec<u32>>,
+    pub monomials: Vec<Vec<u32>>,
     parts: Vec<Sparse>,
-}
-
-/// The lines of a stage.
-struct Samples {
-    variable: usize,
-    geometric: Geometric,
-    lines: Vec<Line>,
-    /// For each coefficient, its place among the values that a line keeps.
-    columns: Vec<usize>,
-    regular: Newton,
-    /// For each line that passed over a node.
-    irregular: Vec<Option<Newton>>,
 }
 
 /// For each power of the new parameter, the coefficients along a group's support.
@@ -117,77 +99,6 @@ impl Zippel<'_> {
         let grown = above.into_iter().try_vec()?.into_iter().chain(below);
         self.adopt(variable, groups.into_iter().zip(grown).collect());
         Ok(Some(()))
-    }
-
-    /// A first point and the ratios of a progression that tells apart the monomials of each group.
-    fn progression(
-        &self,
-        stage: usize,
-        groups: &[&Group],
-        random: &mut Random,
-    ) -> Option<(Vec<u32>, Vec<u32>, Geometric)> {
-        let (field, free) = (self.field, &self.survey.sequence[..stage]);
-        let radix = |variable: usize| self.monomials.iter().map(|m| u64::from(m[variable]) + 1).max().unwrap_or(1);
-        let values = |point: &[u32]| self.monomials.iter().map(|monomial| value_at(&field, monomial, point)).collect();
-        (0..PROGRESSIONS).find_map(|attempt| {
-            let (mut start, mut ratios) = (self.anchor.clone(), vec![1; self.anchor.len()]);
-            let mut power = random_units(field, 1, random)[0];
-            for &variable in free {
-                let units = random_units(field, 2, random);
-                // Kronecker's substitution fills a small field with no collisions at all, if the degrees fit.
-                (start[variable], ratios[variable]) = (units[0], if attempt % 2 == 0 { units[1] } else { power });
-                power = field.pow(power, radix(variable));
-            }
-            let geometric = Geometric { field, starts: values(&start), ratios: values(&ratios) };
-            groups.iter().all(|group| geometric.separates(&group.support)).then_some((start, ratios, geometric))
-        })
-    }
-
-    fn sample(
-        &self,
-        stage: usize,
-        groups: &[&Group],
-        needs: &[(usize, usize, usize)],
-        random: &mut Random,
-    ) -> Result<Option<Samples>> {
-        let Self { field, watch, .. } = *self;
-        let Some((mut point, ratios, geometric)) = self.progression(stage, groups, random) else { return Ok(None) };
-        let variable = self.survey.sequence[stage];
-        let progression = Progression { field, anchor: self.anchor[variable], step: random_units(field, 1, random)[0] };
-
-        // The coefficients that need the most lines come first, so that each line keeps a prefix.
-        let mut lengths = vec![0; self.survey.denominators.len()];
-        needs.iter().for_each(|&(j, lines, _)| lengths[j] = lengths[j].max(lines));
-        let mut sequence = Vec::from_iter(0..lengths.len());
-        sequence.order_by_key(|&j| std::cmp::Reverse(lengths[j]));
-        let mut columns = vec![0; sequence.len()];
-        sequence.iter().enumerate().for_each(|(column, &j)| columns[j] = column);
-        let mut nodes = vec![0; lengths[sequence[0]]];
-        needs.iter().for_each(|&(_, lines, count)| nodes[..lines].iter_mut().for_each(|most| *most = count.max(*most)));
-        let entries = lengths.iter().sum::<usize>() as f64 * nodes[0] as f64;
-        watch.afford(2.0 * size_of::<u32>() as f64 * entries, "a basis with such long coefficients")?;
-
-        let mut lines = Vec::new();
-        for &wanted in &nodes {
-            lines.push(Line::new(point.clone(), variable, wanted));
-            point.iter_mut().zip(&ratios).for_each(|(coordinate, &ratio)| *coordinate = field.mul(*coordinate, ratio));
-        }
-        let jobs = (0..).step_by(LINES_PER_JOB).zip(lines.chunks_mut(LINES_PER_JOB)).collect();
-        let verdicts = watch.threads().map(jobs, |(first, lines): (usize, &mut [Line])| {
-            let (stages, left) = (self.survey.sequence.len(), nodes.len() - first);
-            watch.report(format!("interpolating parameter {} of {stages}, {left} lines left", stage + 1));
-            let keep = |index: usize, values: Vec<u32>| {
-                sequence.iter().take_while(|&&j| lengths[j] > first + index).map(|&j| values[j]).collect()
-            };
-            Line::sample(lines, (self.family, self.trace), progression, &keep, watch)
-        });
-        if verdicts.into_iter().try_vec()?.contains(&false) {
-            return Ok(None);
-        }
-        let own = |line: &Line| (!line.is_regular()).then(|| Newton::new(progression, &line.places, watch)).transpose();
-        let irregular = lines.iter().map(own).try_vec()?;
-        let regular = Newton::new(progression, &Vec::from_iter(0..=nodes[0] as u32), watch)?;
-        Ok(Some(Samples { variable, geometric, lines, columns, regular, irregular }))
     }
 
     /// The values of a part, as the last stage left it, at the anchors of the first lines.
@@ -351,11 +262,5 @@ impl Zippel<'_> {
             self.terms(j).iter().for_each(|(monomial, c)| push_term(bundle, j + 1, monomial, field.mul(*c, *scale)));
         }
         Some(bundles.into_iter().map(|(bundle, _)| bundle.finish()).collect())
-    }
-}
-
-impl Samples {
-    fn newton(&self, line: usize) -> &Newton {
-        self.irregular[line].as_ref().unwrap_or(&self.regular)
     }
 }
