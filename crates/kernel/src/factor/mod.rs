@@ -9,6 +9,7 @@ mod factorization;
 pub(crate) mod fields;
 mod integers;
 mod multivariate;
+mod rank;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod univariate;

@@ -2,7 +2,7 @@
 
 use super::{Accumulator, Packing, Polynomial, Ring, Terms, monomial, with_packing};
 use crate::compact::TryVec;
-use crate::field::Scalar;
+use crate::field::{Arithmetic, Domain, Scalar};
 use crate::{Result, Watch};
 
 impl Ring {
@@ -42,18 +42,39 @@ impl Ring {
         room: Option<&[u32]>,
         watch: &Watch,
     ) -> Result<Option<(Vec<Polynomial>, Polynomial)>> {
+        match (self.domain(), self.domain().words()) {
+            (Domain::Prime(field), _) => self.divide_in(field, packing, f, divisors, room, watch),
+            (_, Some(field)) => self.divide_in(field, packing, f, divisors, room, watch),
+            (domain, None) => self.divide_in(domain, packing, f, divisors, room, watch),
+        }
+    }
+
+    fn divide_in<A: Arithmetic>(
+        &self,
+        base: &A,
+        packing: &Packing,
+        f: &Polynomial,
+        divisors: &[Polynomial],
+        room: Option<&[u32]>,
+        watch: &Watch,
+    ) -> Result<Option<(Vec<Polynomial>, Polynomial)>> {
         let (domain, words) = (self.domain(), packing.words());
         let pack = |f: &Polynomial| watch.check().and_then(|()| packing.pack_all(f.monomials()));
-        let mut rest = Accumulator::<Scalar>::new(packing);
-        pack(f)?.chunks(words).zip(f.coefficients()).for_each(|(monomial, c)| *rest.entry(monomial) = c);
+        let mut rest = Accumulator::<A::Sum>::new(packing);
+        pack(f)?
+            .chunks(words)
+            .zip(f.coefficients())
+            .for_each(|(monomial, c)| *rest.entry(monomial) = base.widen(&base.element(&c)));
         let packed: Vec<Vec<u64>> = divisors.iter().map(pack).try_vec()?;
-        let coefficients: Vec<Vec<Scalar>> = divisors.iter().map(|g| g.coefficients().collect()).collect();
+        let elements = |g: &Polynomial| Vec::from_iter(g.coefficients().map(|c| base.element(&c)));
+        let coefficients = Vec::from_iter(divisors.iter().map(elements));
         let inverses: Vec<Option<Scalar>> =
             divisors.iter().map(|g| domain.inverse(&g.leading_coefficient()).ok()).collect();
         let mut quotients: Vec<Terms> = divisors.iter().map(|_| Terms::with_capacity(self.variables(), 0)).collect();
         let mut remainder = Terms::with_capacity(self.variables(), 0);
         let (mut lead, mut shift, mut product) = (vec![0; words], vec![0; words], vec![0; words]);
-        while let Some(coefficient) = rest.pop(&mut lead) {
+        while let Some(sum) = rest.pop(&mut lead) {
+            let coefficient = base.scalar(&base.reduce(&sum));
             if coefficient.is_zero() {
                 continue;
             }
@@ -64,7 +85,7 @@ impl Ring {
                 Some(inverse) => Some(Ok((index, domain.mul(&coefficient, inverse)))),
                 // Over ZZ a lead may not divide; over a field that is a failure.
                 None => {
-                    let factor = domain.div(&coefficient, &coefficients[index][0]);
+                    let factor = domain.div(&coefficient, &divisors[index].coefficient(0));
                     (factor.is_ok() || domain.is_field()).then(|| Ok((index, factor?)))
                 }
             });
@@ -80,10 +101,10 @@ impl Ring {
             if room.is_some_and(|room| packing.unpack(&shift).zip(room).any(|(exponent, &most)| exponent > most)) {
                 return Ok(None);
             }
-            let negated = domain.neg(&factor);
+            let negated = base.neg(&base.element(&factor));
             for (monomial, coefficient) in packed[index].chunks(words).zip(&coefficients[index]).skip(1) {
                 packing.multiply(monomial, &shift, &mut product)?;
-                domain.add_mul(rest.entry(&product), &negated, coefficient);
+                base.add_mul(rest.entry(&product), &negated, coefficient);
             }
             quotients[index].exponents.extend(packing.unpack(&shift));
             quotients[index].coefficients.push(factor);

@@ -4,10 +4,13 @@
 mod accumulator;
 mod apolar;
 mod blocks;
+mod convolve;
+mod cover;
 mod divide;
 mod hilbert;
 mod homogenize;
 mod independent;
+mod marks;
 mod matrix;
 pub mod monomial;
 mod multiply;
@@ -32,10 +35,11 @@ mod written;
 
 pub(crate) use accumulator::Accumulator;
 pub use blocks::OrderBuilder;
+pub(crate) use cover::Hypergraph;
 pub use hilbert::{HilbertNumerator, binomial};
 pub(crate) use matrix::Column;
 pub use matrix::Matrix;
-pub(crate) use matrix::subsets;
+pub(crate) use matrix::{Echelon, subsets};
 pub use order::{Block, MonomialOrder};
 pub(crate) use packing::{Packed, Packing};
 pub use polynomial::Polynomial;

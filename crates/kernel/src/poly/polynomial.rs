@@ -24,9 +24,11 @@ enum Monomials {
     Shared(Arc<Vec<u32>>, Arc<[u32]>),
 }
 
-enum Coefficients {
+pub(super) enum Coefficients {
     Scalars(Vec<Scalar>),
     Residues(Vec<u32>),
+    /// Those of a very long product, which as scalars would each take two allocations beyond one word.
+    DoubleWords(Vec<i128>),
 }
 
 /// A polynomial under construction, whose nonzero terms arrive in descending order.
@@ -65,6 +67,12 @@ impl Terms {
 
 impl Polynomial {
     pub const ZERO: Self = Self(None);
+
+    /// The terms descend, and none is zero.
+    pub(super) fn from_parts(variables: usize, exponents: Vec<u32>, coefficients: Coefficients) -> Self {
+        let whole = Self(Some(Arc::new(Storage { variables, monomials: Monomials::Own(exponents), coefficients })));
+        if whole.len() == 0 { Self::ZERO } else { whole }
+    }
 
     /// Nonzero residues on monomials given by their positions in a table that many polynomials share.
     pub(crate) fn from_table(variables: usize, table: &Arc<Vec<u32>>, positions: Vec<u32>, residues: Vec<u32>) -> Self {
@@ -118,6 +126,7 @@ impl Polynomial {
         let coefficients = match &self.storage().coefficients {
             Coefficients::Scalars(scalars) => Coefficients::Scalars(chosen(scalars, terms)),
             Coefficients::Residues(residues) => Coefficients::Residues(chosen(residues, terms)),
+            Coefficients::DoubleWords(integers) => Coefficients::DoubleWords(chosen(integers, terms)),
         };
         Self(Some(Arc::new(Storage { variables, monomials, coefficients })))
     }
@@ -129,6 +138,7 @@ impl Polynomial {
         self.0.as_ref().map_or(0, |storage| match &storage.coefficients {
             Coefficients::Scalars(scalars) => scalars.len(),
             Coefficients::Residues(residues) => residues.len(),
+            Coefficients::DoubleWords(integers) => integers.len(),
         })
     }
 
@@ -158,6 +168,7 @@ impl Polynomial {
         match &self.storage().coefficients {
             Coefficients::Scalars(scalars) => scalars[index].clone(),
             Coefficients::Residues(residues) => Scalar::from_residue(residues[index]),
+            Coefficients::DoubleWords(integers) => from_double_word(integers[index]),
         }
     }
 
@@ -214,6 +225,7 @@ impl Polynomial {
         };
         match self.0.as_ref().map(|storage| &storage.coefficients) {
             Some(Coefficients::Scalars(scalars)) => scalars.iter().map(bits).max(),
+            Some(Coefficients::DoubleWords(all)) => all.iter().map(|c| u64::from(c.unsigned_abs().ilog2()) + 1).max(),
             _ => self.coefficients().map(|residue| bits(&residue)).max(),
         }
         .unwrap_or(0)
@@ -230,6 +242,11 @@ impl Polynomial {
         self.terms().for_each(|(monomial, coefficient)| terms.push(monomial, map(monomial, coefficient)));
         terms.finish()
     }
+}
+
+#[inline(never)]
+fn from_double_word(integer: i128) -> Scalar {
+    Scalar::Integer(integer.into())
 }
 
 impl PartialEq for Polynomial {

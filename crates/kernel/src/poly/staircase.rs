@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashSet;
+
 use super::{Polynomial, Ring, monomial};
 use crate::compact::Reorder;
 use crate::field::Scalar;
@@ -18,13 +20,17 @@ impl Staircase {
     pub fn new(variables: usize, mut monomials: Vec<Vec<u32>>, watch: &Watch) -> Result<Self> {
         monomials.sort_by_cached_key(|monomial| monomial::degree(monomial));
         let (mut corners, mut masks): (Vec<Vec<u32>>, Vec<u64>) = (Vec::new(), Vec::new());
-        for candidate in monomials {
-            watch.check()?;
-            let mask = support_mask(&candidate);
-            let mut smaller = masks.iter().zip(&corners).filter(|(known, _)| **known & !mask == 0);
-            if !smaller.any(|(_, corner)| monomial::divides(corner, &candidate)) {
-                corners.push(candidate);
-                masks.push(mask);
+        // A monomial is divided only by those of lower degree, and by its repeats.
+        for alike in monomials.chunk_by(|a, b| monomial::degree(a) == monomial::degree(b)) {
+            let (lower, mut seen) = (corners.len(), FxHashSet::default());
+            for candidate in alike {
+                watch.check()?;
+                let mask = support_mask(candidate);
+                let mut smaller = masks[..lower].iter().zip(&corners).filter(|(known, _)| **known & !mask == 0);
+                if !smaller.any(|(_, corner)| monomial::divides(corner, candidate)) && seen.insert(candidate) {
+                    corners.push(candidate.clone());
+                    masks.push(mask);
+                }
             }
         }
         Ok(Self { variables, corners })

@@ -7,6 +7,9 @@ use crate::compact::Reorder;
 use crate::field::Scalar;
 use crate::{Result, Watch};
 
+/// A monomial in the variables that Horner's rule treats: each that occurs with its exponent, outermost first.
+type Powers = Vec<(usize, u32)>;
+
 impl Ring {
     /// Brings over a polynomial of a ring with the same variables and coefficients, but another order.
     pub fn reorder(&self, f: &Polynomial) -> Polynomial {
@@ -39,7 +42,7 @@ impl Ring {
         // Images of one term change each term alone. The others are left for Horner's rule, shortest outermost.
         let (mut long, short): (Vec<usize>, Vec<usize>) = (0..images.len()).partition(|&i| images[i].len() > 1);
         long.order_by_key(|&variable| images[variable].len());
-        let mut groups: FxHashMap<Vec<u32>, Vec<(Vec<u32>, Scalar)>> = FxHashMap::default();
+        let mut groups: FxHashMap<Powers, Vec<(Vec<u32>, Scalar)>> = FxHashMap::default();
         let mut powers: FxHashMap<(usize, u32), Polynomial> = FxHashMap::default();
         'terms: for (exponents, mut coefficient) in f.terms() {
             watch.check()?;
@@ -52,25 +55,50 @@ impl Ring {
                 }
                 coefficient = self.domain().mul(&coefficient, &scale);
             }
-            groups.entry(long.iter().map(|&i| exponents[i]).collect()).or_default().push((image, coefficient));
+            let outer = long.iter().map(|&i| (i, exponents[i])).filter(|&(_, exponent)| exponent > 0);
+            groups.entry(outer.collect()).or_default().push((image, coefficient));
         }
-        let mut level: Vec<(Vec<u32>, Polynomial)> =
-            groups.into_iter().map(|(key, terms)| (key, self.from_terms(terms))).collect();
-        level.order_by(|a, b| b.0.cmp(&a.0));
-        for (depth, &variable) in long.iter().enumerate().rev() {
-            let mut outer = Vec::new();
-            for group in level.chunk_by(|a, b| a.0[..depth] == b.0[..depth]) {
-                let mut value = Polynomial::ZERO;
-                for (index, (key, part)) in group.iter().enumerate() {
-                    let gap = key[depth] - group.get(index + 1).map_or(0, |next| next.0[depth]);
-                    let power = self.cached_power(&mut powers, images, variable, gap, watch)?;
-                    value = self.mul(&self.add(&value, part), power, watch)?;
-                }
-                outer.push((group[0].0[..depth].to_vec(), value));
+        let mut parts = Vec::from_iter(groups.into_iter().map(|(key, terms)| (key, self.from_terms(terms))));
+        parts.order_by(|a, b| b.0.cmp(&a.0));
+        self.domain().checked(self.horner(&parts, 0, &mut powers, images, watch)?)
+    }
+
+    /// The sum of some parts times the images of their monomials, which descend, and lose their first `depth` powers.
+    fn horner(
+        &self,
+        parts: &[(Powers, Polynomial)],
+        depth: usize,
+        powers: &mut FxHashMap<(usize, u32), Polynomial>,
+        images: &[Polynomial],
+        watch: &Watch,
+    ) -> Result<Polynomial> {
+        let next = |part: &(Powers, Polynomial)| part.0.get(depth).copied();
+        let mut summands = Vec::new();
+        for alike in parts.chunk_by(|a, b| next(a).map(|power| power.0) == next(b).map(|power| power.0)) {
+            let Some((variable, mut exponent)) = next(&alike[0]) else {
+                summands.push(alike[0].1.clone());
+                continue;
+            };
+            let (mut value, mut groups) = (Polynomial::ZERO, alike.chunk_by(|a, b| next(a) == next(b)).peekable());
+            while let Some(group) = groups.next() {
+                value = self.add(&value, &self.horner(group, depth + 1, powers, images, watch)?);
+                let lower = groups.peek().and_then(|group| next(&group[0])).map_or(0, |power| power.1);
+                value =
+                    self.mul(&value, self.cached_power(powers, images, variable, exponent - lower, watch)?, watch)?;
+                exponent = lower;
             }
-            level = outer;
+            summands.push(value);
         }
-        self.domain().checked(level.pop().map(|(_, value)| value).unwrap_or_default())
+        self.add_by_halves(&summands, watch)
+    }
+
+    fn add_by_halves(&self, summands: &[Polynomial], watch: &Watch) -> Result<Polynomial> {
+        watch.check()?;
+        if summands.len() <= 1 {
+            return Ok(summands.first().cloned().unwrap_or_default());
+        }
+        let (left, right) = summands.split_at(summands.len() / 2);
+        Ok(self.add(&self.add_by_halves(left, watch)?, &self.add_by_halves(right, watch)?))
     }
 
     fn cached_power<'a>(

@@ -40,6 +40,40 @@ fn long_dense_products_agree_with_the_schoolbook() {
 }
 
 #[test]
+fn clustered_and_scattered_products_come_out_in_every_order() {
+    let blocks = [
+        vec![],
+        vec![Block::Lex(2), Block::GRevLex(vec![2, 3])],
+        vec![Block::Weights(vec![-1, 0, 2]), Block::RevLex(1), Block::Weights(vec![5, 1])],
+    ];
+    let primes = [2, 2147483647, u64::MAX - 58].map(|prime| Domain::modulo(&prime.into()).unwrap());
+    let domains = [&primes[..], &[Domain::Rationals]].concat();
+    for (blocks, domain) in blocks.iter().flat_map(|blocks| domains.iter().map(move |domain| (blocks, domain))) {
+        let mut sampler = Sampler::new(Ring::new(domain.clone(), MonomialOrder::new(4, blocks.clone()).unwrap()), 0);
+        for degree in [7, 400] {
+            let (f, g, ring) = (sampler.polynomial(150, degree), sampler.polynomial(200, degree), &sampler.ring);
+            let watch = Watch::default();
+            let (product, checks) = watch.counting_checks(|| ring.mul(&f, &g, &watch).unwrap());
+            assert_eq!(product, schoolbook_product(ring, &f, &g));
+            assert_eq!(watch.stopping_after(checks / 2, || ring.mul(&f, &g, &watch)), Err(Error::Interrupted));
+            watch.reset();
+            watch.set_memory_limit(8 * product.len() as u64);
+            assert!(matches!(ring.mul(&f, &g, &watch), Err(Error::TooLarge(_))));
+        }
+    }
+}
+
+#[test]
+fn a_very_long_product_keeps_coefficients_of_two_words() {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::lex(2)), Watch::default());
+    let tall = |power: i64| Integer::from((1 << 50) * (power % 3 - 1) + power + 1);
+    let [f, g] = [0, 1].map(|variable| ring.univariate(variable, (0..370).map(|power| tall(power).into()).collect()));
+    let product = ring.mul(&f, &g, &watch).unwrap();
+    assert_eq!((product.len(), product.height()), (370 * 370, 101));
+    assert!(product.terms().all(|(m, c)| c == (tall(m[0].into()) * tall(m[1].into())).into()));
+}
+
+#[test]
 fn powers_and_substitutions_are_repeated_products() {
     let watch = Watch::default();
     for mut sampler in Sampler::all(2, 45) {

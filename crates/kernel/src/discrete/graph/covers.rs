@@ -5,9 +5,8 @@
 
 use super::simple::{Graph, squarefree_ideal};
 use crate::compact::Reorder;
-use crate::field::Domain;
 use crate::ideal::Ideal;
-use crate::poly::{MonomialOrder, Ring};
+use crate::poly::{Hypergraph, Ring};
 use crate::{Result, Watch, bytes};
 
 /// The generators after the intersection with (vertex, product of its earlier neighbours).
@@ -51,8 +50,8 @@ impl Graph {
 
     /// The dimension of the edge ideal.
     pub fn independence_number(&self, watch: &Watch) -> Result<usize> {
-        let ring = Ring::new(Domain::Rationals, MonomialOrder::grevlex(self.vertices()));
-        Ok(self.edge_ideal(&ring, watch)?.dimension(watch)?.expect("an edge ideal is proper"))
+        let edges = Hypergraph::new(self.vertices(), self.edges.iter().map(|edge| edge[..].into()).collect());
+        Ok(self.vertices() - edges.smallest_cover(self.vertices() + 1, watch)?.expect("all vertices are a cover"))
     }
 
     fn intersect_edges(

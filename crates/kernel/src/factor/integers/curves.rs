@@ -99,7 +99,7 @@ impl<'a> Curve<'a> {
 }
 
 /// Whether each number up to `limit` is prime.
-fn sieve(limit: usize) -> Vec<bool> {
+pub(super) fn sieve(limit: usize) -> Vec<bool> {
     let mut is_prime: Vec<bool> = (0..=limit).map(|n| n >= 2).collect();
     for prime in 2..=limit.isqrt() {
         if is_prime[prime] {

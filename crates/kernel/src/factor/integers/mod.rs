@@ -8,6 +8,12 @@ use crate::{Result, Watch};
 
 /// Beyond this, rho finds a prime in fewer steps than trial division takes to reach it.
 const TRIAL_LIMIT: u32 = 1 << 12;
+/// In a long number, trial division goes on to the square of its bits over this, which costs less than one test of
+/// primality, but never beyond a sieve of the second size.
+const LONG_TRIAL_RATIO: u64 = 64;
+const LARGEST_SIEVE: usize = 1 << 24;
+/// One long division by the product of so many primes tries them all.
+const PRIMES_PER_DIVISION: usize = 64;
 /// Rho finds a prime near the square of its steps; larger ones are left to the curves.
 const RHO_STEPS: usize = 1 << 14;
 /// Curves tend to find all the factors of a number this short at once, so there rho is run until it succeeds.
@@ -26,6 +32,7 @@ pub fn factor_integer(n: &Integer, watch: &Watch) -> Result<Vec<(Integer, u64)>>
             primes.push((Integer::from(candidate), remove(&mut rest, &candidate.into(), watch)?));
         }
     }
+    primes.extend(remove_medium_primes(&mut rest, watch)?);
     let mut pending = vec![rest.clone()];
     while let Some(part) = pending.pop() {
         watch.check()?;
@@ -41,6 +48,24 @@ pub fn factor_integer(n: &Integer, watch: &Watch) -> Result<Vec<(Integer, u64)>>
         }
     }
     primes.order_by(Ord::cmp);
+    Ok(primes)
+}
+
+/// Goes on from [`TRIAL_LIMIT`] for as long as the number stays long. That factors factorials and their like.
+fn remove_medium_primes(n: &mut Integer, watch: &Watch) -> Result<Vec<(Integer, u64)>> {
+    let (mut tried, mut primes) = (TRIAL_LIMIT as usize, Vec::new());
+    while tried < LARGEST_SIEVE && (tried as u64) < n.bits().saturating_pow(2) / LONG_TRIAL_RATIO {
+        let is_prime = curves::sieve(2 * tried);
+        let candidates = Vec::from_iter((tried..2 * tried).filter(|&number| is_prime[number]).map(Integer::from));
+        for batch in candidates.chunks(PRIMES_PER_DIVISION) {
+            watch.check()?;
+            let remainder = n.rem_euclid(&batch.iter().cloned().product());
+            for prime in batch.iter().filter(|prime| prime.divides(&remainder)) {
+                primes.push((prime.clone(), remove(n, prime, watch)?));
+            }
+        }
+        tried *= 2;
+    }
     Ok(primes)
 }
 

@@ -34,7 +34,7 @@ pub(crate) fn fractions(domain: Domain, variables: usize) -> Domain {
 }
 
 /// Each domain, with the number of cases that it is quick enough for.
-fn domains() -> Vec<(Domain, u64)> {
+pub(crate) fn domains() -> Vec<(Domain, u64)> {
     let quick = [Domain::Integers, Domain::Rationals, prime(2), prime(3), prime(7), prime(32003), prime(2147483647)];
     let slow = [prime((1 << 61) - 1), galois(2, 2), galois(3, 2), galois(3, 12), galois(2, 20), biquadratic()];
     let towers = [fractions(Domain::Rationals, 1), fractions(prime(2), 1)];
@@ -211,4 +211,33 @@ fn integers_split_into_their_planted_primes() {
         let n: Integer = planted.iter().map(|(prime, &power)| prime.pow(power as u32)).product();
         assert_eq!(factor_integer(&n, &Watch::default()), Ok(planted.into_iter().collect()));
     }
+}
+
+#[test]
+fn a_long_smooth_number_is_factored_by_trial() {
+    let primes =
+        Vec::from_iter((4000..9000).map(Integer::from).filter(Integer::is_prime).zip([1, 2, 1].into_iter().cycle()));
+    let n: Integer = primes.iter().map(|(prime, power)| prime.pow(*power as u32)).product();
+    assert_eq!(factor_integer(&n, &Watch::default()), Ok(primes));
+}
+
+#[test]
+fn lifted_cofactors_are_those_of_euclid_whatever_the_primes() {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)), &Watch::default());
+    let check = |f: &Polynomial, g: &Polynomial| {
+        assert_eq!(extended_gcd(&ring, f, g, watch), division::by_euclid(&ring, f, g, 1, watch));
+    };
+    let mut random = Random::new(0);
+    let mut dense = |degree: usize| {
+        let coefficient = |_| crate::number::Rational::new((1 + random.below(9)).into(), 3.into()).unwrap().into();
+        ring.univariate(1, (0..=degree).map(coefficient).collect())
+    };
+    for degrees in [[12, 13, 0], [9, 14, 4], [0, 3, 12], [3, 0, 12], [0, 0, 12]] {
+        let [f, g, common] = degrees.map(&mut dense);
+        check(&ring.mul(&f, &common, watch).unwrap(), &ring.mul(&g, &common, watch).unwrap());
+    }
+    let f = ring.from_integer_terms(&[(1, &[0, 12]), (2, &[0, 1]), (1, &[0, 0])]);
+    crate::groebner::lift::rigged::in_every_role(|c| {
+        check(&f, &ring.add(&f, &ring.scale(&ring.variable(1), &c.into())))
+    });
 }

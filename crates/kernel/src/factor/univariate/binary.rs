@@ -17,19 +17,42 @@ pub(super) fn factors(f: &[u32], watch: &Watch) -> Result<Vec<Vec<u32>>> {
     let mut packed = Bits::zero(f.len());
     (0..f.len()).filter(|&power| f[power] == 1).for_each(|power| packed.flip(power));
     let (null_space, mut random) = (idempotents(&packed, f.len() - 1, watch)?, Random::new(0));
-    let mut pieces = vec![packed];
-    while pieces.len() < null_space.len() {
+    let (mut tree, mut count) = (Splitting { piece: packed, halves: Vec::new() }, 1);
+    while count < null_space.len() {
         let mut idempotent = Bits::zero(f.len());
         null_space.iter().filter(|_| random.below(2) == 1).for_each(|g| idempotent.add(g));
-        for piece in std::mem::take(&mut pieces) {
-            watch.check()?;
-            let mut residue = idempotent.rem(&piece);
-            let vanishing = piece.gcd(&residue);
+        count = tree.refine(&idempotent, watch)?;
+    }
+    Ok(tree.leaves())
+}
+
+/// A divisor, and how it has been split. Remainders pass down this tree, so that a short piece divides a short one.
+struct Splitting {
+    piece: Bits,
+    halves: Vec<Splitting>,
+}
+
+impl Splitting {
+    /// Splits each leaf on which the idempotent is not constant, and counts the leaves.
+    fn refine(&mut self, idempotent: &Bits, watch: &Watch) -> Result<usize> {
+        watch.check()?;
+        let mut residue = idempotent.rem(&self.piece);
+        if self.halves.is_empty() && residue.degree() > Some(0) {
+            let vanishing = self.piece.gcd(&residue);
             residue.flip(0);
-            pieces.extend([vanishing, piece.gcd(&residue)].into_iter().filter(|part| part.degree() > Some(0)));
+            self.halves.extend([vanishing, self.piece.gcd(&residue)].map(|piece| Self { piece, halves: Vec::new() }));
+            return Ok(2);
+        }
+        Ok(self.halves.iter_mut().map(|half| half.refine(&residue, watch)).sum::<Result<usize>>()?.max(1))
+    }
+
+    fn leaves(&self) -> Vec<Vec<u32>> {
+        if self.halves.is_empty() {
+            vec![self.piece.unpack()]
+        } else {
+            self.halves.iter().flat_map(Self::leaves).collect()
         }
     }
-    Ok(pieces.iter().map(Bits::unpack).collect())
 }
 
 /// A basis of the relations among the x²ⁱ − xⁱ modulo `f`. It has one member for each factor.

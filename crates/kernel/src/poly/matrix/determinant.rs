@@ -4,8 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::Matrix;
-use super::echelon::Echelon;
-use crate::number::Random;
+use super::echelon::Elimination;
 use crate::number::combinatorics::combinations;
 use crate::poly::{Polynomial, Ring, binomial};
 use crate::{Result, Watch, bytes};
@@ -17,10 +16,6 @@ const ROWS_EXPANDED_PER_VARIABLE: usize = 3;
 const MOST_ROWS_EXPANDED: usize = 18;
 /// With so few columns, there are at most 2¹² smaller minors to keep for each set of rows.
 const COLUMNS_ALWAYS_SHARED: usize = 12;
-/// Beyond this degree, the value of an entry at a point is too long a number to be a shortcut.
-const HIGHEST_EVALUATED_DEGREE: u64 = 1000;
-/// A point's coordinates are below this: enough to miss most roots of a minor, and few enough for short values.
-const COORDINATE_BOUND: u64 = 1 << 12;
 
 /// The minors of some rows, by their columns in descending order. Those that are missing are zero.
 type Minors = BTreeMap<Vec<usize>, Polynomial>;
@@ -28,10 +23,8 @@ type Minors = BTreeMap<Vec<usize>, Polynomial>;
 impl Ring {
     /// The matrix is square.
     pub fn determinant(&self, matrix: &Matrix, watch: &Watch) -> Result<Polynomial> {
-        if let Some(rows) = matrix.constants() {
-            let echelon = Echelon::new(self.domain(), rows, false, watch)?;
-            let is_regular = echelon.pivots.len() == matrix.rows;
-            return Ok(if is_regular { self.constant(echelon.determinant) } else { Polynomial::ZERO });
+        if let Some(columns) = matrix.constant_columns() {
+            return Ok(self.constant(Elimination::new(self.domain(), columns, matrix.rows, false, watch)?.determinant));
         }
         let variables = self.joint_support(matrix.entries()).len();
         if matrix.rows <= (ROWS_ALWAYS_EXPANDED + ROWS_EXPANDED_PER_VARIABLE * variables).min(MOST_ROWS_EXPANDED) {
@@ -90,21 +83,12 @@ impl Ring {
         self.domain().checked(larger)
     }
 
-    /// The rank over the field of fractions.
-    pub fn rank(&self, matrix: &Matrix, watch: &Watch) -> Result<usize> {
-        if let Some(rows) = matrix.constants() {
-            return Ok(Echelon::new(self.domain(), rows, false, watch)?.pivots.len());
-        }
-        // Full rank at one point proves full rank.
-        if matrix.entries().iter().all(|entry| entry.total_degree() <= HIGHEST_EVALUATED_DEGREE) {
-            let mut random = Random::new(0);
-            let point: Vec<_> = (0..self.variables()).map(|_| self.integer(random.below(COORDINATE_BOUND))).collect();
-            let rank = self.rank(&matrix.try_map(|entry| self.substitute(entry, &point, watch))?, watch)?;
-            if rank == matrix.rows.min(matrix.columns) {
-                return Ok(rank);
-            }
-        }
-        Ok(self.bareiss(matrix, &|entry| Ok(entry.is_zero()), watch)?.0)
+    /// The [rank](Self::rank), by exact elimination.
+    pub(crate) fn exact_rank(&self, matrix: &Matrix, watch: &Watch) -> Result<usize> {
+        Ok(match matrix.constant_columns() {
+            Some(columns) => Elimination::new(self.domain(), columns, matrix.rows, false, watch)?.rank,
+            None => self.bareiss(matrix, &|entry| Ok(entry.is_zero()), watch)?.0,
+        })
     }
 
     /// The rank in the domain where `vanishes` tells zero, and the signed minor of that size at the pivots.

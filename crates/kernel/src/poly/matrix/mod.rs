@@ -12,6 +12,7 @@ use std::ops::{Index, IndexMut};
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use determinant::subsets;
+pub(crate) use echelon::Echelon;
 
 use super::{Polynomial, Ring};
 use crate::{Result, Watch};

@@ -63,3 +63,20 @@ fn the_resultant_is_the_sylvester_determinant() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn sparse_rows_are_reduced_in_any_order() -> Result<()> {
+    let watch = &Watch::default();
+    for mut sampler in Sampler::all(1, 60) {
+        let entry = |_, _| if sampler.below(3) == 0 { sampler.polynomial(2, 0) } else { Default::default() };
+        let (matrix, ring) = (Matrix::from_fn(9, 9, entry), &sampler.ring);
+        let (rank, minor) = ring.bareiss(&matrix, &|entry| Ok(entry.is_zero()), watch)?;
+        assert_eq!((ring.rank(&matrix, watch)?, ring.exact_rank(&matrix, watch)?), (rank, rank));
+        assert_eq!(ring.determinant(&matrix, watch)?, if rank == 9 { minor } else { Default::default() });
+        let (reduced, _) = ring.reduced_row_echelon_form(&matrix.beside(&Matrix::scalar(9, &ring.one())), watch)?;
+        let [left, right] =
+            [0..9, 9..18].map(|columns| reduced.submatrix(&Vec::from_iter(0..9), &Vec::from_iter(columns)));
+        assert_eq!(ring.matrix_product(&right, &matrix, watch)?, left);
+    }
+    Ok(())
+}
