@@ -16,6 +16,7 @@ mod modular;
 mod plane;
 mod roots;
 mod solutions;
+mod split;
 #[cfg(test)]
 mod tests;
 mod triangular;

@@ -7,6 +7,7 @@ use super::algebraic::Algebraic;
 use super::dense::{integer_polynomials, irreducible_factors};
 use super::formula::{NumberField, remainder};
 use super::roots::Roots;
+use super::split::{Split, split};
 use super::univariate_representation::{Representation, image};
 use crate::compact::TryVec;
 use crate::factor::dense::{Univariate, residues};
@@ -14,7 +15,7 @@ use crate::field::{Domain, PrimeField};
 use crate::ideal::Ideal;
 use crate::number::{Integer, Rational};
 use crate::poly::Polynomial;
-use crate::{Error, Result, Watch};
+use crate::{Error, Result, Watch, bytes};
 
 /// Up to this many solutions, they are proved by substitution into the equations.
 const PROVED_SOLUTIONS: usize = 32;
@@ -60,12 +61,55 @@ pub fn solve(ideal: &Ideal, wanted: Wanted, multiplicities: bool, watch: &Watch)
     if *ideal.ring().domain() != Domain::Rationals {
         return Err(Error::invalid("complex solutions need coefficients in QQ"));
     }
+    sorted(unsorted(ideal, wanted, multiplicities, watch)?, watch)
+}
+
+fn unsorted(ideal: &Ideal, wanted: Wanted, multiplicities: bool, watch: &Watch) -> Result<Vec<Solution>> {
     if !has_points(ideal, watch)? {
         return Ok(Vec::new());
     }
     if ideal.ring().variables() == 0 {
         return Ok(vec![Solution { coordinates: Vec::new(), multiplicity: multiplicities.then_some(1) }]);
     }
+    let solve = |part: &Ideal| unsorted(part, wanted, multiplicities, watch);
+    match split(ideal, watch)? {
+        None => by_representation(ideal, wanted, multiplicities, watch),
+        Some(Split::Union([left, right])) => Ok([solve(&left)?, solve(&right)?].concat()),
+        Some(Split::Product(systems)) => {
+            let parts = systems.into_iter().map(|(variables, part)| Ok((variables, solve(&part)?))).try_vec()?;
+            combinations(&parts, ideal.ring().variables(), watch)
+        }
+    }
+}
+
+/// Every choice of one solution for each group of variables.
+fn combinations(parts: &[(Vec<usize>, Vec<Solution>)], variables: usize, watch: &Watch) -> Result<Vec<Solution>> {
+    if parts.iter().any(|(_, solutions)| solutions.is_empty()) {
+        return Ok(Vec::new());
+    }
+    let count: f64 = parts.iter().map(|(_, solutions)| solutions.len() as f64).product();
+    watch.afford(count * variables as f64 * bytes::WORKING_NUMBER, "the solutions of this system")?;
+    let mut all = vec![Solution { coordinates: vec![Rational::ZERO.into(); variables], multiplicity: Some(1) }];
+    for (places, solutions) in parts {
+        let extended = |(known, more): (&Solution, &Solution)| {
+            let mut coordinates = known.coordinates.clone();
+            places.iter().zip(&more.coordinates).for_each(|(&place, value)| coordinates[place] = value.clone());
+            let multiplicity = known.multiplicity.zip(more.multiplicity).map(|(a, b)| a.checked_mul(b));
+            let multiplicity =
+                multiplicity.map(|m| m.ok_or_else(|| Error::TooLarge("a multiplicity".into()))).transpose()?;
+            watch.check().map(|()| Solution { coordinates, multiplicity })
+        };
+        all = all.iter().flat_map(|known| solutions.iter().map(move |more| (known, more))).map(extended).try_vec()?;
+    }
+    Ok(all)
+}
+
+pub(super) fn by_representation(
+    ideal: &Ideal,
+    wanted: Wanted,
+    multiplicities: bool,
+    watch: &Watch,
+) -> Result<Vec<Solution>> {
     let representation = Representation::new(ideal, watch)?;
     let mut solutions = Vec::new();
     for factor in irreducible_factors(&representation.eliminant, watch)? {
@@ -84,17 +128,18 @@ pub fn solve(ideal: &Ideal, wanted: Wanted, multiplicities: bool, watch: &Watch)
         let multiplicity = multiplicities.then(|| representation.multiplicity(ideal, &factor, watch)).transpose()?;
         solutions.extend(points.into_iter().map(|coordinates| Solution { coordinates, multiplicity }));
     }
-    sorted(solutions, watch)
+    Ok(solutions)
 }
 
 /// By coordinates. A comparison can fail, which the standard sorts do not allow for, so this is binary insertion.
-fn sorted(solutions: Vec<Solution>, watch: &Watch) -> Result<Vec<Solution>> {
+pub(super) fn sorted(solutions: Vec<Solution>, watch: &Watch) -> Result<Vec<Solution>> {
     let compare = |a: &Solution, b: &Solution| {
         let mut orders = a.coordinates.iter().zip(&b.coordinates).map(|(a, b)| a.compare(b, watch));
         orders.find(|order| *order != Ok(Ordering::Equal)).unwrap_or(Ok(Ordering::Equal))
     };
     let mut sorted = Vec::with_capacity(solutions.len());
     for solution in solutions {
+        watch.check()?;
         let (mut low, mut high) = (0, sorted.len());
         while low < high {
             let middle = low.midpoint(high);

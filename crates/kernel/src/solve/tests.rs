@@ -66,7 +66,8 @@ fn forms_that_fail_to_separate_are_passed_over() -> Result<()> {
     let lines = |variable| {
         ring.product(&Vec::from_iter((0..6).map(|k| ring.sub(&ring.variable(variable), &ring.integer(k)))), &watch)
     };
-    let found = solve(&Ideal::new(&ring, vec![lines(0)?, lines(1)?]), Wanted::Complex, false, &watch)?;
+    let grid = Ideal::new(&ring, vec![lines(0)?, lines(1)?]);
+    let found = solutions::sorted(solutions::by_representation(&grid, Wanted::Complex, false, &watch)?, &watch)?;
     let coordinates = found.iter().flat_map(|solution| &solution.coordinates).map(|c| c.as_rational().cloned());
     assert!(coordinates.eq((0..36).flat_map(|k| [k / 6, k % 6]).map(|k| Some(k.into()))));
     Ok(())
@@ -157,5 +158,33 @@ fn curves_keep_cusps_isolated_points_and_repeated_factors() -> Result<()> {
     let acnode = ring.from_integer_terms(&[(1, &[0, 2]), (-1, &[3, 0]), (1, &[2, 0])]);
     let lines = trace_curve(&ring, &acnode, &window, &watch)?;
     assert_eq!(lines.iter().filter(|line| line.len() == 1 && at_origin(&&line[0])).count(), 1);
+    Ok(())
+}
+
+#[test]
+fn a_system_that_splits_has_the_solutions_of_one_representation() -> Result<()> {
+    let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::grevlex(2)), &Watch::default());
+    let mut random = Random::new(0);
+    for case in 0..8 {
+        let mut equation = |[a, b]: [i64; 2], slope: i64| {
+            let form = |c: i64| ring.from_integer_terms(&[(a, &[1, 0]), (b + slope * c, &[0, 1]), (-c, &[0, 0])]);
+            let lines = Vec::from_iter((0..3).map(|_| form(random.below(4) as i64)));
+            let conic = ring.add(&ring.pow(&form(0), 2, watch)?, &ring.integer([-2, 1][case % 2]));
+            ring.product(lines.iter().chain([&conic]), watch)
+        };
+        // A grid, a sheared one, lines that may cross, and fibres that only an eliminant shows.
+        let (shear, slope) = [(0, 0), (1, 0), (0, 1), (0, 0)][case / 2];
+        let (f, g) = (equation([1, shear], slope)?, equation([-shear, 1], 0)?);
+        let curve = ring.from_integer_terms(&[(1, &[4, 0]), (-1, &[1, 1]), (-2, &[0, 0])]);
+        let ideal = Ideal::new(&ring, if case < 6 { vec![f, g] } else { vec![ring.add(&g, &curve), curve] });
+        assert!(slope != 0 || split::split(&ideal, watch)?.is_some(), "{case}");
+        let whole = solutions::sorted(solutions::by_representation(&ideal, Wanted::Complex, true, watch)?, watch)?;
+        let found = solve(&ideal, Wanted::Complex, true, watch)?;
+        assert_eq!(found.len(), whole.len());
+        for (ours, theirs) in found.iter().zip(&whole) {
+            assert_eq!(ours.multiplicity, theirs.multiplicity);
+            assert!(ours.coordinates.iter().zip(&theirs.coordinates).all(|(a, b)| a.equals(b, watch) == Ok(true)));
+        }
+    }
     Ok(())
 }
