@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::PartialBasis;
 use crate::factor::fields;
 use crate::groebner::{self, NormalForms, Strategy};
 use crate::poly::{MonomialOrder, Polynomial, Ring};
@@ -43,6 +44,13 @@ impl Ideal {
             ideal.0.basis.get_or_init(|| known.to_vec());
         }
         ideal
+    }
+
+    /// Takes a basis on trust, for this ideal and its clones, unless one is known or the watch certifies.
+    pub fn adopt(&self, basis: &PartialBasis, watch: &Watch) {
+        if !watch.certifies() {
+            self.0.basis.get_or_init(|| basis.elements().to_vec());
+        }
     }
 
     pub fn ring(&self) -> &Ring {

@@ -21,9 +21,9 @@ impl Ideal {
         if most == usize::MAX {
             return Ok(parts);
         }
-        let (whole, mut kept) = (self.dimension(watch)?.unwrap_or(0), Vec::new());
+        let (whole, mut kept) = (self.krull_dimension(watch)?.unwrap_or(0), Vec::new());
         for part in parts {
-            if whole.saturating_sub(part.dimension(watch)?.unwrap_or(0)) <= most {
+            if whole.saturating_sub(part.krull_dimension(watch)?.unwrap_or(0)) <= most {
                 kept.push(part);
             }
         }

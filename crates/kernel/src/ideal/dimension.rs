@@ -25,15 +25,21 @@ impl Ideal {
         self.in_quickest_order().staircase(watch)?.dimension(watch)
     }
 
-    /// The same where it is also evident over ZZ, which itself has dimension 1: for zero, and for the ideals of ZZ.
+    /// The same over ZZ too, which itself has dimension 1.
     pub fn krull_dimension(&self, watch: &Watch) -> Result<Option<usize>> {
-        if !self.ring().domain().is_field() && self.is_zero() {
+        if self.ring().domain().is_field() {
+            return self.dimension(watch);
+        }
+        if self.is_zero() {
             return Ok(Some(self.ring().variables() + 1));
         }
-        match self.integer_generator() {
-            Some(generator) => Ok((!generator.is_one()).then_some(0)),
-            None => self.dimension(watch),
+        if let Some(generator) = self.integer_generator() {
+            return Ok((!generator.is_one()).then_some(0));
         }
+        self.fibres(watch)?.iter().try_fold(None, |most, fibre| {
+            let spans_integers = fibre.ring().domain().characteristic().is_zero();
+            Ok(fibre.dimension(watch)?.map(|dimension| dimension + usize::from(spans_integers)).max(most))
+        })
     }
 
     /// At most `limit` largest sets of variables in which the ideal has no nonzero polynomial, from its leading ideal.

@@ -11,6 +11,7 @@ mod eliminate;
 mod factorial;
 mod geometry;
 mod homomorphism;
+mod integers;
 mod intersect;
 #[cfg(test)]
 mod laws;
@@ -19,6 +20,7 @@ mod over_field;
 mod partial;
 mod quotient;
 mod residues;
+mod subfield;
 pub mod textbook;
 
 pub use cached::Ideal;

@@ -4,7 +4,7 @@
 use super::GradedMatrix;
 use super::lattice::integer_kernel;
 use super::matrix::{Grading, afford};
-use crate::ideal::{Position, Span};
+use crate::ideal::{Ideal, Position, Span};
 use crate::poly::{Matrix, Polynomial, Staircase};
 use crate::{Error, Result, Watch};
 
@@ -16,6 +16,12 @@ impl GradedMatrix {
             position: Position { totals: self.schreyer_totals(), ..self.ring.position() },
             known: &self.known,
         }
+    }
+
+    /// For one row, the ideal of its entries and the ring's relations. The first that is offered is kept, so that this
+    /// matrix and its clones share its basis.
+    pub fn row_ideal(&self, offered: &Ideal) -> &Ideal {
+        self.known.ideal.get_or_init(|| offered.clone())
     }
 
     fn is_over_field(&self) -> bool {

@@ -16,7 +16,7 @@ pub struct Component {
 
 /// By descending dimension, and then by the bases.
 pub(super) fn in_order<T>(items: Vec<T>, ideal: impl Fn(&T) -> &Ideal, watch: &Watch) -> Result<Vec<T>> {
-    let keyed = items.into_iter().map(|item| Ok((Reverse(ideal(&item).dimension(watch)?), item)));
+    let keyed = items.into_iter().map(|item| Ok((Reverse(ideal(&item).krull_dimension(watch)?), item)));
     let mut keyed = keyed.try_vec()?;
     keyed.order_by(|a, b| {
         let (ours, theirs) = (ideal(&a.1), ideal(&b.1));

@@ -1,6 +1,7 @@
-//! The ideals of ZZ itself, which are decomposed by factoring their generator.
+//! The ideals of ZZ itself, which are decomposed by factoring their generator, and the primes of other ideals over ZZ.
 
-use super::Component;
+use super::{Component, in_order};
+use crate::compact::TryVec;
 use crate::factor::factor_integer;
 use crate::field::Domain;
 use crate::ideal::Ideal;
@@ -22,6 +23,26 @@ impl Ideal {
         let principal = |n: Integer| Self::new(ring, vec![ring.integer(n)]);
         let component = |(p, e): (Integer, u64)| Component { primary: principal(p.pow(e as u32)), prime: principal(p) };
         Ok(Some(primes.into_iter().map(component).collect()))
+    }
+
+    /// The minimal primes over QQ, and those modulo a prime that hold none of them.
+    pub(super) fn primes_over_integers(&self, watch: &Watch) -> Result<Vec<Self>> {
+        let mut primes: Vec<Self> = Vec::new();
+        for fibre in self.fibres(watch)? {
+            let earlier = primes.len();
+            for prime in fibre.minimal_primes(watch)? {
+                let prime = prime.over_integers(self.ring(), watch)?.by_basis(watch)?;
+                if !primes[..earlier].iter().map(|other| other.is_subset(&prime, watch)).try_vec()?.contains(&true) {
+                    primes.push(prime);
+                }
+            }
+        }
+        in_order(primes, |prime| prime, watch)
+    }
+
+    pub(super) fn radical_over_integers(&self, watch: &Watch) -> Result<Self> {
+        let radical = |fibre: &Self| fibre.radical(watch)?.over_integers(self.ring(), watch);
+        self.meet(&self.fibres(watch)?.iter().map(radical).try_vec()?, watch)
     }
 }
 

@@ -8,6 +8,7 @@ mod component;
 mod descent;
 mod fibre;
 mod integers;
+mod linear;
 mod monomial;
 mod multiplication;
 mod primary;
@@ -30,6 +31,9 @@ impl Ideal {
         if let Some(components) = self.integer_components(watch)? {
             return Ok(components.into_iter().map(|component| component.prime).collect());
         }
+        if !self.ring().domain().is_field() {
+            return self.primes_over_integers(watch);
+        }
         let descent = Descent::new(self)?;
         let primes = primes::minimal(&descent.ideal, watch)?;
         let components = primes.into_iter().map(|prime| Component { primary: prime.clone(), prime }).collect();
@@ -50,6 +54,9 @@ impl Ideal {
             let primes = components.iter().flat_map(|component| component.prime.generators());
             return Ok(Self::new(self.ring(), vec![self.ring().product(primes, watch)?]));
         }
+        if !self.ring().domain().is_field() {
+            return self.radical_over_integers(watch)?.by_basis(watch);
+        }
         let descent = Descent::new(self)?;
         descent.ascend(&descent.ideal.radical_over_perfect_field(watch)?, watch)?.by_basis(watch)
     }
@@ -58,6 +65,9 @@ impl Ideal {
         if let Some(components) = self.integer_components(watch)? {
             return Ok(components.iter().all(Component::is_reduced));
         }
+        if !self.ring().domain().is_field() {
+            return self.radical_over_integers(watch)?.is_subset(self, watch);
+        }
         let descent = Descent::new(self)?;
         descent.ascend(&descent.ideal.radical_over_perfect_field(watch)?, watch)?.is_subset(self, watch)
     }
@@ -65,6 +75,10 @@ impl Ideal {
     pub fn is_prime(&self, watch: &Watch) -> Result<bool> {
         if let Some(components) = self.integer_components(watch)? {
             return Ok(matches!(&components[..], [only] if only.is_reduced()));
+        }
+        if !self.ring().domain().is_field() {
+            let [prime] = &self.primes_over_integers(watch)?[..] else { return Ok(false) };
+            return prime.is_subset(self, watch);
         }
         let descent = Descent::new(self)?;
         match &descent.surviving(primes::minimal(&descent.ideal, watch)?, watch)?[..] {

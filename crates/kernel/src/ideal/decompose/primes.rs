@@ -4,12 +4,12 @@
 use rustc_hash::FxHashMap;
 
 use super::fibre::{Fibre, Verdict, saturate};
-use super::monomial;
+use super::{linear, monomial};
 use crate::compact::{Reorder, TryVec};
 use crate::factor::factor;
 use crate::ideal::Ideal;
 use crate::number::Random;
-use crate::poly::Polynomial;
+use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};
 
 /// The most cases into which the given generators are split before any basis is computed to rule some out.
@@ -17,16 +17,35 @@ const EARLY_CASES: usize = 32;
 
 /// A case answers for those minimal primes of its ideal that contain none of the `nonzero` polynomials.
 #[derive(Clone)]
-struct Case {
-    ideal: Ideal,
-    nonzero: Vec<Polynomial>,
+pub(super) struct Case {
+    pub ideal: Ideal,
+    pub nonzero: Vec<Polynomial>,
+}
+
+/// The polynomials that have been factored, since cases share most of theirs.
+#[derive(Default)]
+pub(super) struct Factors(FxHashMap<Polynomial, Vec<Polynomial>>);
+
+impl Factors {
+    /// The distinct irreducible factors.
+    pub fn of(&mut self, ring: &Ring, f: &Polynomial, watch: &Watch) -> Result<Vec<Polynomial>> {
+        if f.total_degree() <= 1 {
+            return Ok(if f.is_constant() { Vec::new() } else { vec![ring.primitive(f)?] });
+        }
+        if !self.0.contains_key(f) {
+            let parts = Vec::from_iter(factor(ring, f, watch)?.factors.into_iter().map(|(part, _)| part));
+            self.0.extend(parts.iter().map(|part| (part.clone(), vec![part.clone()])));
+            self.0.insert(f.clone(), parts);
+        }
+        Ok(self.0[f].clone())
+    }
 }
 
 struct Search<'a> {
     pending: Vec<Case>,
     /// Primes that contain the ideal, among which are all its minimal ones.
     found: Vec<Ideal>,
-    factors: FxHashMap<Polynomial, Vec<Polynomial>>,
+    factors: Factors,
     /// By Krull's theorem, no minimal prime has a lower dimension.
     least_dimension: usize,
     random: Random,
@@ -35,10 +54,13 @@ struct Search<'a> {
 
 /// The ideal is in GRevLex, over QQ or ZZ/p.
 pub(super) fn minimal(ideal: &Ideal, watch: &Watch) -> Result<Vec<Ideal>> {
+    if let Some(primes) = linear::minimal(ideal, watch)? {
+        return Ok(primes);
+    }
     minimal_avoiding(Case { ideal: ideal.clone(), nonzero: Vec::new() }, watch)
 }
 
-fn minimal_avoiding(case: Case, watch: &Watch) -> Result<Vec<Ideal>> {
+pub(super) fn minimal_avoiding(case: Case, watch: &Watch) -> Result<Vec<Ideal>> {
     let least_dimension = case.ideal.ring().variables().saturating_sub(case.ideal.generators().len());
     let (found, factors) = Default::default();
     let mut search = Search { pending: vec![case], found, factors, least_dimension, random: Random::new(0), watch };
@@ -100,7 +122,7 @@ impl Search<'_> {
             if remainder.is_zero() {
                 return Ok(());
             }
-            nonzero.extend(self.factors_of(ideal, &remainder)?);
+            nonzero.extend(self.factors.of(ring, &remainder, watch)?);
         }
         nonzero.order_by(|f, g| crate::factor::compare(ring, f, g));
         nonzero.dedup();
@@ -134,18 +156,6 @@ impl Search<'_> {
         self.split_by_fibre(case)
     }
 
-    /// The distinct irreducible factors.
-    fn factors_of(&mut self, ideal: &Ideal, f: &Polynomial) -> Result<Vec<Polynomial>> {
-        if f.total_degree() <= 1 {
-            return Ok(if f.is_constant() { Vec::new() } else { vec![ideal.ring().primitive(f)?] });
-        }
-        if !self.factors.contains_key(f) {
-            let factors = factor(ideal.ring(), f, self.watch)?.factors;
-            self.factors.insert(f.clone(), factors.into_iter().map(|(part, _)| part).collect());
-        }
-        Ok(self.factors[f].clone())
-    }
-
     /// Replaces the case by simpler ones, if one of the generators has a repeated, excluded or second factor.
     /// Cases from a monomial are cheap but many, so `early` on they are not made.
     fn split_by_factors(&mut self, case: &Case, early: bool) -> Result<bool> {
@@ -153,7 +163,7 @@ impl Search<'_> {
         let mut simplified = generators.to_vec();
         let mut best: Option<(usize, Vec<Polynomial>)> = None;
         for (index, f) in generators.iter().enumerate().filter(|(_, f)| !f.is_constant()) {
-            let mut parts = self.factors_of(&case.ideal, f)?;
+            let mut parts = self.factors.of(ring, f, self.watch)?;
             parts.retain(|part| !case.nonzero.contains(part));
             if parts.iter().map(Polynomial::total_degree).sum::<u64>() < f.total_degree() {
                 simplified[index] = ring.product(&parts, self.watch)?;
@@ -212,7 +222,7 @@ impl Search<'_> {
     fn split_by_fibre(&mut self, Case { mut ideal, mut nonzero }: Case) -> Result<()> {
         let (watch, fibre) = (self.watch, Fibre::new(&ideal, self.watch)?);
         for f in &fibre.basis {
-            let parts = self.factors_of(&ideal, f)?;
+            let parts = self.factors.of(ideal.ring(), f, watch)?;
             if parts.len() > 1 || parts[0].total_degree() < f.total_degree() {
                 self.branch(&ideal, nonzero, parts, true);
                 return Ok(());

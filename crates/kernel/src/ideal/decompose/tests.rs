@@ -106,3 +106,28 @@ fn points_that_no_element_separates_are_still_split() {
     let ideal = Ideal::new(&ring, (0..3).map(|variable| roots_of_unity(ring.variable(variable))).collect());
     assert_eq!(ideal.minimal_primes(&Watch::default()).unwrap().len(), 4);
 }
+
+#[test]
+fn solving_for_linear_variables_finds_the_primes_that_bases_do() {
+    let (watch, mut random, mut solved) = (&Watch::default(), Random::new(0), 0);
+    for domain in [Domain::Rationals, prime(2), prime(101)] {
+        let ring = Ring::new(domain, MonomialOrder::grevlex(6));
+        for _ in 0..25 {
+            let mut term = |_| {
+                let size = 1 + random.below(3) as usize;
+                ring.scale(
+                    &ring.product_of_variables(&random.subset(6, size)),
+                    &ring.domain().integer(1 + 2 * random.below(2)),
+                )
+            };
+            let ideal = Ideal::new(&ring, (0..3).map(|i| ring.sum((0..2 + i % 2).map(&mut term))).collect());
+            let Some(found) = super::linear::minimal(&ideal, watch).unwrap() else { continue };
+            let expected =
+                super::primes::minimal_avoiding(super::primes::Case { ideal, nonzero: Vec::new() }, watch).unwrap();
+            assert_eq!(found.len(), expected.len());
+            assert!(expected.iter().all(|prime| found.iter().any(|other| other.equals(prime, watch).unwrap())));
+            solved += 1;
+        }
+    }
+    assert!(solved > 50);
+}

@@ -79,11 +79,28 @@ fn a_number_is_no_unit_and_what_needs_a_field_says_so() -> Result<()> {
     let refusals = [
         ideal.dimension(watch).err(),
         ideal.degree(watch).err(),
-        ideal.radical(watch).err(),
+        ideal.primary_decomposition(watch).err(),
         ideal.eliminant(0, watch).err(),
         ideal.standard_monomials(watch).err(),
         ideal.degeneration(1, watch).err(),
     ];
     assert!(refusals.iter().all(|error| *error == Some(Error::NotAField)));
+    Ok(())
+}
+
+#[test]
+fn the_radical_is_the_meet_of_the_minimal_primes_and_holds_only_nilpotents() -> Result<()> {
+    let watch = &Watch::default();
+    for mut sampler in samplers(40) {
+        let ring = sampler.ring.clone();
+        let mut product = |_| ring.product(&[sampler.polynomial(2, 1), sampler.polynomial(2, 1)], watch);
+        let ideal = Ideal::new(&ring, vec![product(0)?, product(1)?]);
+        let (radical, primes) = (ideal.radical(watch)?, ideal.minimal_primes(watch)?);
+        assert!(ideal.is_subset(&radical, watch)? && ideal.radical_contains_all(radical.generators(), watch)?);
+        let meet = primes.iter().try_fold(Ideal::unit(&ring), |meet, prime| meet.intersect(prime, watch))?;
+        assert!(meet.equals(&radical, watch)? && radical.is_radical(watch)?);
+        assert!(primes.iter().all(|prime| prime.is_prime(watch) == Ok(true)));
+        assert_eq!(ideal.krull_dimension(watch)?, primes.first().map_or(Ok(None), |p| p.krull_dimension(watch))?);
+    }
     Ok(())
 }

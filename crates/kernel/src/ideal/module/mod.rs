@@ -34,7 +34,7 @@ pub(crate) struct Span<'a> {
 /// What has been computed of one span.
 #[derive(Debug, Default)]
 pub(crate) struct Known {
-    ideal: OnceLock<Ideal>,
+    pub ideal: OnceLock<Ideal>,
     basis: Once<Basis>,
     syzygies: Once<Matrix>,
 }
