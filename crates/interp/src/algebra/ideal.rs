@@ -23,6 +23,15 @@ pub(crate) struct Ideal {
     pub(super) stands_for_element: bool,
     /// Itself and the quotient by it, kept for the sake of the resolutions that they keep.
     pub(super) modules: Rc<[OnceCell<Module>; 2]>,
+    views: Rc<Views>,
+}
+
+/// What a loop may ask of an ideal again and again, as `(gens gb I)_(0,i)` does.
+#[derive(Default)]
+struct Views {
+    row: OnceCell<Matrix>,
+    /// The ideal by its basis, and the address of that basis, which changes when it is proved.
+    by_basis: OnceCell<(*const Polynomial, Ideal)>,
 }
 
 impl Ideal {
@@ -40,7 +49,16 @@ impl Ideal {
             is_monomial: false,
             stands_for_element: false,
             modules: Rc::default(),
+            views: Rc::default(),
         }
+    }
+
+    /// The ideal of a matrix of one row, with which it shares its basis.
+    pub(crate) fn of_row(row: &Matrix) -> Ideal {
+        let ideal = Ideal::new(row.ring(), row.entries().to_vec());
+        let (kept, own) = (row.row_ideal(&ideal.kernel), ideal.kernel.generators());
+        let kernel = if kept.generators() == own { kept.clone() } else { kept.with_generators(own.to_vec()) };
+        Ideal { kernel, ..ideal }
     }
 
     pub(crate) fn zero(ring: &Ring) -> Ideal {
@@ -86,6 +104,7 @@ impl Ideal {
             is_monomial: self.ring.relations().is_none(),
             generators: generators.into(),
             modules: Rc::default(),
+            views: Rc::default(),
             ..self
         }
     }
@@ -106,9 +125,11 @@ impl Ideal {
         self.generators.iter().all(Polynomial::is_zero)
     }
 
-    /// The generators as a matrix.
+    /// The generators as a matrix, which shares the basis.
     pub(crate) fn row(&self) -> Matrix {
-        Matrix::row(&self.ring, self.generators.to_vec())
+        let row = self.views.row.get_or_init(|| Matrix::row(&self.ring, self.generators.to_vec()));
+        row.row_ideal(&self.kernel);
+        row.clone()
     }
 
     pub(crate) fn kernel(&self) -> &ideal::Ideal {
@@ -142,8 +163,17 @@ pub(crate) struct GroebnerBasis {
 impl GroebnerBasis {
     /// The ideal that has the elements as its generators.
     pub(crate) fn listed(&self, watch: &Watch) -> Result<Ideal> {
-        let partial = self.partial.as_ref().map(|partial| Ok(partial.elements().to_vec()));
-        Ok(Ideal::new(self.ideal.ring(), partial.unwrap_or_else(|| self.ideal.basis(watch))?))
+        let Self { ideal, partial, .. } = self;
+        if let Some(partial) = partial {
+            return Ok(Ideal::new(ideal.ring(), partial.elements().to_vec()));
+        }
+        let address = ideal.kernel.basis(watch)?.as_ptr();
+        if let Some((_, known)) = ideal.views.by_basis.get().filter(|(known, _)| *known == address) {
+            return Ok(known.clone());
+        }
+        let listed = Ideal::new(ideal.ring(), ideal.basis(watch)?);
+        ideal.views.by_basis.get_or_init(|| (address, listed.clone()));
+        Ok(listed)
     }
 }
 

@@ -13,7 +13,7 @@ pub(crate) struct Generated(pub Ideal);
 parameter!(Generated, "Ideal", breadth = 3.0, |value| {
     let row = || value.as_object::<Matrix>().filter(|matrix| matrix.rows() == 1 && matrix.target().is_free());
     let ideal = value.as_object::<Ideal>().or(value.as_object::<GroebnerBasis>().map(|basis| &basis.ideal));
-    ideal.cloned().or_else(|| row().map(|row| Ideal::new(row.ring(), row.entries().to_vec()))).map(Generated)
+    ideal.cloned().or_else(|| row().map(Ideal::of_row)).map(Generated)
 });
 
 /// An ideal, or a polynomial that stands for the ideal of its multiples.

@@ -28,7 +28,12 @@ parameter!(Pairs<'a>, "HashTable", breadth = 3.0, |value| {
         return Some(Pairs { kind: *kind, entries: Cow::Borrowed(entries), class: None, is_mutable: false });
     }
     let snapshot = Table::new(TableKind::Hash, value.as_object::<MutableTable>()?.0.borrow().clone());
-    Some(Pairs { kind: snapshot.kind, entries: Cow::Owned(snapshot.entries), class: None, is_mutable: true })
+    Some(Pairs {
+        kind: snapshot.kind,
+        entries: Cow::Owned(snapshot.entries.into_listed()),
+        class: None,
+        is_mutable: true,
+    })
 });
 
 /// An argument of a solving function, as it was written: `f == g`, or an

@@ -3,6 +3,7 @@
 mod betti;
 mod characters;
 mod class;
+mod contents;
 mod element;
 mod expression;
 mod function;

@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::betti::{betti_tally, show_betti};
+use super::contents::Contents;
 use super::{List, Object, Style, Value, dictionary_order};
 use crate::base::{Result, bail};
 use crate::host::{must_stop, polled};
@@ -28,18 +29,24 @@ pub(crate) enum TableKind {
 
 pub(crate) struct Table {
     pub kind: TableKind,
-    pub entries: Entries,
+    pub entries: Contents,
     depth: u32,
 }
 
 impl Table {
-    pub(crate) fn new(kind: TableKind, mut entries: Entries) -> Table {
-        if let Some(hashes) = entries.keys().map(plain_hash).collect::<Option<Vec<u64>>>() {
-            let pairs: Vec<(Value, Value)> = entries.into_iter().collect();
-            entries = bucket_order(&hashes).into_iter().map(|position| pairs[position].clone()).collect();
-        }
+    pub(crate) fn new(kind: TableKind, entries: Entries) -> Table {
         let depth = 1 + entries.keys().chain(entries.values()).map(Value::depth).max().unwrap_or(0);
-        Table { kind, entries, depth }
+        Table { kind, entries: Contents::new(entries), depth }
+    }
+
+    /// The union of a long set and a shorter one, in a time that goes by the shorter.
+    pub(crate) fn quick_union(&self, other: &Table) -> Option<Table> {
+        const LONG: usize = 64;
+        let (long, short) = if self.entries.len() >= other.entries.len() { (self, other) } else { (other, self) };
+        // No deeper, the short one holds no set that shares the long one's members, which would then hold itself.
+        let is_quick = long.entries.len() >= LONG.max(2 * short.entries.len()) && short.depth <= long.depth;
+        (is_quick && long.kind == TableKind::Set && short.kind == TableKind::Set)
+            .then(|| Table { entries: long.entries.extended(&short.entries), ..*long })
     }
 
     pub(crate) fn set(members: impl IntoIterator<Item = Value>) -> Table {
@@ -79,40 +86,6 @@ impl Table {
         };
         pairs.into_iter().map(shown).collect()
     }
-}
-
-/// Macaulay2's hash of a key, for the keys whose hash is the same in every run.
-fn plain_hash(key: &Value) -> Option<u64> {
-    fn horner(start: u64, base: u64, mut digits: impl Iterator<Item = Option<u64>>) -> Option<u64> {
-        digits.try_fold(start, |hash, digit| Some(hash.wrapping_mul(base).wrapping_add(digit?)))
-    }
-    match key {
-        // Deeper lists may share their parts, and so be exponentially long.
-        _ if key.depth() > 2 => None,
-        Value::String(text) => horner(0, 31, text.bytes().map(|byte| Some(byte.into()))),
-        Value::List(items) => horner(1_023_448, 1_299_833, items.iter().map(plain_hash)),
-        Value::Sequence(items) => horner(27_449, 27_457, items.iter().map(plain_hash)),
-        Value::Boolean(truth) => Some(u64::from(*truth)),
-        _ => key.as_i64().map(i64::cast_unsigned),
-    }
-}
-
-/// The order in which Macaulay2 lists keys: by buckets, which double when three quarters full, newest first in each.
-fn bucket_order(hashes: &[u64]) -> Vec<usize> {
-    let listed = |arrivals: &mut Vec<usize>, buckets: u64| {
-        arrivals.reverse();
-        arrivals.sort_by_key(|&position| hashes[position] % buckets);
-    };
-    let (mut arrivals, mut buckets) = (Vec::with_capacity(hashes.len()), 4);
-    for position in 0..hashes.len() {
-        if 4 * position as u64 == 3 * buckets {
-            listed(&mut arrivals, buckets);
-            buckets *= 2;
-        }
-        arrivals.push(position);
-    }
-    listed(&mut arrivals, buckets);
-    arrivals
 }
 
 impl Object for Table {
@@ -157,7 +130,7 @@ impl Object for Table {
     }
 
     fn same(&self, other: &Table) -> bool {
-        self.kind == other.kind && self.entries == other.entries
+        self.kind == other.kind && *self.entries == *other.entries
     }
 
     fn fingerprint(&self) -> u64 {

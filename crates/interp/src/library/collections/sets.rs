@@ -17,7 +17,10 @@ fn combine_counts(a: &Table, b: &Table, combine: fn(i64, i64) -> i64) -> Result<
 
 fn fold_sets(sets: &[&Table], combine: fn(i64, i64) -> i64) -> Result<Table> {
     let first = sets.first().map_or(Vec::new(), |first| first.keys());
-    sets.iter().try_fold(Table::set(first), |all, set| combine_counts(&all, set, combine))
+    let is_union = combine(0, 1) == 1;
+    sets.iter().try_fold(Table::set(first), |all, set| {
+        is_union.then(|| all.quick_union(set)).flatten().map_or_else(|| combine_counts(&all, set, combine), Ok)
+    })
 }
 
 /// The pairs of keys, with the products of their counts.
@@ -45,7 +48,9 @@ fn is_subset(part: &[Value], whole: &Table) -> bool {
 }
 
 builtin! {
-    fn "+"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::saturating_add)? }
+    fn "+"(_, A: &Table, B: &Table) -> Table {
+        A.quick_union(B).map_or_else(|| combine_counts(A, B, i64::saturating_add), Ok)?
+    }
     fn "-"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::saturating_sub)? }
     fn "*"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::min)? }
     fn "-"(_, L: &[Value], S: &Table) -> Value { polled(L).filter(|x| !S.entries.contains_key(*x)).cloned().collect() }
@@ -78,7 +83,7 @@ builtin! {
     ///
     /// > commonest {3, 1, 4, 1}
     fn commonest(_, L: &Value) -> Value {
-        let counts = tally(&members(L)?).entries;
+        let counts = tally(&members(L)?).entries.into_listed();
         let most = counts.values().filter_map(Value::as_i64).max();
         counts.into_iter().filter(|(_, count)| count.as_i64() == most).map(|(item, _)| item).collect()
     }
@@ -91,7 +96,10 @@ builtin! {
     /// The union of sets.
     ///
     /// > union(set {1}, set {2})
-    fn union(_, sets: Vec<&Table>) -> Table { fold_sets(&sets, i64::max)? }
+    fn union(_, sets: Vec<&Table>) -> Table {
+        let quick = if let [A, B] = sets[..] { A.quick_union(B) } else { None };
+        quick.map_or_else(|| fold_sets(&sets, i64::max), Ok)?
+    }
     fn intersect(_, A: &Table, B: &Table) -> Table { fold_sets(&[A, B], i64::min)? }
     fn intersect(_, A: &Table, B: &Table, C: &Table) -> Table { fold_sets(&[A, B, C], i64::min)? }
     fn isMember(_, x: &Value, S: &Table) -> bool { S.entries.contains_key(x) }

@@ -234,7 +234,7 @@ builtin! {
         }
         let table = Table::new(if A.kind == B.kind { A.kind } else { TableKind::Hash }, entries);
         match (A.class == B.class, A.class) {
-            (true, None) if A.is_mutable && B.is_mutable => MutableTable(table.entries.into()).into(),
+            (true, None) if A.is_mutable && B.is_mutable => MutableTable(table.entries.into_listed().into()).into(),
             (true, _) => A.like(table)?,
             (false, _) => table.into(),
         }

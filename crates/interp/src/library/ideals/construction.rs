@@ -5,7 +5,10 @@ use crate::library::polynomials::warnings::announced;
 use crate::prelude::*;
 
 fn ideal(cx: &Interpreter, given: &Value) -> Result<Ideal> {
-    given.as_object::<Matrix>().map(Matrix::require_own_entries).transpose()?;
+    let matrix = given.as_object::<Matrix>().map(Matrix::require_own_entries).transpose()?;
+    if let Some(row) = matrix.filter(|matrix| matrix.rows() == 1) {
+        return Ok(announced(cx, Ideal::of_row(row)));
+    }
     let (ring, generators) = generators(cx, given)?;
     Ok(announced(cx, Ideal::new(&ring, generators)))
 }

@@ -11,7 +11,8 @@ fn part_of(whole: &Ideal, part: ideal::Ideal) -> Ideal {
 /// The kernel's ideal, if its coefficients are in a field or it is one of ZZ itself.
 fn decomposable(ideal: &Ideal) -> Result<&ideal::Ideal> {
     let is_possible = ideal.ring().domain().is_field() || ideal.ring().variables().is_empty();
-    ensure!(is_possible, "ideals are decomposed only over a field"; hint: "make the ring over QQ in place of ZZ");
+    ensure!(is_possible, "primary components are found only over a field";
+        hint: "make the ring over QQ in place of ZZ; `minimalPrimes` and `radical` take ZZ too");
     Ok(ideal.kernel())
 }
 
@@ -24,12 +25,12 @@ builtin! {
     ///
     /// > R = QQ[x,y]; radical ideal(x^3, x*y^2, (y^2 - y)^2)
     #[ignores(Strategy, Unmixed, CompleteIntersection)]
-    fn radical(cx, I: &Ideal) -> Ideal { part_of(I, decomposable(I)?.radical(cx.watch())?) }
+    fn radical(cx, I: &Ideal) -> Ideal { part_of(I, I.kernel().radical(cx.watch())?) }
 
     /// Whether an ideal equals its radical.
     ///
     /// > R = QQ[x,y]; isRadical ideal(x^2 - 1, y^2)
-    fn isRadical(cx, I: &Ideal) -> bool { decomposable(I)?.is_radical(cx.watch())? }
+    fn isRadical(cx, I: &Ideal) -> bool { I.kernel().is_radical(cx.watch())? }
 
     /// The smallest prime ideals that contain `I`, one for each irreducible component of its variety.
     /// The largest components come first, and each is given by its reduced Gröbner basis.
@@ -39,12 +40,12 @@ builtin! {
     fn decompose | minimalPrimes | minprimes(
         cx, I: &Ideal; CodimensionLimit: Limit = Limit::NONE, MinimalGenerators: Option<bool> = None
     ) -> List<Ideal> {
-        let (primes, whole) = (decomposable(I)?.minimal_primes(cx.watch())?, I.ring().relation_ideal());
+        let (primes, whole) = (I.kernel().minimal_primes(cx.watch())?, I.ring().relation_ideal());
         listed(cx, I, whole.within_codimension(primes, CodimensionLimit.most, cx.watch())?, MinimalGenerators)?
     }
 
     #[ignores(Strategy)]
-    fn isPrime(cx, I: &Ideal) -> bool { decomposable(I)?.is_prime(cx.watch())? }
+    fn isPrime(cx, I: &Ideal) -> bool { I.kernel().is_prime(cx.watch())? }
 
     /// Primary ideals with distinct radicals, none of them superfluous, whose intersection is `I`.
     /// They come in the order of `associatedPrimes`.

@@ -23,7 +23,7 @@ impl Parametrization {
     pub(crate) fn of_map(map: &RingMap) -> Result<Self> {
         let (images, parameters) = map.images.split_at(map.source.variables().len());
         let natural = RingMap::new(&map.source, &map.target, images.to_vec())?.images.split_off(images.len());
-        ensure!(parameters == natural, "kernels and preimages need a map that leaves the coefficient field alone");
+        ensure!(parameters == natural, "this needs a map that leaves the coefficient field alone");
         Self::between(&map.source, &map.target, images)
     }
 
@@ -34,14 +34,34 @@ impl Parametrization {
         Ok(Self { parameters: parameters.clone(), fractions })
     }
 
-    /// The preimage of an ideal of the parameters that holds their relations.
-    fn preimage(&self, cx: &Interpreter, source: &Ring, ideal: &ideal::Ideal) -> Result<Ideal> {
-        computed(cx, source, ideal.preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?)
-    }
-
     fn kernel(&self, cx: &Interpreter, source: &Ring) -> Result<Ideal> {
-        self.preimage(cx, source, &self.parameters.relation_ideal())
+        let relations = self.parameters.relation_ideal();
+        computed(cx, source, relations.preimage_under_fractions(source.kernel(), &self.fractions, cx.watch())?)
     }
+}
+
+/// All that a ring map sends into an ideal of its target.
+fn preimage(cx: &Interpreter, map: &RingMap, ideal: &Ideal) -> Result<Ideal> {
+    let source = &map.source;
+    match Parametrization::of_map(map).ok() {
+        Some(direct) if direct.parameters == map.target => computed(
+            cx,
+            source,
+            ideal.kernel().preimage_under_fractions(source.kernel(), &direct.fractions, cx.watch())?,
+        ),
+        Some(direct) if ideal.kernel().is_zero() => direct.kernel(cx, source),
+        Some(_) => Ok(Ideal::new(source, vec![source.kernel().one()])),
+        _ => {
+            map.require_images()?;
+            ensure!(map.is_well_defined(cx.watch())?, "these images do not give a ring map";
+                hint: "they must respect the characteristic and every relation, those of the coefficients too");
+            computed(cx, source, ideal.kernel().preimage_of_generators(source.kernel(), &map.images, cx.watch())?)
+        }
+    }
+}
+
+fn kernel(cx: &Interpreter, map: &RingMap) -> Result<Ideal> {
+    preimage(cx, map, &Ideal::zero(&map.target))
 }
 
 pub(super) fn eliminate(cx: &Interpreter, ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
@@ -82,7 +102,7 @@ builtin! {
     ///
     /// > T = QQ[t]; R = QQ[x,y]; ker map(T, R, {t^2, t^3})
     fn kernel | ker(cx, phi: &RingMap; SubringLimit: Limit = Limit::NONE) -> Ideal {
-        let kernel = Parametrization::of_map(phi)?.kernel(cx, &phi.source)?;
+        let kernel = kernel(cx, phi)?;
         let first = kernel.generators().get(..SubringLimit.most);
         first.map_or(kernel.clone(), |first| Ideal::new(&phi.source, first.to_vec()))
     }
@@ -91,27 +111,20 @@ builtin! {
     ///
     /// > T = QQ[t]; R = QQ[x,y]; coimage map(T, R, {t^2, t^3})
     fn coimage(cx, phi: &RingMap) -> Value {
-        let kernel = Parametrization::of_map(phi)?.kernel(cx, &phi.source)?;
+        let kernel = kernel(cx, phi)?;
         cx.binary(Operator::Divide, &phi.source.clone().into(), &kernel.into())?
     }
 
     /// Whether a ring map or a matrix sends only zero to zero.
     ///
     /// > T = QQ[t]; R = QQ[x,y]; isInjective map(T, R, {t^2, t^3})
-    fn isInjective(cx, phi: &RingMap) -> bool { Parametrization::of_map(phi)?.kernel(cx, &phi.source)?.is_zero() }
+    fn isInjective(cx, phi: &RingMap) -> bool { kernel(cx, phi)?.is_zero() }
 
     /// The ideal of all that a ring map sends into an ideal.
     ///
     /// > T = QQ[t]; R = QQ[x,y]; preimage(map(T, R, {t^2, t^3}), ideal(t - 1))
     fn preimage(cx, phi: &RingMap, J: &Ideal) -> Ideal {
-        let (map, ideal) = (Parametrization::of_map(phi)?, J.against(&phi.target)?.promote(&phi.target)?);
-        if map.parameters == phi.target {
-            map.preimage(cx, &phi.source, ideal.kernel())?
-        } else if ideal.kernel().is_zero() {
-            map.kernel(cx, &phi.source)?
-        } else {
-            Ideal::new(&phi.source, vec![phi.source.kernel().one()])
-        }
+        preimage(cx, phi, &J.against(&phi.target)?.promote(&phi.target)?)?
     }
 
     /// The ideal in `S` of the smallest variety that holds a parametrised set.

@@ -61,14 +61,18 @@ builtin! {
     fn selectInSubring(cx, blocks: usize, M: &Matrix) -> Matrix { M.with(M.columns_in_subring(blocks, cx.watch())?) }
 
     /// Declares the entries of a matrix to be a Gröbner basis. That is taken on trust; `isGroebner` checks it.
+    /// After `forceGB gens I`, every function of `I` uses that basis, unless one was known or `--certify` is given.
     /// Over ZZ and in a quotient ring, the basis is computed.
     ///
     /// > R = QQ[x,y]; x^2*y % forceGB matrix {{x*y - y^2}}
     fn forceGB(cx, M: &Matrix) -> GroebnerBasis {
         ensure!(M.rows() == 1, "forceGB takes a matrix of one row, and this one has {}", M.rows());
-        let ideal = announced(cx, Ideal::new(M.ring(), M.require_free_target()?.entries().to_vec()));
+        let ideal = announced(cx, Ideal::of_row(M.require_free_target()?));
         let is_plain = M.ring().domain().is_field() && M.ring().relations().is_none();
         let partial = is_plain.then(|| PartialBasis::forced(ideal.kernel(), cx.watch())).transpose()?;
+        if let Some(forced) = &partial {
+            M.row_ideal(ideal.kernel()).adopt(forced, cx.watch());
+        }
         let basis = GroebnerBasis { ideal, partial, degree_limit: None };
         basis.listed(cx.watch()).map(|_| basis)?
     }

@@ -1,15 +1,28 @@
 //! Nets: blocks of text that join side by side and stack, and the boxed tables of `netList`.
 
+use std::cell::OnceCell;
+use std::rc::Rc;
+
 use crate::prelude::*;
 
-#[derive(Clone, Default, PartialEq)]
-pub(super) struct Net(Vec<String>);
+/// The lines are held as one text, each with its newline, so that stacking two nets is one copy.
+#[derive(Clone, Default)]
+pub(super) struct Net {
+    text: Rc<String>,
+    lines: OnceCell<Rc<[String]>>,
+}
+
+impl PartialEq for Net {
+    fn eq(&self, other: &Net) -> bool {
+        self.text == other.text
+    }
+}
 
 impl Object for Net {
     const CLASS: &'static str = "Net";
 
     fn show(&self, _: Style) -> Markup {
-        Markup::verbatim(self.0.join("\n"))
+        Markup::verbatim(self.text.strip_suffix('\n').unwrap_or_default().to_owned())
     }
 
     fn same(&self, other: &Net) -> bool {
@@ -19,7 +32,7 @@ impl Object for Net {
 
 // A net or a string.
 parameter!(Net, "Net", breadth = 2.0, |value| {
-    (matches!(value, Value::String(_)) || value.as_object::<Net>().is_some()).then(|| Net::of(value))
+    value.as_object::<Net>().cloned().or_else(|| matches!(value, Value::String(_)).then(|| Net::of(value)))
 });
 
 fn without_tabs(line: &str) -> String {
@@ -33,16 +46,24 @@ fn without_tabs(line: &str) -> String {
 
 impl Net {
     fn of(value: &Value) -> Net {
-        Net(value.printed().split('\n').map(without_tabs).collect())
+        Net::new(value.printed().split('\n').map(without_tabs))
+    }
+
+    fn new(lines: impl IntoIterator<Item = String>) -> Net {
+        Net { text: Rc::new(lines.into_iter().map(|line| line + "\n").collect()), lines: OnceCell::new() }
+    }
+
+    fn lines(&self) -> &[String] {
+        self.lines.get_or_init(|| self.text.split_terminator('\n').map(str::to_owned).collect())
     }
 
     fn width(&self) -> usize {
-        self.0.iter().map(|line| line.chars().count()).max().unwrap_or(0)
+        self.lines().iter().map(|line| line.chars().count()).max().unwrap_or(0)
     }
 
     /// One of its lines, padded on both sides, when `own` is its width.
     fn line(&self, index: usize, own: usize, width: usize, alignment: &str) -> String {
-        let line = self.0.get(index).map_or("", String::as_str);
+        let line = self.lines().get(index).map_or("", String::as_str);
         let before = match alignment {
             "Right" => width - own,
             "Center" => (width - own) / 2,
@@ -52,14 +73,16 @@ impl Net {
     }
 
     fn side_by_side(nets: &[Net]) -> Result<Net> {
-        let (height, widths) = (nets.iter().map(|net| net.0.len()).max().unwrap_or(0), widths(nets));
+        let (height, widths) = (nets.iter().map(|net| net.lines().len()).max().unwrap_or(0), widths(nets));
         check_bytes(height.saturating_mul(widths.iter().sum::<usize>() + nets.len()))?;
         let line = |i| polled(nets).zip(&widths).map(|(net, &own)| net.line(i, own, own, "Left")).collect::<String>();
-        Ok(Net((0..height).map(|i| if height == 1 { line(i) } else { line(i).trim_end().to_owned() }).collect()))
+        Ok(Net::new((0..height).map(|i| if height == 1 { line(i) } else { line(i).trim_end().to_owned() })))
     }
 
-    fn stacked(nets: Vec<Net>) -> Net {
-        Net(nets.into_iter().flat_map(|net| net.0).collect())
+    fn stacked(nets: &[Net]) -> Result<Net> {
+        let texts = Vec::from_iter(nets.iter().map(|net| net.text.as_str()));
+        check_bytes(texts.iter().map(|text| text.len()).sum())?;
+        Ok(Net { text: Rc::new(texts.concat()), lines: OnceCell::new() })
     }
 }
 
@@ -87,12 +110,12 @@ impl Grid<'_> {
         let own: Vec<Vec<usize>> = rows.iter().map(|row| widths(row)).collect();
         let widths: Vec<usize> =
             (0..columns).map(|j| own.iter().filter_map(|row| row.get(j).copied()).max().unwrap_or(0)).collect();
-        let height = |row: &Vec<Net>| row.iter().map(|net| net.0.len()).max().unwrap_or(1);
+        let height = |row: &Vec<Net>| row.iter().map(|net| net.lines().len()).max().unwrap_or(1);
         let across = widths.iter().map(|width| width + 2 * self.horizontal_space + 1).fold(0, usize::saturating_add);
         let down = rows.iter().map(|row| height(row) + 2 * self.vertical_space + 1).fold(0, usize::saturating_add);
         check_bytes(down.saturating_mul(across + size_of::<String>()))?;
         if columns == 0 {
-            return Ok(Net(vec!["++".to_owned(); 2 * usize::from(self.boxes)]));
+            return Ok(Net::new(vec!["++".to_owned(); 2 * usize::from(self.boxes)]));
         }
         let alignment =
             |column: usize| self.alignments.get(column).or(self.alignments.last()).copied().unwrap_or("Left");
@@ -113,13 +136,13 @@ impl Grid<'_> {
             lines.extend(space().filter(|_| self.boxes || index > 0).chain((0..height(row)).map(line)));
             lines.extend(space().filter(|_| self.boxes).chain(rule.clone()));
         }
-        Ok(Net(lines))
+        Ok(Net::new(lines))
     }
 }
 
 builtin! {
     fn "|"(_, A: Net, B: Net) -> Net { Net::side_by_side(&[A, B])? }
-    fn "||"(_, A: Net, B: Net) -> Net { Net::stacked(vec![A, B]) }
+    fn "||"(_, A: Net, B: Net) -> Net { Net::stacked(&[A, B])? }
     fn "=="(_, A: Net, B: Net) -> bool { A == B }
 
     /// A value as a block of text. Blocks join side by side with `|` and stack with `||`.
@@ -127,13 +150,13 @@ builtin! {
     /// > "M = " | net matrix {{1, 2}, {3, 4}}
     fn net | pretty(_, x: &Value) -> Value {
         let net = Net::of(x);
-        if net.0.len() == 1 { net.0.concat().into() } else { net.into() }
+        if net.lines().len() == 1 { net.lines().concat().into() } else { net.into() }
     }
 
     /// Blocks of text one above another.
     ///
     /// > stack {"a", "bc"}
-    fn stack(_, nets: Vec<Net>) -> Net { Net::stacked(nets) }
+    fn stack(_, nets: Vec<Net>) -> Net { Net::stacked(&nets)? }
 
     /// Blocks of text side by side.
     ///
@@ -143,7 +166,7 @@ builtin! {
     /// The lines of a block of text.
     ///
     /// > unstack("a" || "b")
-    fn unstack(_, N: Net) -> List<String> { N.0.into() }
+    fn unstack(_, N: Net) -> List<String> { N.lines().to_vec().into() }
 
     /// The width of a block of text.
     ///
@@ -174,7 +197,7 @@ builtin! {
         let items = match (content.as_object::<MutableList>(), content.as_object::<MutableTable>()) {
             (Some(list), _) => list.0.borrow().clone(),
             (_, Some(table)) => {
-                let pairs = Table::new(TableKind::Hash, table.0.borrow().clone()).entries;
+                let pairs = Table::new(TableKind::Hash, table.0.borrow().clone()).entries.into_listed();
                 pairs.into_iter().map(|(key, value)| Value::option(key, value)).collect()
             }
             _ if x.class_name() == "BettiTally" => return Ok(Net::of(&x.text().into()).into()),
