@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::GradedMatrix;
 use crate::compact::Reorder;
+use crate::field::Scalar;
 use crate::poly::Polynomial;
 use crate::{Result, Watch};
 
@@ -79,6 +80,22 @@ impl GradedMatrix {
         Ok(())
     }
 
+    /// The columns in the order in which Macaulay2 lists generators that it has chosen: by degree, and then by their
+    /// entries from the last row up. An echelon form, as over ZZ or a field, stays as it is.
+    pub fn in_listed_order(&self, watch: &Watch) -> Result<Self> {
+        let ring = self.ring.polynomials();
+        let has_residues = !ring.domain().characteristic().is_zero();
+        let by_value = |a: &Scalar, b: &Scalar| {
+            if has_residues { b.to_rational().cmp(&a.to_rational()) } else { a.to_rational().cmp(&b.to_rational()) }
+        };
+        let compare = |f: &Polynomial, g: &Polynomial| ring.compare_terms(f, g, &by_value);
+        let mut order = self.sorted_columns(None, Direction::Ascending, &compare);
+        let weights =
+            Vec::from_iter(self.source_degrees().iter().map(|degree| degree.weight(self.ring.heft().unwrap_or(&[1]))));
+        order.order_by(|&a, &b| weights[a].cmp(&weights[b]));
+        if self.ring.is_ground() || order.is_sorted() { Ok(self.clone()) } else { self.with_columns(order, watch) }
+    }
+
     /// The numbers of the columns in sorted order. Zero columns come first. The others go by degree if there is a
     /// direction for that, and then by their entries from the last row up, where zero is least.
     pub fn sorted_columns(
@@ -91,7 +108,7 @@ impl GradedMatrix {
             let (f, g) = (&self.plain()[(row, a)], &self.plain()[(row, b)]);
             g.is_zero().cmp(&f.is_zero()).then_with(|| compare(f, g))
         };
-        let is_zero = |&column: &usize| (0..self.rows()).all(|row| self.plain()[(row, column)].is_zero());
+        let is_zero = |&column: &usize| self.plain().nonzero_in(column).next().is_none();
         let (zeros, mut columns): (Vec<usize>, Vec<usize>) = (0..self.columns()).partition(is_zero);
         let degrees = self.source_degrees();
         columns.order_by(|&a, &b| {

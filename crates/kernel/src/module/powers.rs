@@ -22,14 +22,14 @@ impl Products {
 
     /// In the order of Lex, descending.
     fn symmetric(count: usize, size: usize, watch: &Watch) -> Result<Self> {
-        let number = if count == 0 {
-            1.0
-        } else {
-            binomial(&(count - 1).saturating_add(size).into(), size.min(count - 1)).to_f64()
-        };
+        let bars = count.saturating_sub(1);
+        let number = binomial(&bars.saturating_add(size).into(), size.min(bars)).to_f64();
         watch.afford(number * (bytes::LIST + bytes::WORD * size as f64), "the symmetric power")?;
         let (mut lists, mut list) = (Vec::new(), vec![0; size]);
-        while count > 0 || size == 0 {
+        if count == 0 && size > 0 {
+            return Ok(Self { lists, alternate: false });
+        }
+        loop {
             watch.check()?;
             lists.push(list.clone());
             let Some(raised) = list.iter().position(|&factor| factor + 1 < count) else { break };

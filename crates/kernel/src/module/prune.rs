@@ -76,7 +76,7 @@ impl GradedMatrix {
             return Ok(pruned);
         }
         loop {
-            pruned.relations = pruned.relations.fewest_columns(watch)?;
+            pruned.relations = pruned.relations.fewest_columns(watch)?.in_listed_order(watch)?;
             if is_field && is_graded {
                 return Ok(pruned);
             }

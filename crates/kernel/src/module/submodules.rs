@@ -12,7 +12,10 @@ impl Subquotient {
     /// The relations among the generators.
     pub fn presentation(&self, watch: &Watch) -> Result<GradedMatrix> {
         let Some(generators) = self.given_generators() else { return Ok(self.relations()) };
-        self.known.presentation.get(watch, || generators.preimage(&self.relations(), watch)).cloned()
+        self.known
+            .presentation
+            .get(watch, || generators.preimage(&self.relations(), watch)?.in_listed_order(watch))
+            .cloned()
     }
 
     /// Whether every generator lies in the span of the relations.
@@ -104,14 +107,18 @@ impl Subquotient {
 
     /// The same module with [fewer generators](Self::with_fewest_generators), and fewer relations too.
     pub fn trimmed(&self, watch: &Watch) -> Result<Self> {
-        let relations = if self.has_relations() { self.relations().fewest_columns(watch)? } else { self.relations() };
+        let relations = if self.has_relations() {
+            self.relations().fewest_columns(watch)?.in_listed_order(watch)?
+        } else {
+            self.relations()
+        };
         self.with_relations(&relations).with_fewest_generators(watch)
     }
 
     /// The same module with fewer generators; over a field, as few as possible if it is homogeneous.
     pub fn with_fewest_generators(&self, watch: &Watch) -> Result<Self> {
         if !self.has_relations() {
-            let fewer = |all: &GradedMatrix| Ok(self.on_generators(&all.fewest_columns(watch)?));
+            let fewer = |all: &GradedMatrix| self.on_generators(&all.fewest_columns(watch)?, watch);
             return self.given_generators().map_or(Ok(self.clone()), fewer);
         }
         let candidates = self.relations().remainders(&self.generators(watch)?, watch)?;
@@ -122,13 +129,15 @@ impl Subquotient {
             _ => self.needed_one_by_one(candidates.fewest_columns(watch)?, watch)?,
         };
         let is_whole = self.is_whole() && kept.columns() == kept.rows();
-        Ok(if is_whole { self.clone() } else { self.on_generators(&kept) })
+        if is_whole { Ok(self.clone()) } else { self.on_generators(&kept, watch) }
     }
 
     /// What some columns generate, which is given as the whole module if they are its own generators.
-    fn on_generators(&self, columns: &GradedMatrix) -> Self {
-        let is_whole = columns.is_scalar(&self.ring.polynomials().one());
-        if is_whole { self.whole() } else { self.generated_by(columns) }
+    fn on_generators(&self, columns: &GradedMatrix, watch: &Watch) -> Result<Self> {
+        let ring = self.ring.polynomials();
+        let is_a_generator = |column: usize| columns.plain().nonzero_in(column).map(|(_, f)| f).eq([&ring.one()]);
+        let is_whole = columns.columns() == columns.rows() && (0..columns.columns()).all(is_a_generator);
+        Ok(if is_whole { self.whole() } else { self.generated_by(&columns.in_listed_order(watch)?) })
     }
 
     /// In each degree, a basis of the candidates modulo the relations and what has been kept of lower degrees.

@@ -207,7 +207,9 @@ impl Subquotient {
             (false, false) => {
                 let of_second = self.identity(watch)?.tensor(&other.presentation(watch)?, watch)?;
                 let of_first = self.presentation(watch)?.tensor(&other.identity(watch)?, watch)?;
-                of_second.join(&of_first, watch)?.cokernel(watch)
+                let (count, width) = (other.degrees().len(), of_first.columns());
+                let by_generator = (0..count).flat_map(|generator| (generator..width).step_by(count));
+                of_second.join(&of_first.with_columns(by_generator, watch)?, watch)?.cokernel(watch)
             }
         }
     }
@@ -235,6 +237,14 @@ impl GradedMatrix {
     /// The submodule of the source that goes to zero.
     pub fn kernel(&self, watch: &Watch) -> Result<Subquotient> {
         ModuleMap::from(self.clone()).kernel(watch)
+    }
+
+    /// The [presentation](Subquotient::presentation) of the image, as a map to the source.
+    pub fn relations_among_columns(&self, watch: &Watch) -> Result<Self> {
+        let relations =
+            if self.has_free_target() { self.syzygies(watch)? } else { self.image(watch)?.presentation(watch)? };
+        let relations = relations.onto(self.source_degrees()).in_listed_order(watch)?;
+        Ok(relations.placed(&self.source(), &relations.source()))
     }
 
     /// The columns multiplied out, as normal forms in the [whole](Subquotient::whole) module that holds the target.

@@ -44,6 +44,7 @@ builtin! {
         combination(cx, M, &column(M.ring(), M.ring().promote_all(&entries)?))?
     }
     fn vector(cx, M: &Module, entries: &Matrix) -> Vector { combination(cx, M, entries)? }
+    fn vector(cx, M: Except<AsModule, &Ideal>, f: Element) -> Vector { combination(cx, &M.0, &f.into())? }
     fn vector(_, f: Element) -> Vector { Matrix::from(f).into() }
     fn vector(cx, M: &Matrix) -> Vector {
         ensure!(M.columns() == 1, "a vector is a matrix of one column, and this one is {}", M.shape());

@@ -1,5 +1,6 @@
 //! What a module is made of: a small presentation, Fitting ideals, the Smith form, truncations, and primes.
 
+use crate::library::rings::quotients::defining_ideal;
 use crate::prelude::*;
 
 fn truncated(cx: &Interpreter, degree: &Multidegree, module: &Module) -> Result<Module> {
@@ -10,6 +11,10 @@ fn decomposable(module: &Module) -> Result<&Module> {
     ensure!(module.ring().domain().is_field(), "modules are decomposed only over a field";
         hint: "make the ring over QQ in place of ZZ; `prune` splits a module over ZZ into cyclic ones");
     Ok(module)
+}
+
+fn components(cx: &Interpreter, module: &Module) -> Result<List<Module>> {
+    Ok(decomposable(module)?.primary_decomposition(cx.watch())?.into_iter().map(|part| module.with(part)).collect())
 }
 
 builtin! {
@@ -29,8 +34,10 @@ builtin! {
         primes.into_iter().map(|prime| Ideal::from_kernel(M.ring(), prime)).collect()
     }
     #[ignores(Strategy)]
-    fn primaryDecomposition(cx, M: Except<AsModule, &Ideal>) -> List<Module> {
-        decomposable(&M.0)?.primary_decomposition(cx.watch())?.into_iter().map(|part| M.0.with(part)).collect()
+    fn primaryDecomposition(cx, M: &Module) -> List<Module> { components(cx, M)? }
+    #[ignores(Strategy)]
+    fn primaryDecomposition(cx, R: &Ring) -> List<Module> {
+        components(cx, &Module::of_quotient(&defining_ideal(R), cx.watch())?)?
     }
     #[ignores(Strategy)]
     fn isPrimary(cx, M: &Module, Q: &Module) -> bool {

@@ -63,9 +63,16 @@ fn conductor(cx: &Interpreter, module: &Module, other: &Module) -> Result<Ideal>
     Ok(Ideal::new(module.ring(), module.conductor(&other, cx.watch())?))
 }
 
+fn random(cx: &mut Interpreter, module: &Module, degree: Multidegree) -> Result<Vector> {
+    let ends = [module.with(module.cover()), Module::free(module.ring(), vec![degree])].map(Value::from);
+    let column = cx.call_named("random", &ends)?;
+    Vector::of_column(&module.with(cx.read_as::<&Matrix>("a matrix", &column)?.in_module(module)), cx.watch())
+}
+
 builtin! {
     fn "+"(cx, M: &Module, N: &Module) -> Module { combined(cx, M.alongside(N)?, Subquotient::sum)? }
     fn "*"(cx, I: Divisor, M: Except<Submodule, &Ideal>) -> Module { multiple(cx, &I.0, &M.0)? }
+    fn "*"(_, R: &Ring, f: &Element) -> Ideal { Ideal::new(R, vec![R.promote(f)?]) }
     fn "*"(_, R: &Ring, M: Submodule) -> Module { M.0.promote(R)? }
     fn "/"(cx, M: &Module, I: Divisor) -> Module { modulo(cx, M, &multiple(cx, &I.0, M)?)? }
     fn "/"(cx, M: &Module, generators: Vec<Element>) -> Module {
@@ -96,11 +103,8 @@ builtin! {
     fn saturate(cx, M: Except<Submodule, Generated>) -> Module {
         divide(cx, &M.0, &Ideal::of_variables(M.0.ring()), Subquotient::saturate)?
     }
-    fn random(cx, d: Multidegree, M: &Module) -> Vector {
-        let ends = [M.with(M.cover()), Module::free(M.ring(), vec![M.ring().fitted(&d)?])].map(Value::from);
-        let column = cx.call_named("random", &ends)?;
-        Vector::of_column(&M.with(cx.read_as::<&Matrix>("a matrix", &column)?.in_module(M)), cx.watch())?
-    }
+    fn random(cx, d: Multidegree, M: &Module) -> Vector { random(cx, M, M.ring().fitted(&d)?)? }
+    fn random(cx, M: &Module) -> Vector { random(cx, M, M.ring().graded().zero_degree())? }
     fn ring(_, M: &Module) -> Ring { M.ring().clone() }
     fn ambient(_, M: &Module) -> Module { M.with(M.ambient()) }
     fn gens(cx, M: &Module) -> Matrix { M.with(M.generators(cx.watch())?) }
@@ -123,6 +127,18 @@ builtin! {
         modulo(cx, &G.with(G.image(cx.watch())?), &N.with(N.image(cx.watch())?))?
     }
 
+    /// Whether `M` is a quotient of a submodule of `N`, within one free module.
+    ///
+    /// > R = QQ[x]; isSubquotient((x*R^1)/x^3, R^1/x^5)
+    fn isSubquotient(cx, M: &Module, N: &Module) -> bool {
+        let ((M, N), watch) = (M.alongside(N)?, cx.watch());
+        let [own, theirs] = [&M, &N].map(|module| module.ambient().generated_by(&module.relations()));
+        let span = |module: &Module, relations| own.generated_by(&module.generators(watch)?).sum(relations, watch);
+        M.ambient() == N.ambient()
+            && own.contains(&theirs, watch)?
+            && span(&N, &theirs)?.contains(&span(&M, &own)?, watch)?
+    }
+
     /// The columns that a module is taken modulo.
     ///
     /// > R = QQ[x,y]; relations(R^2/x)
@@ -134,6 +150,7 @@ builtin! {
     fn annihilator | ann(cx, I: Divisor) -> Value {
         cx.call_named("quotient", &[Ideal::zero(I.0.ring()).into(), I.0.into()])?
     }
+    #[ignores(Strategy)]
     fn annihilator(cx, M: &Module) -> Ideal { Ideal::new(M.ring(), M.annihilator(cx.watch())?) }
 
     /// An ideal as a module, or a ring as the free module of rank 1.

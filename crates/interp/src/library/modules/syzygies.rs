@@ -58,6 +58,10 @@ fn divide(cx: &Interpreter, dividend: &Matrix, divisor: &Matrix) -> Result<(Matr
     Ok((divisor.with(quotient), divisor.with(remainder)))
 }
 
+fn leading_row(matrix: &Matrix, column: usize) -> i64 {
+    matrix.leading_row(column).map_or(-1, |row| row as i64)
+}
+
 builtin! {
     fn "//"(cx, A: &Matrix, B: Columns) -> Matrix { divide(cx, A, &B.0)?.0 }
     fn "//"(cx, f: Element, B: Columns) -> Matrix { divide(cx, &Matrix::scalar(&f, B.0.rows())?, &B.0)?.0 }
@@ -91,10 +95,13 @@ builtin! {
     /// if `M` is homogeneous, and its coefficients are in a field.
     ///
     /// > R = QQ[x,y,z]; syz matrix {{x*y, y*z, x*z}}
-    fn syz(cx, M: Columns) -> Matrix {
-        let (columns, watch) = (M.0.require_own_entries()?, cx.watch());
-        M.0.with(if columns.has_free_target() { columns.syzygies(watch)? } else { columns.image(watch)?.presentation(watch)? })
-    }
+    fn syz(cx, M: Columns) -> Matrix { M.0.with(M.0.require_own_entries()?.relations_among_columns(cx.watch())?) }
+
+    /// The row of the leading term of a vector, or of each column of a matrix; -1 for zero.
+    ///
+    /// > R = QQ[x,y]; leadComponent vector {x^2, y}
+    fn leadComponent(_, v: &Vector) -> i64 { leading_row(&v.column, 0) }
+    fn leadComponent(_, M: &Matrix) -> List<i64> { (0..M.columns()).map(|column| leading_row(M, column)).collect() }
 
     /// The same matrix, from a source in Schreyer's order: a term there compares as the leading term of its image does.
     /// For a free module in such an order, the diagonal matrix of the monomials that its generators stand for.
