@@ -3,10 +3,11 @@
 
 use gbs_kernel::Watch;
 use gbs_kernel::module::ModuleMap;
+use gbs_kernel::poly::Polynomial;
 
 use super::{Matrix, Module, Named};
 use crate::base::Result;
-use crate::host::longest_list;
+use crate::host::{check_length, longest_list};
 use crate::markup::Markup;
 use crate::value::{Element, Object, Ring, Style, Value};
 
@@ -68,10 +69,14 @@ impl Map {
         self.matrix().rows().saturating_mul(self.matrix().columns()) > longest_list()
     }
 
+    /// For whatever puts the entries where they may be listed.
+    pub(crate) fn require_listable(&self) -> Result<()> {
+        check_length(self.matrix().rows().saturating_mul(self.matrix().columns())).map(drop)
+    }
+
     /// The matrix between the free modules on the generators.
     pub(crate) fn entries(&self) -> Result<Matrix> {
-        crate::host::check_length(self.matrix().rows().saturating_mul(self.matrix().columns()))?;
-        Ok(self.with(self.cover()))
+        self.require_listable().map(|()| self.with(self.cover()))
     }
 
     /// The map with a change, such as that of ring, made to its entries and its modules.
@@ -109,7 +114,7 @@ impl Map {
 
     /// `(0, 1) => x` for each entry that is not zero.
     fn show_sparsely(&self, style: Style) -> Markup {
-        let entry = |((row, column), f): ((usize, usize), &gbs_kernel::poly::Polynomial)| {
+        let entry = |((row, column), f): ((usize, usize), &Polynomial)| {
             Value::option(Value::from_arguments(&[row.into(), column.into()]), self.ring.normal(f.clone()))
         };
         let entries: Value = self.matrix().nonzero_entries().map(entry).collect();

@@ -5,7 +5,7 @@ use gbs_kernel::Watch;
 use super::{Matrix, Module};
 use crate::base::{Result, error};
 use crate::markup::{Bracket, Markup};
-use crate::value::{Element, Object, Style, Value};
+use crate::value::{Element, Object, Ring, Style, Value};
 
 /// An element of a module.
 pub(crate) struct Vector {
@@ -43,7 +43,7 @@ impl Vector {
 
     /// The one column of its coefficients in the generators of a module.
     pub(crate) fn within(&self, module: &Module, watch: &Watch) -> Result<Matrix> {
-        let ring = crate::value::Ring::common(module.ring(), self.column.ring())?;
+        let ring = Ring::common(module.ring(), self.column.ring())?;
         let (module, column) = (module.promote(&ring)?, self.column.promote(&ring)?);
         let fits = column.rows() == module.ambient().degrees().len();
         let coefficients = if fits { module.coordinates(&column, watch)? } else { None };

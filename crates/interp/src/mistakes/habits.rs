@@ -23,6 +23,8 @@ const NAMES: &[(&str, &str)] = &[
     ("Betti bettiTable betti_table betti_numbers", "the Betti table of an ideal is `betti res I`"),
     ("reg", "the regularity of an ideal is `regularity I`"),
     ("projdim pd", "the projective dimension of the quotient by I is `pdim(R^1/I)`"),
+    ("smith smith_form smithForm SmithForm snf", "the Smith form of a matrix is `first smithNormalForm M`"),
+    ("fitting fitting_ideal", "the i-th Fitting ideal of a module is `fittingIdeal(i, M)`"),
     ("simplify", "polynomials are always expanded and collected"),
     ("def function lambda", "define a function as `f = x -> x^2`"),
     ("None nil", "the value that stands for nothing is `null`"),
@@ -48,6 +50,7 @@ pub(super) fn for_operator(operator: &str, classes: &[&str]) -> Option<&'static 
         ("^" | "_", ["RingElement" | "ZZ", "List"]) => {
             "group with round brackets, as in x^(n+1); curly ones make a list"
         }
+        ("++" | "**", ["Ideal" | "Module", "Ideal" | "Module"]) => AS_MODULE,
         ("==", _) => "`===` compares any two values",
         ("||" | "|", ["Boolean" | "ZZ", "Boolean" | "ZZ" | "RingElement"]) => "to join two conditions, write `or`",
         ("&", _) => "to join two conditions, write `and`",
@@ -66,6 +69,7 @@ pub(super) fn for_operator(operator: &str, classes: &[&str]) -> Option<&'static 
 }
 
 const COMPLEX_ENTRIES: &str = "a complex has the modules `C_i`, the maps `C.dd_i`, and a `length`";
+pub(super) const AS_MODULE: &str = "as a module, an ideal is `module I`, and the ring modulo it is `R^1/I`";
 const IDEAL_ENTRIES: &str = "the generators of an ideal are I_0, I_1, and so on, and `I_*` lists them";
 const MATRIX_ENTRIES: &str = "an entry of a matrix is `M_(0,0)`, and `flatten entries M` lists them all";
 
@@ -110,6 +114,9 @@ pub(super) fn for_call(name: &str, arguments: &[Value], takes_ideal: bool) -> Op
         [Value::Ring(_)] if name == "betti" => "the Betti table of `R/I` is `betti res I`".into(),
         [_, _] if name == "Ext" => "give an index and two modules, as in Ext^1(M, N)".into(),
         [_, _] if name == "Tor" => "give an index and two modules, as in Tor_1(M, N)".into(),
+        [_, _] if name == "Ext" => "give an index, as in Ext^1(M, N)".into(),
+        [_, _] if name == "Tor" => "give an index, as in Tor_1(M, N)".into(),
+        [_] if name == "homomorphism" => "it takes one element of H = Hom(M, N), as in `homomorphism H_0`".into(),
         [_, _, _, ..] if name == "diff" => "the second derivative of f with respect to x is `diff(x^2, f)`".into(),
         [ideal] if name == "mod" && ideal.class_name() == "Ideal" => "the remainder of f modulo I is `f % I`".into(),
         [_, ..] if takes_ideal && Value::from_arguments(arguments).as_list().iter().all(is_polynomial) => {

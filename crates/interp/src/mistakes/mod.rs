@@ -7,7 +7,7 @@ use std::slice::from_ref;
 
 use gbs_syntax::as_product;
 
-use crate::algebra::HeldMap;
+use crate::algebra::{HeldMap, Ideal};
 use crate::base::prose::{listed, slips};
 use crate::base::{Error, error};
 use crate::declare::Overload;
@@ -35,6 +35,15 @@ fn undefined_name(globals: &Globals, value: &Value, patience: &mut usize) -> Opt
         Value::Object(_) => value.as_object::<Variable>().map(|variable| variable.name().to_owned()),
         _ => value.as_items()?.iter().take(*patience).find_map(|item| undefined_name(globals, item, patience)),
     }
+}
+
+/// Whether these are not all modules where those are wanted, but would be if ideals and rings were.
+fn fits_as_modules(kinds: &[String], arguments: &[Value]) -> bool {
+    let stands_in = |value: &Value| matches!(value, Value::Ring(_)) || value.as_object::<Ideal>().is_some();
+    let wanted = || kinds.iter().zip(arguments).filter(|(kind, _)| *kind == "Module").map(|(_, value)| value);
+    kinds.len() == arguments.len()
+        && wanted().any(stands_in)
+        && wanted().all(|value| stands_in(value) || value.class_name() == "Module")
 }
 
 /// For a map that is a Matrix to the user, but not to a function that works on entries.
@@ -125,7 +134,9 @@ impl Globals {
         let others = if signatures.len() > 8 { ", among others" } else { "" };
         let takes_matrix = signatures.iter().flatten().any(|kind| kind.contains("Matrix") || kind == "Ideal");
         let on_entries = for_held_map(&positional).filter(|_| takes_matrix).map(str::to_owned);
+        let as_module = signatures.iter().any(|kinds| fits_as_modules(kinds, &positional));
         let advice = on_entries.or_else(|| habits::for_call(name, &positional, takes_ideal));
+        let advice = advice.or_else(|| as_module.then(|| habits::AS_MODULE.to_owned()));
         error.hint(advice.unwrap_or_else(|| format!("it is called as {}{others}", listed(&usages, "or"))))
     }
 

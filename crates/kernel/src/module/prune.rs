@@ -65,6 +65,10 @@ impl GradedMatrix {
     /// The cokernel with no unit among the entries of its relations, which are as few as can be found.
     pub(super) fn pruned(&self, watch: &Watch) -> Result<Pruned> {
         let mut pruned = Pruned { generators: self.target().identity(watch)?, relations: self.clone() };
+        if self.ring.reduce(self.ring.polynomials().one(), watch)?.is_zero() {
+            let generators = pruned.generators.with_columns([], watch)?;
+            return Ok(Pruned { relations: generators.source().relations(), generators });
+        }
         if self.plain().is_zero() {
             return Ok(Pruned { relations: self.with_columns([], watch)?, ..pruned });
         }

@@ -167,20 +167,9 @@ impl Subquotient {
         Ok(kept)
     }
 
-    /// The Gröbner basis of the generators and the relations together, less the elements that lead as a relation does.
+    /// The Gröbner basis of the generators and the relations together.
     pub fn basis(&self, watch: &Watch) -> Result<GradedMatrix> {
-        let all = self.columns(watch)?.basis(watch)?;
-        if !self.has_relations() {
-            return Ok(all);
-        }
-        let lead = |matrix: &GradedMatrix, column| {
-            let row = matrix.leading_row(column)?;
-            let (monomial, coefficient) = matrix.plain()[(row, column)].terms().next()?;
-            Some((row, monomial.to_vec(), (!self.ring.polynomials().domain().is_field()).then_some(coefficient)))
-        };
-        let relations = self.relations().basis(watch)?;
-        let old: Vec<_> = (0..relations.columns()).map(|column| lead(&relations, column)).collect();
-        all.with_columns((0..all.columns()).filter(|&column| !old.contains(&lead(&all, column))), watch)
+        self.columns(watch)?.basis(watch)
     }
 
     /// The Krull dimension, over a field; `None` for the zero module.

@@ -6,6 +6,7 @@ use gbs_kernel::homology::{self, ComplexMap};
 
 use crate::algebra::Named;
 use crate::argument::AsModule;
+pub(super) use crate::library::modules::functors::one_ring;
 use crate::markup::{Diagram, Parts};
 use crate::prelude::*;
 
@@ -75,13 +76,6 @@ impl End {
 
 pub(super) fn between((low, high): (End, End)) -> RangeInclusive<i64> {
     low.0.unwrap_or(i64::MIN)..=high.0.unwrap_or(i64::MAX)
-}
-
-/// Homological algebra depends on the ring, so no argument is moved to another.
-pub(super) fn one_ring<'a>(first: &'a Ring, second: &Ring) -> Result<&'a Ring> {
-    ensure!(first == second, "these are over different rings, {} and {}", first.described(), second.described();
-        hint: "`R/I` is a new ring, and the module over R is `R^1/I`; `M ** S` carries M over to a ring S");
-    Ok(first)
 }
 
 /// The value, with something kept under a name in its cache.

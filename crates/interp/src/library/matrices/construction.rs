@@ -41,14 +41,22 @@ fn matrix(cx: &Interpreter, ring: Option<&Ring>, rows: &[Value]) -> Result<Matri
     Ok(if has_blocks { whole } else { Matrix::new(ring, whole.plain().clone()) })
 }
 
-/// The map whose blocks are these, if some have a source that is not free.
-fn of_maps(cx: &Interpreter, rows: &[Value]) -> Option<Result<Map>> {
-    rows.iter().flat_map(Value::as_list).find_map(Value::as_object::<HeldMap>)?;
-    let joined = |row: &Value| in_halves(&Vec::<Map>::accept(row)?, &|a, b| a.by(ModuleMap::join, b, cx.watch()));
-    match rows.iter().map(joined).collect::<Option<Result<Vec<_>>>>()? {
-        Ok(bands) => in_halves(&bands, &|a, b| a.by(ModuleMap::stack, b, cx.watch())),
-        Err(error) => Some(Err(error)),
-    }
+/// The map with these blocks, where a scalar goes between the modules of the maps in its row and its column.
+fn of_maps(cx: &Interpreter, rows: &[Value]) -> Result<Map> {
+    let block = |row: &[Value], column: usize| {
+        let target = row.iter().find_map(Map::accept);
+        let source = rows.iter().find_map(|row| Map::accept(row.as_list().get(column)?));
+        match (Map::accept(&row[column]), Element::from_value(&row[column]), target.zip(source)) {
+            (Some(map), ..) => Ok(map),
+            (_, Some(c), Some((to, from))) => Map::scalar(&to.ends()[0], &from.ends()[1], &c, cx.watch()),
+            _ => Err(cx.wrong_type("a map, or a scalar with a map in its row and its column", &row[column])),
+        }
+    };
+    let combined = |maps: Vec<Map>, operation| {
+        in_halves(&maps, &|a, b| a.by(operation, b, cx.watch())).unwrap_or_else(|| bail!("a row of blocks is empty"))
+    };
+    let band = |row: &[Value]| combined(watched((0..row.len()).map(|j| block(row, j)))?, ModuleMap::join as _);
+    combined(watched(rows.iter().map(Value::as_list).map(band))?, ModuleMap::stack as _)
 }
 
 /// The common case, without blocks, in time linear in the entries.
@@ -70,7 +78,8 @@ builtin! {
     fn matrix(_, R: &Ring, rows: Vec<Vec<Element>>) -> Matrix { plain_matrix(Some(R), &rows)? }
     fn matrix(cx, R: &Ring, rows: &[Value]) -> Matrix { matrix(cx, Some(R), rows)? }
     fn matrix(cx, rows: &[Value]) -> Value {
-        of_maps(cx, rows).map_or_else(|| matrix(cx, None, rows).map(Value::from), |map| map.map(Value::from))?
+        let has_maps = rows.iter().filter_map(Value::as_items).flatten().any(|it| <&HeldMap>::accept(it).is_some());
+        if has_maps { of_maps(cx, rows)?.into() } else { matrix(cx, None, rows)?.into() }
     }
     fn matrix(_, R: &Ring, f: Element) -> Matrix { Matrix::row(R, vec![R.promote(&f)?]) }
     fn matrix(_, M: &Matrix) -> Matrix { if M.has_free_target() { M.clone() } else { M.with(M.graded_like(M)) } }

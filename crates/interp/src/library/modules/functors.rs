@@ -4,14 +4,31 @@ use gbs_kernel::module::Subquotient;
 
 use crate::prelude::*;
 
+/// Homological algebra depends on the ring, so no argument is moved to another.
+pub(crate) fn one_ring<'a>(first: &'a Ring, second: &Ring) -> Result<&'a Ring> {
+    ensure!(first == second, "these are over different rings, {} and {}", first.described(), second.described();
+        hint: "`R/I` is a new ring, and the module over R is `R^1/I`; `M ** S` carries M over to a ring S");
+    Ok(first)
+}
+
 fn hom(cx: &Interpreter, source: &Module, target: &Module) -> Result<Module> {
-    let (source, target) = source.beside(target)?;
-    Ok(source.with(source.hom(&target, cx.watch())?))
+    one_ring(source.ring(), target.ring())?;
+    Ok(source.with(source.hom(target, cx.watch())?))
+}
+
+fn hom_of_maps(cx: &Interpreter, f: &Map, g: &Map) -> Result<Map> {
+    one_ring(f.ring(), g.ring())?;
+    Ok(f.with(f.hom(g, cx.watch())?))
 }
 
 fn tensor(cx: &Interpreter, first: &Module, second: &Module) -> Result<Module> {
-    let (first, second) = first.beside(second)?;
-    Ok(first.with(first.tensor(&second, cx.watch())?))
+    let ring = Ring::common(first.ring(), second.ring())?;
+    Ok(ring.naming(extended(cx, first, &ring)?.tensor(&*extended(cx, second, &ring)?, cx.watch())?))
+}
+
+fn tensor_of_maps(cx: &Interpreter, f: &Map, g: &Map) -> Result<Map> {
+    let ring = Ring::common(f.ring(), g.ring())?;
+    extended_map(cx, f, &ring)?.by(ModuleMap::tensor, &extended_map(cx, g, &ring)?, cx.watch())
 }
 
 /// The same generators and relations, over a larger ring.
@@ -23,6 +40,9 @@ fn extended(cx: &Interpreter, module: &Module, ring: &Ring) -> Result<Module> {
 }
 
 fn extended_map(cx: &Interpreter, f: &Map, ring: &Ring) -> Result<Map> {
+    if f.ring() == ring {
+        return Ok(f.clone());
+    }
     let [target, source] = f.ends();
     Map::new(&extended(cx, &target, ring)?, &extended(cx, &source, ring)?, &f.entries()?, cx.watch())
 }
@@ -41,10 +61,12 @@ builtin! {
     fn "**"(cx, R: &Ring, M: &Module) -> Module { extended(cx, M, R)? }
     fn "**"(cx, A: Map, R: &Ring) -> Map { extended_map(cx, &A, R)? }
     fn "**"(cx, R: &Ring, A: Map) -> Map { extended_map(cx, &A, R)? }
-    fn "**"(cx, A: Map, F: &Module) -> Map { A.by(ModuleMap::tensor, &Map::identity(F, cx.watch())?, cx.watch())? }
-    fn "**"(cx, F: &Module, A: Map) -> Map { Map::identity(F, cx.watch())?.by(ModuleMap::tensor, &A, cx.watch())? }
+    fn "**"(cx, A: Map, F: &Module) -> Map { tensor_of_maps(cx, &A, &Map::identity(F, cx.watch())?)? }
+    fn "**"(cx, f: Map, g: Map) -> Map { tensor_of_maps(cx, &f, &g)? }
+    fn "**"(cx, F: &Module, A: Map) -> Map { tensor_of_maps(cx, &Map::identity(F, cx.watch())?, &A)? }
     fn "**"(cx, v: &Vector, w: &Vector) -> Vector {
-        Vector::of_column(&v.matrix(cx.watch())?.by(GradedMatrix::tensor, &w.matrix(cx.watch())?, cx.watch())?, cx.watch())?
+        let product = v.matrix(cx.watch())?.by(GradedMatrix::tensor, &w.matrix(cx.watch())?, cx.watch())?;
+        Vector::of_column(&product, cx.watch())?
     }
     fn "^**"(cx, M: &Module, n: u32) -> Module {
         let mut product = if n == 0 { Module::of_rank(M.ring(), 1)? } else { M.clone() };
@@ -76,11 +98,11 @@ builtin! {
     #[ignores(Strategy, MinimalGenerators)]
     fn Hom(cx, M: AsModule, N: AsModule) -> Module { hom(cx, &M.0, &N.0)? }
     #[ignores(Strategy, MinimalGenerators)]
-    fn Hom(cx, f: Map, N: AsModule) -> Map { f.by(ModuleMap::hom, &Map::identity(&N.0, cx.watch())?, cx.watch())? }
+    fn Hom(cx, f: Map, N: AsModule) -> Map { hom_of_maps(cx, &f, &Map::identity(&N.0, cx.watch())?)? }
     #[ignores(Strategy, MinimalGenerators)]
-    fn Hom(cx, M: AsModule, g: Map) -> Map { Map::identity(&M.0, cx.watch())?.by(ModuleMap::hom, &g, cx.watch())? }
+    fn Hom(cx, M: AsModule, g: Map) -> Map { hom_of_maps(cx, &Map::identity(&M.0, cx.watch())?, &g)? }
     #[ignores(Strategy, MinimalGenerators)]
-    fn Hom(cx, f: Map, g: Map) -> Map { f.by(ModuleMap::hom, &g, cx.watch())? }
+    fn Hom(cx, f: Map, g: Map) -> Map { hom_of_maps(cx, &f, &g)? }
 
     /// The maps from a module to itself: `Hom(M, M)`.
     ///

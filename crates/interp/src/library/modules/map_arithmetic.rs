@@ -59,9 +59,7 @@ builtin! {
     fn "-"(cx, f: &HeldMap, c: Element) -> Map { f.0.by(ModuleMap::minus, &parallel(cx, &f.0, &c)?, cx.watch())? }
     fn "-"(cx, c: Element, f: &HeldMap) -> Map { parallel(cx, &f.0, &c)?.by(ModuleMap::minus, &f.0, cx.watch())? }
     fn "-"(cx, f: &HeldMap) -> Map { f.0.with(f.0.negated(cx.watch())?) }
-    fn "*"(cx, f: Map, g: Map) -> Map {
-        f.by(ModuleMap::after, &g, cx.watch()).map_err(|error| error.hint("in f*g, the map g is applied first"))?
-    }
+    fn "*"(cx, f: Map, g: Map) -> Map { f.by(ModuleMap::after, &g, cx.watch())? }
     fn "*"(cx, f: &HeldMap, c: Element) -> Map { f.0.scaled(&c, cx.watch())? }
     fn "*"(cx, c: Element, f: &HeldMap) -> Map { f.0.scaled(&c, cx.watch())? }
     fn "*"(cx, f: &HeldMap, v: &Vector) -> Vector { applied(cx, &f.0, v)? }
@@ -79,7 +77,6 @@ builtin! {
     fn "||"(cx, f: Map, g: Map) -> Map { f.by(ModuleMap::stack, &g, cx.watch())? }
     fn "||"(cx, f: &HeldMap, c: Element) -> Map { f.0.by(ModuleMap::stack, &on(cx, &f.0.ends()[1], &c)?, cx.watch())? }
     fn "||"(cx, c: Element, f: &HeldMap) -> Map { on(cx, &f.0.ends()[1], &c)?.by(ModuleMap::stack, &f.0, cx.watch())? }
-    fn "**"(cx, f: Map, g: Map) -> Map { f.by(ModuleMap::tensor, &g, cx.watch())? }
     fn "**"(cx, f: &HeldMap, c: Element) -> Map { f.0.by(ModuleMap::tensor, &Matrix::from(c).into(), cx.watch())? }
     fn "**"(cx, c: Element, f: &HeldMap) -> Map { Map::from(Matrix::from(c)).by(ModuleMap::tensor, &f.0, cx.watch())? }
     fn "=="(cx, f: Map, g: Map) -> bool { equal(cx, &f, &g)? }

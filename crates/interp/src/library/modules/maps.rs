@@ -105,7 +105,10 @@ builtin! {
     /// The module that the columns of a matrix generate.
     ///
     /// > R = QQ[x,y]; mingens image matrix {{x, y, x + y}}
-    fn image(cx, M: Map) -> Module { M.with(M.image(cx.watch())?) }
+    fn image(cx, M: Map) -> Module {
+        M.require_listable()?;
+        M.with(M.image(cx.watch())?)
+    }
 
     /// The target of a matrix modulo its image.
     ///

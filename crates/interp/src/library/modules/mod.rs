@@ -2,7 +2,7 @@
 
 mod fields;
 pub(super) mod free;
-mod functors;
+pub(super) mod functors;
 mod map_arithmetic;
 mod maps;
 mod structure;

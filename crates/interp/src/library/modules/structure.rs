@@ -51,6 +51,10 @@ builtin! {
     ///
     /// > R = QQ[x,y]; prune coker matrix {{1, x}, {0, y}}
     fn prune | minimalPresentation(cx, M: &Module) -> Module { M.with(M.minimal_presentation(cx.watch())?) }
+    fn prune(_, _R: Except<AsModule, &Module>) -> () {
+        bail!("gbs prunes modules, but does not remove superfluous variables from a ring or an ideal";
+            hint: "`trim I` has fewer generators, `eliminate` removes variables, and `prune module I` is a module")
+    }
     fn prune(cx, f: Map) -> Map { f.with(f.minimal_presentation(cx.watch())?) }
 
     /// The ideal of the points near which a module needs more than `i` generators. It is given by the minors of size
@@ -79,7 +83,7 @@ builtin! {
     }
 
     /// The part of degree `d` and above of a homogeneous module, ideal, ring or map. With several gradings, that is
-    /// where each entry of the degree is at least that of `d`.
+    /// where each entry of the degree is at least that of `d`. A number is rounded toward 0.
     ///
     /// > R = QQ[x,y]; truncate(2, ideal(x, y^3))
     #[ignores(MinimalGenerators)]
@@ -90,4 +94,7 @@ builtin! {
     }
     #[ignores(MinimalGenerators)]
     fn truncate(cx, d: Multidegree, f: Map) -> Map { f.with(f.truncated(&f.ring().fitted(&d)?, cx.watch())?) }
+    fn truncate(_, q: Rational) -> Integer {
+        q.numerator().abs().div_rem_euclid(q.denominator()).0 * Integer::from(q.numerator().signum())
+    }
 }
