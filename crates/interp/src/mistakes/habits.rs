@@ -114,8 +114,6 @@ pub(super) fn for_call(name: &str, arguments: &[Value], takes_ideal: bool) -> Op
         [Value::Ring(_)] if name == "betti" => "the Betti table of `R/I` is `betti res I`".into(),
         [_, _] if name == "Ext" => "give an index and two modules, as in Ext^1(M, N)".into(),
         [_, _] if name == "Tor" => "give an index and two modules, as in Tor_1(M, N)".into(),
-        [_, _] if name == "Ext" => "give an index, as in Ext^1(M, N)".into(),
-        [_, _] if name == "Tor" => "give an index, as in Tor_1(M, N)".into(),
         [_] if name == "homomorphism" => "it takes one element of H = Hom(M, N), as in `homomorphism H_0`".into(),
         [_, _, _, ..] if name == "diff" => "the second derivative of f with respect to x is `diff(x^2, f)`".into(),
         [ideal] if name == "mod" && ideal.class_name() == "Ideal" => "the remainder of f modulo I is `f % I`".into(),
