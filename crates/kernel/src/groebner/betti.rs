@@ -7,19 +7,18 @@
 use std::collections::BTreeMap;
 
 use super::f4::{Level, Setting};
-use super::frame::{Degree, Frame, Grading, sibling_order};
+use super::frame::{Degree, Frame, Grading};
 use super::lift::Direct;
 use super::route::Request;
-use crate::compact::Reorder;
 use crate::field::{PrimeField, Scalar, Signed};
-use crate::poly::{Packing, Polynomial, Ring, Rows, with_packing};
+use crate::poly::{Packing, Polynomial, Ring, with_packing};
 use crate::{Result, Watch};
 
 /// For each level, a number for each degree.
 pub(crate) type Table = Vec<BTreeMap<Degree, usize>>;
 
-/// The Betti numbers up to level `last` of the quotient by a reduced basis of homogeneous vectors over `ring`, whose
-/// terms go by monomial and then by row. The coefficients are in ZZ/p or QQ.
+/// The Betti numbers up to level `last` of the quotient by a reduced basis of homogeneous vectors over `ring`, which
+/// is [in order](super::frame::in_order). The coefficients are in ZZ/p or QQ.
 pub(crate) fn betti_numbers(
     ring: &Ring,
     basis: &[Polynomial],
@@ -27,15 +26,9 @@ pub(crate) fn betti_numbers(
     last: usize,
     watch: &Watch,
 ) -> Result<Table> {
-    let mut basis = without_regular_variables(basis, ring.variables());
-    basis.order_by(|f, g| {
-        let (a, b, count) = (f.monomial(0), g.monomial(0), ring.variables());
-        Rows::of(a).cmp(&Rows::of(b)).then_with(|| sibling_order(ring, &a[..count], &b[..count]))
-    });
+    let basis = without_regular_variables(basis, ring.variables());
     let frame = Frame::new(ring, &basis, grading, last.saturating_add(1), watch)?;
-    let rows = Rows { body: 0..frame.generators.len(), shifts: vec![0; frame.generators.len()] };
-    let terms = Ring::new(ring.domain().clone(), ring.order().on_vectors(rows, usize::MAX));
-    let resolution = Resolution { frame, terms, basis };
+    let resolution = Resolution { frame, basis };
     let powers = Request { ring, eliminated: 0, watch }.over_our_field(&resolution)?;
     let mut numbers = powers.iter().map(|power| power.monomial(0)[0] as usize);
     let level = |degrees: BTreeMap<Degree, _>| degrees.into_keys().zip(&mut numbers).collect();
@@ -51,8 +44,6 @@ fn without_regular_variables(basis: &[Polynomial], variables: usize) -> Vec<Poly
 
 struct Resolution {
     frame: Frame,
-    /// Has a row for each generator of the frame. A term is written with its total.
-    terms: Ring,
     basis: Vec<Polynomial>,
 }
 
@@ -63,11 +54,13 @@ impl Direct for Resolution {
     }
 
     fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
-        let ranks = with_packing(&self.terms, |packing| self.ranks(field, packing, watch))?;
+        let ranks = with_packing(&self.frame.terms, |packing| self.ranks(field, packing, watch))?;
         let mut powers = Vec::new();
         for (level, degrees) in self.frame.degrees.iter().enumerate() {
             let numbers = degrees.keys().map(|degree| self.betti_number(&ranks, level, degree) as u32);
-            powers.extend(numbers.map(|number| self.terms.term(&vec![number; self.terms.variables()], Scalar::ONE)));
+            powers.extend(
+                numbers.map(|number| self.frame.terms.term(&vec![number; self.frame.terms.variables()], Scalar::ONE)),
+            );
         }
         Ok(powers)
     }
@@ -77,22 +70,20 @@ impl Resolution {
     /// The ranks of the scalar maps that leave each level, for as long as the earlier ones do not imply them.
     fn ranks(&self, field: PrimeField, packing: &Packing, watch: &Watch) -> Result<Table> {
         let (frame, mut ranks) = (&self.frame, vec![BTreeMap::new()]);
+        let setting = &Setting::new(frame, Signed::new(field, watch), packing, false, watch)?;
         let mut below: Option<Level> = None;
         while let Some(heaviest) = self.heaviest_unknown(&ranks) {
             let number = ranks.len();
             watch.report(format!("resolution: step {number}, of rank {}", frame.levels[number].len()));
-            let wanted = || frame.degrees[number].iter().filter(|(degree, _)| degree[0] <= heaviest);
+            let wanted = || frame.up_to(number, heaviest);
             let generators: Vec<usize> = wanted().flat_map(|(_, generators)| generators).copied().collect();
             let level = match below.take() {
                 Some(below) => below.next(&generators)?,
-                None => Level::first(
-                    Setting { frame, field: Signed::new(field, watch), packing, watch },
-                    &generators,
-                    &self.basis,
-                )?,
+                None => Level::first(setting, &generators, &self.basis)?,
             };
-            let rank =
-                |(degree, generators): (&Degree, &Vec<usize>)| Ok((degree.clone(), level.scalar_rank(generators)?));
+            let rank = |(degree, generators): (&Degree, &Vec<usize>)| {
+                Ok((degree.clone(), level.independent(generators, &[])?.len()))
+            };
             ranks.push(wanted().map(rank).collect::<Result<_>>()?);
             below = Some(level);
         }

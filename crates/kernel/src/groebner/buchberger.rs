@@ -88,6 +88,7 @@ impl<'a, A: Arithmetic> Run<'a, A> {
     fn reach(mut self, generators: &[Polynomial], limits: &Limits) -> Result<Option<Vec<Polynomial>>> {
         let (Limits { goal, degrees, .. }, packing) = (limits, self.packing);
         let (mut pairs, mut results) = (Pairs::new(packing, degrees, *goal, generators)?, Vec::new());
+        let is_graded = degrees.rows.is_none() && self.ring.order().grading().is_some();
         while let Some(pair) = pairs.pop().filter(|pair| pair.sugar <= limits.sugar) {
             self.watch.check()?;
             let Some(mut packed) = self.remainder(&pair, generators)? else { return Ok(None) };
@@ -107,7 +108,9 @@ impl<'a, A: Arithmetic> Run<'a, A> {
                 Fate::Reducer => {}
                 Fate::Result => results.push(count),
             }
-            let sugar = terms().map(|term| degrees.packed(packing, term)).fold(pair.sugar, u64::max);
+            // In a graded order no term is heavier than the lead.
+            let heavy = terms().take(if is_graded { 1 } else { usize::MAX });
+            let sugar = heavy.map(|term| degrees.packed(packing, term)).fold(pair.sugar, u64::max);
             pairs.update(&self.divisors.leads, lead, sugar)?;
             self.division.spend(self.divisors.leads.minimal_in(packing.row(lead)).len() / 2 + pairs.len() / 2);
             if (count + 1).is_multiple_of(ELEMENTS_PER_REPORT) {

@@ -30,6 +30,8 @@ pub(super) struct Generator {
 
 /// Generators are numbered through all levels, and within one go by parent.
 pub(super) struct Frame {
+    /// Has a row for each generator. A term is written with its total.
+    pub terms: Ring,
     pub generators: Vec<Generator>,
     pub levels: Vec<Range<usize>>,
     /// For each level, its generators of each degree.
@@ -39,14 +41,24 @@ pub(super) struct Frame {
 }
 
 /// The order of the generators that share a parent. It keeps the frame of a generic ideal minimal for its leads.
-pub(super) fn sibling_order(ring: &Ring, a: &[u32], b: &[u32]) -> std::cmp::Ordering {
+fn sibling_order(ring: &Ring, a: &[u32], b: &[u32]) -> std::cmp::Ordering {
     ring.monomial_degree(a).cmp(&ring.monomial_degree(b)).then_with(|| ring.order().compare(b, a))
 }
 
+/// Sorts a basis of vectors, whose terms go by monomial and then by row, as level 1 needs.
+pub(crate) fn in_order(ring: &Ring, mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
+    basis.order_by(|f, g| {
+        let (a, b, count) = (f.monomial(0), g.monomial(0), ring.variables());
+        Rows::of(a).cmp(&Rows::of(b)).then_with(|| sibling_order(ring, &a[..count], &b[..count]))
+    });
+    basis
+}
+
 impl Frame {
-    /// The levels up to `last`, for a basis of vectors over `ring` that goes by row and then in [`sibling_order`].
+    /// The levels up to `last`, for a basis of vectors over `ring` that is [`in_order`].
     pub fn new(ring: &Ring, basis: &[Polynomial], grading: &Grading, last: usize, watch: &Watch) -> Result<Self> {
-        let mut frame = Self { generators: Vec::new(), levels: Vec::new(), degrees: Vec::new(), is_whole: false };
+        let (generators, levels, degrees, is_whole) = Default::default();
+        let mut frame = Self { terms: ring.clone(), generators, levels, degrees, is_whole };
         let count = ring.variables();
         let mut level: Vec<_> = (0..grading.rows.len()).map(|row| (row, vec![0; count])).collect();
         while !level.is_empty() && frame.levels.len() <= last {
@@ -56,7 +68,8 @@ impl Frame {
                 _ => with_packing(ring, |packing| frame.next_level(ring, packing, watch))?,
             };
         }
-        Ok(Self { is_whole: level.is_empty(), ..frame })
+        let terms = ring.order().on_vectors(Rows::level(frame.generators.len()), usize::MAX);
+        Ok(Self { terms: Ring::new(ring.domain().clone(), terms), is_whole: level.is_empty(), ..frame })
     }
 
     fn add_level(&mut self, level: Vec<(usize, Vec<u32>)>, grading: &Grading) {
@@ -94,6 +107,11 @@ impl Frame {
             }
         }
         Ok(children)
+    }
+
+    /// The generators of a level up to some weight, by degree.
+    pub fn up_to(&self, level: usize, weight: i128) -> impl Iterator<Item = (&Degree, &Vec<usize>)> {
+        self.degrees[level].iter().take_while(move |(degree, _)| degree[0] <= weight)
     }
 
     /// How many generators a level has in a degree.

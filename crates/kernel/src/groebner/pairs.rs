@@ -144,20 +144,20 @@ impl<'a> Pairs<'a> {
         let (packing, new, degree) = (self.packing, leads.len(), self.degrees.packed(self.packing, lead));
         self.surplus.push(sugar.saturating_sub(degree));
         let stage = self.goal.stage(None, self.degrees.part(packing, lead));
-        if self.skips_coprime && stage == Stage::Pairs && packing.degree(lead, &self.degrees.variables) == 0 {
+        if self.skips_coprime && stage == Stage::Pairs && degree == self.degrees.shift(packing.row(lead)) {
             // A unit reduces everything to zero.
             self.retain(packing.row(lead), true, |_| false);
             return Ok(());
         }
         self.drop_chains(leads, lead, degree);
-        let (mut lcm, mut exponents) = (Vec::new(), SmallVec::<[u32; 16]>::new());
+        let (mut lcm, own) = (Vec::new(), SmallVec::<[u32; 16]>::from_iter(packing.unpack(lead)));
+        let mut exponents = own.clone();
         for partner in leads.partners(packing, lead, &mut self.excesses) {
-            let both = || packing.unpack(lead).zip(packing.unpack(leads.get(partner)));
-            if self.skips_coprime && both().take(self.degrees.variables.len()).all(|(a, b)| a == 0 || b == 0) {
+            if self.skips_coprime && packing.are_coprime(lead, leads.get(partner)) {
                 continue;
             }
-            exponents.clear();
-            exponents.extend(both().map(|(a, b)| a.max(b)));
+            let both = own.iter().zip(packing.unpack(leads.get(partner)));
+            exponents.iter_mut().zip(both).for_each(|(exponent, (&a, b))| *exponent = a.max(b));
             lcm.clear();
             packing.pack(&exponents, &mut lcm)?;
             let sugar = self.degrees.term(&exponents).saturating_add(self.surplus[partner].max(self.surplus[new]));

@@ -34,8 +34,12 @@ impl<'a> Degrees<'a> {
     }
 
     pub fn packed(&self, packing: &Packing, term: &[u64]) -> u64 {
-        let shift = self.rows.map_or(0, |rows| rows.shifts[packing.row(term)]);
-        packing.degree(term, &self.variables).saturating_add(shift)
+        packing.degree(term, &self.variables).saturating_add(self.shift(packing.row(term)))
+    }
+
+    #[inline]
+    pub fn shift(&self, row: usize) -> u64 {
+        self.rows.map_or(0, |rows| rows.shifts[row])
     }
 
     pub fn is_homogeneous(&self, f: &Polynomial) -> bool {

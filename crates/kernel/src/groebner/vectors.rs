@@ -1,12 +1,14 @@
 //! Chooses the algorithm for vectors, as `route` does for polynomials.
 
 use super::buchberger::reach_within;
+use super::dehomogenize::dehomogenize;
 use super::f4::Problem;
 use super::goal::Goal;
 use super::reduce::UNLIMITED;
 use super::route::{Request, SPARSE_DEGREE, Strategy};
+use super::sugar::Degrees;
 use crate::compact::TryVec;
-use crate::poly::{Polynomial, Ring};
+use crate::poly::{Block, MonomialOrder, Polynomial, Ring, Rows, monomial};
 use crate::{Result, Watch};
 
 /// What the goal keeps of a run on these vectors, over a field. Each is [`Ring::primitive`].
@@ -19,20 +21,51 @@ pub(crate) fn reach(
 ) -> Result<Vec<Polynomial>> {
     ring.require_well_order()?;
     let request = Request { ring, eliminated: 0, watch };
-    let budget = match strategy {
-        _ if !request.has_engine() || request.needs_proof() => UNLIMITED,
-        Strategy::Buchberger => UNLIMITED,
-        Strategy::Automatic if suits_buchberger(ring, vectors) => UNLIMITED,
-        Strategy::Automatic => request.budget(vectors),
-        _ => 0,
-    };
-    if budget > 0
-        && let Some(results) = reach_within(ring, vectors, goal, budget, watch)?
-    {
-        return Ok(results);
+    let is_exact = !request.has_engine() || request.needs_proof() || strategy == Strategy::Buchberger;
+    let degrees = Degrees::of(ring);
+    let may_swell = goal == Goal::Basis
+        && ring.order().grading().is_none()
+        && !degrees.rows.is_some_and(Rows::has_parts)
+        && !degrees.variables.is_empty()
+        && !vectors.iter().all(|f| degrees.is_homogeneous(f));
+    if is_exact || strategy == Strategy::Automatic {
+        let is_final = is_exact && !may_swell || suits_buchberger(ring, vectors);
+        let budget = if is_final { UNLIMITED } else { request.budget(vectors) };
+        if let Some(results) = reach_within(ring, vectors, goal, budget, watch)? {
+            return Ok(results);
+        }
+    }
+    if may_swell {
+        return through_forms(ring, &degrees, vectors, strategy, watch);
     }
     let vectors = vectors.iter().map(|f| ring.primitive(f)).try_vec()?;
     request.over_any_field(&Problem { goal, ..Problem::basis(ring, &vectors) })
+}
+
+/// In an order that is not graded a direct run swells, so a GRevLex basis is homogenised first.
+fn through_forms(
+    ring: &Ring,
+    degrees: &Degrees,
+    vectors: &[Polynomial],
+    strategy: Strategy,
+    watch: &Watch,
+) -> Result<Vec<Polynomial>> {
+    let weights: Vec<i64> = degrees.variables.iter().map(|&degree| degree as i64).collect();
+    let (count, rows) = (weights.len(), degrees.rows.expect("these are vectors").clone());
+    let grevlex = MonomialOrder::new(count, vec![Block::GRevLex(weights.clone())])?;
+    let source = ring.with_order(grevlex.on_vectors(rows, usize::MAX));
+    let moved: Vec<Polynomial> = vectors.iter().map(|f| source.reorder(f)).collect();
+
+    let wider = Ring::graded(ring.domain().clone(), ring.order().with_last_variable(), [weights, vec![1, 0]].concat());
+    let form = |f: &Polynomial| {
+        let top = f.monomials().map(|term| degrees.term(term)).max().unwrap_or(0);
+        let padded = |(term, c): (&[u32], _)| {
+            Ok(([&term[..count], &[monomial::exponent(top - degrees.term(term))?], &term[count..]].concat(), c))
+        };
+        Ok(wider.from_terms(f.terms().map(padded).try_vec()?))
+    };
+    let forms = reach(&source, &moved, Goal::Basis, strategy, watch)?.iter().map(form).try_vec()?;
+    dehomogenize(ring, &reach(&wider, &forms, Goal::Basis, strategy, watch)?, watch)
 }
 
 /// Binomials and high degrees make matrices that are nearly empty.

@@ -1,11 +1,12 @@
-//! Free resolutions, by taking the fewest generators of the syzygies again and again.
+//! Free resolutions: by Schreyer's method where that applies, and otherwise by taking the fewest generators of the
+//! syzygies again and again.
 
 use super::{BettiTable, GradedMatrix, GradedRing, Multidegree};
 use crate::field::Domain;
 use crate::groebner::Grading;
 use crate::ideal::Ideal;
 use crate::number::Integer;
-use crate::poly::{Block, MonomialOrder, Ring};
+use crate::poly::{Block, MonomialOrder, Polynomial, Ring};
 use crate::{Error, Result, Watch};
 
 impl GradedMatrix {
@@ -18,7 +19,24 @@ impl GradedMatrix {
         if self.ring.relations().is_zero() && !self.is_positively_graded() {
             return self.resolve_homogenized(length, watch);
         }
-        self.iterated_syzygies(length, watch)
+        self.resolve_graded(length, watch)
+    }
+
+    fn resolve_graded(&self, length: Option<usize>, watch: &Watch) -> Result<Vec<Self>> {
+        let has_units = self.plain().nonzero().any(Polynomial::is_constant);
+        let Some(grading) = self.frame_grading(watch)?.filter(|_| !has_units) else {
+            return self.iterated_syzygies(length, watch);
+        };
+        let Some((matrices, betti)) = self.span().minimal_maps(&grading, length.unwrap_or(usize::MAX), watch)? else {
+            return self.iterated_syzygies(length, watch);
+        };
+        let mut maps: Vec<Self> = Vec::new();
+        for (matrix, numbers) in matrices.into_iter().zip(&betti[1..]) {
+            let source = numbers.iter().flat_map(|(degree, &count)| vec![unweighed(degree); count]).collect();
+            let target = maps.last().map_or(self.target_degrees(), Self::source_degrees).to_vec();
+            maps.push(self.with(matrix).between(target, source));
+        }
+        Ok(maps)
     }
 
     /// The degrees of the [`resolution_maps`](Self::resolution_maps), for a matrix that makes them minimal.
@@ -29,7 +47,7 @@ impl GradedMatrix {
                 (0..).zip(self.span().betti_numbers(&grading, length.unwrap_or(usize::MAX), watch)?)
             {
                 for (degree, count) in numbers {
-                    table.add(place, Multidegree(degree[1..].iter().map(|&entry| entry.into()).collect()), count);
+                    table.add(place, unweighed(&degree), count);
                 }
             }
             return Ok(table);
@@ -45,7 +63,8 @@ impl GradedMatrix {
             Domain::Rationals => !watch.certifies(),
             domain => matches!(domain, Domain::Prime(_)),
         };
-        let applies = has_primes && self.ring.relations().is_zero() && self.is_positively_graded();
+        let applies =
+            has_primes && !self.plain().is_zero() && self.ring.relations().is_zero() && self.is_positively_graded();
         let Some(heft) = self.ring.heft().filter(|_| applies && !self.ring.degrees().is_empty()) else {
             return Ok(None);
         };
@@ -100,7 +119,7 @@ impl GradedMatrix {
         let homogeneous = basis.basis(watch)?.homogenized(count, watch)?;
 
         let mut maps: Vec<Self> = Vec::new();
-        for map in homogeneous.iterated_syzygies(length, watch)? {
+        for map in homogeneous.resolve_graded(length, watch)? {
             let at_one = map.plain().map(|f| ring.from_terms(f.terms().map(|(powers, c)| (&powers[..count], c))));
             maps.push(self.with(at_one).onto(maps.last().map_or(self.target_degrees(), Self::source_degrees)));
         }
@@ -123,6 +142,11 @@ impl GradedMatrix {
         })?;
         Ok(raised.graded_like(self))
     }
+}
+
+/// A degree of Schreyer's frame, without the weight that it begins with.
+fn unweighed(degree: &[i128]) -> Multidegree {
+    Multidegree(degree[1..].iter().map(|&entry| entry.into()).collect())
 }
 
 const ENDLESS: &str =

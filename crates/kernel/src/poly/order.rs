@@ -97,6 +97,14 @@ impl MonomialOrder {
         Self { variables: self.variables + 1, blocks: self.blocks.clone(), steps, rows: Some(rows) }
     }
 
+    /// The same order on vectors with one more true variable, which is compared last.
+    pub(crate) fn with_last_variable(&self) -> Self {
+        let (mut wider, new) = (self.clone(), self.true_variables());
+        wider.steps.push(Step::FirstLarger(new..new + 1));
+        wider.blocks.push(Block::Lex(1));
+        Self { variables: self.variables + 1, ..wider }
+    }
+
     /// `None` unless this is an order [on vectors](Self::on_vectors).
     #[inline]
     pub(crate) fn rows(&self) -> Option<&Rows> {

@@ -205,6 +205,15 @@ impl Packing {
         }
     }
 
+    /// Whether no variable is in both. Adding all ones to an exponent sets its guard unless it is 0.
+    #[inline]
+    pub fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {
+        self.exponent_guards.iter().zip(a.iter().zip(b)).all(|(&guards, (a, b))| {
+            let fields = self.below(guards);
+            ((a & fields) + fields) & ((b & fields) + fields) & guards == 0
+        })
+    }
+
     /// The bits of the exponents that belong to some guards.
     #[inline]
     fn below(&self, guards: u64) -> u64 {

@@ -24,6 +24,11 @@ pub(crate) enum Part {
 }
 
 impl Rows {
+    /// So many rows that are all alike.
+    pub fn level(count: usize) -> Self {
+        Self { body: 0..count, shifts: vec![0; count] }
+    }
+
     pub fn count(&self) -> usize {
         self.shifts.len()
     }

@@ -72,13 +72,15 @@ impl<'a, F: Coefficients> Echelon<'a, F> {
         Self { matrix, tails, watch, workspaces, pivots_end: matrix.free.end }
     }
 
-    /// Drops the rows that would lead at this column or later. What is left depends on which row comes first, so one
-    /// thread takes them all.
-    pub fn with_pivots_before(mut self, column: usize) -> Self {
-        if column < self.pivots_end {
-            self.workspaces.truncate(1);
-        }
-        Self { pivots_end: column, ..self }
+    /// One thread takes all passes, for when it matters which of two dependent rows comes first.
+    pub fn in_order(mut self) -> Self {
+        self.workspaces.truncate(1);
+        self
+    }
+
+    /// Drops the rows that would lead at this column or later.
+    pub fn with_pivots_before(self, column: usize) -> Self {
+        Self { pivots_end: column, ..if column < self.pivots_end { self.in_order() } else { self } }
     }
 
     /// The rows that the passes span, in reduced echelon form. That form is unique, so it does not matter

@@ -6,7 +6,7 @@
 //! | `store` | keeps the polynomials | support, tail |
 //! | `symbolic`, `table`, `matrix` | find the reducers, and draw up the matrix | row, reducer, pivot, slot, panel |
 //! | `sampling` | chooses random combinations of the rows | pass, window |
-//! | `workspace`, `coefficients` | reduce several combinations at once | lane, strip |
+//! | `workspace`, `reducers`, `coefficients` | reduce several combinations at once | lane, strip |
 //! | `echelon` | brings the remainders to echelon form | band |
 //! | `layout` | gives the new elements their supports | cluster |
 //!
@@ -17,6 +17,7 @@ mod coefficients;
 mod echelon;
 mod layout;
 mod matrix;
+mod reducers;
 mod remainders;
 mod run;
 mod sampling;

@@ -28,30 +28,33 @@ struct Terms {
     residues: Vec<i32>,
 }
 
-/// A generator's image: the terms after its lead that may be reduced, and those that are constants.
+/// A generator's image: the terms after its lead that may be reduced, and those that the caller wants.
 #[derive(Default)]
 struct Image {
     tail: Terms,
-    scalars: Terms,
+    kept: Terms,
 }
 
-#[derive(Clone, Copy)]
 pub(in crate::groebner) struct Setting<'a> {
-    pub frame: &'a Frame,
-    pub field: Signed,
-    pub packing: &'a Packing,
-    pub watch: &'a Watch,
+    frame: &'a Frame,
+    field: Signed,
+    packing: &'a Packing,
+    /// Whether the whole of each image is kept, or only its constants.
+    keeps_all: bool,
+    /// Each generator as a packed term.
+    units: Vec<u64>,
+    watch: &'a Watch,
 }
 
-/// Some generators of one level, by ascending degree.
+/// Some generators of one level.
 pub(in crate::groebner) struct Level<'a> {
-    setting: Setting<'a>,
+    setting: &'a Setting<'a>,
     /// For each generator of the frame that is here, its place.
     places: Vec<u32>,
     store: Store,
     tails: Tails,
     leads: Leads,
-    scalars: Vec<Terms>,
+    kept: Vec<Terms>,
 }
 
 impl Terms {
@@ -61,21 +64,36 @@ impl Terms {
     }
 }
 
-impl Setting<'_> {
+impl<'a> Setting<'a> {
+    pub fn new(
+        frame: &'a Frame,
+        field: Signed,
+        packing: &'a Packing,
+        keeps_all: bool,
+        watch: &'a Watch,
+    ) -> Result<Self> {
+        let mut setting = Self { frame, field, packing, keeps_all, units: Vec::new(), watch };
+        setting.units = (0..frame.generators.len()).map(|own| setting.term(own, own)).try_vec()?.concat();
+        Ok(setting)
+    }
+
     /// A generator's total, in some row.
     fn term(&self, generator: usize, row: usize) -> Result<Vec<u64>> {
         let term = [&self.frame.generators[generator].total[..], &[row as u32]].concat();
         self.packing.pack_all([&term[..]].into_iter())
     }
 
-    fn lead(&self, generator: usize) -> Result<Vec<u64>> {
-        self.term(generator, self.frame.generators[generator].parent)
+    fn unit(&self, generator: usize) -> &[u64] {
+        &self.units[generator * self.packing.words()..][..self.packing.words()]
     }
 
-    /// Whether a term may be reduced, and whether it is a constant.
+    fn is_constant(&self, term: &[u64]) -> bool {
+        self.unit(self.packing.row(term)).iter().zip(term).all(|(a, b)| a == b)
+    }
+
+    /// Whether a term may be reduced, and whether it is kept.
     fn uses(&self, term: &[u64]) -> (bool, bool) {
-        let generator = &self.frame.generators[self.packing.row(term)];
-        (generator.has_children, self.packing.unpack(term).zip(&generator.total).all(|(a, b)| a == *b))
+        (self.frame.generators[self.packing.row(term)].has_children, self.keeps_all || self.is_constant(term))
     }
 }
 
@@ -83,12 +101,12 @@ impl Image {
     /// The terms come in descending order.
     fn new<'t>(terms: impl Iterator<Item = (&'t [u64], (bool, bool), i32)>) -> Self {
         let mut image = Self::default();
-        for (place, (term, (is_reducible, is_scalar), residue)) in terms.enumerate() {
+        for (place, (term, (is_reducible, is_kept), residue)) in terms.enumerate() {
             if is_reducible && place > 0 {
                 image.tail.push(term, residue);
             }
-            if is_scalar {
-                image.scalars.push(term, residue);
+            if is_kept {
+                image.kept.push(term, residue);
             }
         }
         image
@@ -97,8 +115,8 @@ impl Image {
 
 impl<'a> Level<'a> {
     /// Level 1, whose images are the basis. The prime divides none of its leading coefficients.
-    pub fn first(setting: Setting<'a>, generators: &[usize], basis: &[Polynomial]) -> Result<Self> {
-        let Setting { frame, field, packing, .. } = setting;
+    pub fn first(setting: &'a Setting<'a>, generators: &[usize], basis: &[Polynomial]) -> Result<Self> {
+        let Setting { frame, field, packing, .. } = *setting;
         let tails = monic_tails(&field, basis).expect("the prime keeps the leads");
         let image = |generator: &usize| {
             let element = generator - frame.levels[1].start;
@@ -110,28 +128,35 @@ impl<'a> Level<'a> {
 
     /// Some generators of the next level, no heavier than those here.
     pub fn next(&self, generators: &[usize]) -> Result<Self> {
+        // Generators with like totals meet the same reducers.
+        let (mut generators, Setting { packing, .. }) = (generators.to_vec(), self.setting);
+        generators.order_by(|&a, &b| packing.compare(self.setting.unit(a), self.setting.unit(b)));
         let batches = generators.chunks(GENERATORS_PER_MATRIX).collect();
         let images = self.setting.watch.threads().map(batches, |batch| self.images(batch)).into_iter().try_vec()?;
-        Self::new(self.setting, generators, images.into_iter().flatten().collect())
+        Self::new(self.setting, &generators, images.into_iter().flatten().collect())
     }
 
-    fn new(setting: Setting<'a>, generators: &[usize], images: Vec<Image>) -> Result<Self> {
-        let (store, tails, leads, scalars) = Default::default();
-        let mut level = Self { setting, places: vec![0; setting.frame.generators.len()], store, tails, leads, scalars };
-        for (&generator, Image { mut tail, scalars }) in generators.iter().zip(images) {
+    fn new(setting: &'a Setting<'a>, generators: &[usize], images: Vec<Image>) -> Result<Self> {
+        let (store, tails, leads, kept) = Default::default();
+        let mut level = Self { setting, places: vec![0; setting.frame.generators.len()], store, tails, leads, kept };
+        for (&generator, Image { mut tail, kept }) in generators.iter().zip(images) {
             level.places[generator] = level.tails.len() as u32;
             // The earliest sibling reduces, which is what makes the frame's term the lead of a child.
-            level.leads.push(setting.packing, &setting.lead(generator)?, generator as u64);
-            tail.push(&setting.term(generator, generator)?, 1);
+            level.leads.push(
+                setting.packing,
+                &setting.term(generator, setting.frame.generators[generator].parent)?,
+                generator as u64,
+            );
+            tail.push(setting.unit(generator), 1);
             level.store.push_alone(tail.monomials);
             level.tails.push(tail.residues);
-            level.scalars.push(scalars);
+            level.kept.push(kept);
         }
         Ok(level)
     }
 
     fn images(&self, children: &[usize]) -> Result<Vec<Image>> {
-        let Setting { frame, field, packing, watch } = self.setting;
+        let Setting { frame, field, packing, watch, .. } = *self.setting;
         let mut builder = Builder::new(packing, &self.store, &self.leads, Vec::new());
         for &child in children {
             let parent = frame.generators[child].parent;
@@ -147,31 +172,55 @@ impl<'a> Level<'a> {
         Echelon::new(&matrix, &self.tails, &field, watch).remainders(image)
     }
 
-    /// The rank of the constant parts of some images. The shortest with each lead reduces the others.
-    pub fn scalar_rank(&self, generators: &[usize]) -> Result<usize> {
-        let Setting { field, packing, watch, .. } = self.setting;
-        let scalars = generators.iter().map(|&generator| &self.scalars[self.places[generator] as usize]);
-        let mut vectors: Vec<&Terms> = scalars.filter(|vector| !vector.residues.is_empty()).collect();
-        vectors.order_by_key(|vector| vector.residues.len());
-        let (mut leads, mut pivots, mut others) = (Leads::default(), Vec::new(), Vec::new());
-        for vector in vectors {
-            let lead = &vector.monomials[..packing.words()];
-            if leads.divisor(packing, lead).is_some() {
-                others.push(vector);
-            } else {
-                leads.push(packing, lead, 0);
-                pivots.push(vector);
+    /// The kept terms of a generator's image: each monomial, the generator that it multiplies, and its residue.
+    pub fn image(&self, generator: usize) -> impl Iterator<Item = (impl Iterator<Item = u32>, usize, u32)> {
+        let Setting { frame, field, packing, .. } = self.setting;
+        let Terms { monomials, residues } = &self.kept[self.places[generator] as usize];
+        monomials.chunks(packing.words()).zip(residues).map(|(term, &residue)| {
+            let row = packing.row(term);
+            let monomial = packing.unpack(term).zip(&frame.generators[row].total).map(|(a, b)| a - b);
+            (monomial, row, field.field.unsigned(residue))
+        })
+    }
+
+    fn constants(&self, generator: usize, is_ignored: &[bool]) -> Terms {
+        let (Terms { monomials, residues }, packing) =
+            (&self.kept[self.places[generator] as usize], self.setting.packing);
+        let mut constants = Terms::default();
+        for (term, &residue) in monomials.chunks(packing.words()).zip(residues) {
+            if self.setting.is_constant(term) && is_ignored.get(packing.row(term)) != Some(&true) {
+                constants.push(term, residue);
             }
         }
+        constants
+    }
+
+    /// As many of the generators as have independent constant parts, outside the ignored rows. Unless whole images are
+    /// kept, only their number means anything. The shortest with each lead reduces the others.
+    pub fn independent(&self, generators: &[usize], is_ignored: &[bool]) -> Result<Vec<usize>> {
+        let Setting { field, packing, keeps_all, watch, .. } = *self.setting;
+        let mut vectors: Vec<_> = generators.iter().map(|&own| (own, self.constants(own, is_ignored))).collect();
+        vectors.retain(|(_, vector)| !vector.residues.is_empty());
+        vectors.order_by_key(|(_, vector)| vector.residues.len());
+        let mut leads = Leads::default();
+        let (pivots, others): (Vec<_>, Vec<_>) = vectors.into_iter().partition(|(_, vector)| {
+            let lead = &vector.monomials[..packing.words()];
+            let is_new = leads.divisor(packing, lead).is_none();
+            if is_new {
+                leads.push(packing, lead, 0);
+            }
+            is_new
+        });
+        let mut chosen: Vec<usize> = pivots.iter().map(|(own, _)| *own).collect();
         if others.is_empty() {
-            return Ok(pivots.len());
+            return Ok(chosen);
         }
         let (mut store, mut tails) = (Store { inputs: others.len(), ..Store::default() }, Tails::new());
-        for vector in &others {
+        for (_, vector) in &others {
             store.push_alone(vector.monomials.clone());
             tails.push(vector.residues.clone());
         }
-        for vector in &pivots {
+        for (_, vector) in &pivots {
             let inverse = field.inverse(&vector.residues[0])?;
             store.push_alone(vector.monomials[packing.words()..].to_vec());
             tails.push(vector.residues[1..].iter().map(|c| field.mul(c, &inverse)).collect());
@@ -179,8 +228,10 @@ impl<'a> Level<'a> {
         let mut builder = Builder::new(packing, &store, &leads, Vec::new());
         (0..others.len()).for_each(|vector| builder.add_plain_row(vector));
         let (matrix, _) = builder.finish(watch)?;
-        let mut sampling = Sampling::new(&field, others.len(), matrix.free.len(), true, watch.certifies());
-        Echelon::new(&matrix, &tails, &field, watch).triangular_span(&mut sampling)?;
-        Ok(pivots.len() + sampling.fruitful.len())
+        let mut sampling = Sampling::new(&field, others.len(), matrix.free.len(), true, keeps_all || watch.certifies());
+        let echelon = Echelon::new(&matrix, &tails, &field, watch);
+        (if keeps_all { echelon.in_order() } else { echelon }).triangular_span(&mut sampling)?;
+        chosen.extend(sampling.fruitful.iter().map(|rows| others[rows.start].0));
+        Ok(chosen)
     }
 }

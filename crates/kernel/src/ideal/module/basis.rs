@@ -1,11 +1,10 @@
 //! The Gröbner basis of a span, which is computed once, and the questions that it answers.
 
-use super::vectors::{Position, Shifts, Vectors};
-use super::{Known, Span};
+use super::Span;
+use super::vectors::{Shifts, Vectors};
 use crate::compact::TryVec;
-use crate::groebner::{self, Goal, Grading, NormalForms, Strategy, Table, strong_basis};
+use crate::groebner::{self, Goal, NormalForms, Strategy, strong_basis};
 use crate::ideal::Ideal;
-use crate::ideal::eliminate::graded_order;
 use crate::poly::{Matrix, Polynomial, Rows, Staircase};
 use crate::{Result, Watch};
 
@@ -99,21 +98,9 @@ impl Span<'_> {
         Ok(basis.vectors.body(&basis.reduce(&basis.vectors.columns(targets), watch)?))
     }
 
-    /// The Betti numbers of the cokernel, up to the given level. The matrix is homogeneous, the ring has no relations,
-    /// and its coefficients are in ZZ/p or QQ.
-    pub fn betti_numbers(&self, grading: &Grading, last: usize, watch: &Watch) -> Result<Table> {
-        let ring = self.ring().with_order(graded_order(self.ring().degrees()));
-        let (matrix, relations) =
-            (&self.matrix.with_nonzero(self.matrix.nonzero().map(|f| ring.reorder(f)).collect()), &Ideal::zero(&ring));
-        let quick = Span { matrix, relations, position: Position::LAST, known: &Known::default() };
-        let is_quick = ring == *self.ring() && self.position == Position::LAST;
-        let basis = if is_quick { self.basis(watch)? } else { quick.basis(watch)? };
-        groebner::betti_numbers(&ring, &quick.ambient(&Shifts::of(&ring, &basis)).columns(&basis), grading, last, watch)
-    }
-
     /// The row of a column's leading term; `None` if the column is zero.
     pub fn leading_row(&self, column: usize) -> Option<usize> {
-        let any_rows = Rows { body: 0..0, shifts: Vec::new() };
+        let any_rows = Rows::level(0);
         let order = self.ring().order().on_vectors(any_rows, self.position.blocks_before);
         let lead = |(row, entry): (usize, &Polynomial)| {
             let mut term = entry.monomial(0).to_vec();

@@ -4,6 +4,7 @@
 mod basis;
 mod columns;
 mod integral;
+mod schreyer;
 #[cfg(test)]
 mod tests;
 mod vectors;

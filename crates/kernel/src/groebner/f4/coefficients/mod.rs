@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 pub(crate) use plain::Summed;
 
-use super::workspace::Reducers;
+use super::reducers::Reducers;
 use crate::field::{Arithmetic, Domain, Residues, WordPrime};
 use crate::number::Random;
 use crate::poly::Polynomial;

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::Coefficients;
 use crate::field::lanes::PRODUCTS_PER_FOLD;
 use crate::field::{Arithmetic, Bits, Field, Galois, Residues, WordPrime};
-use crate::groebner::f4::workspace::Reducers;
+use crate::groebner::f4::reducers::Reducers;
 use crate::number::{Integer, Random};
 use crate::poly::Polynomial;
 

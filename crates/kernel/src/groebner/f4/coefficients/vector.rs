@@ -6,7 +6,7 @@ use super::Coefficients;
 use crate::field::lanes::{Modulus, PRODUCTS_PER_FOLD};
 use crate::field::simd::{LANES, Lanes, Task, Vector, dispatch};
 use crate::field::{Abreast, Arithmetic, Octet, Signed};
-use crate::groebner::f4::workspace::Reducers;
+use crate::groebner::f4::reducers::Reducers;
 use crate::number::Random;
 use crate::poly::Polynomial;
 
