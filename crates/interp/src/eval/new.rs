@@ -40,7 +40,8 @@ pub(crate) fn construct(class: &Value, parent: Option<Value>, source: Option<Val
         }
         "BettiTally" => {
             let table = Table::new(TableKind::Betti, entries()?);
-            ensure!(betti_tally(&table).is_some(), "an entry of a Betti table is a place, a degree, its weight and a count";
+            ensure!(betti_tally(&table).is_some(),
+                "an entry of a Betti table is a place, a degree, its weight and a count";
                 hint: "write each as in (1, {{2}}, 2) => 3");
             table.into()
         }

@@ -1,4 +1,4 @@
-//! Schreyer's theorem as a textbook states it, with every step kept so that it can be shown. It does not try to be fast.
+//! Schreyer's theorem as a textbook states it, with every step kept so that it can be shown.
 //!
 //! Dividing the S-pair of two members of a Gröbner basis gives a relation among the members. These relations generate
 //! all, and are a Gröbner basis in Schreyer's order, so the step can be repeated until nothing is left.

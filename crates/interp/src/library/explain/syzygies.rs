@@ -104,8 +104,9 @@ impl Working {
             return Ok(minimal);
         }
         self.say(
-            "A nonzero constant in a map says that one generator is a combination of the others. Use its column to clear \
-             the rest of its row. Then drop the row and the column, and the two generators that they stand for.",
+            "A nonzero constant in a map says that one generator is a combination of the others. Use its column to \
+             clear the rest of its row. Then drop the row and the column, and the two generators that they stand \
+             for.",
         );
         let mut ranks = Vec::from_iter(complex.places().map(|place| complex.module(place).degrees().len()));
         let row = |unit: &homology::Cancellation| {
@@ -134,8 +135,9 @@ fn explain_syzygies(working: &mut Working, matrix: &Matrix) -> Result<()> {
         return working.end("No two leading terms lie in one row, so none can cancel, and there are no syzygies.");
     }
     working.say(
-        "For each pair whose leading terms lie in one row, cancel those, and divide this S-pair by the list. A nonzero \
-         remainder joins the list. Moving everything to one side leaves a syzygy: coefficients that combine the list to 0.",
+        "For each pair whose leading terms lie in one row, cancel those, and divide this S-pair by the list. A \
+         nonzero remainder joins the list. Moving everything to one side leaves a syzygy: coefficients that combine \
+         the list to 0.",
     );
     working.schreyer_pairs(ring, &step, [&members, &names]);
     let list = working.series(members.clone());
@@ -185,20 +187,26 @@ fn explain_resolution(working: &mut Working, module: &Module, length: Option<usi
         let (number, list) = ((index + 1).to_string(), working.series(members.clone()));
         working.say(match index {
             _ if syzygies.is_empty() && members.len() == 1 => {
-                words!("Step {0}. Alone, {1} has no syzygy. It is the column of map {0}, which is the last.", number, list)
+                words!("Step {0}. Alone, {1} has no syzygy. It is the column of the last map.", number, list)
             }
             _ if syzygies.is_empty() => words!(
-                "Step {0}. No two of {1} lead in the same row, so they have no syzygies. They are the columns of map {0}, \
-                 which is the last.", number, list
+                "Step {0}. No two of {1} lead in the same row, so they have no syzygies. They are the columns of map \
+                 {0}, which is the last.",
+                number,
+                list
             ),
             0 => words!(
-                "Step {0}. Divide the S-pairs, but skip a pair whose lcm is a multiple of that of another with the same \
-                 second member. A nonzero remainder joins the list. The Gröbner basis {1} gives the columns of map {0}.",
-                number, list
+                "Step {0}. Divide the S-pairs, but skip a pair whose lcm is a multiple of that of another with the \
+                 same second member. A nonzero remainder joins the list. The Gröbner basis {1} gives the columns of \
+                 map {0}.",
+                number,
+                list
             ),
             _ => words!(
-                "Step {0}. The columns of map {0} are {1}. By Schreyer's theorem they are a Gröbner basis already, if a \
-                 term is compared as the leading term of its image is, and the later row wins a tie.", number, list
+                "Step {0}. The columns of map {0} are {1}. By Schreyer's theorem they are a Gröbner basis already, \
+                 if a term is compared as the leading term of its image is, and the later row wins a tie.",
+                number,
+                list
             ),
         });
         working.schreyer_pairs(ring, step, [&members, &syzygies]);
@@ -209,8 +217,8 @@ fn explain_resolution(working: &mut Working, module: &Module, length: Option<usi
     if !module.has_minimal_resolution() {
         let ranks = working.ranks(&result);
         return working.end(words!(
-            "Without a positive grading, resolutions with no such entry need not be alike. The one that res finds has the \
-             ranks {}, and minimize cancels any constants in that.",
+            "Without a positive grading, resolutions with no such entry need not be alike. The one that res finds \
+             has the ranks {}, and minimize cancels any constants in that.",
             ranks
         ));
     }

@@ -38,7 +38,7 @@ pub(super) fn regularity_value(regularity: Option<Integer>) -> Value {
     regularity.map_or(Infinity::Negative.into(), Value::from)
 }
 
-fn weighed(tally: BettiTally, weights: Option<Vec<i64>>) -> BettiTally {
+pub(super) fn weighed(tally: BettiTally, weights: Option<Vec<i64>>) -> BettiTally {
     weights.map(|weights| tally.weighed(&weights)).unwrap_or(tally)
 }
 
@@ -92,8 +92,8 @@ builtin! {
     }
 
     /// The table of the degrees of the generators in a complex: column i counts, in row j, those of degree i + j at the
-    /// place i. For a matrix, an ideal or a module, it is that of the one matrix that gives it. A table `B` has the keys
-    /// `(i, {d}, d)`, and `+`, `-`, `**`, `dual`, multiples, the shift `B[n]` and the twist `B(n)`.
+    /// place i. For a matrix, an ideal or a module, it is that of the one matrix that gives it. A table `B` has the
+    /// keys `(i, {d}, d)`, and `+`, `-`, `**`, `dual`, multiples, the shift `B[n]` and the twist `B(n)`.
     ///
     /// > R = QQ[x,y,z]; betti res ideal(x*y, y*z, x^3)
     fn betti(cx, C: &Complex; Weights: Option<Vec<i64>> = None, Minimize: bool = false) -> Table {

@@ -88,7 +88,7 @@ builtin! {
             (Chain::Complex(_), name @ ("ring" | "concentration"))
             | (Chain::Map(_), name @ ("source" | "target" | "degree")) => cx.call_named(name, from_ref(C.value))?,
             (_, name) => bail!("this {} has no field {name}", C.value.class_name();
-                hint: "a complex has the modules `C_i` and the maps `C.dd_i`, and a map of complexes has the maps `f_i`"),
+                hint: "a complex has the modules `C_i` and the maps `C.dd_i`, and a map of complexes has `f_i`"),
         }
     }
     fn "=="(cx, C: &Complex, D: &Complex) -> bool { equal(C, D, cx.watch())? }
@@ -116,8 +116,8 @@ builtin! {
     }
 
     /// The complex of some maps, the first of which goes to the place `Base`, or of modules with zero maps. It is not
-    /// checked that two maps in a row compose to 0, but `isWellDefined` tells. Complexes have `++`, `**`, `Hom`, `dual`,
-    /// `prune` and the shift `C[n]`, and a ring map applies to them.
+    /// checked that two maps in a row compose to 0, but `isWellDefined` tells. Complexes have `++`, `**`, `Hom`,
+    /// `dual`, `prune` and the shift `C[n]`, and a ring map applies to them.
     ///
     /// > R = QQ[x,y]; complex {matrix {{x, y}}, matrix {{-y}, {x}}}
     fn complex | chainComplex(cx, maps: &[Value]; Base: i64 = 0) -> Complex { of_list(cx, maps, Base)? }
@@ -153,7 +153,9 @@ builtin! {
     ///
     /// > R = QQ[x,y]; concentration dual res ideal(x, y)
     fn concentration(_, C: &Complex) -> (i64, i64) { C.places().into_inner() }
-    fn concentration(_, f: &ChainMap) -> (i64, i64) { if f.places().is_empty() { (0, 0) } else { f.places().into_inner() } }
+    fn concentration(_, f: &ChainMap) -> (i64, i64) {
+        if f.places().is_empty() { (0, 0) } else { f.places().into_inner() }
+    }
 
     /// Whether every module of a complex is free.
     ///

@@ -104,9 +104,9 @@ builtin! {
         Function::native(move |cx, rest| cx.call_named(F.0, &[&index, rest.as_arguments()].concat()))
     }
 
-    /// `HH_i C` is the homology of a complex at a place: the kernel of the map from there modulo the image of the map to
-    /// there. `HH C` is the complex of all these, and a map of complexes gives the map between them.
-    /// `homology(g, f)` is the kernel of `g` modulo the image of `f`.
+    /// `HH_i C` is the homology of a complex at a place: the kernel of the map from there modulo the image of the map
+    /// to there. `HH C` is the complex of all these, and a map of complexes gives the map between them. `homology(g,
+    /// f)` is the kernel of `g` modulo the image of `f`.
     ///
     /// > R = QQ[x,y]; prune HH_1 koszul {x^2, x*y}
     fn HH | homology(cx, i: i64, C: Chain) -> Value { homology_at(i, &C, cx.watch())? }
@@ -154,7 +154,8 @@ builtin! {
         let middle = f.source().places().map(|i| i + f.degree()).chain(g.source().places());
         let places = middle.chain(g.target().places().map(|i| i - g.degree()));
         let is_exact = |i: i64| is_short_exact(&g.map(i, watch)?, &f.map(i - f.degree(), watch)?, watch);
-        g.after(f, watch)?.is_zero() && g.commutes(watch)? && f.commutes(watch)? && !watched(places.map(is_exact))?.contains(&false)
+        let is_sequence = g.after(f, watch)?.is_zero() && g.commutes(watch)? && f.commutes(watch)?;
+        is_sequence && !watched(places.map(is_exact))?.contains(&false)
     }
     fn isShortExactSequence(cx, C: &Complex) -> bool {
         let watch = cx.watch();
@@ -169,16 +170,20 @@ builtin! {
         f.degree() == 0 && f.commutes(watch)? && is_exact(&f.cone(watch)?, places, watch)?
     }
 
-    /// `Ext^i(M, N)` is the homology at the place i of `Hom(res M, N)`. An ideal or a ring counts as a module, and with a
-    /// matrix in either place it is the map between two such modules. `prune` makes the result easier to read.
+    /// `Ext^i(M, N)` is the homology at the place i of `Hom(res M, N)`. An ideal or a ring counts as a module, and with
+    /// a matrix in either place it is the map between two such modules. `prune` makes the result easier to read.
     ///
     /// > R = QQ[x,y]; Ext^2(R^1/(x^2, y), R^1)
     #[ignores(MinimalGenerators)]
-    fn Ext(cx, i: i64, M: Argument, N: Argument) -> Value { derived((Subquotient::ext, ModuleMap::ext), i, [M, N], cx.watch())? }
+    fn Ext(cx, i: i64, M: Argument, N: Argument) -> Value {
+        derived((Subquotient::ext, ModuleMap::ext), i, [M, N], cx.watch())?
+    }
 
     /// `Tor_i(M, N)` is the homology at the place i of `res M ** N`. Its arguments are as those of `Ext`.
     ///
     /// > R = QQ[x,y]; prune Tor_1(R^1/x, R^1/(x*y))
     #[ignores(MinimalGenerators)]
-    fn Tor(cx, i: i64, M: Argument, N: Argument) -> Value { derived((Subquotient::tor, ModuleMap::tor), i, [M, N], cx.watch())? }
+    fn Tor(cx, i: i64, M: Argument, N: Argument) -> Value {
+        derived((Subquotient::tor, ModuleMap::tor), i, [M, N], cx.watch())?
+    }
 }

@@ -187,7 +187,9 @@ builtin! {
         }
     }
     fn "|"(cx, f: &ChainMap, g: &ChainMap) -> ChainMap { one_ring(f.ring(), g.ring())?.naming(f.join(g, cx.watch())?) }
-    fn "||"(cx, f: &ChainMap, g: &ChainMap) -> ChainMap { one_ring(f.ring(), g.ring())?.naming(f.stack(g, cx.watch())?) }
+    fn "||"(cx, f: &ChainMap, g: &ChainMap) -> ChainMap {
+        one_ring(f.ring(), g.ring())?.naming(f.stack(g, cx.watch())?)
+    }
     fn map(cx, target: &Complex, source: &Complex, maps: &Value; Degree: Option<i64> = None) -> ChainMap {
         map_of(cx, [target, source], maps, Degree)?
     }
@@ -213,11 +215,13 @@ builtin! {
     fn prune(cx, f: &ChainMap) -> ChainMap {
         let watch = cx.watch();
         let (target, source) = (f.target().minimal_presentation(watch)?, f.source().minimal_presentation(watch)?);
-        f.with(ComplexMap::from_fn(&target, &source, f.degree(), watch, &mut |i| f.map(i, watch)?.minimal_presentation(watch))?)
+        let mut map = |i| f.map(i, watch)?.minimal_presentation(watch);
+        f.with(ComplexMap::from_fn(&target, &source, f.degree(), watch, &mut map)?)
     }
 
-    /// The map from a complex of free modules `C` to an exact one `D` that commutes with their maps and has `f` at
-    /// the place 0, or at the `places` of `D` and `C`. A map of complexes has `f_i`, `+`, `*` and `==`, and `map(D, C, i -> ...)` makes any.
+    /// The map from a complex of free modules `C` to an exact one `D` that commutes with their maps and has `f` at the
+    /// place 0, or at the `places` of `D` and `C`. A map of complexes has `f_i`, `+`, `*` and `==`, and `map(D, C, i ->
+    /// ...)` makes any.
     ///
     /// > R = QQ[x,y]; extend(res ideal(x, y), res ideal(x^2, y^2), id_(R^1))
     #[ignores(Verify)]
@@ -225,7 +229,9 @@ builtin! {
         extended([D, C], &f, (0, 0), cx.watch())?
     }
     #[ignores(Verify)]
-    fn extend(cx, D: &Complex, C: &Complex, f: Map, places: (i64, i64)) -> ChainMap { extended([D, C], &f, places, cx.watch())? }
+    fn extend(cx, D: &Complex, C: &Complex, f: Map, places: (i64, i64)) -> ChainMap {
+        extended([D, C], &f, places, cx.watch())?
+    }
 
     /// The mapping cone of a map from B to C. It has `B_(i-1) ++ C_i` at the place i.
     ///
@@ -249,7 +255,8 @@ builtin! {
     /// > R = QQ[x,y]; isComplexMorphism id_(res ideal(x, y))
     fn isComplexMorphism(cx, f: &ChainMap) -> bool { f.degree() == 0 && f.commutes(cx.watch())? }
 
-    /// A random map to `D` from `C`. With `Cycle` it commutes with their maps, and with `Boundary` it is homotopic to 0.
+    /// A random map to `D` from `C`. With `Cycle` it commutes with their maps, and with `Boundary` it is homotopic to
+    /// 0.
     ///
     /// > R = QQ[x,y]; C = res ideal(x, y); isCommutative randomComplexMap(C, C, Cycle => true)
     fn randomComplexMap(

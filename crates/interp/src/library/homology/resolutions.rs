@@ -3,7 +3,7 @@
 use gbs_kernel::homology::{BettiTally, ComplexMap};
 use gbs_kernel::module::Subquotient;
 
-use super::betti::{regularity_value, table};
+use super::betti::{regularity_value, table, weighed};
 use super::values::{ChainMap, Complex, Own, keeping, kept, one_ring};
 use crate::argument::{AsModule, Degree};
 use crate::prelude::*;
@@ -58,9 +58,10 @@ fn needs_module(function: &str) -> Error {
 }
 
 builtin! {
-    /// A free resolution of a module, or of the ring modulo an ideal. It is minimal if that is homogeneous. `C_i` is its
-    /// module at a place, and `C.dd_i` the map from there. Over a quotient ring, give a `LengthLimit`.
-    /// `DegreeLimit` keeps the rows of the Betti table up to that one. For a map, it is the map between two resolutions.
+    /// A free resolution of a module, or of the ring modulo an ideal. It is minimal if that is homogeneous. `C_i` is
+    /// its module at a place, and `C.dd_i` the map from there. Over a quotient ring, give a `LengthLimit`.
+    /// `DegreeLimit` keeps the rows of the Betti table up to that one. For a map, it is the map between two
+    /// resolutions.
     ///
     /// > R = QQ[x,y,z]; res ideal(x*y, y*z, x*z)
     #[ignores(Strategy, SortStrategy, ParallelizeByDegree, FastNonminimal)]
@@ -103,12 +104,12 @@ builtin! {
         let betti = graded(&M, "minimalBetti")?.minimal_betti(length(&LengthLimit), cx.watch())?;
         let last = DegreeLimit.single()?;
         let is_wanted = |key: &(Integer, _, Integer)| last.is_none_or(|last| &key.2 - &key.0 <= last.into());
-        let tally = BettiTally::new(&betti, &M.ring().heft().unwrap_or_default()).moved(&|key| Some(key).filter(is_wanted));
-        table(&Weights.map_or(tally.clone(), |weights| tally.weighed(&weights)))
+        let tally = BettiTally::new(&betti, &M.ring().heft().unwrap_or_default());
+        table(&weighed(tally.moved(&|key| Some(key).filter(is_wanted)), Weights))
     }
 
-    /// The Castelnuovo-Mumford regularity of a homogeneous module: the last row of its Betti table. An ideal counts as a
-    /// module, so that `regularity I` is one more than `regularity(R^1/I)`.
+    /// The Castelnuovo-Mumford regularity of a homogeneous module: the last row of its Betti table. An ideal counts as
+    /// a module, so that `regularity I` is one more than `regularity(R^1/I)`.
     ///
     /// > R = QQ[x,y]; regularity ideal(x^2, y^3)
     fn regularity(cx, M: &Module; Weights: Option<Vec<i64>> = None) -> Value {
@@ -140,7 +141,7 @@ builtin! {
         if M.0.has_minimal_resolution() {
             return Ok(or_infinity(Subquotient::depth(&M.0, cx.watch())?));
         }
-        cx.warn(error!("this has no positive grading over a field, so this is its depth along the ideal of all variables";
+        cx.warn(error!("with no positive grading over a field, this is the depth along the ideal of all variables";
             hint: "`depth(I, M)` is the depth along any ideal"));
         depth_along(cx, &Ideal::of_variables(M.0.ring()), &M.0)?
     }
