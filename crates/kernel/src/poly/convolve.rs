@@ -1,17 +1,17 @@
 //! Products term by term, whose terms come out in the ring's order, so that nothing long is ever sorted.
 //!
-//! Each comparison of the order is a digit of a monomial's *key*. Keys ascend as the terms descend, and they add when
-//! monomials multiply. The product is made a piece at a time, which stays in the processor's cache: in an array if the
-//! terms cluster in *slices* that share their first digits, and otherwise in a hash table.
+//! It goes by the [`Keys`] of the monomials. The product is made a piece at a time, which stays in the processor's cache:
+//! in an array if the terms cluster in *slices* that share their first digits, and otherwise in a hash table.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
+use super::keys::Keys;
 use super::marks::Marks;
 use super::polynomial::Coefficients;
-use super::{Block, Polynomial, Ring};
+use super::{Polynomial, Ring};
 use crate::field::Scalar;
 use crate::{Result, Watch, bytes};
 
@@ -21,20 +21,19 @@ const SLICE_LIMIT: u128 = 1 << 17;
 const LONGEST_DIGIT: u128 = 1 << 22;
 /// Finding the next pair of slices costs about as much as hashing this many products.
 const PRODUCTS_PER_PAIR: usize = 6;
+/// With so many products for each possible key, looking at every cell is quicker than noting those that are used.
+const DENSE_PRODUCTS: u128 = 16;
 /// About so many products go into one hash table.
 const WINDOW: usize = 1 << 13;
 
-/// Two terms whose monomials multiply to a wanted one, so that keys are never decoded. Terms are numbered through the
+/// Two terms whose monomials multiply to a wanted one, which is quicker than decoding its key. Terms are numbered through the
 /// first factor and on through the second.
 type Origin = [u32; 2];
 
 /// Two nonzero factors with the keys of their terms.
 pub(super) struct Convolution<'a> {
     factors: [&'a Polynomial; 2],
-    keys: [Vec<u128>; 2],
-    /// How many values each digit takes in the product, from the first digit. Their product is `cells`.
-    radices: Vec<u128>,
-    cells: u128,
+    keys: Keys,
     watch: &'a Watch,
 }
 
@@ -86,44 +85,16 @@ struct Slice<C> {
 impl<'a> Convolution<'a> {
     /// `None` if the keys do not fit in two words. The shorter factor comes first.
     pub fn new(ring: &Ring, factors: [&'a Polynomial; 2], watch: &'a Watch) -> Option<Self> {
-        if ring.order().rows().is_some() || i32::try_from(factors[1].len()).is_err() {
-            return None;
-        }
-        let mut this = Self { factors, keys: factors.map(|f| vec![0; f.len()]), radices: Vec::new(), cells: 1, watch };
-        let mut start = 0;
-        for block in ring.order().blocks() {
-            if let Block::Weights(weights) | Block::GRevLex(weights) = block {
-                this.add_digit(&|m| -weights.iter().zip(&m[start..]).map(|(w, &e)| w * i64::from(e)).sum::<i64>())?;
-            }
-            let (taken, digits, sign): (usize, Vec<usize>, i64) = match block {
-                Block::Weights(_) => continue,
-                Block::Lex(count) => (*count, (0..*count).collect(), -1),
-                Block::RevLex(count) => (*count, (0..*count).collect(), 1),
-                // The degree and the other exponents settle the first.
-                Block::GRevLex(degrees) => (degrees.len(), (1..degrees.len()).rev().collect(), 1),
-            };
-            digits.into_iter().try_for_each(|variable| this.add_digit(&|m| sign * i64::from(m[start + variable])))?;
-            start += taken;
-        }
-        Some(this)
+        i32::try_from(factors[1].len()).ok()?;
+        Some(Self { factors, keys: Keys::new(ring.order(), factors)?, watch })
     }
 
-    fn add_digit(&mut self, digit: &dyn Fn(&[u32]) -> i64) -> Option<()> {
-        let values = self.factors.map(|f| Vec::from_iter(f.monomials().map(digit)));
-        let ranges = values.each_ref().map(|all| all.iter().fold((all[0], all[0]), |r, &v| (v.min(r.0), v.max(r.1))));
-        let radix = 1 + ranges.iter().map(|(least, most)| u128::from(least.abs_diff(*most))).sum::<u128>();
-        if radix > 1 {
-            self.cells = self.cells.checked_mul(radix)?;
-            self.radices.push(radix);
-            for ((keys, values), (least, _)) in self.keys.iter_mut().zip(values).zip(ranges) {
-                keys.iter_mut().zip(values).for_each(|(key, v)| *key = *key * radix + u128::from(v.abs_diff(least)));
-            }
-        }
-        Some(())
+    fn products(&self) -> usize {
+        self.factors[0].len().saturating_mul(self.factors[1].len())
     }
 
     pub fn product<S: Sums>(&self, sums: &S) -> Result<Polynomial> {
-        let products = self.keys[0].len().saturating_mul(self.keys[1].len());
+        let products = self.products();
         let size = self.slice_size(products as u128);
         let slices = [0, 1].map(|side| self.slices(side, size, sums));
         let (variables, mut sources) = (self.factors[0].monomial(0).len(), Vec::new());
@@ -141,7 +112,7 @@ impl<'a> Convolution<'a> {
     /// The number of values of as many last digits as an array has room for.
     fn slice_size(&self, products: u128) -> u128 {
         let mut size = 1;
-        for radix in self.radices.iter().rev() {
+        for radix in self.keys.radices().rev() {
             let room = if size == 1 { products.min(LONGEST_DIGIT) } else { SLICE_LIMIT.min(2 * products) };
             if size * radix > room {
                 break;
@@ -152,8 +123,10 @@ impl<'a> Convolution<'a> {
     }
 
     fn slices<S: Sums>(&self, side: usize, size: u128, sums: &S) -> Vec<Slice<S::Factor>> {
-        let (mut slices, numbers) = (Vec::<Slice<S::Factor>>::new(), (side * self.keys[0].len()) as u64..);
-        for ((key, coefficient), number) in self.keys[side].iter().zip(self.factors[side].coefficients()).zip(numbers) {
+        let (mut slices, numbers) = (Vec::<Slice<S::Factor>>::new(), (side * self.keys.of_terms[0].len()) as u64..);
+        for ((key, coefficient), number) in
+            self.keys.of_terms[side].iter().zip(self.factors[side].coefficients()).zip(numbers)
+        {
             if slices.last().is_none_or(|slice| key - slice.digits >= size) {
                 slices.push(Slice { digits: key - key % size, terms: Vec::new() });
             }
@@ -175,6 +148,7 @@ impl<'a> Convolution<'a> {
         self.watch.afford(size as f64 * bytes::NUMBER, "this product")?;
         let (mut cells, mut origins, mut used) = (vec![S::Sum::default(); size], vec![[0; 2]; size], Marks::new(size));
         let ([left, right], mut fresh) = (slices, Vec::new());
+        let is_dense = self.keys.count <= self.products() as u128 / DENSE_PRODUCTS;
         let mut pairs =
             BinaryHeap::from_iter((0..left.len()).map(|i| Reverse((left[i].digits + right[0].digits, i, 0))));
         while let Some(Reverse((digits, i, j))) = pairs.pop() {
@@ -183,8 +157,12 @@ impl<'a> Convolution<'a> {
             let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
             for rows in short.chunks(WINDOW.div_ceil(long.len())) {
                 self.watch.check()?;
+                if is_dense {
+                    accumulate::<S, false>(sums, rows, long, &mut cells, &mut []);
+                    continue;
+                }
                 fresh.resize(fresh.len().max(rows.len() * long.len()), [0; 2]);
-                let count = accumulate(sums, rows, long, &mut cells, &mut fresh);
+                let count = accumulate::<S, true>(sums, rows, long, &mut cells, &mut fresh);
                 for &[a, b] in &fresh[..count] {
                     let cell = (a as u32 + b as u32) as usize;
                     origins[cell] = [(a >> 32) as u32, (b >> 32) as u32];
@@ -192,6 +170,9 @@ impl<'a> Convolution<'a> {
                 }
             }
             if pairs.peek().is_none_or(|Reverse(next)| next.0 != digits) {
+                if is_dense {
+                    self.take_all(digits, &mut cells, sums, product)?;
+                }
                 used.drain(
                     |cell| product.push(origins[cell], sums.finish(std::mem::take(&mut cells[cell]))),
                     self.watch,
@@ -202,9 +183,30 @@ impl<'a> Convolution<'a> {
         Ok(())
     }
 
+    /// Empties the cells of a slice into the product.
+    fn take_all<S: Sums>(
+        &self,
+        digits: u128,
+        cells: &mut [S::Sum],
+        sums: &S,
+        product: &mut Product<S::Total>,
+    ) -> Result<()> {
+        let mut monomial = vec![0; product.variables];
+        for (key, sum) in (digits as u64..).zip(cells).filter(|(_, sum)| **sum != S::Sum::default()) {
+            self.watch.check()?;
+            let total = sums.finish(std::mem::take(sum));
+            if total != S::Total::default() {
+                self.keys.decode(key, &mut monomial);
+                product.exponents.extend_from_slice(&monomial);
+                product.totals.push(total);
+            }
+        }
+        Ok(())
+    }
+
     /// Each term of the first factor goes through the second, up to a key at which none has had more than `step` more.
     fn by_windows<S: Sums>(&self, sums: &S, product: &mut Product<S::Total>) -> Result<()> {
-        let [left, right] = &self.keys;
+        let [left, right] = &self.keys.of_terms;
         let [f, g] = self.factors.map(|f| Vec::from_iter(f.coefficients().map(|c| sums.factor(c))));
         let (mut reached, mut step, wanted) = (vec![0; left.len()], 1, WINDOW.max(2 * left.len()));
         let (mut places, mut found) = (FxHashMap::<u128, usize>::default(), Vec::<(Origin, S::Sum)>::new());
@@ -238,10 +240,10 @@ impl<'a> Convolution<'a> {
     }
 }
 
-/// Adds each product of two terms to its cell. It counts the pairs that found their cell empty, and lists them in
-/// `fresh`, without a branch, which the processor could not predict.
+/// Adds each product of two terms to its cell. If it `LISTS`, it counts the pairs that found their cell empty, and puts
+/// them in `fresh`, without a branch, which the processor could not predict.
 #[inline(never)]
-fn accumulate<S: Sums>(
+fn accumulate<S: Sums, const LISTS: bool>(
     sums: &S,
     rows: &[(u64, S::Factor)],
     terms: &[(u64, S::Factor)],
@@ -253,8 +255,10 @@ fn accumulate<S: Sums>(
         let cells = &mut cells[first as u32 as usize..];
         for &(second, ref b) in terms {
             let sum = &mut cells[second as u32 as usize];
-            fresh[count] = [first, second];
-            count += usize::from(*sum == S::Sum::default());
+            if LISTS {
+                fresh[count] = [first, second];
+                count += usize::from(*sum == S::Sum::default());
+            }
             sums.add_mul(sum, a, b);
         }
     }

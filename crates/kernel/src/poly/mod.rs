@@ -10,6 +10,7 @@ mod divide;
 mod hilbert;
 mod homogenize;
 mod independent;
+mod keys;
 mod marks;
 mod matrix;
 pub mod monomial;

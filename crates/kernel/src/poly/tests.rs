@@ -64,6 +64,18 @@ fn clustered_and_scattered_products_come_out_in_every_order() {
 }
 
 #[test]
+fn dense_products_are_decoded_in_every_order() {
+    let weighted = vec![Block::Weights(vec![0, -1]), Block::GRevLex(vec![2, 1])];
+    for blocks in [vec![], vec![Block::Lex(1), Block::RevLex(1)], vec![Block::GRevLex(vec![2, 3])], weighted] {
+        let ring = Ring::new(Domain::modulo(&101.into()).unwrap(), MonomialOrder::new(2, blocks.clone()).unwrap());
+        let height = if blocks.len() == 2 { 4 } else { 13 };
+        let term = |k: u32| ([3 + k / height, 5 + k % height], ring.domain().integer(k * k + 1));
+        let (f, g) = (ring.from_terms((0..400).map(term)), ring.from_terms((7..420).map(term)));
+        assert_eq!(ring.mul(&f, &g, &Watch::default()).unwrap(), schoolbook_product(&ring, &f, &g));
+    }
+}
+
+#[test]
 fn a_very_long_product_keeps_coefficients_of_two_words() {
     let (ring, watch) = (Ring::new(Domain::Rationals, MonomialOrder::lex(2)), Watch::default());
     let tall = |power: i64| Integer::from((1 << 50) * (power % 3 - 1) + power + 1);

@@ -11,6 +11,9 @@ use crate::{Result, Watch};
 /// Systems with at most so many solutions are solved whole.
 const FEW_SOLUTIONS: f64 = 16.0;
 
+/// Past so many, an eliminant with half as many roots is worth factoring. Before, it must be as short as that of a grid.
+const MANY_SOLUTIONS: f64 = 256.0;
+
 pub(super) enum Split {
     /// Each system is in some of the variables, and any choice of their solutions is one. Multiplicities multiply.
     Product(Vec<(Vec<usize>, Ideal)>),
@@ -25,8 +28,8 @@ pub(super) fn split(given: &Ideal, watch: &Watch) -> Result<Option<Split>> {
     if degree <= FEW_SOLUTIONS || ideal.ring().variables() == 1 {
         return Ok(None);
     }
-    if let Some(systems) = separate_variables(ideal, watch)? {
-        return Ok(Some(Split::Product(systems)));
+    if let Some(product) = separate_variables(ideal, watch)? {
+        return Ok(Some(product));
     }
     for (index, f) in ideal.generators().iter().enumerate() {
         let others = [&ideal.generators()[..index], &ideal.generators()[index + 1..]].concat();
@@ -37,8 +40,9 @@ pub(super) fn split(given: &Ideal, watch: &Watch) -> Result<Option<Split>> {
     // An eliminant is cheap if it is short, which one prime shows. A long one means that little is to be gained.
     let mut images = random_primes(ideal.generators()).filter_map(|prime| image(ideal, prime, watch).transpose());
     let modular = images.next().expect("the primes do not end")?;
+    let longest = if degree > MANY_SOLUTIONS { degree / 2.0 } else { 2.0 * degree.sqrt() };
     for variable in (0..ideal.ring().variables()).rev() {
-        if 2.0 * modular.eliminant(variable, watch)?.total_degree() as f64 > degree {
+        if modular.eliminant(variable, watch)?.total_degree() as f64 > longest {
             break;
         }
         if let Some(systems) = along_factors(ideal, &ideal.eliminant(variable, watch)?, watch)? {
@@ -49,7 +53,7 @@ pub(super) fn split(given: &Ideal, watch: &Watch) -> Result<Option<Split>> {
 }
 
 /// The systems in the groups of variables that the basis ties together, if several have more than one solution.
-fn separate_variables(ideal: &Ideal, watch: &Watch) -> Result<Option<Vec<(Vec<usize>, Ideal)>>> {
+fn separate_variables(ideal: &Ideal, watch: &Watch) -> Result<Option<Split>> {
     let mut groups: Vec<(Vec<usize>, Vec<Polynomial>)> = Vec::new();
     for f in ideal.basis(watch)? {
         let (mut variables, mut equations) = (ideal.ring().support(f), vec![f.clone()]);
@@ -72,7 +76,7 @@ fn separate_variables(ideal: &Ideal, watch: &Watch) -> Result<Option<Vec<(Vec<us
         equations.sort_by(|f, g| ideal.ring().compare_leads(f, g));
         (variables, Ideal::from_reduced_basis(&ring, equations.iter().map(|f| ring.rename(f, &places)).collect()))
     };
-    Ok(Some(groups.into_iter().map(system).collect()))
+    Ok(Some(Split::Product(groups.into_iter().map(system).collect())))
 }
 
 /// The other equations with either half of the factors of `f`, if no solution is common to the two.

@@ -6,7 +6,7 @@ use crate::number::Random;
 use crate::{Result, Watch};
 
 /// The elimination takes cubic time, so above this degree the general method is quicker.
-pub(super) const HIGHEST_DEGREE: usize = 20_000;
+pub(super) const HIGHEST_DEGREE: usize = 60_000;
 
 /// Coefficients, lowest first.
 #[derive(Clone)]
@@ -65,23 +65,37 @@ fn idempotents(f: &Bits, degree: usize, watch: &Watch) -> Result<Vec<Bits>> {
     square.flip(0);
     for power in 0..degree {
         watch.check()?;
-        let (mut value, mut source) = (Bits::zero(degree), Bits::zero(power + 1));
-        value.add(&square);
-        value.flip(power);
-        source.flip(power);
-        while let Some(Some([known, its_source])) = value.trim().map(|lead| &pivots[lead]) {
-            value.add(known);
-            source.add(its_source);
-        }
-        match value.degree() {
-            Some(lead) => pivots[lead] = Some([value, source]),
-            None => null_space.push(source),
+        if power == 0 || 2 * power >= degree {
+            let (mut value, mut source) = (Bits::zero(degree), Bits::zero(power + 1));
+            value.add(&square);
+            value.flip(power);
+            source.flip(power);
+            reduce(&mut value, &mut source, &pivots);
+            match value.degree() {
+                Some(lead) => pivots[lead] = Some([value, source]),
+                None => null_space.push(source),
+            }
         }
         let mut raised = Bits::zero(degree + 2);
         raised.add_shifted(&square, 2);
         square = raised.rem(f);
     }
     Ok(null_space)
+}
+
+/// Cancels leading terms while that is possible. The value x²ⁱ − xⁱ of a low power is not filed: it is just two bits.
+fn reduce(value: &mut Bits, source: &mut Bits, pivots: &[Option<[Bits; 2]>]) {
+    while let Some(lead) = value.trim() {
+        if lead > 0 && lead % 2 == 0 {
+            value.flip(lead);
+            value.flip(lead / 2);
+            source.flip(lead / 2);
+        } else {
+            let Some([known, its_source]) = &pivots[lead] else { return };
+            value.add(known);
+            source.add(its_source);
+        }
+    }
 }
 
 impl Bits {
