@@ -35,6 +35,10 @@ impl Subject<'_> {
         Ok(match self {
             Subject::Element(_) => map.target.element(images.swap_remove(0)).into(),
             Subject::Ideal(_) => announced(cx, Ideal::new(&map.target, images)).into(),
+            // Coefficients mean nothing without the generators that they multiply.
+            Subject::Matrix(matrix) if !matrix.has_free_target() && !matrix.target().is_whole() => {
+                Map::from((*matrix).clone()).changed(&|part| map.image_of_matrix(part, cx.watch()), cx.watch())?.into()
+            }
             Subject::Matrix(matrix) => matrix.with_entries(&map.target, images).into(),
         })
     }
