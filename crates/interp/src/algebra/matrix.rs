@@ -136,7 +136,8 @@ impl Matrix {
 
     pub(crate) fn require_free_target(&self) -> Result<&Matrix> {
         let is_free = self.require_own_entries()?.target().is_free();
-        ensure!(is_free, "this needs a matrix whose target is a free module"; hint: "`matrix f` keeps only the entries");
+        ensure!(is_free, "this needs a matrix whose target is a free module";
+            hint: "`matrix f` keeps only the entries");
         Ok(self)
     }
 

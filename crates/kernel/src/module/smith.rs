@@ -22,8 +22,8 @@ impl GradedMatrix {
         self.ring.relations().is_zero() && ring.variables() <= usize::from(ring.domain().is_field())
     }
 
-    /// D, P and Q with D = P·self·Q, where P and Q are invertible, D is diagonal, and each entry on its diagonal divides
-    /// the next. The ring is ZZ, a field, or the polynomials in one variable over a field.
+    /// D, P and Q with D = P·self·Q, where P and Q are invertible, D is diagonal, and each entry on its diagonal
+    /// divides the next. The ring is ZZ, a field, or the polynomials in one variable over a field.
     pub fn smith_form(&self, watch: &Watch) -> Result<[Self; 3]> {
         if !self.is_over_euclidean_ring() {
             return Err(Error::invalid("a Smith form needs ZZ, a field, or a ring of one variable over a field"));

@@ -70,8 +70,8 @@ impl<R: Deref<Target = Level<R>> + Clone> Level<R> {
         })
     }
 
-    /// The same polynomial ring, perhaps with the arguments of [`with_position`](crate::module::GradedRing::with_position)
-    /// for its vectors and those of its quotients.
+    /// The same polynomial ring, perhaps with a [position](crate::module::GradedRing::with_position) for the rows of
+    /// its vectors and of those of its quotients.
     pub fn with_position(self, position: Option<(usize, bool)>) -> Self {
         Self { position, graded: OnceLock::new(), ..self }
     }

@@ -32,7 +32,8 @@ fn map_onto(cx: &mut Interpreter, target: &Module, columns: Option<usize>, entri
     let (rows, columns) = (degrees.len(), columns.unwrap_or(matrix.columns()));
     let fits = (matrix.rows(), matrix.columns()) == (rows, columns);
     let hint = "it has a row for each generator of the target, which comes first, and a column for each of the source";
-    ensure!(fits, "these modules need a {rows} by {columns} matrix, and this one is {}", matrix.shape(); hint: "{hint}");
+    ensure!(fits, "these modules need a {rows} by {columns} matrix, and this one is {}", matrix.shape();
+        hint: "{hint}");
     Ok(ring.naming(matrix.promote(ring)?.onto(degrees)))
 }
 
@@ -68,7 +69,8 @@ builtin! {
         };
         let degree = ring.fitted(Degree.or(own.filter(|_| are_free)).as_ref().unwrap_or(matrix.degree()))?;
         // A free source over another ring gives only its rank.
-        let source = if source.is_free() && source.promote(ring).is_err() { &matrix.with(matrix.source()) } else { source };
+        let is_foreign = source.is_free() && source.promote(ring).is_err();
+        let source = if is_foreign { &matrix.with(matrix.source()) } else { source };
         Map::new(target, source, &matrix.with(matrix.with_degree(degree)), cx.watch())?
     }
     fn map(cx, target: &Module, columns: Option<usize>, entries: &Value; Degree: Option<Multidegree> = None) -> Map {
@@ -125,8 +127,8 @@ builtin! {
     /// > R = QQ[x,y]; isIsomorphism map(module ideal(x*y), R^1, {{1}})
     fn isIsomorphism(cx, f: Map) -> bool { f.is_surjective(cx.watch())? && f.is_injective(cx.watch())? }
 
-    /// The inclusion or projection to `M` from `N`, or the map between them that `f` gives. Both lie in the free modules
-    /// that hold the target and the source of `f`. It is an error if there is none, unless `Verify` is false.
+    /// The inclusion or projection to `M` from `N`, or the map between them that `f` gives. Both lie in the free
+    /// modules that hold the target and the source of `f`. `Verify => false` allows one that is not well defined.
     ///
     /// > R = QQ[x,y]; ker inducedMap(R^1/x, R^1/(x^2, x*y))
     fn inducedMap(cx, M: &Module, N: &Module; Verify: bool = true, Degree: Option<Multidegree> = None) -> Map {

@@ -66,8 +66,8 @@ builtin! {
         Ideal::new(M.ring(), generators)
     }
 
-    /// `(D, P, Q)` with `D == P*M*Q`, where `P` and `Q` are invertible and each entry on the diagonal of `D` divides the
-    /// next. The ring is ZZ, a field or `k[t]`. `ChangeMatrix` says which of `P` and `Q` are wanted.
+    /// `(D, P, Q)` with `D == P*M*Q`, where `P` and `Q` are invertible and each entry on the diagonal of `D` divides
+    /// the next. The ring is ZZ, a field or `k[t]`. `ChangeMatrix` says which of `P` and `Q` are wanted.
     ///
     /// > first smithNormalForm matrix {{2, 4}, {6, 8}}
     fn smithNormalForm(cx, M: &Matrix; ChangeMatrix: (bool, bool) = (true, true), KeepZeroes: bool = true) -> Value {

@@ -91,8 +91,8 @@ builtin! {
         labels(cx, M.value.value).unwrap_or_else(|| (0..M.ends[0].components().len()).map(Value::from).collect())
     }
 
-    /// The direct sum of modules, or the matrix with the given ones as blocks along its diagonal, as `++` gives for two.
-    /// `M_[i]` maps a summand into the sum, and `M^[i]` the sum onto it. A summand may be named, as in `a => M`.
+    /// The direct sum of modules, or the matrix with the given ones as blocks along its diagonal, as `++` gives for
+    /// two. `M_[i]` maps a summand into the sum, and `M^[i]` the sum onto it. A summand may be named, as in `a => M`.
     ///
     /// > directSum(matrix {{1, 2}}, matrix {{3}})
     fn directSum(cx, blocks: Vec<Map>) -> Map { Map::sum_of(&blocks, cx.watch())? }

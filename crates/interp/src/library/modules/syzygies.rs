@@ -20,7 +20,7 @@ impl Object for ModuleBasis {
     }
 }
 
-/// Columns, given as a matrix, as the generators of a module, or as the generators that a Gröbner basis was computed from.
+/// Columns, given as a matrix, as the generators of a module, or as those that a Gröbner basis was computed from.
 pub(crate) struct Columns(pub Matrix);
 
 parameter!(Columns, "Matrix", breadth = 3.0, |value| {
