@@ -15,8 +15,8 @@ use crate::{Result, Watch};
 
 /// A wrong basis is assumed to be right only on a hypersurface of at most this many times its own degree.
 const DEGREE_MARGIN: f64 = 16.0;
-/// It then passes all the witnesses with a chance below 2 to minus this power, over all attempts.
-const CONFIDENCE_BITS: f64 = 42.0;
+/// It then passes all the witnesses with a chance below 2 to minus this power, which leaves room for every try.
+const CONFIDENCE_BITS: f64 = 48.0;
 /// A witness that is worth less than this is not worth having.
 const LEAST_WITNESS_BITS: f64 = 1.0;
 /// One point in so many is put aside if the trace fails there, since modulo a small prime some do.
