@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use super::f4::{Level, Setting};
+use super::f4::{Coefficients, Finite, Level, Setting};
 use super::frame::{Degree, Frame, Grading};
 use super::lift::Direct;
 use super::route::Request;
@@ -18,7 +18,7 @@ use crate::{Result, Watch};
 pub(crate) type Table = Vec<BTreeMap<Degree, usize>>;
 
 /// The Betti numbers up to level `last` of the quotient by a reduced basis of homogeneous vectors over `ring`, which
-/// is [in order](super::frame::in_order). The coefficients are in ZZ/p or QQ.
+/// is [in order](super::frame::in_order). The coefficients are in QQ or a finite field.
 pub(crate) fn betti_numbers(
     ring: &Ring,
     basis: &[Polynomial],
@@ -29,7 +29,7 @@ pub(crate) fn betti_numbers(
     let basis = without_regular_variables(basis, ring.variables());
     let frame = Frame::new(ring, &basis, grading, last.saturating_add(1), watch)?;
     let resolution = Resolution { frame, basis };
-    let powers = Request { ring, eliminated: 0, watch }.over_our_field(&resolution)?;
+    let powers = Request { ring, eliminated: 0, watch }.over_any_field(&resolution)?;
     let mut numbers = powers.iter().map(|power| power.monomial(0)[0] as usize);
     let level = |degrees: BTreeMap<Degree, _>| degrees.into_keys().zip(&mut numbers).collect();
     Ok(resolution.frame.degrees.into_iter().take(last.saturating_add(1)).map(level).collect())
@@ -54,6 +54,12 @@ impl Direct for Resolution {
     }
 
     fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        self.over(&Signed::new(field, watch), watch)
+    }
+}
+
+impl Finite for Resolution {
+    fn over<F: Coefficients>(&self, field: &F, watch: &Watch) -> Result<Vec<Polynomial>> {
         let ranks = with_packing(&self.frame.terms, |packing| self.ranks(field, packing, watch))?;
         let mut powers = Vec::new();
         for (level, degrees) in self.frame.degrees.iter().enumerate() {
@@ -68,10 +74,10 @@ impl Direct for Resolution {
 
 impl Resolution {
     /// The ranks of the scalar maps that leave each level, for as long as the earlier ones do not imply them.
-    fn ranks(&self, field: PrimeField, packing: &Packing, watch: &Watch) -> Result<Table> {
+    fn ranks<F: Coefficients>(&self, field: &F, packing: &Packing, watch: &Watch) -> Result<Table> {
         let (frame, mut ranks) = (&self.frame, vec![BTreeMap::new()]);
-        let setting = &Setting::new(frame, Signed::new(field, watch), packing, false, watch)?;
-        let mut below: Option<Level> = None;
+        let setting = &Setting::new(frame, field, packing, false, watch)?;
+        let mut below: Option<Level<F>> = None;
         while let Some(heaviest) = self.heaviest_unknown(&ranks) {
             let number = ranks.len();
             watch.report(format!("resolution: step {number}, of rank {}", frame.levels[number].len()));

@@ -89,7 +89,7 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         let (Limits { goal, degrees, .. }, packing) = (limits, self.packing);
         let (mut pairs, mut results) = (Pairs::new(packing, degrees, *goal, generators)?, Vec::new());
         let is_graded = degrees.rows.is_none() && self.ring.order().grading().is_some();
-        while let Some(pair) = pairs.pop().filter(|pair| pair.sugar <= limits.sugar) {
+        while let Some(pair) = pairs.pop().filter(|pair| pair.sugar <= limits.sugar && !goal.is_met_by(results.len())) {
             self.watch.check()?;
             let Some(mut packed) = self.remainder(&pair, generators)? else { return Ok(None) };
             let terms = || packed.monomials.chunks(packing.words());

@@ -21,8 +21,8 @@ pub(crate) enum Goal {
     Basis,
     /// Few vectors that generate the module together with the first so many inputs, the relations of a quotient ring.
     Generators { relations: usize },
-    /// Few generators of the vectors whose body is zero.
-    Syzygies { relations: usize },
+    /// Few generators of the vectors whose body is zero, if there are known to be at most so many.
+    Syzygies { relations: usize, most: usize },
     /// The marked inputs, reduced.
     Cofactors { relations: usize },
 }
@@ -49,7 +49,7 @@ pub(super) enum Fate {
 impl Goal {
     /// The stage of a pair, or of the input with this number, that leads in this part.
     pub(super) fn stage(self, input: Option<usize>, part: Part) -> Stage {
-        let (Self::Generators { relations } | Self::Syzygies { relations } | Self::Cofactors { relations }) = self
+        let (Self::Generators { relations } | Self::Syzygies { relations, .. } | Self::Cofactors { relations }) = self
         else {
             return Stage::Pairs;
         };
@@ -59,6 +59,11 @@ impl Goal {
             Part::Body => Stage::Pairs,
             Part::Ledger => Stage::Ledger,
         }
+    }
+
+    /// Whether so many results are all that there can be.
+    pub(super) fn is_met_by(self, results: usize) -> bool {
+        matches!(self, Self::Syzygies { most, .. } if results >= most)
     }
 
     /// Whether the run must go on while work of this stage waits.

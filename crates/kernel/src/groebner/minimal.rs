@@ -6,14 +6,14 @@
 //! spent nor solved is minimal, and its image is its normal form modulo that basis.
 
 use super::betti::Table;
-use super::f4::{Level, Setting};
+use super::f4::{Coefficients, Finite, Level, Setting};
 use super::frame::{Frame, Grading};
 use super::goal::Goal;
 use super::lift::Direct;
 use super::normal_form::NormalForms;
 use super::route::{Request, Strategy};
 use super::vectors::reach;
-use crate::field::{Domain, PrimeField, Scalar, Signed};
+use crate::field::{Domain, PrimeField, Signed};
 use crate::poly::{Packing, Polynomial, Ring, Rows, Terms, with_packing};
 use crate::{Result, Watch};
 
@@ -27,8 +27,8 @@ pub(crate) fn minimal_maps(
     watch: &Watch,
 ) -> Result<Option<Vec<Vec<Polynomial>>>> {
     let ranks: Vec<usize> = betti.iter().map(|level| level.values().sum()).take_while(|&rank| rank > 0).collect();
-    let frame = Frame::new(ring, basis, grading, ranks.len(), watch)?;
-    let columns = Request { ring, eliminated: 0, watch }.over_our_field(&Minimal { ring, frame, basis, betti })?;
+    let frame = &Frame::new(ring, basis, grading, ranks.len(), watch)?;
+    let columns = Request { ring, eliminated: 0, watch }.over_any_field(&Minimal { ring, frame, basis, betti })?;
     if columns.len() != ranks.iter().skip(1).sum::<usize>() {
         return Ok(None);
     }
@@ -38,14 +38,14 @@ pub(crate) fn minimal_maps(
 
 struct Minimal<'a> {
     ring: &'a Ring,
-    frame: Frame,
+    frame: &'a Frame,
     basis: &'a [Polynomial],
     betti: &'a Table,
 }
 
 /// One map, while it is not yet known which of its columns are solved.
-struct Map<'a> {
-    level: Level<'a>,
+struct Map<'a, F: Coefficients> {
+    level: Level<'a, F>,
     /// The row of each generator below that is not spent. Rows ascend in degree.
     rows: Vec<Option<u32>>,
     vectors: Ring,
@@ -64,16 +64,23 @@ impl Direct for Minimal<'_> {
     }
 
     fn modulo(&self, field: PrimeField, watch: &Watch) -> Result<Vec<Polynomial>> {
+        Minimal { ring: &self.ring.with_domain(Domain::Prime(field)), ..*self }.over(&Signed::new(field, watch), watch)
+    }
+}
+
+/// The field is that of the ring.
+impl Finite for Minimal<'_> {
+    fn over<F: Coefficients>(&self, field: &F, watch: &Watch) -> Result<Vec<Polynomial>> {
         with_packing(&self.frame.terms, |packing| self.columns(field, packing, watch))
     }
 }
 
 impl Minimal<'_> {
-    fn columns(&self, field: PrimeField, packing: &Packing, watch: &Watch) -> Result<Vec<Polynomial>> {
-        let setting = &Setting::new(&self.frame, Signed::new(field, watch), packing, true, watch)?;
-        let (mut columns, mut below) = (Vec::new(), None::<Map>);
+    fn columns<F: Coefficients>(&self, field: &F, packing: &Packing, watch: &Watch) -> Result<Vec<Polynomial>> {
+        let setting = &Setting::new(self.frame, field, packing, true, watch)?;
+        let (mut columns, mut below) = (Vec::new(), None::<Map<F>>);
         for number in 1..=self.frame.levels.len() {
-            let map = self.map(number, below.as_ref(), setting, field, watch)?;
+            let map = self.map(number, below.as_ref(), setting, watch)?;
             if let Some(below) = below {
                 let is_solved = map.as_ref().map_or(Vec::new(), Map::solved_rows);
                 let sources =
@@ -93,15 +100,14 @@ impl Minimal<'_> {
     }
 
     /// `None` if the level is not needed.
-    fn map<'a>(
+    fn map<'a, F: Coefficients>(
         &self,
         number: usize,
-        below: Option<&Map<'a>>,
-        setting: &'a Setting,
-        field: PrimeField,
+        below: Option<&Map<'a, F>>,
+        setting: &'a Setting<F>,
         watch: &Watch,
-    ) -> Result<Option<Map<'a>>> {
-        let frame = &self.frame;
+    ) -> Result<Option<Map<'a, F>>> {
+        let frame = self.frame;
         let Some(heaviest) = self.heaviest(number - 1).filter(|_| number < frame.levels.len()) else { return Ok(None) };
         watch.report(format!("resolution: step {number}, of rank {}", frame.levels[number].len()));
         let generators: Vec<usize> = frame.up_to(number, heaviest).flat_map(|(_, own)| own).copied().collect();
@@ -111,7 +117,7 @@ impl Minimal<'_> {
                 (Level::first(setting, &generators, self.basis)?, frame.levels[0].clone().map(|row| (row, 0)).collect())
             }
         };
-        let mut map = Map::new(level, &targets, self.ring.with_domain(Domain::Prime(field)), frame.generators.len());
+        let mut map = Map::new(level, &targets, self.ring, frame.generators.len());
         let mut spent = Vec::new();
         for (degree, generators) in frame.up_to(number, heaviest) {
             let chosen = below.map_or(Ok(Vec::new()), |below| map.level.independent(generators, &below.is_spent))?;
@@ -124,8 +130,8 @@ impl Minimal<'_> {
     }
 }
 
-impl<'a> Map<'a> {
-    fn new(level: Level<'a>, targets: &[(usize, i128)], ring: Ring, generators: usize) -> Self {
+impl<'a, F: Coefficients> Map<'a, F> {
+    fn new(level: Level<'a, F>, targets: &[(usize, i128)], ring: &Ring, generators: usize) -> Self {
         let mut rows = vec![None; generators];
         targets.iter().zip(0..).for_each(|((own, _), row)| rows[*own] = Some(row));
         let shift = |(_, weight): &(usize, i128)| u64::try_from(weight - targets[0].1).unwrap_or(u64::MAX);
@@ -137,10 +143,10 @@ impl<'a> Map<'a> {
 
     fn vector(&self, generator: usize) -> Polynomial {
         let mut terms = Terms::with_capacity(self.vectors.variables(), 0);
-        for (monomial, below, residue) in self.level.image(generator) {
+        for (monomial, below, coefficient) in self.level.image(generator) {
             if let Some(row) = self.rows[below] {
                 terms.exponents.extend(monomial.chain([row]));
-                terms.coefficients.push(Scalar::from_residue(residue));
+                terms.coefficients.push(coefficient);
             }
         }
         self.vectors.collect(terms)

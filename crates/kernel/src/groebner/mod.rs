@@ -36,7 +36,7 @@ pub(crate) use normal_form::NormalForms;
 use route::Request;
 pub use route::Strategy;
 pub(crate) use route::suits_buchberger;
-pub(crate) use vectors::reach;
+pub(crate) use vectors::{is_modular, reach};
 
 use crate::poly::{Polynomial, Ring};
 use crate::{Result, Watch};

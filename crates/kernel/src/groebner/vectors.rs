@@ -21,7 +21,7 @@ pub(crate) fn reach(
 ) -> Result<Vec<Polynomial>> {
     ring.require_well_order()?;
     let request = Request { ring, eliminated: 0, watch };
-    let is_exact = !request.has_engine() || request.needs_proof() || strategy == Strategy::Buchberger;
+    let is_exact = !is_modular(ring, watch) || strategy == Strategy::Buchberger;
     let degrees = Degrees::of(ring);
     let may_swell = goal == Goal::Basis
         && ring.order().grading().is_none()
@@ -40,6 +40,12 @@ pub(crate) fn reach(
     }
     let vectors = vectors.iter().map(|f| ring.primitive(f)).try_vec()?;
     request.over_any_field(&Problem { goal, ..Problem::basis(ring, &vectors) })
+}
+
+/// Whether F4 may answer for vectors. A proof over QQ is left to exact arithmetic.
+pub(crate) fn is_modular(ring: &Ring, watch: &Watch) -> bool {
+    let request = Request { ring, eliminated: 0, watch };
+    request.has_engine() && !request.needs_proof()
 }
 
 /// In an order that is not graded a direct run swells, so a GRevLex basis is homogenised first.

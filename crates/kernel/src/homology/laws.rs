@@ -273,3 +273,34 @@ fn a_betti_table_tells_the_codimension_the_degree_and_the_depth() -> Result<()> 
     }
     Ok(())
 }
+
+#[test]
+fn every_route_gives_a_minimal_resolution_with_the_same_betti_numbers() -> Result<()> {
+    let watch = &Watch::default();
+    let large = Domain::modulo(&((&Integer::ONE << 61) - Integer::ONE))?;
+    for (domain, seed) in [Domain::Rationals, Domain::modulo(&3.into())?, large].iter().cycle().zip(0..9) {
+        let mut sampler = Sampler::new(Ring::new(domain.clone(), MonomialOrder::grevlex(4)), seed);
+        let ring = graded_ring(&mut sampler, 0);
+        // Over QQ the last has a tall basis, which takes iterated syzygies.
+        let (scale, plain) = (sampler.ring.integer(if seed == 6 { 1i64 << 40 } else { 1 }), sampler.ring.clone());
+        let mut entry = |_, column: usize| {
+            let degree = 2 + column / 4;
+            Ok::<_, Error>(plain.add(&sampler.form(2, degree), &plain.mul(&scale, &sampler.form(1, degree), watch)?))
+        };
+        let matrix = GradedMatrix::from_fn(&ring, (1, 5), watch, &mut entry)?;
+        let resolution = assert_resolves(&matrix.cokernel(watch)?, None, watch)?;
+        assert!(resolution.is_homogeneous());
+        assert_eq!(resolution.betti(), matrix.cokernel(watch)?.minimal_betti(None, watch)?);
+
+        let mut map = matrix.fewest_columns(watch)?;
+        for place in 1..=5 {
+            assert_eq!(resolution.betti().total(place), map.columns());
+            assert_eq!(
+                matrix.cokernel(watch)?.resolution(Some(place as usize), watch)?.betti().total(place),
+                map.columns()
+            );
+            map = map.syzygies(watch)?;
+        }
+    }
+    Ok(())
+}

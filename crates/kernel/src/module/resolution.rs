@@ -2,8 +2,7 @@
 //! syzygies again and again.
 
 use super::{BettiTable, GradedMatrix, GradedRing, Multidegree};
-use crate::field::Domain;
-use crate::groebner::Grading;
+use crate::groebner::{Grading, is_modular};
 use crate::ideal::Ideal;
 use crate::number::Integer;
 use crate::poly::{Block, MonomialOrder, Polynomial, Ring};
@@ -25,10 +24,10 @@ impl GradedMatrix {
     fn resolve_graded(&self, length: Option<usize>, watch: &Watch) -> Result<Vec<Self>> {
         let has_units = self.plain().nonzero().any(Polynomial::is_constant);
         let Some(grading) = self.frame_grading(watch)?.filter(|_| !has_units) else {
-            return self.iterated_syzygies(length, watch);
+            return self.iterated_syzygies(length, None, watch);
         };
         let Some((matrices, betti)) = self.span().minimal_maps(&grading, length.unwrap_or(usize::MAX), watch)? else {
-            return self.iterated_syzygies(length, watch);
+            return self.iterated_syzygies(length, Some(&self.resolution_degrees(length, watch)?), watch);
         };
         let mut maps: Vec<Self> = Vec::new();
         for (matrix, numbers) in matrices.into_iter().zip(&betti[1..]) {
@@ -59,12 +58,10 @@ impl GradedMatrix {
 
     /// The degrees for Schreyer's resolution; `None` where that does not apply, or would be no proof.
     fn frame_grading(&self, watch: &Watch) -> Result<Option<Grading>> {
-        let has_primes = match self.ring.polynomials().domain() {
-            Domain::Rationals => !watch.certifies(),
-            domain => matches!(domain, Domain::Prime(_)),
-        };
-        let applies =
-            has_primes && !self.plain().is_zero() && self.ring.relations().is_zero() && self.is_positively_graded();
+        let applies = is_modular(self.ring.polynomials(), watch)
+            && self.ring.relations().is_zero()
+            && !self.plain().is_zero()
+            && self.is_positively_graded();
         let Some(heft) = self.ring.heft().filter(|_| applies && !self.ring.degrees().is_empty()) else {
             return Ok(None);
         };
@@ -78,7 +75,8 @@ impl GradedMatrix {
         Ok(variables.zip(rows).map(|(variables, rows)| Grading { variables, rows }))
     }
 
-    fn iterated_syzygies(&self, length: Option<usize>, watch: &Watch) -> Result<Vec<Self>> {
+    /// With the Betti numbers, each step ends as soon as it has all its syzygies.
+    fn iterated_syzygies(&self, length: Option<usize>, betti: Option<&BettiTable>, watch: &Watch) -> Result<Vec<Self>> {
         let is_over_field = self.ring.polynomials().domain().is_field();
         // The bound of Hilbert's syzygy theorem, which by Auslander and Buchsbaum holds for any that ends at all.
         let longest = (self.ring.degrees().len() + usize::from(!is_over_field)).max(1);
@@ -93,7 +91,10 @@ impl GradedMatrix {
                 maps.push(next);
                 break;
             }
-            let mut syzygies = next.syzygies(watch)?;
+            let mut syzygies = match betti {
+                Some(betti) => next.counted_syzygies(betti.total(maps.len() as i64 + 2), watch)?,
+                None => next.syzygies(watch)?,
+            };
             if !is_minimal {
                 let pruned = syzygies.pruned(watch)?;
                 (next, syzygies) = (next.times(&pruned.generators, watch)?, pruned.relations);

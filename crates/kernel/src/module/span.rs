@@ -59,6 +59,11 @@ impl GradedMatrix {
         Ok(self.with(columns).onto(self.source_degrees()))
     }
 
+    /// The same for a homogeneous matrix over a polynomial ring, where it is known how many there are.
+    pub(super) fn counted_syzygies(&self, count: usize, watch: &Watch) -> Result<Self> {
+        Ok(self.with(self.span().field_preimage(self.columns(), count, watch)?).onto(self.source_degrees()))
+    }
+
     /// One solution for each column without a pivot.
     fn null_space(&self, watch: &Watch) -> Result<Matrix> {
         let ring = self.ring.polynomials();

@@ -106,6 +106,7 @@ impl<'a> Problem<'a> {
             let (mut steps, mut gap, mut room) = (Vec::new(), None, Vec::new());
             while let selected = run.pairs.pop_turn()
                 && !selected.is_empty()
+                && !self.goal.is_met_by(run.results.len())
             {
                 let rank = match self.guide {
                     Some(guide) => guide.missing(&mut gap, packing, &run.leads, selected[0].sugar, watch)?,

@@ -1,17 +1,18 @@
-//! The maps of Schreyer's resolution modulo a prime, one level of its [frame](Frame) after another.
+//! The maps of Schreyer's resolution over a finite field, one level of its [frame](Frame) after another.
 //!
 //! A generator is stored as its image plus itself, so that it carries its own ledger. A child is then the multiple of
 //! its parent that the frame names, reduced: the image cancels, and the ledger that is left is the child's image.
 //! Terms in a row without children can never be reduced, and so cancel of themselves. They are not stored.
 
+use super::coefficients::Coefficients;
 use super::echelon::Echelon;
 use super::remainders::free_entries;
 use super::sampling::Sampling;
 use super::store::{Store, Tails, monic_tails};
 use super::symbolic::Builder;
-use super::workspace::Strip;
+use super::workspace::{Entry, Strip};
 use crate::compact::{Reorder, TryVec};
-use crate::field::{Arithmetic, Signed};
+use crate::field::Scalar;
 use crate::groebner::frame::Frame;
 use crate::groebner::leads::Leads;
 use crate::poly::{Packing, Polynomial};
@@ -21,23 +22,23 @@ use crate::{Result, Watch};
 /// fewer, dense ones would find the same reducers too often.
 const GENERATORS_PER_MATRIX: usize = 128;
 
-/// Packed terms, descending, and their signed residues.
+/// Packed terms, descending, and their coefficients.
 #[derive(Default)]
-struct Terms {
+struct Terms<E> {
     monomials: Vec<u64>,
-    residues: Vec<i32>,
+    coefficients: Vec<E>,
 }
 
 /// A generator's image: the terms after its lead that may be reduced, and those that the caller wants.
 #[derive(Default)]
-struct Image {
-    tail: Terms,
-    kept: Terms,
+struct Image<E> {
+    tail: Terms<E>,
+    kept: Terms<E>,
 }
 
-pub(in crate::groebner) struct Setting<'a> {
+pub(in crate::groebner) struct Setting<'a, F> {
     frame: &'a Frame,
-    field: Signed,
+    field: &'a F,
     packing: &'a Packing,
     /// Whether the whole of each image is kept, or only its constants.
     keeps_all: bool,
@@ -47,27 +48,27 @@ pub(in crate::groebner) struct Setting<'a> {
 }
 
 /// Some generators of one level.
-pub(in crate::groebner) struct Level<'a> {
-    setting: &'a Setting<'a>,
+pub(in crate::groebner) struct Level<'a, F: Coefficients> {
+    setting: &'a Setting<'a, F>,
     /// For each generator of the frame that is here, its place.
     places: Vec<u32>,
     store: Store,
-    tails: Tails,
+    tails: Tails<F::Element>,
     leads: Leads,
-    kept: Vec<Terms>,
+    kept: Vec<Terms<F::Element>>,
 }
 
-impl Terms {
-    fn push(&mut self, term: &[u64], residue: i32) {
+impl<E> Terms<E> {
+    fn push(&mut self, term: &[u64], coefficient: E) {
         self.monomials.extend_from_slice(term);
-        self.residues.push(residue);
+        self.coefficients.push(coefficient);
     }
 }
 
-impl<'a> Setting<'a> {
+impl<'a, F> Setting<'a, F> {
     pub fn new(
         frame: &'a Frame,
-        field: Signed,
+        field: &'a F,
         packing: &'a Packing,
         keeps_all: bool,
         watch: &'a Watch,
@@ -97,31 +98,36 @@ impl<'a> Setting<'a> {
     }
 }
 
-impl Image {
+impl<E: Entry> Image<E> {
     /// The terms come in descending order.
-    fn new<'t>(terms: impl Iterator<Item = (&'t [u64], (bool, bool), i32)>) -> Self {
+    fn new<'t>(terms: impl Iterator<Item = (&'t [u64], (bool, bool), E)>) -> Self {
         let mut image = Self::default();
-        for (place, (term, (is_reducible, is_kept), residue)) in terms.enumerate() {
+        for (place, (term, (is_reducible, is_kept), coefficient)) in terms.enumerate() {
             if is_reducible && place > 0 {
-                image.tail.push(term, residue);
+                image.tail.push(term, coefficient.clone());
             }
             if is_kept {
-                image.kept.push(term, residue);
+                image.kept.push(term, coefficient);
             }
         }
         image
     }
 }
 
-impl<'a> Level<'a> {
+impl<'a, F: Coefficients> Level<'a, F> {
     /// Level 1, whose images are the basis. The prime divides none of its leading coefficients.
-    pub fn first(setting: &'a Setting<'a>, generators: &[usize], basis: &[Polynomial]) -> Result<Self> {
+    pub fn first(setting: &'a Setting<'a, F>, generators: &[usize], basis: &[Polynomial]) -> Result<Self> {
         let Setting { frame, field, packing, .. } = *setting;
-        let tails = monic_tails(&field, basis).expect("the prime keeps the leads");
+        let tails = monic_tails(field, basis).expect("the prime keeps the leads");
         let image = |generator: &usize| {
             let element = generator - frame.levels[1].start;
-            let (terms, residues) = (packing.pack_all(basis[element].monomials())?, [1].iter().chain(&tails[element]));
-            Ok(Image::new(terms.chunks(packing.words()).zip(residues).map(|(term, &c)| (term, setting.uses(term), c))))
+            let (terms, coefficients) = (
+                packing.pack_all(basis[element].monomials())?,
+                [field.one()].into_iter().chain(tails[element].iter().cloned()),
+            );
+            Ok(Image::new(
+                terms.chunks(packing.words()).zip(coefficients).map(|(term, c)| (term, setting.uses(term), c)),
+            ))
         };
         Self::new(setting, generators, generators.iter().map(image).try_vec()?)
     }
@@ -136,7 +142,7 @@ impl<'a> Level<'a> {
         Self::new(self.setting, &generators, images.into_iter().flatten().collect())
     }
 
-    fn new(setting: &'a Setting<'a>, generators: &[usize], images: Vec<Image>) -> Result<Self> {
+    fn new(setting: &'a Setting<'a, F>, generators: &[usize], images: Vec<Image<F::Element>>) -> Result<Self> {
         let (store, tails, leads, kept) = Default::default();
         let mut level = Self { setting, places: vec![0; setting.frame.generators.len()], store, tails, leads, kept };
         for (&generator, Image { mut tail, kept }) in generators.iter().zip(images) {
@@ -147,15 +153,15 @@ impl<'a> Level<'a> {
                 &setting.term(generator, setting.frame.generators[generator].parent)?,
                 generator as u64,
             );
-            tail.push(setting.unit(generator), 1);
+            tail.push(setting.unit(generator), setting.field.one());
             level.store.push_alone(tail.monomials);
-            level.tails.push(tail.residues);
+            level.tails.push(tail.coefficients);
             level.kept.push(kept);
         }
         Ok(level)
     }
 
-    fn images(&self, children: &[usize]) -> Result<Vec<Image>> {
+    fn images(&self, children: &[usize]) -> Result<Vec<Image<F::Element>>> {
         let Setting { frame, field, packing, watch, .. } = *self.setting;
         let mut builder = Builder::new(packing, &self.store, &self.leads, Vec::new());
         for &child in children {
@@ -165,31 +171,33 @@ impl<'a> Level<'a> {
         }
         let (matrix, monomials) = builder.finish(watch)?;
         let terms: Vec<_> = monomials.chunks(packing.words()).map(|term| (term, self.setting.uses(term))).collect();
-        let image = |_, strip: &Strip, row| {
+        let image = |_, strip: &Strip<_>, row| {
             let entries = free_entries(&matrix, strip, row);
-            Image::new(entries.map(|(place, residue)| (terms[place as usize].0, terms[place as usize].1, residue)))
+            Image::new(
+                entries.map(|(place, coefficient)| (terms[place as usize].0, terms[place as usize].1, coefficient)),
+            )
         };
-        Echelon::new(&matrix, &self.tails, &field, watch).remainders(image)
+        Echelon::new(&matrix, &self.tails, field, watch).remainders(image)
     }
 
-    /// The kept terms of a generator's image: each monomial, the generator that it multiplies, and its residue.
-    pub fn image(&self, generator: usize) -> impl Iterator<Item = (impl Iterator<Item = u32>, usize, u32)> {
+    /// The kept terms of a generator's image: each monomial, the generator that it multiplies, and its coefficient.
+    pub fn image(&self, generator: usize) -> impl Iterator<Item = (impl Iterator<Item = u32>, usize, Scalar)> {
         let Setting { frame, field, packing, .. } = self.setting;
-        let Terms { monomials, residues } = &self.kept[self.places[generator] as usize];
-        monomials.chunks(packing.words()).zip(residues).map(|(term, &residue)| {
+        let Terms { monomials, coefficients } = &self.kept[self.places[generator] as usize];
+        monomials.chunks(packing.words()).zip(coefficients).map(|(term, coefficient)| {
             let row = packing.row(term);
             let monomial = packing.unpack(term).zip(&frame.generators[row].total).map(|(a, b)| a - b);
-            (monomial, row, field.field.unsigned(residue))
+            (monomial, row, field.scalar(coefficient))
         })
     }
 
-    fn constants(&self, generator: usize, is_ignored: &[bool]) -> Terms {
-        let (Terms { monomials, residues }, packing) =
+    fn constants(&self, generator: usize, is_ignored: &[bool]) -> Terms<F::Element> {
+        let (Terms { monomials, coefficients }, packing) =
             (&self.kept[self.places[generator] as usize], self.setting.packing);
         let mut constants = Terms::default();
-        for (term, &residue) in monomials.chunks(packing.words()).zip(residues) {
+        for (term, coefficient) in monomials.chunks(packing.words()).zip(coefficients) {
             if self.setting.is_constant(term) && is_ignored.get(packing.row(term)) != Some(&true) {
-                constants.push(term, residue);
+                constants.push(term, coefficient.clone());
             }
         }
         constants
@@ -200,8 +208,8 @@ impl<'a> Level<'a> {
     pub fn independent(&self, generators: &[usize], is_ignored: &[bool]) -> Result<Vec<usize>> {
         let Setting { field, packing, keeps_all, watch, .. } = *self.setting;
         let mut vectors: Vec<_> = generators.iter().map(|&own| (own, self.constants(own, is_ignored))).collect();
-        vectors.retain(|(_, vector)| !vector.residues.is_empty());
-        vectors.order_by_key(|(_, vector)| vector.residues.len());
+        vectors.retain(|(_, vector)| !vector.coefficients.is_empty());
+        vectors.order_by_key(|(_, vector)| vector.coefficients.len());
         let mut leads = Leads::default();
         let (pivots, others): (Vec<_>, Vec<_>) = vectors.into_iter().partition(|(_, vector)| {
             let lead = &vector.monomials[..packing.words()];
@@ -218,18 +226,18 @@ impl<'a> Level<'a> {
         let (mut store, mut tails) = (Store { inputs: others.len(), ..Store::default() }, Tails::new());
         for (_, vector) in &others {
             store.push_alone(vector.monomials.clone());
-            tails.push(vector.residues.clone());
+            tails.push(vector.coefficients.clone());
         }
         for (_, vector) in &pivots {
-            let inverse = field.inverse(&vector.residues[0])?;
+            let inverse = field.inverse(&vector.coefficients[0])?;
             store.push_alone(vector.monomials[packing.words()..].to_vec());
-            tails.push(vector.residues[1..].iter().map(|c| field.mul(c, &inverse)).collect());
+            tails.push(vector.coefficients[1..].iter().map(|c| field.mul(c, &inverse)).collect());
         }
         let mut builder = Builder::new(packing, &store, &leads, Vec::new());
         (0..others.len()).for_each(|vector| builder.add_plain_row(vector));
         let (matrix, _) = builder.finish(watch)?;
-        let mut sampling = Sampling::new(&field, others.len(), matrix.free.len(), true, keeps_all || watch.certifies());
-        let echelon = Echelon::new(&matrix, &tails, &field, watch);
+        let mut sampling = Sampling::new(field, others.len(), matrix.free.len(), true, keeps_all || watch.certifies());
+        let echelon = Echelon::new(&matrix, &tails, field, watch);
         (if keeps_all { echelon.in_order() } else { echelon }).triangular_span(&mut sampling)?;
         chosen.extend(sampling.fruitful.iter().map(|rows| others[rows.start].0));
         Ok(chosen)

@@ -78,7 +78,7 @@ impl Span<'_> {
         &self,
         vectors: &Vectors,
         columns: Vec<Polynomial>,
-        goal: fn(usize) -> Goal,
+        goal: impl Fn(usize) -> Goal,
         watch: &Watch,
     ) -> Result<Vec<Polynomial>> {
         let relations = if vectors.keeps_order { self.relations } else { self.relations.in_grevlex() };
@@ -123,18 +123,27 @@ impl Span<'_> {
 
     /// The same for the combinations of the first so many columns that lie in the span of the others.
     pub fn preimage(&self, count: usize, watch: &Watch) -> Result<Matrix> {
-        let found =
-            if self.is_integral() { self.integral_preimage(count, watch)? } else { self.field_preimage(count, watch)? };
+        let found = if self.is_integral() {
+            self.integral_preimage(count, watch)?
+        } else {
+            self.field_preimage(count, usize::MAX, watch)?
+        };
         Matrix::afford(found.rows(), found.columns(), watch)?;
         self.relations.reduce_entries(&found, watch)
     }
 
-    fn field_preimage(&self, count: usize, watch: &Watch) -> Result<Matrix> {
+    /// Over a field, the first so many of them, which are not yet normal forms.
+    pub fn field_preimage(&self, count: usize, most: usize, watch: &Watch) -> Result<Matrix> {
         let vectors = self.quick_vectors(Shifts::of(self.ring(), self.matrix).with_ledger(count), Position::LAST)?;
         let found = if count == self.matrix.columns() && self.is_regular_sequence(watch)? {
             self.reach(&vectors, self.koszul_relations(&vectors), |relations| Goal::Generators { relations }, watch)?
         } else {
-            self.reach(&vectors, self.recorded_columns(&vectors), |relations| Goal::Syzygies { relations }, watch)?
+            self.reach(
+                &vectors,
+                self.recorded_columns(&vectors),
+                |relations| Goal::Syzygies { relations, most },
+                watch,
+            )?
         };
         // Relations that involve only early columns come first.
         let found = vectors.ledger(&vectors.sort(found), &[]);

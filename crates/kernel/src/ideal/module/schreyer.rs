@@ -1,5 +1,5 @@
 //! Resolutions of the cokernel of a span by Schreyer's method. The matrix is homogeneous, the ring has no relations, and
-//! its coefficients are in a small prime field or in QQ.
+//! its coefficients are in QQ or a finite field.
 
 use super::vectors::{Position, Vectors};
 use super::{Known, Span};

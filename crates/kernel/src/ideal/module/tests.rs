@@ -90,7 +90,7 @@ fn check_traps(c: Integer) -> Result<()> {
     let members = ring.matrix_product(matrix, &Matrix::new(4, 1, vec![z.clone(), x, y, z]), watch)?;
     let (vectors, inputs) = recorded(ring, matrix, &members);
     let relations = 0;
-    for goal in [Goal::Basis, Goal::Generators { relations }, Goal::Syzygies { relations }] {
+    for goal in [Goal::Basis, Goal::Generators { relations }, Goal::Syzygies { relations, most: usize::MAX }] {
         let [fast, exact] = both(&vectors, &inputs[..4], goal)?;
         assert_eq!(fast, exact, "{goal:?} with {c}");
     }
@@ -116,7 +116,7 @@ fn both_algorithms_give_the_same_minimal_generators_and_syzygies() -> Result<()>
         let relations: Vec<_> = (0..count).map(|_| sampler.form(3, 3)).collect();
         let (vectors, columns) = recorded(&sampler.ring, &matrix, &Matrix::from_sparse(matrix.rows(), Vec::new()));
         let ambient = vectors.in_every_row(&relations);
-        let goal = Goal::Syzygies { relations: ambient.len() };
+        let goal = Goal::Syzygies { relations: ambient.len(), most: usize::MAX };
         let [fast, exact] = both(&vectors, &[ambient, columns].concat(), goal)?;
         assert_eq!(fast, exact);
 
@@ -138,7 +138,7 @@ fn without_a_grading_f4_gives_all_syzygies_and_true_cofactors() -> Result<()> {
         let members = ring.matrix_product(&matrix, &mix, watch)?;
         let (vectors, inputs) = recorded(ring, &matrix, &members);
 
-        let [fast, exact] = both(&vectors, &inputs[..3], Goal::Syzygies { relations: 0 })?;
+        let [fast, exact] = both(&vectors, &inputs[..3], Goal::Syzygies { relations: 0, most: usize::MAX })?;
         let [fast, exact] = [fast, exact].map(|found| vectors.ledger(&found, &[]));
         assert!(ring.matrix_product(&matrix, &fast, watch)?.is_zero());
         assert!(ColumnSpan { matrix: &fast, relations }.remainders(&exact, watch)?.is_zero());
