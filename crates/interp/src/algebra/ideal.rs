@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use gbs_kernel::module::Multidegree;
 use gbs_kernel::poly::Polynomial;
 use gbs_kernel::{Watch, ideal};
 
@@ -158,9 +159,31 @@ pub(crate) struct GroebnerBasis {
     pub partial: Option<ideal::PartialBasis>,
     /// The degree at which a partial basis was cut off.
     pub degree_limit: Option<i64>,
+    /// The degree of the row, if it was given as a matrix that has one.
+    twist: Option<Multidegree>,
 }
 
 impl GroebnerBasis {
+    /// The whole basis of an ideal, for which this value stood.
+    pub(crate) fn new(ideal: Ideal, given: &Value) -> Self {
+        let twist = given.as_object::<Matrix>().map(|row| row.target_degrees()[0].clone());
+        Self { ideal, partial: None, degree_limit: None, twist: twist.filter(|degree| !degree.is_zero()) }
+    }
+
+    pub(crate) fn cut_off(self, partial: Option<ideal::PartialBasis>, degree_limit: Option<i64>) -> Self {
+        Self { partial, degree_limit, ..self }
+    }
+
+    /// The generators of an ideal, as a map to the module that the basis lies in.
+    pub(crate) fn row_of(&self, ideal: &Ideal) -> Matrix {
+        let row = ideal.row();
+        self.twist.clone().map_or(row.clone(), |degree| row.with(row.onto(&[degree])))
+    }
+
+    pub(crate) fn row(&self, watch: &Watch) -> Result<Matrix> {
+        Ok(self.row_of(&self.listed(watch)?))
+    }
+
     /// The ideal that has the elements as its generators.
     pub(crate) fn listed(&self, watch: &Watch) -> Result<Ideal> {
         let Self { ideal, partial, .. } = self;

@@ -25,13 +25,14 @@ fn compute(cx: &Interpreter, given: Given, by: Option<&Value>, certify: bool, li
     let watch = if certify { &cx.watch().certifying() } else { cx.watch() };
     let Some(degree) = degree_limit else {
         ideal.kernel().basis_by(strategy, watch)?;
-        return Ok(GroebnerBasis { ideal, partial: None, degree_limit });
+        return Ok(GroebnerBasis::new(ideal, given.value));
     };
     let ring = ideal.ring();
     let is_graded = ring.relations().is_none() && ring.degree_length() == 1 && ideal.kernel().is_positively_graded();
     ensure!(is_graded, "DegreeLimit needs a homogeneous ideal of a polynomial ring with one degree";
         hint: "otherwise elements of low degree can still arise after those of high degree");
-    Ok(GroebnerBasis { partial: Some(PartialBasis::up_to(ideal.kernel(), degree, watch)?), ideal, degree_limit })
+    let partial = PartialBasis::up_to(ideal.kernel(), degree, watch)?;
+    Ok(GroebnerBasis::new(ideal, given.value).cut_off(Some(partial), degree_limit))
 }
 
 /// An ideal, and the value that stood for it.
@@ -97,12 +98,12 @@ builtin! {
     ) -> GroebnerBasis {
         compute(cx, I, Strategy, Certify, DegreeLimit)?
     }
-    fn gens(cx, G: &GroebnerBasis) -> Matrix { G.listed(cx.watch())?.row() }
+    fn gens(cx, G: &GroebnerBasis) -> Matrix { G.row(cx.watch())? }
 
     /// The elements of the reduced Gröbner basis, as `gens gb` gives them.
     ///
     /// > R = QQ[x,y]; groebnerBasis ideal(x^2 - y, x*y - 1)
     fn groebnerBasis(cx, I: Given; Strategy: Option<&Value> = None, Certify: bool = false) -> Matrix {
-        compute(cx, I, Strategy, Certify, Degree(None))?.listed(cx.watch())?.row()
+        compute(cx, I, Strategy, Certify, Degree(None))?.row(cx.watch())?
     }
 }

@@ -42,7 +42,7 @@ fn corners(cx: &Interpreter, ideal: &Ideal) -> Result<Option<Staircase>> {
 
 builtin! {
     fn leadTerm(cx, I: &Ideal) -> Ideal { initial_ideal(cx, I, usize::MAX)? }
-    fn leadTerm(cx, G: &GroebnerBasis) -> Matrix { initial_matrix(cx, &G.listed(cx.watch())?.row(), usize::MAX)? }
+    fn leadTerm(cx, G: &GroebnerBasis) -> Matrix { initial_matrix(cx, &G.row(cx.watch())?, usize::MAX)? }
     fn leadTerm(cx, M: &Matrix) -> Matrix { initial_matrix(cx, M, usize::MAX)? }
     fn leadTerm(cx, v: &Vector) -> Vector { initial_matrix(cx, &v.column, usize::MAX)?.into() }
     fn leadTerm(cx, blocks: usize, f: &Element) -> Element {
@@ -50,7 +50,7 @@ builtin! {
     }
     fn leadTerm(cx, blocks: usize, I: &Ideal) -> Ideal { initial_ideal(cx, I, blocks)? }
     fn leadTerm(cx, blocks: usize, G: &GroebnerBasis) -> Matrix {
-        initial_matrix(cx, &G.listed(cx.watch())?.row(), blocks)?
+        initial_matrix(cx, &G.row(cx.watch())?, blocks)?
     }
     fn leadTerm(cx, blocks: usize, M: &Matrix) -> Matrix { initial_matrix(cx, M, blocks)? }
 
@@ -73,7 +73,7 @@ builtin! {
         if let Some(forced) = &partial {
             M.row_ideal(ideal.kernel()).adopt(forced, cx.watch());
         }
-        let basis = GroebnerBasis { ideal, partial, degree_limit: None };
+        let basis = GroebnerBasis::new(ideal, &M.clone().into()).cut_off(partial, None);
         basis.listed(cx.watch()).map(|_| basis)?
     }
 

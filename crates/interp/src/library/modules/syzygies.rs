@@ -31,7 +31,7 @@ parameter!(Columns, "Matrix", breadth = 3.0, |value| {
         return Some(Columns(module.with(generators.with_target_of(&in_whole))));
     }
     let columns = value.as_object().or(value.as_object::<ModuleBasis>().map(|basis| &basis.columns));
-    columns.cloned().or_else(|| value.as_object::<GroebnerBasis>().map(|basis| basis.ideal.row())).map(Columns)
+    columns.cloned().or_else(|| value.as_object::<GroebnerBasis>().map(|basis| basis.row_of(&basis.ideal))).map(Columns)
 });
 
 fn basis(cx: &Interpreter, matrix: &Matrix) -> Result<Matrix> {
@@ -116,6 +116,6 @@ builtin! {
     /// The matrix that takes the generators of an ideal or a module to its Gröbner basis.
     ///
     /// > R = QQ[x,y]; I = ideal(x^2 - y, x*y - 1); getChangeMatrix gb(I, ChangeMatrix => true)
-    fn getChangeMatrix(cx, G: &GroebnerBasis) -> Matrix { divide(cx, &G.listed(cx.watch())?.row(), &G.ideal.row())?.0 }
+    fn getChangeMatrix(cx, G: &GroebnerBasis) -> Matrix { divide(cx, &G.row(cx.watch())?, &G.row_of(&G.ideal))?.0 }
     fn getChangeMatrix(cx, G: &ModuleBasis) -> Matrix { divide(cx, &G.elements, &G.columns)?.0 }
 }
