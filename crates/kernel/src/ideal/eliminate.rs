@@ -2,6 +2,7 @@
 
 use super::Ideal;
 use crate::factor::fields;
+use crate::field::Domain;
 use crate::poly::{Block, MonomialOrder, Polynomial, Renumbering, Ring};
 use crate::{Result, Watch};
 
@@ -83,6 +84,13 @@ impl Ideal {
 
     /// The polynomials of `source` that land in this ideal when their variables are replaced by the images.
     pub fn preimage(&self, source: &Ring, images: &[Polynomial], watch: &Watch) -> Result<Self> {
+        if self.is_zero() && *source.domain() == Domain::Integers && self.ring().domain() == source.domain() {
+            // By Gauss's lemma, a principal kernel over QQ has the same primitive generator over ZZ.
+            let [from, to] = [source, self.ring()].map(|ring| ring.with_domain(Domain::Rationals));
+            if let basis @ ([] | [_]) = Self::zero(&to).preimage(&from, images, watch)?.basis(watch)? {
+                return Ok(Self::from_reduced_basis(source, basis.to_vec()));
+            }
+        }
         let fractions: Vec<_> = images.iter().map(|f| (f.clone(), self.ring().one())).collect();
         self.preimage_under_fractions(source, &fractions, watch)
     }
