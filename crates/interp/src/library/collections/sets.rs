@@ -53,7 +53,7 @@ builtin! {
     }
     fn "-"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::saturating_sub)? }
     fn "*"(_, A: &Table, B: &Table) -> Table { combine_counts(A, B, i64::min)? }
-    fn "-"(_, L: &[Value], S: &Table) -> Value { polled(L).filter(|x| !S.entries.contains_key(*x)).cloned().collect() }
+    fn "-"(_, L: &[Value], S: &Table) -> Value { polled(L).filter(|x| !S.entries.contains_key(x)).cloned().collect() }
     fn "-"(_, S: &Table, L: &[Value]) -> Table { combine_counts(S, &Table::set(L.to_vec()), i64::saturating_sub)? }
     fn "**"(_, A: &Table, B: &Table) -> Table { product(A, B)? }
     fn "^**"(_, S: &Table, n: u32) -> Table {
