@@ -14,13 +14,18 @@ impl Subquotient {
         if let Some(Origin::Schreyer(totals)) = self.origin() { totals } else { &[] }
     }
 
+    /// Columns of the ambient module, in its order.
+    pub(super) fn in_own_order(&self, columns: GradedMatrix) -> GradedMatrix {
+        if self.schreyer_totals().is_empty() { columns } else { columns.with_ends(&self.ambient(), None) }
+    }
+
     /// If this is a free module in Schreyer's order, the diagonal matrix of the monomials that its generators stand
     /// for. Otherwise a matrix of no rows.
     pub fn schreyer_order(&self) -> GradedMatrix {
         let entry = |(row, total): (usize, &Vec<u32>)| vec![(row, self.ring.polynomials().term(total, Scalar::ONE))];
         let mut columns: Vec<_> = self.schreyer_totals().iter().enumerate().map(entry).collect();
         let rows = columns.len();
-        columns.resize(self.degrees().len(), Vec::new());
+        columns.resize(self.ambient().degrees().len(), Vec::new());
         GradedMatrix::new(&self.ring, Matrix::from_sparse(rows, columns))
     }
 }
@@ -40,7 +45,8 @@ impl GradedMatrix {
 
     /// Empty unless the target is in Schreyer's order.
     pub(super) fn schreyer_totals(&self) -> &[Vec<u32>] {
-        self.made[0].as_deref().map_or(&[], Subquotient::schreyer_totals)
+        let target = self.made[0].as_deref().filter(|target| target.ring.polynomials() == self.ring.polynomials());
+        target.map_or(&[], Subquotient::schreyer_totals)
     }
 
     /// Takes over a target in Schreyer's order.

@@ -33,12 +33,13 @@ impl Subquotient {
 
     /// Another subquotient of the same ambient module.
     fn with_parts(&self, generators: Option<GradedMatrix>, relations: Option<GradedMatrix>) -> Self {
-        Self { generators, relations, origin: None, known: Arc::default(), ..self.clone() }
+        let origin = self.origin.clone().filter(|origin| matches!(origin.0, Origin::Schreyer(_)));
+        Self { generators, relations, origin, known: Arc::default(), ..self.clone() }
     }
 
     /// Another submodule of the same module. Elements that stand for maps still do.
     fn with_generators(&self, generators: Option<GradedMatrix>) -> Self {
-        let origin = self.origin.clone().filter(|origin| matches!(origin.0, Origin::Hom(..)));
+        let origin = self.origin.clone().filter(|origin| matches!(origin.0, Origin::Hom(..) | Origin::Schreyer(_)));
         Self { origin, ..self.with_parts(generators, self.relations.clone()) }
     }
 
@@ -154,9 +155,9 @@ impl Subquotient {
     /// Columns of the ambient module, as a map of degree 0. Their source is kept if that makes them homogeneous.
     fn adopt(&self, columns: &GradedMatrix) -> GradedMatrix {
         if *columns.target_degrees() == *self.ambient && columns.degree().is_zero() && columns.fits_degrees() {
-            return columns.graded_like(columns);
+            return self.in_own_order(columns.graded_like(columns));
         }
-        columns.onto(&self.ambient)
+        self.in_own_order(columns.onto(&self.ambient))
     }
 
     /// What these columns of the ambient module generate, modulo the same relations.
