@@ -10,6 +10,7 @@ pub(crate) mod fields;
 mod integers;
 mod multivariate;
 mod rank;
+mod resultant;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod univariate;

@@ -241,3 +241,32 @@ fn lifted_cofactors_are_those_of_euclid_whatever_the_primes() {
         check(&f, &ring.add(&f, &ring.scale(&ring.variable(1), &c.into())))
     });
 }
+
+#[test]
+fn a_resultant_is_the_same_with_parameters_as_variables() {
+    let (watch, mut random) = (&Watch::default(), Random::new(0));
+    for domain in [Domain::Integers, Domain::Rationals, prime(5)] {
+        let ring = Ring::new(fractions(domain, 1), MonomialOrder::grevlex(2));
+        for degree in [0, 1, 2, 2, 2] {
+            let [f, g] = [degree, 2].map(|degree| random_polynomial(&ring, 3, degree, &mut random));
+            assert_eq!(ring.resultant(&f, &g, 0, watch), ring.direct_resultant(&f, &g, 0, watch));
+        }
+    }
+}
+
+#[test]
+fn conjugate_factors_over_an_enlarged_galois_field_are_joined() {
+    let watch = &Watch::default();
+    for domain in [galois(2, 2), galois(5, 2), galois(2, 8)] {
+        let (ring, mut random) = (Ring::new(domain.clone(), MonomialOrder::grevlex(2)), Random::new(0));
+        for degree in [2, 3] {
+            // An irreducible form in x and y + 1, which splits over an extension of its degree.
+            let irreducible = algebraic::random_irreducible(&line(domain.clone()), degree, watch).unwrap();
+            let form = ring.from_terms(irreducible.terms().map(|(m, c)| ([m[0], degree - m[0]], c)));
+            let shifted = [ring.variable(0), ring.add(&ring.variable(1), &ring.one())];
+            let f = ring.substitute(&form, &shifted, watch).unwrap();
+            let product = ring.mul(&f, &random_polynomial(&ring, 4, 2, &mut random), watch).unwrap();
+            assert!(factor(&ring, &product, watch).unwrap().factors.contains(&(f, 1)));
+        }
+    }
+}

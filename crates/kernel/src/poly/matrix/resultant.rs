@@ -41,8 +41,14 @@ impl Ring {
         }))
     }
 
-    /// The determinant of the Sylvester matrix; zero if either polynomial is.
-    pub fn resultant(&self, f: &Polynomial, g: &Polynomial, variable: usize, watch: &Watch) -> Result<Polynomial> {
+    /// The [resultant](Self::resultant), by arithmetic in the ring's own coefficients.
+    pub(crate) fn direct_resultant(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        variable: usize,
+        watch: &Watch,
+    ) -> Result<Polynomial> {
         if f.is_zero() || g.is_zero() {
             return Ok(Polynomial::ZERO);
         }
