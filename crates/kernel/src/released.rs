@@ -4,7 +4,9 @@
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use crate::field::unfinished::ESCAPE;
-use crate::{Error, Result};
+use crate::module::HilbertSeries;
+use crate::poly::{Laurent, Polynomial};
+use crate::{Error, Result, Watch};
 
 impl Error {
     /// Leaves an operation that has no `Result` for the nearest [`catch_errors`].
@@ -26,4 +28,28 @@ pub fn catch_errors<T>(work: impl FnOnce() -> T) -> Result<T> {
         Ok(error) => *error,
         Err(panic) => resume_unwind(panic),
     })
+}
+
+fn without_negative_powers(f: Laurent) -> Result<Polynomial> {
+    f.as_polynomial().cloned().ok_or_else(|| Error::invalid("this Hilbert series has negative powers of T"))
+}
+
+impl HilbertSeries {
+    /// The numerator, which must have no negative power.
+    #[deprecated(note = "use `laurent_numerator`")]
+    pub fn numerator(&self) -> Result<Polynomial> {
+        without_negative_powers(self.laurent_numerator()?)
+    }
+
+    /// The distinct factors, each with its power. They must have no negative power.
+    #[deprecated(note = "use `laurent_denominator`")]
+    pub fn denominator(&self) -> Result<Vec<(Polynomial, u64)>> {
+        self.laurent_denominator()?.into_iter().map(|(f, power)| Ok((without_negative_powers(f)?, power))).collect()
+    }
+
+    /// The terms of the power series whose weight is below `order`. They must have no negative power.
+    #[deprecated(note = "use `laurent_expansion`")]
+    pub fn expanded(&self, order: i64, watch: &Watch) -> Result<Polynomial> {
+        without_negative_powers(self.laurent_expansion(order, watch)?)
+    }
 }

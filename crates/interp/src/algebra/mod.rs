@@ -3,6 +3,7 @@
 mod arithmetic;
 mod fractions;
 mod ideal;
+mod laurent;
 mod map;
 mod matrix;
 mod module;
@@ -15,6 +16,7 @@ use std::ops::{Deref, DerefMut};
 pub(crate) use arithmetic::{arithmetic, from_digits, is_arithmetic, on_rationals, rational_power, sum};
 pub(crate) use gbs_kernel::module::Multidegree;
 pub(crate) use ideal::{GroebnerBasis, Ideal};
+pub(crate) use laurent::Laurent;
 pub(crate) use map::RingMap;
 pub(crate) use matrix::{Matrix, Operation, in_halves};
 pub(crate) use module::{Module, between};

@@ -10,6 +10,7 @@ pub(crate) fn with_article(class: &str) -> String {
         "MethodFunction" | "FunctionClosure" => "function",
         "PolynomialRing" | "QuotientRing" | "FractionField" | "GaloisField" => "ring",
         "GroebnerBasis" => "Gröbner basis",
+        "LaurentPolynomial" => "Laurent polynomial",
         "Nothing" => return "null".to_owned(),
         _ => &class
             .chars()

@@ -7,10 +7,10 @@ use gbs_syntax::Operator;
 
 use super::shortcuts::on_small_integers;
 use super::{Interpreter, shallow};
-use crate::algebra::{arithmetic, sum};
+use crate::algebra::{Laurent, arithmetic, sum};
 use crate::base::Result;
 use crate::resolve::{Link, Node, NodeKind};
-use crate::value::{Function, Table, Value};
+use crate::value::{Function, Ring, Table, Value};
 
 /// From this many terms on, a sum is made in one pass and not term by term.
 const LONG_SUM: usize = 4;
@@ -102,6 +102,12 @@ impl Interpreter {
         if self.denominators.is_some() {
             self.note_denominator(operator, left, right);
         }
+        if let (Operator::Power, Value::Element(base), Value::Integer(exponent)) = (operator, left, right)
+            && exponent.is_negative()
+            && self.is_series_ring(&base.ring)
+        {
+            return Laurent::of_element(base).power(exponent, self.watch());
+        }
         Ok(match operator {
             Operator::Identical => (left == right).into(),
             Operator::NotIdentical => (left != right).into(),
@@ -122,6 +128,11 @@ impl Interpreter {
                 None => self.overloaded(operator, left, right)?,
             },
         })
+    }
+
+    /// Whether it is the ZZ[T] of Hilbert series, whose variables have inverses.
+    fn is_series_ring(&self, ring: &Ring) -> bool {
+        self.shared_rings.values().any(|shared| shared == ring) && *ring.ground() == Ring::integers()
     }
 
     /// `None` for two sets or tallies of which neither contains the other.

@@ -13,7 +13,7 @@ simple = {null, true, 2, -2, 2^40, 2^70, 1/2, sqrt 2, infinity, "a", symbol s, A
     M, gens I, matrix {{1, 2}}, matrix {{1, 2}, {3, 4}}, mutableMatrix M, M_0,
     gb M, R^2, R^1/I, image gens I, id_(R^1/I), a => R^1, map(R, R), monoid R,
     print, List, T, new T from {1}, new U from {1 => 2}, set {1}, hashTable {1 => 2}, new MutableList from {1},
-    new MutableHashTable, "a" || "b", factor 6, stdio, id, hilbertSeries I, hilbertPolynomial ideal x,
+    new MutableHashTable, "a" || "b", factor 6, stdio, id, hilbertSeries I, poincare R^{1}, hilbertPolynomial ideal x,
     res I, (res I).dd, betti I, Ext, graph {{1, 2}}, staircase I, (v_1 = 1; v), x => 1, x => sqrt 2, 1 => 2, (0, 0) => x};
 lists = apply(simple, a -> {a}) | apply(simple, a -> {a, a}) | apply(simple, a -> {{a}});
 simple | lists | {{1, x}, {I, x}, {1, 2, 3}, (1, 2), (1, 2, 3), (x, y), (x, y, x), (I, I), [1], [1, 2], [x], {(1, 2)}}

@@ -17,6 +17,7 @@ const CLASSES: &[(&str, &[&str])] = &[
     ("Thing", &["Ideal", "GroebnerBasis", "Matrix", "MutableMatrix", "Vector", "Module"]),
     ("Thing", &["ProjectiveHilbertPolynomial", "Complex", "ComplexMap"]),
     ("Number", &["AlgebraicNumber", "InfiniteNumber"]),
+    ("RingElement", &["LaurentPolynomial"]),
     ("Net", &["String"]),
     ("Function", &["FunctionClosure", "MethodFunction"]),
     ("Type", &["Ring", "SelfInitializingType"]),

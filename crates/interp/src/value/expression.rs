@@ -39,8 +39,10 @@ impl Expression {
 
     /// A power as one factor among others. The prompt spares a variable the brackets that `toString` gives it.
     fn as_factor(&self, style: Style) -> Markup {
-        let is_bracketed =
-            matches!(&self.parts[0], Value::Element(base) if !style.is_spaced() || base.variable_index().is_none());
+        let is_bracketed = match &self.parts[0] {
+            Value::Element(base) => !style.is_spaced() || base.variable_index().is_none(),
+            base => matches!(base, Value::Object(_)),
+        };
         let base = self.parts[0].show(style).bracketed_if(is_bracketed);
         if self.parts[1].as_i64() == Some(1) { base } else { base.power(self.parts[1].show(style)) }
     }

@@ -1,13 +1,14 @@
 //! Hilbert series, with one variable for each grading.
 //!
 //! A [`HilbertNumerator`] has one variable, so a multidegree is coded as one integer, with its entries as the digits.
+//! Each digit has its own range, which starts below 0 where degrees can be negative.
 
 use rustc_hash::FxHashMap;
 
 use super::LeadingTerms;
 use crate::field::Domain;
 use crate::number::Integer;
-use crate::poly::{Block, HilbertNumerator, MonomialOrder, Polynomial, Ring, monomial};
+use crate::poly::{Block, HilbertNumerator, Laurent, MonomialOrder, Ring, monomial};
 use crate::{Error, Result, Watch};
 
 /// A numerator over a factor 1 − T^w for each of some degrees w.
@@ -15,44 +16,71 @@ use crate::{Error, Result, Watch};
 pub struct HilbertSeries {
     ring: Ring,
     heft: Vec<i64>,
-    /// The place value of each entry of a degree, ascending.
-    places: Vec<i64>,
+    coding: Coding,
     numerator: HilbertNumerator,
     /// The code of each w, with the factors ascending.
     degrees: Vec<i64>,
 }
 
-/// Place values with room for every degree in the series of these leading terms.
-fn place_values(leading: &LeadingTerms) -> Result<Vec<i64>> {
-    let (ring, shifts) = (&leading.ring, leading.pieces.iter().flat_map(|piece| &piece.shift.0));
-    if ring.degrees().iter().flatten().any(|&entry| entry < 0) || shifts.clone().any(Integer::is_negative) {
-        return Err(Error::invalid("a Hilbert series here cannot have negative powers of T"));
+#[derive(Clone, Debug)]
+struct Coding {
+    /// The place value of each entry of a degree, ascending.
+    places: Vec<i64>,
+    /// The least value of each entry but the last, which has no bounds.
+    lowest: Vec<i64>,
+}
+
+impl Coding {
+    /// With room for every degree in the series of these leading terms.
+    fn of(leading: &LeadingTerms) -> Result<Self> {
+        // Each term is a shift times the degree of a divisor of the lcm of the corners and the variables.
+        let (ring, pieces) = (&leading.ring, &leading.pieces);
+        let corners = pieces.iter().flat_map(|piece| piece.staircase.corners());
+        let top = corners.fold(vec![1; ring.degrees().len()], |top, corner| monomial::lcm(&top, corner));
+        let word = |n: Integer| n.to_i64().ok_or_else(|| Error::TooLarge("this Hilbert series".into()));
+        let (mut places, mut lowest) = (vec![1], Vec::new());
+        for entry in 0..ring.degree_length().saturating_sub(1) {
+            let shifts = pieces.iter().map(|piece| piece.shift.0[entry].clone()).chain([Integer::ZERO]);
+            let (mut low, mut high) = (shifts.clone().min().unwrap_or_default(), shifts.max().unwrap_or_default());
+            for (degree, &power) in ring.degrees().iter().zip(&top) {
+                let end = if degree[entry] < 0 { &mut low } else { &mut high };
+                *end += &(Integer::from(degree[entry]) * Integer::from(power));
+            }
+            places.push(word(Integer::from(places[entry]) * (&high - &low + Integer::ONE))?);
+            lowest.push(word(low)?);
+        }
+        Ok(Self { places, lowest })
     }
-    // No term of the numerator or the denominator lies above the lcm of the corners and the variables.
-    let corners = leading.pieces.iter().flat_map(|piece| piece.staircase.corners());
-    let top = corners.fold(vec![1; ring.degrees().len()], |top, corner| monomial::lcm(&top, corner));
-    let highest_shift = shifts.max().cloned().unwrap_or_default();
-    let mut places = vec![Integer::ONE];
-    for entry in ring.monomial_degree(&top).0.iter().take(ring.degree_length().saturating_sub(1)) {
-        places.push(&places[places.len() - 1] * (entry + &highest_shift + Integer::ONE));
+
+    fn decode(&self, mut code: i128) -> Vec<i128> {
+        let mut entries = Vec::with_capacity(self.places.len());
+        for (places, &lowest) in self.places.windows(2).zip(&self.lowest) {
+            let (base, lowest) = (i128::from(places[1] / places[0]), i128::from(lowest));
+            entries.push((code - lowest).rem_euclid(base) + lowest);
+            code = (code - lowest).div_euclid(base);
+        }
+        entries.push(code);
+        entries
     }
-    let words: Option<Vec<i64>> = places.iter().map(Integer::to_i64).collect();
-    words.ok_or_else(|| Error::TooLarge("this Hilbert series".into()))
 }
 
 impl HilbertSeries {
-    /// The series with a factor for each variable. The ring must have a heft, and no degree may be negative.
+    /// The series with a factor for each variable. The ring must have a heft.
     pub fn of(leading: &LeadingTerms, watch: &Watch) -> Result<Self> {
-        let (mut heft, places) = (leading.ring.require_heft()?.to_vec(), place_values(leading)?);
-        heft.resize(places.len(), 1);
-        let weights = if heft.len() == 1 { vec![-1] } else { heft.iter().map(|weight| -weight).collect() };
+        let (mut heft, coding) = (leading.ring.require_heft()?.to_vec(), Coding::of(leading)?);
+        heft.resize(coding.places.len(), 1);
+        let weights = match heft[..] {
+            [weight] => vec![if weight < 0 { 1 } else { -1 }],
+            _ => heft.iter().map(|weight| -weight).collect(),
+        };
         let order = MonomialOrder::new(heft.len(), vec![Block::Weights(weights), Block::Lex(heft.len())])?;
-        let (numerator, degrees) = (leading.numerator(&places, watch)?, leading.ring.variable_weights(&places)?);
-        let mut series = Self { ring: Ring::new(Domain::Integers, order), heft, places, numerator, degrees };
-        let with_power = |&code: &i64| Ok((series.exponents(code.into())?, code));
-        let mut factors = series.degrees.iter().map(with_power).collect::<Result<Vec<_>>>()?;
-        factors.sort_by(|a, b| series.ring.order().compare(&a.0, &b.0));
-        series.degrees = factors.into_iter().map(|(_, code)| code).collect();
+        let (ring, numerator) = (Ring::new(Domain::Integers, order), leading.numerator(&coding.places, watch)?);
+        let degrees = leading.ring.variable_weights(&coding.places)?;
+        let mut series = Self { ring, heft, coding, numerator, degrees: Vec::new() };
+        let with_rank = |code: i64| Ok((-series.weight(code)?, series.coding.decode(code.into()), code));
+        let mut factors = degrees.into_iter().map(with_rank).collect::<Result<Vec<_>>>()?;
+        factors.sort();
+        series.degrees = factors.into_iter().map(|(.., code)| code).collect();
         Ok(series)
     }
 
@@ -61,13 +89,13 @@ impl HilbertSeries {
         &self.ring
     }
 
-    /// A polynomial of [`ring`](Self::ring).
-    pub fn numerator(&self) -> Result<Polynomial> {
+    /// The numerator, in the variables of [`ring`](Self::ring).
+    pub fn laurent_numerator(&self) -> Result<Laurent> {
         self.polynomial(self.numerator.terms())
     }
 
-    /// The distinct factors, each with its power.
-    pub fn denominator(&self) -> Result<Vec<(Polynomial, u64)>> {
+    /// The distinct factors of the denominator, each with its power.
+    pub fn laurent_denominator(&self) -> Result<Vec<(Laurent, u64)>> {
         let factor = |code: i64| self.polynomial([(0, &Integer::ONE), (code.into(), &-Integer::ONE)]);
         self.degrees.chunk_by(|a, b| a == b).map(|run| Ok((factor(run[0])?, run.len() as u64))).collect()
     }
@@ -86,50 +114,50 @@ impl HilbertSeries {
     }
 
     /// The terms of the power series whose weight under the heft is below `order`.
-    pub fn expanded(&self, order: i64, watch: &Watch) -> Result<Polynomial> {
+    pub fn laurent_expansion(&self, order: i64, watch: &Watch) -> Result<Laurent> {
+        let (ring, order) = (&self.ring, i128::from(order));
         if let [weight @ (1..)] = self.heft[..] {
-            let count = (order.max(0) as usize).div_ceil(weight as usize);
-            return self.polynomial((0..).zip(&self.numerator.series(&self.degrees, count, watch)?));
+            let lowest = self.numerator.terms().next().map_or(0, |(degree, _)| degree);
+            let mut raised = HilbertNumerator::default();
+            raised.add_multiple(&self.numerator, -lowest, &Integer::ONE);
+            let highest = (order - 1).div_euclid(weight.into());
+            let count = usize::try_from((highest + 1 - lowest).max(0)).unwrap_or(usize::MAX);
+            return self.polynomial((lowest..).zip(&raised.series(&self.degrees, count, watch)?));
         }
-        let is_low = |exponents: &[u32]| monomial::weight(exponents, &self.heft) < i128::from(order);
-        let (ring, mut series) = (&self.ring, self.numerator()?.filter(is_low));
+        let mut series = self.laurent_numerator()?.below(ring, &self.heft, order);
         for &degree in &self.degrees {
             // 1/(1 − t) = (1 + t)(1 + t²)(1 + t⁴)⋯
-            let mut power = self.polynomial([(degree.into(), &Integer::ONE)])?;
-            while is_low(power.monomial(0)) {
-                series = ring.add(&series, &ring.mul(&series, &power, watch)?.filter(is_low));
-                power = ring.mul(&power, &power, watch)?;
+            let (t, weight) = (self.polynomial([(degree.into(), &Integer::ONE)])?, self.weight(degree)?);
+            for exponent in (0..u64::BITS).map(|doublings| 1 << doublings) {
+                let low = series.below(ring, &self.heft, order - weight * i128::from(exponent));
+                if low.numerator().is_zero() {
+                    break;
+                }
+                series = series.plus(&low.times(&t.power(exponent, ring, watch)?, ring, watch)?, ring)?;
             }
         }
         Ok(series)
     }
 
-    fn decode(&self, mut code: i128) -> Vec<i128> {
-        let mut entries = vec![0; self.places.len()];
-        for (entry, &place) in entries.iter_mut().zip(&self.places).rev() {
-            (*entry, code) = (code / i128::from(place), code % i128::from(place));
-        }
-        entries
-    }
-
-    fn exponents(&self, code: i128) -> Result<Vec<u32>> {
-        self.decode(code).into_iter().map(|entry| monomial::exponent(entry.try_into().unwrap_or(u64::MAX))).collect()
+    /// The weight under the heft of a variable's coded degree.
+    fn weight(&self, code: i64) -> Result<i128> {
+        let (exponents, _) = self.polynomial([(code.into(), &Integer::ONE)])?.term(0);
+        Ok(exponents.iter().zip(&self.heft).map(|(&entry, &weight)| i128::from(entry) * i128::from(weight)).sum())
     }
 
     /// The polynomial with these coded degrees and coefficients.
-    fn polynomial<'a>(&self, terms: impl IntoIterator<Item = (i128, &'a Integer)>) -> Result<Polynomial> {
-        let term = |(code, coefficient): (i128, &Integer)| Ok((self.exponents(code)?, coefficient.clone().into()));
-        Ok(self.ring.from_terms(terms.into_iter().map(term).collect::<Result<Vec<_>>>()?))
+    fn polynomial<'a>(&self, terms: impl IntoIterator<Item = (i128, &'a Integer)>) -> Result<Laurent> {
+        let term = |(code, coefficient): (i128, &Integer)| (self.coding.decode(code), coefficient.clone().into());
+        Laurent::from_terms(&self.ring, terms.into_iter().map(term).collect())
     }
 
     /// Whether 1 − T^`step` divides the numerator: whether its coefficients cancel along each line in that direction.
     /// The codes alone cannot tell, since a carry joins different lines.
     fn has_factor(&self, step: i64) -> bool {
-        let (step, mut lines) = (self.decode(step.into()), FxHashMap::<Vec<i128>, Integer>::default());
+        let (step, mut lines) = (self.coding.decode(step.into()), FxHashMap::<Vec<i128>, Integer>::default());
         for (code, coefficient) in self.numerator.terms() {
-            let degree = self.decode(code);
-            let steps = degree.iter().zip(&step).filter_map(|(entry, step)| entry.checked_div(*step));
-            let steps = steps.min().unwrap_or(0);
+            let degree = self.coding.decode(code);
+            let steps = degree.iter().zip(&step).find_map(|(entry, step)| entry.checked_div_euclid(*step)).unwrap_or(0);
             let start = degree.iter().zip(&step).map(|(entry, step)| entry - steps * step).collect();
             *lines.entry(start).or_default() += coefficient;
         }

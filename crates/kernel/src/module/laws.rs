@@ -46,7 +46,8 @@ fn bases_series_and_polynomials_count_what_the_hilbert_function_does() -> Result
         let ring = graded_ring(&mut sampler);
         let module = forms(&mut sampler, &ring, (2, 2), watch)?.cokernel(watch)?;
         let leading = LeadingTerms::of_module(&module, watch)?;
-        let series = HilbertSeries::of(&leading, watch)?.reduced(watch)?.expanded(5, watch)?;
+        let series = HilbertSeries::of(&leading, watch)?.reduced(watch)?.laurent_expansion(5, watch)?;
+        let series = series.as_polynomial().unwrap();
         for d in 0..5 {
             let count = leading.hilbert_function(&degree(d), watch)?;
             let (basis, _) = module.monomial_basis([Some(degree(d)), Some(degree(d))], &[0, 1, 2], watch)?;

@@ -90,15 +90,18 @@ impl HilbertNumerator {
         product
     }
 
-    /// The quotient by 1 − T^`degree`, if it is exact. The degree is positive.
+    /// The quotient by 1 − T^`degree`, if it is exact. The degree is not 0.
     pub fn over_one_minus_power(&self, degree: i64, watch: &Watch) -> Result<Option<Self>> {
-        let degree = i128::from(degree);
+        // 1/(1 − T^−d) = −T^d/(1 − T^d)
+        let (shift, sign) = if degree < 0 { (-i128::from(degree), -Integer::ONE) } else { (0, Integer::ONE) };
+        let degree = i128::from(degree).abs();
         let mut folded = Self::default();
         self.terms().for_each(|(power, coefficient)| folded.add_term(power.rem_euclid(degree), coefficient));
         if !folded.is_zero() {
             return Ok(None);
         }
-        let (mut rest, mut quotient) = (self.clone(), Self::default());
+        let (mut rest, mut quotient) = (Self::default(), Self::default());
+        rest.add_multiple(self, shift, &sign);
         while let Some((power, coefficient)) = rest.0.pop_first() {
             watch.check()?;
             watch.afford(quotient.0.len() as f64 * 256.0, "the reduced Hilbert series")?;

@@ -2,7 +2,7 @@
 
 use gbs_kernel::module;
 
-use super::shared::{advised, shared_ring};
+use super::shared::shared_ring;
 use crate::argument::Degree;
 use crate::prelude::*;
 
@@ -26,9 +26,7 @@ impl HilbertSeries {
     }
 
     pub(crate) fn of_terms(cx: &mut Interpreter, terms: &module::LeadingTerms) -> Result<Self> {
-        let hint = "`hilbertFunction`, `hilbertPolynomial` and `degree` take negative degrees too";
-        let series = module::HilbertSeries::of(terms, cx.watch());
-        let series = series.map_err(advised(hint))?;
+        let series = module::HilbertSeries::of(terms, cx.watch())?;
         let (letter, order) = (cx.symbol("T"), series.ring().order().clone());
         let variables = match order.variables() {
             1 => vec![Variable::new(letter)],
@@ -39,9 +37,9 @@ impl HilbertSeries {
     }
 
     fn new(ring: Ring, kernel: module::HilbertSeries) -> Result<Self> {
-        let factors = kernel.denominator()?;
-        let powers = factors.iter().map(|(factor, power)| (ring.element(factor.clone()).into(), *power));
-        let parts = [ring.element(kernel.numerator()?).into(), Expression::product(powers).into()];
+        let factors = kernel.laurent_denominator()?;
+        let powers = factors.iter().map(|(factor, power)| (ring.laurent(factor.clone()), *power));
+        let parts = [ring.laurent(kernel.laurent_numerator()?), Expression::product(powers).into()];
         Ok(Self { ring, kernel, parts, distinct_factors: factors.len() })
     }
 
@@ -105,13 +103,13 @@ builtin! {
 
     /// The generating function of `hilbertFunction`, as a fraction with a factor 1 - T^w for each variable's degree w.
     /// `Reduce => true` cancels factors, and `Order => n` gives the terms below T^n.
-    /// A ring with multidegrees has T_0, T_1 and so on.
+    /// A ring with multidegrees has T_0, T_1 and so on. Negative degrees give negative powers.
     ///
     /// > R = QQ[x,y,z]; hilbertSeries ideal(x*z - y^2)
     fn hilbertSeries(cx, I: Graded; Reduce: bool = false, Order: Degree = Degree(None)) -> Value {
         let series = HilbertSeries::of(cx, &I)?;
         match Order.single()? {
-            Some(order) => series.ring.element(series.kernel.expanded(order, cx.watch())?).into(),
+            Some(order) => series.ring.laurent(series.kernel.laurent_expansion(order, cx.watch())?),
             _ if Reduce => series.reduced(cx)?.into(),
             _ => series.into(),
         }
