@@ -57,8 +57,9 @@ impl Arithmetic for Signed {
         self.field.signed(self.field.sub(self.field.unsigned(a), self.field.unsigned(b)))
     }
 
-    fn neg(&self, a: &i32) -> i32 {
-        self.sub(&0, a)
+    #[inline]
+    fn neg(&self, &a: &i32) -> i32 {
+        if self.field.prime() == 2 { a } else { -a }
     }
 
     #[inline]
@@ -83,7 +84,8 @@ impl Arithmetic for Signed {
 
     #[inline]
     fn reduce(&self, &sum: &i64) -> i32 {
-        self.field.signed(self.field.reduce_signed(sum))
+        // Adding p² spares a branch on the sign, which no processor could predict.
+        self.field.signed(self.field.reduce((sum + i64::from(self.field.prime()).pow(2)) as u64))
     }
 
     #[inline]

@@ -10,6 +10,9 @@ use super::sugar::Degrees;
 use crate::Result;
 use crate::poly::{Packed, Packing, Polynomial};
 
+/// Enough for a small basis, whose time would otherwise go into growing its lists.
+const FIRST_ROOM: usize = 16;
+
 pub(super) struct Pair {
     pub sugar: u64,
     pub stage: Stage,
@@ -52,7 +55,8 @@ pub(super) struct Pairs<'a> {
     /// How many pairs wait in the queues, and how many of them the goal waits for.
     queued: usize,
     needed: usize,
-    excesses: Vec<u64>,
+    /// For packed monomials that are soon done with.
+    room: Vec<u64>,
 }
 
 impl<'a> Pairs<'a> {
@@ -63,17 +67,19 @@ impl<'a> Pairs<'a> {
             degrees,
             goal,
             skips_coprime: rows == 1 || body == 1 && matches!(goal, Goal::Cofactors { .. }),
-            surplus: Vec::new(),
+            surplus: Vec::with_capacity(FIRST_ROOM),
             current: Vec::new(),
             queues: (0..rows).map(|_| Queue::default()).collect(),
             queued: 0,
             needed: 0,
-            excesses: Vec::new(),
+            room: Vec::with_capacity(FIRST_ROOM),
         };
         // Of generators with one lead, the first is then taken first.
         for (index, f) in generators.iter().enumerate().rev() {
             let Some(sugar) = f.monomials().map(|term| degrees.term(term)).max() else { continue };
-            let lcm = Packed::from_slice(&packing.pack_all(f.monomials().take(1))?);
+            pairs.room.clear();
+            packing.pack(f.monomial(0), &mut pairs.room)?;
+            let lcm = Packed::from_slice(&pairs.room);
             let stage = goal.stage(Some(index), degrees.part(packing, &lcm));
             pairs.push(Pair { sugar, stage, lcm, source: Source::Generator(index as u32) });
         }
@@ -150,19 +156,19 @@ impl<'a> Pairs<'a> {
             return Ok(());
         }
         self.drop_chains(leads, lead, degree);
-        let (mut lcm, own) = (Vec::new(), SmallVec::<[u32; 16]>::from_iter(packing.unpack(lead)));
+        let own = SmallVec::<[u32; 16]>::from_iter(packing.unpack(lead));
         let mut exponents = own.clone();
-        for partner in leads.partners(packing, lead, &mut self.excesses) {
+        for partner in leads.partners(packing, lead, &mut self.room) {
             if self.skips_coprime && packing.are_coprime(lead, leads.get(partner)) {
                 continue;
             }
             let both = own.iter().zip(packing.unpack(leads.get(partner)));
             exponents.iter_mut().zip(both).for_each(|(exponent, (&a, b))| *exponent = a.max(b));
-            lcm.clear();
-            packing.pack(&exponents, &mut lcm)?;
+            self.room.clear();
+            packing.pack(&exponents, &mut self.room)?;
             let sugar = self.degrees.term(&exponents).saturating_add(self.surplus[partner].max(self.surplus[new]));
             let source = Source::Elements(partner as u32, new as u32);
-            self.push(Pair { sugar, stage, lcm: Packed::from_slice(&lcm), source });
+            self.push(Pair { sugar, stage, lcm: Packed::from_slice(&self.room), source });
         }
         Ok(())
     }
