@@ -119,13 +119,15 @@ impl<'a, A: Arithmetic> Run<'a, A> {
             self.divisors.arithmetic.normalize(&mut packed.coefficients)?;
             self.divisors.push(packing, packed);
         }
+        drop(pairs);
         if *goal == Goal::Basis {
             results = self.divisors.leads.minimal_ascending(packing);
         }
         if goal.reduces_tails(degrees, generators) && self.reduce_tails(&results)?.is_none() {
             return Ok(None);
         }
-        let Divisors { arithmetic, mut elements, .. } = self.divisors;
+        let Divisors { arithmetic, mut elements, leads } = self.divisors;
+        drop(leads);
         let export = |&element: &usize| std::mem::take(&mut elements[element]).export(&arithmetic, packing);
         self.ring.domain().checked(Some(results.iter().map(export).collect()))
     }

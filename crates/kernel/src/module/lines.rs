@@ -104,17 +104,24 @@ impl GradedMatrix {
         by_entries: Direction,
         compare: &dyn Fn(&Polynomial, &Polynomial) -> Ordering,
     ) -> Vec<usize> {
-        let in_row = |row: usize, a: usize, b: usize| {
-            let (f, g) = (&self.plain()[(row, a)], &self.plain()[(row, b)]);
-            g.is_zero().cmp(&f.is_zero()).then_with(|| compare(f, g))
+        let by_rows = |a: usize, b: usize| {
+            let [mut left, mut right] = [a, b].map(|column| self.plain().nonzero_in(column).rev());
+            loop {
+                match (left.next(), right.next()) {
+                    (Some((i, f)), Some((j, g))) => match i.cmp(&j).then_with(|| compare(f, g)) {
+                        Ordering::Equal => {}
+                        ordering => return ordering,
+                    },
+                    (f, g) => return f.is_some().cmp(&g.is_some()),
+                }
+            }
         };
         let is_zero = |&column: &usize| self.plain().nonzero_in(column).next().is_none();
         let (zeros, mut columns): (Vec<usize>, Vec<usize>) = (0..self.columns()).partition(is_zero);
         let degrees = self.source_degrees();
         columns.order_by(|&a, &b| {
             let first = by_degree.map_or(Ordering::Equal, |direction| direction.apply(degrees[a].cmp(&degrees[b])));
-            let mut differences = (0..self.rows()).rev().map(|row| by_entries.apply(in_row(row, a, b)));
-            first.then_with(|| differences.find(|ordering| ordering.is_ne()).unwrap_or(Ordering::Equal))
+            first.then_with(|| by_entries.apply(by_rows(a, b)))
         });
         [zeros, columns].concat()
     }

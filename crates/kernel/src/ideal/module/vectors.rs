@@ -102,8 +102,21 @@ impl Vectors {
         self.vector(body.chain(unit.map(|row| (row, &one))))
     }
 
+    /// The entries of a single row go on sharing a table of monomials, as those of a large basis do.
     pub fn columns(&self, matrix: &Matrix) -> Vec<Polynomial> {
-        (0..matrix.columns()).map(|column| self.column(matrix, column, None)).collect()
+        let count = self.home.variables();
+        let is_plain = self.rows().count() == 1 && self.keeps_order && self.totals.is_empty() && count > 0;
+        let shared = matrix.nonzero().next().and_then(Polynomial::table).filter(|_| is_plain);
+        let with_rows =
+            |table: &Arc<Vec<u32>>| table.chunks(count).flat_map(|m| m.iter().copied().chain([0])).collect();
+        let table = Arc::new(shared.map(with_rows).unwrap_or_default());
+        let column = |column: usize| match shared.map(|shared| (shared, &matrix[(0, column)])) {
+            Some((shared, f)) if f.table().is_some_and(|own| Arc::ptr_eq(own, shared)) => {
+                f.terms_in_table(&Vec::from_iter(0..f.len() as u32), count + 1, &table)
+            }
+            _ => self.column(matrix, column, None),
+        };
+        (0..matrix.columns()).map(column).collect()
     }
 
     /// Each polynomial in each row of the ledger and of the body.
