@@ -84,13 +84,6 @@ impl Ideal {
 
     /// The polynomials of `source` that land in this ideal when their variables are replaced by the images.
     pub fn preimage(&self, source: &Ring, images: &[Polynomial], watch: &Watch) -> Result<Self> {
-        if self.is_zero() && *source.domain() == Domain::Integers && self.ring().domain() == source.domain() {
-            // By Gauss's lemma, a principal kernel over QQ has the same primitive generator over ZZ.
-            let [from, to] = [source, self.ring()].map(|ring| ring.with_domain(Domain::Rationals));
-            if let basis @ ([] | [_]) = Self::zero(&to).preimage(&from, images, watch)?.basis(watch)? {
-                return Ok(Self::from_reduced_basis(source, basis.to_vec()));
-            }
-        }
         let fractions: Vec<_> = images.iter().map(|f| (f.clone(), self.ring().one())).collect();
         self.preimage_under_fractions(source, &fractions, watch)
     }
@@ -109,6 +102,14 @@ impl Ideal {
         for (_, denominator) in images {
             if !denominator.is_zero() && !target.is_unit(denominator) && !poles.contains(&denominator) {
                 poles.push(denominator);
+            }
+        }
+        let is_integral = [source, target].iter().all(|ring| *ring.domain() == Domain::Integers);
+        if is_integral && self.is_zero() && images.iter().all(|(_, denominator)| denominator.is_one()) {
+            // By Gauss's lemma, a principal kernel over QQ has the same primitive generator over ZZ.
+            let [from, to] = [source, target].map(|ring| ring.with_domain(Domain::Rationals));
+            if let basis @ ([] | [_]) = Self::zero(&to).preimage_under_fractions(&from, images, watch)?.basis(watch)? {
+                return Ok(Self::from_reduced_basis(source, basis.to_vec()));
             }
         }
         let inverses = usize::from(!poles.is_empty());
